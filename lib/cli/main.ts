@@ -1,0 +1,19 @@
+import { Command } from 'commander';
+import { InputError } from '@/lib/model/errors';
+import { packageVersion } from '@/lib/system/package-root';
+import { COMMANDS } from './commands';
+
+const program = new Command('sotto')
+  .description('Pseudonymise transcripts, audio and video.')
+  .version(packageVersion(), '--version')
+  .showHelpAfterError('Add --help to see the options.');
+for (const register of COMMANDS) register(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // A system error (a missing file, a full disk) explains itself. For a bug, the stack is needed.
+  const expected = error instanceof InputError || (error instanceof Error && 'syscall' in error);
+  console.error('sotto:', expected ? error.message : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,34 @@
+/** From `start` up to `end`: UTF-16 code units in text, seconds in time. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Whether the ranges share anything. Ranges that only touch do not. */
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** Orders by start, and the wider first. */
+export function byPosition(a: Range, b: Range): number {
+  return a.start - b.start || b.end - a.end;
+}
+
+/** The same cover as sorted ranges that neither overlap nor touch. */
+export function unionOf(ranges: readonly Range[]): Range[] {
+  const union: Range[] = [];
+  for (const { start, end } of ranges.toSorted(byPosition)) {
+    const last = union.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else union.push({ start, end });
+  }
+  return union;
+}
+
+export function shifted(range: Range, by: number): Range {
+  return { start: range.start + by, end: range.end + by };
+}

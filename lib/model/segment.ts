@@ -1,0 +1,44 @@
+import type { Category } from './category';
+import type { Range } from './range';
+
+/** A range of a segment's text, with the time at which it is spoken. */
+export interface TimedWord extends Range {
+  time: Range;
+}
+
+/** A piece of a document's text. */
+export interface Segment {
+  /** The same each time that the same bytes are read. Made from position, never from content. */
+  id: string;
+  text: string;
+  /** The tier's name or, for hidden text, what it is ("Tier name", "Comment"). */
+  tier: string;
+  speaker?: string;
+  /** Seconds on the document's timeline. */
+  time?: Range;
+  words?: TimedWord[];
+  /** The segment that this one depends on: a word's utterance, a lemma's word. */
+  parentId?: string;
+  /** Set for text that a reader of the file does not see: a tier's name, a link's target. */
+  hidden?: true;
+  /** Set where the format itself says what the whole text is, as for an author's name. */
+  holds?: Category;
+}
+
+/** A recording that the source file refers to. */
+export interface MediaLink {
+  fileName: string;
+  /** Seconds into the recording at which the document's time 0 lies. */
+  offset: number;
+}
+
+/** What a reader finds in a source file. */
+export interface Content {
+  /** The id of the format that read it. */
+  format: string;
+  /** Visible text in reading order (by time where there are times), then hidden text. */
+  segments: Segment[];
+  media: MediaLink[];
+  /** What the user should know, such as pictures that cannot be checked. */
+  notices: string[];
+}

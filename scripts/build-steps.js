@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fingerprint, whenChanged } from './fingerprint.js';
+import { ROOT, run, runTool } from './run.js';
+
+/** Installs the locked packages, unless they are there. Needs nothing but Node and npm. */
+export function installPackages() {
+  whenChanged('node_modules/.sotto-stamp', ['package-lock.json'], () => {
+    console.error('Installing packages…');
+    const args = ['ci', '--include=dev', '--no-audit', '--no-fund'];
+    const npm = process.env.npm_execpath;
+    if (npm) run(process.execPath, [npm, ...args]);
+    else run('npm', args);
+  });
+}
+
+/** Tells `installPackages` that npm has just installed what the lock file says. */
+export function notePackagesInstalled() {
+  whenChanged('node_modules/.sotto-stamp', ['package-lock.json'], () => {});
+}
+
+function generateDatabaseClient() {
+  if (!fs.existsSync(path.join(ROOT, 'prisma/schema.prisma'))) return;
+  whenChanged('lib/server/db/generated/.stamp', ['prisma/schema.prisma', 'package.json'], () =>
+    runTool('prisma/build/index.js', ['generate'], { quiet: true }),
+  );
+}
+
+/**
+ * Compiles the command line and the server, unless that is done. Each build has a folder of its
+ * own that appears whole, so that commands started at the same time never load half of one.
+ * @returns {Promise<string>} The path of the entry point.
+ */
+export async function buildCore() {
+  const builds = path.join(ROOT, 'dist/core');
+  const folder = path.join(builds, fingerprint(['lib', 'prisma/schema.prisma', 'package.json']));
+  const entry = path.join(folder, 'main.js');
+  if (fs.existsSync(entry)) return entry;
+
+  generateDatabaseClient();
+  const { build } = await import('esbuild');
+  const draft = `${folder}.${process.pid}`;
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: ['lib/cli/main.ts'],
+    outdir: draft,
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    sourcemap: true,
+  });
+  try {
+    fs.renameSync(draft, folder);
+  } catch (error) {
+    fs.rmSync(draft, { recursive: true });
+    if (!fs.existsSync(entry)) throw error;
+  }
+  return entry;
+}
+
+/** Builds the pages into `out/`, unless that is done. */
+export function buildPages() {
+  const inputs = [
+    'app',
+    'components',
+    'workers',
+    'lib',
+    'public',
+    'next.config.js',
+    'package.json',
+  ];
+  whenChanged('out/.stamp', inputs, () => {
+    console.error('Building the pages. This takes about a minute, once…');
+    runTool('next/dist/bin/next', ['build'], { quiet: true });
+  });
+}

@@ -1,0 +1,18 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { onTestFinished } from 'vitest';
+import { packagePath } from '@/lib/system/package-root';
+
+/** Runs the real `sotto` command. */
+export function sotto(...args: string[]) {
+  return spawnSync(process.execPath, [packagePath('bin/sotto.js'), ...args], { encoding: 'utf8' });
+}
+
+/** An empty folder that is removed when the current test ends. */
+export function scratchFolder() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-test-'));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+  test: {
+    include: ['{lib,components,scripts}/**/*.test.ts'],
+    setupFiles: ['testing/seed.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
