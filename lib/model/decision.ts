@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { maskSchema } from './mask';
+
+const offset = z.int().nonnegative();
+const textRangeSchema = z.object({ segmentId: z.string(), start: offset, end: offset });
+
+const common = {
+  id: z.string(),
+  verdict: z.enum(['hide', 'keep']),
+  /** Milliseconds since 1970 by the device's clock. For people to read: no merge depends on it. */
+  at: z.number(),
+};
+
+const mentionDecisionSchema = textRangeSchema.extend({
+  ...common,
+  kind: z.literal('mention'),
+  category: z.string().min(1),
+});
+
+const regionDecisionSchema = z.object({
+  ...common,
+  kind: z.literal('region'),
+  start: z.number(),
+  end: z.number(),
+  /** The mention that is spoken here. The region then stands in for the time of its segment. */
+  mention: textRangeSchema.optional(),
+});
+
+const maskDecisionSchema = maskSchema.safeExtend({
+  ...common,
+  kind: z.literal('mask'),
+  trackId: z.string(),
+});
+
+/** One person's word on a mention, an audio region or a video mask. Times are the document's. */
+export const decisionSchema = z.discriminatedUnion('kind', [
+  mentionDecisionSchema,
+  regionDecisionSchema,
+  maskDecisionSchema,
+]);
+
+/** An adjudicator's decision. It outranks the decisions and rulings whose ids are in `saw`. */
+export const rulingSchema = z.intersection(
+  decisionSchema,
+  z.object({ by: z.string(), saw: z.array(z.string()) }),
+);
+
+export type MentionDecision = z.infer<typeof mentionDecisionSchema>;
+export type RegionDecision = z.infer<typeof regionDecisionSchema>;
+export type MaskDecision = z.infer<typeof maskDecisionSchema>;
+export type Decision = z.infer<typeof decisionSchema>;
+export type Ruling = z.infer<typeof rulingSchema>;
+export type Verdict = Decision['verdict'];
+
+/** A decision before it has been given its id and time. */
+export type Draft<D extends Decision = Decision> = D extends unknown ? Omit<D, 'id' | 'at'> : never;
+
+/** One person's decisions on one document. */
+export interface Layer {
+  ownerId: string;
+  decisions: readonly Decision[];
+}

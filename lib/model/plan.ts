@@ -1,0 +1,27 @@
+import type { MaskDecision } from './decision';
+import type { Entity } from './entity';
+import type { Mention, TextRange } from './mention';
+import type { Range } from './range';
+
+/** Why a span is hidden: someone said so, it spells out a hidden span, or it repeats a name. */
+export type Cause = 'decision' | 'link' | 'repeat';
+
+export interface HiddenSpan extends Mention {
+  entity: Entity;
+  cause: Cause;
+}
+
+export interface PlannedRegion extends Range {
+  /** Set where the region follows from a hidden mention's times and nobody has marked it. */
+  derivedFrom?: TextRange;
+}
+
+/** What to replace, hum and mask in one document. */
+export interface Plan {
+  /** In the document's order. They do not overlap. */
+  spans: HiddenSpan[];
+  regions: PlannedRegion[];
+  masks: MaskDecision[];
+  /** Hidden mentions for which no time is known, so that nothing is hummed. */
+  untimed: HiddenSpan[];
+}

@@ -1,0 +1,96 @@
+import { CATEGORIES } from '@/lib/model/category';
+import { groupBy } from '@/lib/model/group-by';
+import type { Mention, TextRange } from '@/lib/model/mention';
+import type { Cause, HiddenSpan } from '@/lib/model/plan';
+import { contains } from '@/lib/model/range';
+import type { Content } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import { groupNames, type Name } from '@/lib/pseudonyms/entities';
+import { dependentsOf } from './dependents';
+import { repeatsOf } from './repeats';
+
+export interface DecidedText {
+  content: Content;
+  hides: readonly Mention[];
+  /** A keep never outweighs a hide. It stops only what the plan would hide by itself. */
+  keeps: readonly TextRange[];
+}
+
+const CAUSES: readonly Cause[] = ['decision', 'repeat', 'link'];
+
+function categoryRank({ category }: Mention): number {
+  const rank = (CATEGORIES as readonly string[]).indexOf(category);
+  return rank < 0 ? CATEGORIES.length : rank;
+}
+
+/** Of overlapping spans, the first in this order names the entity. No two tie unless equal. */
+function byClaim(a: HiddenSpan, b: HiddenSpan): number {
+  return (
+    CAUSES.indexOf(a.cause) - CAUSES.indexOf(b.cause) ||
+    b.end - b.start - (a.end - a.start) ||
+    categoryRank(a) - categoryRank(b) ||
+    (a.entity.id < b.entity.id ? -1 : Number(a.entity.id > b.entity.id))
+  );
+}
+
+/** Joins overlapping spans, so that no part of either survives. */
+function joined(content: Content, spans: HiddenSpan[]): HiddenSpan[] {
+  const groups: { range: TextRange; first: HiddenSpan }[] = [];
+  for (const span of spans.toSorted(indexOf(content).compare)) {
+    const last = groups.at(-1);
+    if (last?.range.segmentId === span.segmentId && span.start < last.range.end) {
+      last.range.end = Math.max(last.range.end, span.end);
+      if (byClaim(span, last.first) < 0) last.first = span;
+    } else {
+      const { segmentId, start, end } = span;
+      groups.push({ range: { segmentId, start, end }, first: span });
+    }
+  }
+  return groups.map(({ range, first }) => ({ ...first, ...range }));
+}
+
+/** The mentions that lie in the document, cut to their segments, each with its text. */
+function named({ content, hides }: DecidedText): (Mention & Name)[] {
+  const index = indexOf(content);
+  return hides.flatMap(({ segmentId, start, end, category }) => {
+    const name = index.textOf({ segmentId, start, end });
+    return name ? { segmentId, start, end: start + name.length, category, name } : [];
+  });
+}
+
+/**
+ * The spans to replace in each of the documents, which share their entities: what people hid, what
+ * spells that out on other tiers, and the same names wherever nobody has decided to keep them.
+ * `listed` are names to treat as hidden although no decision here covers them.
+ */
+export function planText(
+  documents: readonly DecidedText[],
+  listed: readonly Name[] = [],
+): HiddenSpan[][] {
+  const decided = documents.map(named);
+  const all = [...decided.flat(), ...listed];
+  const names = [...new Map(all.map((name) => [`${name.category}:${name.name}`, name])).values()];
+  const entityOf = groupNames(names);
+  const span = ({ segmentId, start, end }: TextRange, name: Name, cause: Cause): HiddenSpan => {
+    return { segmentId, start, end, category: name.category, entity: entityOf(name), cause };
+  };
+
+  return documents.map(({ content, keeps }, position) => {
+    const kept = groupBy(keeps, ({ segmentId }) => segmentId);
+    const notKept = (range: TextRange): boolean =>
+      !kept.get(range.segmentId)?.some((keep) => contains(keep, range));
+    const hidden = decided[position]!.map((mention) => span(mention, mention, 'decision'));
+    const repeats = repeatsOf(content, names)
+      .filter(notKept)
+      .map((repeat) => span(repeat, repeat.of, 'repeat'));
+    const origins = [...hidden, ...repeats];
+    const links = origins.flatMap((origin) =>
+      dependentsOf(content, origin)
+        .filter(notKept)
+        .map(({ segmentId, start, end }): HiddenSpan => {
+          return { ...origin, segmentId, start, end, cause: 'link' };
+        }),
+    );
+    return joined(content, [...origins, ...links]);
+  });
+}

@@ -1,0 +1,51 @@
+import type { Category } from '@/lib/model/category';
+import type { Entity } from '@/lib/model/entity';
+import { fold, foldedWords } from '@/lib/text/words';
+
+export interface Name {
+  name: string;
+  category: Category;
+}
+
+const POSSESSIVE = /['’]s$/u;
+
+function wordsOfName(name: string): string[] {
+  return foldedWords(name.trim().replace(POSSESSIVE, ''));
+}
+
+/** The same on every device, so that two people who are offline create one entity. */
+export function entityIdOf({ name, category }: Name): string {
+  return `${category}:${wordsOfName(name).join(' ') || fold(name)}`;
+}
+
+/**
+ * Groups names into entities. One word of a person's name joins the full name, unless two people
+ * share it. The result does not depend on the order of `names`.
+ */
+export function groupNames(names: readonly Name[]): (name: Name) => Entity {
+  const entities = new Map<string, Entity>();
+  const ids = new Map<string, string>();
+  for (const { name, category } of names) {
+    const key = `${category}:${name}`;
+    if (ids.has(key)) continue;
+    const id = entityIdOf({ name, category });
+    ids.set(key, id);
+    const known = entities.get(id);
+    if (!known || name < known.name) entities.set(id, { id, category, name });
+  }
+
+  const bearers = new Map<string, Entity | null>();
+  for (const entity of entities.values()) {
+    const words = entity.category === 'person' ? wordsOfName(entity.name) : [];
+    if (words.length < 2) continue;
+    for (const word of new Set(words)) {
+      const id = entityIdOf({ name: word, category: 'person' });
+      bearers.set(id, bearers.has(id) ? null : entity);
+    }
+  }
+
+  return ({ name, category }) => {
+    const id = ids.get(`${category}:${name}`) ?? entityIdOf({ name, category });
+    return bearers.get(id) ?? entities.get(id) ?? { id, category, name };
+  };
+}

@@ -1,0 +1,45 @@
+import type { Range } from '@/lib/model/range';
+
+/** Scripts that put no space before or after a name. Each character counts as a word. */
+const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+const LETTERS = String.raw`(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}])+`;
+const WORD = new RegExp(String.raw`${UNSPACED}\p{M}*|${LETTERS}(?:\p{Cf}+${LETTERS})*`, 'gu');
+/** Inside `IgusevJA2014`, a change of case or to digits starts a new part. */
+const PART = new RegExp(
+  String.raw`${UNSPACED}\p{M}*|\p{N}+|(?:\p{Lu}\p{M}*)+(?![\p{Ll}\p{M}])|\p{Lu}?[\p{Ll}\p{M}\p{Cf}]+|${LETTERS}`,
+  'gu',
+);
+
+function rangesOf(pattern: RegExp, text: string): Range[] {
+  return Array.from(text.matchAll(pattern), ({ 0: word, index }) => ({
+    start: index,
+    end: index + word.length,
+  }));
+}
+
+/** Runs of letters and digits. An accent or a soft hyphen does not end one. */
+export function wordsOf(text: string): Range[] {
+  return rangesOf(WORD, text);
+}
+
+/** The pieces of an identifier or a file name. */
+export function partsOf(text: string): Range[] {
+  return rangesOf(PART, text);
+}
+
+/** The form in which two spellings are compared: case and invisible characters do not count. */
+export function fold(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll('ß', 'ss');
+}
+
+export function foldedWords(text: string): string[] {
+  return wordsOf(text).map(({ start, end }) => fold(text.slice(start, end)));
+}
+
+export function hasCapital(text: string): boolean {
+  return /\p{Lu}/u.test(text);
+}
