@@ -1,0 +1,146 @@
+import { createReadStream } from 'node:fs';
+import fs from 'node:fs/promises';
+import { InputError } from '@/lib/model/errors';
+import { reportProgress, type WorkOptions } from '@/lib/model/work';
+import { inputArguments, toolOutput } from '@/lib/system/ffmpeg';
+import { asInputError, CUT_SHORT } from '@/lib/system/media-damage';
+import { inspectRecording, type Recording, type SoundStream } from '@/lib/system/recording';
+import { bytesPerFrame, type PcmFormat, type SampleEncoding } from '../pcm';
+import { readWavLayout, type WavLayout } from '../wav';
+
+const READ_BYTES = 2 ** 20;
+/** A gap in the timestamps that is longer than this is filled, to keep sound and picture in step. */
+const MAX_DRIFT_SECONDS = 0.02;
+/** How much shorter than stated a track may decode. Lossy codecs pad; FLAC counts its samples. */
+const MISSING_SECONDS = { flac: 0.001, other: 0.5 };
+
+/** One audio track, from time 0 of its recording's clock. */
+export interface Sound {
+  format: PcmFormat;
+  duration: number;
+  /** Set where the samples come straight from a WAV file. */
+  wavLayout?: WavLayout;
+  read(options: WorkOptions): AsyncIterable<Uint8Array>;
+}
+
+/** A file's audio tracks. `recording` is absent for a plain WAV file, which needs no ffmpeg. */
+export interface Media {
+  sounds: Sound[];
+  duration: number;
+  recording?: Recording;
+}
+
+export async function openMedia(file: string, signal?: AbortSignal): Promise<Media> {
+  const wav = await openWav(file);
+  if (wav) return { sounds: [wav], duration: wav.duration };
+  const recording = await inspectRecording(file, signal);
+  return { sounds: soundsOf(recording), duration: recording.duration, recording };
+}
+
+async function openWav(file: string): Promise<Sound | undefined> {
+  const layout = await layoutOf(file);
+  if (!layout) return undefined;
+  const { format, dataStart: start, dataBytes } = layout;
+  if (dataBytes === 0) throw new InputError('The file holds no sound.');
+  return {
+    format,
+    wavLayout: layout,
+    duration: dataBytes / bytesPerFrame(format) / format.sampleRate,
+    async *read(options) {
+      const end = start + dataBytes - 1;
+      let done = 0;
+      for await (const chunk of createReadStream(file, { start, end, highWaterMark: READ_BYTES })) {
+        options.signal?.throwIfAborted();
+        yield chunk as Buffer;
+        done += (chunk as Buffer).length;
+        reportProgress(options, done, dataBytes);
+      }
+    },
+  };
+}
+
+async function layoutOf(file: string): Promise<WavLayout | undefined> {
+  const stats = await fs.stat(file);
+  if (!stats.isFile()) return undefined;
+  const handle = await fs.open(file);
+  try {
+    return await readWavLayout(async (position, length) => {
+      const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, position);
+      return buffer.subarray(0, bytesRead);
+    }, stats.size);
+  } finally {
+    await handle.close();
+  }
+}
+
+/**
+ * Options for before the input, and the filter, that put a track on the recording's clock. With a
+ * picture, the sound is cut or padded to start at the first frame. Without, samples are counted.
+ */
+export function soundClock({ picture }: Recording): { inputOptions: string[]; filter: string } {
+  if (!picture) return { inputOptions: [], filter: 'asetpts=N/SR/TB' };
+  const follow = `aresample=async=1:min_hard_comp=${MAX_DRIFT_SECONDS}:first_pts=0`;
+  return {
+    // A filter that restarted in mid-stream would pad from time 0 again, and shift all that follows.
+    inputOptions: ['-copyts', '-reinit_filter:a', '0'],
+    filter: `asetpts=PTS-(${picture.origin.toFixed(6)})/TB,${follow}`,
+  };
+}
+
+/** Every audio track of a recording, decoded by ffmpeg at its own rate and depth. */
+function soundsOf(recording: Recording): Sound[] {
+  return recording.sounds.map((sound) => {
+    const { sampleRate, channels } = sound;
+    const format = { sampleRate, channels, encoding: encodingOf(sound) };
+    return {
+      format,
+      duration: sound.end,
+      read: (options) => decode(recording, sound, format, options),
+    };
+  });
+}
+
+export function rawArguments({ encoding, sampleRate, channels }: PcmFormat): string[] {
+  return ['-f', encoding, '-ar', String(sampleRate), '-ac', String(channels)];
+}
+
+async function* decode(
+  recording: Recording,
+  sound: SoundStream,
+  format: PcmFormat,
+  options: WorkOptions,
+): AsyncGenerator<Uint8Array> {
+  const { inputOptions, filter } = soundClock(recording);
+  const args = [
+    ...[...inputOptions, ...inputArguments(recording.file), '-map', `0:${sound.stream.index}`],
+    // Naming the number of channels would make ffmpeg remix them into its usual layout.
+    ...['-af', filter, '-ar', String(format.sampleRate), '-f', format.encoding, 'pipe:1'],
+  ];
+  const bytesPerSecond = bytesPerFrame(format) * format.sampleRate;
+  let bytes = 0;
+  try {
+    const { signal } = options;
+    for await (const chunk of toolOutput('ffmpeg', args, { signal, failOn: CUT_SHORT })) {
+      yield chunk;
+      bytes += chunk.length;
+      reportProgress(options, bytes / bytesPerSecond, sound.end);
+    }
+  } catch (error) {
+    throw asInputError(error);
+  }
+  const seconds = bytes / bytesPerSecond;
+  const container = recording.headers.format.format_name === 'flac' ? 'flac' : 'other';
+  if (seconds < sound.end - MISSING_SECONDS[container]) {
+    const found = `${seconds.toFixed(2)} s of ${sound.end.toFixed(2)} s`;
+    throw new InputError(`The recording is cut short or damaged: only ${found} can be decoded.`);
+  }
+}
+
+/** An encoding that holds the track's samples exactly. Lossy codecs have no depth of their own. */
+function encodingOf({ stream }: SoundStream): SampleEncoding {
+  const sampleType = stream.sample_fmt?.replace(/p$/, '');
+  if (sampleType === 'u8') return 'u8';
+  if (sampleType === 's32') return (stream.bits_per_raw_sample || 32) <= 24 ? 's24le' : 's32le';
+  if (stream.codec_name.startsWith('pcm_f')) return sampleType === 'dbl' ? 'f64le' : 'f32le';
+  return 's16le';
+}

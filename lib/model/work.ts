@@ -1,0 +1,19 @@
+/** How a caller follows and stops long work. Stopped work throws the signal's reason. */
+export interface WorkOptions {
+  signal?: AbortSignal;
+  /** Called with the share that is done, from 0 to 1. */
+  onProgress?(fraction: number): void;
+}
+
+/** The options for one step of the work, which takes its progress from `from` to `to`. */
+export function stepOf(options: WorkOptions, from: number, to: number): WorkOptions {
+  return {
+    signal: options.signal,
+    onProgress: (fraction) => options.onProgress?.(from + (to - from) * fraction),
+  };
+}
+
+/** Reports `done` of `total`, where the total may be an estimate that turns out too low. */
+export function reportProgress(options: WorkOptions, done: number, total: number): void {
+  options.onProgress?.(total > 0 ? Math.min(1, Math.max(0, done / total)) : 0);
+}
