@@ -1,0 +1,30 @@
+/** A measure's value, or why it has none. */
+export type Figure = number | { reason: string };
+
+/** Figures as they are published: null where undefined, with the reason under the same name. */
+export type Figures<Name extends string> = Record<Name, number | null> & {
+  reasons: Partial<Record<Name, string>>;
+};
+
+export const NOBODY_TO_COMPARE = { reason: 'No two people annotated the same document.' };
+export const NO_WORDS = { reason: 'There are no words to compare.' };
+export const NOTHING_MARKED = { reason: 'Nobody marked anything.' };
+export const NO_VARIATION = {
+  reason: 'Everybody treated all words alike, so agreement cannot be told from chance.',
+};
+
+export function published<Name extends string>(figures: Record<Name, Figure>): Figures<Name> {
+  const values = {} as Record<Name, number | null>;
+  const reasons: Partial<Record<Name, string>> = {};
+  for (const [name, figure] of Object.entries(figures) as [Name, Figure][]) {
+    values[name] = typeof figure === 'number' ? figure : null;
+    if (typeof figure !== 'number') reasons[name] = figure.reason;
+  }
+  return { ...values, reasons };
+}
+
+export function sum<T>(items: Iterable<T>, valueOf: (item: T) => number): number {
+  let total = 0;
+  for (const item of items) total += valueOf(item);
+  return total;
+}
