@@ -1,22 +1,26 @@
+import type { MarkedRange, Segment } from '@/lib/model/segment';
 import type { Recogniser } from './recogniser';
 
 const SCORE = 0.95;
+
+function declaredRanges({ text, holds, marked = [] }: Segment): MarkedRange[] {
+  if (!holds || !text.trim()) return marked;
+  const start = text.length - text.trimStart().length;
+  return [{ start, end: text.trimEnd().length, category: holds }];
+}
 
 /** Fields that hold a name by definition, such as a file's author. */
 export const fieldRecogniser: Recogniser = {
   id: 'fields',
   recognise: (segments) =>
-    segments.flatMap(({ id, text, tier, holds }) => {
-      if (!holds || !text.trim()) return [];
-      const start = text.length - text.trimStart().length;
-      const end = text.trimEnd().length;
-      return {
-        segmentId: id,
-        start,
-        end,
-        category: holds,
+    segments.flatMap((segment) =>
+      declaredRanges(segment).map((range) => ({
+        ...range,
+        segmentId: segment.id,
         score: SCORE,
-        reasons: [`The file’s “${tier}” field`],
-      };
-    }),
+        reasons: [
+          segment.holds ? `The file’s “${segment.tier}” field` : 'The file marks it as a name',
+        ],
+      })),
+    ),
 };

@@ -9,7 +9,9 @@ export async function aboutFile<T>(fileName: string, work: () => T | Promise<T>)
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${fileName}: ${error.message}`, { cause: error });
+    // The same error goes on, so that callers can still tell its kind.
+    error.message = `${fileName}: ${error.message}`;
+    throw error;
   }
 }
 

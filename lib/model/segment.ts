@@ -6,6 +6,15 @@ export interface TimedWord extends Range {
   time: Range;
 }
 
+/** What a tier holds, where that is not running speech. It decides what is hidden with a word. */
+export type Role =
+  'word' | 'lemma' | 'morpheme' | 'gloss' | 'sound' | 'mouthing' | 'translation' | 'tag' | 'note';
+
+/** A range that the file's own markup gives a category. */
+export interface MarkedRange extends Range {
+  category: Category;
+}
+
 /** A piece of a document's text. */
 export interface Segment {
   /** The same each time that the same bytes are read. Made from position, never from content. */
@@ -13,16 +22,22 @@ export interface Segment {
   text: string;
   /** The tier's name or, for hidden text, what it is ("Tier name", "Comment"). */
   tier: string;
+  role?: Role;
+  /** As the source spells it. Like `tier`, it may hold a name, and is for display only. */
   speaker?: string;
   /** Seconds on the document's timeline. */
   time?: Range;
   words?: TimedWord[];
   /** The segment that this one depends on: a word's utterance, a lemma's word. */
   parentId?: string;
+  /** The part of the parent's text that this spells out, where the file says so. */
+  parentRange?: Range;
   /** Set for text that a reader of the file does not see: a tier's name, a link's target. */
   hidden?: true;
   /** Set where the format itself says what the whole text is, as for an author's name. */
   holds?: Category;
+  /** The same for parts of the text: a TEI `persName`, the user's name in a path. */
+  marked?: MarkedRange[];
 }
 
 /** A recording that the source file refers to. */

@@ -1,0 +1,112 @@
+import { InputError } from '@/lib/model/errors';
+import { groupBy } from '@/lib/model/group-by';
+import type { Edit } from '@/lib/model/mention';
+import { byPosition } from '@/lib/model/range';
+import type { MediaLink, Segment } from '@/lib/model/segment';
+import { decodeText, type EncodingRules } from '../encoding';
+import type { Format, ReadOptions, Written } from '../format';
+import type { Field, Fields } from './fields';
+import { patchPieces, replaced, type Replacement } from './pieces';
+import { SourceText } from './source-text';
+
+export interface Parsed {
+  fields: Fields;
+  media?: MediaLink[];
+  /** What the user should know before working on the file. */
+  notices?: string[];
+  /** Makes the file, once the fields have been edited. */
+  save(): Written;
+}
+
+type Parse = (bytes: Uint8Array, options: ReadOptions) => Parsed;
+
+/** What no format can be trusted to hold: line breaks, control characters, half an emoji. */
+const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu;
+
+function idOf(position: number): string {
+  return `s${position}`;
+}
+
+function segmentsOf(fields: readonly Field[]): Segment[] {
+  const parents = new Set(fields.map(({ parent }) => parent));
+  const ids = new Map<Field | undefined, string>();
+  fields.forEach((field, position) => parents.has(field) && ids.set(field, idOf(position)));
+  return fields.map((field, position) => {
+    const segment: Segment = { id: idOf(position), text: field.text, tier: field.tier };
+    const parentId = ids.get(field.parent);
+    if (field.role) segment.role = field.role;
+    if (field.speaker) segment.speaker = field.speaker;
+    if (field.time) segment.time = field.time;
+    if (field.words?.length) segment.words = field.words;
+    if (parentId) segment.parentId = parentId;
+    if (parentId && field.parentRange) segment.parentRange = field.parentRange;
+    if (field.hidden) segment.hidden = true;
+    if (field.holds) segment.holds = field.holds;
+    if (field.marked?.length) segment.marked = field.marked;
+    return segment;
+  });
+}
+
+/** An edit that is left out would be a name that stays, so one that does not fit stops the write. */
+function misfit(): InputError {
+  return new InputError('The edits do not fit this file. Was it read with another encoding?');
+}
+
+function edit(field: Field, edits: readonly Edit[]): void {
+  let done = 0;
+  let replacements: Replacement[] = edits
+    .toSorted(byPosition)
+    .map(({ start, end, replacement }) => {
+      if (!(done <= start && start < end && end <= field.text.length)) throw misfit();
+      done = end;
+      const writable = replacement.replace(UNWRITABLE, ' ');
+      return { start, end, replacement: field.clean?.(writable) ?? writable };
+    });
+  const edited = replaced(field.text, replacements);
+  if (edited === field.text) return;
+  const settled = field.settle?.(edited) ?? edited;
+  if (settled !== edited)
+    replacements = [{ start: 0, end: field.text.length, replacement: settled }];
+  if (field.rewrite) field.rewrite(settled);
+  else for (const pieces of field.places) patchPieces(pieces, replacements);
+}
+
+/** Makes a reader and a writer of one parser, so that they cannot disagree on what is where. */
+export function defineFormat(id: string, parse: Parse): Format {
+  return {
+    read(bytes, options = {}) {
+      const { fields, media = [], notices = [] } = parse(bytes, options);
+      return { format: id, segments: segmentsOf(fields.all()), media, notices };
+    },
+    write(bytes, edits, options = {}) {
+      const { fields, notices = [], save } = parse(bytes, options);
+      const bySegment = groupBy(edits, ({ segmentId }) => segmentId);
+      fields.all().forEach((field, position) => {
+        const own = bySegment.get(idOf(position));
+        if (own) edit(field, own);
+        bySegment.delete(idOf(position));
+      });
+      if (bySegment.size > 0) throw misfit();
+      const saved = save();
+      return { bytes: saved.bytes, notices: [...notices, ...saved.notices] };
+    },
+  };
+}
+
+/** Parses a file that is one text, and saves it in the encoding that it came in. */
+export function textParser(
+  parse: (source: SourceText) => Omit<Parsed, 'save'>,
+  rules?: EncodingRules,
+): Parse {
+  return (bytes, options) => {
+    const decoded = decodeText(bytes, options, rules);
+    const source = new SourceText(decoded.text);
+    const { fields, media, notices = [] } = parse(source);
+    return {
+      fields,
+      media,
+      notices: [...decoded.notices, ...notices],
+      save: () => (source.isPatched ? decoded.encode(source.render()) : { bytes, notices: [] }),
+    };
+  };
+}

@@ -1,0 +1,52 @@
+import type { Piece } from './source-text';
+
+/** How a format spells text. */
+export interface Escaping {
+  /** Matches, globally, whatever does not stand for itself. */
+  pattern: RegExp;
+  unescape(sequence: string): string;
+  escape(text: string): string;
+  /** Called for a piece that is about to change, where the markup around it has to change too. */
+  onEdit?(piece: Piece): void;
+}
+
+/** Text that stands for itself, whatever its line ends. */
+export const PLAIN: Escaping = {
+  pattern: /\r\n?/g,
+  unescape: () => '\n',
+  escape: (text) => text,
+};
+
+/** Puts a second escaping inside others, as percent signs are inside an XML attribute. */
+export function layer(inner: Escaping): (outer: Escaping) => Escaping {
+  const whole = new RegExp(`^(?:${inner.pattern.source})$`);
+  const made = new WeakMap<Escaping, Escaping>();
+  return (outer) => {
+    const escaping = made.get(outer) ?? {
+      ...outer,
+      pattern: new RegExp(`${inner.pattern.source}|${outer.pattern.source}`, 'g'),
+      unescape: (sequence) => (whole.test(sequence) ? inner : outer).unescape(sequence),
+      escape: (text) => outer.escape(inner.escape(text)),
+    };
+    made.set(outer, escaping);
+    return escaping;
+  };
+}
+
+/** A character that is spelled as percent signs and hex digits. */
+export const PERCENT_SEQUENCE = /%[c-fC-F][\da-fA-F](?:%[89abAB][\da-fA-F]){1,3}|%[\da-fA-F]{2}/g;
+
+export function percentDecoded(sequence: string): string {
+  try {
+    return decodeURIComponent(sequence);
+  } catch {
+    // Old software encodes Latin-1.
+    return sequence.replace(/%(..)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+  }
+}
+
+export const inUrl = layer({
+  pattern: PERCENT_SEQUENCE,
+  unescape: percentDecoded,
+  escape: (text) => text.replace(/[\s"#%&/:<>?@[\\\]^`{|}]/g, encodeURIComponent),
+});

@@ -1,0 +1,95 @@
+import type { TextRange } from '@/lib/model/mention';
+import { overlaps, type Range } from '@/lib/model/range';
+import type { Role, Segment } from '@/lib/model/segment';
+import { resembles, skeletonOf } from '@/lib/text/resemblance';
+import { fold, hasCapital, wordsOf } from '@/lib/text/words';
+
+/** One word of a line. */
+export interface Token extends TextRange {
+  text: string;
+  folded: string;
+  /** Which of the line's space-separated items it is part of. */
+  item: number;
+  opensSentence: boolean;
+  skeleton?: string;
+}
+
+/** Segments of one tier that are read together: a sentence, its words, or a word's phones. */
+export interface Line {
+  segments: readonly Segment[];
+  role: Role | undefined;
+  tokens: Token[];
+  itemCount: number;
+}
+
+/** The stem in an analysis such as `n:prop|Anna-POSS`. Its tags are not words of the line. */
+const STEM = /(?<=\|)[^-|&~+$=]+/g;
+/** A suffix says nothing of who is meant, and grammarians need it. */
+const AFFIX = /^[-=]\p{Ll}{1,4}$/u;
+
+function wordsOfItem(item: string, role: Role | undefined): Range[] {
+  // Phonetic alphabets use signs as letters.
+  if (role === 'sound') return /^[.,!?]$/.test(item) ? [] : [{ start: 0, end: item.length }];
+  if (role !== 'lemma' || !item.includes('|')) return wordsOf(item);
+  return Array.from(item.matchAll(STEM), ({ 0: stem, index }) => ({
+    start: index,
+    end: index + stem.length,
+  }));
+}
+
+export function lineOf(segments: readonly Segment[]): Line {
+  const { role } = segments[0]!;
+  const tokens: Token[] = [];
+  let itemCount = 0;
+  let opensSentence = true;
+  for (const { id, text } of segments) {
+    if (role === 'morpheme' && tokens.length > 0 && AFFIX.test(text)) continue;
+    for (const { 0: item, index } of text.matchAll(/\S+/g)) {
+      const words = wordsOfItem(item, role);
+      for (const { start, end } of words) {
+        const word = item.slice(start, end);
+        const place = { segmentId: id, start: index + start, end: index + end };
+        tokens.push({ ...place, text: word, folded: fold(word), item: itemCount, opensSentence });
+        opensSentence = false;
+      }
+      if (words.length > 0) itemCount++;
+      opensSentence ||= /[!?…:]\W*$|(?<!\p{Lu}\p{L}?)\.\W*$/u.test(item);
+    }
+  }
+  return { segments, role, tokens, itemCount };
+}
+
+export function tokensIn({ tokens }: Line, ranges: readonly TextRange[]): Token[] {
+  return tokens.filter((token) =>
+    ranges.some((range) => range.segmentId === token.segmentId && overlaps(range, token)),
+  );
+}
+
+export function areAlike(a: Token, b: Token): boolean {
+  if (a.folded === b.folded) return true;
+  a.skeleton ??= skeletonOf(a.text);
+  b.skeleton ??= skeletonOf(b.text);
+  return resembles(a.skeleton, b.skeleton, hasCapital(a.text) && hasCapital(b.text));
+}
+
+/** The words that carry a mention: not the *van* or *of* in a name. */
+export function significant(tokens: readonly Token[]): readonly Token[] {
+  const capitalised = tokens.filter(({ text }) => hasCapital(text));
+  return capitalised.length > 0 ? capitalised : tokens;
+}
+
+/** Ranges for some of a line's tokens. Neighbours in one segment make one range. */
+export function rangesOf(line: Line, chosen: readonly Token[]): TextRange[] {
+  const wanted = new Set(chosen);
+  const ranges: TextRange[] = [];
+  let open: TextRange | undefined;
+  for (const token of line.tokens) {
+    const { segmentId, start, end } = token;
+    // Between two stems of an analysis stand the tags of the first.
+    const joins = open?.segmentId === segmentId && line.role !== 'lemma';
+    if (!wanted.has(token)) open = undefined;
+    else if (open && joins) open.end = end;
+    else ranges.push((open = { segmentId, start, end }));
+  }
+  return ranges;
+}

@@ -1,0 +1,90 @@
+import { groupBy } from '@/lib/model/group-by';
+import type { TextRange } from '@/lib/model/mention';
+import type { Range } from '@/lib/model/range';
+import type { Content, Segment } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import { skeletonOf } from '@/lib/text/resemblance';
+import { firstIndex } from '@/lib/text/search';
+import { partsOf } from '@/lib/text/words';
+import { lineOf, type Line } from './line';
+
+type Timed = Segment & { time: Range };
+
+interface Track {
+  segments: Timed[];
+  /** The latest end up to each segment, since those of one tier can overlap. */
+  reach: number[];
+}
+
+function trackOf(timed: readonly Timed[]): Track {
+  const segments = timed.toSorted((a, b) => a.time.start - b.time.start);
+  let latest = -Infinity;
+  return { segments, reach: segments.map(({ time }) => (latest = Math.max(latest, time.end))) };
+}
+
+function during({ segments, reach }: Track, time: Range): Timed[] {
+  const first = firstIndex(reach, (end) => end >= time.start);
+  const last = firstIndex(segments, (each) => each.time.start > time.end);
+  return segments.slice(first, last).filter((each) => each.time.end >= time.start);
+}
+
+/** How the segments of one document hang together. */
+export class Links {
+  private readonly children: Map<string | undefined, Segment[]>;
+  private readonly tracks: Track[];
+  private readonly lines = new Map<Segment, Line>();
+  private readonly childLines = new Map<Segment, Line[]>();
+  private hiddenParts: Map<string, TextRange[]> | undefined;
+
+  constructor(private readonly content: Content) {
+    this.children = groupBy(content.segments, ({ parentId }) => parentId);
+    const roots = (this.children.get(undefined) ?? []).filter(
+      (segment): segment is Timed => !segment.hidden && segment.time !== undefined,
+    );
+    this.tracks = [...groupBy(roots, ({ tier }) => tier).values()].map(trackOf);
+  }
+
+  get(segmentId: string | undefined): Segment | undefined {
+    return segmentId === undefined ? undefined : indexOf(this.content).get(segmentId);
+  }
+
+  lineOf(segment: Segment): Line {
+    const line = this.lines.get(segment) ?? lineOf([segment]);
+    this.lines.set(segment, line);
+    return line;
+  }
+
+  childrenOf(segment: Segment): readonly Segment[] {
+    return this.children.get(segment.id) ?? [];
+  }
+
+  /** The visible children, a line for each tier. */
+  linesUnder(segment: Segment): Line[] {
+    let lines = this.childLines.get(segment);
+    if (!lines) {
+      const visible = this.childrenOf(segment).filter(({ hidden }) => !hidden);
+      lines = [...groupBy(visible, ({ tier }) => tier).values()].map(lineOf);
+      this.childLines.set(segment, lines);
+    }
+    return lines;
+  }
+
+  /** For each tier but one, the segments without a parent that touch a time. */
+  rootsDuring(time: Range, exceptTier: string): Timed[][] {
+    return this.tracks
+      .filter(({ segments }) => segments[0]!.tier !== exceptTier)
+      .map((track) => during(track, time));
+  }
+
+  /** Where in hidden text a part of an identifier sounds like this word. */
+  hiddenLike(word: string): readonly TextRange[] {
+    if (!this.hiddenParts) {
+      const parts = this.content.segments.flatMap(({ id, text, hidden }) =>
+        hidden ? partsOf(text).map((range) => ({ ...range, segmentId: id })) : [],
+      );
+      const index = indexOf(this.content);
+      this.hiddenParts = groupBy(parts, (part) => skeletonOf(index.textOf(part)));
+    }
+    return this.hiddenParts.get(skeletonOf(word)) ?? [];
+  }
+}
