@@ -32,7 +32,10 @@ const maskDecisionSchema = maskSchema.safeExtend({
   trackId: z.string(),
 });
 
-/** One person's word on a mention, an audio region or a video mask. Times are the document's. */
+/**
+ * One person's word on a mention, an audio region or a video mask. A region's times are the
+ * document's, as it holds for every track. A mask's are its own track's.
+ */
 export const decisionSchema = z.discriminatedUnion('kind', [
   mentionDecisionSchema,
   regionDecisionSchema,

@@ -1,5 +1,5 @@
 import type { Category } from './category';
-import type { Range } from './range';
+import { overlaps, type Range } from './range';
 
 /** A range of one segment, in UTF-16 code units. */
 export interface TextRange extends Range {
@@ -28,4 +28,13 @@ export interface ListedName {
   name: string;
   category: Category;
   replacement?: string;
+}
+
+export function overlapsText(a: TextRange, b: TextRange): boolean {
+  return a.segmentId === b.segmentId && overlaps(a, b);
+}
+
+/** The range alone, without what else the object carries. */
+export function rangeOf({ segmentId, start, end }: TextRange): TextRange {
+  return { segmentId, start, end };
 }

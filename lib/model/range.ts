@@ -32,3 +32,14 @@ export function unionOf(ranges: readonly Range[]): Range[] {
 export function shifted(range: Range, by: number): Range {
   return { start: range.start + by, end: range.end + by };
 }
+
+/** What is left of `range` without `holes`. */
+export function without(range: Range, holes: readonly Range[]): Range[] {
+  const left: Range[] = [];
+  let { start } = range;
+  for (const hole of unionOf(holes.filter((each) => overlaps(each, range)))) {
+    if (start < hole.start) left.push({ start, end: hole.start });
+    start = hole.end;
+  }
+  return start < range.end ? [...left, { start, end: range.end }] : left;
+}

@@ -7,6 +7,9 @@ export interface NamedFile {
   fileName: string;
 }
 
+/** The key of a document's source file. A track's key is its id. */
+export const SOURCE_KEY = 'source';
+
 const SEGMENT_PREFIX = 'file-name:';
 
 export function splitExtension(fileName: string): { stem: string; extension: string } {

@@ -1,0 +1,14 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { SignedIn } from '@/components/account/signed-in';
+import { ProjectPage } from '@/components/projects/project-page';
+
+export const metadata: Metadata = { title: 'Project' };
+
+export default function Page(): ReactNode {
+  return (
+    <SignedIn>
+      <ProjectPage />
+    </SignedIn>
+  );
+}

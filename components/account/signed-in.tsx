@@ -1,0 +1,45 @@
+'use client';
+
+import { createContext, type ReactNode, Suspense, use } from 'react';
+import type { SessionView, UserView } from '@/lib/model/api';
+import { useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { Door, SetupForm, SignInForm } from './door';
+
+const UserContext = createContext<UserView | null>(null);
+
+export function useUser(): UserView {
+  return use(UserContext)!;
+}
+
+/** Shows its children to someone who is signed in. Others sign in on the spot, keeping the address. */
+export function SignedIn({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Loaded from={useApi<SessionView>('/session')}>
+      {({ user, setup }) => {
+        if (user) {
+          return (
+            <UserContext key={user.id} value={user}>
+              <Suspense>{children}</Suspense>
+            </UserContext>
+          );
+        }
+        return setup ? (
+          <Door
+            title="Welcome to Sotto"
+            lead="You are the first here. Create your account, then invite your team."
+          >
+            <SetupForm needsToken={setup.needsToken} />
+          </Door>
+        ) : (
+          <Door
+            title="Sign in"
+            lead="No account? Ask your project’s manager for an invitation link."
+          >
+            <SignInForm />
+          </Door>
+        );
+      }}
+    </Loaded>
+  );
+}

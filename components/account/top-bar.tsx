@@ -1,0 +1,79 @@
+import { ChevronRight, LogOut } from 'lucide-react';
+import Link from 'next/link';
+import { type ReactNode, useState } from 'react';
+import { unsentDocuments, wipeDevice } from '@/lib/collab/device-storage';
+import type { ProjectView } from '@/lib/model/api';
+import { request } from '../api/client';
+import { Button } from '../ui/button';
+import { ConfirmDialog } from '../ui/dialog';
+import { Notice } from '../ui/feedback';
+import { useTask } from '../ui/use-task';
+import styles from './account.module.css';
+import { Brand } from './door';
+import { useUser } from './signed-in';
+import { UnsentWork } from './unsent-work';
+
+interface TopBarProps {
+  project?: ProjectView;
+  title?: string;
+  children: ReactNode;
+}
+
+export function TopBar({ project, title, children }: TopBarProps): ReactNode {
+  return (
+    <header className={styles.bar}>
+      <nav className={styles.trail} aria-label="Breadcrumb">
+        <Brand />
+        {project && <ChevronRight />}
+        {project && <Link href={`/project/?id=${project.id}`}>{project.name}</Link>}
+        {title && <ChevronRight />}
+        {title && <h1>{title}</h1>}
+      </nav>
+      {children}
+    </header>
+  );
+}
+
+/** The frame of every page but the workspace. */
+export function Page({ project, children }: Omit<TopBarProps, 'title'>): ReactNode {
+  const user = useUser();
+  const [asking, setAsking] = useState(false);
+  const task = useTask();
+  async function signOut(): Promise<void> {
+    await request('DELETE', '/session');
+    await wipeDevice(user.id);
+    // A new page load leaves nothing of this person in memory.
+    location.assign('/');
+  }
+  return (
+    <>
+      <TopBar project={project}>
+        <span className="muted">{user.name}</span>
+        <Button
+          variant="quiet"
+          onClick={() =>
+            unsentDocuments(user.id).length > 0 ? setAsking(true) : task.run(signOut)
+          }
+        >
+          <LogOut /> Sign out
+        </Button>
+      </TopBar>
+      <main className={styles.page}>
+        <Notice tone="error">{task.error}</Notice>
+        <UnsentWork />
+        {children}
+      </main>
+      {asking && (
+        <ConfirmDialog
+          title="Some decisions are not saved"
+          action="Sign out and lose them"
+          onConfirm={signOut}
+          onClose={() => setAsking(false)}
+        >
+          They are only on this device, and signing out removes them. Stay signed in until the
+          server has them.
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { unsentDocuments } from '@/lib/collab/device-storage';
+import type { DocumentView, ProjectView } from '@/lib/model/api';
+import { useApi } from '../api/client';
+import { Notice } from '../ui/feedback';
+import { openSession } from '../workspace/open-session';
+import { useUser } from './signed-in';
+
+function Sender({ documentId }: { documentId: string }): ReactNode {
+  const user = useUser();
+  const { data: document, error } = useApi<DocumentView>(`/documents/${documentId}`);
+  const { data: project } = useApi<ProjectView>(
+    document ? `/projects/${document.projectId}` : null,
+  );
+  const [sent, setSent] = useState(false);
+
+  useEffect(() => {
+    if (!project || sent) return;
+    const { session, close } = openSession(user, project, documentId);
+    session.subscribe(() => {
+      const { ready, status } = session.getState();
+      if (ready && status.saved) setSent(true);
+    });
+    return close;
+  }, [user, project, documentId, sent]);
+
+  if (sent || error?.code === 'not-found') return null;
+  return (
+    <Notice tone="warning">
+      Some of your decisions on {document?.fileName ?? 'a document'} are only on this device. They
+      are sent as soon as the server answers.
+    </Notice>
+  );
+}
+
+/** Sends what earlier visits left on this device, without their documents being opened again. */
+export function UnsentWork(): ReactNode {
+  const user = useUser();
+  const [documentIds] = useState(() => unsentDocuments(user.id));
+  return documentIds.map((id) => <Sender key={id} documentId={id} />);
+}

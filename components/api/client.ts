@@ -1,0 +1,88 @@
+import useSWR, { mutate, type SWRResponse } from 'swr';
+import type { ErrorBody } from '@/lib/model/api';
+
+const POLL_MS = 700;
+
+export class ApiError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function apiUrl(path: string): string {
+  return `/api/v1${path}`;
+}
+
+function unreachable(): ApiError {
+  return new ApiError(
+    'unreachable',
+    'The server cannot be reached. Check the connection and try again.',
+  );
+}
+
+function refusal(status: number, body: string): ApiError {
+  try {
+    const { code, message } = (JSON.parse(body) as ErrorBody).error;
+    if (code === 'signed-out') void refresh('/session');
+    return new ApiError(code, message);
+  } catch {
+    return new ApiError('failed', `The server answered with status ${status}. Try again.`);
+  }
+}
+
+async function fetchOk(path: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(apiUrl(path), init).catch(() => Promise.reject(unreachable()));
+  if (!response.ok) throw refusal(response.status, await response.text());
+  return response;
+}
+
+export async function request<T = void>(method: string, path: string, body?: unknown): Promise<T> {
+  const response = await fetchOk(path, {
+    method,
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+  });
+  return (response.status === 204 ? undefined : response.json()) as T;
+}
+
+export async function fetchBytes(path: string): Promise<Uint8Array> {
+  return new Uint8Array(await (await fetchOk(path)).arrayBuffer());
+}
+
+/** Posts files. `fetch` cannot tell how far an upload has come. */
+export function upload(
+  path: string,
+  form: FormData,
+  onProgress: (fraction: number) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.open('POST', apiUrl(path));
+    xhr.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    xhr.onload = () =>
+      xhr.status < 300 ? resolve() : reject(refusal(xhr.status, xhr.responseText));
+    xhr.onerror = xhr.onabort = () => reject(unreachable());
+    signal.addEventListener('abort', () => xhr.abort());
+    xhr.send(form);
+  });
+}
+
+/** Reads a path, and again every moment for as long as `isChanging` says so of the answer. */
+export function useApi<T>(
+  path: string | null,
+  isChanging?: (data: T) => boolean,
+): SWRResponse<T, ApiError> {
+  return useSWR<T, ApiError>(path, (key: string) => request<T>('GET', key), {
+    dedupingInterval: 0,
+    refreshInterval: (data) => (data && isChanging?.(data) ? POLL_MS : 0),
+  });
+}
+
+/** Reads a path again for all who show it. */
+export async function refresh(path: string): Promise<void> {
+  await mutate(path);
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { SWRResponse } from 'swr';
+import { Button } from '../ui/button';
+import { EmptyState } from '../ui/feedback';
+import type { ApiError } from './client';
+
+/** Shows its children once the data is there, and goes on showing them if the network drops. */
+export function Loaded<T>({
+  from,
+  children,
+}: {
+  from: SWRResponse<T, ApiError>;
+  children(data: T): ReactNode;
+}): ReactNode {
+  const { data, error, mutate } = from;
+  if (data !== undefined) return children(data);
+  if (!error) return <EmptyState title="Loading…" />;
+  const action =
+    error.code === 'not-found' ? (
+      <a href="/">Go to your projects</a>
+    ) : (
+      <Button onClick={() => void mutate()}>Try again</Button>
+    );
+  return (
+    <EmptyState title="This could not be loaded" action={action}>
+      {error.message}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,108 @@
+import { FilePlus, Plus, Trash2 } from 'lucide-react';
+import Link from 'next/link';
+import { type ReactNode, useState } from 'react';
+import type { SWRResponse } from 'swr';
+import { type DocumentView, isUnderWay, NO_TRANSCRIPT, type ProjectView } from '@/lib/model/api';
+import { counted } from '@/lib/text/plural';
+import { type ApiError, request, useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { Button, IconButton } from '../ui/button';
+import { ConfirmDialog } from '../ui/dialog';
+import { EmptyState, Notice, Progress } from '../ui/feedback';
+import { formatTime } from '../ui/format';
+import { Card, Item, List, Section } from '../ui/layout';
+import { UploadDialog } from './upload-dialog';
+
+export function useDocuments(projectId: string): SWRResponse<{ items: DocumentView[] }, ApiError> {
+  return useApi<{ items: DocumentView[] }>(`/projects/${projectId}/documents`, ({ items }) =>
+    items.some(({ tracks }) => tracks.some(isUnderWay)),
+  );
+}
+
+function describe({ format, wordCount, tracks }: DocumentView): string {
+  const text = format === NO_TRANSCRIPT ? 'No transcript' : counted(wordCount, 'word');
+  return [
+    text,
+    ...tracks.map(({ fileName, duration }) => `${fileName} (${formatTime(duration)})`),
+  ].join(' · ');
+}
+
+export function Documents({ project }: { project: ProjectView }): ReactNode {
+  const documents = useDocuments(project.id);
+  const [adding, setAdding] = useState<{ to?: DocumentView }>();
+  const [deleting, setDeleting] = useState<DocumentView>();
+  const mayAdd = project.can.includes('document.add');
+
+  function item(document: DocumentView): ReactNode {
+    const { id, fileName, tracks } = document;
+    const preparing = tracks.find(isUnderWay);
+    const error = tracks.find((track) => track.error)?.error;
+    return (
+      <Item
+        key={id}
+        title={<Link href={`/document/?id=${id}`}>{fileName}</Link>}
+        detail={describe(document)}
+        below={error && <Notice tone="error">{error}</Notice>}
+      >
+        {preparing && <Progress value={preparing.progress} label="Preparing the recording" />}
+        {mayAdd && (
+          <IconButton
+            icon={FilePlus}
+            label={`Add a recording to ${fileName}`}
+            onClick={() => setAdding({ to: document })}
+          />
+        )}
+        {project.can.includes('document.delete') && (
+          <IconButton
+            icon={Trash2}
+            label={`Delete ${fileName}`}
+            onClick={() => setDeleting(document)}
+          />
+        )}
+      </Item>
+    );
+  }
+
+  const addButton = (
+    <Button variant="primary" onClick={() => setAdding({})}>
+      <Plus /> Add a document
+    </Button>
+  );
+  return (
+    <Section title="Documents" actions={mayAdd && addButton}>
+      <Loaded from={documents}>
+        {({ items }) =>
+          items.length > 0 ? (
+            <List>{items.map(item)}</List>
+          ) : (
+            <Card>
+              <EmptyState title="No documents yet">
+                Add a transcript together with its audio or video.
+              </EmptyState>
+            </Card>
+          )
+        }
+      </Loaded>
+      {adding && (
+        <UploadDialog
+          projectId={project.id}
+          document={adding.to}
+          onUploaded={() => documents.mutate()}
+          onClose={() => setAdding(undefined)}
+        />
+      )}
+      {deleting && (
+        <ConfirmDialog
+          title={`Delete ${deleting.fileName}?`}
+          action="Delete for everyone"
+          onConfirm={() =>
+            request('DELETE', `/documents/${deleting.id}`).then(() => documents.mutate())
+          }
+          onClose={() => setDeleting(undefined)}
+        >
+          This removes its files and everybody’s decisions on it. It cannot be undone.
+        </ConfirmDialog>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,140 @@
+import { Download, Package, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { type DocumentView, type ExportView, isUnderWay, type ProjectView } from '@/lib/model/api';
+import { counted } from '@/lib/text/plural';
+import { apiUrl, request, useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { Button, IconButton, LinkButton } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { EmptyState, Notice, Progress } from '../ui/feedback';
+import { Checkbox } from '../ui/field';
+import { Form } from '../ui/form';
+import { formatBytes, formatDate } from '../ui/format';
+import { Card, Item, List, Section, Stack } from '../ui/layout';
+import { useTask } from '../ui/use-task';
+import { useDocuments } from './documents';
+
+function ExportForm({
+  documents,
+  onStart,
+}: {
+  documents: DocumentView[];
+  onStart(request: object): Promise<unknown>;
+}): ReactNode {
+  const [left, setLeft] = useState<string[]>([]);
+  const documentIds = documents.map(({ id }) => id).filter((id) => !left.includes(id));
+  return (
+    <Form
+      action="Start the export"
+      disabled={documentIds.length === 0}
+      onSubmit={() => onStart({ documentIds })}
+    >
+      <p className="muted">
+        The zip holds each transcript in its own format, hummed audio, masked video and an agreement
+        report. It takes the decisions that are saved now. Undecided proposals stay in the text, and
+        are listed when it is done.
+      </p>
+      <Stack gap={1}>
+        {documents.map(({ id, fileName }) => (
+          <Checkbox
+            key={id}
+            checked={!left.includes(id)}
+            onChange={({ target }) =>
+              setLeft(target.checked ? left.filter((each) => each !== id) : [...left, id])
+            }
+          >
+            {fileName}
+          </Checkbox>
+        ))}
+      </Stack>
+    </Form>
+  );
+}
+
+function ExportItem({ view, onRemove }: { view: ExportView; onRemove(): void }): ReactNode {
+  const { id, status, progress, step, error, notices, bytes, requester, documentCount, createdAt } =
+    view;
+  const details = [
+    counted(documentCount, 'document'),
+    `by ${requester}`,
+    bytes && formatBytes(bytes),
+  ];
+  const warnings = notices.length > 0 && (
+    <Notice tone="warning">
+      <strong>Before you share it</strong>
+      <ul>
+        {notices.map((notice, at) => (
+          <li key={at}>{notice}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+  return (
+    <Item
+      title={formatDate(createdAt)}
+      detail={details.filter(Boolean).join(' · ')}
+      below={error ? <Notice tone="error">{error}</Notice> : warnings}
+    >
+      {isUnderWay(view) && <Progress value={progress} label={step ?? 'Waiting to start'} />}
+      {status === 'done' && (
+        <LinkButton href={apiUrl(`/exports/${id}/download`)} download>
+          <Download /> Download
+        </LinkButton>
+      )}
+      <IconButton
+        icon={Trash2}
+        label={isUnderWay(view) ? 'Cancel this export' : 'Delete this export'}
+        onClick={onRemove}
+      />
+    </Item>
+  );
+}
+
+export function Exports({ project }: { project: ProjectView }): ReactNode {
+  const path = `/projects/${project.id}/exports`;
+  const exports = useApi<{ items: ExportView[] }>(path, ({ items }) => items.some(isUnderWay));
+  const documents = useDocuments(project.id).data?.items ?? [];
+  const [choosing, setChoosing] = useState(false);
+  const removal = useTask();
+
+  async function start(body: object): Promise<void> {
+    await request('POST', path, body);
+    await exports.mutate();
+    setChoosing(false);
+  }
+  const remove = (id: string): void =>
+    removal.run(() => request('DELETE', `/exports/${id}`).then(() => exports.mutate()));
+
+  const exportButton = (
+    <Button disabled={documents.length === 0} onClick={() => setChoosing(true)}>
+      <Package /> Export…
+    </Button>
+  );
+  return (
+    <Section title="Exports" actions={exportButton}>
+      <Notice tone="error">{removal.error}</Notice>
+      <Loaded from={exports}>
+        {({ items }) =>
+          items.length > 0 ? (
+            <List>
+              {items.map((view) => (
+                <ExportItem key={view.id} view={view} onRemove={() => remove(view.id)} />
+              ))}
+            </List>
+          ) : (
+            <Card>
+              <EmptyState title="Nothing exported yet">
+                When the team has decided what to hide, export the pseudonymised files as a zip.
+              </EmptyState>
+            </Card>
+          )
+        }
+      </Loaded>
+      {choosing && (
+        <Dialog title="Export" onClose={() => setChoosing(false)}>
+          <ExportForm documents={documents} onStart={start} />
+        </Dialog>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,47 @@
+'use client';
+
+import { useSearchParams } from 'next/navigation';
+import type { ReactNode } from 'react';
+import type { ProjectView } from '@/lib/model/api';
+import { languageName } from '@/lib/model/language';
+import { Page } from '../account/top-bar';
+import { useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { EmptyState } from '../ui/feedback';
+import { Card, Stack } from '../ui/layout';
+import { Documents } from './documents';
+import { Exports } from './exports';
+import { Members } from './members';
+
+export function ProjectPage(): ReactNode {
+  const answer = useApi<ProjectView>(
+    `/projects/${encodeURIComponent(useSearchParams().get('id') ?? '')}`,
+  );
+  return (
+    <Page project={answer.data}>
+      <Loaded from={answer}>
+        {(project) => (
+          <>
+            <Stack gap={1}>
+              <h1>{project.name}</h1>
+              <p className="muted">
+                {languageName(project.language)} · You are {project.roles.join(', ')}
+              </p>
+            </Stack>
+            {project.can.includes('document.read') ? (
+              <Documents project={project} />
+            ) : (
+              <Card>
+                <EmptyState title="Nothing to review here">
+                  Reviewers never see the original files. Ask the project’s manager for an export.
+                </EmptyState>
+              </Card>
+            )}
+            {project.can.includes('export.manage') && <Exports project={project} />}
+            {project.can.includes('member.manage') && <Members project={project} />}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,158 @@
+import {
+  AudioLines,
+  Pause,
+  Play,
+  Square,
+  StepBack,
+  StepForward,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import type { TrackView } from '@/lib/model/api';
+import { Button, IconButton } from '../ui/button';
+import { Notice } from '../ui/feedback';
+import { Select } from '../ui/field';
+import { formatTime } from '../ui/format';
+import { Row, Spacer } from '../ui/layout';
+import { useWorkspace } from '../workspace/context';
+import { addMask, addRegion } from '../workspace/media-edits';
+import { MaskLane } from './mask-lane';
+import styles from './timeline.module.css';
+import { usePlayer } from './use-player';
+import { usePlayhead } from './use-playhead';
+import { Waveform } from './waveform';
+import type { WaveformView } from './waveform-view';
+
+const RATES = [0.5, 0.75, 1, 1.25, 1.5, 2];
+const ZOOM_FACTOR = 2;
+
+function Clock(): ReactNode {
+  const time = usePlayhead((playhead) => formatTime(playhead.time, 2));
+  return (
+    <span className={styles.clock}>
+      <span role="timer" aria-label="Playhead">
+        {time}
+      </span>
+      <span className="muted"> / {formatTime(useWorkspace().playhead.extent.end)}</span>
+    </span>
+  );
+}
+
+function TrackChoice({
+  label,
+  tracks,
+  chosen,
+  onChoose,
+}: {
+  label: string;
+  tracks: TrackView[];
+  chosen?: TrackView;
+  onChoose(id: string): void;
+}): ReactNode {
+  if (tracks.length < 2) return null;
+  return (
+    <Select aria-label={label} value={chosen?.id} onChange={({ target }) => onChoose(target.value)}>
+      {tracks.map(({ id, fileName }) => (
+        <option key={id} value={id}>
+          {label}: {fileName}
+        </option>
+      ))}
+    </Select>
+  );
+}
+
+interface TimelineProps {
+  /** The tracks that are ready to play. */
+  tracks: TrackView[];
+  onSound(trackId: string): void;
+  onPicture(trackId: string): void;
+}
+
+export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNode {
+  const workspace = useWorkspace();
+  const { playhead, sound, picture, canDecide } = workspace;
+  const playing = usePlayhead((each) => each.playing);
+  const rate = usePlayhead((each) => each.rate);
+  const waveform = useRef<WaveformView>(undefined);
+  const [visible, setVisible] = useState(playhead.extent);
+  const [audio] = useState(() => new Audio());
+  const error = usePlayer(audio, sound === picture ? undefined : sound);
+
+  return (
+    <section className={styles.timeline} aria-label="Timeline">
+      <Row>
+        <IconButton
+          icon={playing ? Pause : Play}
+          label={playing ? 'Pause' : 'Play'}
+          shortcut="Space"
+          onClick={() => playhead.toggle()}
+        />
+        {picture && (
+          <IconButton
+            icon={StepBack}
+            label="One frame back"
+            shortcut=","
+            onClick={() => playhead.stepFrames(-1)}
+          />
+        )}
+        {picture && (
+          <IconButton
+            icon={StepForward}
+            label="One frame on"
+            shortcut="."
+            onClick={() => playhead.stepFrames(1)}
+          />
+        )}
+        <Clock />
+        <Select
+          aria-label="Speed"
+          value={rate}
+          onChange={({ target }) => playhead.setRate(Number(target.value))}
+        >
+          {RATES.map((each) => (
+            <option key={each} value={each}>
+              {each}×
+            </option>
+          ))}
+        </Select>
+        <TrackChoice
+          label="Sound"
+          tracks={tracks.filter(({ hasSound }) => hasSound)}
+          chosen={sound}
+          onChoose={onSound}
+        />
+        <TrackChoice
+          label="Picture"
+          tracks={tracks.filter(({ hasPicture }) => hasPicture)}
+          chosen={picture}
+          onChoose={onPicture}
+        />
+        <Spacer />
+        {canDecide && sound && (
+          <Button variant="quiet" shortcut="R" onClick={() => addRegion(workspace)}>
+            <AudioLines /> Add a region
+          </Button>
+        )}
+        {canDecide && picture && (
+          <Button variant="quiet" shortcut="M" onClick={() => addMask(workspace)}>
+            <Square /> Add a mask
+          </Button>
+        )}
+        <IconButton
+          icon={ZoomOut}
+          label="Zoom out"
+          onClick={() => waveform.current?.zoomBy(1 / ZOOM_FACTOR)}
+        />
+        <IconButton
+          icon={ZoomIn}
+          label="Zoom in"
+          onClick={() => waveform.current?.zoomBy(ZOOM_FACTOR)}
+        />
+      </Row>
+      <Notice tone="error">{error}</Notice>
+      <Waveform ref={waveform} track={(sound ?? picture)!} onVisible={setVisible} />
+      {picture && <MaskLane visible={visible} />}
+    </section>
+  );
+}

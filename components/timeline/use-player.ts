@@ -1,0 +1,36 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { TrackView } from '@/lib/model/api';
+import { apiUrl } from '../api/client';
+import { useWorkspace } from '../workspace/context';
+
+/** Plays a track in an element, in step with the playhead. Gives why it cannot, if it cannot. */
+export function usePlayer(
+  element: HTMLMediaElement | undefined,
+  track: TrackView | undefined,
+): string | undefined {
+  const { playhead, sound, state } = useWorkspace();
+  const [failed, setFailed] = useState(false);
+  const trackId = track?.id;
+  const heard = trackId === sound?.id;
+  const attach = useEffectEvent((to: HTMLMediaElement) => playhead.attach(to, track!, heard));
+
+  useEffect(() => {
+    if (!element || !trackId) return;
+    element.preload = 'auto';
+    element.src = apiUrl(`/tracks/${trackId}/media`);
+    element.onerror = () => setFailed(true);
+    element.onloadedmetadata = () => setFailed(false);
+    return attach(element);
+  }, [element, trackId, heard, playhead]);
+
+  // An element that lost the network stays stopped until it is loaded again.
+  const online = state.status.connection === 'online';
+  useEffect(() => {
+    if (!online || !element?.error) return;
+    element.load();
+    playhead.seek(playhead.time);
+  }, [online, element, playhead]);
+
+  if (!failed || !track) return undefined;
+  return `${track.fileName} cannot be played${online ? ' in this browser' : ' until the connection is back'}.`;
+}

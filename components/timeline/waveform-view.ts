@@ -1,0 +1,170 @@
+import WaveSurfer from 'wavesurfer.js';
+import RegionsPlugin, { type Region } from 'wavesurfer.js/plugins/regions';
+import TimelinePlugin from 'wavesurfer.js/plugins/timeline';
+import { type Range, shifted } from '@/lib/model/range';
+import { formatTime } from '../ui/format';
+import type { Playhead } from './playhead';
+
+const HEIGHT_PIXELS = 80;
+const RULER_PIXELS = 16;
+/** A longer recording opens zoomed in, so that words can be told apart. */
+const FIRST_VIEW_SECONDS = 120;
+const MAX_PIXELS_PER_SECOND = 800;
+/** Browsers lay out nothing much wider. */
+const MAX_WIDTH_PIXELS = 16_000_000;
+const MARKED_COLOUR = 'color-mix(in srgb, var(--accent) 26%, transparent)';
+
+export interface ShownRegion extends Range {
+  /** Changes whenever anything but `selected` does. */
+  id: string;
+  kind: 'own' | 'colleague' | 'derived';
+  selected: boolean;
+}
+
+/** All times are the document's. */
+export interface WaveformEvents {
+  onDrawn(range: Range): void;
+  onMoved(id: string, range: Range): void;
+  onPicked(id: string): void;
+  onVisible(range: Range): void;
+}
+
+/** wavesurfer.js as a picture of the playhead's timeline. It plays nothing and decodes nothing. */
+export class WaveformView {
+  private readonly regions = RegionsPlugin.create();
+  private readonly wave: WaveSurfer;
+  private readonly shown = new Map<string, Region>();
+  private readonly closing = new AbortController();
+  private readonly origin: number;
+  private readonly length: number;
+  private wanted: readonly ShownRegion[] = [];
+  private stopDrawing?: () => void;
+  private adding = false;
+  private ready = false;
+
+  constructor(
+    private readonly container: HTMLElement,
+    peaks: Float32Array,
+    playhead: Playhead,
+    private readonly events: WaveformEvents,
+  ) {
+    const { signal } = this.closing;
+    this.origin = playhead.extent.start;
+    this.length = playhead.extent.end - this.origin;
+    const ruler = TimelinePlugin.create({
+      height: RULER_PIXELS,
+      style: { fontSize: '10px' },
+      secondaryLabelOpacity: 1,
+      formatTimeCallback: (seconds) => formatTime(seconds + this.origin, seconds % 1 ? 1 : 0),
+    });
+    this.wave = WaveSurfer.create({
+      container,
+      peaks: [peaks],
+      duration: this.length,
+      height: HEIGHT_PIXELS,
+      minPxPerSec: container.clientWidth / FIRST_VIEW_SECONDS,
+      autoCenter: false,
+      plugins: [this.regions, ruler],
+      ...this.colours(),
+    });
+    matchMedia('(prefers-color-scheme: dark)').addEventListener(
+      'change',
+      () => this.wave.setOptions(this.colours()),
+      { signal },
+    );
+
+    let drawnTime: number | undefined;
+    const follow = (): void => {
+      if (!this.ready || drawnTime === playhead.time) return;
+      drawnTime = playhead.time;
+      this.wave.setTime(playhead.time - this.origin);
+    };
+    signal.addEventListener('abort', playhead.subscribe(follow));
+    this.wave.on('ready', () => {
+      this.ready = true;
+      this.show(this.wanted);
+      follow();
+    });
+    this.wave.on('interaction', (time) => playhead.seek(time + this.origin));
+    this.wave.on('redraw', this.reportVisible);
+    this.wave.on('scroll', this.reportVisible);
+    this.listenToRegions();
+  }
+
+  allowDrawing(allowed: boolean): void {
+    this.stopDrawing?.();
+    this.stopDrawing = allowed
+      ? this.regions.enableDragSelection({ color: MARKED_COLOUR, avoidOverlapping: false })
+      : undefined;
+  }
+
+  /** Changes only what differs, so that a colleague's decision does not end one's own drag. */
+  show(regions: readonly ShownRegion[]): void {
+    this.wanted = regions;
+    if (!this.ready) return;
+    const ids = new Set(regions.map(({ id }) => id));
+    for (const [id, region] of this.shown) {
+      if (!ids.has(id) && this.shown.delete(id)) region.remove();
+    }
+    for (const region of regions) {
+      const { element } = this.shown.get(region.id) ?? this.add(region);
+      element?.part.add(region.kind);
+      element?.part.toggle('selected', region.selected);
+    }
+  }
+
+  zoomBy(factor: number): void {
+    if (!this.ready) return;
+    const most = Math.min(MAX_PIXELS_PER_SECOND, MAX_WIDTH_PIXELS / this.length);
+    this.wave.zoom(Math.min(most, this.pixelsPerSecond() * factor));
+  }
+
+  close(): void {
+    this.closing.abort();
+    this.wave.destroy();
+  }
+
+  /** A canvas cannot read the style sheet's colours itself. */
+  private colours(): { waveColor: string; progressColor: string; cursorColor: string } {
+    const { color, caretColor } = getComputedStyle(this.container);
+    return { waveColor: color, progressColor: color, cursorColor: caretColor };
+  }
+
+  private pixelsPerSecond(): number {
+    return this.wave.getWrapper().clientWidth / this.length;
+  }
+
+  private readonly reportVisible = (): void => {
+    const start = this.origin + this.wave.getScroll() / this.pixelsPerSecond();
+    this.events.onVisible({ start, end: start + this.wave.getWidth() / this.pixelsPerSecond() });
+  };
+
+  private add({ id, kind, ...range }: ShownRegion): Region {
+    this.adding = true;
+    const region = this.regions.addRegion({
+      id,
+      ...shifted(range, -this.origin),
+      drag: kind === 'own',
+      resize: kind === 'own',
+      color: kind === 'derived' ? 'transparent' : MARKED_COLOUR,
+      avoidOverlapping: false,
+    });
+    this.adding = false;
+    this.shown.set(id, region);
+    return region;
+  }
+
+  private listenToRegions(): void {
+    this.regions.on('region-created', (region) => {
+      if (this.adding) return;
+      const range = shifted(region, this.origin);
+      // The plugin is still at work on the region. Its decision takes its place.
+      queueMicrotask(() => region.remove());
+      this.events.onDrawn(range);
+    });
+    this.regions.on('region-updated', (region) =>
+      this.events.onMoved(region.id, shifted(region, this.origin)),
+    );
+    this.regions.on('region-clicked', ({ id }) => this.events.onPicked(id));
+  }
+}

@@ -1,0 +1,109 @@
+import {
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import useSWRImmutable from 'swr/immutable';
+import type { TrackView } from '@/lib/model/api';
+import { PEAKS_PER_SECOND } from '@/lib/model/media';
+import { overlapsText } from '@/lib/model/mention';
+import type { Range } from '@/lib/model/range';
+import { ofKind } from '@/lib/plan/standing';
+import { fetchBytes } from '../api/client';
+import { Notice } from '../ui/feedback';
+import { useWorkspace, type Workspace } from '../workspace/context';
+import { addRegion, isEditable, setTimes } from '../workspace/media-edits';
+import { extentOf } from './playhead';
+import styles from './timeline.module.css';
+import { type ShownRegion, WaveformView } from './waveform-view';
+
+/** A track's peaks at their place on the whole timeline, scaled so that the loudest is 1. */
+function placed(bytes: Uint8Array, trackStart: number, extent: Range): Float32Array {
+  const peaks = new Float32Array(Math.ceil((extent.end - extent.start) * PEAKS_PER_SECOND));
+  const first = Math.round((trackStart - extent.start) * PEAKS_PER_SECOND);
+  const loudest = bytes.reduce((most, peak) => Math.max(most, peak), 1);
+  bytes.forEach((peak, at) => (peaks[first + at] = peak / loudest));
+  return peaks;
+}
+
+function regionsOf(workspace: Workspace): ShownRegion[] {
+  const { view, subject, sound } = workspace;
+  if (!sound) return [];
+  const derived = new Map<string, ShownRegion>();
+  for (const { start, end, derivedFrom } of view.plan.regions) {
+    if (!derivedFrom) continue;
+    const id = `derived-${start}-${end}`;
+    const selected =
+      derived.get(id)?.selected ||
+      !!subject?.ranges?.some((range) => overlapsText(range, derivedFrom));
+    derived.set(id, { id, start, end, kind: 'derived', selected });
+  }
+  const marked = ofKind(view.standing, 'region', 'hide').map((region): ShownRegion => {
+    const { id, start, end } = region;
+    return {
+      id,
+      start,
+      end,
+      kind: isEditable(workspace, region) ? 'own' : 'colleague',
+      selected: subject?.timed === region,
+    };
+  });
+  return [...derived.values(), ...marked];
+}
+
+interface WaveformProps {
+  track: TrackView;
+  ref: Ref<WaveformView | undefined>;
+  onVisible(range: Range): void;
+}
+
+export function Waveform({ track, ref, onVisible }: WaveformProps): ReactNode {
+  const workspace = useWorkspace();
+  const { playhead, canDecide, sound, select, own } = workspace;
+  const container = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<WaveformView>();
+  useImperativeHandle(ref, () => view, [view]);
+  const { data: bytes, error } = useSWRImmutable<Uint8Array, Error>(
+    `/tracks/${track.id}/peaks`,
+    fetchBytes,
+    { compare: Object.is },
+  );
+  const trackStart = extentOf(track).start;
+  const peaks = useMemo(
+    () => bytes && placed(bytes, trackStart, playhead.extent),
+    [bytes, trackStart, playhead],
+  );
+
+  const onDrawn = useEffectEvent((range: Range) => addRegion(workspace, range));
+  const onMoved = useEffectEvent((id: string, range: Range) => {
+    const region = own.find((decision) => decision.id === id);
+    if (region?.kind === 'region') setTimes(workspace, region, range);
+  });
+  useEffect(() => {
+    if (!peaks) return;
+    const opened = new WaveformView(container.current!, peaks, playhead, {
+      onDrawn: (range) => onDrawn(range),
+      onMoved: (id, range) => onMoved(id, range),
+      onPicked: select,
+      onVisible,
+    });
+    setView(opened);
+    return () => opened.close();
+  }, [peaks, playhead, select, onVisible]);
+
+  const mayDraw = canDecide && !!sound;
+  useEffect(() => view?.allowDrawing(mayDraw), [view, mayDraw]);
+  useEffect(() => view?.show(regionsOf(workspace)), [view, workspace]);
+
+  return (
+    <>
+      <Notice tone="error">{error && `The waveform is missing. ${error.message}`}</Notice>
+      <div ref={container} className={styles.waveform} data-testid="waveform" />
+    </>
+  );
+}

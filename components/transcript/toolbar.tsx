@@ -1,0 +1,90 @@
+import { Layers, Redo2, Undo2 } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { counted } from '@/lib/text/plural';
+import { Button, IconButton } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Checkbox } from '../ui/field';
+import { Row, Spacer, Stack } from '../ui/layout';
+import { useWorkspace } from '../workspace/context';
+import { step } from '../workspace/navigation';
+import styles from './transcript.module.css';
+
+interface ToolbarProps {
+  tiersOff: readonly string[];
+  onTiersOff(tiers: string[]): void;
+}
+
+export function Toolbar({ tiersOff, onTiersOff }: ToolbarProps): ReactNode {
+  const workspace = useWorkspace();
+  const { view, detection, content, session, canDecide } = workspace;
+  const [choosing, setChoosing] = useState(false);
+  const tiers = useMemo(
+    () => [...new Set(content.segments.filter(({ hidden }) => !hidden).map(({ tier }) => tier))],
+    [content],
+  );
+  const disputed = view.marks.filter(({ state }) => state === 'disputed');
+
+  return (
+    <Row className={styles.toolbar}>
+      <span role="status" aria-label="Progress">
+        <strong>
+          {detection.searching
+            ? 'Looking for names…'
+            : `${view.undecided.length.toLocaleString('en')} undecided`}
+        </strong>
+        <span className="muted"> · {view.plan.spans.length.toLocaleString('en')} hidden</span>
+      </span>
+      <Button
+        variant="quiet"
+        shortcut="N"
+        disabled={view.undecided.length === 0}
+        onClick={() => step(workspace, view.undecided, 1)}
+      >
+        Next undecided
+      </Button>
+      {disputed.length > 0 && (
+        <Button variant="quiet" onClick={() => step(workspace, disputed, 1)}>
+          {counted(disputed.length, 'disagreement')}
+        </Button>
+      )}
+      <Spacer />
+      {canDecide && (
+        <IconButton icon={Undo2} label="Undo" shortcut="Control+Z" onClick={() => session.undo()} />
+      )}
+      {canDecide && (
+        <IconButton
+          icon={Redo2}
+          label="Redo"
+          shortcut="Control+Shift+Z"
+          onClick={() => session.redo()}
+        />
+      )}
+      {tiers.length > 1 && (
+        <Button variant="quiet" onClick={() => setChoosing(true)}>
+          <Layers /> Tiers
+          {tiersOff.length > 0 && ` (${tiers.length - tiersOff.length} of ${tiers.length})`}
+        </Button>
+      )}
+      {choosing && (
+        <Dialog title="Tiers to show" onClose={() => setChoosing(false)}>
+          <Stack gap={2}>
+            <p className="muted">A tier that is switched off is still searched and exported.</p>
+            {tiers.map((tier) => (
+              <Checkbox
+                key={tier}
+                checked={!tiersOff.includes(tier)}
+                onChange={({ target }) =>
+                  onTiersOff(
+                    target.checked ? tiersOff.filter((each) => each !== tier) : [...tiersOff, tier],
+                  )
+                }
+              >
+                {tier}
+              </Checkbox>
+            ))}
+          </Stack>
+        </Dialog>
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,42 @@
+import { createContext, use } from 'react';
+import type { DocumentSession, SessionState } from '@/lib/collab/document-session';
+import type { DocumentView, ProjectView, TrackView, UserView } from '@/lib/model/api';
+import type { Decision } from '@/lib/model/decision';
+import type { TextRange } from '@/lib/model/mention';
+import type { Content } from '@/lib/model/segment';
+import type { Playhead } from '../timeline/playhead';
+import type { Subject } from './changes';
+import type { Detection } from './use-proposals';
+import type { View } from './view';
+
+/** Text, or the id of a region or mask. */
+export type Selection = readonly TextRange[] | string;
+
+/** What every part of the workspace sees. */
+export interface Workspace {
+  user: UserView;
+  project: ProjectView;
+  document: DocumentView;
+  content: Content;
+  session: DocumentSession;
+  state: SessionState;
+  detection: Detection;
+  view: View;
+  /** The view with the change that was just made, before the page has drawn it. */
+  currentView(): View;
+  /** This person's decisions. */
+  own: readonly Decision[];
+  canDecide: boolean;
+  playhead: Playhead;
+  /** The track that is heard, and the one that is seen. They may be the same. */
+  sound?: TrackView;
+  picture?: TrackView;
+  subject?: Subject;
+  select(selection: Selection | undefined): void;
+}
+
+export const WorkspaceContext = createContext<Workspace | null>(null);
+
+export function useWorkspace(): Workspace {
+  return use(WorkspaceContext)!;
+}

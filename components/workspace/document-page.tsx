@@ -1,0 +1,90 @@
+'use client';
+
+import dynamic from 'next/dynamic';
+import { useSearchParams } from 'next/navigation';
+import {
+  type ComponentProps,
+  type ReactNode,
+  useEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import useSWRImmutable from 'swr/immutable';
+import type { DocumentSession } from '@/lib/collab/document-session';
+import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api';
+import type { Content } from '@/lib/model/segment';
+import { useUser } from '../account/signed-in';
+import { type ApiError, request, useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { EmptyState } from '../ui/feedback';
+import { openSession } from './open-session';
+import { wordingOf } from './save-status';
+
+// The players need a browser as soon as they are loaded.
+const WorkspaceScreen = dynamic(async () => (await import('./workspace')).WorkspaceScreen, {
+  ssr: false,
+});
+
+function WhenReady(props: Omit<ComponentProps<typeof WorkspaceScreen>, 'state'>): ReactNode {
+  const state = useSyncExternalStore(props.session.subscribe, props.session.getState);
+  if (state.ready) return <WorkspaceScreen {...props} state={state} />;
+  return (
+    <EmptyState title="Loading the team’s decisions…">{wordingOf(state.status).advice}</EmptyState>
+  );
+}
+
+function OpenDocument({
+  project,
+  document,
+}: {
+  project: ProjectView;
+  document: DocumentView;
+}): ReactNode {
+  const user = useUser();
+  const [session, setSession] = useState<DocumentSession>();
+  // Effects follow ids, since an answer that is read again must not close the session.
+  const rights = project.can.join();
+  useEffect(() => {
+    const opened = openSession(
+      { id: user.id, name: user.name },
+      { id: project.id, can: rights.split(',') as ProjectView['can'] },
+      document.id,
+    );
+    setSession(opened.session);
+    return opened.close;
+  }, [user.id, user.name, project.id, rights, document.id]);
+
+  // The text never changes, but a new track adds its file's name.
+  const path = `/documents/${document.id}/content`;
+  const answer = useSWRImmutable<Content, ApiError>(
+    [path, document.tracks.length],
+    () => request<Content>('GET', path),
+    {
+      compare: Object.is,
+      keepPreviousData: true,
+    },
+  );
+  return (
+    <Loaded from={answer}>
+      {(content) => session && <WhenReady {...{ project, document, content, session }} />}
+    </Loaded>
+  );
+}
+
+export function DocumentPage(): ReactNode {
+  const id = encodeURIComponent(useSearchParams().get('id') ?? '');
+  const documentAnswer = useApi<DocumentView>(`/documents/${id}`, ({ tracks }) =>
+    tracks.some(isUnderWay),
+  );
+  const projectId = documentAnswer.data?.projectId;
+  const projectAnswer = useApi<ProjectView>(projectId ? `/projects/${projectId}` : null);
+  return (
+    <Loaded from={documentAnswer}>
+      {(document) => (
+        <Loaded from={projectAnswer}>
+          {(project) => <OpenDocument key={document.id} project={project} document={document} />}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}

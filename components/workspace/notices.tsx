@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { isUnderWay } from '@/lib/model/api';
+import { counted } from '@/lib/text/plural';
+import { Notice, Progress } from '../ui/feedback';
+import { useWorkspace } from './context';
+import { wordingOf } from './save-status';
+import styles from './workspace.module.css';
+
+/** What is wrong or missing, above the transcript where it cannot be overlooked. */
+export function Notices(): ReactNode {
+  const { state, detection, document } = useWorkspace();
+  const { unreadable } = state.work;
+  return (
+    <div className={styles.notices}>
+      <Notice tone="error">{wordingOf(state.status).advice}</Notice>
+      <Notice tone="error">
+        {detection.error &&
+          `Nothing is proposed, because the search for names failed: ${detection.error} Reload the page to try again.`}
+      </Notice>
+      <Notice tone="error">
+        {unreadable > 0 &&
+          `${counted(unreadable, 'decision')} cannot be shown. Reload the page, in case Sotto has been upgraded.`}
+      </Notice>
+      {document.tracks.map((track) =>
+        isUnderWay(track) ? (
+          <Progress
+            key={track.id}
+            value={track.progress}
+            label={`Preparing ${track.fileName}. You can start on the text.`}
+          />
+        ) : (
+          <Notice key={track.id} tone="error">
+            {track.error}
+          </Notice>
+        ),
+      )}
+    </div>
+  );
+}

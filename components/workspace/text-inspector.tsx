@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import { CATEGORIES } from '@/lib/model/category';
+import { overlapsText, type TextRange } from '@/lib/model/mention';
+import { indexOf } from '@/lib/model/segment-index';
+import { ofKind } from '@/lib/plan/standing';
+import { Kbd } from '../ui/button';
+import { Notice } from '../ui/feedback';
+import { capitalised, formatSpan } from '../ui/format';
+import { Row, Stack } from '../ui/layout';
+import { useWorkspace } from './context';
+import { markAt } from './navigation';
+import { Opinions, VerdictButtons } from './opinions';
+import { CATEGORY_KEYS } from './shortcuts';
+import { decide } from './verdicts';
+import type { Mark } from './view';
+import styles from './workspace.module.css';
+
+const MAX_TITLE_LENGTH = 120;
+
+function explain(mark: Mark | undefined): string {
+  switch (mark?.state) {
+    case undefined:
+      return 'Not marked.';
+    case 'proposed':
+      return `Proposed as ${mark.category}: ${mark.reasons?.join('; ')}.`;
+    case 'hidden':
+      return `Hidden as ${mark.category}.`;
+    case 'disputed':
+      return 'People disagree. It stays hidden until an adjudicator rules.';
+    case 'kept':
+      return 'Kept as it is.';
+    case 'implied':
+      return `Hidden because it ${mark.span?.cause === 'link' ? 'spells out' : 'repeats'} “${mark.span?.entity.name}”. Keep it if it means something else here.`;
+  }
+}
+
+/** What becomes of the sound of a hidden mention. */
+function SoundOf({ range }: { range: TextRange }): ReactNode {
+  const { view, sound, canDecide } = useWorkspace();
+  if (!sound) return null;
+  const isThis = (other?: TextRange): boolean => !!other && overlapsText(other, range);
+  if (view.plan.untimed.some(isThis)) {
+    return (
+      <Notice tone="warning">
+        The transcript has no time for this, so it can still be heard.
+        {canDecide && ' Drag on the waveform where it is spoken.'}
+      </Notice>
+    );
+  }
+  const derived = view.plan.regions.find(({ derivedFrom }) => isThis(derivedFrom));
+  const region =
+    derived ?? ofKind(view.standing, 'region', 'hide').find(({ mention }) => isThis(mention));
+  if (!region) return null;
+  return (
+    <p className="muted small">
+      Hummed {formatSpan(region)}.
+      {derived && canDecide && ' To hum less, drag on the waveform where it is spoken.'}
+    </p>
+  );
+}
+
+export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): ReactNode {
+  const workspace = useWorkspace();
+  const mark = markAt(workspace, ranges[0]!);
+  const text = ranges.map(indexOf(workspace.content).textOf).join(' ');
+  return (
+    <Stack gap={2}>
+      <div aria-live="polite">
+        <h2 dir="auto">
+          {text.length > MAX_TITLE_LENGTH ? `${text.slice(0, MAX_TITLE_LENGTH)}…` : text}
+        </h2>
+        <p className="muted">{explain(mark)}</p>
+      </div>
+      <VerdictButtons subject={{ ranges }} />
+      {workspace.canDecide && (
+        <Row gap={1} role="group" aria-label="Hide as">
+          {CATEGORIES.map((category, at) => (
+            <button
+              key={category}
+              className={styles.chip}
+              data-category={category}
+              aria-pressed={!!mark?.span && mark.category === category}
+              onClick={() => decide(workspace, 'hide', category)}
+            >
+              {capitalised(category)}
+              <span aria-hidden>
+                <Kbd>{CATEGORY_KEYS[at]}</Kbd>
+              </span>
+            </button>
+          ))}
+        </Row>
+      )}
+      <Opinions subject={{ ranges }} />
+      <SoundOf range={ranges[0]!} />
+    </Stack>
+  );
+}

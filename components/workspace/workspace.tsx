@@ -1,0 +1,102 @@
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import type { SharedWork } from '@/lib/collab/document-session';
+import type { Decision } from '@/lib/model/decision';
+import { useUser } from '../account/signed-in';
+import { TopBar } from '../account/top-bar';
+import { extentOf, Playhead } from '../timeline/playhead';
+import { Timeline } from '../timeline/timeline';
+import { Transcript } from '../transcript/transcript';
+import { Avatar } from '../ui/feedback';
+import { Row } from '../ui/layout';
+import { VideoPanel } from '../video/video-panel';
+import type { Subject } from './changes';
+import { type Selection, type Workspace, WorkspaceContext } from './context';
+import { Keyboard } from './keyboard';
+import { Notices } from './notices';
+import { SaveStatus } from './save-status';
+import { SidePanels } from './side-panels';
+import { useProposals } from './use-proposals';
+import { type View, viewOf } from './view';
+import styles from './workspace.module.css';
+
+function subjectOf(
+  selection: Selection | undefined,
+  standing: readonly Decision[],
+): Subject | undefined {
+  if (typeof selection !== 'string') return selection && { ranges: selection };
+  const timed = standing.find(({ id }) => id === selection);
+  return timed && timed.kind !== 'mention' ? { timed } : undefined;
+}
+
+/** Transcript, picture and timeline of one document. */
+export function WorkspaceScreen(
+  props: Pick<Workspace, 'project' | 'document' | 'content' | 'session' | 'state'>,
+): ReactNode {
+  const { project, document, content, session, state } = props;
+  const user = useUser();
+  const detection = useProposals(content.segments, project.language);
+  const viewFor = useMemo(() => {
+    const views = new WeakMap<SharedWork, View>();
+    return (work: SharedWork): View => {
+      if (!views.has(work)) views.set(work, viewOf(content, work, detection.proposals));
+      return views.get(work)!;
+    };
+  }, [content, detection.proposals]);
+  const view = viewFor(state.work);
+  const [selection, select] = useState<Selection>();
+  const subject = subjectOf(selection, view.standing);
+
+  const extents = document.tracks.map(extentOf);
+  const start = Math.min(0, ...extents.map((extent) => extent.start));
+  const end = Math.max(0, ...extents.map((extent) => extent.end));
+  const playhead = useMemo(() => new Playhead({ start, end }), [start, end]);
+  useEffect(() => () => playhead.pause(), [playhead]);
+
+  const tracks = document.tracks.filter(({ status }) => status === 'done');
+  const [soundId, setSoundId] = useState<string>();
+  const [pictureId, setPictureId] = useState<string>();
+  const maskedId = subject?.timed?.kind === 'mask' ? subject.timed.trackId : undefined;
+  if (maskedId && maskedId !== pictureId) setPictureId(maskedId);
+  const picture =
+    tracks.find(({ id }) => id === pictureId) ?? tracks.find(({ hasPicture }) => hasPicture);
+  const sound = tracks.find(({ id }) => id === soundId) ?? tracks.find(({ hasSound }) => hasSound);
+  function showPicture(trackId: string): void {
+    if (maskedId) select(undefined);
+    setPictureId(trackId);
+  }
+
+  const workspace: Workspace = {
+    ...{ ...props, user, detection, view, playhead, sound, picture, subject, select },
+    currentView: () => viewFor(session.getState().work),
+    own: state.work.layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [],
+    canDecide: project.can.includes('layer.write'),
+  };
+  return (
+    <WorkspaceContext value={workspace}>
+      <div className={styles.workspace}>
+        <TopBar project={project} title={document.fileName}>
+          <Row gap={1} role="group" aria-label="Who is here">
+            {state.present.map(({ id, name }) => (
+              <Avatar key={id} name={name} />
+            ))}
+          </Row>
+          <SaveStatus />
+          <Keyboard />
+        </TopBar>
+        <main className={styles.main}>
+          <Notices />
+          <div className={styles.columns}>
+            <Transcript />
+            <div className={styles.side}>
+              {picture && <VideoPanel track={picture} />}
+              <SidePanels />
+            </div>
+          </div>
+          {tracks.length > 0 && (
+            <Timeline tracks={tracks} onSound={setSoundId} onPicture={showPicture} />
+          )}
+        </main>
+      </div>
+    </WorkspaceContext>
+  );
+}

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '@/lib/model/errors';
+
+const MAX_PORT = 65_535;
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw new InvalidArgumentError(`A port is a number up to ${MAX_PORT}.`);
+}
+
+function publicUrl(): string | undefined {
+  const url = process.env.SOTTO_URL;
+  if (!url) return undefined;
+  if (URL.canParse(url) && /^https?:\/\/[^/]+\/?$/.test(url)) return new URL(url).origin;
+  throw new InputError(
+    'SOTTO_URL must be an address without a path, such as https://sotto.example.org.',
+  );
+}
+
+/** The listeners stay, since one Ctrl-C arrives twice under npm and must not cut the stop short. */
+function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
+
+async function run({
+  port,
+  host,
+  data,
+}: {
+  port: number;
+  host: string;
+  data: string;
+}): Promise<void> {
+  const stopping = stopRequested();
+  const { serve } = await import('@/lib/server/serve');
+  const dataFolder = path.resolve(data);
+  const databaseUrl = process.env.DATABASE_URL || undefined;
+  const server = await serve({ port, host, dataFolder, databaseUrl, publicUrl: publicUrl() });
+  const { db, settings, setupToken } = server.services;
+  const address = settings.publicUrl ?? server.url;
+  try {
+    if (!(await db.user.findFirst())) {
+      console.log('Open the address below to create the admin account.');
+      console.log(`From another machine you need the setup token: ${setupToken}`);
+    }
+    console.log(`Data is kept in ${dataFolder}`);
+    console.log(`Sotto is ready at ${address} (Ctrl-C stops it)`);
+    await stopping;
+  } finally {
+    await server.stop();
+  }
+  // Hocuspocus leaves timers behind.
+  process.exit();
+}
+
+export function serveCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('run the whole product: database, background jobs and the browser app')
+    .addOption(
+      new Option('--port <number>', 'the port; 0 takes a free one')
+        .env('PORT')
+        .default(3000)
+        .argParser(parsePort),
+    )
+    .addOption(
+      new Option('--host <address>', 'where to listen; 0.0.0.0 admits other machines')
+        .env('SOTTO_HOST')
+        .default('127.0.0.1'),
+    )
+    .addOption(
+      new Option('--data <folder>', 'where the database and the files are kept')
+        .env('SOTTO_DATA')
+        .default('sotto-data'),
+    )
+    .action(run);
+}

@@ -1,0 +1,66 @@
+// What a browser keeps: a copy of each Yjs document that the person writes, in IndexedDB, and a
+// note in localStorage for each visit to a document that left something unsent.
+import { uuidv4 } from 'lib0/random';
+import { IndexeddbPersistence } from 'y-indexeddb';
+import type { OpenCopy } from './synced-doc';
+
+/** The version of the names and contents below. */
+const PREFIX = 'sotto:v1';
+
+export function deviceCopies(userId: string): OpenCopy {
+  return (name, doc, onFailure) => {
+    const persistence = new IndexeddbPersistence(`${PREFIX}:${userId}:${name}`, doc);
+    // y-indexeddb reports no errors, and never calls itself synced if the database does not open.
+    const loaded = persistence._db
+      .then(async (db) => {
+        db.addEventListener('abort', onFailure);
+        db.addEventListener('close', onFailure);
+        db.addEventListener('versionchange', onFailure);
+        await persistence.whenSynced;
+      })
+      .catch(onFailure);
+    return { loaded, close: () => void persistence.destroy().catch(() => {}) };
+  };
+}
+
+function notesOf(userId: string, documentId = ''): string[] {
+  try {
+    const prefix = `${PREFIX}:unsent:${userId}:${documentId}`;
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}
+
+/** The documents on which this device holds decisions that the server has not confirmed. */
+export function unsentDocuments(userId: string): string[] {
+  return [...new Set(notesOf(userId).map((key) => key.split(':').at(-2)!))];
+}
+
+/**
+ * Gives a function to call with each new "saved" state of one visit. A visit has its own note, as
+ * it knows nothing of what another tab writes later, and it answers for the notes that it found.
+ */
+export function unsentNote(userId: string, documentId: string): (saved: boolean) => void {
+  const own = `${PREFIX}:unsent:${userId}:${documentId}:${uuidv4() as string}`;
+  const inherited = notesOf(userId, documentId);
+  let last: boolean | undefined;
+  return (saved) => {
+    if (saved === last) return;
+    last = saved;
+    try {
+      if (saved) for (const key of [own, ...inherited.splice(0)]) localStorage.removeItem(key);
+      else localStorage.setItem(own, '');
+    } catch {
+      // Without a note the decisions are still sent, when the document is next opened.
+    }
+  };
+}
+
+/** Removes all that this device holds for a person. */
+export async function wipeDevice(userId: string): Promise<void> {
+  for (const key of notesOf(userId)) localStorage.removeItem(key);
+  for (const { name } of await indexedDB.databases().catch(() => [])) {
+    if (name?.startsWith(`${PREFIX}:${userId}:`)) indexedDB.deleteDatabase(name);
+  }
+}

@@ -1,0 +1,10 @@
+import type { Person } from '@/lib/model/api';
+
+/** What the server tells a client about a Yjs document, beside the sync protocol. */
+export type ServerMessage =
+  /** All in `receipt` is committed to the database. */
+  | { type: 'saved'; receipt: string }
+  /** The database refuses a write. The server keeps trying. */
+  | { type: 'not-saved' }
+  /** On a document's rulings: who has a layer on it. */
+  | { type: 'layers'; owners: Person[] };

@@ -1,0 +1,94 @@
+// The Yjs shapes. Each document has a map `meta` with `version`, and a map `records` of plain JSON.
+//
+// Of two concurrent writes to one key, Yjs keeps the one with the higher client id, which might be
+// a "keep". So a decision is never written over: it has a random key, and a change removes it and
+// adds another. If one person changes a decision on two devices, both survive, and hide wins.
+import { uuidv4 } from 'lib0/random';
+import type * as Y from 'yjs';
+import { z } from 'zod';
+import {
+  type Decision,
+  decisionSchema,
+  type Draft,
+  type Ruling,
+  rulingSchema,
+} from '@/lib/model/decision';
+
+export const SHAPE_VERSION = 1;
+
+export interface Records<T> {
+  records: T[];
+  /** Records that are damaged or from a newer Sotto. They stay stored. */
+  unreadable: number;
+}
+
+const entityRecordSchema = z.object({ id: z.string(), replacement: z.string().min(1) });
+export type EntityRecord = z.infer<typeof entityRecordSchema>;
+
+export function recordsOf(doc: Y.Doc): Y.Map<unknown> {
+  return doc.getMap('records');
+}
+
+/** Records never change, so each is parsed once and keeps its identity from one read to the next. */
+function readerFor<T extends { id: string }>(schema: z.ZodType<T>): (doc: Y.Doc) => Records<T> {
+  const parsed = new WeakMap<object, T | undefined>();
+  function parse(value: unknown): T | undefined {
+    if (typeof value !== 'object' || value === null) return undefined;
+    if (!parsed.has(value)) parsed.set(value, schema.safeParse(value).data);
+    return parsed.get(value);
+  }
+  return (doc) => {
+    const map = recordsOf(doc);
+    const records: T[] = [];
+    if ((doc.getMap('meta').get('version') ?? SHAPE_VERSION) === SHAPE_VERSION) {
+      for (const [key, value] of map) {
+        const record = parse(value);
+        if (record?.id === key) records.push(record);
+      }
+    }
+    return { records, unreadable: map.size - records.length };
+  };
+}
+
+export const readDecisions = readerFor<Decision>(decisionSchema);
+export const readRulings = readerFor<Ruling>(rulingSchema);
+export const readEntities = readerFor(entityRecordSchema);
+
+/** The origin of a person's own changes, which are the ones that they can undo. */
+export const OWN_CHANGE = 'own change';
+
+function change(doc: Y.Doc, add: readonly { id: string }[], remove: readonly string[]): void {
+  doc.transact(() => {
+    const meta = doc.getMap('meta');
+    if (!meta.has('version')) meta.set('version', SHAPE_VERSION);
+    for (const id of remove) recordsOf(doc).delete(id);
+    for (const record of add) recordsOf(doc).set(record.id, record);
+  }, OWN_CHANGE);
+}
+
+function stamped<T extends Draft>(draft: T): T & { id: string; at: number } {
+  return { ...draft, id: uuidv4() as string, at: Date.now() };
+}
+
+/** Adds decisions to a layer and takes others back, as one step. Gives the new decisions. */
+export function decide(
+  layer: Y.Doc,
+  drafts: readonly Draft[],
+  takeBack: readonly string[] = [],
+): Decision[] {
+  const decisions = drafts.map((draft) => decisionSchema.parse(stamped(draft)));
+  change(layer, decisions, takeBack);
+  return decisions;
+}
+
+export function rule(rulings: Y.Doc, draft: Draft, by: string, saw: readonly string[]): Ruling {
+  const ruling = rulingSchema.parse({ ...stamped(draft), by, saw });
+  change(rulings, [ruling], []);
+  return ruling;
+}
+
+/** Sets an entity's replacement. An empty one brings its label back. */
+export function setReplacement(entities: Y.Doc, id: string, replacement: string): void {
+  const record: EntityRecord = { id, replacement };
+  change(entities, replacement ? [record] : [], [id]);
+}

@@ -1,0 +1,96 @@
+// What the API answers, shared by the server and the pages. Dates are ISO 8601 strings.
+import type { Action, Role } from './role';
+
+export const MIN_PASSWORD_LENGTH = 10;
+
+export interface ErrorBody {
+  error: { code: string; message: string };
+}
+
+export interface Person {
+  id: string;
+  name: string;
+}
+
+export interface UserView extends Person {
+  email: string;
+  canCreateProjects: boolean;
+}
+
+export interface SessionView {
+  user: UserView | null;
+  /** Set while there is no account yet. */
+  setup: { needsToken: boolean } | null;
+}
+
+export interface ProjectView {
+  id: string;
+  name: string;
+  language: string;
+  documentCount: number;
+  roles: Role[];
+  can: Action[];
+}
+
+export interface MemberView extends Person {
+  email: string;
+  roles: Role[];
+}
+
+export interface InvitationView {
+  id: string;
+  roles: Role[];
+  expiresAt: string;
+}
+
+export interface InvitationOffer {
+  projectName: string;
+  roles: Role[];
+}
+
+export interface JobView {
+  status: 'queued' | 'running' | 'done' | 'failed';
+  /** From 0 to 1. */
+  progress: number;
+  error: string | null;
+}
+
+export interface TrackView extends JobView {
+  id: string;
+  fileName: string;
+  hasPicture: boolean;
+  hasSound: boolean;
+  duration: number;
+  /** Seconds into the track at which the document's time 0 lies. */
+  offset: number;
+  width: number | null;
+  height: number | null;
+  frameRate: number | null;
+}
+
+export interface DocumentView {
+  id: string;
+  projectId: string;
+  fileName: string;
+  format: string;
+  wordCount: number;
+  createdAt: string;
+  tracks: TrackView[];
+}
+
+export interface ExportView extends JobView {
+  id: string;
+  requester: string;
+  documentCount: number;
+  step: string | null;
+  notices: string[];
+  bytes: number | null;
+  createdAt: string;
+}
+
+export function isUnderWay({ status }: JobView): boolean {
+  return status === 'queued' || status === 'running';
+}
+
+/** The format of a document that has recordings alone. */
+export const NO_TRANSCRIPT = 'none';

@@ -1,0 +1,14 @@
+export const ROLES = ['manager', 'adjudicator', 'annotator', 'reviewer'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** What a member can be allowed to do in a project. */
+export type Action =
+  | 'project.view'
+  | 'document.read'
+  | 'document.add'
+  | 'document.delete'
+  | 'layer.write'
+  | 'ruling.write'
+  | 'entity.write'
+  | 'member.manage'
+  | 'export.manage';

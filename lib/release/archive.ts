@@ -1,0 +1,119 @@
+import { createWriteStream } from 'node:fs';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { ZipFile } from 'yazl';
+import { aboutFile } from '@/lib/model/errors';
+import { shifted } from '@/lib/model/range';
+import {
+  pseudonymisedFileName,
+  SOURCE_KEY,
+  splitExtension,
+  uniqueNames,
+} from '@/lib/pseudonyms/file-names';
+import { agreementFiles } from './agreement';
+import type { ReleaseDocument, ReleaseTrack } from './document';
+import { renderTrack } from './track';
+import { renderTranscript } from './transcript';
+
+interface Control {
+  signal: AbortSignal;
+  onProgress(fraction: number, step: string): void;
+}
+
+interface Entry {
+  name: string;
+  file: string;
+  compress: boolean;
+}
+
+/** Roughly how much longer a second of video takes than a second of sound, for the progress bar. */
+const VIDEO_COST = 30;
+const RENDER_SHARE = 0.95;
+
+function costOf({ duration, hasPicture }: ReleaseTrack): number {
+  return duration * (hasPicture ? VIDEO_COST : 1);
+}
+
+async function writeZip(
+  entries: readonly Entry[],
+  output: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const zip = new ZipFile();
+  const file = createWriteStream(output, { flush: true });
+  zip.on('error', (error: Error) => file.destroy(error));
+  for (const { name, file: source, compress } of entries) zip.addFile(source, name, { compress });
+  zip.end();
+  await pipeline(zip.outputStream, file, { signal });
+}
+
+/**
+ * Writes the zip: a folder for each document, and the agreement report. The rendered files lie
+ * beside `output` until its folder is removed. Gives the writers' notices.
+ */
+export async function renderArchive(
+  documents: readonly ReleaseDocument[],
+  output: string,
+  { signal, onProgress }: Control,
+): Promise<string[]> {
+  const entries: Entry[] = [];
+  const notices: string[] = [];
+  const nextFile = (): string => path.join(path.dirname(output), `part-${entries.length}`);
+  async function addText(name: string, data: string | Uint8Array): Promise<void> {
+    const file = nextFile();
+    await fs.writeFile(file, data);
+    entries.push({ name, file, compress: true });
+  }
+
+  const total = documents
+    .flatMap(({ tracks }) => tracks)
+    .reduce((sum, track) => sum + costOf(track), 1);
+  let done = 0;
+  const report = (extra: number, step: string): void =>
+    onProgress((RENDER_SHARE * (done + extra)) / total, step);
+
+  const uniqueFolder = uniqueNames();
+  const named = documents.map((document) => {
+    const sourceName = pseudonymisedFileName(
+      { key: SOURCE_KEY, fileName: document.fileName },
+      document.edits,
+    );
+    return { ...document, sourceName, name: uniqueFolder(splitExtension(sourceName).stem) };
+  });
+  for (const document of named) {
+    signal.throwIfAborted();
+    const { name: folder, fileName, source, plan, edits } = document;
+    const unique = uniqueNames();
+    if (source) {
+      report(0, `Writing ${fileName}`);
+      const written = await renderTranscript(document, source);
+      await addText(`${folder}/${unique(document.sourceName)}`, written.bytes);
+      notices.push(...written.notices.map((notice) => `${fileName}: ${notice}`));
+    }
+    for (const track of document.tracks) {
+      const trackPlan = {
+        regions: plan.regions.map((region) => shifted(region, track.offset)),
+        masks: plan.masks.filter(({ trackId }) => trackId === track.id),
+      };
+      const rendered = await aboutFile(track.fileName, () =>
+        renderTrack(track.path, nextFile(), trackPlan, {
+          signal,
+          onProgress: (fraction) => report(fraction * costOf(track), `Rendering ${track.fileName}`),
+        }),
+      );
+      const { stem } = splitExtension(
+        pseudonymisedFileName({ key: track.id, fileName: track.fileName }, edits),
+      );
+      const name = `${folder}/${unique(stem + path.extname(rendered.path))}`;
+      entries.push({ name, file: rendered.path, compress: false });
+      notices.push(...rendered.notices.map((notice) => `${track.fileName}: ${notice}`));
+      done += costOf(track);
+    }
+  }
+
+  onProgress(RENDER_SHARE, 'Packing');
+  for (const [name, text] of Object.entries(agreementFiles(named))) await addText(name, text);
+  await writeZip(entries, output, signal);
+  return notices;
+}

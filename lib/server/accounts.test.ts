@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { ApiClient, PASSWORD } from '@/testing/api-client';
+import { useServer } from '@/testing/server';
+
+const errorOf = async (response) => (await (await response).json()).error;
+
+describe('on loopback', () => {
+  const server = useServer();
+  const visitor = () => new ApiClient(server.url);
+  let admin;
+  let base;
+
+  test('a request through a proxy needs the setup token', async () => {
+    const headers = { 'x-forwarded-for': '127.0.0.1' };
+    const refused = visitor().send('POST', '/setup', ApiClient.account('Eve'), headers);
+    expect((await errorOf(refused)).code).toBe('wrong-token');
+  });
+
+  test('of two people who set up at once, one becomes the admin', async () => {
+    const clients = [visitor(), visitor()];
+    const answers = await Promise.all(
+      clients.map((client, i) => client.send('POST', '/setup', ApiClient.account(`First${i}`))),
+    );
+    expect(answers.map(({ status }) => status).sort()).toEqual([201, 409]);
+    admin = clients[answers.findIndex(({ ok }) => ok)];
+    admin.user = (await admin.call('GET', '/session')).user;
+    base = `/projects/${(await admin.call('POST', '/projects', { name: 'Field work' })).id}`;
+    expect(await visitor().call('GET', '/session')).toEqual({ user: null, setup: null });
+  });
+
+  test('signing in takes the address in any case, and signing out ends the cookie', async () => {
+    const client = visitor();
+    const { email } = admin.user;
+    expect(
+      (await client.send('POST', '/session', { email, password: 'wrong password' })).status,
+    ).toBe(401);
+    await client.call('POST', '/session', { email: ` ${email.toUpperCase()}`, password: PASSWORD });
+    const { cookie } = client;
+    await client.call('DELETE', '/session');
+    expect((await visitor().send('GET', '/projects', undefined, { cookie })).status).toBe(401);
+  });
+
+  test('a change from another site is refused', async () => {
+    const response = admin.send(
+      'POST',
+      '/projects',
+      { name: 'X' },
+      { origin: 'http://other.example' },
+    );
+    expect((await errorOf(response)).code).toBe('cross-origin');
+  });
+
+  test('a faulty field is named', async () => {
+    expect((await errorOf(admin.send('POST', '/projects', { name: ' ' }))).message).toBe(
+      'name: must not be empty',
+    );
+  });
+
+  test('an invitation admits one person, and a failed attempt does not spend it', async () => {
+    const { token } = await admin.call('POST', `${base}/invitations`, { roles: ['annotator'] });
+    const accept = (account) => visitor().send('POST', '/invitations/accept', { token, account });
+    expect((await errorOf(accept(ApiClient.account(admin.user.name)))).code).toBe('account-exists');
+    const answers = await Promise.all(
+      ['One', 'Two'].map((name) => accept(ApiClient.account(name))),
+    );
+    expect(answers.map(({ status }) => status).sort()).toEqual([200, 410]);
+    expect(await server.services.db.user.count()).toBe(2);
+  });
+
+  test('an invitation that has expired or is withdrawn admits nobody', async () => {
+    const [expired, withdrawn] = await Promise.all(
+      [1, 2].map(() => admin.call('POST', `${base}/invitations`, { roles: ['annotator'] })),
+    );
+    await server.services.db.invitation.update({
+      where: { id: expired.id },
+      data: { expiresAt: new Date(0) },
+    });
+    await admin.call('DELETE', `${base}/invitations/${withdrawn.id}`);
+    for (const { token } of [expired, withdrawn]) {
+      expect((await admin.send('POST', '/invitations/accept', { token })).status).toBe(410);
+    }
+  });
+
+  test('an invitation adds roles to those that a member has', async () => {
+    const { token } = await admin.call('POST', `${base}/invitations`, { roles: ['reviewer'] });
+    await admin.call('POST', '/invitations/accept', { token });
+    expect((await admin.call('GET', base)).roles).toEqual([
+      'manager',
+      'adjudicator',
+      'annotator',
+      'reviewer',
+    ]);
+  });
+
+  test('the last manager cannot step down', async () => {
+    const response = admin.send('PUT', `${base}/members/${admin.user.id}`, {
+      roles: ['annotator'],
+    });
+    expect((await errorOf(response)).code).toBe('last-manager');
+    expect((await admin.call('GET', base)).roles).toContain('manager');
+  });
+});
+
+describe('off loopback', () => {
+  const server = useServer({ host: '0.0.0.0' });
+
+  test('the first account needs the token, which works once', async () => {
+    const client = new ApiClient(server.url.replace('localhost', '127.0.0.1'));
+    const setUp = (name, token) =>
+      client.send('POST', '/setup', { ...ApiClient.account(name), token });
+    expect((await client.call('GET', '/session')).setup).toEqual({ needsToken: true });
+    expect((await setUp('Eve')).status).toBe(403);
+    expect((await setUp('Eve', 'guess')).status).toBe(403);
+    expect((await setUp('Ada', server.services.setupToken)).status).toBe(201);
+    expect((await setUp('Eve', server.services.setupToken)).status).toBe(409);
+  });
+});

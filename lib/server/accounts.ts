@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import { prismaAdapter } from 'better-auth/adapters/prisma';
+import { isAPIError } from 'better-auth/api';
+import { betterAuth } from 'better-auth/minimal';
+import { fromNodeHeaders } from 'better-auth/node';
+import { z } from 'zod';
+import { MIN_PASSWORD_LENGTH } from '@/lib/model/api';
+import type { Database, Transaction } from './db';
+import { HttpError } from './http/errors';
+import { nameSchema } from './http/fields';
+
+const MAX_PASSWORD_LENGTH = 128;
+const DAY_SECONDS = 24 * 60 * 60;
+/** Long enough for a field trip without a network. Each day of use renews it. */
+const SESSION_SECONDS = 30 * DAY_SECONDS;
+
+export interface User {
+  id: string;
+  name: string;
+  email: string;
+  isAdmin: boolean;
+}
+
+const emailSchema = z.string().trim().toLowerCase().pipe(z.email());
+export const credentialsSchema = z.object({ email: emailSchema, password: z.string() });
+export const newAccountSchema = z.object({
+  name: nameSchema,
+  email: emailSchema,
+  password: z.string().min(MIN_PASSWORD_LENGTH).max(MAX_PASSWORD_LENGTH),
+});
+
+/** Accounts and sign-ins. The `Headers` that come back hold the cookies to set. */
+export interface Accounts {
+  userOf(headers: IncomingHttpHeaders): Promise<User | undefined>;
+  renew(headers: IncomingHttpHeaders): Promise<Headers>;
+  signIn(credentials: z.infer<typeof credentialsSchema>): Promise<Headers>;
+  signOut(headers: IncomingHttpHeaders): Promise<Headers>;
+  /** Takes a transaction, so that an account and what admits it stand or fall together. */
+  create(
+    tx: Transaction,
+    account: z.infer<typeof newAccountSchema>,
+    isAdmin: boolean,
+  ): Promise<User>;
+}
+
+/** better-auth's own routes are not served: nobody gets an account without an invitation. */
+export function createAccounts(db: Database, secret: string, baseURL: string): Accounts {
+  const auth = betterAuth({
+    secret,
+    baseURL,
+    database: prismaAdapter(db, { provider: 'postgresql' }),
+    emailAndPassword: { enabled: true, disableSignUp: true },
+    user: { additionalFields: { isAdmin: { type: 'boolean', required: true, input: false } } },
+    session: { expiresIn: SESSION_SECONDS, updateAge: DAY_SECONDS },
+    advanced: { cookiePrefix: 'sotto', useSecureCookies: baseURL.startsWith('https:') },
+    telemetry: { enabled: false },
+    logger: { disabled: true },
+  });
+  return {
+    async userOf(headers) {
+      const query = { disableRefresh: true };
+      return (await auth.api.getSession({ headers: fromNodeHeaders(headers), query }))?.user;
+    },
+    async renew(headers) {
+      return (await auth.api.getSession({ headers: fromNodeHeaders(headers), returnHeaders: true }))
+        .headers;
+    },
+    async signIn({ email, password }) {
+      try {
+        return (await auth.api.signInEmail({ body: { email, password }, returnHeaders: true }))
+          .headers;
+      } catch (error) {
+        if (!isAPIError(error) || error.statusCode >= 500) throw error;
+        throw new HttpError(401, 'wrong-credentials', 'The e-mail address or password is wrong.');
+      }
+    },
+    async signOut(headers) {
+      return (await auth.api.signOut({ headers: fromNodeHeaders(headers), returnHeaders: true }))
+        .headers;
+    },
+    async create(tx, { name, email, password }, isAdmin) {
+      if (await tx.user.findUnique({ where: { email } })) {
+        throw new HttpError(409, 'account-exists', 'This address has an account. Sign in instead.');
+      }
+      const id = randomUUID();
+      const hash = await (await auth.$context).password.hash(password);
+      const account = { providerId: 'credential', accountId: id, password: hash };
+      return tx.user.create({ data: { id, name, email, isAdmin, accounts: { create: account } } });
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import type { IncomingMessage, RequestListener } from 'node:http';
+import { getRequestListener, type HttpBindings } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import { type Context, Hono } from 'hono';
+import { errorResponse, HttpError, notFound } from '../http/errors';
+import { sendFile } from '../http/files';
+import { isCrossOrigin } from '../http/origin';
+import { authorise } from '../permissions';
+import type { Services } from '../services';
+import { documentRoutes } from './documents';
+import { exportRoutes } from './exports';
+import { invitationRoutes } from './invitations';
+import { memberRoutes } from './members';
+import { projectRoutes } from './projects';
+import type { Call, Reply, Route } from './route';
+import { sessionRoutes } from './session';
+
+const MAX_JSON_BYTES = 1024 * 1024;
+const ID = /^[\w-]+$/;
+
+export const ROUTES: readonly Route[] = [
+  ...sessionRoutes,
+  ...projectRoutes,
+  ...memberRoutes,
+  ...invitationRoutes,
+  ...documentRoutes,
+  ...exportRoutes,
+];
+
+async function readJson(request: IncomingMessage): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > MAX_JSON_BYTES) throw new HttpError(413, 'too-large', 'The request is too large.');
+    chunks.push(chunk);
+  }
+  try {
+    return size === 0 ? {} : JSON.parse(Buffer.concat(chunks).toString());
+  } catch {
+    throw new HttpError(400, 'invalid', 'The request’s body is not JSON.');
+  }
+}
+
+async function answer(
+  route: Route,
+  services: Services,
+  context: Context<{ Bindings: HttpBindings }>,
+): Promise<Reply> {
+  const { incoming: request, outgoing } = context.env;
+  if (route.method !== 'GET' && isCrossOrigin(request.headers, services.settings.publicUrl)) {
+    const message = 'The request came from another site. Behind a proxy, set SOTTO_URL.';
+    throw new HttpError(403, 'cross-origin', message);
+  }
+  const params: Record<string, string> = context.req.param();
+  const call: Call = {
+    ...services,
+    request,
+    param: (name) => params[name]!,
+    body: async (schema) => schema.parse(await readJson(request)),
+    setCookies: (from) => outgoing.setHeader('Set-Cookie', from.getSetCookie()),
+  };
+  const user = await services.accounts.userOf(request.headers);
+  if (route.access === 'anyone') return route.handle({ ...call, user });
+  if (!user) throw new HttpError(401, 'signed-out', 'Sign in first.');
+  if (route.access === 'signed-in') return route.handle({ ...call, user });
+  if (!Object.values(params).every((id) => ID.test(id))) throw notFound();
+  const membership = await authorise(services.db, user, route.access, params);
+  return route.handle({ ...call, user, ...membership });
+}
+
+/** Answers everything under `/api/`. */
+export function createApi(services: Services): RequestListener {
+  const app = new Hono<{ Bindings: HttpBindings }>();
+  app.get('/api/health', async () => {
+    try {
+      await services.db.$queryRaw`SELECT 1`;
+    } catch {
+      throw new HttpError(503, 'no-database', 'The database does not answer.');
+    }
+    return Response.json({ status: 'ready' });
+  });
+  for (const route of ROUTES) {
+    app.on(route.method, `/api/v1${route.path}`, async (context) => {
+      const reply = await answer(route, services, context);
+      if (reply instanceof Response) return reply;
+      sendFile(context.env.incoming, context.env.outgoing, reply);
+      return RESPONSE_ALREADY_SENT;
+    });
+  }
+  app.notFound(() => errorResponse(notFound()));
+  app.onError(errorResponse);
+
+  const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  return (request, response) => {
+    // Originals must not stay in a browser's cache after their reader has signed out.
+    response.setHeader('Cache-Control', 'no-store');
+    void listener(request, response);
+  };
+}

@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import type { MemberView } from '@/lib/model/api';
+import type { Role } from '@/lib/model/role';
+import { lockProject } from '../db';
+import { HttpError, notFound } from '../http/errors';
+import { rolesSchema } from '../http/fields';
+import { type Call, noContent, type Route } from './route';
+
+/** Without roles the member is removed. Their layers stay, since a decision to hide still holds. */
+async function setRoles({ db, sync, param }: Call, roles: Role[]): Promise<Response> {
+  const where = { projectId: param('projectId'), userId: param('userId') };
+  await db.$transaction(async (tx) => {
+    await lockProject(tx, where.projectId);
+    const { count } = await (roles.length > 0
+      ? tx.member.updateMany({ where, data: { roles } })
+      : tx.member.deleteMany({ where }));
+    if (count === 0) throw notFound();
+    const managers = { projectId: where.projectId, roles: { has: 'manager' as const } };
+    if ((await tx.member.count({ where: managers })) === 0) {
+      throw new HttpError(409, 'last-manager', 'A project needs a manager. Appoint another first.');
+    }
+  });
+  sync.reauthorise([where.userId]);
+  return noContent();
+}
+
+export const memberRoutes: Route[] = [
+  {
+    method: 'GET',
+    path: '/projects/:projectId/members',
+    access: 'member.manage',
+    handle: async ({ db, projectId }) => {
+      const members = await db.member.findMany({
+        where: { projectId },
+        orderBy: { createdAt: 'asc' },
+        include: { user: true },
+      });
+      const items = members.map(({ roles, user: { id, name, email } }): MemberView => ({
+        id,
+        name,
+        email,
+        roles,
+      }));
+      return Response.json({ items });
+    },
+  },
+  {
+    method: 'PUT',
+    path: '/projects/:projectId/members/:userId',
+    access: 'member.manage',
+    handle: async (call) =>
+      setRoles(call, (await call.body(z.object({ roles: rolesSchema }))).roles),
+  },
+  {
+    method: 'DELETE',
+    path: '/projects/:projectId/members/:userId',
+    access: 'member.manage',
+    handle: (call) => setRoles(call, []),
+  },
+];

@@ -1,0 +1,41 @@
+import type { IncomingMessage } from 'node:http';
+import type { z } from 'zod';
+import type { Action } from '@/lib/model/role';
+import type { User } from '../accounts';
+import type { FileReply } from '../http/files';
+import type { Membership } from '../permissions';
+import type { Services } from '../services';
+
+export interface Call extends Services {
+  request: IncomingMessage;
+  /** A parameter of the route's path. */
+  param(name: string): string;
+  /** The JSON body, checked. */
+  body<T>(schema: z.ZodType<T>): Promise<T>;
+  setCookies(from: Headers): void;
+}
+
+export type Reply = Response | FileReply;
+
+type Handled<Access, Known> = {
+  access: Access;
+  handle(call: Call & Known): Promise<Reply>;
+};
+
+/**
+ * A route under `/api/v1`. It cannot be declared without saying who may use it. An action is
+ * checked against the `:projectId`, `:documentId`, `:trackId` or `:exportId` in the path.
+ */
+export type Route = { method: 'GET' | 'POST' | 'PUT' | 'DELETE'; path: string } & (
+  | Handled<'anyone', { user?: User }>
+  | Handled<'signed-in', { user: User }>
+  | Handled<Action, { user: User } & Membership>
+);
+
+export function created(body: unknown): Response {
+  return Response.json(body, { status: 201 });
+}
+
+export function noContent(): Response {
+  return new Response(null, { status: 204 });
+}

@@ -1,0 +1,117 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import fs from 'node:fs/promises';
+import net from 'node:net';
+import path from 'node:path';
+import pg from 'pg';
+import { InputError } from '@/lib/model/errors';
+import { secretIn } from '../tokens';
+import { LOCKS } from './locks';
+import { type PostgresTools, postgresTools } from './postgres-tools';
+
+export interface EmbeddedDatabase {
+  url: string;
+  stop(): Promise<void>;
+}
+
+const USER = 'sotto';
+const LOG_FILE = 'server.log';
+const LOG_LINES_SHOWN = 8;
+/** The line of `postmaster.pid` that holds the port. */
+const PORT_LINE = 3;
+/** Loopback only, and a failed statement is logged without its values, which may be names. */
+const CONFIGURATION = `
+listen_addresses = '127.0.0.1'
+unix_socket_directories = ''
+log_error_verbosity = terse
+log_checkpoints = off
+`;
+
+async function freePort(): Promise<number> {
+  const probe = net.createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as net.AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Builds the cluster beside its place and moves it there, so that half of one is never found. */
+async function createCluster(
+  tools: PostgresTools,
+  cluster: string,
+  password: string,
+): Promise<void> {
+  const work = await fs.mkdtemp(`${cluster}-new-`);
+  try {
+    const draft = path.join(work, 'cluster');
+    const passwordFile = path.join(work, 'password');
+    await fs.mkdir(draft, { mode: 0o700 });
+    await fs.writeFile(passwordFile, password, { mode: 0o600 });
+    for (const file of [work, draft, passwordFile]) await tools.handOver(file);
+    const { ok, output } = await tools.run('initdb', draft, [
+      `--username=${USER}`,
+      '--pwfile=../password',
+      '--auth=scram-sha-256',
+      '--encoding=UTF8',
+      '--locale=C',
+    ]);
+    if (!ok) throw new InputError(`The database could not be created:\n${output}`);
+    await fs.appendFile(path.join(draft, 'postgresql.conf'), CONFIGURATION);
+    await fs.rename(draft, cluster);
+  } finally {
+    await fs.rm(work, { recursive: true, force: true });
+  }
+}
+
+/** Starts PostgreSQL, or takes over the one that a killed server left running. Gives its port. */
+async function ensureRunning(tools: PostgresTools, cluster: string): Promise<number> {
+  if (!(await tools.run('pg_ctl', cluster, ['status'])).ok) {
+    const options = ['start', '--wait', '--log', LOG_FILE, '-o', `-p ${await freePort()}`];
+    const { ok, output } = await tools.run('pg_ctl', cluster, options);
+    if (!ok) {
+      const log = await fs.readFile(path.join(cluster, LOG_FILE), 'utf8').catch(() => '');
+      const tail = log.split('\n').slice(-LOG_LINES_SHOWN).join('\n');
+      throw new InputError(`The database in ${cluster} did not start:\n${output}${tail}`);
+    }
+  }
+  const state = await fs.readFile(path.join(cluster, 'postmaster.pid'), 'utf8');
+  return Number(state.split('\n')[PORT_LINE]);
+}
+
+/** Holds a lock that ends with this process, however that ends. */
+async function claim(url: string, dataFolder: string): Promise<pg.Client> {
+  const client = new pg.Client(url).on('error', () => {});
+  await client.connect();
+  const { rows } = await client.query<{ got: boolean }>('SELECT pg_try_advisory_lock($1) AS got', [
+    LOCKS.dataFolder,
+  ]);
+  if (rows[0]?.got) return client;
+  await client.end();
+  throw new InputError(
+    `Another Sotto is using ${dataFolder}. Stop it, or choose a folder with --data.`,
+  );
+}
+
+/** Runs the packaged PostgreSQL on the data folder, for this process alone. */
+export async function startEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
+  const cluster = path.join(dataFolder, 'postgres');
+  const password = await secretIn(path.join(dataFolder, 'postgres-password'));
+  const tools = await postgresTools();
+  try {
+    if (!existsSync(cluster)) await createCluster(tools, cluster, password);
+    const port = await ensureRunning(tools, cluster);
+    const url = `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres`;
+    const lock = await claim(url, dataFolder);
+    return {
+      url,
+      async stop() {
+        await tools.run('pg_ctl', cluster, ['stop', '--wait', '--mode=fast']);
+        await lock.end();
+        await tools.dispose();
+      },
+    };
+  } catch (error) {
+    await tools.dispose();
+    throw error;
+  }
+}

@@ -1,0 +1,161 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { readSource } from '@/lib/formats';
+import { MAX_SOURCE_BYTES } from '@/lib/formats/limits';
+import { NO_TRANSCRIPT } from '@/lib/model/api';
+import { aboutFile, InputError } from '@/lib/model/errors';
+import { MEDIA_EXTENSIONS, type MediaInfo } from '@/lib/model/media';
+import type { Content, MediaLink } from '@/lib/model/segment';
+import { SOURCE_KEY, splitExtension, withFileNames } from '@/lib/pseudonyms/file-names';
+import { probeMedia } from '@/lib/system/probe';
+import { fold, wordsOf } from '@/lib/text/words';
+import { type Document, lockProject, type Track, type Transaction } from './db';
+import type { UploadedFile } from './http/upload';
+import { enqueue } from './jobs/queue';
+import type { Stores } from './services';
+import type { Storage } from './storage';
+
+export type DocumentWithTracks = Document & { tracks: Track[] };
+export const WITH_TRACKS = { tracks: { orderBy: { position: 'asc' } } } as const;
+
+type Recording = UploadedFile & { id: string; info: MediaInfo };
+
+function isRecording({ fileName }: UploadedFile): boolean {
+  return MEDIA_EXTENSIONS.includes(path.extname(fileName).toLowerCase());
+}
+
+async function probeAll(files: readonly UploadedFile[]): Promise<Recording[]> {
+  const recordings: Recording[] = [];
+  for (const file of files) {
+    const info = await aboutFile(file.fileName, () => probeMedia(file.path));
+    recordings.push({ ...file, id: randomUUID(), info });
+  }
+  return recordings;
+}
+
+async function readTranscript(
+  { fileName, path: file }: UploadedFile,
+  encoding?: string,
+): Promise<Content> {
+  if ((await fs.stat(file)).size > MAX_SOURCE_BYTES) {
+    throw new InputError(
+      `${fileName}: It is too large for a transcript (over ${MAX_SOURCE_BYTES / 2 ** 20} MB).`,
+    );
+  }
+  return readSource(fileName, await fs.readFile(file), { encoding });
+}
+
+/** The offset that the transcript gives this recording, also if it was renamed or converted since. */
+function offsetOf(fileName: string, links: readonly MediaLink[]): number {
+  const stem = (name: string): string => fold(splitExtension(name).stem);
+  const link =
+    links.find((each) => fold(each.fileName) === fold(fileName)) ??
+    links.find((each) => stem(each.fileName) === stem(fileName));
+  if (link) return link.offset;
+  const offsets = new Set(links.map(({ offset }) => offset));
+  if (offsets.size <= 1) return links[0]?.offset ?? 0;
+  const names = links.map((each) => each.fileName).join(', ');
+  throw new InputError(
+    `${fileName}: The transcript gives its recordings different time offsets, and none has this name. Rename the file to the one that it is: ${names}.`,
+  );
+}
+
+async function insertTracks(
+  tx: Transaction,
+  storage: Storage,
+  documentId: string,
+  recordings: readonly Recording[],
+  links: readonly MediaLink[],
+): Promise<void> {
+  let position = await tx.track.count({ where: { documentId } });
+  for (const { id, fileName, path: file, info } of recordings) {
+    const { duration, hasSound, width, height, frameRate } = info;
+    await tx.track.create({
+      data: {
+        ...{ id, documentId, fileName, duration, hasSound, width, height, frameRate },
+        position: position++,
+        hasPicture: info.kind === 'video',
+        mimeType: info.playable ? info.mimeType : null,
+        offset: offsetOf(fileName, links),
+      },
+    });
+    await fs.rename(file, storage.trackFile({ id, documentId }, 'original'));
+    await enqueue(tx, 'prepare-track', id);
+  }
+}
+
+/**
+ * Makes a document of a transcript and its recordings, or of recordings alone. It moves the files
+ * from a work folder. If one cannot be read, nothing is imported.
+ */
+export async function importDocument(
+  { db, storage }: Stores,
+  projectId: string,
+  files: readonly UploadedFile[],
+  encoding?: string,
+): Promise<string> {
+  const [transcript, second] = files.filter((file) => !isRecording(file));
+  if (files.length === 0) throw new InputError('Choose a transcript, a recording or both.');
+  if (transcript && second) {
+    throw new InputError(
+      `A document has one transcript, but neither ${transcript.fileName} nor ${second.fileName} is a known kind of recording. Add them one at a time.`,
+    );
+  }
+  const content: Content = transcript
+    ? await readTranscript(transcript, encoding)
+    : { format: NO_TRANSCRIPT, segments: [], media: [], notices: [] };
+  const recordings = await probeAll(files.filter(isRecording));
+  const wordCount = content.segments.reduce(
+    (sum, { hidden, text }) => sum + (hidden ? 0 : wordsOf(text).length),
+    0,
+  );
+  const id = randomUUID();
+  const { fileName } = transcript ?? files[0]!;
+  try {
+    await fs.mkdir(storage.documentFolder(id));
+    await storage.writeContent(id, content);
+    if (transcript) await fs.rename(transcript.path, storage.sourceFile(id));
+    await db.$transaction(async (tx) => {
+      await tx.document.create({
+        data: { id, projectId, fileName, format: content.format, encoding, wordCount },
+      });
+      await insertTracks(tx, storage, id, recordings, content.media);
+    });
+    return id;
+  } catch (error) {
+    await fs.rm(storage.documentFolder(id), { recursive: true, force: true });
+    throw error;
+  }
+}
+
+/** Adds recordings to a document, all or none. */
+export async function addTracks(
+  { db, storage }: Stores,
+  projectId: string,
+  documentId: string,
+  files: readonly UploadedFile[],
+): Promise<void> {
+  if (files.length === 0) throw new InputError('Choose a recording.');
+  const recordings = await probeAll(files);
+  const { media } = await storage.readContent(documentId);
+  try {
+    await db.$transaction(async (tx) => {
+      await lockProject(tx, projectId);
+      await insertTracks(tx, storage, documentId, recordings, media);
+    });
+  } catch (error) {
+    for (const { id } of recordings) {
+      await fs.rm(storage.trackFile({ id, documentId }, 'original'), { force: true });
+    }
+    throw error;
+  }
+}
+
+/** The text that people decide on: the transcript's segments, and the names of the files. */
+export async function contentOf(storage: Storage, document: DocumentWithTracks): Promise<Content> {
+  return withFileNames(await storage.readContent(document.id), [
+    { key: SOURCE_KEY, fileName: document.fileName },
+    ...document.tracks.map(({ id, fileName }) => ({ key: id, fileName })),
+  ]);
+}

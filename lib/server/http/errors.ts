@@ -1,0 +1,47 @@
+import { ZodError } from 'zod';
+import { EncodingError } from '@/lib/formats';
+import type { ErrorBody } from '@/lib/model/api';
+import { InputError } from '@/lib/model/errors';
+import { logError } from '../log';
+
+/** A refusal whose message is for the person who asked. */
+export class HttpError extends Error {
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function notFound(): HttpError {
+  return new HttpError(404, 'not-found', 'This does not exist, or you are not in its project.');
+}
+
+function isDiskFull(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException | undefined)?.code === 'ENOSPC';
+}
+
+/** What to tell a person about an error. Unexpected ones are logged, and not shown. */
+export function explain(error: unknown): HttpError {
+  if (error instanceof HttpError) return error;
+  if (error instanceof InputError) {
+    const needsEncoding = [error, error.cause].some((each) => each instanceof EncodingError);
+    return new HttpError(422, needsEncoding ? 'encoding' : 'unreadable', error.message);
+  }
+  if (error instanceof ZodError) {
+    const problems = error.issues.map(({ path, message }) =>
+      [path.join('.'), message].filter(Boolean).join(': '),
+    );
+    return new HttpError(400, 'invalid', problems.join('; '));
+  }
+  logError('Unexpected failure', error);
+  if (isDiskFull(error)) return new HttpError(507, 'disk-full', 'The server’s disk is full.');
+  return new HttpError(500, 'internal', 'The server failed. Its log has the cause.');
+}
+
+export function errorResponse(error: unknown): Response {
+  const { status, code, message } = explain(error);
+  return Response.json({ error: { code, message } } satisfies ErrorBody, { status });
+}

@@ -1,0 +1,129 @@
+import fs from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import * as Y from 'yjs';
+import { syncName } from '@/lib/collab/names';
+import { recordsOf } from '@/lib/collab/shapes';
+import { ApiClient } from '@/testing/api-client';
+import {
+  exported,
+  finishedExport,
+  mentionOf,
+  openDocument,
+  saved,
+  useServer,
+} from '@/testing/server';
+import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { appendUpdate } from '../sync/store';
+
+const server = useServer();
+let admin;
+beforeAll(async () => {
+  admin = await ApiClient.admin(server.url, 'Quentin');
+});
+
+const newProject = async (language = 'en') =>
+  (await admin.call('POST', '/projects', { name: 'P', language })).id;
+
+/** Uploads a document and hides the first mention of each name. */
+async function annotated(projectId, files, names) {
+  const document = await admin.upload(projectId, ...files);
+  const content = await admin.call('GET', `/documents/${document.id}/content`);
+  const session = await openDocument(admin, document);
+  session.decide(names.map((name) => mentionOf(content, name)));
+  await saved(session);
+  return { document, content, session };
+}
+
+test('names get the same number in every document and every export, and leave the file names', async () => {
+  const projectId = await newProject();
+  const first = await annotated(
+    projectId,
+    [['anna.txt', 'Anna met Ben.\r\nBen left.\r\n']],
+    ['Anna', 'Ben'],
+  );
+  const second = await annotated(projectId, [['visit.txt', 'Ben and Cleo saw Anna.']], ['Cleo']);
+
+  const alone = await exported(admin, projectId, { documentIds: [second.document.id] });
+  expect(alone.text('visit/visit.txt')).toBe('Name#1 and Name#2 saw Name#3.');
+
+  first.session.setReplacement('person:cleo', 'her niece');
+  await saved(first.session);
+  const all = await exported(admin, projectId);
+  expect(Object.keys(all.files)).toEqual([
+    'Name#3/Name#3.txt',
+    'visit/visit.txt',
+    'agreement.html',
+    'agreement.json',
+  ]);
+  expect(all.text('Name#3/Name#3.txt')).toBe('Name#3 met Name#1.\r\nName#1 left.\r\n');
+  expect(all.text('visit/visit.txt')).toBe('Name#1 and her niece saw Name#3.');
+});
+
+test('the report compares the annotators without naming anybody', async () => {
+  const projectId = await newProject();
+  const { document, content } = await annotated(
+    projectId,
+    [['a.txt', 'Anna met Ben in town.']],
+    ['Anna', 'Ben'],
+  );
+  const colleague = await openDocument(
+    await admin.invite(projectId, 'Zelda', ['annotator']),
+    document,
+  );
+  colleague.decide([mentionOf(content, 'Anna'), mentionOf(content, 'Ben', 'keep')]);
+  await saved(colleague);
+
+  const { text } = await exported(admin, projectId);
+  expect(text('a/a.txt')).toBe('Name#1 met Name#2 in town.');
+  // Five words, of which they agree on four: 1 - (2/10) / (42/90).
+  expect(JSON.parse(text('agreement.json')).nominalAlpha).toBeCloseTo(4 / 7);
+  expect(text('agreement.html')).toContain('Annotator 2');
+  expect(text('agreement.html') + text('agreement.json')).not.toMatch(
+    /\b(Anna|Ben|Zelda|Quentin)\b/,
+  );
+});
+
+test('proposals that nobody decided stay in the text, and the manager is told', async () => {
+  const projectId = await newProject();
+  await annotated(projectId, [['a.txt', 'Anna is at someone@example.org now.']], ['Anna']);
+  const { text, notices } = await exported(admin, projectId);
+  expect(text('a/a.txt')).toBe('Name#1 is at someone@example.org now.');
+  expect(notices).toEqual(['a.txt: 1 undecided proposal left in the text (someone@example.org).']);
+});
+
+test('a decision that cannot be read stops the export, since it might hide something', async () => {
+  const projectId = await newProject();
+  const { document } = await annotated(projectId, [['a.txt', 'Anna met Ben.']], ['Anna']);
+  const damaged = new Y.Doc();
+  recordsOf(damaged).set('x', { id: 'x', kind: 'mention', verdict: 'hide' });
+  const name = syncName({ kind: 'layer', documentId: document.id, ownerId: admin.user.id });
+  await appendUpdate(server.services.db, name, Y.encodeStateAsUpdate(damaged));
+
+  const { id, error } = await finishedExport(admin, projectId);
+  expect(error).toMatch(/^Quentin’s decisions on a\.txt: 1 of the records/);
+  expect((await admin.send('GET', `/exports/${id}/download`)).status).toBe(409);
+});
+
+describe.skipIf(!hasSharedData)('public recordings', () => {
+  test('a name on the phrase tier leaves the word tier too, and only that word is hummed', async () => {
+    const projectId = await newProject();
+    const [grid, wav] = ['TextGrid', 'wav'].map((ending) =>
+      sharedData(`media/audio/bobby.${ending}`),
+    );
+    const { session, content } = await annotated(projectId, [grid, wav], []);
+    session.decide([{ ...mentionOf(content, 'BOBBY RIPPED'), end: 5 }]);
+    await saved(session);
+
+    const { files, text } = await exported(admin, projectId);
+    expect(text('Name#1/Name#1.TextGrid')).toBe(
+      fs.readFileSync(grid, 'utf8').replaceAll('BOBBY', 'Name#1'),
+    );
+    const samples = (bytes) => Buffer.from(bytes).subarray(44);
+    const [before, after] = [fs.readFileSync(wav), files['Name#1/Name#1.wav']].map(samples);
+    const at = (seconds) => 2 * Math.round(48_000 * seconds);
+    expect(after.subarray(at(0.47)).equals(before.subarray(at(0.47)))).toBe(true);
+    expect(after.subarray(at(0.1), at(0.11)).equals(before.subarray(at(0.1), at(0.11)))).toBe(
+      false,
+    );
+  });
+});

@@ -1,0 +1,52 @@
+import { Logger, run, runMigrations, type Task } from 'graphile-worker';
+import type pg from 'pg';
+import { logError } from '../log';
+import type { Stores } from '../services';
+import { exportDocuments } from './export';
+import { type Job, runJob } from './job';
+import { prepareTrack } from './prepare-track';
+import type { JobName } from './queue';
+
+const JOBS: Record<JobName, Job> = { 'prepare-track': prepareTrack, export: exportDocuments };
+/** So that a long export does not hold up a new upload. */
+const CONCURRENCY = 2;
+
+const logger = new Logger(() => (level, message) => {
+  if (String(level) === 'error') logError('Background job', message);
+});
+
+/**
+ * Starts the background jobs. `alone` says that no other process uses the database, so jobs that
+ * are still locked were cut off by a crash, and need not wait hours for their locks to expire.
+ */
+export async function startJobs(
+  stores: Stores,
+  pgPool: pg.Pool,
+  alone: boolean,
+): Promise<{ stop(): Promise<void> }> {
+  await runMigrations({ pgPool, logger });
+  if (alone) {
+    await pgPool.query(`
+      SELECT graphile_worker.force_unlock_workers(array_agg(DISTINCT locked_by))
+      FROM graphile_worker.jobs WHERE locked_by IS NOT NULL`);
+  }
+  const stopping = new AbortController();
+  const taskFor =
+    (job: Job): Task =>
+    (payload) =>
+      runJob(job, stores, (payload as { id: string }).id, stopping.signal);
+  const runner = await run({
+    pgPool,
+    logger,
+    concurrency: CONCURRENCY,
+    noHandleSignals: true,
+    parsedCronItems: [],
+    taskList: Object.fromEntries(Object.entries(JOBS).map(([name, job]) => [name, taskFor(job)])),
+  });
+  return {
+    async stop() {
+      stopping.abort();
+      await runner.stop();
+    },
+  };
+}

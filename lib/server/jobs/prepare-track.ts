@@ -1,0 +1,38 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { computePeaks } from '@/lib/audio/io/peaks';
+import { aboutFile } from '@/lib/model/errors';
+import { makePlayableCopy } from '@/lib/video/io/playable-copy';
+import type { Job } from './job';
+
+/** Roughly the share of the time that the waveform takes beside a playable copy. */
+const PEAKS_SHARE = 0.1;
+
+/** Makes a recording's waveform and, if browsers cannot play the original, a copy that they can. */
+export const prepareTrack: Job = {
+  async record({ db }, id, { step, ...data }) {
+    return (await db.track.updateMany({ where: { id }, data })).count > 0;
+  },
+
+  async run({ db, storage }, id, { signal, onProgress }) {
+    const track = await db.track.findUniqueOrThrow({ where: { id } });
+    const original = storage.trackFile(track, 'original');
+    const share = track.mimeType ? 1 : PEAKS_SHARE;
+    await aboutFile(track.fileName, async () => {
+      const peaks = await computePeaks(original, {
+        signal,
+        onProgress: (done) => onProgress(done * share),
+      });
+      await fs.writeFile(storage.trackFile(track, 'peaks'), peaks, { flush: true });
+      if (track.mimeType) return;
+      await storage.withWorkFolder(async (folder) => {
+        const copy = path.join(folder, 'playable.mp4');
+        await makePlayableCopy(original, copy, {
+          signal,
+          onProgress: (done) => onProgress(share + done * (1 - share)),
+        });
+        await fs.rename(copy, storage.trackFile(track, 'playable.mp4'));
+      });
+    });
+  },
+};

@@ -1,0 +1,243 @@
+import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { syncName } from '@/lib/collab/names';
+import { recordsOf } from '@/lib/collab/shapes';
+import { packagePath } from '@/lib/system/package-root';
+import { ApiClient, formWith } from '@/testing/api-client';
+import { finishedExport, socketClassFor, syncUrl, until, useServer } from '@/testing/server';
+import { ROUTES } from './api';
+import { loadStored } from './sync/store';
+
+const server = useServer();
+const people = {};
+const TEAM = ['manager', 'adjudicator', 'annotator'];
+/** `outsider` manages another project. `admin` runs the installation and is in no project. */
+const EVERYONE = [...TEAM, 'reviewer', 'outsider', 'admin', 'stranger'];
+const transcript = () => formWith([['a.txt', 'Anna Roe']]);
+let ids;
+
+beforeAll(async () => {
+  const admin = (people.admin = await ApiClient.admin(server.url));
+  const project = await admin.call('POST', '/projects', { name: 'Ours' });
+  const other = await admin.call('POST', '/projects', { name: 'Theirs' });
+  for (const role of [...TEAM, 'reviewer'])
+    people[role] = await admin.invite(project.id, role, [role]);
+  people.outsider = await admin.invite(other.id, 'outsider', TEAM);
+  people.stranger = new ApiClient(server.url);
+  await people.manager.call('DELETE', `/projects/${project.id}/members/${admin.user.id}`);
+
+  const { manager } = people;
+  const text = await manager.upload(project.id, ['a.txt', 'Anna Roe']);
+  const document = await manager.upload(project.id, packagePath('demo/interview.mp4'));
+  await until(
+    async () =>
+      (await manager.call('GET', `/documents/${document.id}`)).tracks[0].status === 'done',
+  );
+  const { id: exportId } = await finishedExport(manager, project.id, { documentIds: [text.id] });
+  ids = {
+    projectId: project.id,
+    documentId: document.id,
+    trackId: document.tracks[0].id,
+    exportId,
+    textId: text.id,
+  };
+});
+
+const manage = (method, route, body) =>
+  people.manager.call(method, `/projects/${ids.projectId}${route}`, body);
+let guests = 0;
+
+/** For each route: who may use it, and how to make a call that would succeed. */
+const TABLE = {
+  'GET /projects/:projectId': { allowed: [...TEAM, 'reviewer'] },
+  'GET /projects/:projectId/documents': { allowed: TEAM },
+  'POST /projects/:projectId/documents': { allowed: TEAM, body: transcript },
+  'GET /documents/:documentId': { allowed: TEAM },
+  'GET /documents/:documentId/content': { allowed: TEAM },
+  'POST /documents/:documentId/tracks': {
+    allowed: TEAM,
+    body: () => formWith([packagePath('demo/interview.mp4')]),
+  },
+  'DELETE /documents/:documentId': {
+    allowed: ['manager'],
+    target: async () => ({ documentId: (await manage('POST', '/documents', transcript())).id }),
+  },
+  'GET /tracks/:trackId/media': { allowed: TEAM },
+  'GET /tracks/:trackId/peaks': { allowed: TEAM },
+  'GET /projects/:projectId/members': { allowed: ['manager'] },
+  'PUT /projects/:projectId/members/:userId': {
+    allowed: ['manager'],
+    target: () => ({ userId: people.reviewer.user.id }),
+    body: () => ({ roles: ['reviewer'] }),
+  },
+  'DELETE /projects/:projectId/members/:userId': {
+    allowed: ['manager'],
+    target: async () => ({
+      userId: (await people.manager.invite(ids.projectId, `guest${guests++}`, ['reviewer'])).user
+        .id,
+    }),
+  },
+  'GET /projects/:projectId/invitations': { allowed: ['manager'] },
+  'POST /projects/:projectId/invitations': {
+    allowed: ['manager'],
+    body: () => ({ roles: ['manager'] }),
+  },
+  'DELETE /projects/:projectId/invitations/:invitationId': {
+    allowed: ['manager'],
+    target: async () => ({
+      invitationId: (await manage('POST', '/invitations', { roles: ['reviewer'] })).id,
+    }),
+  },
+  'GET /projects/:projectId/exports': { allowed: ['manager'] },
+  'POST /projects/:projectId/exports': {
+    allowed: ['manager'],
+    body: () => ({ documentIds: [ids.textId] }),
+  },
+  'GET /exports/:exportId/download': { allowed: ['manager'] },
+  'DELETE /exports/:exportId': {
+    allowed: ['manager'],
+    target: async () => ({
+      exportId: (await manage('POST', '/exports', { documentIds: [ids.textId] })).id,
+    }),
+  },
+};
+
+function expectedStatus(who, allowed) {
+  if (allowed.includes(who)) return 'ok';
+  if (who === 'stranger') return 401;
+  return ['outsider', 'admin'].includes(who) ? 404 : 403;
+}
+
+describe('routes', () => {
+  test('the table has every route but those that belong to no project', () => {
+    const others = ROUTES.map(({ method, path }) => `${method} ${path}`).filter(
+      (route) => !TABLE[route],
+    );
+    expect(others.sort()).toEqual([
+      'DELETE /session',
+      'GET /projects',
+      'GET /session',
+      'POST /demo',
+      'POST /invitations/accept',
+      'POST /invitations/offer',
+      'POST /projects',
+      'POST /session',
+      'POST /setup',
+    ]);
+  });
+
+  test.each(Object.entries(TABLE))('%s', async (route, { allowed, body, target }) => {
+    const [method, pattern] = route.split(' ');
+    const params = { ...ids, ...(await target?.()) };
+    const path = pattern.replace(/:(\w+)/g, (_, name) => params[name]);
+    // Those who may go last, since they may delete the target.
+    for (const who of EVERYONE.toReversed()) {
+      const response = await people[who].send(method, path, body?.());
+      await response.arrayBuffer();
+      expect([who, response.ok ? 'ok' : response.status]).toEqual([
+        who,
+        expectedStatus(who, allowed),
+      ]);
+    }
+  });
+
+  test.each(EVERYONE)('a range of a recording, for %s', async (who) => {
+    const response = await people[who].send('GET', `/tracks/${ids.trackId}/media`, undefined, {
+      range: 'bytes=4-7',
+    });
+    const isPart = response.status === 206 && (await response.text()) === 'ftyp';
+    expect(isPart ? 'ok' : response.status).toBe(expectedStatus(who, TEAM));
+  });
+
+  test('people see only their own projects', async () => {
+    const { items } = await people.outsider.call('GET', '/projects');
+    expect(items.map(({ name }) => name)).toEqual(['Theirs']);
+    expect((await people.stranger.send('GET', '/projects')).status).toBe(401);
+  });
+
+  test.each(EVERYONE)('starting a project, for %s', async (who) => {
+    const { ok } = await people[who].send('POST', '/projects', { name: 'New' });
+    expect(ok).toBe(['admin', 'manager', 'outsider'].includes(who));
+  });
+
+  test('a manager cannot export a document of another project through their own', async () => {
+    const { items } = await people.outsider.call('GET', '/projects');
+    const response = await people.outsider.send('POST', `/projects/${items[0].id}/exports`, {
+      documentIds: [ids.textId],
+    });
+    expect(response.status).toBe(400);
+  });
+});
+
+describe('socket documents', () => {
+  /** Opens a document with a client that ignores its rights, writes to it, and says what came of it. */
+  async function attempt(who, name) {
+    let outcome;
+    const socket = new HocuspocusProviderWebsocket({
+      url: syncUrl(server),
+      WebSocketPolyfill: socketClassFor(people[who]),
+      onClose: ({ event }) => event.code === 4401 && (outcome = 'none'),
+    });
+    const key = `by ${who}`;
+    const provider = new HocuspocusProvider({
+      name,
+      websocketProvider: socket,
+      onAuthenticationFailed: () => (outcome = 'none'),
+      onSynced: () => (outcome = 'read'),
+    });
+    onTestFinished(() => {
+      provider.destroy();
+      socket.connect = async () => {};
+      socket.destroy();
+    });
+    provider.attach();
+    recordsOf(provider.document).set(key, {});
+    await until(() => outcome);
+    if (outcome === 'none') return outcome;
+
+    // The server answers in order, so after this answer it has taken or refused the write.
+    let answers = 0;
+    provider.on('message', ({ message }) => {
+      message.readVarString();
+      if (message.readVarUint() === 8) answers++;
+    });
+    recordsOf(provider.document).set(`${key} again`, {});
+    await until(() => answers > 0);
+    const isStored = async () => recordsOf(await loadStored(server.services.db, name)).has(key);
+    if (provider.authorizedScope === 'read-write') return (await until(isStored)) && 'write';
+    const fresh = new HocuspocusProvider({
+      url: syncUrl(server),
+      name,
+      WebSocketPolyfill: socketClassFor(people.manager),
+    });
+    onTestFinished(() => fresh.destroy());
+    await until(() => fresh.synced);
+    return recordsOf(fresh.document).has(key) || (await isStored()) ? 'write' : 'read';
+  }
+
+  const layer = (who) =>
+    syncName({ kind: 'layer', documentId: ids.documentId, ownerId: people[who].user?.id ?? 'x' });
+  test.each([
+    ['the annotator’s layer', () => layer('annotator'), ['annotator']],
+    ['one’s own layer', layer, ['annotator']],
+    ['a colleague’s layer', () => layer('manager'), []],
+    [
+      'the rulings',
+      () => syncName({ kind: 'rulings', documentId: ids.documentId }),
+      ['adjudicator'],
+    ],
+    ['the entities', () => syncName({ kind: 'entities', projectId: ids.projectId }), TEAM],
+  ])('%s', async (_title, nameFor, writers) => {
+    for (const who of EVERYONE) {
+      const read = TEAM.includes(who) ? 'read' : 'none';
+      expect([who, await attempt(who, nameFor(who))]).toEqual([
+        who,
+        writers.includes(who) ? 'write' : read,
+      ]);
+    }
+  });
+
+  test('a name that Sotto does not know is refused', async () => {
+    expect(await attempt('manager', `notes:${ids.documentId}`)).toBe('none');
+  });
+});

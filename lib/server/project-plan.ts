@@ -1,0 +1,86 @@
+import { syncName } from '@/lib/collab/names';
+import { readDecisions, readEntities, readRulings, type Records } from '@/lib/collab/shapes';
+import type { Layer } from '@/lib/model/decision';
+import { InputError } from '@/lib/model/errors';
+import type { HiddenSpan, Plan } from '@/lib/model/plan';
+import { type DecidedDocument, resolvePlans } from '@/lib/plan';
+import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
+import { type Database, lockProject } from './db';
+import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
+import type { Stores } from './services';
+import { layerOwners, loadStored } from './sync/store';
+
+export interface PlannedDocument extends DecidedDocument {
+  document: DocumentWithTracks;
+  plan: Plan;
+}
+
+/** A decision that cannot be read might be a "hide", so nothing is rendered without it. */
+function whole<T>({ records, unreadable }: Records<T>, what: string): T[] {
+  if (unreadable === 0) return records;
+  throw new InputError(`${what}: ${unreadable} of the records are damaged, or from a newer Sotto.`);
+}
+
+/** A document with everybody's saved decisions. */
+export async function decidedDocument(
+  { db, storage }: Stores,
+  document: DocumentWithTracks,
+): Promise<DecidedDocument> {
+  const { id: documentId, fileName } = document;
+  const layers: Layer[] = [];
+  for (const { id: ownerId, name } of await layerOwners(db, documentId)) {
+    const layer = await loadStored(db, syncName({ kind: 'layer', documentId, ownerId }));
+    layers.push({
+      ownerId,
+      decisions: whole(readDecisions(layer), `${name}’s decisions on ${fileName}`),
+    });
+  }
+  const rulings = await loadStored(db, syncName({ kind: 'rulings', documentId }));
+  return {
+    content: await contentOf(storage, document),
+    layers,
+    rulings: whole(readRulings(rulings), `The rulings on ${fileName}`),
+  };
+}
+
+/** Plans all of a project's documents together, as a name hidden in one is hidden in all. */
+export async function planProject(stores: Stores, projectId: string): Promise<PlannedDocument[]> {
+  const documents = await stores.db.document.findMany({
+    where: { projectId },
+    orderBy: { createdAt: 'asc' },
+    include: WITH_TRACKS,
+  });
+  const decided: DecidedDocument[] = [];
+  for (const document of documents) decided.push(await decidedDocument(stores, document));
+  return resolvePlans(decided).map((plan, at) => ({
+    ...decided[at]!,
+    document: documents[at]!,
+    plan,
+  }));
+}
+
+/** The team's own replacements, by entity id. */
+export async function replacementsOf(
+  db: Database,
+  projectId: string,
+): Promise<Map<string, string>> {
+  const entities = readEntities(await loadStored(db, syncName({ kind: 'entities', projectId })));
+  return new Map(
+    whole(entities, 'The project’s replacements').map(({ id, replacement }) => [id, replacement]),
+  );
+}
+
+/** Numbers the entities that have no number yet, and keeps those numbers for every later export. */
+export function freezeLabels(
+  db: Database,
+  projectId: string,
+  spans: readonly HiddenSpan[],
+): Promise<Map<string, Label>> {
+  return db.$transaction(async (tx) => {
+    await lockProject(tx, projectId);
+    const labels = assignLabels(spans, await tx.label.findMany({ where: { projectId } }));
+    const data = Array.from(labels.values(), (label) => ({ ...label, projectId }));
+    await tx.label.createMany({ data, skipDuplicates: true });
+    return labels;
+  });
+}

@@ -1,0 +1,20 @@
+import type { Accounts } from './accounts';
+import type { Database } from './db';
+import type { Settings } from './settings';
+import type { Storage } from './storage';
+import type { SyncServer } from './sync';
+
+/** All that a job needs. */
+export interface Stores {
+  db: Database;
+  storage: Storage;
+}
+
+/** All that a route needs. */
+export interface Services extends Stores {
+  settings: Settings;
+  accounts: Accounts;
+  sync: SyncServer;
+  /** Admits the first account from another machine. It is new at each start. */
+  setupToken: string;
+}

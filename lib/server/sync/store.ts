@@ -1,0 +1,49 @@
+import * as Y from 'yjs';
+import { syncName, type SyncTarget } from '@/lib/collab/names';
+import type { Person } from '@/lib/model/api';
+import type { Database } from '../db';
+
+/** Makes the row that a Yjs document's updates belong to. Says whether it is new. */
+export async function registerSyncDocument(
+  db: Database,
+  target: SyncTarget,
+  projectId: string,
+): Promise<boolean> {
+  const { kind, ...ids } = target;
+  const data = { name: syncName(target), projectId, ...ids };
+  return (await db.syncDocument.createMany({ data, skipDuplicates: true })).count > 0;
+}
+
+/** Commits an update. For a document that has been deleted meanwhile, it does nothing. */
+export async function appendUpdate(db: Database, name: string, update: Uint8Array): Promise<void> {
+  await db.$executeRaw`
+    INSERT INTO "SyncUpdate" (name, bytes)
+    SELECT name, ${update} FROM "SyncDocument" WHERE name = ${name}`;
+}
+
+/** Applies all that is stored under `name` to `doc`. */
+export async function loadStored(
+  db: Database,
+  name: string,
+  doc: Y.Doc = new Y.Doc(),
+): Promise<Y.Doc> {
+  const rows = await db.syncUpdate.findMany({
+    where: { name },
+    orderBy: { id: 'asc' },
+    select: { bytes: true },
+  });
+  doc.transact(() => {
+    for (const { bytes } of rows) Y.applyUpdate(doc, bytes);
+  });
+  return doc;
+}
+
+/** Who has a layer on the document, in the order they began. Someone who left keeps theirs. */
+export async function layerOwners(db: Database, documentId: string): Promise<Person[]> {
+  const rows = await db.syncDocument.findMany({
+    where: { documentId, ownerId: { not: null } },
+    orderBy: [{ createdAt: 'asc' }, { name: 'asc' }],
+    select: { owner: { select: { id: true, name: true } } },
+  });
+  return rows.flatMap(({ owner }) => owner ?? []);
+}

@@ -1,0 +1,13 @@
+/**
+ * The pages are static shells that get all their data from the API and the sync socket. So the
+ * server needs no Next at run time, and no page can hold data that the permissions did not pass.
+ * @type {import('next').NextConfig}
+ */
+export default {
+  output: 'export',
+  trailingSlash: true,
+  reactStrictMode: true,
+  // `npm run typecheck` does this.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname },
+};

@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { unzipSync } from 'fflate';
+import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
+import WebSocket from 'ws';
+import { DocumentSession } from '@/lib/collab/document-session';
+import { actionsOf } from '@/lib/server/permissions';
+import { serve } from '@/lib/server/serve';
+import { ApiClient } from './api-client';
+
+/** How long to wait for what the server does in the background. Only a failing test waits it out. */
+export const PATIENCE = { timeout: 50_000, interval: 25 };
+
+/** Runs the real server with its own PostgreSQL for the tests of a file. */
+export function useServer(settings = {}) {
+  const running = {} as Awaited<ReturnType<typeof serve>> & { dataFolder: string };
+  beforeAll(async () => {
+    const dataFolder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-server-'));
+    Object.assign(
+      running,
+      { dataFolder },
+      await serve({ host: '127.0.0.1', port: 0, dataFolder, ...settings }),
+    );
+  });
+  afterAll(async () => {
+    await running.stop?.();
+    fs.rmSync(running.dataFolder, { recursive: true, force: true });
+  });
+  return running;
+}
+
+export function socketClassFor(client: ApiClient, headers = {}) {
+  return class extends WebSocket {
+    constructor(url: string) {
+      super(url, { headers: { cookie: client.cookie, ...headers } });
+      // Closing a socket that is still connecting raises an error in Node, unlike in a browser.
+      this.on('error', () => {});
+    }
+  };
+}
+
+export function syncUrl({ url }: { url: string }) {
+  return `${url.replace('http', 'ws')}/sync`;
+}
+
+/** The session that a browser would open, without a device to store on. It ends with the test. */
+export async function openDocument(client: ApiClient, document, roles = ['annotator']) {
+  const session = new DocumentSession({
+    url: syncUrl(client),
+    user: client.user,
+    projectId: document.projectId,
+    documentId: document.id,
+    can: actionsOf(roles),
+    openCopy: () => ({ loaded: Promise.resolve(), close() {} }),
+    webSocketClass: socketClassFor(client),
+  });
+  onTestFinished(() => session.close());
+  await until(() => session.getState().ready);
+  return session;
+}
+
+export function until(condition: () => unknown) {
+  return vi.waitUntil(condition, PATIENCE);
+}
+
+export function saved(session: DocumentSession) {
+  return until(() => session.getState().status.saved);
+}
+
+/** A decision on the first place where `text` stands. */
+export function mentionOf(content, text: string, verdict = 'hide', category = 'person') {
+  const segment = content.segments.find((each) => each.text.includes(text));
+  const start = segment.text.indexOf(text);
+  return {
+    kind: 'mention',
+    verdict,
+    category,
+    segmentId: segment.id,
+    start,
+    end: start + text.length,
+  };
+}
+
+export async function finishedExport(client: ApiClient, projectId: string, request = {}) {
+  const { id } = await client.call('POST', `/projects/${projectId}/exports`, request);
+  return until(async () => {
+    const { items } = await client.call('GET', `/projects/${projectId}/exports`);
+    return items.find((each) => each.id === id && ['done', 'failed'].includes(each.status));
+  });
+}
+
+/** Exports, downloads and unzips. */
+export async function exported(client: ApiClient, projectId: string, request = {}) {
+  const { id, error, notices } = await finishedExport(client, projectId, request);
+  expect(error).toBeNull();
+  const response = await client.send('GET', `/exports/${id}/download`);
+  const files = unzipSync(new Uint8Array(await response.arrayBuffer()));
+  return { files, notices, text: (name: string) => new TextDecoder().decode(files[name]) };
+}
