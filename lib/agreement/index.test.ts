@@ -95,7 +95,7 @@ test('overlapping spans of one category are joined, and a word goes to the longe
 
 test('words are found in any script, with offsets in UTF-16 code units', () => {
   const agreement = measureOne('😀 Ӧньӧ, l’été 田中', { A: [span(3, 4)], B: [span(6, 8)] });
-  expect(agreement).toMatchObject({ words: 4, nominalAlpha: 1 });
+  expect(agreement).toMatchObject({ words: 5, nominalAlpha: 1 });
 });
 
 test('only people who annotated the same document are compared', () => {

@@ -1,14 +1,11 @@
 import { groupBy } from '@/lib/model/group-by';
 import { byPosition, type Range } from '@/lib/model/range';
+import { firstIndex } from '@/lib/text/search';
+import { wordsOf } from '@/lib/text/words';
 import type { AnnotatedDocument, Span } from './input';
 
 /** A label is a number: this one, or a category's place in the sorted list of them plus 1. */
 export const UNMARKED = 0;
-
-/** Scripts that put no spaces between words. Each of their characters counts as a word. */
-const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}';
-const LETTER = `(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])`;
-const WORD = new RegExp(`[${UNSPACED}]|${LETTER}+(?:['’]${LETTER}+)*`, 'gu');
 
 /** What one person made of one document. */
 export interface Marking {
@@ -20,10 +17,7 @@ export interface Marking {
 }
 
 export function markingsOf(document: AnnotatedDocument, labels: Map<string, number>): Marking[] {
-  const words = Array.from(document.text.matchAll(WORD), ({ index, 0: word }) => ({
-    start: index,
-    end: index + word.length,
-  }));
+  const words = wordsOf(document.text);
   const labelOf = (span: Span) => labels.get(span.category)!;
   return Object.entries(document.annotators).map(([annotator, marked]) => {
     const groups = [...groupBy(marked, labelOf)];
@@ -50,26 +44,14 @@ function labelWords(words: readonly Range[], spans: Map<number, Range[]>): Uint3
     .flatMap(([label, ranges]) => ranges.map(({ start, end }) => ({ label, start, end })))
     .sort((a, b) => a.end - a.start - (b.end - b.start) || b.label - a.label);
   for (const { label, start, end } of weakestFirst) {
-    const first = firstIndexWhere(words, (word) => word.end > start);
+    const first = firstIndex(words, (word) => word.end > start);
     labels.fill(
       label,
       first,
-      firstIndexWhere(words, (word) => word.start >= end),
+      firstIndex(words, (word) => word.start >= end),
     );
   }
   return labels;
-}
-
-/** Binary search, for a test that is false up to some index and true from there on. */
-export function firstIndexWhere<T>(items: ArrayLike<T>, test: (item: T) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(items[middle]!)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** Each two of the markings once, in the order given. */

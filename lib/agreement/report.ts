@@ -2,7 +2,14 @@ import type { Agreement, GroupMeasure } from '.';
 import type { Figures } from './figure';
 import { html, Html } from './html';
 import { REPORT_STYLE } from './report-style';
-import { counted, formatFigure, GROUP_MEASURES, namesOf, PAIR_MEASURES } from './wording';
+import {
+  formatFigure,
+  GROUP_MEASURES,
+  namesOf,
+  PAIR_MEASURES,
+  scopeOf,
+  type Wording,
+} from './wording';
 
 const NOT_INDEPENDENT = html`<p class="note">
   <strong>This work was not independent.</strong> The annotators could see each other’s decisions,
@@ -26,11 +33,7 @@ export function renderAgreementReport(
   agreement: Agreement,
   { independent }: { independent: boolean },
 ): string {
-  const { annotators, documents, words } = agreement;
-  const compared = documents > 0;
-  const scope = compared
-    ? `${counted(annotators.length, 'annotator')} compared on ${counted(words, 'word')} in ${counted(documents, 'document')}.`
-    : 'There is nothing to compare yet. Have two people annotate the same document.';
+  const compared = agreement.documents > 0;
   const cards = namesOf(GROUP_MEASURES).map((name) => card(agreement, name));
   return html`<!doctype html>
     <html lang="en">
@@ -47,7 +50,9 @@ export function renderAgreementReport(
       <body>
         <main>
           <h1>Agreement report</h1>
-          <p class="quiet">${scope} ${compared && independent && 'They worked independently.'}</p>
+          <p class="quiet">
+            ${scopeOf(agreement)} ${compared && independent && 'They worked independently.'}
+          </p>
           ${compared && !independent && NOT_INDEPENDENT}
           <h2>Overall</h2>
           <div class="cards">${cards}</div>
@@ -130,7 +135,7 @@ function documentSection({ byDocument }: Agreement): Html | false {
 /** An undefined figure refers to its reason, which stands once below the table. */
 function table<Name extends string>(
   headings: string[],
-  measures: Record<Name, { title: string; meaning: string }>,
+  measures: Wording<Name>,
   rows: { name: string; counts: number[]; figures: Figures<NoInfer<Name>> }[],
 ): Html {
   const names = namesOf(measures);

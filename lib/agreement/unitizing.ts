@@ -1,7 +1,8 @@
 /** Krippendorff's α for unitizing (2004): agreement on where the units of a continuum lie. */
 import { overlaps, type Range } from '@/lib/model/range';
+import { firstIndex } from '@/lib/text/search';
 import { NOTHING_MARKED, sum, type Figure } from './figure';
-import { firstIndexWhere, pairsOf } from './marking';
+import { pairsOf } from './marking';
 
 /** A text or a recording in whole steps, and each person's units of one category in it. */
 export interface Continuum {
@@ -58,7 +59,7 @@ function expectedDisagreement(continua: readonly Continuum[]): number {
   for (let i = gaps.length - 1; i >= 0; i--) gapsFrom[i] = gapsFrom[i + 1]! + gaps[i]!;
 
   const distances = sum(lengths, (l) => {
-    const first = firstIndexWhere(gaps, (gap) => gap >= l);
+    const first = firstIndex(gaps, (gap) => gap >= l);
     const placesInGaps = gapsFrom[first]! - (gaps.length - first) * (l - 1);
     return ((lengths.length - 1) * (2 * l ** 3 - 3 * l ** 2 + l)) / 3 + l ** 2 * placesInGaps;
   });
@@ -66,7 +67,7 @@ function expectedDisagreement(continua: readonly Continuum[]): number {
   return (2 * total * distances) / (total * (total - 1) - sum(lengths, (l) => l * (l - 1)));
 }
 
-function unitsAndGaps(continua: readonly Continuum[]): { lengths: number[]; gaps: Float64Array } {
+function unitsAndGaps(continua: readonly Continuum[]): { lengths: number[]; gaps: number[] } {
   const lengths: number[] = [];
   const gaps: number[] = [];
   const openGaps = new Map<string, number>();
@@ -81,5 +82,5 @@ function unitsAndGaps(continua: readonly Continuum[]): { lengths: number[]; gaps
       openGaps.set(annotator, length - gapStart);
     }
   }
-  return { lengths, gaps: Float64Array.from([...gaps, ...openGaps.values()]).sort() };
+  return { lengths, gaps: [...gaps, ...openGaps.values()].sort((a, b) => a - b) };
 }

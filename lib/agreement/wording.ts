@@ -1,6 +1,6 @@
-import type { GroupMeasure, PairMeasure } from '.';
+import type { Agreement, GroupMeasure, PairMeasure } from '.';
 
-type Wording<Name extends string> = Record<Name, { title: string; meaning: string }>;
+export type Wording<Name extends string> = Record<Name, { title: string; meaning: string }>;
 
 export const GROUP_MEASURES: Wording<GroupMeasure> = {
   nominalAlpha: {
@@ -37,11 +37,18 @@ export function namesOf<Name extends string>(measures: Wording<Name>): Name[] {
   return Object.keys(measures) as Name[];
 }
 
-/** Rounded down, so that only full agreement reads as 1.000. */
+/** To three places. Only full agreement reads as 1.000. */
 export function formatFigure(value: number): string {
-  return (Math.floor(value * 1000 + 1e-9) / 1000).toFixed(3).replace('-', '−');
+  return (value < 1 ? Math.min(value, 0.999) : value).toFixed(3).replace('-', '−');
 }
 
-export function counted(count: number, noun: string): string {
+function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A sentence on what was compared. */
+export function scopeOf({ annotators, documents, words }: Agreement): string {
+  if (documents === 0) return 'There is nothing to compare. Have two people annotate one document.';
+  const extent = `${counted(words, 'word')} in ${counted(documents, 'document')}`;
+  return `${counted(annotators.length, 'annotator')} compared on ${extent}.`;
 }

@@ -6,7 +6,7 @@ import { bytesPerFrame, readChannel, writeChannel, type PcmFormat } from './pcm'
 /** The original fades into the hum and back over this long, outside the region. */
 export const FADE_SECONDS = 0.005;
 /** How much of the sound on each side is analysed too, so that the shortest region has a pitch. */
-const CONTEXT_SECONDS = 0.12;
+const CONTEXT_SECONDS = 0.08;
 /** A long region is hummed in pieces of this length, which bounds memory and the time of a step. */
 const PIECE_SECONDS = 4;
 
@@ -79,10 +79,13 @@ function spansOf(regions: readonly Range[], sampleRate: number): Range[] {
 
 /** `fromEdge` is how far the first sample of `hum` lies from each end of its span. */
 function crossfade(hum: Float32Array, original: Float32Array, fromEdge: Range, fade: number): void {
-  for (let i = 0; i < hum.length; i++) {
-    const depth = Math.min(fromEdge.start + i, fromEdge.end - 1 - i);
-    if (depth >= fade) continue;
+  function blend(i: number, depth: number): void {
+    if (i < 0 || i >= hum.length) return;
     const angle = ((depth + 0.5) / fade) * (Math.PI / 2);
     hum[i] = Math.sin(angle) * hum[i]! + Math.cos(angle) * original[i]!;
+  }
+  for (let depth = 0; depth < fade; depth++) {
+    blend(depth - fromEdge.start, depth);
+    blend(fromEdge.end - 1 - depth, depth);
   }
 }

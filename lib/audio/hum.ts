@@ -40,37 +40,77 @@ export class HumVoice {
 
   /** The hum for `length` samples, from sample `offset` of the sound that was analysed. */
   sing({ pitch, loudness }: Prosody, offset: number, length: number): Float32Array {
-    const { sampleRate } = this;
-    const pitchStep = 1 / (PITCH_STEP_SECONDS * sampleRate);
-    const loudnessStep = 1 / (LOUDNESS_STEP_SECONDS * sampleRate);
-    const decay = Math.exp((-2 * Math.PI * BREATH_HERTZ) / sampleRate);
-    // Even noise from -1 to 1 has a variance of 1/3. This brings the filtered noise to 1.
-    const breathGain = Math.sqrt(3 * (1 - decay * decay)) / 2 ** 31;
-    let { phase, noise, breath } = this;
-
     const hum = new Float32Array(length);
-    for (let i = 0; i < length; i++) {
-      const position = (offset + i) * pitchStep;
-      const step = Math.floor(position);
-      const share = position - step;
-      const before = pitch[step]!;
-      const after = pitch[step + 1]!;
-      const voicing = (before > 0 ? 1 - share : 0) + (after > 0 ? share : 0);
+    const stepSamples = LOUDNESS_STEP_SECONDS * this.sampleRate;
+    for (
+      let step = Math.floor(offset / stepSamples);
+      step * stepSamples < offset + length;
+      step++
+    ) {
+      const start = Math.max(offset, Math.ceil(step * stepSamples));
+      const end = Math.min(offset + length, Math.ceil((step + 1) * stepSamples));
+      if (end <= start) continue;
+      const from = toneAt({ pitch, loudness }, start / this.sampleRate);
+      const to = toneAt({ pitch, loudness }, end / this.sampleRate);
+      const part = hum.subarray(start - offset, end - offset);
+      if (from.voice > 0 || to.voice > 0) this.addVoice(part, from, to);
+      if (from.breath > 0 || to.breath > 0) this.addBreath(part, from, to);
+    }
+    return hum;
+  }
 
-      phase += pitchBetween(before, after, share) / sampleRate;
-      phase -= Math.floor(phase);
+  private addVoice(part: Float32Array, from: Tone, to: Tone): void {
+    let amplitude = from.voice;
+    let advance = (from.hertz || to.hertz) / this.sampleRate;
+    const swell = (to.voice - amplitude) / part.length;
+    const glide = ((to.hertz || from.hertz) / this.sampleRate - advance) / part.length;
+    let { phase } = this;
+    for (let i = 0; i < part.length; i++, amplitude += swell, advance += glide) {
+      phase += advance;
+      if (phase >= 1) phase %= 1;
+      part[i]! += amplitude * interpolate(WAVE, phase * WAVE_STEPS);
+    }
+    this.phase = phase;
+  }
+
+  private addBreath(part: Float32Array, from: Tone, to: Tone): void {
+    const decay = Math.exp((-2 * Math.PI * BREATH_HERTZ) / this.sampleRate);
+    // Even noise from -1 to 1 has a variance of 1/3. This brings the filtered noise to 1.
+    const gain = Math.sqrt(3 * (1 - decay * decay)) / 2 ** 31;
+    let amplitude = from.breath;
+    const swell = (to.breath - amplitude) / part.length;
+    let { noise, breath } = this;
+    for (let i = 0; i < part.length; i++, amplitude += swell) {
       noise ^= noise << 13;
       noise ^= noise >>> 17;
       noise ^= noise << 5;
-      breath = decay * breath + breathGain * noise;
-
-      const voice = interpolate(WAVE, phase * WAVE_STEPS);
-      const sound = Math.sqrt(voicing) * voice + Math.sqrt(Math.max(0, 1 - voicing)) * breath;
-      hum[i] = sound * interpolate(loudness, (offset + i) * loudnessStep);
+      breath = decay * breath + gain * noise;
+      part[i]! += amplitude * breath;
     }
-    Object.assign(this, { phase, noise, breath });
-    return hum;
+    this.noise = noise;
+    this.breath = breath;
   }
+}
+
+/** The hum at one moment: its pitch, 0 if it has none, and the RMS of its two parts. */
+interface Tone {
+  hertz: number;
+  voice: number;
+  breath: number;
+}
+
+function toneAt({ pitch, loudness }: Prosody, seconds: number): Tone {
+  const step = Math.floor(seconds / PITCH_STEP_SECONDS);
+  const share = seconds / PITCH_STEP_SECONDS - step;
+  const before = pitch[step]!;
+  const after = pitch[step + 1] ?? before;
+  const voicing = Math.sign(before) + (Math.sign(after) - Math.sign(before)) * share;
+  const level = interpolate(loudness, seconds / LOUDNESS_STEP_SECONDS);
+  return {
+    hertz: pitchBetween(before, after, share),
+    voice: level * Math.sqrt(voicing),
+    breath: level * Math.sqrt(1 - voicing),
+  };
 }
 
 function pitchBetween(before: number, after: number, share: number): number {
@@ -80,6 +120,6 @@ function pitchBetween(before: number, after: number, share: number): number {
 }
 
 function interpolate(values: Float32Array, position: number): number {
-  const index = Math.floor(position);
+  const index = position | 0;
   return values[index]! + (values[index + 1]! - values[index]!) * (position - index);
 }

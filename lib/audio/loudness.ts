@@ -11,7 +11,7 @@ export function trackLoudness(samples: Float32Array, sampleRate: number): Float3
   const binSeconds = LOUDNESS_STEP_SECONDS / BINS_PER_STEP;
   const { counts, sums, squares } = binned(samples, binSeconds * sampleRate);
   const window = hannWindow(Math.round(WINDOW_SECONDS / binSeconds));
-  const loudness = new Float32Array(Math.ceil(counts.length / BINS_PER_STEP) + 1);
+  const loudness = new Float32Array(Math.ceil(counts.length / BINS_PER_STEP) + 2);
   for (let step = 0; step < loudness.length; step++) {
     const first = step * BINS_PER_STEP - window.length / 2;
     const end = Math.min(counts.length, first + window.length);

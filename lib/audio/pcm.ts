@@ -6,7 +6,9 @@ interface SampleCodec {
 }
 
 function quantise(value: number, fullScale: number): number {
-  return Math.max(-fullScale, Math.min(fullScale - 1, Math.round(value * fullScale)));
+  // Math.round is several times slower.
+  const nearest = Math.floor(value * fullScale + 0.5);
+  return nearest < -fullScale ? -fullScale : nearest < fullScale ? nearest : fullScale - 1;
 }
 
 /** By the names that ffmpeg has for them. */

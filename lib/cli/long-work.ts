@@ -1,0 +1,43 @@
+import fs from 'node:fs/promises';
+import os from 'node:os';
+import { InputError } from '@/lib/model/errors';
+import type { WorkOptions } from '@/lib/model/work';
+
+const BAR_WIDTH = 30;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Shows a progress bar on a terminal. On Ctrl-C, lets the work clear up, and then exits. */
+export async function withProgress<T>(work: (options: WorkOptions) => Promise<T>): Promise<T> {
+  const stop = new AbortController();
+  const onSignal = (signal: NodeJS.Signals) => stop.abort(signal);
+  for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
+  let shown: number | undefined;
+
+  function onProgress(fraction: number): void {
+    const percent = Math.floor(fraction * 100);
+    if (!process.stderr.isTTY || percent === shown) return;
+    shown = percent;
+    const bar = '█'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+    process.stderr.write(`\r${bar} ${percent}%`);
+  }
+
+  try {
+    return await work({ signal: stop.signal, onProgress });
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
+    if (shown !== undefined) process.stderr.write('\r\x1b[K');
+    const { aborted, reason } = stop.signal;
+    if (aborted) process.exit(128 + os.constants.signals[reason as NodeJS.Signals]);
+  }
+}
+
+/** Refuses an output that is a folder, or the input itself by whatever name. */
+export async function checkOutputFile(output: string, input: string): Promise<void> {
+  const existing = await fs.stat(output, { bigint: true }).catch(() => undefined);
+  if (!existing) return;
+  if (existing.isDirectory()) throw new InputError(`${output}: This is a folder. Name a file.`);
+  const source = await fs.stat(input, { bigint: true });
+  if (existing.dev === source.dev && existing.ino === source.ino) {
+    throw new InputError(`${output}: This is the original. Give --out another name.`);
+  }
+}
