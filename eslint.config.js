@@ -36,7 +36,8 @@ export default defineConfig(
   { ignores: TESTS, rules: { 'sotto/import-direction': 'error' } },
   {
     files: ['**/*.{ts,tsx}'],
-    ignores: TESTS,
+    // The rule does not see that a route's handler is typed by its table.
+    ignores: [...TESTS, 'lib/server/api/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {

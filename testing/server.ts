@@ -7,7 +7,7 @@ import WebSocket from 'ws';
 import { DocumentSession } from '@/lib/collab/document-session';
 import { actionsOf } from '@/lib/server/permissions';
 import { serve } from '@/lib/server/serve';
-import { ApiClient } from './api-client';
+import type { ApiClient } from './api-client';
 
 /** How long to wait for what the server does in the background. Only a failing test waits it out. */
 export const PATIENCE = { timeout: 50_000, interval: 25 };
@@ -52,7 +52,7 @@ export async function openDocument(client: ApiClient, document, roles = ['annota
     projectId: document.projectId,
     documentId: document.id,
     can: actionsOf(roles),
-    openCopy: () => ({ loaded: Promise.resolve(), close() {} }),
+    openCopy: async () => {},
     webSocketClass: socketClassFor(client),
   });
   onTestFinished(() => session.close());

@@ -67,6 +67,8 @@ export class WaveformView {
       plugins: [this.regions, ruler],
       ...this.colours(),
     });
+    const scroller = this.wave.getWrapper().parentElement!;
+    Object.assign(scroller, { tabIndex: 0, role: 'group', ariaLabel: 'Waveform' });
     matchMedia('(prefers-color-scheme: dark)').addEventListener(
       'change',
       () => this.wave.setOptions(this.colours()),

@@ -11,6 +11,7 @@ const PLAYER_OPTIONS = {
   controls: false,
   children: ['mediaLoader'],
   html5: { nativeTextTracks: true },
+  fill: true,
 };
 
 export function VideoPanel({ track }: { track: TrackView }): ReactNode {

@@ -38,6 +38,7 @@ describe('marks', () => {
     expect(marksOf(said('hide', 'Maria Keller'), said('keep', 'Keller'))).toEqual([
       'Maria Keller: disputed',
       'Ulm: proposed',
+      'Maria: proposed',
     ]);
   });
 });

@@ -7,19 +7,23 @@ import type { OpenCopy } from './synced-doc';
 /** The version of the names and contents below. */
 const PREFIX = 'sotto:v1';
 
+/** y-indexeddb reports no errors, and hangs if its database does not open. So that is tried first. */
+function storageWorks(userId: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const opening = indexedDB.open(`${PREFIX}:${userId}:trial`);
+    opening.onsuccess = () => resolve(opening.result.close());
+    opening.onerror = () => reject(opening.error);
+  });
+}
+
 export function deviceCopies(userId: string): OpenCopy {
-  return (name, doc, onFailure) => {
+  return async (name, doc, onFailure) => {
+    await storageWorks(userId);
+    if (doc.isDestroyed) return;
     const persistence = new IndexeddbPersistence(`${PREFIX}:${userId}:${name}`, doc);
-    // y-indexeddb reports no errors, and never calls itself synced if the database does not open.
-    const loaded = persistence._db
-      .then(async (db) => {
-        db.addEventListener('abort', onFailure);
-        db.addEventListener('close', onFailure);
-        db.addEventListener('versionchange', onFailure);
-        await persistence.whenSynced;
-      })
-      .catch(onFailure);
-    return { loaded, close: () => void persistence.destroy().catch(() => {}) };
+    const db = await persistence._db;
+    for (const event of ['abort', 'close', 'versionchange']) db.addEventListener(event, onFailure);
+    await persistence.whenSynced;
   };
 }
 

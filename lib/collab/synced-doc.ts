@@ -3,14 +3,11 @@ import * as Y from 'yjs';
 import type { ServerMessage } from './messages';
 import { isCovered } from './receipt';
 
-/** A copy of a Yjs document that outlives the page. */
-export interface DeviceCopy {
-  /** Resolves when the stored state is in the document, or storage has turned out not to work. */
-  loaded: Promise<void>;
-  close(): void;
-}
-
-export type OpenCopy = (name: string, doc: Y.Doc, onFailure: () => void) => DeviceCopy;
+/**
+ * Fills a Yjs document from a copy that outlives the page, and keeps that copy up to date until
+ * the document is destroyed. `onFailure` is for a write that fails later.
+ */
+export type OpenCopy = (name: string, doc: Y.Doc, onFailure: () => void) => Promise<void>;
 
 interface Options {
   name: string;
@@ -34,7 +31,7 @@ export class SyncedDoc {
   refused = false;
   deviceFailed = false;
   serverFailed = false;
-  private readonly copy?: DeviceCopy;
+  private readonly writable: boolean;
   private receipt?: string;
   private covered?: boolean;
 
@@ -44,8 +41,11 @@ export class SyncedDoc {
       onChange();
     };
     this.loaded = !openCopy;
-    this.copy = openCopy?.(name, this.doc, () => update({ deviceFailed: true }));
-    void this.copy?.loaded.then(() => update({ loaded: true }));
+    this.writable = !!openCopy;
+    const onFailure = (): void => update({ deviceFailed: true });
+    void openCopy?.(name, this.doc, onFailure)
+      .catch(onFailure)
+      .then(() => update({ loaded: true }));
     this.doc.on('update', () => {
       this.covered = undefined;
       onChange();
@@ -56,9 +56,10 @@ export class SyncedDoc {
       websocketProvider: socket,
       ...(withPresence ? {} : { awareness: null }),
       onSynced: () => update({ received: true }),
-      onAuthenticated: ({ scope }) => update({ refused: !!openCopy && scope === 'readonly' }),
+      onAuthenticated: ({ scope }) => update({ refused: this.writable && scope === 'readonly' }),
       onAuthenticationFailed: () => update({ refused: true }),
       onAwarenessChange: onChange,
+      onOpen: () => this.renewPresence(),
       onStateless: ({ payload }) => {
         const message = JSON.parse(payload) as ServerMessage;
         if (message.type === 'saved') {
@@ -75,14 +76,23 @@ export class SyncedDoc {
 
   /** Whether the database has all that this person wrote here. */
   get saved(): boolean {
-    if (!this.copy) return true;
+    if (!this.writable) return true;
     this.covered ??= isCovered(this.doc, this.receipt);
     return this.loaded && this.covered;
   }
 
   close(): void {
     this.provider.destroy();
-    this.copy?.close();
     this.doc.destroy();
+  }
+
+  /** Presence ignores a state that it has seen before, even one that a lost connection removed. */
+  private renewPresence(): void {
+    const { awareness } = this.provider;
+    if (!awareness) return;
+    for (const client of awareness.meta.keys()) {
+      if (client !== awareness.clientID) awareness.meta.delete(client);
+    }
+    awareness.setLocalState(awareness.getLocalState());
   }
 }

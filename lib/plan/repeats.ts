@@ -3,6 +3,7 @@ import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { Name } from '@/lib/pseudonyms/entities';
 import { nameFinderFor } from '@/lib/text/name-finder';
+import { isTitle } from '@/lib/text/titles';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 
 /** The same words mean the same thing wherever they stand. That is not so for an age or a job. */
@@ -15,11 +16,15 @@ export interface Repeat extends TextRange {
   of: Name;
 }
 
-function partsOfName({ name, category }: Name): string[] {
+/** The words of a person's name that could name them alone. */
+export function partsOfName({ name, category }: Name): string[] {
   if (category !== 'person') return [];
   return wordsOf(name)
     .map(({ start, end }) => name.slice(start, end))
-    .filter((part) => part !== name && part.length >= MIN_PART_LENGTH && hasCapital(part));
+    .filter(
+      (part) =>
+        part !== name && part.length >= MIN_PART_LENGTH && hasCapital(part) && !isTitle(part),
+    );
 }
 
 /**

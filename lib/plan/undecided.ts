@@ -1,26 +1,35 @@
 import type { Decision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
-import type { TextRange } from '@/lib/model/mention';
+import type { Proposal } from '@/lib/model/mention';
+import type { HiddenSpan } from '@/lib/model/plan';
 import { contains, type Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { wordsOf } from '@/lib/text/words';
+import { followUps } from './follow-ups';
 
 /**
- * What is left to decide of the proposals. If someone hid *Maria* of *Maria Keller*, that leaves
- * *Keller*: a word leaves the list only when it is hidden or a decision covers it.
+ * What is left to decide, of the proposals and of what follows from the hidden spans. If someone
+ * hid *Maria* of *Maria Keller*, that leaves *Keller*: a word leaves the list only when it is
+ * hidden or a decision covers it.
  */
-export function undecided<P extends TextRange>(
+export function undecided(
   content: Content,
-  proposals: readonly P[],
+  proposals: readonly Proposal[],
   decisions: readonly Decision[],
-  hidden: readonly TextRange[],
-): P[] {
+  hidden: readonly HiddenSpan[],
+): Proposal[] {
   const settled = groupBy(
     [...decisions.filter((decision) => decision.kind === 'mention'), ...hidden],
     ({ segmentId }) => segmentId,
   );
-  return proposals.flatMap((proposal) => {
+  const proposed = groupBy(proposals, ({ segmentId }) => segmentId);
+  const further = followUps(content, hidden).filter((followUp) => {
+    const others = proposed.get(followUp.segmentId) ?? [];
+    proposed.set(followUp.segmentId, [...others, followUp]);
+    return !others.some((other) => contains(other, followUp));
+  });
+  return [...proposals, ...further].flatMap((proposal) => {
     const ranges = settled
       .get(proposal.segmentId)
       ?.filter(({ start, end }) => start < proposal.end && end > proposal.start);

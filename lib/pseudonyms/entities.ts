@@ -1,5 +1,6 @@
 import type { Category } from '@/lib/model/category';
 import type { Entity } from '@/lib/model/entity';
+import { isTitle } from '@/lib/text/titles';
 import { fold, foldedWords } from '@/lib/text/words';
 
 export interface Name {
@@ -9,13 +10,20 @@ export interface Name {
 
 const POSSESSIVE = /['’]s$/u;
 
-function wordsOfName(name: string): string[] {
-  return foldedWords(name.trim().replace(POSSESSIVE, ''));
+function wordsOfName({ name, category }: Name): string[] {
+  const words = foldedWords(name.trim().replace(POSSESSIVE, ''));
+  if (category !== 'person') return words;
+  return words.slice(
+    Math.max(
+      0,
+      words.findIndex((word) => !isTitle(word)),
+    ),
+  );
 }
 
 /** The same on every device, so that two people who are offline create one entity. */
 export function entityIdOf({ name, category }: Name): string {
-  return `${category}:${wordsOfName(name).join(' ') || fold(name)}`;
+  return `${category}:${wordsOfName({ name, category }).join(' ') || fold(name)}`;
 }
 
 /**
@@ -36,7 +44,7 @@ export function groupNames(names: readonly Name[]): (name: Name) => Entity {
 
   const bearers = new Map<string, Entity | null>();
   for (const entity of entities.values()) {
-    const words = entity.category === 'person' ? wordsOfName(entity.name) : [];
+    const words = entity.category === 'person' ? wordsOfName(entity) : [];
     if (words.length < 2) continue;
     for (const word of new Set(words)) {
       const id = entityIdOf({ name: word, category: 'person' });

@@ -38,7 +38,7 @@ test.each([
     ],
     /^empty\.mp4: /,
   ],
-  ['an unknown format', [['scan.pdf', '%PDF-1.7']], /^scan\.pdf: .*PDF/],
+  ['an unknown format', [['scan.pdf', '%PDF-1.7']], /^scan\.pdf: .*Convert it/],
   [
     'two transcripts',
     [

@@ -5,7 +5,7 @@ import type { Stores } from '../services';
 import { exportDocuments } from './export';
 import { type Job, runJob } from './job';
 import { prepareTrack } from './prepare-track';
-import type { JobName } from './queue';
+import { enqueue, type JobName } from './queue';
 
 const JOBS: Record<JobName, Job> = { 'prepare-track': prepareTrack, export: exportDocuments };
 /** So that a long export does not hold up a new upload. */
@@ -32,21 +32,30 @@ export async function startJobs(
   }
   const stopping = new AbortController();
   const taskFor =
-    (job: Job): Task =>
-    (payload) =>
-      runJob(job, stores, (payload as { id: string }).id, stopping.signal);
+    (name: JobName): Task =>
+    async (payload) => {
+      const { id } = payload as { id: string };
+      try {
+        await runJob(JOBS[name], stores, id, stopping.signal);
+      } catch (error) {
+        if (!stopping.signal.aborted) throw error;
+        // Being cut off by a stop is no failure. The job runs anew at the next start.
+        await enqueue(stores.db, name, id);
+      }
+    };
   const runner = await run({
     pgPool,
     logger,
     concurrency: CONCURRENCY,
     noHandleSignals: true,
     parsedCronItems: [],
-    taskList: Object.fromEntries(Object.entries(JOBS).map(([name, job]) => [name, taskFor(job)])),
+    taskList: Object.fromEntries(Object.keys(JOBS).map((name) => [name, taskFor(name as JobName)])),
   });
   return {
     async stop() {
+      const stopped = runner.stop();
       stopping.abort();
-      await runner.stop();
+      await stopped;
     },
   };
 }

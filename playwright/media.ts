@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+/** The packaged ffmpeg, so that these checks run on any machine. */
+const FFMPEG = createRequire(import.meta.url)('@ffmpeg-installer/ffmpeg').path;
+const RATE = 16_000;
+const GRID = 100;
+
+function decode(file: string, ...output: string[]) {
+  return execFileSync(FFMPEG, ['-v', 'error', '-i', file, ...output, '-'], { maxBuffer: 2 ** 30 });
+}
+
+/** The brightest grey, from 0 to 255, in a part of the frame at `time`. Corners are fractions. */
+export function brightest(
+  file: string,
+  time: number,
+  [left, top]: number[],
+  [right, bottom]: number[],
+) {
+  const frame = decode(
+    file,
+    '-ss',
+    String(time),
+    '-frames:v',
+    '1',
+    '-s',
+    `${GRID}x${GRID}`,
+    '-pix_fmt',
+    'gray',
+    '-f',
+    'rawvideo',
+  );
+  const inside = (at) => {
+    const [x, y] = [(at % GRID) / GRID, Math.floor(at / GRID) / GRID];
+    return x >= left && x < right && y >= top && y < bottom;
+  };
+  return Math.max(...frame.filter((_, at) => inside(at)));
+}
+
+/** For a stretch of two recordings: how alike their waves are (-1 to 1), and their difference in dB. */
+export function soundComparer(...files: [string, string]) {
+  const [a, b] = files.map((file) => {
+    const bytes = decode(file, '-vn', '-ac', '1', '-ar', String(RATE), '-f', 'f32le');
+    return new Float32Array(Uint8Array.from(bytes).buffer);
+  });
+  return (start: number, end: number) => {
+    let [aa, bb, ab] = [0, 0, 0];
+    for (let at = Math.round(start * RATE); at < end * RATE; at++) {
+      aa += a[at] ** 2;
+      bb += b[at] ** 2;
+      ab += a[at] * b[at];
+    }
+    return { likeness: ab / Math.sqrt(aa * bb), decibels: 10 * Math.log10(bb / aa) };
+  };
+}

@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { expect, inspect, test } from './fixtures';
+import { brightest, soundComparer } from './media';
+import { exportAll, WorkspacePage } from './screens';
+
+test.skip(!hasSharedData, 'The public test data is absent.');
+// The signer has agreed to no picture of these pages.
+test.use({ screenshot: 'off' });
+
+async function leave({ page, status }: WorkspacePage) {
+  await expect(status).toHaveText('Saved');
+  await page.getByRole('navigation').getByRole('link').last().click();
+  return exportAll(page);
+}
+
+test('a TextGrid with its sound', async ({ team, browserFor }, testInfo) => {
+  const [grid, wav] = ['TextGrid', 'wav'].map((ending) =>
+    sharedData(`media/audio/bobby.${ending}`),
+  );
+  const { id } = await team.admin.upload(team.project.id, grid, wav);
+  const workspace = await WorkspacePage.open(await browserFor(team.admin), id);
+  await workspace.decide('BOBBY', 'h');
+  await expect(workspace.waveform.locator('[part~="derived"]')).toHaveCount(1);
+  await workspace.select('RIPPED');
+  await workspace.page.keyboard.press('p');
+  await expect.poll(() => workspace.playhead()).toBe(0.65);
+  await inspect(workspace.page, 'textgrid');
+
+  const { files, text } = await leave(workspace);
+  expect(text('Name#1/Name#1.TextGrid')).toBe(
+    fs.readFileSync(grid, 'utf8').replaceAll('BOBBY', 'Name#1'),
+  );
+  const hummed = testInfo.outputPath('hummed.wav');
+  fs.writeFileSync(hummed, files['Name#1/Name#1.wav']);
+  const compare = soundComparer(wav, hummed);
+  expect(Math.abs(compare(0.07, 0.41).likeness)).toBeLessThan(0.4);
+  expect(Math.abs(compare(0.07, 0.41).decibels)).toBeLessThan(1.5);
+  expect(compare(0.5, 1.1).likeness).toBeCloseTo(1, 5);
+});
+
+test('a Komi ELAN file with its analysis tiers', async ({ team, browserFor }) => {
+  const project = await team.admin.call('POST', '/projects', { name: 'Komi', language: 'kpv' });
+  const { id } = await team.admin.upload(
+    project.id,
+    sharedData('formats/eaf/komi_izva_analysed.eaf'),
+  );
+  const workspace = await WorkspacePage.open(await browserFor(team.admin), id);
+  await workspace.decide('Игушев', 'h');
+  await workspace.select('Игушев');
+  await inspect(workspace.page, 'komi');
+  const { files, text } = await leave(workspace);
+  const transcript = text(Object.keys(files)[0]);
+  expect(transcript).toContain('Name#1');
+  expect(transcript).not.toMatch(/Игушев/i);
+});
+
+test('a signing clip without a transcript', async ({ team, browserFor }, testInfo) => {
+  const clip = sharedData('media/video/sign_pose.mp4');
+  const { id } = await team.admin.upload(team.project.id, clip);
+  const workspace = await WorkspacePage.open(await browserFor(team.admin), id);
+  await expect(workspace.waveform.locator('canvas').first()).toBeVisible();
+  await workspace.drag(workspace.picture, [0.3, 0.05], [0.7, 0.5]);
+  await workspace.page.getByLabel('End', { exact: true }).fill('1');
+  await workspace.page.keyboard.press('Enter');
+
+  const rendered = testInfo.outputPath('masked.mp4');
+  fs.writeFileSync(rendered, (await leave(workspace)).files['sign_pose/sign_pose.mp4']);
+  const face = [
+    [0.33, 0.08],
+    [0.67, 0.47],
+  ];
+  for (const time of [0, 0.9]) expect(brightest(rendered, time, ...face)).toBeLessThan(12);
+  expect(brightest(rendered, 1.3, ...face)).toBeGreaterThan(100);
+});

@@ -1,0 +1,19 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+/** `SOTTO_CHROMIUM`, else a Chromium on PATH, else the one that comes from npm. */
+export async function chromiumPath(): Promise<string> {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const installed = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(
+    (file) => fs.existsSync(file),
+  );
+  const found = process.env.SOTTO_CHROMIUM || installed;
+  if (found) return found;
+  if (process.platform !== 'linux')
+    throw new Error('Set SOTTO_CHROMIUM to the path of Chrome or Chromium.');
+  // The package unpacks the system libraries that its browser needs only where it finds this.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  return (await import('@sparticuz/chromium')).default.executablePath();
+}
