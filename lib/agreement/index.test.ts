@@ -93,6 +93,11 @@ test('overlapping spans of one category are joined, and a word goes to the longe
   expect(agreement.pairs).toMatchObject([{ cohenKappa: 1, exactF1: 2 / 3 }]);
 });
 
+test('the case of a category makes no difference', () => {
+  const agreement = measureOne('Ann sings', { A: [span(0, 3, 'PER')], B: [span(0, 3, 'per')] });
+  expect(agreement).toMatchObject({ nominalAlpha: 1, byCategory: [{ category: 'PER' }] });
+});
+
 test('words are found in any script, with offsets in UTF-16 code units', () => {
   const agreement = measureOne('😀 Ӧньӧ, l’été 田中', { A: [span(3, 4)], B: [span(6, 8)] });
   expect(agreement).toMatchObject({ words: 5, nominalAlpha: 1 });

@@ -1,4 +1,5 @@
 import { groupBy } from '@/lib/model/group-by';
+import { fold } from '@/lib/text/words';
 import { NOBODY_TO_COMPARE, published, sum, type Figures } from './figure';
 import type { AgreementInput, AnnotatedDocument } from './input';
 import { markingsOf, pairsOf, UNMARKED, type Marking } from './marking';
@@ -46,9 +47,16 @@ const byName = new Intl.Collator('en', { numeric: true }).compare;
 /** How far people agree on what to mark. Only those who annotated the same document are compared. */
 export function measureAgreement(input: AgreementInput): Agreement {
   const spans = input.documents.flatMap(({ annotators }) => Object.values(annotators).flat());
-  const categories = [...new Set(spans.map((span) => span.category))].sort();
-  const labels = new Map(categories.map((category, index) => [category, UNMARKED + 1 + index]));
-  const everyLabel = [UNMARKED, ...labels.values()];
+  const written = [...new Set(spans.map((span) => span.category))].sort();
+  // "Person" and "person" are one category, which goes by the first of its spellings.
+  const categories = [...groupBy(written, fold).values()].map((spellings, index) => ({
+    spellings,
+    label: UNMARKED + 1 + index,
+  }));
+  const labels = new Map(
+    categories.flatMap(({ spellings, label }) => spellings.map((each) => [each, label] as const)),
+  );
+  const everyLabel = [UNMARKED, ...categories.map(({ label }) => label)];
 
   const documents = input.documents.map((document) => tally(document, labels));
   const compared = documents.filter(isShared);
@@ -58,9 +66,9 @@ export function measureAgreement(input: AgreementInput): Agreement {
     annotators: [...new Set(markings.map((marking) => marking.annotator))].sort(byName),
     documents: compared.length,
     words: sum(compared, (document) => document.nominal.words),
-    byCategory: [...labels]
-      .map(([category, label]) => ({
-        category,
+    byCategory: categories
+      .map(({ spellings, label }) => ({
+        category: spellings[0]!,
         spans: sum(markings, (marking) => marking.spans.get(label)?.length ?? 0),
         ...score(compared, [label]),
       }))

@@ -17,3 +17,31 @@ export function stepOf(options: WorkOptions, from: number, to: number): WorkOpti
 export function reportProgress(options: WorkOptions, done: number, total: number): void {
   options.onProgress?.(total > 0 ? Math.min(1, Math.max(0, done / total)) : 0);
 }
+
+/**
+ * Runs tasks at once, with the progress of the slowest. The first to fail stops the others, and its
+ * error is thrown only when all have ended, so that nothing still writes while the caller clears up.
+ */
+export async function sideBySide(
+  tasks: readonly ((options: WorkOptions) => Promise<void>)[],
+  options: WorkOptions,
+): Promise<void> {
+  const failure = new AbortController();
+  const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
+  const progress = tasks.map(() => 0);
+  await Promise.all(
+    tasks.map(async (task, index) => {
+      function onProgress(fraction: number): void {
+        progress[index] = fraction;
+        options.onProgress?.(Math.min(...progress));
+      }
+      try {
+        await task({ signal, onProgress });
+        onProgress(1);
+      } catch (error) {
+        failure.abort(error);
+      }
+    }),
+  );
+  signal.throwIfAborted();
+}

@@ -1,5 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
 import path from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -38,7 +40,7 @@ export function toolPath(tool: Tool): string {
   const chosen = process.env[`SOTTO_${tool.toUpperCase()}`] || found.get(tool);
   if (chosen) return chosen;
   const onPath = spawnSync(tool, ['-version'], { stdio: 'ignore' }).status === 0;
-  const program = onPath ? tool : packagedToolPath(tool);
+  const program = onPath ? tool : runnable(packagedToolPath(tool));
   found.set(tool, program);
   return program;
 }
@@ -49,6 +51,21 @@ export function packagedToolPath(tool: Tool): string {
   } catch (cause) {
     const advice = `Install it, or set SOTTO_${tool.toUpperCase()} to its path.`;
     throw new Error(`${tool} was not found. ${advice}`, { cause });
+  }
+}
+
+/** npm's ffprobe may be run only by whoever installed it. Other users get a copy of their own. */
+function runnable(program: string): string {
+  try {
+    fs.accessSync(program, fs.constants.X_OK);
+    return program;
+  } catch {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-tool-'));
+    process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+    const copy = path.join(folder, path.basename(program));
+    fs.copyFileSync(program, copy);
+    fs.chmodSync(copy, 0o700);
+    return copy;
   }
 }
 

@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
 import { ByteWindow } from '@/lib/model/byte-window';
 import { InputError } from '@/lib/model/errors';
 import { reportProgress, type WorkOptions } from '@/lib/model/work';
@@ -13,6 +14,8 @@ import { picturePart } from './mp4';
 
 /** A few frames with the same time are common. A run of them means that the clock was set back. */
 const MAX_FRAMES_WITHOUT_TIME = 10;
+/** So that the decoder need not wait while a frame is written to the encoder. */
+const FRAMES_AHEAD = 3;
 /** H.264 stores a pixel's aspect ratio as two 16-bit numbers. */
 const MAX_ASPECT_TERM = 65_535;
 
@@ -117,7 +120,8 @@ export async function encodeFrames(
     ...(interlaced ? ['-flags:v', '+ildct+ilme'] : []),
     ...picturePart(output),
   ];
-  await feedFfmpeg(args, asIvf(frames, layout, picture.ticksPerSecond), { signal });
+  const ready = Readable.from(frames, { highWaterMark: FRAMES_AHEAD });
+  await feedFfmpeg(args, asIvf(ready, layout, picture.ticksPerSecond), { signal });
 }
 
 /** IVF is the simplest container that ffmpeg reads in which each raw frame has a time. */

@@ -2,14 +2,11 @@ import { aacBitRate, encodeHummed } from '@/lib/audio/io/hum-file';
 import type { Media } from '@/lib/audio/io/sound';
 import type { Mask } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
-import { stepOf, type WorkOptions } from '@/lib/model/work';
+import { sideBySide, type WorkOptions } from '@/lib/model/work';
 import { withDraft } from '@/lib/system/draft';
 import { maskFrames } from '../mask-frames';
 import { decodeFrames, encodeFrames, layoutOf } from './frames';
 import { joinParts, soundPart } from './mp4';
-
-/** About how much of the time goes to the sound where there is a picture too. */
-const SOUND_SHARE = 0.1;
 
 /** What to hide in one track, in its own seconds. Times may overlap and reach outside it. */
 export interface TrackPlan {
@@ -27,26 +24,28 @@ export async function renderMp4(
   plan: TrackPlan,
   options: WorkOptions = {},
 ): Promise<void> {
-  const soundShare = recording?.picture ? SOUND_SHARE : 1;
   await withDraft(output, async (draft) => {
     const parts: string[] = [];
+    const tasks: ((options: WorkOptions) => Promise<void>)[] = [];
+    if (recording?.picture) {
+      const { file, picture, duration } = recording;
+      const part = `${draft}.picture`;
+      // The last frame counts as on screen for good, so what starts after the end is left out here.
+      const masks = plan.masks.filter((mask) => mask.start <= duration);
+      parts.push(part);
+      tasks.push((work) => {
+        const frames = decodeFrames(file, picture, work);
+        const masked = maskFrames(frames, masks, layoutOf(picture), picture);
+        return encodeFrames(masked, picture, part, work.signal);
+      });
+    }
     for (const [index, sound] of sounds.entries()) {
       const part = `${draft}.sound${index}`;
-      const share = soundShare / sounds.length;
-      const step = stepOf(options, index * share, (index + 1) * share);
-      await encodeHummed(sound, plan.regions, [...aacBitRate(sound), ...soundPart(part)], step);
+      const encoder = [...aacBitRate(sound), ...soundPart(part)];
       parts.push(part);
+      tasks.push((work) => encodeHummed(sound, plan.regions, encoder, work));
     }
-    if (recording?.picture) {
-      const { file, picture } = recording;
-      const part = `${draft}.picture`;
-      const frames = decodeFrames(file, picture, stepOf(options, soundShare, 1));
-      // The last frame counts as on screen for good, so what starts after the end is left out here.
-      const masks = plan.masks.filter((mask) => mask.start <= recording.duration);
-      const masked = maskFrames(frames, masks, layoutOf(picture), picture);
-      await encodeFrames(masked, picture, part, options.signal);
-      parts.unshift(part);
-    }
+    await sideBySide(tasks, options);
     await joinParts(parts, draft, options.signal);
   });
 }
