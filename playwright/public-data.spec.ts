@@ -5,7 +5,7 @@ import { brightest, soundComparer } from './media';
 import { exportAll, WorkspacePage } from './screens';
 
 test.skip(!hasSharedData, 'The public test data is absent.');
-// The signer has agreed to no picture of these pages.
+// The people in these recordings appear in no screenshot.
 test.use({ screenshot: 'off' });
 
 async function leave({ page, status }: WorkspacePage) {
@@ -46,13 +46,14 @@ test('a Komi ELAN file with its analysis tiers', async ({ team, browserFor }) =>
     sharedData('formats/eaf/komi_izva_analysed.eaf'),
   );
   const workspace = await WorkspacePage.open(await browserFor(team.admin), id);
-  await workspace.decide('Игушев', 'h');
-  await workspace.select('Игушев');
+  await workspace.decide('Пожнясяньыс', '2');
+  await workspace.select('Пожнясяньыс');
+  await expect(workspace.marks('implied')).toContainText(['Pozhnya', 'Пожни']);
   await inspect(workspace.page, 'komi');
   const { files, text } = await leave(workspace);
   const transcript = text(Object.keys(files)[0]);
-  expect(transcript).toContain('Name#1');
-  expect(transcript).not.toMatch(/Игушев/i);
+  expect(transcript).toContain('six kilometers from Place#1');
+  expect(transcript).not.toMatch(/Пожнясяньыс/i);
 });
 
 test('a signing clip without a transcript', async ({ team, browserFor }, testInfo) => {

@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
-import type { Content, Segment } from '@/lib/model/segment';
+import type { Content, Role, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { usePlayhead } from '../timeline/use-playhead';
 import { useWorkspace } from '../workspace/context';
@@ -25,6 +25,7 @@ const ROW_ESTIMATE_PIXELS = 40;
 /** The text before and after a mention that stays in view. */
 const CONTEXT_PIXELS = 96;
 const ROWS_BEYOND_VIEW = 12;
+const PIECES: readonly Role[] = ['word', 'lemma', 'morpheme', 'sound', 'tag'];
 
 /** Names a row by its speaker, or by its tier where that says more. */
 function labeller({ segments }: Content): (segment: Segment) => string {
@@ -44,10 +45,19 @@ function labeller({ segments }: Content): (segment: Segment) => string {
   };
 }
 
+/** Tiers that take an utterance apart, a row a piece. Shown unasked, they would bury the text. */
+function analysisTiers({ segments }: Content): string[] {
+  const isPiece = ({ parentId, role }: Segment): boolean =>
+    !!parentId && !!role && PIECES.includes(role);
+  return [...groupBy(segments, ({ tier }) => tier)]
+    .filter(([, own]) => own.every(isPiece))
+    .map(([tier]) => tier);
+}
+
 export function Transcript(): ReactNode {
   const workspace = useWorkspace();
   const { content, view, subject, playhead, select } = workspace;
-  const [tiersOff, setTiersOff] = useState<string[]>([]);
+  const [tiersOff, setTiersOff] = useState(() => analysisTiers(content));
   const first = subject?.ranges?.[0];
   // What is selected is shown even if its tier is off, since nobody should decide unseen.
   const exception =
