@@ -43,7 +43,7 @@ export function repeatsOf(content: Content, names: readonly Name[]): Repeat[] {
       }
     }
     for (const { segment, segmentId, start, end } of partsOfName(of).flatMap(find)) {
-      if (segment.hidden) repeats.push({ segmentId, start, end, of });
+      if (segment.hidden || segment.holds) repeats.push({ segmentId, start, end, of });
     }
   }
   return repeats;

@@ -119,6 +119,18 @@ function inStep({ from, marked, to }: Link, anchors: readonly number[]): Counter
   };
 }
 
+/** A label over several words, such as a sentence's number or `NP`, is not a spelling of them. */
+function isLabelOver(from: Line, to: Line): boolean {
+  if (from.role || from.itemCount > 1 || to.itemCount < 2) return false;
+  // Shorter items on a tier of unknown kind may be phones or syllables.
+  const areWords =
+    to.role === 'word' || (!to.role && to.tokens.some(({ text }) => text.length > 4));
+  const label = from.tokens.map(({ folded }) => folded).join('');
+  const isSpelled = (token: Token) =>
+    label.includes(token.folded) || from.tokens.some((own) => areAlike(own, token));
+  return areWords && !to.tokens.some(isSpelled);
+}
+
 /** What stands for the marked words in a linked line. */
 export function counterpartsOf(link: Link): Counterparts {
   const { from, marked, to, within, bound } = link;
@@ -128,6 +140,8 @@ export function counterpartsOf(link: Link): Counterparts {
     return located(search(marked, to.tokens).found);
   }
   if (roles.includes('translation')) return inFreeOrder(link);
+
+  if (isLabelOver(from, to)) return { tokens: to.tokens, certainty: 'doubtful' };
 
   const runsInStep = roles.some((role) => IN_STEP.includes(role));
   if (within && marked.length === from.tokens.length) {
