@@ -20,6 +20,16 @@ export const FORMATS: readonly FormatEntry[] = [
   { id: 'text', label: 'Plain text', extensions: ['.txt', '.text', '.md'], load: () => import('./text') },
   { id: 'eaf', label: 'ELAN', extensions: ['.eaf'], load: () => import('./eaf') },
   { id: 'textgrid', label: 'Praat TextGrid', extensions: ['.textgrid'], load: () => import('./textgrid') },
+  { id: 'docx', label: 'Word', extensions: ['.docx'], load: () => import('./office/docx') },
+  { id: 'html', label: 'HTML', extensions: ['.html', '.htm', '.xhtml'], load: () => import('./markup/html') },
+  { id: 'xml', label: 'XML and TEI', extensions: ['.xml', '.tei'], load: () => import('./markup/xml') },
+  { id: 'srt', label: 'SRT subtitles', extensions: ['.srt'], load: () => import('./subtitles/srt') },
+  { id: 'vtt', label: 'WebVTT', extensions: ['.vtt'], load: () => import('./subtitles/vtt') },
+  { id: 'chat', label: 'CHAT', extensions: ['.cha'], load: () => import('./chat') },
+  { id: 'exb', label: 'EXMARaLDA', extensions: ['.exb'], load: () => import('./exmaralda') },
+  { id: 'whisper', label: 'Whisper JSON', extensions: ['.json'], load: () => import('./whisper') },
+  { id: 'csv', label: 'CSV', extensions: ['.csv', '.tsv'], load: () => import('./tables/csv') },
+  { id: 'xlsx', label: 'Excel', extensions: ['.xlsx'], load: () => import('./office/xlsx') },
 ];
 
 export const ACCEPTED_EXTENSIONS: readonly string[] = FORMATS.flatMap((each) => each.extensions);

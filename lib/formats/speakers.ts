@@ -9,7 +9,7 @@ const ROLE_WORDS = new Set(
   therapist client caller agent operator customer judge witness counsel court the defendant
   plaintiff prosecutor clerk chair mr mrs ms unknown unidentified unspecified anonymous anon none
   default name author editor reviewer annotator transcriber user owner admin administrator shared
-  public microsoft office windows python docx openpyxl pympi
+  public microsoft office windows python docx openpyxl pympi dipl norm
   sprecher sprecherin interviewerin befragte befragter teilnehmer teilnehmerin frage antwort autor
   benutzer unbekannt locuteur locutrice enquêteur enquêtrice enquêté enquêtée intervieweur réponse
   auteur utilisateur puhuja haastattelija haastateltava kysymys vastaus tutkija käyttäjä

@@ -11,7 +11,8 @@ import { repeatsOf } from './repeats';
 
 export interface DecidedText {
   content: Content;
-  hides: readonly Mention[];
+  /** `name` is set where a list says who is meant by a form such as `IdaRoth`. */
+  hides: readonly (Mention & { name?: string })[];
   /** A keep never outweighs a hide. It stops only what the plan would hide by itself. */
   keeps: readonly TextRange[];
 }
@@ -52,9 +53,9 @@ function joined(content: Content, spans: HiddenSpan[]): HiddenSpan[] {
 /** The mentions that lie in the document, cut to their segments, each with its text. */
 function named({ content, hides }: DecidedText): (Mention & Name)[] {
   const index = indexOf(content);
-  return hides.flatMap(({ segmentId, start, end, category }) => {
-    const name = index.textOf({ segmentId, start, end });
-    return name ? { segmentId, start, end: start + name.length, category, name } : [];
+  return hides.flatMap(({ segmentId, start, end, category, name }) => {
+    const text = index.textOf({ segmentId, start, end });
+    return text ? { segmentId, start, end: start + text.length, category, name: name ?? text } : [];
   });
 }
 

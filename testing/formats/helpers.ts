@@ -8,9 +8,7 @@ import { readSource, writeSource } from '@/lib/formats';
 import { replaced } from '@/lib/formats/patch/pieces';
 import type { Edit } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
-import { planText } from '@/lib/plan/text';
-import { assignLabels, numberedEdits } from '@/lib/pseudonyms/labels';
-import { nameFinderFor } from '@/lib/text/name-finder';
+import { planUnattended } from '@/lib/plan/unattended';
 import { wordsOf } from '@/lib/text/words';
 import { scratchFolder } from '../cli';
 
@@ -37,12 +35,9 @@ export async function hide(
   replacement?: string,
 ) {
   const content = await read(fileName, source);
-  const hides = names
-    .flatMap((name) => nameFinderFor(content.segments)(name))
-    .map(({ segmentId, start, end }) => ({ segmentId, start, end, category: 'person' }));
   const listed = names.map((name) => ({ name, category: 'person' }));
-  const [spans] = planText([{ content, hides, keeps: [] }], listed);
-  const edits = numberedEdits(spans!, assignLabels(spans!)).map((edit) => ({
+  const lists = { names: listed, keep: [], onlyListed: true };
+  const edits = planUnattended([{ content, proposals: [] }], lists)[0]!.edits.map((edit) => ({
     ...edit,
     replacement: replacement ?? edit.replacement,
   }));

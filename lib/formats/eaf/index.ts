@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/model/errors';
 import type { MediaLink } from '@/lib/model/segment';
 import { mediaLink } from '../media-link';
-import { defineFormat, textParser, type Parsed } from '../patch/define';
+import { defineFormat, textParser, type ParsedText } from '../patch/define';
 import { fieldOf, Fields } from '../patch/fields';
 import type { SourceText } from '../patch/source-text';
 import { addTiers } from '../tiers';
@@ -49,7 +49,7 @@ function slotSeconds({ attributes }: XmlElement, unitsPerSecond: number): number
   throw new InputError(`The time slot ${attributes.TIME_SLOT_ID} has a time that is no number.`);
 }
 
-function parse(source: SourceText): Omit<Parsed, 'save'> {
+function parse(source: SourceText): ParsedText {
   const fields = new Fields();
   const tiers: EafTier[] = [];
   const slots = new Map<string, number | undefined>();

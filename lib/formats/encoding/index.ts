@@ -105,7 +105,8 @@ export function decodeText(
   rules: EncodingRules = {},
 ): Decoded {
   const { codec, text, guessed } = decode(bytes, options, rules);
-  if (text.includes('\0')) throw notText();
+  // One stray NUL is harmless. Between letters they would keep a name from being found.
+  if (/\0[^]?\0/.test(text)) throw notText();
   const mark = text.startsWith(MARK) ? MARK : '';
   return {
     text: text.slice(mark.length),

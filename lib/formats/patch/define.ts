@@ -18,6 +18,12 @@ export interface Parsed {
   save(): Written;
 }
 
+/** What the parser of a text format finds. */
+export interface ParsedText extends Omit<Parsed, 'save'> {
+  /** Makes the further changes that any edit calls for, and says what they were. */
+  afterEdits?(): string[];
+}
+
 type Parse = (bytes: Uint8Array, options: ReadOptions) => Parsed;
 
 /** What no format can be trusted to hold: line breaks, control characters, half an emoji. */
@@ -59,7 +65,9 @@ function edit(field: Field, edits: readonly Edit[]): void {
     .map(({ start, end, replacement }) => {
       if (!(done <= start && start < end && end <= field.text.length)) throw misfit();
       done = end;
-      const writable = replacement.replace(UNWRITABLE, ' ');
+      // In `Keller03.wav`, the digits must not become part of the number of `Name#1`.
+      const runsOn = field.hidden && /\d$/.test(replacement) && /\d/.test(field.text[end] ?? '');
+      const writable = replacement.replace(UNWRITABLE, ' ') + (runsOn ? '_' : '');
       return { start, end, replacement: field.clean?.(writable) ?? writable };
     });
   const edited = replaced(field.text, replacements);
@@ -95,18 +103,23 @@ export function defineFormat(id: string, parse: Parse): Format {
 
 /** Parses a file that is one text, and saves it in the encoding that it came in. */
 export function textParser(
-  parse: (source: SourceText) => Omit<Parsed, 'save'>,
+  parse: (source: SourceText) => ParsedText,
   rules?: EncodingRules,
 ): Parse {
   return (bytes, options) => {
     const decoded = decodeText(bytes, options, rules);
     const source = new SourceText(decoded.text);
-    const { fields, media, notices = [] } = parse(source);
+    const { fields, media, notices = [], afterEdits } = parse(source);
     return {
       fields,
       media,
       notices: [...decoded.notices, ...notices],
-      save: () => (source.isPatched ? decoded.encode(source.render()) : { bytes, notices: [] }),
+      save() {
+        if (!source.isPatched) return { bytes, notices: [] };
+        const changes = afterEdits?.() ?? [];
+        const encoded = decoded.encode(source.render());
+        return { bytes: encoded.bytes, notices: [...changes, ...encoded.notices] };
+      },
     };
   };
 }

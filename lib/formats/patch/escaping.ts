@@ -17,6 +17,20 @@ export const PLAIN: Escaping = {
   escape: (text) => text,
 };
 
+/** Text between quotes, in which a quote is written twice. */
+export const DOUBLED_QUOTES: Escaping = {
+  pattern: /""|\r\n?/g,
+  unescape: (sequence) => (sequence === '""' ? '"' : '\n'),
+  escape: (text) => text.replaceAll('"', '""'),
+};
+
+/** Where text with doubled quotes ends, or -1. */
+export function closingQuote(text: string, opening: number): number {
+  let end = text.indexOf('"', opening + 1);
+  while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
+  return end;
+}
+
 /** Puts a second escaping inside others, as percent signs are inside an XML attribute. */
 export function layer(inner: Escaping): (outer: Escaping) => Escaping {
   const whole = new RegExp(`^(?:${inner.pattern.source})$`);

@@ -62,7 +62,7 @@ export class Fields {
     }
     const field = fieldOf(label, pieces, { ...options, hidden: true });
     this.hiddenByText.set(key, field);
-    return this.add(field);
+    return /[\p{L}\p{N}]/u.test(field.text) ? this.add(field) : field;
   }
 
   /** Adds a field that names a person, unless it only says “Interviewer” or “S1”. */

@@ -36,6 +36,7 @@ export function slicerOf(pieces: readonly Piece[]): (start: number, end?: number
   const units = unitsOf(pieces);
   return (start, end = Infinity) => {
     const slice: Piece[] = [];
+    if (end <= start) return slice;
     const first = firstIndex(units, ({ at, text }) => at + text.length > start);
     for (let index = first; index < units.length && units[index]!.at < end; index++) {
       const { at, divisible, ...piece } = units[index]!;
@@ -52,12 +53,13 @@ export function slicerOf(pieces: readonly Piece[]): (start: number, end?: number
   };
 }
 
-/** The pieces without the white space around their text. */
-export function trimmed(pieces: Piece[]): Piece[] {
+/** The pieces without the white space around their text, or on one side of it. */
+export function trimmed(pieces: Piece[], side?: 'start' | 'end'): Piece[] {
   const text = textOf(pieces);
-  const end = text.trimEnd().length;
-  const start = text.length - text.trimStart().length;
-  return start === 0 && end === text.length ? pieces : slicerOf(pieces)(start, end);
+  const end = side === 'start' ? text.length : text.trimEnd().length;
+  const start = side === 'end' ? 0 : text.length - text.trimStart().length;
+  if (start === 0 && end === text.length) return pieces;
+  return start < end ? slicerOf(pieces)(start, end) : [];
 }
 
 /** The pieces of each match of a global pattern in the text. */

@@ -1,14 +1,9 @@
 import { InputError } from '@/lib/model/errors';
 import { lineAt } from '../encoding';
-import type { Escaping } from '../patch/escaping';
+import { closingQuote, DOUBLED_QUOTES } from '../patch/escaping';
 import type { Piece, SourceText } from '../patch/source-text';
 import { NOT_A_TEXTGRID, type Values } from './values';
 
-const QUOTED: Escaping = {
-  pattern: /""|\r\n?/g,
-  unescape: (sequence) => (sequence === '""' ? '"' : '\n'),
-  escape: (text) => text.replaceAll('"', '""'),
-};
 /** A quote, a comment, or a word. An index in brackets is one word even with spaces in it. */
 const TOKEN = /"|![^\r\n]*|\[[\d ]*\]|[^\s"=]+/g;
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -28,13 +23,6 @@ export function textValues(source: SourceText, aside: (piece: Piece) => void): V
   const fault = (problem: string) =>
     new InputError(`The TextGrid is damaged at line ${lineAt(text, position)}: ${problem}.`);
 
-  function closingQuote(from: number): number {
-    let end = text.indexOf('"', from);
-    while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
-    if (end < 0) throw fault('a quote is never closed');
-    return end;
-  }
-
   /** The next value, which is not yet passed. */
   function peek(): { kind: Kind; start: number; end: number } | undefined {
     for (;;) {
@@ -44,7 +32,11 @@ export function textValues(source: SourceText, aside: (piece: Piece) => void): V
       const { 0: token, index: start } = match;
       const end = start + token.length;
       position = start;
-      if (token === '"') return { kind: 'string', start, end: closingQuote(end) + 1 };
+      if (token === '"') {
+        const close = closingQuote(text, start);
+        if (close < 0) throw fault('a quote is never closed');
+        return { kind: 'string', start, end: close + 1 };
+      }
       if (NUMBER.test(token)) return { kind: 'number', start, end };
       if (token === '<exists>' || token === '<absent>') return { kind: 'flag', start, end };
       if (!PRAAT_WORD.test(token)) aside(source.piece(start + Number(token[0] === '!'), end));
@@ -61,7 +53,8 @@ export function textValues(source: SourceText, aside: (piece: Piece) => void): V
       }
       position = value.end;
       if (value.kind === kind) return value;
-      aside(source.piece(value.start, value.end));
+      const quote = Number(value.kind === 'string');
+      aside(source.piece(value.start + quote, value.end - quote));
     }
   }
 
@@ -71,7 +64,7 @@ export function textValues(source: SourceText, aside: (piece: Piece) => void): V
   };
   const string = (lenient = false): Piece => {
     const { start, end } = next('string', lenient);
-    return source.piece(start + 1, end - 1, QUOTED);
+    return source.piece(start + 1, end - 1, DOUBLED_QUOTES);
   };
 
   const opening = /^\s*(?:File type\s*=\s*)?"(ooTextFile|Praat chronological TextGrid)/.exec(text);

@@ -1,5 +1,5 @@
 import type { Role } from '@/lib/model/segment';
-import { fold, partsOf } from '@/lib/text/words';
+import { fold, foldedWords, partsOf } from '@/lib/text/words';
 
 /** `speech` is running text. A `reference` tier numbers the utterances. */
 export type TierKind = Role | 'speech' | 'reference';
@@ -13,7 +13,7 @@ const KIND_WORDS: [TierKind, RegExp][] = [
   ],
   [
     'translation',
-    /^(ft[a-z]?|tl|translat.*|trad.*|übersetzung|käännös|перевод|vertaling|lit|free)$/,
+    /^(ft[a-z]?|tl|trans|translat.*|trad.*|übersetzung|käännös|перевод|vertaling|lit|free)$/,
   ],
   ['mouthing', /^(mouth.*|mund.*|labial.*|huulio)$/],
   ['lemma', /^(lemmas?|lemmata|lemme|lexemes?|cf|лемма)$/],
@@ -63,6 +63,10 @@ function namedKind(name: string): TierKind | undefined {
   return KIND_WORDS.find(([kind]) => kinds.includes(kind))?.[0];
 }
 
+export function namesLanguage(name: string): boolean {
+  return foldedWords(name).some((word) => LANGUAGE.test(word));
+}
+
 function mostly(values: readonly string[], pattern: RegExp): boolean {
   return values.filter((value) => pattern.test(value)).length >= values.length * MOST;
 }
@@ -80,8 +84,7 @@ export function kindOfTier(
   // Whole sentences on a tier that is called “language” or “case” are no tags.
   if (kind === 'tag' && !/pos/i.test(name) && mostly(values, /\S \S+ \S/)) return undefined;
   if (kind) return kind;
-  const names = fold(name).split(/\P{L}+/u);
-  if (dependent && names.some((word) => LANGUAGE.test(word))) return 'translation';
+  if (dependent && namesLanguage(name)) return 'translation';
   const repeats = values.length >= Math.max(MIN_LABELS, new Set(values).size * MIN_REPEATS);
   if (!controlled && !repeats) return undefined;
   const arePhones = meanSeconds < MAX_PHONE_SECONDS && mostly(values, /^\S{1,3}$/);

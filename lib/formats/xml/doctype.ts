@@ -18,6 +18,8 @@ const STANDARD_ADDRESS = /^-\/\/|^https?:\/\/www\.(w3|tei-c)\.org\//;
 
 const LITERAL: Escaping = {
   ...COMMENT,
+  // The name in a reference to another entity is not text.
+  unescape: (sequence) => COMMENT.unescape(sequence).replace(REFERENCE, ' '),
   // A literal is parsed twice: where it is declared and where it is used.
   escape: (text) =>
     text

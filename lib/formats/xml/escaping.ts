@@ -54,5 +54,5 @@ export const CDATA: Escaping = {
  */
 export const COMMENT: Escaping = {
   ...xmlEscapings(Object.create(null)).text,
-  escape: (text) => text.replaceAll('-', '‐').replaceAll('>', '›'),
+  escape: (text) => text.replaceAll('-', '‐').replaceAll('<', '‹').replaceAll('>', '›'),
 };

@@ -1,0 +1,59 @@
+import { UTF_8 } from '../encoding/codecs';
+import { zip } from '../office/zip';
+import { escapeText } from '../xml/escaping';
+import { FORMULA_START, quoted } from './delimited';
+import { columnLetters } from './table';
+
+type Rows = readonly (readonly string[])[];
+
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const SPREADSHEET = `${SCHEMAS}/spreadsheetml/2006/main`;
+const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const TYPE = 'application/vnd.openxmlformats';
+const MAX_CELL_CHARACTERS = 32_767;
+
+/** With a byte order mark, without which Excel takes it for a code page. */
+export function csvFile(rows: Rows): Uint8Array {
+  const cellOf = (text: string): string => {
+    const inert = FORMULA_START.test(text) ? `'${text}` : text;
+    return /[",;\t\r\n]/.test(inert) ? quoted(inert) : inert;
+  };
+  return UTF_8.encode(`\ufeff${rows.map((row) => `${row.map(cellOf).join(',')}\r\n`).join('')}`);
+}
+
+function cellXml(text: string, reference: string): string {
+  const spelled = text
+    .slice(0, MAX_CELL_CHARACTERS)
+    .replace(
+      /_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/giu,
+      (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`,
+    );
+  return `<c r="${reference}" t="inlineStr"><is><t xml:space="preserve">${escapeText(spelled)}</t></is></c>`;
+}
+
+function relationship(type: string, target: string): string {
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"><Relationship Id="rId1" Type="${RELATIONSHIPS}/${type}" Target="${target}"/></Relationships>`;
+}
+
+/** A workbook of one sheet in which every cell is text. */
+export function xlsxFile(rows: Rows): Uint8Array {
+  const sheetData = rows.map((cells, at) => {
+    const xml = cells.map((text, column) => cellXml(text, `${columnLetters(column)}${at + 1}`));
+    return `<row r="${at + 1}">${xml.join('')}</row>`;
+  });
+  const parts = {
+    '[Content_Types].xml':
+      `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
+      `<Default Extension="rels" ContentType="${TYPE}-package.relationships+xml"/>` +
+      `<Override PartName="/xl/workbook.xml" ContentType="${TYPE}-officedocument.spreadsheetml.sheet.main+xml"/>` +
+      `<Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}-officedocument.spreadsheetml.worksheet+xml"/></Types>`,
+    '_rels/.rels': relationship('officeDocument', 'xl/workbook.xml'),
+    'xl/_rels/workbook.xml.rels': relationship('worksheet', 'worksheets/sheet1.xml'),
+    'xl/workbook.xml': `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}"><sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    'xl/worksheets/sheet1.xml': `<worksheet xmlns="${SPREADSHEET}"><sheetData>${sheetData.join('')}</sheetData></worksheet>`,
+  };
+  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  return zip(
+    Object.entries(parts).map(([name, xml]) => ({ name, bytes: UTF_8.encode(declaration + xml) })),
+  );
+}
