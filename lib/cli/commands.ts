@@ -2,11 +2,13 @@ import type { Command } from 'commander';
 import { agreementCommand } from './agreement';
 import { humCommand } from './hum';
 import { maskCommand } from './mask';
+import { pseudonymiseCommand } from './pseudonymise';
 import { serveCommand } from './serve';
 
 /** Each command declares its options here and imports its work only when it runs. */
 export const COMMANDS: ((program: Command) => void)[] = [
   serveCommand,
+  pseudonymiseCommand,
   humCommand,
   maskCommand,
   agreementCommand,

@@ -1,0 +1,71 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { checkSize } from '@/lib/formats/limits';
+import { aboutFile, InputError } from '@/lib/model/errors';
+import { withDraft } from '@/lib/system/draft';
+
+export interface OutputFile {
+  path: string;
+  bytes: Uint8Array;
+  /** Whether only its owner may read it. */
+  secret?: boolean;
+}
+
+const OWNER_ONLY = 0o600;
+
+/** Reads a user's file. One that is too large is refused before it is read. */
+export function readInputFile(file: string): Promise<Uint8Array> {
+  return aboutFile(file, async () => {
+    const stats = await fs.stat(file).catch((error: NodeJS.ErrnoException) => {
+      throw error.code === 'ENOENT' ? new InputError('There is no such file.') : error;
+    });
+    if (stats.isDirectory()) throw new InputError('This is a folder. Name the files in it.');
+    checkSize(stats.size);
+    return fs.readFile(file);
+  });
+}
+
+export async function isFolder(file: string): Promise<boolean> {
+  return (await fs.stat(file).catch(() => undefined))?.isDirectory() ?? false;
+}
+
+/** The same for one file under any of its names. */
+async function identityOf(file: string): Promise<string> {
+  const stats = await fs.stat(file, { bigint: true }).catch(() => undefined);
+  return stats ? `${stats.dev}:${stats.ino}` : path.resolve(file);
+}
+
+async function checkOutputs(
+  outputs: readonly OutputFile[],
+  inputs: readonly string[],
+): Promise<void> {
+  const originals = new Set(await Promise.all(inputs.map(identityOf)));
+  const taken = new Set<string>();
+  for (const { path: file } of outputs) {
+    const identity = await identityOf(file);
+    if (originals.has(identity))
+      throw new InputError(
+        `${file}: This is an input, and is never overwritten. Choose another name.`,
+      );
+    if (taken.has(identity)) throw new InputError(`${file}: Two outputs would have this name.`);
+    if (await isFolder(file)) throw new InputError(`${file}: This is a folder. Name a file.`);
+    taken.add(identity);
+  }
+}
+
+/** Writes all the files or none: each gets its name only when the last has been written. */
+export async function writeOutputs(
+  outputs: readonly OutputFile[],
+  inputs: readonly string[],
+): Promise<void> {
+  await checkOutputs(outputs, inputs);
+  const writeFrom = async (position: number): Promise<void> => {
+    const output = outputs[position];
+    if (!output) return;
+    await withDraft(output.path, async (draft) => {
+      await fs.writeFile(draft, output.bytes, output.secret ? { mode: OWNER_ONLY } : {});
+      await writeFrom(position + 1);
+    });
+  };
+  await writeFrom(0);
+}

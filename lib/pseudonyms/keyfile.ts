@@ -1,0 +1,90 @@
+import { groupBy } from '@/lib/model/group-by';
+import type { Edit } from '@/lib/model/mention';
+import type { Cause, HiddenSpan } from '@/lib/model/plan';
+import type { Range } from '@/lib/model/range';
+import type { Content } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import { replaced } from '@/lib/formats/patch/pieces';
+import { timeOf } from '@/lib/plan/regions';
+
+export const KEYFILE_COLUMNS = [
+  'document',
+  'time',
+  'speaker',
+  'category',
+  'kind of edit',
+  'original',
+  'replacement',
+  'sentence before',
+  'sentence after',
+  'tier',
+  'released as',
+] as const;
+
+export interface KeyedDocument {
+  fileName: string;
+  releasedAs: string;
+  content: Content;
+  spans: readonly HiddenSpan[];
+  /** One for each span, in the same order. */
+  edits: readonly Edit[];
+}
+
+const KINDS: Record<Cause, string> = {
+  decision: 'replaced',
+  repeat: 'replaced as a repeat',
+  link: 'replaced as a dependent',
+};
+/** Unpunctuated speech has no sentences, so the context is cut at this length on each side. */
+const MAX_CONTEXT_CHARACTERS = 200;
+const SENTENCE_END = /(?<!(?:^|\P{L})\p{Lu}\p{L}{0,2})[.!?…]["”’»]?\s+/gu;
+
+function clockOf(seconds: number | undefined): string {
+  if (seconds === undefined) return '';
+  return new Date(Math.max(0, Math.round(seconds * 1000))).toJSON()?.slice(11, 23) ?? '';
+}
+
+function sentenceAround(text: string, { start, end }: Range): Range {
+  const from = Math.max(0, start - MAX_CONTEXT_CHARACTERS);
+  const before = [...text.slice(from, start).matchAll(SENTENCE_END)].at(-1);
+  const rest = text.slice(end, end + MAX_CONTEXT_CHARACTERS);
+  const [after] = rest.matchAll(SENTENCE_END);
+  return {
+    start: before ? from + before.index + before[0].length : from,
+    end: end + (after ? after.index + after[0].trimEnd().length : rest.length),
+  };
+}
+
+/** A row for each change, under a row of headings. It holds the originals: it is never released. */
+export function keyfileRows(documents: readonly KeyedDocument[]): string[][] {
+  const rows = documents.flatMap(({ fileName, releasedAs, content, spans, edits }) => {
+    const bySegment = groupBy(edits, ({ segmentId }) => segmentId);
+    return spans.map((span, position) => {
+      const segment = indexOf(content).get(span.segmentId)!;
+      const { start, end } = sentenceAround(segment.text, span);
+      const sentence = segment.text.slice(start, end);
+      const within = bySegment
+        .get(segment.id)!
+        .filter((edit) => edit.start < end && start < edit.end)
+        .map((edit) => ({
+          ...edit,
+          start: Math.max(0, edit.start - start),
+          end: edit.end - start,
+        }));
+      return [
+        fileName,
+        clockOf(timeOf(segment, span)?.start),
+        segment.speaker ?? '',
+        span.entity.category,
+        KINDS[span.cause],
+        segment.text.slice(span.start, span.end),
+        edits[position]!.replacement,
+        sentence,
+        replaced(sentence, within),
+        segment.tier,
+        releasedAs,
+      ];
+    });
+  });
+  return [[...KEYFILE_COLUMNS], ...rows];
+}
