@@ -15,7 +15,7 @@ export function Notices(): ReactNode {
       <Notice tone="error">{wordingOf(state.status).advice}</Notice>
       <Notice tone="error">
         {detection.error &&
-          `Nothing is proposed, because the search for names failed: ${detection.error} Reload the page to try again.`}
+          `Names may be missed, because the search for them failed: ${detection.error} Reload the page to try again.`}
       </Notice>
       <Notice tone="error">
         {unreadable > 0 &&

@@ -34,7 +34,7 @@ export function WorkspaceScreen(
 ): ReactNode {
   const { project, document, content, session, state } = props;
   const user = useUser();
-  const detection = useProposals(content.segments, project.language);
+  const detection = useProposals(content.segments, { language: project.language, names: [] });
   const viewFor = useMemo(() => {
     const views = new WeakMap<SharedWork, View>();
     return (work: SharedWork): View => {

@@ -1,5 +1,5 @@
 import type { MarkedRange, Segment } from '@/lib/model/segment';
-import type { Recogniser } from './recogniser';
+import type { RecogniserFactory } from './recogniser';
 
 const SCORE = 0.95;
 
@@ -10,7 +10,7 @@ function declaredRanges({ text, holds, marked = [] }: Segment): MarkedRange[] {
 }
 
 /** Fields that hold a name by definition, such as a file's author. */
-export const fieldRecogniser: Recogniser = {
+export const fieldRecogniser: RecogniserFactory = () => ({
   id: 'fields',
   recognise: (segments) =>
     segments.flatMap((segment) =>
@@ -23,4 +23,4 @@ export const fieldRecogniser: Recogniser = {
         ],
       })),
     ),
-};
+});

@@ -1,40 +1,90 @@
-import { groupBy } from '@/lib/model/group-by';
+import { messageOf } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
-import { byPosition } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
-import { fieldRecogniser } from './fields';
-import { nameListRecogniser } from './name-list';
-import { patternRecogniser } from './patterns';
-import type { DetectSettings, LoadAsset } from './recogniser';
+import { DEFAULT_EAGERNESS, MIN_SCORE } from './eagerness';
+import { pause } from './pause';
+import type { DetectSettings, LoadAsset, Recogniser, RecogniserFactory } from './recogniser';
+import { RECOGNISERS } from './registry';
+import { vote, type Ballot } from './vote';
+
+/** A few screens of text. */
+const PIECE_CHARACTERS = 8000;
+
+export interface DetectOptions {
+  /** The work starts here, and wraps around. It does not change the result. */
+  firstSegmentId?: string;
+  /** Gets the provisional proposals of each piece of the document, as it is done. */
+  onPiece?: (proposals: Proposal[]) => void;
+  signal?: AbortSignal;
+}
 
 export interface Detector {
-  /** What the user should know, such as that the language has no model. */
+  /** What the user should know, such as that the language has no model. Includes `failures`. */
   notices: string[];
+  /** Why recognisers could not be loaded. Names that only they would find are missed. */
+  failures: string[];
   /** The proposals for one document, in its order. They do not overlap. */
-  detect(segments: readonly Segment[]): Promise<Proposal[]>;
+  detect(segments: readonly Segment[], options?: DetectOptions): Promise<Proposal[]>;
 }
 
-function withoutOverlaps(proposals: readonly Proposal[]): Proposal[] {
-  const settled: Proposal[] = [];
-  for (const proposal of proposals.toSorted(byPosition)) {
-    const last = settled.at(-1);
-    if (last && proposal.start < last.end) last.end = Math.max(last.end, proposal.end);
-    else settled.push({ ...proposal });
+function piecesOf(segments: readonly Segment[], firstSegmentId?: string): Segment[][] {
+  const pieces: Segment[][] = [];
+  let characters = Infinity;
+  let first = 0;
+  for (const segment of segments) {
+    if (characters >= PIECE_CHARACTERS) {
+      pieces.push([]);
+      characters = 0;
+    }
+    pieces.at(-1)!.push(segment);
+    characters += segment.text.length + 1;
+    if (segment.id === firstSegmentId) first = pieces.length - 1;
   }
-  return settled;
+  return [...pieces.slice(first), ...pieces.slice(0, first)];
 }
 
-export const createDetector: (
+async function detect(
+  recognisers: readonly Recogniser[],
+  minScore: number,
+  document: readonly Segment[],
+  { firstSegmentId, onPiece, signal }: DetectOptions,
+): Promise<Proposal[]> {
+  const ballots = new Map<string, Ballot[]>(document.map(({ id }) => [id, []]));
+  async function ask(recogniser: Recogniser, segments: readonly Segment[]): Promise<void> {
+    await pause();
+    signal?.throwIfAborted();
+    const { id, weight = 1 } = recogniser;
+    for (const finding of await recogniser.recognise(segments, document)) {
+      const ballot = { ...finding, score: finding.score * weight, recogniser: id };
+      ballots.get(finding.segmentId)?.push(ballot);
+    }
+  }
+  const settle = (segment: Segment): Proposal[] =>
+    segment.role === 'tag' ? [] : vote(segment, ballots.get(segment.id)!, minScore);
+
+  for (const each of recognisers) if (!each.piecewise) await ask(each, document);
+  for (const piece of piecesOf(document, firstSegmentId)) {
+    for (const each of recognisers) if (each.piecewise) await ask(each, piece);
+    onPiece?.(piece.flatMap(settle));
+  }
+  return document.flatMap(settle);
+}
+
+/** Loads the recognisers that suit the settings. Pass `factories` to use only some. */
+export async function createDetector(
   settings: DetectSettings,
   loadAsset: LoadAsset,
-) => Promise<Detector> = async ({ names }) => {
-  const recognisers = [nameListRecogniser(names), fieldRecogniser, patternRecogniser];
+  factories: readonly RecogniserFactory[] = RECOGNISERS,
+): Promise<Detector> {
+  const made = await Promise.allSettled(factories.map(async (make) => make(settings, loadAsset)));
+  const recognisers = made.flatMap((each) => (each.status === 'fulfilled' && each.value) || []);
+  const failures = [
+    ...new Set(made.flatMap((each) => (each.status === 'rejected' ? messageOf(each.reason) : []))),
+  ];
+  const minScore = MIN_SCORE[settings.eagerness ?? DEFAULT_EAGERNESS];
   return {
-    notices: [],
-    async detect(segments) {
-      const found = await Promise.all(recognisers.map((each) => each.recognise(segments)));
-      const bySegment = groupBy(found.flat(), ({ segmentId }) => segmentId);
-      return segments.flatMap(({ id }) => withoutOverlaps(bySegment.get(id) ?? []));
-    },
+    notices: [...failures, ...recognisers.flatMap(({ notices = [] }) => notices)],
+    failures,
+    detect: (segments, options = {}) => detect(recognisers, minScore, segments, options),
   };
-};
+}

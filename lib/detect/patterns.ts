@@ -1,4 +1,4 @@
-import type { Recogniser } from './recogniser';
+import type { RecogniserFactory } from './recogniser';
 
 const SCORE = 0.8;
 const MONTH =
@@ -23,7 +23,7 @@ const PATTERNS = [
   },
 ];
 
-export const patternRecogniser: Recogniser = {
+export const patternRecogniser: RecogniserFactory = () => ({
   id: 'patterns',
   recognise: (segments) =>
     segments.flatMap(({ id, text }) =>
@@ -40,4 +40,4 @@ export const patternRecogniser: Recogniser = {
         }),
       ),
     ),
-};
+});

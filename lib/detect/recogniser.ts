@@ -1,5 +1,6 @@
 import type { ListedName, Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
+import type { Eagerness } from './eagerness';
 
 /** Reads a file under `public/`: from the server in a worker, from the disk in Node. */
 export type LoadAsset = (path: string) => Promise<Uint8Array>;
@@ -9,10 +10,50 @@ export interface DetectSettings {
   language: string;
   /** The team's own list, which always matches. */
   names: readonly ListedName[];
+  eagerness?: Eagerness;
+  /** The name of an installed model, to use in place of Sotto's own. */
+  model?: string;
+}
+
+/** One recogniser's vote on a range. Its score says how sure the recogniser is. */
+export interface Finding extends Omit<Proposal, 'recognisers'> {
+  /**
+   * Makes it a vote against every finding that lies within the range, of any category. Each
+   * loses this share of its score. A longer name that only contains the range is not affected.
+   */
+  against?: true;
+  /** Proposed whatever votes against it. */
+  certain?: true;
+  /** Means something only as a whole, like a date, so what is found inside does not split it. */
+  whole?: true;
+  /** Keeps its own edges inside a longer name, because a replacement is tied to these words. */
+  exact?: true;
 }
 
 /** One way of finding mentions. */
 export interface Recogniser {
   id: string;
-  recognise(segments: readonly Segment[]): Proposal[] | Promise<Proposal[]>;
+  /** From 0 to 1, and 1 if left out. Its scores are multiplied by this in the vote. */
+  weight?: number;
+  /** What the user should know about it. */
+  notices?: string[];
+  /**
+   * Set by a slow recogniser that can take a document a piece at a time, the visible piece first.
+   * Any other is called once, with the whole document.
+   */
+  piecewise?: true;
+  /** Findings may overlap, and come in any order. Tiers of tags are in `document` too. */
+  recognise(
+    segments: readonly Segment[],
+    document: readonly Segment[],
+  ): Finding[] | Promise<Finding[]>;
 }
+
+/**
+ * Makes a recogniser, or declines with `undefined`. If it throws, the user is told the message
+ * and the other recognisers still work.
+ */
+export type RecogniserFactory = (
+  settings: DetectSettings,
+  loadAsset: LoadAsset,
+) => Recogniser | undefined | Promise<Recogniser | undefined>;

@@ -16,6 +16,8 @@ export interface Proposal extends Mention {
   score: number;
   /** Why it was made, in words for the annotator. */
   reasons: string[];
+  /** The ids of the recognisers that voted for it, the surest first. */
+  recognisers?: string[];
 }
 
 /** What a writer puts in place of a range. */
