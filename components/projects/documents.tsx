@@ -1,4 +1,4 @@
-import { FilePlus, Plus, Trash2 } from 'lucide-react';
+import { FilePlus, ListChecks, Plus, ScanSearch, Trash2 } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import type { SWRResponse } from 'swr';
@@ -6,11 +6,12 @@ import { type DocumentView, isUnderWay, NO_TRANSCRIPT, type ProjectView } from '
 import { counted } from '@/lib/text/plural';
 import { type ApiError, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
-import { Button, IconButton } from '../ui/button';
+import { Button, IconButton, LinkButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { EmptyState, Notice, Progress } from '../ui/feedback';
 import { formatTime } from '../ui/format';
 import { Card, Item, List, Section } from '../ui/layout';
+import { DecisionsDialog } from './decisions-dialog';
 import { UploadDialog } from './upload-dialog';
 
 export function useDocuments(projectId: string): SWRResponse<{ items: DocumentView[] }, ApiError> {
@@ -31,6 +32,7 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
   const documents = useDocuments(project.id);
   const [adding, setAdding] = useState<{ to?: DocumentView }>();
   const [deleting, setDeleting] = useState<DocumentView>();
+  const [listing, setListing] = useState<DocumentView>();
   const mayAdd = project.can.includes('document.add');
 
   function item(document: DocumentView): ReactNode {
@@ -52,6 +54,13 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
             onClick={() => setAdding({ to: document })}
           />
         )}
+        {project.can.includes('export.manage') && (
+          <IconButton
+            icon={ListChecks}
+            label={`Download the decisions on ${fileName}`}
+            onClick={() => setListing(document)}
+          />
+        )}
         {project.can.includes('document.delete') && (
           <IconButton
             icon={Trash2}
@@ -69,7 +78,17 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
     </Button>
   );
   return (
-    <Section title="Documents" actions={mayAdd && addButton}>
+    <Section
+      title="Documents"
+      actions={
+        <>
+          <LinkButton href={`/project/detection/?id=${project.id}`}>
+            <ScanSearch /> Finding names
+          </LinkButton>
+          {mayAdd && addButton}
+        </>
+      }
+    >
       <Loaded from={documents}>
         {({ items }) =>
           items.length > 0 ? (
@@ -91,6 +110,7 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
           onClose={() => setAdding(undefined)}
         />
       )}
+      {listing && <DecisionsDialog document={listing} onClose={() => setListing(undefined)} />}
       {deleting && (
         <ConfirmDialog
           title={`Delete ${deleting.fileName}?`}

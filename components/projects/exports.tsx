@@ -27,7 +27,8 @@ function ExportForm({
     <Form
       action="Start the export"
       disabled={documentIds.length === 0}
-      onSubmit={() => onStart({ documentIds })}
+      onSubmit={({ vrt }) => onStart({ documentIds, withVrt: !!vrt })}
+      aside={<Checkbox name="vrt">Add VRT for Korp</Checkbox>}
     >
       <p className="muted">
         The zip holds each transcript in its own format, hummed audio, masked video and an agreement

@@ -2,10 +2,11 @@
 
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import type { SWRResponse } from 'swr';
 import type { ProjectView } from '@/lib/model/api';
 import { languageName } from '@/lib/model/language';
 import { Page } from '../account/top-bar';
-import { useApi } from '../api/client';
+import { type ApiError, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { EmptyState } from '../ui/feedback';
 import { Card, Stack } from '../ui/layout';
@@ -13,10 +14,12 @@ import { Documents } from './documents';
 import { Exports } from './exports';
 import { Members } from './members';
 
+export function useProjectInAddress(): SWRResponse<ProjectView, ApiError> {
+  return useApi<ProjectView>(`/projects/${encodeURIComponent(useSearchParams().get('id') ?? '')}`);
+}
+
 export function ProjectPage(): ReactNode {
-  const answer = useApi<ProjectView>(
-    `/projects/${encodeURIComponent(useSearchParams().get('id') ?? '')}`,
-  );
+  const answer = useProjectInAddress();
   return (
     <Page project={answer.data}>
       <Loaded from={answer}>

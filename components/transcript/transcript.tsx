@@ -54,6 +54,16 @@ function analysisTiers({ segments }: Content): string[] {
     .map(([tier]) => tier);
 }
 
+/** The row that is spoken at a time: of several, the one that began last. Else -1. */
+function rowAt(rows: readonly Segment[], now: number): number {
+  let found = -1;
+  rows.forEach(({ time, parentId, hidden }, at) => {
+    if (parentId || hidden || !time || now < time.start || now >= time.end) return;
+    if (found < 0 || time.start > rows[found]!.time!.start) found = at;
+  });
+  return found;
+}
+
 export function Transcript(): ReactNode {
   const workspace = useWorkspace();
   const { content, view, subject, playhead, select } = workspace;
@@ -73,11 +83,7 @@ export function Transcript(): ReactNode {
   );
   const labelOf = useMemo(() => labeller(content), [content]);
   const firstHidden = useMemo(() => rows.findIndex(({ hidden }) => hidden), [rows]);
-  const current = usePlayhead(({ time: now }) =>
-    rows.findLastIndex(
-      ({ time, parentId }) => !parentId && time && time.start <= now && now < time.end,
-    ),
-  );
+  const current = usePlayhead(({ time }) => rowAt(rows, time));
 
   const scroller = useRef<HTMLDivElement>(null);
   const virtualiser = useVirtualizer({

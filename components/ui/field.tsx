@@ -1,5 +1,13 @@
 import clsx from 'clsx';
-import { cloneElement, type ComponentProps, type ReactElement, type ReactNode, useId } from 'react';
+import {
+  cloneElement,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+  useId,
+  useRef,
+} from 'react';
+import { Button } from './button';
 import styles from './field.module.css';
 
 export function Input({ className, ...props }: ComponentProps<'input'>): ReactNode {
@@ -61,5 +69,38 @@ export function Checkbox({ children, ...props }: ComponentProps<'input'>): React
       <input type="checkbox" {...props} />
       <span>{children}</span>
     </label>
+  );
+}
+
+export function TextArea(props: ComponentProps<'textarea'>): ReactNode {
+  return <textarea className={clsx(styles.control, styles.area)} spellCheck={false} {...props} />;
+}
+
+/** A button that asks for a file. */
+export function FileButton({
+  accept,
+  onFile,
+  children,
+}: {
+  accept: string;
+  onFile(file: File): void;
+  children: ReactNode;
+}): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button onClick={() => input.current!.click()}>{children}</Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        accept={accept}
+        onChange={({ currentTarget }) => {
+          const [file] = currentTarget.files ?? [];
+          if (file) onFile(file);
+          currentTarget.value = '';
+        }}
+      />
+    </>
   );
 }

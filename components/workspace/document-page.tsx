@@ -11,6 +11,7 @@ import {
 } from 'react';
 import useSWRImmutable from 'swr/immutable';
 import type { DocumentSession } from '@/lib/collab/document-session';
+import type { DetectSettings } from '@/lib/detect/recogniser';
 import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
 import { useUser } from '../account/signed-in';
@@ -64,9 +65,16 @@ function OpenDocument({
       keepPreviousData: true,
     },
   );
+  const settingsAnswer = useApi<DetectSettings>(`/documents/${document.id}/detection`);
   return (
     <Loaded from={answer}>
-      {(content) => session && <WhenReady {...{ project, document, content, session }} />}
+      {(content) => (
+        <Loaded from={settingsAnswer}>
+          {(settings) =>
+            session && <WhenReady {...{ project, document, content, session, settings }} />
+          }
+        </Loaded>
+      )}
     </Loaded>
   );
 }

@@ -1,9 +1,10 @@
 import { Keyboard as KeyboardIcon } from 'lucide-react';
-import { Fragment, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { IconButton, Kbd } from '../ui/button';
 import { Dialog } from '../ui/dialog';
+import { useKeys } from '../ui/keys';
 import { useWorkspace } from './context';
-import { keyOf, SHORTCUTS } from './shortcuts';
+import { SHORTCUTS } from './shortcuts';
 import styles from './workspace.module.css';
 
 const MAX_KEYS_LISTED = 2;
@@ -23,10 +24,7 @@ export function Keyboard(): ReactNode {
   const workspace = useWorkspace();
   const [showing, setShowing] = useState(false);
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const target = event.target as Element;
-    if (event.defaultPrevented || target.closest('input, select, textarea, dialog')) return;
-    const key = keyOf(event);
+  useKeys((key, event) => {
     if (key === '?') return setShowing(true);
     const shortcut = Object.values(SHORTCUTS)
       .flat()
@@ -35,11 +33,6 @@ export function Keyboard(): ReactNode {
     event.preventDefault();
     if (shortcut.repeats || !event.repeat) shortcut.run(workspace, shortcut.keys.indexOf(key));
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
 
   return (
     <>

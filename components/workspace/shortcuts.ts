@@ -1,10 +1,10 @@
 import { CATEGORIES } from '@/lib/model/category';
+import { CATEGORY_KEYS } from '../ui/keys';
 import type { Workspace } from './context';
 import { addMask, addRegion, setEdgeToPlayhead } from './media-edits';
 import { moveEdge, playSubject, step } from './navigation';
 import { decide, decideAlike, takeBack } from './verdicts';
 
-export const CATEGORY_KEYS = [...'1234567890', 'O'];
 const SKIP_SECONDS = 3;
 
 export interface Shortcut {
@@ -89,32 +89,3 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     },
   ],
 };
-
-const KEY_NAMES: Record<string, string> = {
-  ' ': 'Space',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-};
-const PUNCTUATION_CODES: Record<string, string> = {
-  Comma: ',',
-  Period: '.',
-  BracketLeft: '[',
-  BracketRight: ']',
-};
-
-type Press = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
-
-/** A key press as `keys` writes it. On a Cyrillic or other layout, a key counts by its place. */
-export function keyOf({ key, code, shiftKey, ctrlKey, metaKey, altKey }: Press): string {
-  const byPlace = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? PUNCTUATION_CODES[code];
-  const pressed = /^[^\0-~]$/u.test(key) ? (byPlace ?? key) : key;
-  // Layouts differ in which of Shift and AltGr a digit or a bracket needs.
-  if (/^[^\p{L} ]$/u.test(pressed))
-    return (ctrlKey || metaKey) && !altKey ? `Ctrl+${pressed}` : pressed;
-  const name = KEY_NAMES[pressed] ?? (pressed.length === 1 ? pressed.toUpperCase() : pressed);
-  return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name]
-    .filter(Boolean)
-    .join('+');
-}

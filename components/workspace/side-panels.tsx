@@ -4,6 +4,7 @@ import { ofKind } from '@/lib/plan/standing';
 import { counted } from '@/lib/text/plural';
 import { EntityTable } from '../entities/entity-table';
 import { Button, Kbd } from '../ui/button';
+import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
@@ -71,16 +72,16 @@ function RegionsAndMasks(): ReactNode {
       )}
       <Row gap={1}>
         {items.map(({ timed, time }) => (
-          <button
+          <Chip
             key={timed.id}
-            className={styles.chip}
+
             aria-pressed={subject?.timed === timed}
             onClick={() => goToTimed(workspace, timed)}
           >
             {timed.kind === 'mask' ? <Square /> : <AudioLines />}
             {timed.kind === 'mask' ? 'Mask' : 'Region'} {formatSpan(time)}
             {decisionsOn({ timed }, keeps).length > 0 && ' · disputed'}
-          </button>
+          </Chip>
         ))}
       </Row>
     </Panel>

@@ -1,19 +1,16 @@
 import type { ReactNode } from 'react';
-import { CATEGORIES } from '@/lib/model/category';
 import { overlapsText, type TextRange } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/standing';
-import { Kbd } from '../ui/button';
+import { CategoryButtons } from '../ui/chip';
 import { Notice } from '../ui/feedback';
-import { capitalised, formatSpan } from '../ui/format';
-import { Row, Stack } from '../ui/layout';
+import { formatSpan } from '../ui/format';
+import { Stack } from '../ui/layout';
 import { useWorkspace } from './context';
 import { markAt } from './navigation';
 import { Opinions, VerdictButtons } from './opinions';
-import { CATEGORY_KEYS } from './shortcuts';
 import { decide } from './verdicts';
 import type { Mark } from './view';
-import styles from './workspace.module.css';
 
 const MAX_TITLE_LENGTH = 120;
 
@@ -73,22 +70,11 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
       </div>
       <VerdictButtons subject={{ ranges }} />
       {workspace.canDecide && (
-        <Row gap={1} role="group" aria-label="Hide as">
-          {CATEGORIES.map((category, at) => (
-            <button
-              key={category}
-              className={styles.chip}
-              data-category={category}
-              aria-pressed={!!mark?.span && mark.category === category}
-              onClick={() => decide(workspace, 'hide', category)}
-            >
-              {capitalised(category)}
-              <span aria-hidden>
-                <Kbd>{CATEGORY_KEYS[at]}</Kbd>
-              </span>
-            </button>
-          ))}
-        </Row>
+        <CategoryButtons
+          label="Hide as"
+          chosen={mark?.span?.category}
+          onChoose={(category) => decide(workspace, 'hide', category)}
+        />
       )}
       <Opinions subject={{ ranges }} />
       <SoundOf range={ranges[0]!} />

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { MaskDecision } from '@/lib/model/decision';
 import { indexOf } from '@/lib/model/segment-index';
 import { Button, IconButton } from '../ui/button';
+import { Chip } from '../ui/chip';
 import { CommitInput } from '../ui/field';
 import { capitalised, formatSpan, formatTime, parseTime } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
@@ -50,9 +51,9 @@ function Keyframes({ mask }: { mask: MaskDecision }): ReactNode {
       <Row gap={1} role="group" aria-label="Keyframes">
         {mask.keyframes.map(({ time }) => (
           <Row key={time} gap={1}>
-            <button className={styles.chip} onClick={() => workspace.playhead.seek(time - offset)}>
+            <Chip onClick={() => workspace.playhead.seek(time - offset)}>
               <Diamond /> {formatTime(time - offset, 2)}
-            </button>
+            </Chip>
             {mask.keyframes.length > 1 && (
               <IconButton
                 icon={X}

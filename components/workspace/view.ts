@@ -1,4 +1,12 @@
 import type { SharedWork } from '@/lib/collab/document-session';
+import type { Eagerness } from '@/lib/detect/eagerness';
+import {
+  afterRejections,
+  mergeTeamNames,
+  NO_TEAM_NAMES,
+  type TeamNames,
+  teamNamesIn,
+} from '@/lib/detect/team';
 import type { Decision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
 import { type Mention, type Proposal, rangeOf } from '@/lib/model/mention';
@@ -31,10 +39,14 @@ export interface View {
 export function viewOf(
   content: Content,
   { layers, rulings }: Pick<SharedWork, 'layers' | 'rulings'>,
-  proposals: readonly Proposal[],
+  found: readonly Proposal[],
+  elsewhere: TeamNames = NO_TEAM_NAMES,
+  eagerness?: Eagerness,
 ): View {
-  const plan = resolvePlans([{ content, layers, rulings }])[0]!;
+  const plan = resolvePlans([{ content, layers, rulings }], elsewhere.hidden)[0]!;
   const standing = standingDecisions(layers, rulings);
+  const team = mergeTeamNames([elsewhere, teamNamesIn(content, standing)]);
+  const proposals = afterRejections(content, found, team, eagerness);
   const keeps = ofKind(standing, 'mention', 'keep');
   const keepsBySegment = groupBy(keeps, ({ segmentId }) => segmentId);
 
@@ -52,7 +64,7 @@ export function viewOf(
     const agreed = span.cause === 'decision' ? 'hidden' : 'implied';
     paint(span, { state: objected ? 'disputed' : agreed, span });
   }
-  for (const proposal of undecided(content, proposals, standing, plan.spans)) {
+  for (const proposal of undecided(content, proposals, standing, plan.spans, elsewhere.hidden)) {
     paint(proposal, { state: 'proposed', reasons: proposal.reasons });
   }
   for (const keep of keeps) paint(keep, { state: 'kept' });

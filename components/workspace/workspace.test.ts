@@ -4,7 +4,7 @@ import { snappedToWords } from '../transcript/picked-text';
 import { boxBetween, movedBy, withBoxAt } from '../video/boxes';
 import { decideMentions, decisionsOn } from './changes';
 import { wordingOf } from './save-status';
-import { keyOf } from './shortcuts';
+import { keyOf } from '../ui/keys';
 import { viewOf } from './view';
 
 const TEXT = 'Maria Keller of Ulm met Maria.';

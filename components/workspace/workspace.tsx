@@ -1,8 +1,11 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { SharedWork } from '@/lib/collab/document-session';
+import type { DetectSettings } from '@/lib/detect/recogniser';
+import type { TeamNames } from '@/lib/detect/team';
 import type { Decision } from '@/lib/model/decision';
 import { useUser } from '../account/signed-in';
 import { TopBar } from '../account/top-bar';
+import { useApi } from '../api/client';
 import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
@@ -30,18 +33,25 @@ function subjectOf(
 
 /** Transcript, picture and timeline of one document. */
 export function WorkspaceScreen(
-  props: Pick<Workspace, 'project' | 'document' | 'content' | 'session' | 'state'>,
+  props: Pick<Workspace, 'project' | 'document' | 'content' | 'session' | 'state'> & {
+    settings: DetectSettings;
+  },
 ): ReactNode {
-  const { project, document, content, session, state } = props;
+  const { project, document, content, session, state, settings } = props;
   const user = useUser();
-  const detection = useProposals(content.segments, { language: project.language, names: [] });
+  const detection = useProposals(content.segments, settings);
+  const elsewhere = useApi<TeamNames>(
+    `/projects/${project.id}/team-names?except=${document.id}`,
+  ).data;
+  const { eagerness } = settings;
   const viewFor = useMemo(() => {
     const views = new WeakMap<SharedWork, View>();
     return (work: SharedWork): View => {
-      if (!views.has(work)) views.set(work, viewOf(content, work, detection.proposals));
+      if (!views.has(work))
+        views.set(work, viewOf(content, work, detection.proposals, elsewhere, eagerness));
       return views.get(work)!;
     };
-  }, [content, detection.proposals]);
+  }, [content, detection.proposals, elsewhere, eagerness]);
   const view = viewFor(state.work);
   const [selection, select] = useState<Selection>();
   const subject = subjectOf(selection, view.standing);

@@ -1,6 +1,9 @@
 import type { ListedName, Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
 import type { Eagerness } from './eagerness';
+import type { Analysis } from './grammar/lexicon';
+import type { Pack } from './grammar/pack';
+import type { SignConventions } from './sign-conventions';
 
 /** Reads a file under `public/`: from the server in a worker, from the disk in Node. */
 export type LoadAsset = (path: string) => Promise<Uint8Array>;
@@ -13,6 +16,15 @@ export interface DetectSettings {
   eagerness?: Eagerness;
   /** The name of an installed model, to use in place of Sotto's own. */
   model?: string;
+  /** The project's Constraint Grammar, in place of the one that Sotto has for the language. */
+  pack?: Pack;
+  /** A morphological analyser's answers for the document's words, for that grammar. */
+  analyses?: [form: string, analyses: Analysis[]][];
+  /** Why there are no `analyses`, though an analyser is set up. */
+  analyserError?: string;
+  signs?: SignConventions;
+  /** Words that the team lists as no names. */
+  dismissed?: readonly string[];
 }
 
 /** One recogniser's vote on a range. Its score says how sure the recogniser is. */

@@ -10,5 +10,6 @@ export type Action =
   | 'layer.write'
   | 'ruling.write'
   | 'entity.write'
+  | 'detection.manage'
   | 'member.manage'
   | 'export.manage';

@@ -1,6 +1,7 @@
 import type { Layer, Ruling } from '@/lib/model/decision';
 import type { Plan } from '@/lib/model/plan';
 import type { Content } from '@/lib/model/segment';
+import type { Name } from '@/lib/pseudonyms/entities';
 import { planRegions } from './regions';
 import { ofKind, standingDecisions } from './standing';
 import { planText } from './text';
@@ -12,7 +13,10 @@ export interface DecidedDocument {
 }
 
 /** A plan for each document. Hide beats keep and the wider range wins, until a ruling. */
-export function resolvePlans(documents: readonly DecidedDocument[]): Plan[] {
+export function resolvePlans(
+  documents: readonly DecidedDocument[],
+  hiddenElsewhere: readonly Name[] = [],
+): Plan[] {
   const standing = documents.map(({ layers, rulings }) => standingDecisions(layers, rulings));
   const spans = planText(
     documents.map(({ content }, position) => ({
@@ -20,6 +24,7 @@ export function resolvePlans(documents: readonly DecidedDocument[]): Plan[] {
       hides: ofKind(standing[position]!, 'mention', 'hide'),
       keeps: ofKind(standing[position]!, 'mention', 'keep'),
     })),
+    hiddenElsewhere,
   );
   return documents.map(({ content }, position) => {
     const decisions = standing[position]!;

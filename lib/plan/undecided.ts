@@ -5,6 +5,7 @@ import type { HiddenSpan } from '@/lib/model/plan';
 import { contains, type Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
+import type { Name } from '@/lib/pseudonyms/entities';
 import { wordsOf } from '@/lib/text/words';
 import { followUps } from './follow-ups';
 
@@ -18,13 +19,14 @@ export function undecided(
   proposals: readonly Proposal[],
   decisions: readonly Decision[],
   hidden: readonly HiddenSpan[],
+  hiddenElsewhere: readonly Name[] = [],
 ): Proposal[] {
   const settled = groupBy(
     [...decisions.filter((decision) => decision.kind === 'mention'), ...hidden],
     ({ segmentId }) => segmentId,
   );
   const proposed = groupBy(proposals, ({ segmentId }) => segmentId);
-  const further = followUps(content, hidden).filter((followUp) => {
+  const further = followUps(content, hidden, hiddenElsewhere).filter((followUp) => {
     const others = proposed.get(followUp.segmentId) ?? [];
     proposed.set(followUp.segmentId, [...others, followUp]);
     return !others.some((other) => contains(other, followUp));

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
+import { writeVrt } from '@/lib/formats/outputs/vrt';
 import { aboutFile } from '@/lib/model/errors';
 import { shifted } from '@/lib/model/range';
 import {
@@ -16,7 +17,9 @@ import type { ReleaseDocument, ReleaseTrack } from './document';
 import { renderTrack } from './track';
 import { renderTranscript } from './transcript';
 
-interface Control {
+interface Options {
+  /** Adds each transcript as VRT for Korp. */
+  withVrt: boolean;
   signal: AbortSignal;
   onProgress(fraction: number, step: string): void;
 }
@@ -55,7 +58,7 @@ async function writeZip(
 export async function renderArchive(
   documents: readonly ReleaseDocument[],
   output: string,
-  { signal, onProgress }: Control,
+  { withVrt, signal, onProgress }: Options,
 ): Promise<string[]> {
   const entries: Entry[] = [];
   const notices: string[] = [];
@@ -89,6 +92,11 @@ export async function renderArchive(
       report(0, `Writing ${fileName}`);
       const written = await renderTranscript(document, source);
       await addText(`${folder}/${unique(document.sourceName)}`, written.bytes);
+      if (withVrt)
+        await addText(
+          `${folder}/${unique(`${folder}.vrt`)}`,
+          writeVrt(document.content, edits, folder),
+        );
       notices.push(...written.notices.map((notice) => `${fileName}: ${notice}`));
     }
     for (const track of document.tracks) {

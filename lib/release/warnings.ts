@@ -3,17 +3,28 @@ import { overlaps, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import { standingDecisions } from '@/lib/plan/standing';
 import { undecided } from '@/lib/plan/undecided';
+import type { Name } from '@/lib/pseudonyms/entities';
 import { counted } from '@/lib/text/plural';
 import type { ReleaseDocument } from './document';
 
 const EXAMPLES_SHOWN = 5;
 
 /** What may still give someone away. These quote the original: they are for the manager alone. */
-export function warningsFor(document: ReleaseDocument, proposals: readonly Proposal[]): string[] {
+export function warningsFor(
+  document: ReleaseDocument,
+  proposals: readonly Proposal[],
+  hiddenElsewhere: readonly Name[],
+): string[] {
   const { content, layers, rulings, plan, tracks, fileName } = document;
   const warnings: string[] = [];
 
-  const open = undecided(content, proposals, standingDecisions(layers, rulings), plan.spans);
+  const open = undecided(
+    content,
+    proposals,
+    standingDecisions(layers, rulings),
+    plan.spans,
+    hiddenElsewhere,
+  );
   if (open.length > 0) {
     const texts = [...new Set(open.map(indexOf(content).textOf))];
     const examples =

@@ -10,7 +10,7 @@ import type { Content, MediaLink } from '@/lib/model/segment';
 import { SOURCE_KEY, splitExtension, withFileNames } from '@/lib/pseudonyms/file-names';
 import { probeMedia } from '@/lib/system/probe';
 import { fold, wordsOf } from '@/lib/text/words';
-import { type Document, lockProject, type Track, type Transaction } from './db';
+import { type Database, type Document, lockProject, type Track, type Transaction } from './db';
 import type { UploadedFile } from './http/upload';
 import { enqueue } from './jobs/queue';
 import type { Stores } from './services';
@@ -20,6 +20,10 @@ export type DocumentWithTracks = Document & { tracks: Track[] };
 export const WITH_TRACKS = { tracks: { orderBy: { position: 'asc' } } } as const;
 
 type Recording = UploadedFile & { id: string; info: MediaInfo };
+
+export function documentById(db: Database, id: string): Promise<DocumentWithTracks> {
+  return db.document.findUniqueOrThrow({ where: { id }, include: WITH_TRACKS });
+}
 
 function isRecording({ fileName }: UploadedFile): boolean {
   return MEDIA_EXTENSIONS.includes(path.extname(fileName).toLowerCase());

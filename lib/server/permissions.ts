@@ -16,6 +16,7 @@ const ALLOWED: Record<Action, readonly Role[]> = {
   'layer.write': ['annotator'],
   'ruling.write': ['adjudicator'],
   'entity.write': TEAM,
+  'detection.manage': ['manager', 'adjudicator'],
   'member.manage': ['manager'],
   'export.manage': ['manager'],
 };

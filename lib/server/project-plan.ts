@@ -4,6 +4,7 @@ import type { Layer } from '@/lib/model/decision';
 import { InputError } from '@/lib/model/errors';
 import type { HiddenSpan, Plan } from '@/lib/model/plan';
 import { type DecidedDocument, resolvePlans } from '@/lib/plan';
+import { entityIdOf } from '@/lib/pseudonyms/entities';
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { type Database, lockProject } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
@@ -65,9 +66,18 @@ export async function replacementsOf(
   projectId: string,
 ): Promise<Map<string, string>> {
   const entities = readEntities(await loadStored(db, syncName({ kind: 'entities', projectId })));
-  return new Map(
-    whole(entities, 'The project’s replacements').map(({ id, replacement }) => [id, replacement]),
-  );
+  const listed = await db.listedName.findMany({
+    where: { projectId, replacement: { not: null }, category: { not: null } },
+  });
+  return new Map([
+    ...listed.map(
+      ({ name, category, replacement }) =>
+        [entityIdOf({ name, category: category! }), replacement!] as const,
+    ),
+    ...whole(entities, 'The project’s replacements').map(
+      ({ id, replacement }) => [id, replacement] as const,
+    ),
+  ]);
 }
 
 /** Numbers the entities that have no number yet, and keeps those numbers for every later export. */

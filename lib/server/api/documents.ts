@@ -1,9 +1,10 @@
 import fs from 'node:fs/promises';
 import type { DocumentView } from '@/lib/model/api';
-import type { Database, Track } from '../db';
+import type { Track } from '../db';
 import {
   addTracks,
   contentOf,
+  documentById,
   type DocumentWithTracks,
   importDocument,
   WITH_TRACKS,
@@ -18,10 +19,6 @@ function viewOf({ encoding, createdAt, tracks, ...document }: DocumentWithTracks
     createdAt: createdAt.toISOString(),
     tracks: tracks.map(({ documentId, position, mimeType, ...track }) => track),
   };
-}
-
-function documentById(db: Database, id: string): Promise<DocumentWithTracks> {
-  return db.document.findUniqueOrThrow({ where: { id }, include: WITH_TRACKS });
 }
 
 async function preparedTrack({ db, param }: Call): Promise<Track> {

@@ -9,6 +9,7 @@ import { noContent, type Route } from './route';
 const requestSchema = z.object({
   /** Without it, all of the project's documents. */
   documentIds: z.array(z.guid()).optional(),
+  withVrt: z.boolean().default(false),
 });
 
 function viewOf(row: Export & { requester: { name: string } }): ExportView {
@@ -41,7 +42,7 @@ export const exportRoutes: Route[] = [
     path: '/projects/:projectId/exports',
     access: 'export.manage',
     handle: async ({ db, projectId, user, body }) => {
-      const { documentIds: asked } = await body(requestSchema);
+      const { documentIds: asked, withVrt } = await body(requestSchema);
       const documents = await db.document.findMany({
         where: { projectId, id: asked && { in: asked } },
       });
@@ -52,6 +53,7 @@ export const exportRoutes: Route[] = [
         const data = {
           projectId,
           requesterId: user.id,
+          withVrt,
           documentIds: documents.map(({ id }) => id),
         };
         const made = await tx.export.create({ data, include: { requester: true } });

@@ -7,6 +7,8 @@ import { sendFile } from '../http/files';
 import { isCrossOrigin } from '../http/origin';
 import { authorise } from '../permissions';
 import type { Services } from '../services';
+import { decisionRoutes } from './decisions';
+import { detectionRoutes } from './detection';
 import { documentRoutes } from './documents';
 import { exportRoutes } from './exports';
 import { invitationRoutes } from './invitations';
@@ -15,7 +17,7 @@ import { projectRoutes } from './projects';
 import type { Call, Reply, Route } from './route';
 import { sessionRoutes } from './session';
 
-const MAX_JSON_BYTES = 1024 * 1024;
+const MAX_JSON_BYTES = 8 * 1024 * 1024;
 const ID = /^[\w-]+$/;
 
 export const ROUTES: readonly Route[] = [
@@ -24,6 +26,8 @@ export const ROUTES: readonly Route[] = [
   ...memberRoutes,
   ...invitationRoutes,
   ...documentRoutes,
+  ...decisionRoutes,
+  ...detectionRoutes,
   ...exportRoutes,
 ];
 
@@ -57,6 +61,7 @@ async function answer(
     ...services,
     request,
     param: (name) => params[name]!,
+    query: (name) => context.req.query(name),
     body: async (schema) => schema.parse(await readJson(request)),
     setCookies: (from) => outgoing.setHeader('Set-Cookie', from.getSetCookie()),
   };

@@ -10,6 +10,7 @@ export interface Call extends Services {
   request: IncomingMessage;
   /** A parameter of the route's path. */
   param(name: string): string;
+  query(name: string): string | undefined;
   /** The JSON body, checked. */
   body<T>(schema: z.ZodType<T>): Promise<T>;
   setCookies(from: Headers): void;
@@ -26,7 +27,7 @@ type Handled<Access, Known> = {
  * A route under `/api/v1`. It cannot be declared without saying who may use it. An action is
  * checked against the `:projectId`, `:documentId`, `:trackId` or `:exportId` in the path.
  */
-export type Route = { method: 'GET' | 'POST' | 'PUT' | 'DELETE'; path: string } & (
+export type Route = { method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'; path: string } & (
   | Handled<'anyone', { user?: User }>
   | Handled<'signed-in', { user: User }>
   | Handled<Action, { user: User } & Membership>

@@ -23,6 +23,13 @@ export function sendFile(
   send(request, encodeURIComponent(path.basename(file)), options).pipe(response);
 }
 
+/** Text for the browser to save under a name. */
+export function attachment(body: BodyInit, type: string, fileName: string): Response {
+  return new Response(body, {
+    headers: { 'Content-Type': type, 'Content-Disposition': contentDisposition(fileName) },
+  });
+}
+
 /** Sends the built pages. They hold no data, so anyone may have them. */
 export function sendPage(request: IncomingMessage, response: ServerResponse): void {
   const pathname = (request.url ?? '/').split('?')[0]!;

@@ -1,0 +1,60 @@
+'use client';
+
+import { type ReactNode, useState } from 'react';
+import type { ProjectDetection } from '@/lib/detect/project-settings';
+import type { ProjectView } from '@/lib/model/api';
+import { Page } from '../account/top-bar';
+import { useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { useProjectInAddress } from '../projects/project-page';
+import { Notice } from '../ui/feedback';
+import { Stack } from '../ui/layout';
+import { Tabs } from '../ui/tabs';
+import { NameList } from './name-list';
+import { PackEditor } from './pack-editor';
+import { ProposalSettings } from './proposal-settings';
+import { SignSettings } from './sign-settings';
+import { UnknownWordList } from './unknown-word-list';
+
+const TABS = {
+  list: 'List of names',
+  words: 'Unrecognised words',
+  proposals: 'Proposals',
+  rules: 'Rules',
+  signs: 'Sign language',
+};
+const SETTINGS = { proposals: ProposalSettings, rules: PackEditor, signs: SignSettings };
+
+function Parts({ project }: { project: ProjectView }): ReactNode {
+  const [tab, setTab] = useState<keyof typeof TABS>('list');
+  const answer = useApi<ProjectDetection>(`/projects/${project.id}/detection`);
+  const readOnly = !project.can.includes('detection.manage');
+  return (
+    <Stack gap={4}>
+      <h1>Finding names</h1>
+      <Tabs label="Ways of finding names" tabs={TABS} current={tab} onChange={setTab} />
+      {tab === 'list' && <NameList project={project} />}
+      {tab === 'words' && <UnknownWordList project={project} />}
+      {readOnly && tab in SETTINGS && <Notice>Managers and adjudicators can change this.</Notice>}
+      <Loaded from={answer}>
+        {(detection) =>
+          // They stay mounted, so that a look at another tab loses nothing that was typed.
+          Object.entries(SETTINGS).map(([key, Settings]) => (
+            <div key={key} hidden={key !== tab}>
+              <Settings {...{ project, detection, readOnly }} />
+            </div>
+          ))
+        }
+      </Loaded>
+    </Stack>
+  );
+}
+
+export function DetectionPage(): ReactNode {
+  const answer = useProjectInAddress();
+  return (
+    <Page project={answer.data}>
+      <Loaded from={answer}>{(project) => <Parts project={project} />}</Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,71 @@
+import { useEffect, useState } from 'react';
+import type { DetectReply, DetectRequest } from '@/lib/detect/messages';
+import type { DetectSettings } from '@/lib/detect/recogniser';
+import type { TeamNames } from '@/lib/detect/team';
+import { type UnknownWord, UnknownWords } from '@/lib/detect/unknown-words';
+import type { DocumentView } from '@/lib/model/api';
+import { messageOf } from '@/lib/model/errors';
+import type { Content } from '@/lib/model/segment';
+import { request } from '../api/client';
+
+interface Search {
+  /** The share of the project's words that has been read. */
+  progress: number;
+  words?: UnknownWord[];
+  error?: string;
+}
+
+function ask(worker: Worker, message: DetectRequest): Promise<DetectReply> {
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<DetectReply>) => data.done && resolve(data);
+    worker.onerror = ({ message: cause }) =>
+      reject(new Error(cause || 'The worker did not start.'));
+    worker.postMessage(message);
+  });
+}
+
+async function search(
+  projectId: string,
+  worker: Worker,
+  report: (search: Search) => void,
+): Promise<void> {
+  const { items } = await request<{ items: DocumentView[] }>(
+    'GET',
+    `/projects/${projectId}/documents`,
+  );
+  const team = await request<TeamNames>('GET', `/projects/${projectId}/team-names`);
+  const total = items.reduce((sum, { wordCount }) => sum + wordCount, 1);
+  const unknown = new UnknownWords();
+  let read = 0;
+  let error: string | undefined;
+  let dismissed: readonly string[] = [];
+  for (const [id, document] of items.entries()) {
+    const { segments } = await request<Content>('GET', `/documents/${document.id}/content`);
+    const settings = await request<DetectSettings>('GET', `/documents/${document.id}/detection`);
+    const reply = await ask(worker, { id, segments, settings });
+    unknown.add(segments, reply.proposals);
+    dismissed = settings.dismissed ?? [];
+    error ??= reply.error;
+    read += document.wordCount;
+    report({ progress: read / total });
+  }
+  const settled = [
+    ...dismissed,
+    ...team.hidden.map(({ name }) => name),
+    ...team.kept.map(([words]) => words),
+  ];
+  report({ progress: 1, words: unknown.list(settled), error });
+}
+
+/** Searches all of a project's documents in a worker, for the words that nothing finds. */
+export function useUnknownWords(projectId: string): Search {
+  const [state, setState] = useState<Search>({ progress: 0 });
+  useEffect(() => {
+    const worker = new Worker(new URL('../../workers/detect.ts', import.meta.url));
+    search(projectId, worker, setState).catch((error: unknown) =>
+      setState({ progress: 0, error: messageOf(error) }),
+    );
+    return () => worker.terminate();
+  }, [projectId]);
+  return state;
+}

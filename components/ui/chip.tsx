@@ -1,0 +1,40 @@
+import type { ComponentProps, ReactNode } from 'react';
+import { CATEGORIES, type Category } from '@/lib/model/category';
+import { Kbd } from './button';
+import styles from './chip.module.css';
+import { capitalised } from './format';
+import { CATEGORY_KEYS } from './keys';
+import { Row } from './layout';
+
+/** A small button, for rows of many. */
+export function Chip(props: ComponentProps<'button'>): ReactNode {
+  return <button type="button" className={styles.chip} {...props} />;
+}
+
+export function CategoryButtons({
+  label,
+  chosen,
+  onChoose,
+}: {
+  label: string;
+  chosen?: Category;
+  onChoose(category: Category): void;
+}): ReactNode {
+  return (
+    <Row gap={1} role="group" aria-label={label}>
+      {CATEGORIES.map((category, at) => (
+        <Chip
+          key={category}
+          data-category={category}
+          aria-pressed={category === chosen}
+          onClick={() => onChoose(category)}
+        >
+          {capitalised(category)}
+          <span aria-hidden>
+            <Kbd>{CATEGORY_KEYS[at]}</Kbd>
+          </span>
+        </Chip>
+      ))}
+    </Row>
+  );
+}

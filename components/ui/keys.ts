@@ -1,0 +1,46 @@
+import { useEffect, useEffectEvent } from 'react';
+
+/** The key for each of the categories, in their order. */
+export const CATEGORY_KEYS = [...'1234567890', 'O'];
+
+const KEY_NAMES: Record<string, string> = {
+  ' ': 'Space',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+};
+const PUNCTUATION_CODES: Record<string, string> = {
+  Comma: ',',
+  Period: '.',
+  BracketLeft: '[',
+  BracketRight: ']',
+};
+
+type Press = Pick<KeyboardEvent, 'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
+
+/** A key press as it is shown to people, such as `Shift+N`. On a Cyrillic or other layout, a key counts by its place. */
+export function keyOf({ key, code, shiftKey, ctrlKey, metaKey, altKey }: Press): string {
+  const byPlace = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? PUNCTUATION_CODES[code];
+  const pressed = /^[^\0-~]$/u.test(key) ? (byPlace ?? key) : key;
+  // Layouts differ in which of Shift and AltGr a digit or a bracket needs.
+  if (/^[^\p{L} ]$/u.test(pressed))
+    return (ctrlKey || metaKey) && !altKey ? `Ctrl+${pressed}` : pressed;
+  const name = KEY_NAMES[pressed] ?? (pressed.length === 1 ? pressed.toUpperCase() : pressed);
+  return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', name]
+    .filter(Boolean)
+    .join('+');
+}
+
+/** Hears the page's key presses, but not those meant for a field or a dialog. */
+export function useKeys(onKey: (key: string, event: KeyboardEvent) => void): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const isTaken = (event.target as Element).closest('input, select, textarea, dialog');
+    if (!isTaken && !event.defaultPrevented) onKey(keyOf(event), event);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+}

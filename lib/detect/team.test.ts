@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { afterRejections, mergeTeamNames, teamNamesIn } from './team';
+import { UnknownWords } from './unknown-words';
+
+const segmentsOf = (...texts) => texts.map((text, i) => ({ id: `s${i}`, tier: 'Text', text }));
+const content = { segments: segmentsOf('Paris', 'PARIS', 'Paris', 'Paris') };
+const at = (i) => ({ segmentId: `s${i}`, start: 0, end: 5, category: 'place' });
+const said = (verdict, i) => ({ ...at(i), kind: 'mention', verdict });
+const proposal = { ...at(3), score: 0.9, reasons: ['A city'], recognisers: ['model'] };
+const after = (decisions, proposed = proposal) =>
+  afterRejections(content, [proposed], teamNamesIn(content, decisions));
+const KEEPS = [0, 1, 2].map((i) => said('keep', i));
+
+test('a proposal sinks with each place at which it was kept, and then drops out', () => {
+  expect(after([KEEPS[0], KEEPS[0]])).toMatchObject([
+    { score: 0.54, reasons: ['A city', 'But kept in 1 other place'] },
+  ]);
+  expect(after(KEEPS)).toEqual([]);
+});
+
+test('it does not sink if anyone hid it, or if it is on the list', () => {
+  expect(after([...KEEPS, said('hide', 1)])).toEqual([proposal]);
+  expect(after(KEEPS, { ...proposal, recognisers: ['list'] })).toHaveLength(1);
+});
+
+test('documents add up', () => {
+  const names = teamNamesIn(content, [said('keep', 0), said('hide', 2)]);
+  expect(mergeTeamNames([names, names])).toEqual({
+    hidden: [{ name: 'Paris', category: 'place' }],
+    kept: [['paris', 2]],
+  });
+});
+
+test('unrecognised capitalised words are listed by frequency over all documents', () => {
+  const words = new UnknownWords();
+  words.add(segmentsOf('Paris met Zorbo and Rose.', 'The rose, the Zorbo. Quux ran.'), [at(0)]);
+  words.add(segmentsOf('So Zorbo told Ada Lind so.'), []);
+  expect(words.list(['Ada Lind']).map(({ word, count }) => `${word} ${count}`)).toEqual([
+    'Zorbo 3',
+    'Quux 1',
+    'Rose 1',
+  ]);
+});

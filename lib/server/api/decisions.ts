@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import {
+  type DecisionRecord,
+  writeJsonLines,
+  writeWebAnnotations,
+} from '@/lib/formats/outputs/decisions';
+import { splitExtension } from '@/lib/pseudonyms/file-names';
+import { documentById } from '../documents';
+import { attachment } from '../http/files';
+import { decidedDocument } from '../project-plan';
+import type { Route } from './route';
+
+const FORMATS = {
+  jsonl: { write: writeJsonLines, type: 'application/jsonl' },
+  jsonld: {
+    write: writeWebAnnotations,
+    type: 'application/ld+json; profile="http://www.w3.org/ns/anno.jsonld"',
+  },
+};
+const querySchema = z.object({ format: z.enum(['jsonl', 'jsonld']).default('jsonl') });
+
+export const decisionRoutes: Route[] = [
+  {
+    method: 'GET',
+    path: '/documents/:documentId/decisions',
+    access: 'export.manage',
+    handle: async (call) => {
+      const { format } = querySchema.parse({ format: call.query('format') });
+      const document = await documentById(call.db, call.param('documentId'));
+      const { content, layers, rulings } = await decidedDocument(call, document);
+      const ids = [...layers.map(({ ownerId }) => ownerId), ...rulings.map(({ by }) => by)];
+      const people = await call.db.user.findMany({ where: { id: { in: [...new Set(ids)] } } });
+      const nameOf = (id: string): string =>
+        people.find((person) => person.id === id)?.name ?? 'Unknown';
+      const record: DecisionRecord = {
+        iri: `urn:uuid:${document.id}`,
+        fileName: document.fileName,
+        content,
+        decisions: [
+          ...layers.flatMap(({ ownerId, decisions }) =>
+            decisions.map((decision) => ({ decision, by: nameOf(ownerId) })),
+          ),
+          ...rulings.map((decision) => ({ decision, by: nameOf(decision.by), isRuling: true })),
+        ],
+      };
+      const { write, type } = FORMATS[format];
+      return attachment(
+        write(record),
+        type,
+        `RESTRICTED ${splitExtension(document.fileName).stem}.${format}`,
+      );
+    },
+  },
+];
