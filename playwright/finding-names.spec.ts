@@ -16,8 +16,8 @@ test('a team teaches Sotto its names, in a language without a model', async ({
   const { settings, documents } = await projectIn(
     team.admin,
     'und',
-    'na tok Zuwaxi pelo kruvo ta Zuwaxi.\nVelmo kel toka.\n',
-    'Zuwaxi ken mirra dovu sa.\nQoptarr lo na, Qoptarr lo.\n',
+    'Zuwaxi pelo kruvo ta. Zuwaxi na.\nVelmo kel toka.\n',
+    'Zuwaxi ken mirra dovu sa.\nQoptarr lo na. Qoptarr lo.\n',
   );
   const page = await browserFor(team.admin);
   await page.goto(settings);

@@ -6,7 +6,7 @@ interface TabsProps<T extends string> {
   /** The title of each tab, by its key. */
   tabs: Record<T, string>;
   current: T;
-  onChange(tab: T): void;
+  onChange(tab: NoInfer<T>): void;
 }
 
 export function Tabs<T extends string>({

@@ -15,6 +15,8 @@ const at = (text) => ({
   start: TEXT.indexOf(text),
   end: TEXT.indexOf(text) + text.length,
   category: 'person',
+  score: 1,
+  reasons: [],
 });
 const said = (verdict, text) => ({ ...at(text), kind: 'mention', id: verdict + text, verdict });
 
