@@ -98,17 +98,21 @@ async function measure(fileName: string, words: number): Promise<Record<string, 
   const made = FILES[fileName]!(sentencesOf(words));
   const bytes = typeof made === 'string' ? Buffer.from(made) : made;
   let content!: Content;
+  const before = process.cpuUsage();
   const seconds = await secondsOf(async () => {
     content = await readSource(fileName, bytes);
     await writeSource(fileName, bytes, editsFor(content));
   });
+  const { user, system } = process.cpuUsage(before);
+  const cpuSeconds = Math.round((user + system) / 1000) / 1000;
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-  if (fileName !== ONE_SIZE) return { seconds, megabytes };
+  if (fileName !== ONE_SIZE) return { seconds, cpuSeconds, megabytes };
   const mentions = editsFor(content);
   const trace = () =>
     mentions.map((each) => [dependentsOf(content, each), suspectedDependentsOf(content, each)]);
   return {
     seconds,
+    cpuSeconds,
     megabytes,
     mentions: mentions.length,
     first: await secondsOf(trace),

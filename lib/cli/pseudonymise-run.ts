@@ -12,6 +12,7 @@ import { planUnattended } from '@/lib/plan/unattended';
 import * as fileNames from '@/lib/pseudonyms/file-names';
 import { keyfileRows } from '@/lib/pseudonyms/keyfile';
 import { loadAssetFromDisk } from '@/lib/system/assets';
+import { nameFinderFor } from '@/lib/text/name-finder';
 import { counted } from '@/lib/text/plural';
 import { isFolder, readInputFile, writeOutputs, type OutputFile } from './files';
 
@@ -35,6 +36,7 @@ interface Source {
 }
 
 const DEFAULT_LANGUAGE = 'en';
+const MAX_UNFOUND_SHOWN = 10;
 const KEYFILE_WRITERS = new Map([
   ['.csv', csvFile],
   ['.xlsx', xlsxFile],
@@ -103,6 +105,19 @@ async function render(
   };
 }
 
+/** A listed name that stands nowhere is often misspelled, and then the real one is still there. */
+function reportUnfound(names: readonly ListedName[], sources: readonly Source[]): void {
+  const unfound = names.filter(({ name }) =>
+    sources.every(({ content }) => nameFinderFor(content.segments)(name).length === 0),
+  );
+  if (unfound.length === 0) return;
+  const rows = unfound.slice(0, MAX_UNFOUND_SHOWN).map((entry) => names.indexOf(entry) + 1);
+  const more = unfound.length > rows.length ? ', …' : '';
+  console.error(
+    `Found in no file: ${counted(unfound.length, 'listed name')} (number ${rows.join(', ')}${more} on the list).`,
+  );
+}
+
 export async function runPseudonymise(
   files: string[],
   options: PseudonymiseOptions,
@@ -151,5 +166,6 @@ export async function runPseudonymise(
       );
     }
   }
+  reportUnfound(names, sources);
   if (keyfile) console.log(`Wrote ${keyfile}. It holds the original names: do not publish it.`);
 }

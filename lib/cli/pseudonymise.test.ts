@@ -56,6 +56,7 @@ test.each(['csv', 'xlsx'])('the keyfile has a row a change, as %s', (extension) 
     },
     `./a.vtt --out ./b.vtt --names ./names.csv --only-listed --keyfile ./key.${extension}`,
   );
+  expect(result.stderr).toContain('Found in no file: 1 listed name (number 1 on the list)');
   const bytes = result.bytes(`key.${extension}`);
   const rows = extension === 'csv' ? readCsv(bytes) : readSheets(bytes)[0]!;
   expect(rows.map(({ cells }) => cells.slice(0, 9).join('|'))).toEqual([

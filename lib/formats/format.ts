@@ -12,7 +12,10 @@ export interface Written {
   notices: string[];
 }
 
-/** A reader and a patching writer. Both throw an `InputError` that names the cause. */
+/**
+ * A reader and a patching writer. Both throw an `InputError` that names the cause. The bytes of a
+ * source must not change once they have been read.
+ */
 export interface Format {
   read(source: Uint8Array, options?: ReadOptions): Content;
   /** The source with just these ranges replaced. The edits do not overlap. */

@@ -23,7 +23,11 @@ const CATEGORY_SPELLINGS = new Map([
 const NO_HEADER =
   'The table has several columns, but none is headed “name”. Add a row of headings: name, category, replacement.';
 
-const tidy = (text = ''): string => text.replace(/\s+/g, ' ').trim().normalize();
+const tidy = (text = ''): string =>
+  text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();
 const headingOf = (cell: string): string => fold(tidy(cell)).replace(/^names$/, 'name');
 
 function knownHeadings({ cells }: TableRow): number {

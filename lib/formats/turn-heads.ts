@@ -54,8 +54,9 @@ function candidatesIn(text: string, followsStamp: boolean): Head[] {
   // The cut must not look like the end of the paragraph.
   const opening = text.length > HEAD_LENGTH ? `${text.slice(0, HEAD_LENGTH)}\0` : text;
   if (!/[:：]/.test(opening) && !followsStamp) return [];
+  const spaced = opening.replaceAll('\u00a0', ' ');
   const patterns = followsStamp ? [...HEADS, BARE_LABEL] : HEADS;
-  return patterns.flatMap((pattern) => headOf(pattern.exec(opening)) ?? []);
+  return patterns.flatMap((pattern) => headOf(pattern.exec(spaced)) ?? []);
 }
 
 /** The labels that are speakers: they recur, are roles, or have both a time and a colon. */

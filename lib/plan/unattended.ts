@@ -1,12 +1,12 @@
-import { groupBy } from '@/lib/model/group-by';
 import type { Edit, ListedName, Mention, TextRange } from '@/lib/model/mention';
 import type { HiddenSpan } from '@/lib/model/plan';
-import { contains, overlaps } from '@/lib/model/range';
+import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { entityIdOf } from '@/lib/pseudonyms/entities';
 import { assignLabels, numberedEdits } from '@/lib/pseudonyms/labels';
 import { nameFinderFor } from '@/lib/text/name-finder';
+import { overlapFinder } from '@/lib/text/search';
 import { isTitle } from '@/lib/text/titles';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 import { followUps } from './follow-ups';
@@ -39,11 +39,6 @@ function occurrences(content: Content, list: readonly ListedName[]): Listed[] {
       return { ...entry, segmentId, start, end };
     }),
   );
-}
-
-function overlapFinder<T extends TextRange>(ranges: readonly T[]): (range: TextRange) => T[] {
-  const bySegment = groupBy(ranges, ({ segmentId }) => segmentId);
-  return (range) => bySegment.get(range.segmentId)?.filter((each) => overlaps(each, range)) ?? [];
 }
 
 /** Says whether a proposal names only what is kept: *Mr Smith's*, but not *Ann Smith*. */

@@ -1,4 +1,3 @@
-import { groupBy } from '@/lib/model/group-by';
 import type { Edit } from '@/lib/model/mention';
 import type { Cause, HiddenSpan } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
@@ -6,6 +5,7 @@ import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { replaced } from '@/lib/formats/patch/pieces';
 import { timeOf } from '@/lib/plan/regions';
+import { overlapFinder } from '@/lib/text/search';
 
 export const KEYFILE_COLUMNS = [
   'document',
@@ -58,19 +58,16 @@ function sentenceAround(text: string, { start, end }: Range): Range {
 /** A row for each change, under a row of headings. It holds the originals: it is never released. */
 export function keyfileRows(documents: readonly KeyedDocument[]): string[][] {
   const rows = documents.flatMap(({ fileName, releasedAs, content, spans, edits }) => {
-    const bySegment = groupBy(edits, ({ segmentId }) => segmentId);
+    const editsAt = overlapFinder(edits);
     return spans.map((span, position) => {
       const segment = indexOf(content).get(span.segmentId)!;
       const { start, end } = sentenceAround(segment.text, span);
       const sentence = segment.text.slice(start, end);
-      const within = bySegment
-        .get(segment.id)!
-        .filter((edit) => edit.start < end && start < edit.end)
-        .map((edit) => ({
-          ...edit,
-          start: Math.max(0, edit.start - start),
-          end: edit.end - start,
-        }));
+      const within = editsAt({ segmentId: segment.id, start, end }).map((edit) => ({
+        ...edit,
+        start: Math.max(0, edit.start - start),
+        end: edit.end - start,
+      }));
       return [
         fileName,
         clockOf(timeOf(segment, span)?.start),

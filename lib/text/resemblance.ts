@@ -23,11 +23,20 @@ const MAX_ENDING = 2;
 const LETTERS_PER_EDIT = 5;
 const NAME_LETTERS_PER_EDIT = 3;
 const MAX_COMPARED = 40;
+const MAX_REMEMBERED = 50_000;
+
+const skeletons = new Map<string, string>();
 
 /** A word by its sound, roughly: the same for *Ульяна*, *Ulyana* and *Ulljana*. */
 export function skeletonOf(word: string): string {
-  const ascii = anyAscii(fold(word)).toLowerCase();
-  return SOUNDS.reduce((text, [spelling, sound]) => text.replace(spelling, sound), ascii);
+  let skeleton = skeletons.get(word);
+  if (skeleton === undefined) {
+    const ascii = anyAscii(fold(word)).toLowerCase();
+    skeleton = SOUNDS.reduce((text, [spelling, sound]) => text.replace(spelling, sound), ascii);
+    if (skeletons.size >= MAX_REMEMBERED) skeletons.clear();
+    skeletons.set(word, skeleton);
+  }
+  return skeleton;
 }
 
 function editDistance(a: string, b: string): number {

@@ -10,6 +10,10 @@ const PART = new RegExp(
   'gu',
 );
 
+/** Most words are plain Latin or Cyrillic, and normalising is what takes the time. */
+const NEEDS_MORE_THAN_CASE = /[^ -~À-Þà-ÿЀ-џ]/;
+const ONE_PLAIN_WORD = /^[a-zA-ZÀ-ÖØ-öø-ÿЀ-џ]+$/;
+
 function rangesOf(pattern: RegExp, text: string): Range[] {
   return Array.from(text.matchAll(pattern), ({ 0: word, index }) => ({
     start: index,
@@ -19,7 +23,7 @@ function rangesOf(pattern: RegExp, text: string): Range[] {
 
 /** Runs of letters and digits. An accent or a soft hyphen does not end one. */
 export function wordsOf(text: string): Range[] {
-  return rangesOf(WORD, text);
+  return ONE_PLAIN_WORD.test(text) ? [{ start: 0, end: text.length }] : rangesOf(WORD, text);
 }
 
 /** The pieces of an identifier or a file name. */
@@ -29,6 +33,7 @@ export function partsOf(text: string): Range[] {
 
 /** The form in which two spellings are compared: case and invisible characters do not count. */
 export function fold(text: string): string {
+  if (!NEEDS_MORE_THAN_CASE.test(text)) return text.toLowerCase();
   return text
     .replace(/\p{Cf}/gu, '')
     .normalize('NFKC')

@@ -114,8 +114,14 @@ function inheritedTime(field: Field): Range | undefined {
 export function linkTiers(tiers: readonly EafTier[], slots: Slots): Tier[] {
   const annotations = tiers.flatMap((tier) => tier.annotations);
   assignTimes(annotations, slots);
+  const parentNames = new Set(tiers.map(({ parentName }) => parentName));
   const byId = new Map<string | undefined, Field>();
-  for (const { id, field } of annotations) byId.set(id, field);
+  const index = (some: readonly EafTier[]) => {
+    for (const tier of some) for (const { id, field } of tier.annotations) byId.set(id, field);
+  };
+  // The lowest tiers are the largest, and in a sound file nothing refers to them.
+  index(tiers.filter(({ name }) => parentNames.has(name)));
+  if (annotations.some(({ refersTo }) => refersTo && !byId.has(refersTo))) index(tiers);
   for (const { id, field, refersTo } of annotations) {
     if (!refersTo) continue;
     field.parent = byId.get(refersTo);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { expectRoundTrips, hasTool, held, hide, read, visible } from '@/testing/formats/helpers';
-import { eaf } from '@/testing/formats/samples';
+import { eaf, type SampleTier } from '@/testing/formats/samples';
 import { hasSharedData, sharedData } from '@/testing/shared-data';
 
 // prettier-ignore
@@ -70,6 +70,19 @@ test.skipIf(!hasSharedData || !hasTool('xmllint'))(
     expect(String(stderr)).toContain('- validates');
   },
 );
+
+test('an edited annotation no longer points to its entry in a lexicon', async () => {
+  const rows: SampleTier['rows'] = [
+    ['IDA', 0, 1],
+    ['HELLO', 1, 2],
+  ];
+  const source = eaf([{ id: 'signs', rows }]).replace(
+    /ANNOTATION_ID="a0-(.)"/g,
+    '$& CVE_REF="e$1"',
+  );
+  const { text } = await hide('a.eaf', source, ['Ida']);
+  expect(text.match(/CVE_REF="\w+"/g)).toEqual(['CVE_REF="e1"']);
+});
 
 test('any mentions are replaced, and nothing else', () => expectRoundTrips('a.eaf', SAMPLE));
 

@@ -6,7 +6,7 @@ import { fieldOf, Fields } from '../patch/fields';
 import type { SourceText } from '../patch/source-text';
 import { addTiers } from '../tiers';
 import { XML_ENCODING } from '../xml/escaping';
-import { walkXml, type XmlElement } from '../xml/walk';
+import { attributesOf, walkXml, type XmlElement } from '../xml/walk';
 import { linkTiers, type Annotation, type EafTier } from './annotations';
 import { addAttributes, isBoilerplate } from './attributes';
 
@@ -31,10 +31,19 @@ function tierOf({ attributes }: XmlElement): EafTier {
   };
 }
 
-function annotationOf({ attributes }: XmlElement, tier: EafTier): Annotation {
+/** ELAN would fetch the original text again from the vocabulary or lexicon entry that it links to. */
+function unlink(element: XmlElement): void {
+  for (const { name, range } of attributesOf(element)) {
+    if (name === 'CVE_REF' || name === 'EXT_REF') element.source.patch(range.start, range.end, '');
+  }
+}
+
+function annotationOf(element: XmlElement, tier: EafTier): Annotation {
+  const { attributes } = element;
+  const isLinked = attributes.CVE_REF ?? attributes.EXT_REF;
   return {
     id: attributes.ANNOTATION_ID,
-    field: fieldOf(tier.name, []),
+    field: fieldOf(tier.name, [], isLinked ? { onEdit: () => unlink(element) } : undefined),
     from: attributes.TIME_SLOT_REF1,
     to: attributes.TIME_SLOT_REF2,
     refersTo: attributes.ANNOTATION_REF,
@@ -86,7 +95,7 @@ function parse(source: SourceText): ParsedText {
     text(piece, element) {
       if (annotation && element.name === 'ANNOTATION_VALUE') {
         annotation.field.text += piece.text;
-        annotation.field.places[0] = [...annotation.field.places[0]!, piece];
+        annotation.field.places[0] = annotation.field.places[0]!.concat(piece);
       } else if (!isBoilerplate(element)) {
         fields.hide(TEXT_LABELS[element.name] ?? 'Other text', [piece]);
       }

@@ -19,6 +19,8 @@ test.each([
   ]),
   ['windows-1252', '', WESTERN],
   ['windows-1252', '', 'Ida asui Mynämäellä'],
+  ['windows-1252', '', 'Ida sagte grÜn'],
+  ['windows-1251', '', 'Ida met Зузу Бабаш'],
   ['windows-1251', '', CYRILLIC],
   ['windows-1251', '', 'Ida met Ирина'],
 ])('%s is recognised and written back (%#)', async (encoding, mark, text) => {
@@ -36,6 +38,8 @@ test.each([
   ['windows-1254', 'Ayşe Yılmaz geldi'],
   ['koi8-r', 'Ирина уехала в Сыктывкар'],
   ['macintosh', 'Jürgen aß Käse'],
+  ['windows-1255', 'דנה גרה בתל אביב עם אמא ואבא שלה'],
+  ['euc-kr', '김민수는 서울에 산다'],
   ['shift_jis', '山田さんは東京に住んでいます'],
 ])('%s is not guessed, but is read when it is named', async (encoding, text) => {
   const source = encoded(`\n${text}`, encoding);

@@ -41,8 +41,8 @@ const NOT_WESTERN = [
   /[\x80-\x9f]/,
   // Polish ł, ą and ż, Romanian ş, and the letters of DOS and the Mac.
   /\p{L}[¡-¬®-³µ¶¸-º¼-¿×÷‚ƒ„†‡ˆ‰˜™]\p{L}|(?<![\p{L}\d])[³£¯]\p{Ll}{2}|\p{Ll}[¹³]\p{Ll}|\p{Ll}{3}¹/u,
-  /\p{Ll}[À-ÞŠŒŽŸ]|\p{L}[ŠŒŽŸ]\p{Ll}{2}/u,
-  /[À-ÿ]{4}/,
+  /\p{Ll}[ÂÃŠŒŽŸ]|\p{L}[ŠŒŽŸ]\p{Ll}{2}/u,
+  /[¡-ÿ]{4}/,
   // Turkish ı, ğ and ş, and Hungarian ő.
   /[ýðþÝÐÞ]|õ(?!e)/,
 ];
@@ -52,6 +52,9 @@ const MISREAD_CARONS = /[èìøæùÈØÆ]/;
 /** Of the letters of Russian and its neighbours, these ten make up about two thirds. */
 const COMMON_CYRILLIC = /[оеаинтсрвліОЕАИНТСРВЛІ]/g;
 const MIN_COMMON_SHARE = 0.55;
+/** A few names need not have the common letters, but they can be pronounced. */
+const CYRILLIC_VOWELS = /[аеёиоуыэюяіїє]/gi;
+const MIN_VOWEL_SHARE = 0.38;
 const MAX_ODD_WORD_SHARE = 0.1;
 
 function looksWestern(text: string): boolean {
@@ -63,10 +66,11 @@ function looksCyrillic(text: string): boolean {
   const words = (text.match(/\p{L}+/gu) ?? []).filter((word) => /\p{sc=Cyrillic}/u.test(word));
   const odd = words.filter((word) => /[a-hj-z]|\p{Ll}\p{Lu}/u.test(word));
   const letters = words.join('');
+  const shareOf = (pattern: RegExp) => (letters.match(pattern)?.length ?? 0) / letters.length;
   return (
     words.some((word) => word.length > 2) &&
     odd.length <= words.length * MAX_ODD_WORD_SHARE &&
-    (letters.match(COMMON_CYRILLIC)?.length ?? 0) >= letters.length * MIN_COMMON_SHARE
+    (shareOf(COMMON_CYRILLIC) >= MIN_COMMON_SHARE || shareOf(CYRILLIC_VOWELS) >= MIN_VOWEL_SHARE)
   );
 }
 

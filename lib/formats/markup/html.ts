@@ -35,6 +35,8 @@ const TEXT_MODES: Record<string, Tokenizer['state'] | undefined> = {
   title: TokenizerMode.RCDATA,
   textarea: TokenizerMode.RCDATA,
 };
+/** Some pages have line breaks in place of paragraphs. */
+const MAX_CHARACTERS_ACROSS_BREAKS = 1000;
 const COMMENT_IN_HTML = { ...HTML_TEXT, escape: COMMENT.escape };
 
 interface Markup extends Range {
@@ -108,7 +110,7 @@ export const format = defineFormat(
       if (kind === 'comment') return addComment(fields, source, markup);
       addTagAttributes({ fields, attachments }, source, markup);
       inside = kind === 'open' && source.text[done - 2] !== '/' ? name : '';
-      if (BLOCKS.has(name)) {
+      if (BLOCKS.has(name) || (name === 'br' && flow.offset > MAX_CHARACTERS_ACROSS_BREAKS)) {
         flow.finish(fields);
         flow = inside === 'title' ? new Flow('Title', { hidden: true }) : new Flow('Text');
       } else if (!INSIDE_WORDS.has(name)) {

@@ -1,5 +1,5 @@
 import type { Category } from '@/lib/model/category';
-import type { XmlElement } from '../xml/walk';
+import type { XmlAttribute, XmlElement } from '../xml/walk';
 
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
@@ -14,8 +14,8 @@ export const LETTER_ELEMENTS = wordSet('hi c m g emph unclear supplied i b em st
 /** Elements whose text interrupts the sentence around them. */
 export const ASIDE_ELEMENTS = wordSet('note desc del fw figDesc');
 export const HEADER_ELEMENTS = wordSet('teiHeader metadata');
-/** Attributes that spell out the text of their element. */
-export const SPELLING_ATTRIBUTES = wordSet('lemma norm orig reg key nymRef phon pron');
+const SPELLING_ATTRIBUTES = wordSet('lemma norm orig reg key nymRef phon pron');
+const AUTHORITY_ATTRIBUTES = wordSet('ref corresp sameAs');
 /** Attributes that hold a code, a tag or a measure. */
 export const CODE_ATTRIBUTES = wordSet(
   'lang space schemaLocation noNamespaceSchemaLocation rend break unit pos msd join version',
@@ -36,4 +36,11 @@ const TYPES = new Map<string, Category>([
 /** What the markup says an element's text is. */
 export function categoryOf({ name, attributes }: XmlElement): Category | undefined {
   return name === 'name' ? TYPES.get(attributes.type ?? '') : CATEGORIES.get(name);
+}
+
+/** Whether an attribute says once more what its element says: a lemma, a date, a register's entry. */
+export function spellsOut(element: XmlElement, { name, value }: XmlAttribute): boolean {
+  if (value.text.startsWith('#')) return false;
+  if (AUTHORITY_ATTRIBUTES.has(name)) return categoryOf(element) !== undefined;
+  return SPELLING_ATTRIBUTES.has(name) || (element.name === 'date' && name === 'when');
 }

@@ -48,6 +48,11 @@ test('a name is left nowhere, lemmas go with their words, and ids keep their ref
   expect(text).toContain('Name#1 and I met &eacute;');
 });
 
+test('a link to a register goes with the name that it identifies', async () => {
+  const source = '<p><persName ref="https://example.org/Q42">Ida</persName></p>';
+  expect((await hide('a.xml', source, ['Ida'])).text).not.toContain('Q42');
+});
+
 test.skipIf(!hasTool('xmllint'))('the output is well formed whatever the replacement', async () => {
   const source = TEI.replace('&eacute;', '');
   const { bytes } = await hide('a.xml', source, ['Keller'], `"'<&%x; ]]> ?> --`);

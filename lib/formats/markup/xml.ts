@@ -79,7 +79,7 @@ function parse(source: SourceText): ParsedText {
 
   function addAttributes(element: XmlElement): Field[] {
     return attributesOf(element).flatMap((attribute) => {
-      if (tei.SPELLING_ATTRIBUTES.has(attribute.name) && !ids.has(attribute.value.text)) {
+      if (tei.spellsOut(element, attribute) && !ids.has(attribute.value.text)) {
         const role = attribute.name === 'lemma' ? 'lemma' : undefined;
         const label = role ? 'Lemma' : 'Other spelling';
         return fields.add(fieldOf(label, [attribute.value], { hidden: true, role }));

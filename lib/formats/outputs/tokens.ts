@@ -1,6 +1,7 @@
 import { groupBy } from '@/lib/model/group-by';
 import { overlaps, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
+import { overlapFinder } from '@/lib/text/search';
 import { foldedWords } from '@/lib/text/words';
 import { replaced } from '../patch/pieces';
 import type { EditedContent } from './edited';
@@ -56,10 +57,13 @@ function cut(
     if (last && start < last.end) last.end = Math.max(last.end, end);
     else ranges.push({ start, end });
   }
+  const editsAt = overlapFinder(edits);
   return ranges.map((range) => {
-    const own = edits
-      .filter((edit) => overlaps(edit, range))
-      .map((edit) => ({ ...edit, start: edit.start - range.start, end: edit.end - range.start }));
+    const own = editsAt({ ...range, segmentId: segment.id }).map((edit) => ({
+      ...edit,
+      start: edit.start - range.start,
+      end: edit.end - range.start,
+    }));
     return { ...range, text: replaced(segment.text.slice(range.start, range.end), own) };
   });
 }

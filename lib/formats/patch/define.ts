@@ -72,6 +72,7 @@ function edit(field: Field, edits: readonly Edit[]): void {
     });
   const edited = replaced(field.text, replacements);
   if (edited === field.text) return;
+  field.onEdit?.();
   const settled = field.settle?.(edited) ?? edited;
   if (settled !== edited)
     replacements = [{ start: 0, end: field.text.length, replacement: settled }];
@@ -81,13 +82,25 @@ function edit(field: Field, edits: readonly Edit[]): void {
 
 /** Makes a reader and a writer of one parser, so that they cannot disagree on what is where. */
 export function defineFormat(id: string, parse: Parse): Format {
+  // A write mostly follows the read of the same bytes, and then takes over that parse. Only the
+  // last is kept, and only while its bytes are, since a parse is many times their size.
+  let lastRead = new WeakMap<Uint8Array, { parsed: Parsed; encoding: string | undefined }>();
+
+  function parseToWrite(bytes: Uint8Array, options: ReadOptions): Parsed {
+    const known = lastRead.get(bytes);
+    lastRead.delete(bytes);
+    return known && known.encoding === options.encoding ? known.parsed : parse(bytes, options);
+  }
+
   return {
     read(bytes, options = {}) {
-      const { fields, media = [], notices = [] } = parse(bytes, options);
-      return { format: id, segments: segmentsOf(fields.all()), media, notices };
+      const parsed = parse(bytes, options);
+      lastRead = new WeakMap([[bytes, { parsed, encoding: options.encoding }]]);
+      const { fields, media = [], notices = [] } = parsed;
+      return { format: id, segments: segmentsOf(fields.all()), media, notices: [...notices] };
     },
     write(bytes, edits, options = {}) {
-      const { fields, notices = [], save } = parse(bytes, options);
+      const { fields, notices = [], save } = parseToWrite(bytes, options);
       const bySegment = groupBy(edits, ({ segmentId }) => segmentId);
       fields.all().forEach((field, position) => {
         const own = bySegment.get(idOf(position));

@@ -12,6 +12,8 @@ export interface Field extends Omit<Segment, 'id' | 'parentId'> {
   clean?(replacement: string): string;
   /** Mends the whole text after its edits. */
   settle?(edited: string): string;
+  /** Makes the other changes that an edit calls for. */
+  onEdit?(): void;
   /** Writes the edited text, where patching its pieces will not do. */
   rewrite?(edited: string): void;
 }

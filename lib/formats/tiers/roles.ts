@@ -13,12 +13,12 @@ const KIND_WORDS: [TierKind, RegExp][] = [
   ],
   [
     'translation',
-    /^(ft[a-z]?|tl|trans|translat.*|trad.*|übersetzung|käännös|перевод|vertaling|lit|free)$/,
+    /^(ft[a-z]?|fg|tl|trans|translat.*|trad.*|übersetzung|käännös|перевод|vertaling|lit|free)$/,
   ],
   ['mouthing', /^(mouth.*|mund.*|labial.*|huulio)$/],
-  ['lemma', /^(lemmas?|lemmata|lemme|lexemes?|cf|лемма)$/],
-  ['gloss', /^(gloss.*|gls?|g[egnr]|глосс.*)$/],
-  ['morpheme', /^(morph.*|mor|mb|морф.*)$/],
+  ['lemma', /^(lemmas?|lemmata|lemme|cf|лемма)$/],
+  ['gloss', /^(gloss.*|gls?|g[egnr]|mg|lexem.*|gebärden?|signs?|глосс.*)$/],
+  ['morpheme', /^(morph.*|mor|m[br]|морф.*)$/],
   ['sound', /^(phon.*|phn?|pho|ipa|x?sampa|mau|kan|kas|mas|syll?|syllab.*|silben?|фон.*)$/],
   ['word', /^(words?|wrd|wd|tok|tokens?|ort|wort|wörter|mots?|sanat?|слов[оа])$/],
   ['reference', /^(ref|id|segnum)$/],
@@ -34,7 +34,7 @@ const TAG_LIKE = /^(?:[_?]|[A-Z\d][\w/]*(?:[+|=].*)?)$/;
 /** `word@Anna` */
 const AT_OWNER = /^([\p{L}\p{N}()_ -]+)@(.+)$/u;
 /** The two hands of a signer are not two speakers. */
-const HAND = /^([lr]h|left|right|links|rechts|(non)?dominant|hand)$/i;
+const HAND = /^([lr]h?|left|right|links|rechts|(non)?dominant|hand)$/i;
 const MOST = 0.6;
 /** A tier is taken for a closed set of labels if each occurs this often on average. */
 const MIN_REPEATS = 4;
@@ -96,9 +96,10 @@ export function kindOfTier(
 export function ownerInName(name: string): string {
   const afterAt = AT_OWNER.exec(name)?.[2];
   if (afterAt) return afterAt;
+  const isGloss = namedKind(name) === 'gloss';
   const others = partsOf(name).filter(({ start, end }) => {
     const word = name.slice(start, end);
-    return !kindOfWord(word) && !HAND.test(word);
+    return !kindOfWord(word) && !(isGloss && HAND.test(word));
   });
   return others.length > 0 ? name.slice(others[0]!.start, others.at(-1)!.end) : '';
 }

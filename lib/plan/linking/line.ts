@@ -1,7 +1,8 @@
 import type { TextRange } from '@/lib/model/mention';
-import { overlaps, type Range } from '@/lib/model/range';
+import type { Range } from '@/lib/model/range';
 import type { Role, Segment } from '@/lib/model/segment';
 import { resembles, skeletonOf } from '@/lib/text/resemblance';
+import { overlapFinder } from '@/lib/text/search';
 import { fold, hasCapital, wordsOf } from '@/lib/text/words';
 
 /** One word of a line. */
@@ -11,7 +12,8 @@ export interface Token extends TextRange {
   /** Which of the line's space-separated items it is part of. */
   item: number;
   opensSentence: boolean;
-  skeleton?: string;
+  /** Worked out when it is first needed. */
+  skeleton: string | undefined;
 }
 
 /** Segments of one tier that are read together: a sentence, its words, or a word's phones. */
@@ -20,10 +22,13 @@ export interface Line {
   role: Role | undefined;
   tokens: Token[];
   itemCount: number;
+  find?: (range: TextRange) => Token[];
 }
 
 /** The stem in an analysis such as `n:prop|Anna-POSS`. Its tags are not words of the line. */
 const STEM = /(?<=\|)[^-|&~+$=]+/g;
+const SENTENCE_END = /[.!?…:]/;
+const INITIAL = /^\p{Lu}\p{L}?\.$/u;
 /** A suffix says nothing of who is meant, and grammarians need it. */
 const AFFIX = /^[-=]\p{Ll}{1,4}$/u;
 
@@ -48,21 +53,28 @@ export function lineOf(segments: readonly Segment[]): Line {
       const words = wordsOfItem(item, role);
       for (const { start, end } of words) {
         const word = item.slice(start, end);
-        const place = { segmentId: id, start: index + start, end: index + end };
-        tokens.push({ ...place, text: word, folded: fold(word), item: itemCount, opensSentence });
+        tokens.push({
+          segmentId: id,
+          start: index + start,
+          end: index + end,
+          text: word,
+          folded: fold(word),
+          item: itemCount,
+          opensSentence,
+          skeleton: undefined,
+        });
         opensSentence = false;
       }
       if (words.length > 0) itemCount++;
-      opensSentence ||= /[!?…:]\W*$|(?<!\p{Lu}\p{L}?)\.\W*$/u.test(item);
+      opensSentence ||= SENTENCE_END.test(item.slice(words.at(-1)?.end)) && !INITIAL.test(item);
     }
   }
   return { segments, role, tokens, itemCount };
 }
 
-export function tokensIn({ tokens }: Line, ranges: readonly TextRange[]): Token[] {
-  return tokens.filter((token) =>
-    ranges.some((range) => range.segmentId === token.segmentId && overlaps(range, token)),
-  );
+export function tokensIn(line: Line, ranges: readonly TextRange[]): Token[] {
+  line.find ??= overlapFinder(line.tokens);
+  return [...new Set(ranges.flatMap(line.find))];
 }
 
 export function areAlike(a: Token, b: Token): boolean {

@@ -4,34 +4,16 @@ import type { Range } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { skeletonOf } from '@/lib/text/resemblance';
-import { firstIndex } from '@/lib/text/search';
+import { rangeFinder } from '@/lib/text/search';
 import { partsOf } from '@/lib/text/words';
 import { lineOf, type Line } from './line';
 
 type Timed = Segment & { time: Range };
 
-interface Track {
-  segments: Timed[];
-  /** The latest end up to each segment, since those of one tier can overlap. */
-  reach: number[];
-}
-
-function trackOf(timed: readonly Timed[]): Track {
-  const segments = timed.toSorted((a, b) => a.time.start - b.time.start);
-  let latest = -Infinity;
-  return { segments, reach: segments.map(({ time }) => (latest = Math.max(latest, time.end))) };
-}
-
-function during({ segments, reach }: Track, time: Range): Timed[] {
-  const first = firstIndex(reach, (end) => end >= time.start);
-  const last = firstIndex(segments, (each) => each.time.start > time.end);
-  return segments.slice(first, last).filter((each) => each.time.end >= time.start);
-}
-
 /** How the segments of one document hang together. */
 export class Links {
   private readonly children: Map<string | undefined, Segment[]>;
-  private readonly tracks: Track[];
+  private readonly tracks: { tier: string; during(time: Range): Timed[] }[];
   private readonly lines = new Map<Segment, Line>();
   private readonly childLines = new Map<Segment, Line[]>();
   private hiddenParts: Map<string, TextRange[]> | undefined;
@@ -41,7 +23,10 @@ export class Links {
     const roots = (this.children.get(undefined) ?? []).filter(
       (segment): segment is Timed => !segment.hidden && segment.time !== undefined,
     );
-    this.tracks = [...groupBy(roots, ({ tier }) => tier).values()].map(trackOf);
+    this.tracks = [...groupBy(roots, ({ tier }) => tier)].map(([tier, own]) => ({
+      tier,
+      during: rangeFinder(own, ({ time }) => time),
+    }));
   }
 
   get(segmentId: string | undefined): Segment | undefined {
@@ -71,9 +56,7 @@ export class Links {
 
   /** For each tier but one, the segments without a parent that touch a time. */
   rootsDuring(time: Range, exceptTier: string): Timed[][] {
-    return this.tracks
-      .filter(({ segments }) => segments[0]!.tier !== exceptTier)
-      .map((track) => during(track, time));
+    return this.tracks.filter(({ tier }) => tier !== exceptTier).map(({ during }) => during(time));
   }
 
   /** Where in hidden text a part of an identifier sounds like this word. */
