@@ -4,7 +4,7 @@ import type { Proposal } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/standing';
-import type { Name } from '@/lib/pseudonyms/entities';
+import type { Name } from '@/lib/model/entity';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { DEFAULT_EAGERNESS, type Eagerness, MIN_SCORE } from './eagerness';

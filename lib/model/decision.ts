@@ -15,6 +15,10 @@ const mentionDecisionSchema = textRangeSchema.extend({
   ...common,
   kind: z.literal('mention'),
   category: z.string().min(1),
+  /** Whom it means, where its own words do not say: one of two people with a surname. */
+  refersTo: z.object({ name: z.string().min(1), category: z.string().min(1) }).optional(),
+  /** A paraphrase for this mention alone. An empty one deletes it. */
+  replacement: z.string().optional(),
 });
 
 const regionDecisionSchema = z.object({

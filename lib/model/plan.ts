@@ -1,5 +1,5 @@
 import type { MaskDecision } from './decision';
-import type { Entity } from './entity';
+import type { ResolvedEntity } from './entity';
 import type { Mention, TextRange } from './mention';
 import type { Range } from './range';
 
@@ -7,8 +7,12 @@ import type { Range } from './range';
 export type Cause = 'decision' | 'link' | 'repeat';
 
 export interface HiddenSpan extends Mention {
-  entity: Entity;
+  entity: ResolvedEntity;
   cause: Cause;
+  /** Set where a person has said whom this mention means. */
+  assigned?: true;
+  /** This mention's own paraphrase. An empty one deletes it. */
+  replacement?: string;
 }
 
 export interface PlannedRegion extends Range {

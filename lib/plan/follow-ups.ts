@@ -1,7 +1,7 @@
 import { type Proposal, rangeOf } from '@/lib/model/mention';
 import type { HiddenSpan } from '@/lib/model/plan';
 import type { Content, Segment } from '@/lib/model/segment';
-import type { Name } from '@/lib/pseudonyms/entities';
+import type { Name } from '@/lib/model/entity';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { hasCapital } from '@/lib/text/words';
 import { suspectedDependentsOf } from './dependents';

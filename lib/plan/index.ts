@@ -1,7 +1,8 @@
 import type { Layer, Ruling } from '@/lib/model/decision';
 import type { Plan } from '@/lib/model/plan';
 import type { Content } from '@/lib/model/segment';
-import type { Name } from '@/lib/pseudonyms/entities';
+import type { Name } from '@/lib/model/entity';
+import type { EntityContext } from '@/lib/pseudonyms/entities';
 import { planRegions } from './regions';
 import { ofKind, standingDecisions } from './standing';
 import { planText } from './text';
@@ -16,6 +17,7 @@ export interface DecidedDocument {
 export function resolvePlans(
   documents: readonly DecidedDocument[],
   hiddenElsewhere: readonly Name[] = [],
+  context?: EntityContext,
 ): Plan[] {
   const standing = documents.map(({ layers, rulings }) => standingDecisions(layers, rulings));
   const spans = planText(
@@ -25,6 +27,7 @@ export function resolvePlans(
       keeps: ofKind(standing[position]!, 'mention', 'keep'),
     })),
     hiddenElsewhere,
+    context,
   );
   return documents.map(({ content }, position) => {
     const decisions = standing[position]!;

@@ -1,7 +1,7 @@
 import type { Category } from '@/lib/model/category';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
-import type { Name } from '@/lib/pseudonyms/entities';
+import type { Name } from '@/lib/model/entity';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { isTitle } from '@/lib/text/titles';
 import { hasCapital, wordsOf } from '@/lib/text/words';

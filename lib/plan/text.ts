@@ -1,18 +1,21 @@
 import { CATEGORIES } from '@/lib/model/category';
+import type { Name } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import type { Mention, TextRange } from '@/lib/model/mention';
 import type { Cause, HiddenSpan } from '@/lib/model/plan';
 import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { groupNames, type Name } from '@/lib/pseudonyms/entities';
+import { type EntityContext, resolveEntities } from '@/lib/pseudonyms/entities';
 import { dependentsOf } from './dependents';
 import { repeatsOf } from './repeats';
+
+type Hide = Mention & { refersTo?: Name; replacement?: string };
 
 export interface DecidedText {
   content: Content;
   /** `name` is set where a list says who is meant by a form such as `IdaRoth`. */
-  hides: readonly (Mention & { name?: string })[];
+  hides: readonly (Hide & { name?: string })[];
   /** A keep never outweighs a hide. It stops only what the plan would hide by itself. */
   keeps: readonly TextRange[];
 }
@@ -29,9 +32,17 @@ function byClaim(a: HiddenSpan, b: HiddenSpan): number {
   return (
     CAUSES.indexOf(a.cause) - CAUSES.indexOf(b.cause) ||
     b.end - b.start - (a.end - a.start) ||
+    Number(a.replacement === undefined) - Number(b.replacement === undefined) ||
+    Number(!!a.entity.candidates) - Number(!!b.entity.candidates) ||
+    Number(!a.assigned) - Number(!b.assigned) ||
     categoryRank(a) - categoryRank(b) ||
-    (a.entity.id < b.entity.id ? -1 : Number(a.entity.id > b.entity.id))
+    compareText(a.entity.id, b.entity.id) ||
+    compareText(a.replacement ?? '', b.replacement ?? '')
   );
+}
+
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
 }
 
 /** Joins overlapping spans, so that no part of either survives. */
@@ -51,11 +62,11 @@ function joined(content: Content, spans: HiddenSpan[]): HiddenSpan[] {
 }
 
 /** The mentions that lie in the document, cut to their segments, each with its text. */
-function named({ content, hides }: DecidedText): (Mention & Name)[] {
+function named({ content, hides }: DecidedText): (Hide & Name)[] {
   const index = indexOf(content);
-  return hides.flatMap(({ segmentId, start, end, category, name }) => {
-    const text = index.textOf({ segmentId, start, end });
-    return text ? { segmentId, start, end: start + text.length, category, name: name ?? text } : [];
+  return hides.flatMap((hide) => {
+    const text = index.textOf(hide);
+    return text ? { ...hide, end: hide.start + text.length, name: hide.name ?? text } : [];
   });
 }
 
@@ -67,20 +78,27 @@ function named({ content, hides }: DecidedText): (Mention & Name)[] {
 export function planText(
   documents: readonly DecidedText[],
   listed: readonly Name[] = [],
+  context: EntityContext = {},
 ): HiddenSpan[][] {
   const decided = documents.map(named);
   const all = [...decided.flat(), ...listed];
   const names = [...new Map(all.map((name) => [`${name.category}:${name.name}`, name])).values()];
-  const entityOf = groupNames(names);
+  const meant = decided.flat().flatMap(({ refersTo }) => refersTo ?? []);
+  const entityOf = resolveEntities([...names, ...meant], context);
   const span = ({ segmentId, start, end }: TextRange, name: Name, cause: Cause): HiddenSpan => {
-    return { segmentId, start, end, category: name.category, entity: entityOf(name), cause };
+    const entity = entityOf(name);
+    return { segmentId, start, end, category: entity.category, entity, cause };
   };
 
   return documents.map(({ content, keeps }, position) => {
     const kept = groupBy(keeps, ({ segmentId }) => segmentId);
     const notKept = (range: TextRange): boolean =>
       !kept.get(range.segmentId)?.some((keep) => contains(keep, range));
-    const hidden = decided[position]!.map((mention) => span(mention, mention, 'decision'));
+    const hidden = decided[position]!.map(({ refersTo, replacement, ...mention }): HiddenSpan => ({
+      ...span(mention, refersTo ?? mention, 'decision'),
+      ...(refersTo && { assigned: true }),
+      ...(replacement !== undefined && { replacement }),
+    }));
     const repeats = repeatsOf(content, names)
       .filter(notKept)
       .map((repeat) => span(repeat, repeat.of, 'repeat'));

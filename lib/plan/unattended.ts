@@ -3,7 +3,7 @@ import type { HiddenSpan } from '@/lib/model/plan';
 import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { entityIdOf } from '@/lib/pseudonyms/entities';
+import { entityIdOf } from '@/lib/pseudonyms/grouping';
 import { assignLabels, numberedEdits } from '@/lib/pseudonyms/labels';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { overlapFinder } from '@/lib/text/search';

@@ -5,7 +5,7 @@ import type { HiddenSpan } from '@/lib/model/plan';
 import { contains, type Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import type { Name } from '@/lib/pseudonyms/entities';
+import type { Name } from '@/lib/model/entity';
 import { wordsOf } from '@/lib/text/words';
 import { followUps } from './follow-ups';
 

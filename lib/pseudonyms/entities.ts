@@ -1,59 +1,100 @@
-import type { Category } from '@/lib/model/category';
-import type { Entity } from '@/lib/model/entity';
-import { isTitle } from '@/lib/text/titles';
-import { fold, foldedWords } from '@/lib/text/words';
+// The automatic grouping of names, with what people have said of it on top.
+import type { Entity, EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
+import { entityIdOf, groupNames } from './grouping';
 
-export interface Name {
-  name: string;
-  category: Category;
+export interface EntityContext {
+  language?: string;
+  edits?: EntityEdits;
 }
 
-const POSSESSIVE = /['’]s$/u;
+/** `Anna Roe (2)` is another bearer of the name, whom a person has told apart. */
+const NAMESAKE = / \((\d+)\)$/;
 
-function wordsOfName({ name, category }: Name): string[] {
-  const words = foldedWords(name.trim().replace(POSSESSIVE, ''));
-  if (category !== 'person') return words;
-  return words.slice(
-    Math.max(
-      0,
-      words.findIndex((word) => !isTitle(word)),
-    ),
+export function namesakeOf(name: string, taken: readonly string[]): string {
+  const base = name.replace(NAMESAKE, '');
+  let number = 2;
+  while (taken.includes(`${base} (${number})`)) number++;
+  return `${base} (${number})`;
+}
+
+/** Gives the entity of each of `names`. The result does not depend on their order. */
+export function resolveEntities(
+  names: readonly Name[],
+  { language = 'und', edits = {} }: EntityContext = {},
+): (name: Name) => ResolvedEntity {
+  const keyOf = ({ name, category }: Name): string => `${category}:${name}`;
+  const sorted = names.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  const standsAlone = (name: Name): boolean =>
+    NAMESAKE.test(name.name) || edits.sameAs?.get(entityIdOf(name)) === entityIdOf(name);
+  const groupOf = groupNames(
+    sorted.filter((name) => !standsAlone(name)),
+    language,
   );
-}
+  const grouped = sorted.map((name): Entity =>
+    standsAlone(name)
+      ? { id: entityIdOf(name), name: name.name, category: name.category }
+      : groupOf(name),
+  );
 
-/** The same on every device, so that two people who are offline create one entity. */
-export function entityIdOf({ name, category }: Name): string {
-  return `${category}:${wordsOfName({ name, category }).join(' ') || fold(name)}`;
-}
-
-/**
- * Groups names into entities. One word of a person's name joins the full name, unless two people
- * share it. The result does not depend on the order of `names`.
- */
-export function groupNames(names: readonly Name[]): (name: Name) => Entity {
-  const entities = new Map<string, Entity>();
-  const ids = new Map<string, string>();
-  for (const { name, category } of names) {
-    const key = `${category}:${name}`;
-    if (ids.has(key)) continue;
-    const id = entityIdOf({ name, category });
-    ids.set(key, id);
-    const known = entities.get(id);
-    if (!known || name < known.name) entities.set(id, { id, category, name });
+  // A merge names ids as they were then. A group may have grown since, so its forms count too.
+  const byId = new Map<string, Entity>();
+  sorted.forEach((name, at) =>
+    byId.set(entityIdOf(name), byId.get(entityIdOf(name)) ?? grouped[at]!),
+  );
+  for (const entity of grouped.toReversed()) if (!byId.has(entity.id)) byId.set(entity.id, entity);
+  const mergedInto = new Map<string, Entity>();
+  for (const [from, to] of [...(edits.sameAs ?? [])].sort()) {
+    const [source, target] = [byId.get(from), byId.get(to)];
+    if (source && target && source.id !== target.id) mergedInto.set(source.id, target);
   }
-
-  const bearers = new Map<string, Entity | null>();
-  for (const entity of entities.values()) {
-    const words = entity.category === 'person' ? wordsOfName(entity) : [];
-    if (words.length < 2) continue;
-    for (const word of new Set(words)) {
-      const id = entityIdOf({ name: word, category: 'person' });
-      bearers.set(id, bearers.has(id) ? null : entity);
+  /** Two people offline may merge A into B and B into A. The lowest id of a ring then stands. */
+  function rootOf(entity: Entity): Entity {
+    const path = [byId.get(entity.id) ?? entity];
+    for (let next; (next = mergedInto.get(path.at(-1)!.id)); path.push(next)) {
+      const { id } = next;
+      const ring = path.findIndex((each) => each.id === id);
+      if (ring >= 0) return path.slice(ring).reduce((a, b) => (a.id < b.id ? a : b));
     }
+    return path.at(-1)!;
   }
 
-  return ({ name, category }) => {
-    const id = ids.get(`${category}:${name}`) ?? entityIdOf({ name, category });
-    return bearers.get(id) ?? entities.get(id) ?? { id, category, name };
-  };
+  const entities = new Map<string, ResolvedEntity>();
+  const byName = new Map<string, ResolvedEntity>();
+  sorted.forEach((name, at) => {
+    const root = rootOf(grouped[at]!);
+    const entity = entities.get(root.id) ?? { ...root, forms: [] };
+    if (!byName.has(keyOf(name))) entity.forms.push({ id: entityIdOf(name), name: name.name });
+    entities.set(root.id, entity);
+    byName.set(keyOf(name), entity);
+  });
+  for (const entity of entities.values()) {
+    entity.name = editOf(edits, 'name', entity) ?? entity.name;
+    entity.category = editOf(edits, 'category', entity) ?? entity.category;
+  }
+  for (const entity of entities.values()) {
+    const candidates = [
+      ...new Map(entity.candidates?.map((each) => [rootOf(each).id, each])).values(),
+    ];
+    if (candidates.length > 1) entity.candidates = candidates;
+    else delete entity.candidates;
+  }
+  return (name) => byName.get(keyOf(name)) ?? { ...groupOf(name), forms: [] };
+}
+
+/** The ids under which something may have been said of the entity, its own first. */
+export function idsOf({ id, forms }: ResolvedEntity): string[] {
+  return [...new Set([id, ...forms.map((form) => form.id)])];
+}
+
+export function editOf(
+  edits: EntityEdits,
+  field: keyof EntityEdits,
+  entity: ResolvedEntity,
+): string | undefined {
+  const values = edits[field];
+  return values?.size
+    ? idsOf(entity)
+        .map((id) => values.get(id))
+        .find(Boolean)
+    : undefined;
 }

@@ -3,7 +3,7 @@ import { overlaps, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import { standingDecisions } from '@/lib/plan/standing';
 import { undecided } from '@/lib/plan/undecided';
-import type { Name } from '@/lib/pseudonyms/entities';
+import type { Name } from '@/lib/model/entity';
 import { counted } from '@/lib/text/plural';
 import type { ReleaseDocument } from './document';
 

@@ -4,7 +4,7 @@ import type { Layer } from '@/lib/model/decision';
 import { InputError } from '@/lib/model/errors';
 import type { HiddenSpan, Plan } from '@/lib/model/plan';
 import { type DecidedDocument, resolvePlans } from '@/lib/plan';
-import { entityIdOf } from '@/lib/pseudonyms/entities';
+import { entityIdOf } from '@/lib/pseudonyms/grouping';
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { type Database, lockProject } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
