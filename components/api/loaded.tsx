@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
-import type { SWRResponse } from 'swr';
 import { Button } from '../ui/button';
 import { EmptyState } from '../ui/feedback';
 import type { ApiError } from './client';
+
+export interface Answer<T> {
+  data?: T;
+  error?: ApiError;
+  /** Asks again. */
+  mutate(): Promise<unknown>;
+}
 
 /** Shows its children once the data is there, and goes on showing them if the network drops. */
 export function Loaded<T>({
   from,
   children,
 }: {
-  from: SWRResponse<T, ApiError>;
+  from: Answer<T>;
   children(data: T): ReactNode;
 }): ReactNode {
   const { data, error, mutate } = from;

@@ -1,4 +1,4 @@
-import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
 import useSWRImmutable from 'swr/immutable';
 import { type ExampleResult, runExamples } from '@/lib/detect/grammar/examples';
 import { EMPTY_PACK, type Pack, shippedPack } from '@/lib/detect/grammar/pack';
@@ -12,6 +12,7 @@ import { ConfirmDialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { Tabs } from '../ui/tabs';
+import { useLeaveWarning } from '../ui/use-leave-warning';
 import { useTask } from '../ui/use-task';
 import styles from './detection.module.css';
 import { ExampleResults, passes } from './example-results';
@@ -56,12 +57,7 @@ function Editor({
   const settled = useDeferredValue(pack);
   const { results, fault } = useMemo(() => tried(settled), [settled]);
 
-  useEffect(() => {
-    if (!draft) return;
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, [draft]);
+  useLeaveWarning(!!draft);
 
   async function save(next: Pack | null): Promise<void> {
     await changeDetection(project, { pack: next });

@@ -1,45 +1,120 @@
-import type { ReactNode } from 'react';
+import { Ellipsis, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { ResolvedEntity } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
-import { labelWord } from '@/lib/pseudonyms/labels';
+import { editOf } from '@/lib/pseudonyms/entities';
+import { counted } from '@/lib/text/plural';
+import { Button, IconButton } from '../ui/button';
+import { Chip } from '../ui/chip';
 import { CommitInput } from '../ui/field';
+import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { step } from '../workspace/navigation';
+import type { Mark } from '../workspace/view';
+import { entitiesOf, setField } from './entity-actions';
+import { EntityDialog } from './entity-dialog';
 import styles from './entity-table.module.css';
 
-/** Who and what is hidden in this document, and what will stand in its place. */
+/** More are drawn on request, so that a long document's keys stay quick. */
+const ROWS_AT_FIRST = 40;
+
+function EntityRow({
+  entity,
+  marks,
+  onOpen,
+}: {
+  entity: ResolvedEntity;
+  marks: Mark[];
+  onOpen(): void;
+}): ReactNode {
+  const workspace = useWorkspace();
+  const { view, project } = workspace;
+  const { id, name, category, candidates } = entity;
+  return (
+    <li className={styles.entity} data-category={category}>
+      <span className={styles.number}>{view.labels.get(id)?.number ?? '–'}</span>
+      <button
+        className={styles.name}
+        title={marks.length > 0 ? 'Go to the next mention' : undefined}
+        onClick={() => (marks.length > 0 ? step(workspace, marks, 1) : onOpen())}
+      >
+        {name} <span className="muted small">{candidates ? 'which one?' : category}</span>
+      </button>
+      <span className="muted small">{marks.length}×</span>
+      <CommitInput
+        aria-label={`Replacement for ${name}`}
+        placeholder={marks.find(({ span }) => span!.replacement === undefined)?.edit?.replacement}
+        value={editOf(view.edits, 'replacement', entity) ?? ''}
+        readOnly={!project.can.includes('entity.write')}
+        onCommit={(text) => setField(workspace, entity, 'replacement', text.trim())}
+      />
+      <IconButton icon={Ellipsis} label={`Edit ${name}`} onClick={onOpen} />
+    </li>
+  );
+}
+
+function KeptNames(): ReactNode {
+  const { view, session } = useWorkspace();
+  if (!view.edits.kept?.size) return null;
+  return (
+    <Row gap={1} role="group" aria-label="Kept throughout">
+      <span className="muted small">Kept throughout:</span>
+      {Array.from(view.edits.kept, ([entityId, name]) => (
+        <Chip
+          key={entityId}
+          title="Propose it again"
+          onClick={() => session.editEntities([{ entityId, field: 'kept', value: '' }])}
+        >
+          {name} <X />
+        </Chip>
+      ))}
+    </Row>
+  );
+}
+
+/** Who and what is hidden, and what will stand in its place. Those of this document come first. */
 export function EntityTable(): ReactNode {
   const workspace = useWorkspace();
-  const { view, state, session, project } = workspace;
-  const entities = groupBy(view.plan.spans, ({ entity }) => entity.id);
+  const [showsAll, setShowsAll] = useState(false);
+  const [openId, setOpenId] = useState<string>();
+  const marks = groupBy(
+    workspace.view.marks.filter(({ span }) => span),
+    ({ span }) => span!.entity.id,
+  );
+  const here = Array.from(marks.values(), ([first]) => first!.span!.entity);
+  const all = [...here, ...entitiesOf(workspace).filter(({ id }) => !marks.has(id))];
+  const shown = showsAll ? all : here.slice(0, ROWS_AT_FIRST);
+  const opened = all.find(({ id }) => id === openId);
   return (
     <>
+      {all.length === 0 && (
+        <p className="muted">Whatever you hide is listed here, with its replacement.</p>
+      )}
       <ul>
-        {Array.from(entities, ([id, spans]) => {
-          const { name, category } = spans[0]!.entity;
-          return (
-            <li key={id} className={styles.entity} data-category={category}>
-              <button
-                className={styles.name}
-                title="Go to the next mention"
-                onClick={() => step(workspace, spans, 1)}
-              >
-                {name}
-              </button>
-              <span className="muted small">{spans.length}×</span>
-              <CommitInput
-                aria-label={`Replacement for ${name}`}
-                placeholder={`${labelWord(category)}#…`}
-                value={state.work.replacements.get(id) ?? ''}
-                readOnly={!project.can.includes('entity.write')}
-                onCommit={(text) => session.setReplacement(id, text.trim())}
-              />
-            </li>
-          );
-        })}
+        {shown.map((entity) => (
+          <EntityRow
+            key={entity.id}
+            entity={entity}
+            marks={marks.get(entity.id) ?? []}
+            onOpen={() => setOpenId(entity.id)}
+          />
+        ))}
       </ul>
-      <p className="muted small">
-        The export numbers them across the project, unless you type a replacement.
-      </p>
+      {all.length > shown.length && (
+        <Row>
+          <Button variant="quiet" onClick={() => setShowsAll(true)}>
+            Show {counted(all.length - shown.length, 'more entity', 'more entities')} of the project
+          </Button>
+        </Row>
+      )}
+      <KeptNames />
+      {opened && (
+        <EntityDialog
+          entity={opened}
+          marks={marks.get(opened.id) ?? []}
+          onClose={() => setOpenId(undefined)}
+        />
+      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { FilePlus, ListChecks, Plus, ScanSearch, Trash2 } from 'lucide-react';
+import { FilePlus, ListChecks, Plus, Replace, ScanSearch, Trash2 } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import type { SWRResponse } from 'swr';
@@ -84,6 +84,9 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
         <>
           <LinkButton href={`/project/detection/?id=${project.id}`}>
             <ScanSearch /> Finding names
+          </LinkButton>
+          <LinkButton href={`/project/scheme/?id=${project.id}`}>
+            <Replace /> Scheme
           </LinkButton>
           {mayAdd && addButton}
         </>

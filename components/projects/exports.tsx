@@ -1,5 +1,5 @@
 import { Download, Package, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { type DocumentView, type ExportView, isUnderWay, type ProjectView } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { apiUrl, request, useApi } from '../api/client';
@@ -78,9 +78,21 @@ function ExportItem({ view, onRemove }: { view: ExportView; onRemove(): void }):
     >
       {isUnderWay(view) && <Progress value={progress} label={step ?? 'Waiting to start'} />}
       {status === 'done' && (
-        <LinkButton href={apiUrl(`/exports/${id}/download`)} download>
-          <Download /> Download
-        </LinkButton>
+        <>
+          <span className="muted small">
+            Keyfile, never to publish:{' '}
+            {['xlsx', 'csv'].map((format) => (
+              <Fragment key={format}>
+                <a href={apiUrl(`/exports/${id}/keyfile?format=${format}`)} download>
+                  {format.toUpperCase()}
+                </a>{' '}
+              </Fragment>
+            ))}
+          </span>
+          <LinkButton href={apiUrl(`/exports/${id}/download`)} download>
+            <Download /> Download
+          </LinkButton>
+        </>
       )}
       <IconButton
         icon={Trash2}

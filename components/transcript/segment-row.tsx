@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { contains, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { formatTime } from '../ui/format';
-import type { Mark } from '../workspace/view';
+import { type Mark, needsReview } from '../workspace/view';
 import styles from './transcript.module.css';
 
 const SHORT_NAMES: Record<string, string> = {
@@ -13,12 +13,14 @@ const SHORT_NAMES: Record<string, string> = {
   occupation: 'job',
 };
 
-function tagOf({ state, category }: Mark): string {
+function tagOf(mark: Mark): string {
+  const { state, category } = mark;
   if (state === 'kept') return 'KEPT';
   const name = (
     Object.hasOwn(SHORT_NAMES, category) ? SHORT_NAMES[category]! : category
   ).toUpperCase();
   if (state === 'disputed') return `${name} · DISPUTED`;
+  if (needsReview(mark)) return `${name} · CHECK`;
   return state === 'proposed' ? `${name}?` : name;
 }
 
@@ -51,6 +53,23 @@ function pieces(text: string, marks: readonly Mark[], selected?: Range): ReactNo
   });
 }
 
+/** The text as it will be released. */
+function released(text: string, marks: readonly Mark[]): ReactNode[] {
+  let at = 0;
+  const replaced = marks.flatMap(({ edit, category }) => {
+    if (!edit) return [];
+    const before = text.slice(at, edit.start);
+    at = edit.end;
+    return [
+      before,
+      <ins key={edit.start} data-category={category} title={edit.doubt}>
+        {edit.replacement}
+      </ins>,
+    ];
+  });
+  return [...replaced, text.slice(at)];
+}
+
 interface SegmentRowProps {
   segment: Segment;
   label: string;
@@ -58,6 +77,7 @@ interface SegmentRowProps {
   selected?: Range;
   /** Whether the playhead is in it. */
   current: boolean;
+  withPreview: boolean;
   onSeek(time: number): void;
 }
 
@@ -67,12 +87,17 @@ export const SegmentRow = memo(function SegmentRow({
   marks = [],
   selected,
   current,
+  withPreview,
   onSeek,
 }: SegmentRowProps): ReactNode {
   const { id, text, time, parentId, hidden } = segment;
   return (
     <div
-      className={clsx(styles.row, (parentId || hidden) && styles.minor)}
+      className={clsx(
+        styles.row,
+        (parentId || hidden) && styles.minor,
+        withPreview && styles.withPreview,
+      )}
       aria-current={current || undefined}
     >
       {time && !parentId && (
@@ -86,6 +111,11 @@ export const SegmentRow = memo(function SegmentRow({
       <p className={styles.text} dir="auto" data-segment={id}>
         {pieces(text, marks, selected)}
       </p>
+      {withPreview && (
+        <p className={clsx(styles.text, styles.preview)} dir="auto" data-preview>
+          {released(text, marks)}
+        </p>
+      )}
     </div>
   );
 });

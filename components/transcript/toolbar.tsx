@@ -1,4 +1,4 @@
-import { Layers, Redo2, Undo2 } from 'lucide-react';
+import { Columns2, Layers, Redo2, Undo2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { counted } from '@/lib/text/plural';
 import { Button, IconButton } from '../ui/button';
@@ -7,14 +7,17 @@ import { Checkbox } from '../ui/field';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { step } from '../workspace/navigation';
+import { needsReview } from '../workspace/view';
 import styles from './transcript.module.css';
 
 interface ToolbarProps {
   tiersOff: readonly string[];
   onTiersOff(tiers: string[]): void;
+  withPreview: boolean;
+  onPreview(shown: boolean): void;
 }
 
-export function Toolbar({ tiersOff, onTiersOff }: ToolbarProps): ReactNode {
+export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: ToolbarProps): ReactNode {
   const workspace = useWorkspace();
   const { view, detection, content, session, canDecide } = workspace;
   const [choosing, setChoosing] = useState(false);
@@ -22,6 +25,7 @@ export function Toolbar({ tiersOff, onTiersOff }: ToolbarProps): ReactNode {
     () => [...new Set(content.segments.filter(({ hidden }) => !hidden).map(({ tier }) => tier))],
     [content],
   );
+  const doubtful = view.marks.filter(needsReview);
   const disputed = view.marks.filter(({ state }) => state === 'disputed');
 
   return (
@@ -47,6 +51,11 @@ export function Toolbar({ tiersOff, onTiersOff }: ToolbarProps): ReactNode {
           {counted(disputed.length, 'disagreement')}
         </Button>
       )}
+      {doubtful.length > 0 && (
+        <Button variant="quiet" onClick={() => step(workspace, doubtful, 1)}>
+          {doubtful.length} to check
+        </Button>
+      )}
       <Spacer />
       {canDecide && (
         <IconButton icon={Undo2} label="Undo" shortcut="Control+Z" onClick={() => session.undo()} />
@@ -59,6 +68,9 @@ export function Toolbar({ tiersOff, onTiersOff }: ToolbarProps): ReactNode {
           onClick={() => session.redo()}
         />
       )}
+      <Button variant="quiet" aria-pressed={withPreview} onClick={() => onPreview(!withPreview)}>
+        <Columns2 /> Preview
+      </Button>
       {tiers.length > 1 && (
         <Button variant="quiet" onClick={() => setChoosing(true)}>
           <Layers /> Tiers

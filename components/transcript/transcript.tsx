@@ -68,6 +68,7 @@ export function Transcript(): ReactNode {
   const workspace = useWorkspace();
   const { content, view, subject, playhead, select } = workspace;
   const [tiersOff, setTiersOff] = useState(() => analysisTiers(content));
+  const [withPreview, setWithPreview] = useState(false);
   const first = subject?.ranges?.[0];
   // What is selected is shown even if its tier is off, since nobody should decide unseen.
   const exception =
@@ -142,7 +143,12 @@ export function Transcript(): ReactNode {
 
   return (
     <section className={styles.transcript} aria-label="Transcript">
-      <Toolbar tiersOff={tiersOff} onTiersOff={setTiersOff} />
+      <Toolbar
+        tiersOff={tiersOff}
+        onTiersOff={setTiersOff}
+        withPreview={withPreview}
+        onPreview={setWithPreview}
+      />
       <div ref={scroller} className={styles.scroller} tabIndex={0} onMouseUp={pick}>
         <div className={styles.rows} style={{ height: virtualiser.getTotalSize() }}>
           {virtualiser.getVirtualItems().map(({ index, key, start }) => {
@@ -169,6 +175,7 @@ export function Transcript(): ReactNode {
                   marks={view.marksBySegment.get(segment.id)}
                   selected={subject?.ranges?.find(({ segmentId }) => segmentId === segment.id)}
                   current={index === current}
+                  withPreview={withPreview}
                   onSeek={seek}
                 />
               </div>

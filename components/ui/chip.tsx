@@ -13,16 +13,19 @@ export function Chip(props: ComponentProps<'button'>): ReactNode {
 
 export function CategoryButtons({
   label,
+  categories = CATEGORIES,
   chosen,
   onChoose,
 }: {
   label: string;
+  /** The built-in ones come first, and have keys. */
+  categories?: readonly Category[];
   chosen?: Category;
   onChoose(category: Category): void;
 }): ReactNode {
   return (
     <Row gap={1} role="group" aria-label={label}>
-      {CATEGORIES.map((category, at) => (
+      {categories.map((category, at) => (
         <Chip
           key={category}
           data-category={category}
@@ -30,9 +33,11 @@ export function CategoryButtons({
           onClick={() => onChoose(category)}
         >
           {capitalised(category)}
-          <span aria-hidden>
-            <Kbd>{CATEGORY_KEYS[at]}</Kbd>
-          </span>
+          {at < CATEGORY_KEYS.length && (
+            <span aria-hidden>
+              <Kbd>{CATEGORY_KEYS[at]}</Kbd>
+            </span>
+          )}
         </Chip>
       ))}
     </Row>

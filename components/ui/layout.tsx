@@ -80,3 +80,8 @@ export function Item({ title, detail, below, children }: ItemProps): ReactNode {
     </li>
   );
 }
+
+/** A row of a dense list that leads somewhere. */
+export function LineButton(props: ComponentProps<'button'>): ReactNode {
+  return <button type="button" className={styles.line} {...props} />;
+}

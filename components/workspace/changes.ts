@@ -7,13 +7,16 @@ import type {
   RegionDecision,
   Verdict,
 } from '@/lib/model/decision';
-import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
+import { type Mention, overlapsText, type TextRange } from '@/lib/model/mention';
 import { without } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { wordsOf } from '@/lib/text/words';
 
 export type TimedDecision = RegionDecision | MaskDecision;
+
+/** What can be said of a hidden mention beside its category. */
+export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement'>;
 
 export interface Change {
   drafts: Draft[];
@@ -62,18 +65,13 @@ function remainders(
 export function decideMentions(
   content: Content,
   own: readonly Decision[],
-  mentions: readonly Mention[],
+  mentions: readonly (Mention & Refinement)[],
   verdict: Verdict,
 ): Change {
   const earlier = decisionsOn({ ranges: mentions }, own) as MentionDecision[];
   return {
     drafts: [
-      ...mentions.map((mention): Draft => ({
-        kind: 'mention',
-        verdict,
-        category: mention.category,
-        ...rangeOf(mention),
-      })),
+      ...mentions.map((mention): Draft => ({ ...mention, kind: 'mention', verdict })),
       ...earlier.flatMap((decision) => remainders(content, decision, mentions)),
     ],
     takeBack: earlier.map(({ id }) => id),

@@ -6,6 +6,7 @@ import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { Playhead } from '../timeline/playhead';
 import type { Subject } from './changes';
+import type { Guidance } from './use-guidance';
 import type { Detection } from './use-proposals';
 import type { View } from './view';
 
@@ -20,6 +21,7 @@ export interface Workspace {
   content: Content;
   session: DocumentSession;
   state: SessionState;
+  guidance: Guidance;
   detection: Detection;
   view: View;
   /** The view with the change that was just made, before the page has drawn it. */

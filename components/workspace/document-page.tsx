@@ -11,7 +11,6 @@ import {
 } from 'react';
 import useSWRImmutable from 'swr/immutable';
 import type { DocumentSession } from '@/lib/collab/document-session';
-import type { DetectSettings } from '@/lib/detect/recogniser';
 import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
 import { useUser } from '../account/signed-in';
@@ -20,6 +19,7 @@ import { Loaded } from '../api/loaded';
 import { EmptyState } from '../ui/feedback';
 import { openSession } from './open-session';
 import { wordingOf } from './save-status';
+import { useGuidance } from './use-guidance';
 
 // The players need a browser as soon as they are loaded.
 const WorkspaceScreen = dynamic(async () => (await import('./workspace')).WorkspaceScreen, {
@@ -65,13 +65,13 @@ function OpenDocument({
       keepPreviousData: true,
     },
   );
-  const settingsAnswer = useApi<DetectSettings>(`/documents/${document.id}/detection`);
+  const guidanceAnswer = useGuidance(document);
   return (
     <Loaded from={answer}>
       {(content) => (
-        <Loaded from={settingsAnswer}>
-          {(settings) =>
-            session && <WhenReady {...{ project, document, content, session, settings }} />
+        <Loaded from={guidanceAnswer}>
+          {(guidance) =>
+            session && <WhenReady {...{ project, document, content, session, guidance }} />
           }
         </Loaded>
       )}

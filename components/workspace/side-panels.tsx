@@ -89,7 +89,7 @@ function RegionsAndMasks(): ReactNode {
 }
 
 export function SidePanels(): ReactNode {
-  const { view, content, detection } = useWorkspace();
+  const { content, detection } = useWorkspace();
   const notices = [...content.notices, ...detection.notices];
   return (
     <div className={styles.panels} tabIndex={0}>
@@ -97,11 +97,9 @@ export function SidePanels(): ReactNode {
         <Inspector />
       </section>
       <RegionsAndMasks />
-      {view.plan.spans.length > 0 && (
-        <Panel title="Entities">
-          <EntityTable />
-        </Panel>
-      )}
+      <Panel title="Entities">
+        <EntityTable />
+      </Panel>
       {notices.length > 0 && (
         <Panel title="Good to know">
           {notices.map((notice) => (

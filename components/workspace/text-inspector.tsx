@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { overlapsText, type TextRange } from '@/lib/model/mention';
+import { categoriesOf, ruleFor } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/standing';
+import { MentionReplacement } from '../entities/mention-replacement';
 import { CategoryButtons } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
@@ -59,6 +61,8 @@ function SoundOf({ range }: { range: TextRange }): ReactNode {
 export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): ReactNode {
   const workspace = useWorkspace();
   const mark = markAt(workspace, ranges[0]!);
+  const { scheme } = workspace.guidance;
+  const rationale = mark && ruleFor(scheme, mark.category).rationale;
   const text = ranges.map(indexOf(workspace.content).textOf).join(' ');
   return (
     <Stack gap={2}>
@@ -72,10 +76,13 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
       {workspace.canDecide && (
         <CategoryButtons
           label="Hide as"
+          categories={categoriesOf(scheme)}
           chosen={mark?.span?.category}
           onChoose={(category) => decide(workspace, 'hide', category)}
         />
       )}
+      {mark && <MentionReplacement mark={mark} />}
+      {rationale && <p className="muted small">{rationale}</p>}
       <Opinions subject={{ ranges }} />
       <SoundOf range={ranges[0]!} />
     </Stack>

@@ -3,8 +3,9 @@ import type { Category } from '@/lib/model/category';
 import type { Decision, Verdict } from '@/lib/model/decision';
 import { type Mention, rangeOf, type TextRange } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
+import { ofKind } from '@/lib/plan/standing';
 import { fold } from '@/lib/text/words';
-import { type Change, decideMentions, decideTimed, decisionsOn } from './changes';
+import { type Change, decideMentions, decideTimed, decisionsOn, type Refinement } from './changes';
 import type { Workspace } from './context';
 import { markAt, step } from './navigation';
 
@@ -51,6 +52,15 @@ export function decideAlike(workspace: Workspace, verdict: Verdict): void {
     (mark) => fold(textOf(mark)) === words && compare(mark, range) !== 0,
   );
   decideText(workspace, [range, ...alike], verdict, mentionAt(workspace, range).category);
+}
+
+/** Hides a mention with a paraphrase or a referent, on top of what one had said of it. */
+export function refine(workspace: Workspace, mark: Mention, refinement: Refinement): void {
+  const { content, own } = workspace;
+  const [earlier] = ofKind(decisionsOn({ ranges: [mark] }, own), 'mention', 'hide');
+  const { refersTo, replacement, category = mark.category } = earlier ?? {};
+  const mention = { ...rangeOf(mark), category, refersTo, replacement, ...refinement };
+  apply(workspace, decideMentions(content, own, [mention], 'hide'));
 }
 
 export function takeBack({ subject, own, session }: Workspace): void {

@@ -1,13 +1,7 @@
 import type { SharedWork } from '@/lib/collab/document-session';
-import type { Eagerness } from '@/lib/detect/eagerness';
-import {
-  afterRejections,
-  mergeTeamNames,
-  NO_TEAM_NAMES,
-  type TeamNames,
-  teamNamesIn,
-} from '@/lib/detect/team';
+import { mergeTeamNames, type TeamNames, teamNamesIn } from '@/lib/detect/team';
 import type { Decision } from '@/lib/model/decision';
+import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import { type Mention, type Proposal, rangeOf } from '@/lib/model/mention';
 import type { HiddenSpan, Plan } from '@/lib/model/plan';
@@ -15,14 +9,20 @@ import { overlaps, without } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { resolvePlans } from '@/lib/plan';
+import { openProposals } from '@/lib/plan/open-proposals';
 import { ofKind, standingDecisions } from '@/lib/plan/standing';
-import { undecided } from '@/lib/plan/undecided';
+import { resolveEntities, withListedReplacements } from '@/lib/pseudonyms/entities';
+import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
+import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
+import { vocabularyOf } from '@/lib/text/vocabulary';
+import type { Guidance } from './use-guidance';
 
 /** A stretch of the transcript that is drawn in its own way. */
 export interface Mark extends Mention {
   /** `implied` is hidden by the plan alone. `disputed` is hidden, though someone would keep it. */
   state: 'proposed' | 'hidden' | 'implied' | 'disputed' | 'kept';
   span?: HiddenSpan;
+  edit?: Replacement;
   reasons?: string[];
 }
 
@@ -34,24 +34,28 @@ export interface View {
   marks: Mark[];
   marksBySegment: Map<string, Mark[]>;
   undecided: Mark[];
+  /** The names hidden in all of the project, and whom each stands for. */
+  team: TeamNames;
+  entityOf(name: Name): ResolvedEntity;
+  edits: EntityEdits;
+  /** As an export of the whole project would give them now. */
+  labels: Map<string, Label>;
 }
 
-export function viewOf(
-  content: Content,
-  { layers, rulings }: Pick<SharedWork, 'layers' | 'rulings'>,
-  found: readonly Proposal[],
-  elsewhere: TeamNames = NO_TEAM_NAMES,
-  eagerness?: Eagerness,
-): View {
-  const plan = resolvePlans([{ content, layers, rulings }], elsewhere.hidden)[0]!;
-  const standing = standingDecisions(layers, rulings);
-  const team = mergeTeamNames([elsewhere, teamNamesIn(content, standing)]);
-  const proposals = afterRejections(content, found, team, eagerness);
-  const keeps = ofKind(standing, 'mention', 'keep');
-  const keepsBySegment = groupBy(keeps, ({ segmentId }) => segmentId);
+/** Whether Sotto is unsure whom a hidden mention means, or of its replacement's form. */
+export function needsReview({ span, edit }: Mark): boolean {
+  return !!edit?.doubt || !!span?.entity.candidates;
+}
 
+/** The marks of each segment. Where ranges overlap, hidden comes before proposed before kept. */
+function paintMarks(
+  spans: readonly HiddenSpan[],
+  edits: readonly Replacement[],
+  open: readonly Proposal[],
+  keeps: readonly Mention[],
+): Mark[] {
+  const keepsBySegment = groupBy(keeps, ({ segmentId }) => segmentId);
   const painted = new Map<string, Mark[]>();
-  /** Adds what no earlier mark covers. */
   function paint(mention: Mention, look: Omit<Mark, keyof Mention>): void {
     const marks = painted.get(mention.segmentId) ?? [];
     painted.set(mention.segmentId, marks);
@@ -59,26 +63,55 @@ export function viewOf(
       marks.push({ ...rangeOf(mention), ...piece, category: mention.category, ...look });
     }
   }
-  for (const span of plan.spans) {
+  spans.forEach((span, at) => {
     const objected = keepsBySegment.get(span.segmentId)?.some((keep) => overlaps(keep, span));
     const agreed = span.cause === 'decision' ? 'hidden' : 'implied';
-    paint(span, { state: objected ? 'disputed' : agreed, span });
-  }
-  for (const proposal of undecided(content, proposals, standing, plan.spans, elsewhere.hidden)) {
-    paint(proposal, { state: 'proposed', reasons: proposal.reasons });
-  }
+    paint(span, { state: objected ? 'disputed' : agreed, span, edit: edits[at] });
+  });
+  for (const proposal of open) paint(proposal, { state: 'proposed', reasons: proposal.reasons });
   for (const keep of keeps) paint(keep, { state: 'kept' });
+  return [...painted.values()].flat();
+}
 
+/** Gives the view of a document for any state of the work on it, computed once for each. */
+export function viewerFor(
+  documentId: string,
+  content: Content,
+  found: readonly Proposal[],
+  { settings, pseudonymiser, elsewhere, frozen }: Guidance,
+): (work: SharedWork) => View {
   const index = indexOf(content);
-  const marks = [...painted.values()]
-    .flat()
-    .filter((mark) => index.textOf(mark).trim())
-    .sort(index.compare);
-  return {
-    plan,
-    standing,
-    marks,
-    marksBySegment: groupBy(marks, ({ segmentId }) => segmentId),
-    undecided: marks.filter(({ state }) => state === 'proposed'),
-  };
+  const occurs = vocabularyOf(() => [
+    ...content.segments.map(({ text }) => text),
+    ...[...elsewhere.hidden, ...settings.names].map(({ name }) => name),
+  ]);
+
+  function compute({ layers, rulings, edits: typed }: SharedWork): View {
+    const edits = withListedReplacements(typed, settings.names);
+    const context = { language: settings.language, edits };
+    const plan = resolvePlans([{ content, layers, rulings }], elsewhere.hidden, context)[0]!;
+    const { spans } = plan;
+    const standing = standingDecisions(layers, rulings);
+    const team = mergeTeamNames([elsewhere, teamNamesIn(documentId, content, standing)]);
+    const entityOf = resolveEntities(team.hidden, context);
+    const earlier = elsewhere.hidden
+      .slice(0, elsewhere.earlier ?? 0)
+      .map((name) => ({ entity: entityOf(name) }));
+    const labels = assignLabels([...earlier, ...spans], frozen);
+
+    const replacements = pseudonymiser.replace(content, spans, { labels, edits, occurs });
+    const policy = { team, edits, eagerness: settings.eagerness, pseudonymiser };
+    const open = openProposals({ content, standing, spans }, found, policy);
+    const marks = paintMarks(spans, replacements, open, ofKind(standing, 'mention', 'keep'))
+      .filter((mark) => index.textOf(mark).trim())
+      .sort(index.compare);
+    return {
+      ...{ plan, standing, marks, team, entityOf, edits, labels },
+      marksBySegment: groupBy(marks, ({ segmentId }) => segmentId),
+      undecided: marks.filter(({ state }) => state === 'proposed'),
+    };
+  }
+
+  const views = new WeakMap<SharedWork, View>();
+  return (work) => views.get(work) ?? views.set(work, compute(work)).get(work)!;
 }

@@ -1,11 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { SharedWork } from '@/lib/collab/document-session';
-import type { DetectSettings } from '@/lib/detect/recogniser';
-import type { TeamNames } from '@/lib/detect/team';
 import type { Decision } from '@/lib/model/decision';
 import { useUser } from '../account/signed-in';
 import { TopBar } from '../account/top-bar';
-import { useApi } from '../api/client';
 import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
@@ -19,7 +15,7 @@ import { Notices } from './notices';
 import { SaveStatus } from './save-status';
 import { SidePanels } from './side-panels';
 import { useProposals } from './use-proposals';
-import { type View, viewOf } from './view';
+import { viewerFor } from './view';
 import styles from './workspace.module.css';
 
 function subjectOf(
@@ -33,25 +29,15 @@ function subjectOf(
 
 /** Transcript, picture and timeline of one document. */
 export function WorkspaceScreen(
-  props: Pick<Workspace, 'project' | 'document' | 'content' | 'session' | 'state'> & {
-    settings: DetectSettings;
-  },
+  props: Pick<Workspace, 'project' | 'document' | 'content' | 'session' | 'state' | 'guidance'>,
 ): ReactNode {
-  const { project, document, content, session, state, settings } = props;
+  const { project, document, content, session, state, guidance } = props;
   const user = useUser();
-  const detection = useProposals(content.segments, settings);
-  const elsewhere = useApi<TeamNames>(
-    `/projects/${project.id}/team-names?except=${document.id}`,
-  ).data;
-  const { eagerness } = settings;
-  const viewFor = useMemo(() => {
-    const views = new WeakMap<SharedWork, View>();
-    return (work: SharedWork): View => {
-      if (!views.has(work))
-        views.set(work, viewOf(content, work, detection.proposals, elsewhere, eagerness));
-      return views.get(work)!;
-    };
-  }, [content, detection.proposals, elsewhere, eagerness]);
+  const detection = useProposals(content.segments, guidance.settings);
+  const viewFor = useMemo(
+    () => viewerFor(document.id, content, detection.proposals, guidance),
+    [document.id, content, detection.proposals, guidance],
+  );
   const view = viewFor(state.work);
   const [selection, select] = useState<Selection>();
   const subject = subjectOf(selection, view.standing);

@@ -3,6 +3,7 @@ import * as Y from 'yjs';
 import { z } from 'zod';
 import type { Person } from '@/lib/model/api';
 import type { Decision, Draft, Layer, Ruling } from '@/lib/model/decision';
+import type { EntityEdits } from '@/lib/model/entity';
 import type { Action } from '@/lib/model/role';
 import { CLOSE_SIGNED_OUT, syncName, type SyncTarget } from './names';
 import * as shapes from './shapes';
@@ -35,7 +36,7 @@ export interface SyncStatus {
 export interface SharedWork {
   layers: Layer[];
   rulings: Ruling[];
-  replacements: Map<string, string>;
+  edits: EntityEdits;
   unreadable: number;
 }
 
@@ -95,6 +96,22 @@ export class DocumentSession {
 
   readonly getState = (): SessionState => (this.state ??= this.readState());
 
+  /** Resolves once the state is as wanted. Fails if the server refuses this person. */
+  until(isWanted: (state: SessionState) => boolean): Promise<SessionState> {
+    return new Promise((resolve, reject) => {
+      const check = (): void => {
+        const state = this.getState();
+        const isRefused = ['refused', 'signed-out'].includes(state.status.connection);
+        if (!isWanted(state) && !isRefused) return;
+        unsubscribe();
+        if (isRefused) reject(new Error('The server refused. Reload the page.'));
+        else resolve(state);
+      };
+      const unsubscribe = this.subscribe(check);
+      check();
+    });
+  }
+
   /** Adds decisions to one's own layer and takes others back, as one step to undo. */
   decide(drafts: readonly Draft[], takeBack: readonly string[] = []): Decision[] {
     const own = this.history && this.layers.get(this.options.user.id);
@@ -106,8 +123,8 @@ export class DocumentSession {
     return shapes.rule(this.rulings.doc, draft, this.options.user.id, saw);
   }
 
-  setReplacement(entityId: string, replacement: string): void {
-    shapes.setReplacement(this.entities.doc, entityId, replacement);
+  editEntities(changes: readonly shapes.EntityChange[]): void {
+    shapes.editEntities(this.entities.doc, changes);
   }
 
   undo(): void {
@@ -177,7 +194,7 @@ export class DocumentSession {
     return {
       layers: layers.map(({ ownerId, records }) => ({ ownerId, decisions: records })),
       rulings: rulings.records,
-      replacements: new Map(entities.records.map(({ id, replacement }) => [id, replacement])),
+      edits: shapes.entityEditsOf(entities.records),
       unreadable: [...layers, rulings, entities].reduce((sum, read) => sum + read.unreadable, 0),
     };
   }

@@ -13,6 +13,8 @@ import {
   type Ruling,
   rulingSchema,
 } from '@/lib/model/decision';
+import { ENTITY_FIELDS, type EntityEdits } from '@/lib/model/entity';
+import { groupBy } from '@/lib/model/group-by';
 
 export const SHAPE_VERSION = 1;
 
@@ -22,8 +24,14 @@ export interface Records<T> {
   unreadable: number;
 }
 
-const entityRecordSchema = z.object({ id: z.string(), replacement: z.string().min(1) });
-export type EntityRecord = z.infer<typeof entityRecordSchema>;
+/** A record a field, so that two people can change different fields of one entity at once. */
+const entityRecordSchema = z.object({
+  id: z.string(),
+  entityId: z.string(),
+  field: z.enum(ENTITY_FIELDS),
+  value: z.string().min(1),
+});
+type EntityRecord = z.infer<typeof entityRecordSchema>;
 
 export function recordsOf(doc: Y.Doc): Y.Map<unknown> {
   return doc.getMap('records');
@@ -87,8 +95,22 @@ export function rule(rulings: Y.Doc, draft: Draft, by: string, saw: readonly str
   return ruling;
 }
 
-/** Sets an entity's replacement. An empty one brings its label back. */
-export function setReplacement(entities: Y.Doc, id: string, replacement: string): void {
-  const record: EntityRecord = { id, replacement };
-  change(entities, replacement ? [record] : [], [id]);
+export type EntityChange = Omit<EntityRecord, 'id'>;
+
+/** Sets fields of entities. An empty value takes back what was said. */
+export function editEntities(entities: Y.Doc, changes: readonly EntityChange[]): void {
+  const records = changes.map((each) => ({ ...each, id: `${each.field}:${each.entityId}` }));
+  change(
+    entities,
+    records.filter(({ value }) => value),
+    records.map(({ id }) => id),
+  );
+}
+
+export function entityEditsOf(records: readonly EntityRecord[]): EntityEdits {
+  const fields = Array.from(
+    groupBy(records, ({ field }) => field),
+    ([field, own]) => [field, new Map(own.map(({ entityId, value }) => [entityId, value]))],
+  );
+  return Object.fromEntries(fields) as EntityEdits;
 }

@@ -8,7 +8,7 @@ const at = (i) => ({ segmentId: `s${i}`, start: 0, end: 5, category: 'place' });
 const said = (verdict, i) => ({ ...at(i), kind: 'mention', verdict });
 const proposal = { ...at(3), score: 0.9, reasons: ['A city'], recognisers: ['model'] };
 const after = (decisions, proposed = proposal) =>
-  afterRejections(content, [proposed], teamNamesIn(content, decisions));
+  afterRejections(content, [proposed], teamNamesIn('d', content, decisions));
 const KEEPS = [0, 1, 2].map((i) => said('keep', i));
 
 test('a proposal sinks with each place at which it was kept, and then drops out', () => {
@@ -24,9 +24,9 @@ test('it does not sink if anyone hid it, or if it is on the list', () => {
 });
 
 test('documents add up', () => {
-  const names = teamNamesIn(content, [said('keep', 0), said('hide', 2)]);
+  const names = teamNamesIn('d', content, [said('keep', 0), said('hide', 2)]);
   expect(mergeTeamNames([names, names])).toEqual({
-    hidden: [{ name: 'Paris', category: 'place' }],
+    hidden: [{ name: 'Paris', category: 'place', documentIds: ['d'] }],
     kept: [['paris', 2]],
   });
 });

@@ -12,8 +12,16 @@ import { DEFAULT_EAGERNESS, type Eagerness, MIN_SCORE } from './eagerness';
 /** What is left of a proposal's score for each place at which the same words were kept. */
 const LEFT_AFTER_KEEP = 0.6;
 
+export interface TeamName extends Name {
+  /** The documents in which someone hid it. */
+  documentIds: string[];
+}
+
 export interface TeamNames {
-  hidden: Name[];
+  /** In the order of their first appearance. */
+  hidden: TeamName[];
+  /** Where a document is left out: how many of `hidden` appear before it. */
+  earlier?: number;
   /** Folded words, with the number of places at which someone kept them. */
   kept: [words: string, places: number][];
 }
@@ -21,21 +29,32 @@ export interface TeamNames {
 export const NO_TEAM_NAMES: TeamNames = { hidden: [], kept: [] };
 
 export function mergeTeamNames(parts: readonly TeamNames[]): TeamNames {
-  const hidden = new Map<string, Name>();
+  const hidden = new Map<string, TeamName>();
   const kept = new Map<string, number>();
   for (const part of parts) {
-    for (const name of part.hidden) hidden.set(`${name.category}:${name.name}`, name);
+    for (const name of part.hidden) {
+      const key = `${name.category}:${name.name}`;
+      const documentIds = new Set([...(hidden.get(key)?.documentIds ?? []), ...name.documentIds]);
+      hidden.set(key, { ...name, documentIds: [...documentIds] });
+    }
     for (const [words, places] of part.kept) kept.set(words, (kept.get(words) ?? 0) + places);
   }
   return { hidden: [...hidden.values()], kept: [...kept] };
 }
 
-export function teamNamesIn(content: Content, standing: readonly Decision[]): TeamNames {
-  const { textOf } = indexOf(content);
-  const hidden = ofKind(standing, 'mention', 'hide').map((hide) => ({
-    name: textOf(hide),
-    category: hide.category,
-  }));
+export function teamNamesIn(
+  documentId: string,
+  content: Content,
+  standing: readonly Decision[],
+): TeamNames {
+  const { textOf, compare } = indexOf(content);
+  const hidden = ofKind(standing, 'mention', 'hide')
+    .sort(compare)
+    .flatMap((hide) => [
+      ...(hide.refersTo ? [hide.refersTo] : []),
+      { name: textOf(hide), category: hide.category },
+    ])
+    .map((name) => ({ ...name, documentIds: [documentId] }));
   const places = new Map(
     ofKind(standing, 'mention', 'keep').map((keep) => [`${keep.start}:${keep.segmentId}`, keep]),
   );

@@ -11,5 +11,6 @@ export type Action =
   | 'ruling.write'
   | 'entity.write'
   | 'detection.manage'
+  | 'scheme.manage'
   | 'member.manage'
   | 'export.manage';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CATEGORIES, type Category } from './category';
 import { InputError } from './errors';
 
 export const STRATEGIES = [
@@ -44,6 +45,11 @@ export const schemeSchema = z.strictObject({
 
 export type Scheme = z.infer<typeof schemeSchema>;
 export type SchemeRule = z.infer<typeof ruleSchema>;
+
+/** The built-in categories, then the project's own. */
+export function categoriesOf({ categories }: Scheme): Category[] {
+  return [...new Set([...CATEGORIES, ...Object.keys(categories)])];
+}
 
 export function ruleFor({ categories, otherwise }: Scheme, category: string): SchemeRule {
   return Object.hasOwn(categories, category) ? categories[category]! : otherwise;

@@ -1,5 +1,6 @@
 // The automatic grouping of names, with what people have said of it on top.
 import type { Entity, EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
+import type { ListedName } from '@/lib/model/mention';
 import { entityIdOf, groupNames } from './grouping';
 
 export interface EntityContext {
@@ -97,4 +98,20 @@ export function editOf(
         .map((id) => values.get(id))
         .find(Boolean)
     : undefined;
+}
+
+/** Adds the replacements of the project's list, where nobody has typed another. */
+export function withListedReplacements(
+  edits: EntityEdits,
+  names: readonly ListedName[],
+): EntityEdits {
+  const listed = names.flatMap((name) =>
+    name.replacement ? [[entityIdOf(name), name.replacement] as const] : [],
+  );
+  return { ...edits, replacement: new Map([...listed, ...(edits.replacement ?? [])]) };
+}
+
+/** The names that the team keeps throughout. */
+export function keptNamesOf(edits: EntityEdits): string[] {
+  return [...(edits.kept?.values() ?? [])];
 }

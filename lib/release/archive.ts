@@ -38,6 +38,20 @@ function costOf({ duration, hasPicture }: ReleaseTrack): number {
   return duration * (hasPicture ? VIDEO_COST : 1);
 }
 
+/** Each document with the name of its folder in the zip, and of its source file there. */
+export function namedDocuments(
+  documents: readonly ReleaseDocument[],
+): (ReleaseDocument & { name: string; sourceName: string })[] {
+  const uniqueFolder = uniqueNames();
+  return documents.map((document) => {
+    const sourceName = pseudonymisedFileName(
+      { key: SOURCE_KEY, fileName: document.fileName },
+      document.edits,
+    );
+    return { ...document, sourceName, name: uniqueFolder(splitExtension(sourceName).stem) };
+  });
+}
+
 async function writeZip(
   entries: readonly Entry[],
   output: string,
@@ -76,14 +90,7 @@ export async function renderArchive(
   const report = (extra: number, step: string): void =>
     onProgress((RENDER_SHARE * (done + extra)) / total, step);
 
-  const uniqueFolder = uniqueNames();
-  const named = documents.map((document) => {
-    const sourceName = pseudonymisedFileName(
-      { key: SOURCE_KEY, fileName: document.fileName },
-      document.edits,
-    );
-    return { ...document, sourceName, name: uniqueFolder(splitExtension(sourceName).stem) };
-  });
+  const named = namedDocuments(documents);
   for (const document of named) {
     signal.throwIfAborted();
     const { name: folder, fileName, source, plan, edits } = document;

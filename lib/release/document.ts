@@ -1,6 +1,6 @@
-import type { Edit } from '@/lib/model/mention';
 import type { Plan } from '@/lib/model/plan';
 import type { DecidedDocument } from '@/lib/plan';
+import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
 
 export interface ReleaseTrack {
   id: string;
@@ -19,5 +19,6 @@ export interface ReleaseDocument extends DecidedDocument {
   source?: { path: string; encoding?: string };
   tracks: ReleaseTrack[];
   plan: Plan;
-  edits: Edit[];
+  /** One for each of the plan's spans. */
+  edits: Replacement[];
 }

@@ -1,36 +1,28 @@
 import type { Proposal } from '@/lib/model/mention';
 import { overlaps, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
-import { standingDecisions } from '@/lib/plan/standing';
-import { undecided } from '@/lib/plan/undecided';
-import type { Name } from '@/lib/model/entity';
 import { counted } from '@/lib/text/plural';
 import type { ReleaseDocument } from './document';
 
 const EXAMPLES_SHOWN = 5;
 
 /** What may still give someone away. These quote the original: they are for the manager alone. */
-export function warningsFor(
-  document: ReleaseDocument,
-  proposals: readonly Proposal[],
-  hiddenElsewhere: readonly Name[],
-): string[] {
-  const { content, layers, rulings, plan, tracks, fileName } = document;
+export function warningsFor(document: ReleaseDocument, open: readonly Proposal[]): string[] {
+  const { content, plan, edits, tracks, fileName } = document;
   const warnings: string[] = [];
 
-  const open = undecided(
-    content,
-    proposals,
-    standingDecisions(layers, rulings),
-    plan.spans,
-    hiddenElsewhere,
-  );
   if (open.length > 0) {
     const texts = [...new Set(open.map(indexOf(content).textOf))];
     const examples =
       texts.slice(0, EXAMPLES_SHOWN).join(', ') + (texts.length > EXAMPLES_SHOWN ? ', …' : '');
     warnings.push(
       `${fileName}: ${counted(open.length, 'undecided proposal')} left in the text (${examples}).`,
+    );
+  }
+  const doubts = edits.filter(({ doubt }, at) => doubt || plan.spans[at]!.entity.candidates);
+  if (doubts.length > 0) {
+    warnings.push(
+      `${fileName}: Sotto is unsure of ${counted(doubts.length, 'replacement')}. Open the document to review them.`,
     );
   }
   if (plan.untimed.length > 0 && tracks.some(({ hasSound }) => hasSound)) {

@@ -59,12 +59,13 @@ test('the team’s names follow its decisions, and can leave one document out', 
   ]);
   await saved(session);
   expect(await admin.call('GET', `${base}/team-names`)).toEqual({
-    hidden: [{ name: 'Ánte', category: 'person' }],
+    hidden: [{ name: 'Ánte', category: 'person', documentIds: [document.id] }],
     kept: [['guovdageaidnu', 1]],
   });
   expect(await admin.call('GET', `${base}/team-names?except=${document.id}`)).toEqual({
     hidden: [],
     kept: [],
+    earlier: 0,
   });
 
   const lines = await (await admin.send('GET', `/documents/${document.id}/decisions`)).text();

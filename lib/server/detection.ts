@@ -55,6 +55,7 @@ export async function teamNamesOf(
 ): Promise<TeamNames> {
   const documents = await stores.db.document.findMany({
     where: { projectId },
+    orderBy: { createdAt: 'asc' },
     include: {
       ...WITH_TRACKS,
       syncDocuments: { select: { _count: { select: { updates: true } } } },
@@ -70,12 +71,16 @@ export async function teamNamesOf(
       const { content, layers, rulings } = await decidedDocument(stores, document);
       current.set(document.id, {
         updates,
-        names: teamNamesIn(content, standingDecisions(layers, rulings)),
+        names: teamNamesIn(document.id, content, standingDecisions(layers, rulings)),
       });
     }
   }
   digests.set(projectId, current);
-  return mergeTeamNames(
-    [...current].flatMap(([id, { names }]) => (id === exceptDocumentId ? [] : names)),
-  );
+  const namesIn = (some: typeof documents): TeamNames =>
+    mergeTeamNames(
+      some.flatMap(({ id }) => (id !== exceptDocumentId && current.get(id)?.names) || []),
+    );
+  const place = documents.findIndex(({ id }) => id === exceptDocumentId);
+  if (place < 0) return namesIn(documents);
+  return { ...namesIn(documents), earlier: namesIn(documents.slice(0, place)).hidden.length };
 }

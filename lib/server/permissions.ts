@@ -17,6 +17,7 @@ const ALLOWED: Record<Action, readonly Role[]> = {
   'ruling.write': ['adjudicator'],
   'entity.write': TEAM,
   'detection.manage': ['manager', 'adjudicator'],
+  'scheme.manage': ['manager'],
   'member.manage': ['manager'],
   'export.manage': ['manager'],
 };

@@ -1,12 +1,21 @@
 import { syncName } from '@/lib/collab/names';
-import { readDecisions, readEntities, readRulings, type Records } from '@/lib/collab/shapes';
+import {
+  entityEditsOf,
+  readDecisions,
+  readEntities,
+  readRulings,
+  type Records,
+} from '@/lib/collab/shapes';
 import type { Layer } from '@/lib/model/decision';
+import type { EntityEdits } from '@/lib/model/entity';
+import { parseScheme, type Scheme } from '@/lib/model/scheme';
+import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
 import { InputError } from '@/lib/model/errors';
 import type { HiddenSpan, Plan } from '@/lib/model/plan';
 import { type DecidedDocument, resolvePlans } from '@/lib/plan';
-import { entityIdOf } from '@/lib/pseudonyms/grouping';
+import type { EntityContext } from '@/lib/pseudonyms/entities';
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
-import { type Database, lockProject } from './db';
+import { type Database, lockProject, type Project } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
 import type { Stores } from './services';
 import { layerOwners, loadStored } from './sync/store';
@@ -45,7 +54,11 @@ export async function decidedDocument(
 }
 
 /** Plans all of a project's documents together, as a name hidden in one is hidden in all. */
-export async function planProject(stores: Stores, projectId: string): Promise<PlannedDocument[]> {
+export async function planProject(
+  stores: Stores,
+  projectId: string,
+  context: EntityContext,
+): Promise<PlannedDocument[]> {
   const documents = await stores.db.document.findMany({
     where: { projectId },
     orderBy: { createdAt: 'asc' },
@@ -53,31 +66,20 @@ export async function planProject(stores: Stores, projectId: string): Promise<Pl
   });
   const decided: DecidedDocument[] = [];
   for (const document of documents) decided.push(await decidedDocument(stores, document));
-  return resolvePlans(decided).map((plan, at) => ({
+  return resolvePlans(decided, [], context).map((plan, at) => ({
     ...decided[at]!,
     document: documents[at]!,
     plan,
   }));
 }
 
-/** The team's own replacements, by entity id. */
-export async function replacementsOf(
-  db: Database,
-  projectId: string,
-): Promise<Map<string, string>> {
+export async function entityEditsIn(db: Database, projectId: string): Promise<EntityEdits> {
   const entities = readEntities(await loadStored(db, syncName({ kind: 'entities', projectId })));
-  const listed = await db.listedName.findMany({
-    where: { projectId, replacement: { not: null }, category: { not: null } },
-  });
-  return new Map([
-    ...listed.map(
-      ({ name, category, replacement }) =>
-        [entityIdOf({ name, category: category! }), replacement!] as const,
-    ),
-    ...whole(entities, 'The project’s replacements').map(
-      ({ id, replacement }) => [id, replacement] as const,
-    ),
-  ]);
+  return entityEditsOf(whole(entities, 'The project’s entities'));
+}
+
+export function schemeOf({ scheme }: Project): Scheme {
+  return scheme === null ? DEFAULT_SCHEME : parseScheme(scheme);
 }
 
 /** Numbers the entities that have no number yet, and keeps those numbers for every later export. */

@@ -36,6 +36,11 @@ export class Storage {
     return path.join(this.root, 'exports', `${exportId}.zip`);
   }
 
+  /** The rows of an export's keyfile. They hold the originals, so they lie beside the zip. */
+  keyfile(exportId: string): string {
+    return path.join(this.root, 'exports', `${exportId}.keyfile.json`);
+  }
+
   /** Decisions point into the segments as they were read at import, so those are kept. */
   async writeContent(documentId: string, content: Content): Promise<void> {
     const stored = JSON.stringify({ version: CONTENT_VERSION, content });

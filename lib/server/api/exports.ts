@@ -1,10 +1,12 @@
 import fs from 'node:fs/promises';
 import { z } from 'zod';
+import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import type { ExportView } from '@/lib/model/api';
 import type { Export } from '../db';
 import { HttpError } from '../http/errors';
+import { attachment } from '../http/files';
 import { enqueue } from '../jobs/queue';
-import { noContent, type Route } from './route';
+import { type Call, noContent, type Route } from './route';
 
 const requestSchema = z.object({
   /** Without it, all of the project's documents. */
@@ -21,6 +23,24 @@ function viewOf(row: Export & { requester: { name: string } }): ExportView {
     bytes: row.bytes === null ? null : Number(row.bytes),
     createdAt: row.createdAt.toISOString(),
   };
+}
+
+const KEYFILE_FORMATS = {
+  xlsx: {
+    write: xlsxFile,
+    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  },
+  csv: { write: csvFile, type: 'text/csv; charset=utf-8' },
+};
+const keyfileQuerySchema = z.object({ format: z.enum(['xlsx', 'csv']).default('xlsx') });
+
+/** Downloads are named by their time, since the project's name may be a person's or a place's. */
+async function finishedExport({ db, param }: Call): Promise<{ id: string; stamp: string }> {
+  const { id, status, createdAt } = await db.export.findUniqueOrThrow({
+    where: { id: param('exportId') },
+  });
+  if (status !== 'done') throw new HttpError(409, 'not-ready', 'This export is not finished.');
+  return { id, stamp: createdAt.toISOString().slice(0, 16).replace(/[T:]/g, '-') };
 }
 
 export const exportRoutes: Route[] = [
@@ -67,14 +87,27 @@ export const exportRoutes: Route[] = [
     method: 'GET',
     path: '/exports/:exportId/download',
     access: 'export.manage',
-    handle: async ({ db, storage, param }) => {
-      const { id, status, createdAt } = await db.export.findUniqueOrThrow({
-        where: { id: param('exportId') },
-      });
-      if (status !== 'done') throw new HttpError(409, 'not-ready', 'This export is not finished.');
-      // Not named after the project, whose name may be a person's or a place's.
-      const downloadAs = `sotto-export-${createdAt.toISOString().slice(0, 16).replace(/[T:]/g, '-')}.zip`;
-      return { file: storage.exportFile(id), type: 'application/zip', downloadAs };
+    handle: async (call) => {
+      const { id, stamp } = await finishedExport(call);
+      return {
+        file: call.storage.exportFile(id),
+        type: 'application/zip',
+        downloadAs: `sotto-export-${stamp}.zip`,
+      };
+    },
+  },
+  {
+    method: 'GET',
+    path: '/exports/:exportId/keyfile',
+    access: 'export.manage',
+    handle: async (call) => {
+      const { format } = keyfileQuerySchema.parse({ format: call.query('format') });
+      const { id, stamp } = await finishedExport(call);
+      const { rows } = JSON.parse(await fs.readFile(call.storage.keyfile(id), 'utf8')) as {
+        rows: string[][];
+      };
+      const { write, type } = KEYFILE_FORMATS[format];
+      return attachment(Buffer.from(write(rows)), type, `RESTRICTED keyfile ${stamp}.${format}`);
     },
   },
   {
@@ -83,7 +116,8 @@ export const exportRoutes: Route[] = [
     access: 'export.manage',
     handle: async ({ db, storage, param }) => {
       const { id } = await db.export.delete({ where: { id: param('exportId') } });
-      await fs.rm(storage.exportFile(id), { force: true });
+      for (const file of [storage.exportFile(id), storage.keyfile(id)])
+        await fs.rm(file, { force: true });
       return noContent();
     },
   },

@@ -15,6 +15,7 @@ import { invitationRoutes } from './invitations';
 import { memberRoutes } from './members';
 import { projectRoutes } from './projects';
 import type { Call, Reply, Route } from './route';
+import { schemeRoutes } from './scheme';
 import { sessionRoutes } from './session';
 
 const MAX_JSON_BYTES = 8 * 1024 * 1024;
@@ -28,6 +29,7 @@ export const ROUTES: readonly Route[] = [
   ...documentRoutes,
   ...decisionRoutes,
   ...detectionRoutes,
+  ...schemeRoutes,
   ...exportRoutes,
 ];
 

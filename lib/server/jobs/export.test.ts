@@ -46,7 +46,9 @@ test('names get the same number in every document and every export, and leave th
   const alone = await exported(admin, projectId, { documentIds: [second.document.id] });
   expect(alone.text('visit/visit.txt')).toBe('Name#1 and Name#2 saw Name#3.');
 
-  first.session.setReplacement('person:cleo', 'her niece');
+  first.session.editEntities([
+    { entityId: 'person:cleo', field: 'replacement', value: 'her niece' },
+  ]);
   await saved(first.session);
   const all = await exported(admin, projectId);
   expect(Object.keys(all.files)).toEqual([

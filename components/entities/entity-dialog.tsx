@@ -1,0 +1,152 @@
+import { Split } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ResolvedEntity } from '@/lib/model/entity';
+import { groupBy } from '@/lib/model/group-by';
+import { categoriesOf } from '@/lib/model/scheme';
+import { indexOf } from '@/lib/model/segment-index';
+import { useDocuments } from '../projects/documents';
+import { InContext } from '../transcript/in-context';
+import { Button } from '../ui/button';
+import { Chip } from '../ui/chip';
+import { Dialog } from '../ui/dialog';
+import { Notice } from '../ui/feedback';
+import { CommitInput, Field, Select } from '../ui/field';
+import { capitalised } from '../ui/format';
+import { LineButton, Row, Stack } from '../ui/layout';
+import { useTask } from '../ui/use-task';
+import { useWorkspace } from '../workspace/context';
+import { goToText } from '../workspace/navigation';
+import type { Mark } from '../workspace/view';
+import {
+  documentsWith,
+  entitiesOf,
+  keepThroughout,
+  merge,
+  setField,
+  splitOff,
+} from './entity-actions';
+import styles from './entity-table.module.css';
+
+function OtherDocuments({ entity }: { entity: ResolvedEntity }): ReactNode {
+  const workspace = useWorkspace();
+  const ids = documentsWith(workspace, entity).filter((id) => id !== workspace.document.id);
+  const documents = useDocuments(workspace.project.id).data?.items.filter(({ id }) =>
+    ids.includes(id),
+  );
+  if (!documents?.length) return null;
+  return (
+    <Row>
+      <span className="muted">Also hidden in</span>
+      {documents.map(({ id, fileName }) => (
+        <a key={id} href={`/document/?id=${id}`}>
+          {fileName}
+        </a>
+      ))}
+    </Row>
+  );
+}
+
+export function EntityDialog({
+  entity,
+  marks,
+  onClose,
+}: {
+  entity: ResolvedEntity;
+  marks: Mark[];
+  onClose(): void;
+}): ReactNode {
+  const workspace = useWorkspace();
+  const { content, guidance, project } = workspace;
+  const keeping = useTask();
+  const others = entitiesOf(workspace)
+    .filter(({ id }) => id !== entity.id)
+    .sort((a, b) => a.name.localeCompare(b.name));
+  const forms = groupBy(entity.forms, ({ id }) => id);
+  const mayRule = project.can.includes('ruling.write');
+
+  return (
+    <Dialog title={entity.name} wide onClose={onClose}>
+      <Stack gap={4}>
+        <div className={styles.fields}>
+          <Field label="Base form">
+            <CommitInput
+              value={entity.name}
+              onCommit={(name) => setField(workspace, entity, 'name', name.trim())}
+            />
+          </Field>
+          <Field label="Category">
+            <Select
+              value={entity.category}
+              onChange={({ target }) => setField(workspace, entity, 'category', target.value)}
+            >
+              {[...new Set([...categoriesOf(guidance.scheme), entity.category])].map((category) => (
+                <option key={category} value={category}>
+                  {capitalised(category)}
+                </option>
+              ))}
+            </Select>
+          </Field>
+          <Field label="Merge into">
+            <Select
+              value=""
+              onChange={({ target }) =>
+                merge(
+                  workspace,
+                  entity,
+                  others.find(({ id }) => id === target.value)!,
+                )
+              }
+            >
+              <option value="">Choose an entity…</option>
+              {others.map(({ id, name, category }) => (
+                <option key={id} value={id}>
+                  {name} ({category})
+                </option>
+              ))}
+            </Select>
+          </Field>
+        </div>
+        {forms.size > 1 && (
+          <Row gap={1} role="group" aria-label="Forms">
+            <span className="muted">Split off a form:</span>
+            {Array.from(forms, ([id, [first]]) => (
+              <Chip key={id} onClick={() => splitOff(workspace, id)}>
+                <Split /> {first!.name}
+              </Chip>
+            ))}
+          </Row>
+        )}
+        <div className={styles.mentions} role="group" aria-label="Mentions">
+          {marks.map((mark) => (
+            <LineButton
+              key={`${mark.segmentId}:${mark.start}`}
+              onClick={() => {
+                onClose();
+                goToText(workspace, mark);
+              }}
+            >
+              <InContext text={indexOf(content).get(mark.segmentId)!.text} range={mark} />
+            </LineButton>
+          ))}
+        </div>
+        <OtherDocuments entity={entity} />
+        <Notice tone="error">{keeping.error}</Notice>
+        {(workspace.canDecide || mayRule) && (
+          <Row>
+            <Button
+              variant="danger"
+              disabled={keeping.busy}
+              onClick={() => keeping.run(() => keepThroughout(workspace, entity).then(onClose))}
+            >
+              Keep throughout
+            </Button>
+            <span className="muted small">
+              It will stand in every document of the export
+              {mayRule ? '.' : ', except where a colleague hid it.'}
+            </span>
+          </Row>
+        )}
+      </Stack>
+    </Dialog>
+  );
+}

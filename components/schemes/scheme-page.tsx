@@ -1,0 +1,182 @@
+'use client';
+
+import { Download, FileUp } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { readScheme } from '@/lib/formats/scheme-file';
+import type { ProjectView } from '@/lib/model/api';
+import type { Scheme } from '@/lib/model/scheme';
+import { SCHEMES } from '@/lib/pseudonyms/schemes';
+import { Page } from '../account/top-bar';
+import { refresh, request, useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { useProjectInAddress } from '../projects/project-page';
+import { Button, LinkButton } from '../ui/button';
+import { Notice } from '../ui/feedback';
+import { Checkbox, Field, FileButton, Input, Select, TextArea } from '../ui/field';
+import { Row, Spacer, Stack } from '../ui/layout';
+import { useLeaveWarning } from '../ui/use-leave-warning';
+import { useTask } from '../ui/use-task';
+import { RuleTable } from './rule-table';
+import styles from './scheme.module.css';
+
+/** The lists are edited as text, so they have empty lines until they are saved. */
+function tidied(scheme: Scheme): Scheme {
+  const filled = (lines: string[]): string[] => lines.filter((line) => line.trim());
+  return { ...scheme, keepNames: filled(scheme.keepNames), keepBeside: filled(scheme.keepBeside) };
+}
+
+function Exceptions({
+  scheme,
+  onChange,
+}: {
+  scheme: Scheme;
+  onChange(change: Partial<Scheme>): void;
+}): ReactNode {
+  return (
+    <div className={styles.pair}>
+      <Field label="Names that stay" hint="Public figures and well-known places, one a line.">
+        <TextArea
+          rows={4}
+          value={scheme.keepNames.join('\n')}
+          onChange={({ target }) => onChange({ keepNames: target.value.split('\n') })}
+        />
+      </Field>
+      <Field
+        label="People who stay"
+        hint="Words beside which a name is not proposed, such as Judge. One a line."
+      >
+        <TextArea
+          rows={4}
+          value={scheme.keepBeside.join('\n')}
+          onChange={({ target }) => onChange({ keepBeside: target.value.split('\n') })}
+        />
+      </Field>
+      <Field label="Places stay above a population of" hint="Leave it empty to propose all places.">
+        <Input
+          type="number"
+          min={0}
+          step={1000}
+          value={scheme.keepPlacesAbove ?? ''}
+          onChange={({ target }) =>
+            onChange({ keepPlacesAbove: target.value ? Number(target.value) : undefined })
+          }
+        />
+      </Field>
+    </div>
+  );
+}
+
+function Editor({
+  project,
+  saved,
+  path,
+}: {
+  project: ProjectView;
+  saved: Scheme;
+  path: string;
+}): ReactNode {
+  const [draft, setDraft] = useState<Scheme>();
+  const { busy, error, run } = useTask();
+  useLeaveWarning(!!draft);
+  const scheme = draft ?? saved;
+  const change = (fields: Partial<Scheme>): void => setDraft({ ...scheme, ...fields });
+  const mayEdit = project.can.includes('scheme.manage');
+  async function save(): Promise<void> {
+    await request('PUT', path, tidied(scheme));
+    await refresh(path);
+    setDraft((current) => (current === draft ? undefined : current));
+  }
+
+  return (
+    <Stack gap={4}>
+      <Row>
+        <h1>Scheme</h1>
+        <Spacer />
+        {mayEdit && (
+          <>
+            <Select
+              aria-label="Start from"
+              value=""
+              onChange={({ target }) => setDraft(SCHEMES.find(({ name }) => name === target.value))}
+            >
+              <option value="">Start from…</option>
+              {SCHEMES.map(({ name }) => (
+                <option key={name}>{name}</option>
+              ))}
+            </Select>
+            <FileButton
+              accept=".json"
+              onFile={(file) =>
+                run(async () =>
+                  setDraft(await readScheme(file.name, new Uint8Array(await file.arrayBuffer()))),
+                )
+              }
+            >
+              <FileUp /> Import…
+            </FileButton>
+          </>
+        )}
+        <LinkButton
+          download="scheme.json"
+          href={`data:application/json,${encodeURIComponent(JSON.stringify(tidied(scheme), null, 2))}`}
+        >
+          <Download /> Export
+        </LinkButton>
+        {mayEdit && (
+          <Button variant="primary" disabled={!draft || busy} onClick={() => run(save)}>
+            {draft ? 'Save the scheme' : 'Saved'}
+          </Button>
+        )}
+      </Row>
+      <p className="muted">
+        How each category is replaced. What a scheme keeps is not proposed, but whatever someone
+        hides is always replaced.{!mayEdit && ' Managers can change it.'}
+      </p>
+      <Notice tone="error">{error}</Notice>
+      <fieldset disabled={!mayEdit}>
+        <Stack gap={4}>
+          <div className={styles.pair}>
+            <Field label="Name">
+              <Input
+                value={scheme.name}
+                onChange={({ target }) => change({ name: target.value })}
+              />
+            </Field>
+            <Field label="Description">
+              <TextArea
+                rows={2}
+                value={scheme.description}
+                onChange={({ target }) => change({ description: target.value })}
+              />
+            </Field>
+          </div>
+          <RuleTable scheme={scheme} onChange={(categories) => change({ categories })} />
+          <Exceptions scheme={scheme} onChange={change} />
+          <Checkbox
+            checked={scheme.markChanges}
+            onChange={({ target }) => change({ markChanges: target.checked })}
+          >
+            Mark each change, as in {'{Mary: sensitive data replaced}'}
+          </Checkbox>
+        </Stack>
+      </fieldset>
+    </Stack>
+  );
+}
+
+export function SchemePage(): ReactNode {
+  const answer = useProjectInAddress();
+  const path = answer.data ? `/projects/${answer.data.id}/scheme` : null;
+  const schemeAnswer = useApi<Scheme>(path);
+  return (
+    <Page project={answer.data}>
+      <Loaded from={answer}>
+        {(project) => (
+          <Loaded from={schemeAnswer}>
+            {(saved) => <Editor project={project} saved={saved} path={path!} />}
+          </Loaded>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
