@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fingerprint, whenChanged } from './fingerprint.js';
 import { ROOT, run, runTool } from './run.js';
@@ -61,6 +62,15 @@ export async function buildCore() {
   return entry;
 }
 
+/** The runtime of the name model is too large for the repository, and must not come from a CDN. */
+function copyOnnxRuntime() {
+  const fromLibrary = createRequire(import.meta.resolve('@huggingface/transformers'));
+  for (const file of ['ort-wasm-simd-threaded.mjs', 'ort-wasm-simd-threaded.wasm']) {
+    const source = fromLibrary.resolve(`onnxruntime-web/${file}`);
+    fs.cpSync(source, path.join(ROOT, 'out/onnx-runtime', file));
+  }
+}
+
 /** Builds the pages into `out/`, unless that is done. */
 export function buildPages() {
   const inputs = [
@@ -75,5 +85,6 @@ export function buildPages() {
   whenChanged('out/.stamp', inputs, () => {
     console.error('Building the pages. This takes about a minute, once…');
     runTool('next/dist/bin/next', ['build'], { quiet: true });
+    copyOnnxRuntime();
   });
 }

@@ -1,3 +1,4 @@
+import { loadAsset } from '@/components/api/load-asset';
 import { createDetector } from '@/lib/detect';
 import type { DetectReply, DetectRequest } from '@/lib/detect/messages';
 import { messageOf } from '@/lib/model/errors';
@@ -7,12 +8,6 @@ import type { Proposal } from '@/lib/model/mention';
 const REPLY_MILLISECONDS = 500;
 /** The visible page may lie across two pieces. */
 const URGENT_PIECES = 2;
-
-async function loadAsset(path: string): Promise<Uint8Array> {
-  const response = await fetch(`${location.origin}/${path}`);
-  if (!response.ok) throw new Error(`${path} could not be loaded (status ${response.status}).`);
-  return new Uint8Array(await response.arrayBuffer());
-}
 
 async function answer(request: DetectRequest, signal: AbortSignal): Promise<void> {
   const { id, settings, segments, firstSegmentId } = request;

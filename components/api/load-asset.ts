@@ -1,8 +1,12 @@
+import { INSTALLED_MODELS } from '@/lib/detect/model/installed-files';
 import type { LoadAsset } from '@/lib/detect/recogniser';
 
-/** Fetches a file of `public/`, in a page or a worker. */
+/** Fetches a file of `public/` or of an installed model, in a page or a worker. */
 export const loadAsset: LoadAsset = async (path) => {
-  const response = await fetch(`${location.origin}/${path}`);
+  const address = path.startsWith(INSTALLED_MODELS)
+    ? `api/v1/models/${path.slice(INSTALLED_MODELS.length)}`
+    : path;
+  const response = await fetch(`${location.origin}/${address}`);
   if (!response.ok) throw new Error(`${path} could not be loaded (status ${response.status}).`);
   return new Uint8Array(await response.arrayBuffer());
 };

@@ -1,15 +1,19 @@
 import type { Command } from 'commander';
 import { agreementCommand } from './agreement';
+import { detectCommand } from './detect';
 import { humCommand } from './hum';
 import { maskCommand } from './mask';
+import { modelsCommand } from './models';
 import { pseudonymiseCommand } from './pseudonymise';
 import { serveCommand } from './serve';
 
 /** Each command declares its options here and imports its work only when it runs. */
 export const COMMANDS: ((program: Command) => void)[] = [
   serveCommand,
+  detectCommand,
   pseudonymiseCommand,
   humCommand,
   maskCommand,
   agreementCommand,
+  modelsCommand,
 ];

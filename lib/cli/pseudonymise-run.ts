@@ -84,6 +84,8 @@ async function propose(
     { language: lang ?? DEFAULT_LANGUAGE, names },
     loadAssetFromDisk,
   );
+  // Nobody reviews this run, so it must not go on with a recogniser missing.
+  if (detector.failures.length > 0) throw new InputError(detector.failures.join('\n'));
   for (const notice of detector.notices) console.error(notice);
   for (const source of sources) source.proposals = await detector.detect(source.content.segments);
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '@/lib/model/errors';
+import { dataOption } from './data-option';
 
 const MAX_PORT = 65_535;
 
@@ -71,10 +72,6 @@ export function serveCommand(program: Command): void {
         .env('SOTTO_HOST')
         .default('127.0.0.1'),
     )
-    .addOption(
-      new Option('--data <folder>', 'where the database and the files are kept')
-        .env('SOTTO_DATA')
-        .default('sotto-data'),
-    )
+    .addOption(dataOption())
     .action(run);
 }

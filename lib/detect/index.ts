@@ -3,7 +3,13 @@ import type { Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
 import { DEFAULT_EAGERNESS, MIN_SCORE } from './eagerness';
 import { pause } from './pause';
-import type { DetectSettings, LoadAsset, Recogniser, RecogniserFactory } from './recogniser';
+import type {
+  DetectSettings,
+  Finding,
+  LoadAsset,
+  Recogniser,
+  RecogniserFactory,
+} from './recogniser';
 import { RECOGNISERS } from './registry';
 import { vote, type Ballot } from './vote';
 
@@ -27,7 +33,7 @@ export interface Detector {
   detect(segments: readonly Segment[], options?: DetectOptions): Promise<Proposal[]>;
 }
 
-function piecesOf(segments: readonly Segment[], firstSegmentId?: string): Segment[][] {
+function piecesOf(segments: readonly Segment[], firstSegmentId?: string): (readonly Segment[])[] {
   const pieces: Segment[][] = [];
   let characters = Infinity;
   let first = 0;
@@ -40,6 +46,8 @@ function piecesOf(segments: readonly Segment[], firstSegmentId?: string): Segmen
     characters += segment.text.length + 1;
     if (segment.id === firstSegmentId) first = pieces.length - 1;
   }
+  // Passages are remembered by their array, so a short document is cut into words only once.
+  if (pieces.length === 1) return [segments];
   return [...pieces.slice(first), ...pieces.slice(0, first)];
 }
 
@@ -50,24 +58,41 @@ async function detect(
   { firstSegmentId, onPiece, signal }: DetectOptions,
 ): Promise<Proposal[]> {
   const ballots = new Map<string, Ballot[]>(document.map(({ id }) => [id, []]));
-  async function ask(recogniser: Recogniser, segments: readonly Segment[]): Promise<void> {
+  const hasModel = recognisers.some(({ id }) => id === 'model');
+  async function ask(
+    recogniser: Recogniser,
+    find: () => Finding[] | Promise<Finding[]>,
+  ): Promise<void> {
     await pause();
     signal?.throwIfAborted();
-    const { id, weight = 1 } = recogniser;
-    for (const finding of await recogniser.recognise(segments, document)) {
-      const ballot = { ...finding, score: finding.score * weight, recogniser: id };
-      ballots.get(finding.segmentId)?.push(ballot);
+    const { id, weight = 1, weightBesideModel = weight } = recogniser;
+    for (const finding of await find()) {
+      const score = finding.score * (hasModel ? weightBesideModel : weight);
+      ballots.get(finding.segmentId)?.push({ ...finding, score, recogniser: id });
     }
   }
   const settle = (segment: Segment): Proposal[] =>
     segment.role === 'tag' ? [] : vote(segment, ballots.get(segment.id)!, minScore);
 
-  for (const each of recognisers) if (!each.piecewise) await ask(each, document);
-  for (const piece of piecesOf(document, firstSegmentId)) {
-    for (const each of recognisers) if (each.piecewise) await ask(each, piece);
-    onPiece?.(piece.flatMap(settle));
+  for (const each of recognisers.filter(({ piecewise }) => !piecewise)) {
+    await ask(each, () => each.recognise(document, document));
   }
-  return document.flatMap(settle);
+  const settled = new Map<string, Proposal[]>();
+  for (const piece of piecesOf(document, firstSegmentId)) {
+    for (const each of recognisers.filter(({ piecewise }) => piecewise)) {
+      await ask(each, () => each.recognise(piece, document));
+    }
+    for (const segment of piece) settled.set(segment.id, settle(segment));
+    onPiece?.(piece.flatMap(({ id }) => settled.get(id)!));
+  }
+
+  const provisional = document.flatMap(({ id }) => settled.get(id)!);
+  const counts = document.map(({ id }) => ballots.get(id)!.length);
+  for (const each of recognisers)
+    await ask(each, () => each.followUp?.(provisional, document) ?? []);
+  return document.flatMap((segment, at) =>
+    ballots.get(segment.id)!.length > counts[at]! ? settle(segment) : settled.get(segment.id)!,
+  );
 }
 
 /** Loads the recognisers that suit the settings. Pass `factories` to use only some. */

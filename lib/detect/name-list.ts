@@ -1,25 +1,176 @@
-import { nameFinderFor } from '@/lib/text/name-finder';
-import type { DetectSettings, Recogniser } from './recogniser';
+// The team's own list, which always matches.
+import { groupBy } from '@/lib/model/group-by';
+import type { ListedName, TextRange } from '@/lib/model/mention';
+import type { Segment } from '@/lib/model/segment';
+import { nameFinderFor, type Occurrence } from '@/lib/text/name-finder';
+import { skeletonOf } from '@/lib/text/resemblance';
+import { isTitle } from '@/lib/text/titles';
+import { hasCapital } from '@/lib/text/words';
+import { loadLexicon, type Lexicon } from './lexicon';
+import { hasAny, TAG } from './lexicon/tags';
+import { pause } from './pause';
+import type { Finding, RecogniserFactory } from './recogniser';
+import { baseLanguage, keyOf, stemsOfName, stemsOfWord } from './words/inflection';
+import { inSegments, passagesOf, usageIn, type Passage } from './words/passages';
+import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
 
-/** The team's own list, which always matches. */
-export function nameListRecogniser({ names }: DetectSettings): Recogniser {
+const SCORES = { form: 0.9, part: 0.7, ordinaryWord: 0.15 };
+const MIN_PART_LETTERS = 3;
+
+/** Listed words that may stand in any inflected form, and in either alphabet. */
+interface Wanted {
+  /** For each word, what it may be recognised by. */
+  words: Set<string>[];
+  entry: ListedName;
+  isPart: boolean;
+}
+
+/** Marks a stem's sound with an alphabet, so that *Anna* finds *Анна* but not *Ana*. */
+function soundIn(isCyrillic: boolean, stem: string): string {
+  return `${isCyrillic ? 'Cyrillic' : 'Latin'} ${skeletonOf(stem)}`;
+}
+
+function isCyrillic(word: string): boolean {
+  return /\p{sc=Cyrillic}/u.test(word);
+}
+
+function signsOfName(key: string, language: string): Set<string> {
+  const stems = stemsOfName(key, language);
+  const spelt = language === 'ru' ? [...stems, key.replace(/(?<=...)a$/, '')] : stems;
+  return new Set([...stems, ...spelt.map((stem) => soundIn(!isCyrillic(key), stem))]);
+}
+
+function wantedFor(entry: ListedName, language: string): Wanted[] {
+  const tokens = tokensOf(entry.name).filter(({ shape }) => shape !== 'mark');
+  if (tokens.length === 0 || !tokens.every(isWord)) return [];
+  const signs = ({ key }: Token): Set<string> => signsOfName(key, language);
+  const parts = tokens.filter(
+    (token) => isCapitalised(token) && token.key.length >= MIN_PART_LETTERS && !isTitle(token.text),
+  );
+  const hasParts = entry.category === 'person' && tokens.length > 1;
+  return [
+    { words: tokens.map(signs), entry, isPart: false },
+    ...(hasParts ? parts : []).map((part) => ({ words: [signs(part)], entry, isPart: true })),
+  ];
+}
+
+function isOrdinary(key: string, lexicon?: Lexicon): boolean {
+  return (
+    hasAny(lexicon?.entryOf(key).own ?? '', `${TAG.common}0`) &&
+    !lexicon!.entryOf(key).own.includes(TAG.mostlyCapitalised)
+  );
+}
+
+function formFinder(names: readonly ListedName[], language: string, lexicon?: Lexicon) {
+  const all = names.flatMap((entry) => wantedFor(entry, language));
+  const firsts = all.flatMap((wanted) =>
+    Array.from(wanted.words[0]!, (sign) => ({ sign, wanted })),
+  );
+  const bySign = groupBy(firsts, ({ sign }) => sign);
+  const known = new Map<string, string[]>();
+  function signsOf({ key }: Token): string[] {
+    if (!known.has(key)) {
+      const stems = stemsOfWord(key, language);
+      known.set(key, [...stems, ...stems.map((stem) => soundIn(isCyrillic(key), stem))]);
+    }
+    return known.get(key)!;
+  }
+
+  return (passage: Passage, isCaseless: boolean): Finding[] => {
+    const words = passage.tokens.filter(({ key }) => !/^[-']$/.test(key));
+    return words.flatMap((first, at) => {
+      if (!isWord(first)) return [];
+      const candidates = signsOf(first).flatMap((sign) => bySign.get(sign) ?? []);
+      return [...new Set(candidates.map(({ wanted }) => wanted))].flatMap(
+        ({ words: wanted, entry, isPart }) => {
+          const found = words.slice(at, at + wanted.length);
+          const fits = (signs: Set<string>, index: number): boolean =>
+            found[index] !== undefined && signsOf(found[index]).some((sign) => signs.has(sign));
+          if (!wanted.every(fits)) return [];
+          const lacksCapital = isCaseless ? first.shape !== 'capital' : !isCapitalised(first);
+          const isDoubtful =
+            wanted.length === 1 &&
+            lacksCapital &&
+            hasCapital(entry.name) &&
+            (!lexicon || isOrdinary(first.key, lexicon));
+          const score = isDoubtful ? SCORES.ordinaryWord : isPart ? SCORES.part : SCORES.form;
+          const reasons = [
+            `${isPart ? 'Part' : 'A form'} of “${entry.name}”, which is on your list`,
+          ];
+          return inSegments(passage, { start: first.start, end: found.at(-1)!.end }).map(
+            (range) => {
+              return { ...range, category: entry.category, score, reasons };
+            },
+          );
+        },
+      );
+    });
+  };
+}
+
+function rangeKey({ segmentId, start, end }: TextRange): string {
+  return `${start}:${end}:${segmentId}`;
+}
+
+export const nameListRecogniser: RecogniserFactory = async (settings, loadAsset) => {
+  const { names } = settings;
+  if (names.length === 0) return undefined;
+  const language = baseLanguage(settings.language);
+  // The list must match also when the word lists fail, which their own recogniser reports.
+  const lexicon = await loadLexicon(language, loadAsset).catch(() => undefined);
+  const findForms = formFinder(names, language, lexicon);
+
+  /** A listed *Will* leaves *will* alone, but only where the text shows that it uses capitals. */
+  function isOrdinaryUse(
+    { name }: ListedName,
+    { segment, start, end }: Occurrence,
+    cased: Set<Segment>,
+  ): boolean {
+    const text = segment.text.slice(start, end);
+    const standsAlone = !/[\p{L}\p{N}@/_]\.?$/u.test(
+      segment.text.slice(Math.max(0, start - 2), start),
+    );
+    return (
+      hasCapital(name) &&
+      !hasCapital(text) &&
+      cased.has(segment) &&
+      standsAlone &&
+      isOrdinary(keyOf(text), lexicon)
+    );
+  }
+
   return {
     id: 'list',
-    recognise(segments) {
-      const find = nameFinderFor(segments);
-      return names.flatMap(({ name, category }) =>
-        find(name).map(({ segmentId, start, end }) => {
-          return {
+    async recognise(document) {
+      const prose = passagesOf(document).filter(({ isProse }) => isProse);
+      const isCaseless = (passage: Passage): boolean =>
+        usageIn(passage, document, language).caseless;
+      const cased = new Set(
+        prose.flatMap((each) => (isCaseless(each) ? [] : each.parts.map(({ segment }) => segment))),
+      );
+      const find = nameFinderFor(document);
+      const listed: Finding[] = [];
+      for (const entry of names) {
+        await pause();
+        for (const found of find(entry.name)) {
+          if (isOrdinaryUse(entry, found, cased)) continue;
+          const { segmentId, start, end } = found;
+          const exact = entry.replacement ? true : undefined;
+          listed.push({
             segmentId,
             start,
             end,
-            category,
+            category: entry.category,
             score: 1,
-            certain: true as const,
+            certain: true,
+            exact,
             reasons: ['On your list of names'],
-          };
-        }),
-      );
+          });
+        }
+      }
+      const taken = new Set(listed.map(rangeKey));
+      const forms = prose.flatMap((passage) => findForms(passage, isCaseless(passage)));
+      return [...listed, ...forms.filter((form) => !taken.has(rangeKey(form)))];
     },
   };
-}
+};

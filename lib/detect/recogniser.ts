@@ -47,6 +47,8 @@ export interface Recogniser {
   id: string;
   /** From 0 to 1, and 1 if left out. Its scores are multiplied by this in the vote. */
   weight?: number;
+  /** Takes the place of `weight` while a model is at work. */
+  weightBesideModel?: number;
   /** What the user should know about it. */
   notices?: string[];
   /**
@@ -59,6 +61,8 @@ export interface Recogniser {
     segments: readonly Segment[],
     document: readonly Segment[],
   ): Finding[] | Promise<Finding[]>;
+  /** A second round, for a recogniser that builds on what the first vote proposed. */
+  followUp?(proposals: readonly Proposal[], document: readonly Segment[]): Finding[];
 }
 
 /**

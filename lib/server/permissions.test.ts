@@ -126,6 +126,8 @@ describe('routes', () => {
     );
     expect(others.sort()).toEqual([
       'DELETE /session',
+      'GET /models',
+      'GET /models/:name/:file',
       'GET /projects',
       'GET /session',
       'POST /demo',

@@ -13,6 +13,7 @@ import { documentRoutes } from './documents';
 import { exportRoutes } from './exports';
 import { invitationRoutes } from './invitations';
 import { memberRoutes } from './members';
+import { modelRoutes } from './models';
 import { projectRoutes } from './projects';
 import type { Call, Reply, Route } from './route';
 import { schemeRoutes } from './scheme';
@@ -30,6 +31,7 @@ export const ROUTES: readonly Route[] = [
   ...decisionRoutes,
   ...detectionRoutes,
   ...schemeRoutes,
+  ...modelRoutes,
   ...exportRoutes,
 ];
 

@@ -1,0 +1,148 @@
+// What the word lists know about a word: one list for its language, one for names anywhere.
+import { messageOf } from '@/lib/model/errors';
+import { skeletonOf } from '@/lib/text/resemblance';
+import { loadOnce } from '../load-once';
+import type { LoadAsset } from '../recogniser';
+import { russianStem, stemsOfWord } from '../words/inflection';
+import { isWord, type Token } from '../words/tokens';
+import { gunzip, tableOf, type Table } from './table';
+import { mergeTags, STEM_MARK, TAG } from './tags';
+
+/** The languages that have a word list of their own, and that Sotto's model has learnt. */
+export const KNOWN_LANGUAGES: readonly string[] = ['en', 'de', 'fr', 'fi', 'ru'];
+/** Names of people and places from everywhere, under their sound. */
+export const WORLD = 'world';
+
+const MIN_PART = 4;
+const MAX_WORD = 40;
+const MAX_REMEMBERED = 200_000;
+
+/** Tags from `TAG`, by how the word matched. */
+export interface Entry {
+  /** The word as it stands, in its language's list. */
+  own: string;
+  /** The word without an ending. */
+  stem: string;
+  /** The word, with or without an ending and in any spelling, among the names of the world. */
+  world: string;
+  /** For a word that is not listed, the longest listed word that it starts with. */
+  head: string;
+  /** The same for its end, which says what a compound is. */
+  tail: string;
+}
+
+/** A listed name of several words. */
+export interface Phrase {
+  /** The index of its last token. */
+  last: number;
+  tags: string;
+}
+
+export interface Lexicon {
+  language: string;
+  entryOf(key: string): Entry;
+  /** The longest listed name of several words that starts at a token. */
+  phraseAt(tokens: readonly Token[], first: number): Phrase | undefined;
+}
+
+export function lexiconPath(name: string): string {
+  return `lexicons/${name}.tsv.gz`;
+}
+
+/** Russian has too many forms to list, so its list holds stems. */
+export function listedKey(key: string, language: string): string {
+  return language === 'ru' ? russianStem(key) : key;
+}
+
+function longestPart(key: string, lookUp: (length: number) => string): string {
+  for (let length = Math.min(key.length - 1, MAX_WORD); length >= MIN_PART; length--) {
+    const tags = lookUp(length);
+    if (tags) return tags;
+  }
+  return '';
+}
+
+function lookUp(key: string, language: string, own: Table, world: Table): Entry {
+  const listed = listedKey(key, language);
+  const stems = stemsOfWord(key, language).slice(1);
+  const tags = own(listed);
+  const stem = language === 'ru' ? [] : stems.flatMap((each) => [own(each), own(each + STEM_MARK)]);
+  // Finnish puts an i between a foreign name and its ending, and Russian drops a final a.
+  const bases = stems.map((each) => (language === 'ru' ? `${each}а` : each.replace(/i$/, '')));
+  const sounds = new Set([key, ...stems, ...bases].map(skeletonOf));
+  const known = tags.includes(TAG.common);
+  return {
+    own: tags,
+    stem: mergeTags(...stem),
+    world: mergeTags(...Array.from(sounds, world)),
+    head: known ? '' : longestPart(listed, (length) => own(listed.slice(0, length))),
+    tail: known ? '' : longestPart(listed, (length) => own(listed.slice(-length))),
+  };
+}
+
+/** Follows a list from word to word for as long as it says that an entry goes on. */
+function follow(
+  tokens: readonly Token[],
+  first: number,
+  table: Table,
+  keysOf: (key: string) => string[],
+): Phrase | undefined {
+  let phrase: Phrase | undefined;
+  let words = keysOf(tokens[first]!.key)[0]!;
+  for (let at = first + 1; at < tokens.length && table(words).includes(TAG.continues); at++) {
+    const token = tokens[at]!;
+    if (token.gap === 'line') break;
+    if (/^[-'.]$/.test(token.key)) continue;
+    if (!isWord(token)) break;
+    const keys = keysOf(token.key).map((key) => `${words} ${key}`);
+    const tags = mergeTags(...keys.map(table)).replace(TAG.continues, '');
+    if (tags) phrase = { last: at, tags };
+    words = keys[0]!;
+  }
+  return phrase;
+}
+
+export function lexiconOf(language: string, own: Table, world: Table): Lexicon {
+  const entries = new Map<string, Entry>();
+  function entryOf(key: string): Entry {
+    let entry = entries.get(key);
+    if (!entry) {
+      if (entries.size >= MAX_REMEMBERED) entries.clear();
+      entries.set(key, (entry = lookUp(key, language, own, world)));
+    }
+    return entry;
+  }
+  const ownKeys = (key: string): string[] =>
+    language === 'ru' ? [russianStem(key)] : stemsOfWord(key, language);
+  const worldKeys = (key: string): string[] => stemsOfWord(key, language).map(skeletonOf);
+  return {
+    language,
+    entryOf,
+    phraseAt(tokens, first) {
+      const entry = entryOf(tokens[first]!.key);
+      const local = entry.own.includes(TAG.continues) && follow(tokens, first, own, ownKeys);
+      if (local) return local;
+      if (!entry.world.includes(TAG.continues)) return undefined;
+      return follow(tokens, first, world, worldKeys);
+    },
+  };
+}
+
+async function loadTable(name: string, loadAsset: LoadAsset): Promise<Table> {
+  try {
+    return tableOf(await gunzip(await loadAsset(lexiconPath(name))));
+  } catch (error) {
+    throw new Error(`The word lists could not be loaded: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+/** `language` is a base language. One without a list of its own gets the names of the world. */
+export function loadLexicon(language: string, loadAsset: LoadAsset): Promise<Lexicon> {
+  return loadOnce(loadAsset, `lexicon:${language}`, async () => {
+    const [own, world] = await Promise.all([
+      KNOWN_LANGUAGES.includes(language) ? loadTable(language, loadAsset) : () => '',
+      loadOnce(loadAsset, WORLD, () => loadTable(WORLD, loadAsset)),
+    ]);
+    return lexiconOf(language, own, world);
+  });
+}

@@ -1,0 +1,97 @@
+// Turns a model's chances for each token into scored ranges.
+import type { Category } from '@/lib/model/category';
+import type { Range } from '@/lib/model/range';
+import { isTitle } from '@/lib/text/titles';
+import type { Token } from '../words/tokens';
+import type { Label } from './labels';
+
+/** Less than this cannot reach a proposal, even with help from other recognisers. */
+const MIN_SCORE = 0.03;
+/** The name of a work, a product or a people rarely points to anybody, so it counts for less. */
+const OTHER_WEIGHT = 0.4;
+/** Marks that stand inside names: *Jean-Luc*, *O'Neill*, *J. Smith*, *EU:n*, *M&S*. */
+const JOINER = /^[-'.:&]$/;
+
+export interface ScoredRange extends Range {
+  category: Category;
+  score: number;
+}
+
+interface Reading {
+  token: Token;
+  /** The chance of each category. */
+  chances: Map<Category, number>;
+  score: number;
+  begins: boolean;
+}
+
+function readingOf(
+  token: Token,
+  row: Float32Array,
+  labels: readonly (Label | undefined)[],
+): Reading | undefined {
+  let score = 0;
+  let beginning = 0;
+  labels.forEach((label, id) => {
+    if (!label) return;
+    score += row[id]! * (label.category === 'other' ? OTHER_WEIGHT : 1);
+    beginning += label.begins ? row[id]! : -row[id]!;
+  });
+  if (score < MIN_SCORE || token.shape === 'mark' || token.shape === 'link') return undefined;
+  const chances = new Map<Category, number>();
+  labels.forEach((label, id) => {
+    if (label) chances.set(label.category, (chances.get(label.category) ?? 0) + row[id]!);
+  });
+  return { token, chances, score: Math.min(score, 1), begins: beginning > 0 };
+}
+
+function categoryOf(name: readonly Reading[]): Category {
+  const totals = new Map<Category, number>();
+  for (const { chances } of name) {
+    for (const [category, chance] of chances)
+      totals.set(category, (totals.get(category) ?? 0) + chance);
+  }
+  return [...totals].reduce((best, each) => (each[1] > best[1] ? each : best))[0];
+}
+
+/** Each word has a score of its own, so that a doubtful edge can go and leave the rest. */
+function rangesOf(name: readonly Reading[], text: string): ScoredRange[] {
+  const category = categoryOf(name);
+  const words =
+    category === 'person' && name.length > 1 && isTitle(name[0]!.token.text) ? name.slice(1) : name;
+  const endOf = ({ end, shape }: Token): number =>
+    category === 'person' && shape === 'initial' && text[end] === '.' ? end + 1 : end;
+  return words.flatMap(({ token, score }, at) => {
+    const own = { start: token.start, end: endOf(token), category, score };
+    const last = words[at - 1];
+    return last
+      ? [own, { ...own, start: last.token.start, score: Math.min(score, last.score) }]
+      : own;
+  });
+}
+
+export function decode(
+  text: string,
+  tokens: readonly Token[],
+  chances: Float32Array,
+  labels: readonly (Label | undefined)[],
+): ScoredRange[] {
+  const names: Reading[][] = [];
+  let isOpen = false;
+  tokens.forEach((token, at) => {
+    const reading = readingOf(
+      token,
+      chances.subarray(at * labels.length, (at + 1) * labels.length),
+      labels,
+    );
+    if (token.gap === 'line') isOpen = false;
+    if (!reading) {
+      isOpen &&= JOINER.test(token.key) && (token.key !== '.' || !tokens[at + 1]?.opens);
+      return;
+    }
+    if (!isOpen || reading.begins) names.push([]);
+    names.at(-1)!.push(reading);
+    isOpen = true;
+  });
+  return names.flatMap((name) => rangesOf(name, text));
+}

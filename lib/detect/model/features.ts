@@ -1,0 +1,137 @@
+// What Sotto's model is told about each token. The training examples are made by this same code.
+import type { Entry, Lexicon } from '../lexicon';
+import { hasAny, PERSON_TAGS, PLACE_TAGS, SPOKEN_BANDS, TAG, WRITTEN_BANDS } from '../lexicon/tags';
+import { roughStem } from '../words/inflection';
+import { isCapitalised, isWord, type Token } from '../words/tokens';
+import type { Usage } from '../words/usage';
+
+/** A token's first slots hold its spelling, the word itself first. The rest hold facts about it. */
+export const SPELLING_SLOTS = 10;
+export const SLOTS = 40;
+
+const MIN_LINE_WORDS = 3;
+const MIN_HEADLINE_SHARE = 0.75;
+const MAX_LENGTH = 14;
+const BANDS = new RegExp(`[${SPOKEN_BANDS}${WRITTEN_BANDS}]`, 'g');
+
+/** The row of a feature in the model's table, or 0 for one that the model has not learnt. */
+export type FeatureIds = (feature: string) => number;
+
+function spellingOf(key: string, language: string): string[] {
+  // Emoji and rare scripts are all alike to the model, and cutting them could split a character.
+  const word = key.replace(/\d/g, '0').replace(/[\u{10000}-\u{10ffff}]/gu, '*');
+  const ends = [1, 2, 3, 4, 5].filter((length) => length < word.length);
+  const starts = [2, 3, 5].filter((length) => length < word.length);
+  return [
+    `word ${roughStem(word, language)}`,
+    `tail ${language} ${word.slice(-2)}`,
+    ...ends.map((length) => `end ${word.slice(-length)}`),
+    ...starts.map((length) => `start ${word.slice(0, length)}`),
+  ];
+}
+
+function kindOf(tags: string): string {
+  const noun = [TAG.personNoun, TAG.noun, TAG.adjective].find((tag) => tags.includes(tag));
+  return [
+    tags.includes(TAG.common) ? `common${noun ?? ''}` : '',
+    hasAny(tags, PERSON_TAGS) ? 'person' : '',
+    hasAny(tags, PLACE_TAGS) ? 'place' : '',
+    tags.includes(TAG.organisation) ? 'organisation' : '',
+  ].join('/');
+}
+
+function factsOf(key: string, { own, stem, world, head, tail }: Entry, language: string): string[] {
+  return [
+    `length ${Math.min(key.length, MAX_LENGTH)}`,
+    `entry ${language} ${own.replace(BANDS, '')}`,
+    `kind ${language} ${kindOf(own)}`,
+    `stem ${language} ${kindOf(stem)}`,
+    `head ${kindOf(head)}`,
+    `last ${language} ${kindOf(tail)}`,
+    ...Array.from(own, (tag) => `own ${tag}`),
+    ...Array.from(world, (tag) => `world ${tag}`),
+    ...Array.from(stem.replace(/[^A-Z]/g, ''), (tag) => `stem ${tag}`),
+  ];
+}
+
+/** For each token, how its line uses capitals. In a headline they say little. */
+function lineStyles(tokens: readonly Token[]): string[] {
+  const styles = new Array<string>(tokens.length);
+  let first = 0;
+  for (let end = 1; end <= tokens.length; end++) {
+    if (end < tokens.length && tokens[end]!.gap !== 'line') continue;
+    const words = tokens.slice(first, end).filter(isWord);
+    const share = words.filter(isCapitalised).length / words.length;
+    const isHeadline = words.length >= MIN_LINE_WORDS && share >= MIN_HEADLINE_SHARE;
+    styles.fill(share === 0 ? 'lower' : isHeadline ? 'headline' : 'plain', first, end);
+    first = end;
+  }
+  return styles;
+}
+
+function phraseMarks(tokens: readonly Token[], lexicon: Lexicon): (string | undefined)[] {
+  const marks = new Array<string | undefined>(tokens.length);
+  for (let at = 0; at < tokens.length; at++) {
+    const phrase = isWord(tokens[at]!) && lexicon.phraseAt(tokens, at);
+    if (!phrase) continue;
+    const kind = kindOf(phrase.tags) + (phrase.tags.includes(TAG.city) ? 'city' : '');
+    marks[at] = `opens ${kind}`;
+    marks.fill(`inside ${kind}`, at + 1, phrase.last + 1);
+    at = phrase.last;
+  }
+  return marks;
+}
+
+function caseFacts(token: Token, line: string, usage: Usage, language: string): string[] {
+  const { shape, opens, key } = token;
+  if (!isWord(token)) return [`shape ${shape}`];
+  if (usage.caseless && shape !== 'capital') return ['shape caseless'];
+  // German gives every noun a capital, so nothing learnt about capitals carries over to it.
+  const script = language === 'de' ? 'de' : '';
+  const stem = roughStem(key, language);
+  const elsewhere = `${usage.lower.has(stem)} ${usage.capitalised.has(stem)}`;
+  return [
+    `shape ${script} ${shape} ${opens} ${line}`,
+    `shape ${language} ${shape} ${opens}`,
+    `usage ${script} ${shape === 'lower'} ${opens} ${elsewhere}`,
+  ];
+}
+
+/** Gives `SLOTS` feature ids for each token. */
+export type Encoder = (tokens: readonly Token[], usage: Usage) => Uint16Array;
+
+const MAX_REMEMBERED = 100_000;
+
+export function createEncoder(lexicon: Lexicon, idOf: FeatureIds): Encoder {
+  const { language } = lexicon;
+  const words = new Map<string, { spelling: number[]; facts: number[] }>();
+  function idsOfWord(token: Token): { spelling: number[]; facts: number[] } {
+    const { key } = token;
+    let ids = words.get(key);
+    if (!ids) {
+      const facts = isWord(token) ? factsOf(key, lexicon.entryOf(key), language) : [];
+      ids = { spelling: spellingOf(key, language).map(idOf), facts: facts.map(idOf) };
+      if (words.size >= MAX_REMEMBERED) words.clear();
+      words.set(key, ids);
+    }
+    return ids;
+  }
+  return (tokens, usage) => {
+    const slots = new Uint16Array(tokens.length * SLOTS);
+    const lines = lineStyles(tokens);
+    const phrases = phraseMarks(tokens, lexicon);
+    tokens.forEach((token, at) => {
+      const { spelling, facts } = idsOfWord(token);
+      const context = [
+        `gap ${token.gap}`,
+        `language ${language}`,
+        ...caseFacts(token, lines[at]!, usage, language),
+      ];
+      if (phrases[at]) context.push(`phrase ${phrases[at]}`);
+      slots.set(spelling, at * SLOTS);
+      const all = [...context.map(idOf), ...facts].slice(0, SLOTS - SPELLING_SLOTS);
+      slots.set(all, at * SLOTS + SPELLING_SLOTS);
+    });
+    return slots;
+  };
+}

@@ -1,0 +1,69 @@
+import { messageOf } from '@/lib/model/errors';
+import { languageName } from '@/lib/model/language';
+import { KNOWN_LANGUAGES } from '../lexicon';
+import { loadOnce } from '../load-once';
+import type { DetectSettings, Finding, LoadAsset, RecogniserFactory } from '../recogniser';
+import { baseLanguage } from '../words/inflection';
+import { inSegments, passagesOf, usageIn } from '../words/passages';
+import { decode } from './decode';
+import { loadInstalledTagger } from './installed';
+import { INSTALLED_MODELS, MODEL_NAME } from './installed-files';
+import { readLabel } from './labels';
+import { loadOwnTagger } from './own';
+import type { Tagger } from './tagger';
+
+const KINDS: Record<string, string> = {
+  person: 'a person’s name',
+  place: 'a place',
+  organisation: 'an organisation',
+  other: 'a name of some other kind',
+};
+
+async function loadTagger(
+  { language, model }: DetectSettings,
+  loadAsset: LoadAsset,
+): Promise<Tagger | undefined> {
+  if (!model) {
+    const primary = language.toLowerCase().split('-')[0]!;
+    return KNOWN_LANGUAGES.includes(primary) ? loadOwnTagger(primary, loadAsset) : undefined;
+  }
+  if (!MODEL_NAME.test(model)) throw new Error('That is not the name of a model.');
+  const folder = INSTALLED_MODELS + model;
+  return loadOnce(loadAsset, folder, () =>
+    loadInstalledTagger((file) => loadAsset(`${folder}/${file}`)),
+  );
+}
+
+/** A neural model: Sotto's own, or the installed one that the settings name. */
+export const modelRecogniser: RecogniserFactory = async (settings, loadAsset) => {
+  const tagger = await loadTagger(settings, loadAsset).catch((cause: unknown) => {
+    const which = settings.model ? `The model “${settings.model}”` : 'The name model';
+    throw new Error(`${which} could not be loaded: ${messageOf(cause)}`, { cause });
+  });
+  if (!tagger) {
+    const name = settings.language === 'und' ? 'this language' : languageName(settings.language);
+    const notice = `Sotto has no model for ${name}, so it proposes names from lists and rules alone. Expect it to miss more.`;
+    return { id: 'no-model', notices: [notice], recognise: () => [] };
+  }
+  const labels = tagger.labels.map(readLabel);
+  const language = baseLanguage(settings.language);
+  return {
+    id: 'model',
+    piecewise: true,
+    async recognise(segments, document) {
+      const findings: Finding[] = [];
+      for (const passage of passagesOf(segments).filter(({ isProse }) => isProse)) {
+        const { text, tokens } = passage;
+        const chances = await tagger.tag(tokens, usageIn(passage, document, language));
+        for (const found of decode(text, tokens, chances, labels)) {
+          const reasons = [
+            `The model takes it for ${KINDS[found.category] ?? `“${found.category}”`}`,
+          ];
+          for (const range of inSegments(passage, found))
+            findings.push({ ...found, ...range, reasons });
+        }
+      }
+      return findings;
+    },
+  };
+};

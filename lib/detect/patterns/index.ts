@@ -1,0 +1,55 @@
+import { pause } from '../pause';
+import type { Finding, RecogniserFactory } from '../recogniser';
+import { baseLanguage } from '../words/inflection';
+import { inSegments, passagesOf, type Passage } from '../words/passages';
+import { ANY_LANGUAGE, UNMISTAKABLE } from './any-language';
+import type { Pattern } from './pattern';
+
+const PACKS = new Map<string, () => Promise<Pattern[]>>([
+  ['en', async () => (await import('./english')).ENGLISH],
+  ['de', async () => (await import('./german')).GERMAN],
+  ['fr', async () => (await import('./french')).FRENCH],
+  ['fi', async () => (await import('./finnish')).FINNISH],
+  ['ru', async () => (await import('./russian')).RUSSIAN],
+]);
+
+/** For these, a pattern knows where the mention ends. For a name, the vote knows better. */
+const WHOLE_CATEGORIES = ['contact', 'identifier', 'date', 'age'];
+
+function matchesOf({ regex, check, ...defaults }: Pattern, passage: Passage): Finding[] {
+  return Array.from(passage.text.matchAll(regex)).flatMap(({ indices }) => {
+    const [start, end] = indices!.groups?.it ?? indices![0]!;
+    const changes = check ? check(passage.text.slice(start, end)) : {};
+    if (!changes) return [];
+    const { category, score, reason } = { ...defaults, ...changes };
+    const whole =
+      WHOLE_CATEGORIES.includes(category) || passage.text.startsWith('[!', start) || undefined;
+    return inSegments(passage, { start, end }).map((range) => ({
+      ...range,
+      category,
+      score,
+      whole,
+      reasons: [reason],
+    }));
+  });
+}
+
+/** Addresses, numbers, dates and ages by their form, and names and traits by the words around them. */
+export const patternRecogniser: RecogniserFactory = async ({ language }) => {
+  const pack = (await PACKS.get(baseLanguage(language))?.()) ?? [];
+  const inProse = [...UNMISTAKABLE, ...ANY_LANGUAGE, ...pack];
+  return {
+    id: 'patterns',
+    piecewise: true,
+    async recognise(segments) {
+      const findings: Finding[][] = [];
+      for (const passage of passagesOf(segments)) {
+        for (const pattern of passage.isProse ? inProse : UNMISTAKABLE) {
+          await pause();
+          findings.push(matchesOf(pattern, passage));
+        }
+      }
+      return findings.flat();
+    },
+  };
+};

@@ -1,0 +1,165 @@
+// Writes the model's features and its training examples into a folder, for train.py.
+import fs from 'node:fs';
+import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { create as createRandom, real53 } from 'lib0/prng';
+import { KNOWN_LANGUAGES, lexiconPath, loadLexicon, type Lexicon } from '@/lib/detect/lexicon';
+import { TAG } from '@/lib/detect/lexicon/tags';
+import {
+  createEncoder,
+  SLOTS,
+  SPELLING_SLOTS,
+  type Encoder,
+  type FeatureIds,
+} from '@/lib/detect/model/features';
+import { tokensOf } from '@/lib/detect/words/tokens';
+import { usageOf } from '@/lib/detect/words/usage';
+import { loadAssetFromDisk } from '@/lib/system/assets';
+import { augment, poolOf, typeOfTags, type Pools } from './augment';
+import { CORPORA, documentsOf, type Corpus } from './corpora';
+import { labelledTokens, LABELS, type Labelled } from './labels';
+
+const SEED = 2026;
+/** A feature is learnt if this many documents have it, or for spelling this many. */
+const MIN_DOCUMENTS = 3;
+const MIN_SPELLING_DOCUMENTS = 6;
+/** Russian names are listed as stems. */
+const RUSSIAN_ENDINGS = ['', 'а', 'е', 'у', 'ом', 'ым', 'ой', 'ы'];
+
+interface Example {
+  corpus: Corpus;
+  tokens: Labelled[];
+}
+
+const [folder = 'training/work', passes = '8'] = process.argv.slice(2);
+const generator = createRandom(SEED);
+const random = (): number => real53(generator);
+const lexicons = new Map<string, Lexicon>();
+for (const language of KNOWN_LANGUAGES)
+  lexicons.set(language, await loadLexicon(language, loadAssetFromDisk));
+
+function examplesOf(part: 'training' | 'held-out'): Example[] {
+  return CORPORA.flatMap((corpus) =>
+    documentsOf(corpus, part).map((document) => ({
+      corpus,
+      tokens: labelledTokens(document, corpus),
+    })),
+  );
+}
+
+function addTo(pools: Map<string, string[]>, pool: string, word: string): void {
+  if (!pools.has(pool)) pools.set(pool, []);
+  pools.get(pool)!.push(word);
+}
+
+async function poolsOf(examples: Example[]): Promise<Pools> {
+  const pools: Pools = { seen: new Map(), listed: new Map() };
+  const taken = new Set<string>();
+  for (const { corpus, tokens } of examples) {
+    for (const { text, name } of tokens) {
+      const pool = poolOf(text, name, lexicons.get(corpus.language)!);
+      if (pool && !taken.has(pool + text)) addTo(pools.seen, pool, text);
+      if (pool) taken.add(pool + text);
+    }
+  }
+  for (const [language, lexicon] of lexicons) {
+    const lines = gunzipSync(await loadAssetFromDisk(lexiconPath(language))).toString();
+    for (const [, key = '', tags = ''] of lines.matchAll(/^(\p{L}+)\t(.*)$/gmu)) {
+      const type = typeOfTags(tags);
+      // English lists 88,000 surnames, and among the rarest are most of its frequent words.
+      if (
+        !type ||
+        (/[01]/.test(tags) && tags.includes(TAG.common) && !tags.includes(TAG.wellKnown))
+      )
+        continue;
+      const ending =
+        language === 'ru' ? RUSSIAN_ENDINGS[Math.floor(random() * RUSSIAN_ENDINGS.length)] : '';
+      const word = key[0]!.toUpperCase() + key.slice(1) + ending;
+      const pool = poolOf(word, type, {
+        ...lexicon,
+        entryOf: () => ({ own: tags, stem: '', world: '', head: '', tail: '' }),
+      });
+      if (pool) addTo(pools.listed, `${language} ${pool}`, word);
+    }
+  }
+  return pools;
+}
+
+function encodersFor(idOf: FeatureIds): Map<string, Encoder> {
+  return new Map(
+    Array.from(lexicons, ([language, lexicon]) => [language, createEncoder(lexicon, idOf)]),
+  );
+}
+
+/** A row for each token: its feature ids, then the bits of the labels that it may have. */
+function rowsOf(
+  { corpus, tokens: labelled }: Example,
+  encoders: Map<string, Encoder>,
+): Uint16Array {
+  let text = '';
+  const starts = labelled.map(
+    ({ before, text: word }) => (text += before + word).length - word.length,
+  );
+  const tokens = tokensOf(text);
+  const slots = encoders.get(corpus.language)!(tokens, usageOf(tokens, corpus.language));
+  const rows = new Uint16Array(tokens.length * (SLOTS + 1));
+  let source = 0;
+  tokens.forEach(({ start }, at) => {
+    while (starts[source + 1]! <= start) source++;
+    rows.set(slots.subarray(at * SLOTS, (at + 1) * SLOTS), at * (SLOTS + 1));
+    rows[at * (SLOTS + 1) + SLOTS] = labelled[source]!.allowed;
+  });
+  return rows;
+}
+
+function shown(examples: Example[], pools: Pools): Example[] {
+  return examples.flatMap(({ corpus, tokens }) =>
+    Array.from({ length: Math.floor(corpus.weight + random()) }, () => ({
+      corpus,
+      tokens: augment(tokens, lexicons.get(corpus.language)!, pools, random),
+    })),
+  );
+}
+
+/** The features that enough documents have. People's names are masked, so that none is shipped. */
+function featuresOf(examples: Example[]): string[] {
+  const counts = new Map<string, number>();
+  for (const { corpus, tokens } of examples) {
+    const own = new Set<string>();
+    const collect: FeatureIds = (feature) => (own.add(feature), 0);
+    const encoders = new Map([
+      [corpus.language, createEncoder(lexicons.get(corpus.language)!, collect)],
+    ]);
+    rowsOf({ corpus, tokens }, encoders);
+    const people = new Set(
+      tokens.flatMap(({ name, text }) => (name === 'PERSON' ? `word ${text.toLowerCase()}` : [])),
+    );
+    for (const feature of own)
+      if (!people.has(feature)) counts.set(feature, (counts.get(feature) ?? 0) + 1);
+  }
+  const frequent = [...counts].filter(
+    ([feature, count]) =>
+      count >= (/^(end|start) /.test(feature) ? MIN_SPELLING_DOCUMENTS : MIN_DOCUMENTS),
+  );
+  return ['', ...[...new Set([...frequent.map(([feature]) => feature), 'shape caseless'])].sort()];
+}
+
+const training = examplesOf('training');
+const pools = await poolsOf(training);
+const features = featuresOf(training);
+if (features.length > 2 ** 16) throw new Error(`${features.length} features do not fit 16 bits.`);
+const ids = new Map(features.map((feature, id) => [feature, id]));
+const encoders = encodersFor((feature) => ids.get(feature) ?? 0);
+
+function write(name: string, examples: Example[]): void {
+  const rows = examples.map((example) => new Uint8Array(rowsOf(example, encoders).buffer));
+  fs.writeFileSync(path.join(folder, `${name}.bin`), Buffer.concat(rows));
+  console.log(`${name}: ${examples.length} documents`);
+}
+
+fs.mkdirSync(folder, { recursive: true });
+const layout = { slots: SLOTS, spellingSlots: SPELLING_SLOTS, labels: LABELS, features };
+fs.writeFileSync(path.join(folder, 'layout.json'), JSON.stringify(layout));
+console.log(`${features.length} features`);
+write('held-out', examplesOf('held-out'));
+for (let pass = 0; pass < Number(passes); pass++) write(`pass-${pass}`, shown(training, pools));

@@ -1,0 +1,24 @@
+// Builds the word lists in public/lexicons/. Names on the command line limit it to those.
+import fs from 'node:fs';
+import path from 'node:path';
+import { lexiconPath, WORLD } from '@/lib/detect/lexicon';
+import { packagePath } from '@/lib/system/package-root';
+import { english } from './english';
+import { finnish } from './finnish';
+import { french } from './french';
+import { german } from './german';
+import { russian } from './russian';
+import { world } from './world';
+
+const BUILDERS = { en: english, de: german, fr: french, fi: finnish, ru: russian, [WORLD]: world };
+
+const wanted = process.argv.slice(2);
+for (const [name, build] of Object.entries(BUILDERS)) {
+  if (wanted.length > 0 && !wanted.includes(name)) continue;
+  const list = build();
+  const bytes = list.toBytes();
+  const file = packagePath('public', lexiconPath(name));
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, bytes);
+  console.log(`${name}: ${list.entries.size} entries, ${(bytes.length / 1e6).toFixed(2)} MB`);
+}
