@@ -7,7 +7,7 @@ import { withListedReplacements } from '@/lib/pseudonyms/entities';
 import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import type { ReleaseDocument } from '@/lib/release/document';
 import { warningsFor } from '@/lib/release/warnings';
-import { loadAssetFromDisk } from '@/lib/system/assets';
+import { assetLoaderFor } from '@/lib/system/assets';
 import { vocabularyOf } from '@/lib/text/vocabulary';
 import type { Project } from './db';
 import { detectSettingsOf, teamNamesOf, withAnalyses } from './detection';
@@ -77,7 +77,7 @@ export async function freezeExport(
     onProgress(0, `Looking for undecided names in ${fileName}`);
     const detector = await createDetector(
       await withAnalyses(settings, async () => content),
-      loadAssetFromDisk,
+      assetLoaderFor(stores.storage.root),
     );
     const found = await detector.detect(content.segments, { signal });
     const decided = { content, standing: standingDecisions(layers, rulings), spans: plan.spans };

@@ -9,7 +9,7 @@ type TrackFile = 'original' | 'playable.mp4' | 'peaks';
 
 /** Where files lie in the data folder. Paths are made from ids, never from what a user typed. */
 export class Storage {
-  private constructor(private readonly root: string) {}
+  private constructor(readonly root: string) {}
 
   /** Opens the folder, and removes what an earlier run left unfinished. */
   static async open(dataFolder: string): Promise<Storage> {

@@ -159,7 +159,7 @@ export const ENGLISH: Pattern[] = [
   ),
   pattern(
     'person',
-    SURE.likely,
+    SURE.clear,
     'Follows a word for kin',
     cased`${oneOfEitherCase('my his her our their')} (?:${KIN}|friend|colleague|neighbou?r|boss),? (?<it>${NAME})`,
   ),

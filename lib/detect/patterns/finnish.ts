@@ -91,7 +91,7 @@ export const FINNISH: Pattern[] = [
   ),
   pattern(
     'person',
-    SURE.likely,
+    SURE.clear,
     'Follows a word for kin',
     cased`(?:${KIN}|ystävä|kaveri|naapuri)(?:ni|nsa|nsä|mme) (?<it>${NAME})`,
   ),

@@ -96,7 +96,7 @@ export const FRENCH: Pattern[] = [
   ),
   pattern(
     'person',
-    SURE.likely,
+    SURE.clear,
     'Follows a word for kin',
     cased`${OWNER} (?:${KIN}|amie?|collègue|voisine?),? (?<it>${NAME})`,
   ),

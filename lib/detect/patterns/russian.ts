@@ -114,7 +114,7 @@ export const RUSSIAN: Pattern[] = [
   ),
   pattern(
     'person',
-    SURE.likely,
+    SURE.clear,
     'Follows a word for kin',
     cased`${OWNER} (?:${KIN}|друг|подруга|сосед|соседка),? (?<it>${NAME})`,
   ),
