@@ -17,6 +17,7 @@ export const test = base.extend({
     const { url } = running;
     await use({
       url,
+      dataFolder: folder,
       kill: () => running.stop('SIGKILL'),
       start: async () => (running = await startServeProcess(folder, '--port', new URL(url).port)),
     });

@@ -2,16 +2,20 @@
 import type { Lexicon } from '@/lib/detect/lexicon';
 import { hasAny, PERSON_TAGS, PLACE_TAGS, TAG } from '@/lib/detect/lexicon/tags';
 import { keyOf } from '@/lib/detect/words/inflection';
-import type { Labelled } from './labels';
+import { ANY, type Labelled } from './labels';
 
-const SWAP_SHARE = { PERSON: 0.45, PLACE: 0.35, ORG: 0.1 };
+const SWAP_SHARE = { PERSON: 0.6, PLACE: 0.45, ORG: 0.15 };
 const INVENTED_SHARE = 0.2;
 const LISTED_SHARE = 0.45;
 const CASELESS_SHARE = 0.22;
 /** Of the caseless documents, the share that also has no punctuation. */
 const UNPUNCTUATED_SHARE = 0.6;
 const RUN_ON_SHARE = 0.25;
-const CARELESS_LINE_SHARE = 0.02;
+/** Linguists often transcribe in lower case, and keep capitals for names. */
+const NAME_CAPITALS_SHARE = 0.05;
+const LOWER_LINE_SHARE = 0.02;
+const UPPER_LINE_SHARE = 0.004;
+const UPPER_NAME_SHARE = 0.008;
 const STRAY_BREAK_SHARE = 0.004;
 /** Languages in which a new name must keep the old one's case ending. */
 const INFLECTING = ['fi', 'ru'];
@@ -92,16 +96,28 @@ export function augment(
   random: Random,
 ): Labelled[] {
   let tokens = swapNames(original, lexicon, pools, random);
-  const isCaseless = random() < CASELESS_SHARE;
-  if (isCaseless && random() < UNPUNCTUATED_SHARE) tokens = withoutPunctuation(tokens);
+  const style = random();
+  const isCaseless = style < CASELESS_SHARE;
+  const hasOnlyNameCapitals = !isCaseless && style < CASELESS_SHARE + NAME_CAPITALS_SHARE;
+  if ((isCaseless || hasOnlyNameCapitals) && random() < UNPUNCTUATED_SHARE)
+    tokens = withoutPunctuation(tokens);
   const runsOn = random() < RUN_ON_SHARE;
-  let isLower = isCaseless;
-  return tokens.map((token) => {
+  let lineCase = 1;
+  function respell({ text, name, allowed }: Labelled): string {
+    const mayBeOrdinary = allowed % 2 === 1 && allowed !== ANY;
+    if (isCaseless || lineCase < LOWER_LINE_SHARE) return text.toLowerCase();
+    if (lineCase > 1 - UPPER_LINE_SHARE || (name && random() < UPPER_NAME_SHARE))
+      return text.toUpperCase();
+    return hasOnlyNameCapitals && mayBeOrdinary && lexicon.language !== 'de'
+      ? text.toLowerCase()
+      : text;
+  }
+  return tokens.map((token, at) => {
     let { before } = token;
-    if (before.includes('\n')) {
-      isLower = isCaseless || random() < CARELESS_LINE_SHARE;
+    if (at === 0 || before.includes('\n')) {
+      lineCase = random();
       if (runsOn && random() > RUN_ON_SHARE) before = ' ';
     } else if (before && random() < STRAY_BREAK_SHARE) before = '\n';
-    return { ...token, before, text: isLower ? token.text.toLowerCase() : token.text };
+    return { ...token, before, text: respell(token) };
   });
 }

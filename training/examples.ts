@@ -22,7 +22,9 @@ import { labelledTokens, LABELS, type Labelled } from './labels';
 const SEED = 2026;
 /** A feature is learnt if this many documents have it, or for spelling this many. */
 const MIN_DOCUMENTS = 3;
-const MIN_SPELLING_DOCUMENTS = 6;
+const MIN_SPELLING_DOCUMENTS = 8;
+const EXCERPT_SHARE = 0.25;
+const EXCERPT_TOKENS = 30;
 /** Russian names are listed as stems. */
 const RUSSIAN_ENDINGS = ['', 'а', 'е', 'у', 'ом', 'ым', 'ой', 'ы'];
 
@@ -42,7 +44,7 @@ function examplesOf(part: 'training' | 'held-out'): Example[] {
   return CORPORA.flatMap((corpus) =>
     documentsOf(corpus, part).map((document) => ({
       corpus,
-      tokens: labelledTokens(document, corpus),
+      tokens: labelledTokens(document, corpus, lexicons.get(corpus.language)!),
     })),
   );
 }
@@ -112,12 +114,24 @@ function rowsOf(
   return rows;
 }
 
+/** A short text says little about how its words are written elsewhere. */
+function excerptsOf(tokens: Labelled[]): Labelled[][] {
+  const excerpts: Labelled[][] = [[]];
+  for (const token of tokens) {
+    if (token.before.includes('\n') && excerpts.at(-1)!.length >= EXCERPT_TOKENS) excerpts.push([]);
+    excerpts.at(-1)!.push(token);
+  }
+  return excerpts;
+}
+
 function shown(examples: Example[], pools: Pools): Example[] {
   return examples.flatMap(({ corpus, tokens }) =>
-    Array.from({ length: Math.floor(corpus.weight + random()) }, () => ({
-      corpus,
-      tokens: augment(tokens, lexicons.get(corpus.language)!, pools, random),
-    })),
+    Array.from({ length: Math.floor(corpus.weight + random()) }, () => tokens)
+      .flatMap((whole) => (random() < EXCERPT_SHARE ? excerptsOf(whole) : [whole]))
+      .map((each) => ({
+        corpus,
+        tokens: augment(each, lexicons.get(corpus.language)!, pools, random),
+      })),
   );
 }
 

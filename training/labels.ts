@@ -1,4 +1,6 @@
 // Brings the corpora's different guidelines to one set of labels.
+import type { Lexicon } from '@/lib/detect/lexicon';
+import { hasAny, TAG } from '@/lib/detect/lexicon/tags';
 import { isCapitalised, isWord, tokensOf, type Token } from '@/lib/detect/words/tokens';
 import { isTitle } from '@/lib/text/titles';
 import type { Corpus, LabelledDocument, Span } from './corpora';
@@ -11,7 +13,7 @@ export const LABELS = [
 
 /** A token may have any of the labels whose bits are set. */
 const OUTSIDE = 1;
-const ANY = 2 ** LABELS.length - 1;
+export const ANY = 2 ** LABELS.length - 1;
 const bitOf = (type: (typeof TYPES)[number], isFirst: boolean): number =>
   2 ** (1 + 2 * TYPES.indexOf(type) + (isFirst ? 0 : 1));
 const OUTSIDE_OR_OTHER = OUTSIDE | bitOf('OTHER', true) | bitOf('OTHER', false);
@@ -36,26 +38,26 @@ function withoutTitles(tokens: Token[], language: string): Token[] {
   return tokens.slice(second.text === '.' ? 2 : 1);
 }
 
-function unlabelled(token: Token, corpus: Corpus): number {
+function unlabelled(token: Token, corpus: Corpus, lexicon: Lexicon): number {
   if (token.shape === 'link') return ANY;
   if (!isCapitalised(token)) return OUTSIDE;
-  if (
-    corpus.incomplete &&
-    !token.opens &&
-    !isTitle(token.text) &&
-    token.text !== 'M' &&
-    token.text !== 'I'
-  )
-    return ANY;
+  const { own } = lexicon.entryOf(token.key);
+  const isOrdinary = hasAny(own, `${TAG.common}01`) && !hasAny(own, TAG.city + TAG.wellKnown);
+  const mayBeName = !isOrdinary && token.shape !== 'initial' && !isTitle(token.text);
+  if (corpus.incomplete && mayBeName) return ANY;
   return corpus.labelsOthers ? OUTSIDE : OUTSIDE_OR_OTHER;
 }
 
-export function labelledTokens({ text, spans }: LabelledDocument, corpus: Corpus): Labelled[] {
+export function labelledTokens(
+  { text, spans }: LabelledDocument,
+  corpus: Corpus,
+  lexicon: Lexicon,
+): Labelled[] {
   const tokens = tokensOf(text);
   const labelled = new Map<Token, Labelled>(
     tokens.map((token, at) => {
       const before = text.slice(tokens[at - 1]?.end ?? 0, token.start);
-      return [token, { before, text: token.text, allowed: unlabelled(token, corpus) }];
+      return [token, { before, text: token.text, allowed: unlabelled(token, corpus, lexicon) }];
     }),
   );
   for (const { start, end, type, label = '' } of spans) {

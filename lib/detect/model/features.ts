@@ -48,6 +48,7 @@ function factsOf(key: string, { own, stem, world, head, tail }: Entry, language:
     `stem ${language} ${kindOf(stem)}`,
     `head ${kindOf(head)}`,
     `last ${language} ${kindOf(tail)}`,
+    `parts ${language === 'de'} ${kindOf(head)} ${kindOf(tail)}`,
     ...Array.from(own, (tag) => `own ${tag}`),
     ...Array.from(world, (tag) => `world ${tag}`),
     ...Array.from(stem.replace(/[^A-Z]/g, ''), (tag) => `stem ${tag}`),
