@@ -7,7 +7,7 @@ import { withListedReplacements } from '@/lib/pseudonyms/entities';
 import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import type { ReleaseDocument } from '@/lib/release/document';
 import { warningsFor } from '@/lib/release/warnings';
-import { assetLoaderFor } from '@/lib/system/assets';
+import { assetLoaderFor, loadAssetFromDisk } from '@/lib/system/assets';
 import { vocabularyOf } from '@/lib/text/vocabulary';
 import type { Project } from './db';
 import { detectSettingsOf, teamNamesOf, withAnalyses } from './detection';
