@@ -18,7 +18,7 @@ test('two people who mark one name offline end with one entity and one label', a
   const { admin, project } = team;
   const { id } = await admin.upload(project.id, [
     'a.txt',
-    'We saw Ida Roth.\nLater IDA ROTH left.\n',
+    'We saw Ida Roth.\n\nLater IDA ROTH left.\n',
   ]);
   const colleague = await admin.invite(project.id, 'Second Tester', ['annotator']);
   const people = [
@@ -49,7 +49,7 @@ test('entities are told apart, merged, split and kept, and the export is as prev
     'Then Roth, a baker, left.',
     'And Granny stayed, aged ninety.',
   ];
-  const first = await admin.upload(project.id, ['a.txt', lines.join('\n')]);
+  const first = await admin.upload(project.id, ['a.txt', lines.join('\n\n')]);
   const second = await admin.upload(project.id, ['b.txt', 'We like Berlin.']);
   const page = await browserFor(admin);
   const workspace = await WorkspacePage.open(page, second.id);
@@ -107,7 +107,7 @@ test('entities are told apart, merged, split and kept, and the export is as prev
   await expect(workspace.status).toHaveText('Saved');
   await page.getByRole('link', { name: 'Field work' }).click();
   const { text } = await exportAll(page);
-  expect(text('a/a.txt')).toBe(expected.join('\n'));
+  expect(text('a/a.txt')).toBe(expected.join('\n\n'));
   expect(text('b/b.txt')).toBe('We like Berlin.');
   expect(await download(page, page.getByRole('link', { name: 'CSV' }))).toMatch(/Tom Roth,Name#2,/);
 });

@@ -85,6 +85,8 @@ export function EntityTable(): ReactNode {
   const all = [...here, ...entitiesOf(workspace).filter(({ id }) => !marks.has(id))];
   const shown = showsAll ? all : here.slice(0, ROWS_AT_FIRST);
   const opened = all.find(({ id }) => id === openId);
+  // It was merged into another, or is no longer hidden.
+  if (openId && !opened) setOpenId(undefined);
   return (
     <>
       {all.length === 0 && (
