@@ -22,6 +22,7 @@ export interface Segment {
   text: string;
   /** The tier's name or, for hidden text, what it is ("Tier name", "Comment"). */
   tier: string;
+  /** Hidden text is a `tag` where it is a technical label, in which only known names are hidden. */
   role?: Role;
   /** As the source spells it. Like `tier`, it may hold a name, and is for display only. */
   speaker?: string;

@@ -17,12 +17,11 @@ const PEOPLE: Record<string, string> = {
 const NAMES: Record<string, string> = {
   TIER_ID: 'Tier name',
   PARENT_REF: 'Tier name',
-  LINGUISTIC_TYPE_ID: 'Tier type',
-  LINGUISTIC_TYPE_REF: 'Tier type',
   CV_ID: 'Vocabulary name',
   CV_REF: 'Vocabulary name',
   CONTROLLED_VOCABULARY_REF: 'Vocabulary name',
 };
+const TIER_TYPE = /^LINGUISTIC_TYPE_(?:ID|REF)$/;
 const XML_ID = /_ID$|_REF\d?$|^REF[12S]$|^PREVIOUS_ANNOTATION$/;
 /** The ids that ELAN and its libraries make up: `a12`, `ts3`, `cveid_` and a UUID. */
 const GENERATED_ID = /^(?:a|ann|ts|er|lr|cveid)[\da-f_-]*\d[\da-f_-]*$/;
@@ -49,6 +48,7 @@ export function addAttributes(fields: Fields, element: XmlElement): void {
     if (isStructural(name, value.text)) continue;
     if (Object.hasOwn(PEOPLE, name)) fields.person(PEOPLE[name]!, [value]);
     else if (Object.hasOwn(NAMES, name)) fields.identifier(NAMES[name]!, [value]);
+    else if (TIER_TYPE.test(name)) fields.identifier('Tier type', [value], { role: 'tag' });
     else if (ADDRESS.test(name)) fields.address('Linked file', [value]);
     else if (!XML_ID.test(name)) fields.hide('Attribute', [value]);
     else {

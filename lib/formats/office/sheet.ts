@@ -30,7 +30,7 @@ interface OpenCell {
   formula?: Formula;
 }
 
-interface ReadCell extends OpenCell {
+interface ReadCell extends Pick<OpenCell, 'element' | 'formula'> {
   end: number;
   rich: RichText;
   render(prefix: string): string | undefined;
@@ -93,7 +93,7 @@ export function readSheet(book: Workbook, part: Part): Sheet {
     if (!rich) return;
     const { pieces, render } = strings.copyOf(rich);
     const field = fieldOf('', pieces);
-    cells.push({ ...cell, end, rich, render });
+    cells.push({ element: cell.element, formula: cell.formula, end, rich, render });
     if (field.text.trim()) rows.at(-1)!.push({ row, column, field });
     if (cell.inline) office.fields.hide('Phonetic guide', rich.guides);
   }

@@ -18,7 +18,8 @@ const company: Add = (fields, value) => fields.hide('Company', [value], { holds:
 const BUILT_IN_STYLE =
   /^(?:(?:normal|standard|heading|title|subtitle|header|footer|footnote|endnote|comment|annotation|balloon|table|list|no|default|paragraph|font|text|body|reference|subject|grid|hyperlink|followed|caption|toc|quote|intense|emphasis|strong|spacing|char|bullet|number|web|placeholder|page)[\s\d()]*)+$/i;
 const style: Add = (fields, value) =>
-  BUILT_IN_STYLE.test(value.text) || fields.identifier('Style', [value], { clean: asIdentifier });
+  BUILT_IN_STYLE.test(value.text) ||
+  fields.identifier('Style', [value], { clean: asIdentifier, role: 'tag' });
 
 function rules(list: [add: Add, keys: string][]): Map<string, Add> {
   return new Map(

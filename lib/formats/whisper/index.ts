@@ -95,7 +95,7 @@ class Transcript {
   private readOther(value: Node, keyNode: Node | undefined): boolean {
     const key: string = keyNode?.value ?? '';
     if (keyNode && !KNOWN_KEY.test(key)) {
-      this.fields.identifier('Key', [pieceOf(this.source, keyNode)]);
+      this.fields.identifier('Key', [pieceOf(this.source, keyNode)], { role: 'tag' });
     }
     if (TOKENS_KEY.test(key) && value.type === 'array') {
       if (value.children!.length > 0) this.tokenLists.push(value);
