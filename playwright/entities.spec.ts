@@ -122,13 +122,11 @@ test('a manager edits the scheme, and annotators work by it', async ({ team, bro
   await page.goto(`/project/?id=${project.id}`);
   await page.getByRole('link', { name: 'Scheme' }).click();
   const faulty = JSON.stringify({ name: 'x', categories: { person: { strategy: 'blur' } } });
-  await page
-    .locator('[type=file]')
-    .setInputFiles({
-      name: 'ours.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(faulty),
-    });
+  await page.locator('[type=file]').setInputFiles({
+    name: 'ours.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(faulty),
+  });
   await expect(page.getByText('ours.json: categories.person.strategy:')).toBeVisible();
 
   await page.getByLabel('Strategy for contact').selectOption('kept');

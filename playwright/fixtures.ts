@@ -25,18 +25,28 @@ export const test = base.extend({
     fs.rmSync(folder, { recursive: true, force: true });
   },
 
-  /** Opens a browser of its own for a person. An error in a page, or a request elsewhere, fails the test. */
-  browserFor: async ({ browser, server }, use) => {
+  /**
+   * Opens a browser of its own for a person. With a `profile` folder, it can be closed and started
+   * again. An error in a page, or a request elsewhere, fails the test.
+   */
+  browserFor: async ({ browser, server, launchOptions, viewport }, use) => {
     const problems: string[] = [];
     const contexts = [];
-    await use(async (client?: ApiClient) => {
-      const context = await browser.newContext({ baseURL: server.url });
+    await use(async (client?: ApiClient, profile?: string) => {
+      const options = { baseURL: server.url, viewport };
+      const context = await (profile
+        ? browser.browserType().launchPersistentContext(profile, { ...launchOptions, ...options })
+        : browser.newContext(options));
       contexts.push(context);
       if (client) {
         const [name, value] = client.cookie.split(/=(.*)/);
-        await context.addCookies([{ name, value, url: server.url }]);
+        await context.addCookies([
+          { name, value, url: server.url, expires: Date.now() / 1000 + 3600 },
+        ]);
       }
-      context.on('weberror', (error) => problems.push(error.error().stack));
+      context.on('weberror', (error) =>
+        problems.push(`${error.error().message} ${error.error().stack}`),
+      );
       context.on('request', (request) => {
         if (/^http/.test(request.url()) && !request.url().startsWith(server.url))
           problems.push(request.url());

@@ -118,7 +118,7 @@ test('two people annotate a recording and export it, pseudonymised', async ({
     await second.decide('Clara', 'h');
     await second.decide('Glasgow', '2');
     await first.decide('Glasgow', 'k');
-    await expect(second.status).toHaveText('Offline · Saved on this device');
+    await expect(second.status).toHaveText(/^Offline · Saved on this device \(\d\)$/);
     await inspect(secondPage, 'workspace-offline');
     await expect(first.marks('hidden').filter({ hasText: 'Clara' })).toHaveCount(0);
 

@@ -1,38 +1,94 @@
+import { packagePath } from '@/lib/system/package-root';
 import { PASSWORD } from '@/testing/api-client';
 import { expect, inspect, test } from './fixtures';
 import { button, exportAll, WorkspacePage } from './screens';
 
 const FILE = ['talk.txt', 'We met Anna and Ben in Ulm.'];
 
-test('decisions made while the server is dead arrive when it is back', async ({
+test('three people work on while the server is dead, and end equal with nothing lost', async ({
   server,
   team,
   browserFor,
-}) => {
+}, testInfo) => {
   const { admin, project } = team;
-  const { id } = await admin.upload(project.id, FILE);
-  const colleague = await admin.invite(project.id, 'Second Tester', ['annotator']);
+  const { id } = await admin.upload(
+    project.id,
+    ...['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`)),
+  );
+  const [traveller, third] = [
+    await admin.invite(project.id, 'Second Tester', ['annotator']),
+    await admin.invite(project.id, 'Third Tester', ['annotator']),
+  ];
+  const profile = testInfo.outputPath('profile');
+  let page = await browserFor(traveller, profile);
+  await page.goto(`/project/?id=${project.id}`);
   const first = await WorkspacePage.open(await browserFor(admin), id);
-  const second = await WorkspacePage.open(await browserFor(colleague), id);
+  const last = await WorkspacePage.open(await browserFor(third), id);
+  await first.decide('bakery', '8');
+  await expect(first.status).toHaveText('Saved');
 
+  await button(page, 'Make interview.eaf available offline').click();
+  await expect(button(page, /^Available offline · \d+ kB/)).toBeVisible({ timeout: 90_000 });
+  await inspect(page, 'available-offline');
+  await page.context().close();
   await server.kill();
-  await first.decide('Anna', 'h');
-  await second.decide('Anna', 'k');
-  await second.decide('Ben', 'h');
-  await expect(second.status).toHaveText('Offline · Saved on this device');
-  await server.start();
-  for (const person of [first, second]) {
+
+  page = await browserFor(undefined, profile);
+  const second = new WorkspacePage(page);
+  await test.step('a cold start opens the project, plays, seeks and proposes', async () => {
+    await page.goto('/');
+    await page.getByRole('link', { name: 'Field work' }).click();
+    await page.getByRole('link', { name: 'interview.eaf' }).click();
+    await second.ready();
+    await expect(second.marks('hidden')).toHaveText(['bakery']);
+    await second.marks('proposed').filter({ hasText: 'Thomas Holloway' }).click();
+    await expect(second.selection).toContainText('The model');
+    await expect
+      .poll(() => page.locator('video').evaluate((video) => video.currentTime))
+      .toBeGreaterThan(25.5);
+  });
+
+  await test.step('decisions conflict, reach a second tab and survive a reload', async () => {
+    const tab = await WorkspacePage.open(await page.context().newPage(), id);
+    await second.decide('Thomas Holloway', 'k');
+    await second.decide('Clara', '1');
+    await expect(tab.marks('hidden')).toContainText(['Clara']);
+    await tab.page.close();
+    await first.decide('Thomas Holloway', '1');
+    await last.decide('Clara', 'k');
+    await last.decide('Glasgow', '2');
+    await page.reload();
+    await expect(second.status).toHaveText('Offline · Saved on this device (2)');
+    await expect(second.marks('kept')).toHaveText(['Thomas Holloway']);
+  });
+
+  await test.step('a sign-in that expired meanwhile loses nothing', async () => {
+    await page.context().clearCookies();
+    await server.start();
+    await page.getByLabel('E-mail address').fill(traveller.user.email);
+    await page.getByLabel('Password').fill(PASSWORD);
+    await button(page, 'Sign in').click();
+  });
+  for (const person of [first, second, last]) {
     await expect(person.status).toHaveText('Saved');
-    await expect(person.marks('disputed')).toHaveText(['Anna']);
-    await expect(person.marks('hidden')).toHaveText(['Ben']);
+    await expect(person.marks('disputed')).toHaveText(['Thomas Holloway', 'Clara']);
+    await expect(person.marks('hidden')).toHaveText(['bakery', 'Glasgow']);
   }
 
-  await test.step('a ruling settles the dispute, until someone hides it again', async () => {
-    await first.select('Anna');
+  await test.step('a ruling settles a dispute, until someone hides it again', async () => {
+    await first.select('Clara');
     await button(first.page, 'Rule: keep').click();
-    await expect(second.marks('kept')).toHaveText(['Anna']);
-    await second.decide('Anna', 'h');
-    await expect(first.marks('disputed')).toHaveText(['Anna']);
+    await expect(second.marks('kept')).toHaveText(['Clara']);
+    await second.decide('Clara', 'h');
+    await expect(first.marks('disputed')).toContainText(['Clara']);
+  });
+
+  await test.step('someone who is removed loses the document and its offline copy', async () => {
+    await admin.call('DELETE', `/projects/${project.id}/members/${traveller.user.id}`);
+    await expect(page.getByText('you are not in its project')).toBeVisible();
+    expect((await page.evaluate(() => caches.keys())).filter((name) => name.includes(id))).toEqual(
+      [],
+    );
   });
 });
 
@@ -44,7 +100,7 @@ test('what a closed tab left unsent is sent from any page', async ({ team, brows
   await context.setOffline(true);
   await expect(workspace.status).toContainText('Offline');
   await workspace.decide('Anna', 'h');
-  await expect(workspace.status).toHaveText('Offline · Saved on this device');
+  await expect(workspace.status).toHaveText(/^Offline · Saved on this device \(\d\)$/);
   await workspace.page.close();
   await context.setOffline(false);
 

@@ -14,7 +14,7 @@ export async function fillAccount(page: Page, name: string) {
 }
 
 export async function upload(page: Page, files) {
-  await button(page, 'Add a document').click();
+  await button(page, 'Add documents').click();
   await page.getByLabel('Choose or drop').setInputFiles(files);
   await button(page, 'Upload').click();
 }

@@ -71,6 +71,33 @@ function copyOnnxRuntime() {
   }
 }
 
+/**
+ * Gives the service worker the list of pages and scripts to store. Models and word lists are not
+ * on it, so that a device gets only those of its project's language.
+ * @param {string} build
+ */
+function buildServiceWorker(build) {
+  const out = path.join(ROOT, 'out');
+  const paths = fs
+    .readdirSync(out, { recursive: true, encoding: 'utf8' })
+    .map((file) => `/${file.replaceAll(path.sep, '/')}`)
+    .filter(
+      (file) =>
+        /\.(html|txt|js|css|svg)$/.test(file) && !fs.existsSync(path.join(ROOT, 'public', file)),
+    )
+    .map((file) => file.replace(/index\.html$/, ''));
+  const { buildSync } = /** @type {import('esbuild')} */ (
+    createRequire(import.meta.url)('esbuild')
+  );
+  buildSync({
+    absWorkingDir: ROOT,
+    entryPoints: ['workers/service-worker.ts'],
+    outdir: out,
+    bundle: true,
+    define: { SHELL: JSON.stringify({ build, paths }) },
+  });
+}
+
 /** Builds the pages into `out/`, unless that is done. */
 export function buildPages() {
   const inputs = [
@@ -85,6 +112,7 @@ export function buildPages() {
   whenChanged('out/.stamp', inputs, () => {
     console.error('Building the pages. This takes about a minute, once…');
     runTool('next/dist/bin/next', ['build'], { quiet: true });
+    buildServiceWorker(fingerprint(inputs));
     copyOnnxRuntime();
   });
 }

@@ -45,17 +45,24 @@ export function syncUrl({ url }: { url: string }) {
 }
 
 /** The session that a browser would open, without a device to store on. It ends with the test. */
-export async function openDocument(client: ApiClient, document, roles = ['annotator']) {
+export function sessionFor(client: ApiClient, document, sees) {
   const session = new DocumentSession({
     url: syncUrl(client),
     user: client.user,
     projectId: document.projectId,
     documentId: document.id,
-    can: actionsOf(roles),
-    openCopy: async () => {},
+    can: actionsOf(['annotator']),
+    sees,
+    openCopy: async () => undefined,
     webSocketClass: socketClassFor(client),
   });
   onTestFinished(() => session.close());
+  return session;
+}
+
+export async function openDocument(client: ApiClient, document) {
+  const { sees } = await client.call('GET', `/documents/${document.id}`);
+  const session = sessionFor(client, document, sees);
   await until(() => session.getState().ready);
   return session;
 }

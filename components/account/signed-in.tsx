@@ -1,9 +1,10 @@
 'use client';
 
-import { createContext, type ReactNode, Suspense, use } from 'react';
+import { createContext, type ReactNode, Suspense, use, useEffect } from 'react';
 import type { SessionView, UserView } from '@/lib/model/api';
 import { useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { removeOfflineCopiesUnlessOf } from '../offline/offline-copies';
 import { Door, SetupForm, SignInForm } from './door';
 
 const UserContext = createContext<UserView | null>(null);
@@ -14,8 +15,11 @@ export function useUser(): UserView {
 
 /** Shows its children to someone who is signed in. Others sign in on the spot, keeping the address. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
+  const answer = useApi<SessionView>('/session');
+  const userId = answer.data?.user?.id;
+  useEffect(() => void (userId && removeOfflineCopiesUnlessOf(userId).catch(() => {})), [userId]);
   return (
-    <Loaded from={useApi<SessionView>('/session')}>
+    <Loaded from={answer}>
       {({ user, setup }) => {
         if (user) {
           return (

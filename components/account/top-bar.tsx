@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { unsentDocuments, wipeDevice } from '@/lib/collab/device-storage';
 import type { ProjectView } from '@/lib/model/api';
 import { request } from '../api/client';
+import { removeOfflineCopiesUnlessOf } from '../offline/offline-copies';
 import { Button } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
@@ -40,8 +41,10 @@ export function Page({ project, children }: Omit<TopBarProps, 'title'>): ReactNo
   const [asking, setAsking] = useState(false);
   const task = useTask();
   async function signOut(): Promise<void> {
-    await request('DELETE', '/session');
+    // The device is wiped even if the server is out of reach, and the error then says that.
+    await removeOfflineCopiesUnlessOf();
     await wipeDevice(user.id);
+    await request('DELETE', '/session');
     // A new page load leaves nothing of this person in memory.
     location.assign('/');
   }

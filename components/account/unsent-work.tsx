@@ -15,14 +15,14 @@ function Sender({ documentId }: { documentId: string }): ReactNode {
   const [sent, setSent] = useState(false);
 
   useEffect(() => {
-    if (!project || sent) return;
-    const { session, close } = openSession(user, project, documentId);
+    if (!project || !document || sent) return;
+    const { session, close } = openSession(user, project, document);
     session.subscribe(() => {
-      const { ready, status } = session.getState();
-      if (ready && status.saved) setSent(true);
+      const { synced, status } = session.getState();
+      if (synced && status.saved) setSent(true);
     });
     return close;
-  }, [user, project, documentId, sent]);
+  }, [user, project, document, sent]);
 
   if (sent || error?.code === 'not-found') return null;
   return (

@@ -33,7 +33,7 @@ function refusal(status: number, body: string): ApiError {
   }
 }
 
-async function fetchOk(path: string, init?: RequestInit): Promise<Response> {
+export async function fetchOk(path: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(apiUrl(path), init).catch(() => Promise.reject(unreachable()));
   if (!response.ok) throw refusal(response.status, await response.text());
   return response;
@@ -50,25 +50,6 @@ export async function request<T = void>(method: string, path: string, body?: unk
 
 export async function fetchBytes(path: string): Promise<Uint8Array> {
   return new Uint8Array(await (await fetchOk(path)).arrayBuffer());
-}
-
-/** Posts files. `fetch` cannot tell how far an upload has come. */
-export function upload(
-  path: string,
-  form: FormData,
-  onProgress: (fraction: number) => void,
-  signal: AbortSignal,
-): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const xhr = new XMLHttpRequest();
-    xhr.open('POST', apiUrl(path));
-    xhr.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
-    xhr.onload = () =>
-      xhr.status < 300 ? resolve() : reject(refusal(xhr.status, xhr.responseText));
-    xhr.onerror = xhr.onabort = () => reject(unreachable());
-    signal.addEventListener('abort', () => xhr.abort());
-    xhr.send(form);
-  });
 }
 
 /** Reads a path, and again every moment for as long as `isChanging` says so of the answer. */

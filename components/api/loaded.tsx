@@ -19,7 +19,7 @@ export function Loaded<T>({
   children(data: T): ReactNode;
 }): ReactNode {
   const { data, error, mutate } = from;
-  if (data !== undefined) return children(data);
+  if (data !== undefined && error?.code !== 'not-found') return children(data);
   if (!error) return <EmptyState title="Loading…" />;
   const action =
     error.code === 'not-found' ? (

@@ -1,5 +1,4 @@
 import { useEffect, useState } from 'react';
-import type { DetectReply, DetectRequest } from '@/lib/detect/messages';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { TeamNames } from '@/lib/detect/team';
 import { type UnknownWord, UnknownWords } from '@/lib/detect/unknown-words';
@@ -7,21 +6,13 @@ import type { DocumentView } from '@/lib/model/api';
 import { messageOf } from '@/lib/model/errors';
 import type { Content } from '@/lib/model/segment';
 import { request } from '../api/client';
+import { detectOnce, startDetectWorker } from '../workspace/detect-once';
 
 interface Search {
   /** The share of the project's words that has been read. */
   progress: number;
   words?: UnknownWord[];
   error?: string;
-}
-
-function ask(worker: Worker, message: DetectRequest): Promise<DetectReply> {
-  return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<DetectReply>) => data.done && resolve(data);
-    worker.onerror = ({ message: cause }) =>
-      reject(new Error(cause || 'The worker did not start.'));
-    worker.postMessage(message);
-  });
 }
 
 async function search(
@@ -39,10 +30,10 @@ async function search(
   let read = 0;
   let error: string | undefined;
   let dismissed: readonly string[] = [];
-  for (const [id, document] of items.entries()) {
+  for (const document of items) {
     const { segments } = await request<Content>('GET', `/documents/${document.id}/content`);
     const settings = await request<DetectSettings>('GET', `/documents/${document.id}/detection`);
-    const reply = await ask(worker, { id, segments, settings });
+    const reply = await detectOnce(segments, settings, worker);
     unknown.add(segments, reply.proposals);
     dismissed = settings.dismissed ?? [];
     error ??= reply.error;
@@ -61,7 +52,7 @@ async function search(
 export function useUnknownWords(projectId: string): Search {
   const [state, setState] = useState<Search>({ progress: 0 });
   useEffect(() => {
-    const worker = new Worker(new URL('../../workers/detect.ts', import.meta.url));
+    const worker = startDetectWorker();
     search(projectId, worker, setState).catch((error: unknown) =>
       setState({ progress: 0, error: messageOf(error) }),
     );

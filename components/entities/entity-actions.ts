@@ -1,4 +1,5 @@
-import type { DocumentSession, SharedWork } from '@/lib/collab/document-session';
+import type { DocumentSession } from '@/lib/collab/document-session';
+import type { SharedWork } from '@/lib/collab/session-state';
 import type { EntityField, Name, ResolvedEntity } from '@/lib/model/entity';
 import { rangeOf } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';

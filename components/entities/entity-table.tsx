@@ -28,7 +28,7 @@ function EntityRow({
   onOpen(): void;
 }): ReactNode {
   const workspace = useWorkspace();
-  const { view, project } = workspace;
+  const { view, document } = workspace;
   const { id, name, category, candidates } = entity;
   return (
     <li className={styles.entity} data-category={category}>
@@ -36,7 +36,9 @@ function EntityRow({
       <button
         className={styles.name}
         title={marks.length > 0 ? 'Go to the next mention' : undefined}
-        onClick={() => (marks.length > 0 ? step(workspace, marks, 1) : onOpen())}
+        onClick={() =>
+          marks.length > 0 ? step(workspace, marks, 1) : document.sees.entities && onOpen()
+        }
       >
         {name} <span className="muted small">{candidates ? 'which one?' : category}</span>
       </button>
@@ -45,10 +47,15 @@ function EntityRow({
         aria-label={`Replacement for ${name}`}
         placeholder={marks.find(({ span }) => span!.replacement === undefined)?.edit?.replacement}
         value={editOf(view.edits, 'replacement', entity) ?? ''}
-        readOnly={!project.can.includes('entity.write')}
+        readOnly={!document.sees.entities}
         onCommit={(text) => setField(workspace, entity, 'replacement', text.trim())}
       />
-      <IconButton icon={Ellipsis} label={`Edit ${name}`} onClick={onOpen} />
+      <IconButton
+        icon={Ellipsis}
+        label={`Edit ${name}`}
+        disabled={!document.sees.entities}
+        onClick={onOpen}
+      />
     </li>
   );
 }
@@ -108,6 +115,12 @@ export function EntityTable(): ReactNode {
             Show {counted(all.length - shown.length, 'more entity', 'more entities')} of the project
           </Button>
         </Row>
+      )}
+      {!workspace.document.sees.entities && (
+        <p className="muted small">
+          The team’s merges and replacements are closed to you until you have finished the project’s
+          independent documents.
+        </p>
       )}
       <KeptNames />
       {opened && (

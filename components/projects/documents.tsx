@@ -2,15 +2,24 @@ import { FilePlus, ListChecks, Plus, Replace, ScanSearch, Trash2 } from 'lucide-
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import type { SWRResponse } from 'swr';
-import { type DocumentView, isUnderWay, NO_TRANSCRIPT, type ProjectView } from '@/lib/model/api';
+import {
+  type DocumentView,
+  isUnderWay,
+  MODES,
+  NO_TRANSCRIPT,
+  type ProjectView,
+} from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { type ApiError, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { OfflineButton } from '../offline/offline-button';
 import { Button, IconButton, LinkButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { EmptyState, Notice, Progress } from '../ui/feedback';
-import { formatTime } from '../ui/format';
+import { Select } from '../ui/field';
+import { capitalised, formatTime } from '../ui/format';
 import { Card, Item, List, Section } from '../ui/layout';
+import { useTask } from '../ui/use-task';
 import { DecisionsDialog } from './decisions-dialog';
 import { UploadDialog } from './upload-dialog';
 
@@ -20,11 +29,13 @@ export function useDocuments(projectId: string): SWRResponse<{ items: DocumentVi
   );
 }
 
-function describe({ format, wordCount, tracks }: DocumentView): string {
+function describe({ format, wordCount, tracks, mode, finished }: DocumentView): string {
   const text = format === NO_TRANSCRIPT ? 'No transcript' : counted(wordCount, 'word');
   return [
     text,
     ...tracks.map(({ fileName, duration }) => `${fileName} (${formatTime(duration)})`),
+    ...(mode === 'independent' ? ['independent'] : []),
+    ...(finished ? ['you have finished'] : []),
   ].join(' · ');
 }
 
@@ -33,6 +44,8 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
   const [adding, setAdding] = useState<{ to?: DocumentView }>();
   const [deleting, setDeleting] = useState<DocumentView>();
   const [listing, setListing] = useState<DocumentView>();
+  const changing = useTask();
+  const mayManage = project.can.includes('document.manage');
   const mayAdd = project.can.includes('document.add');
 
   function item(document: DocumentView): ReactNode {
@@ -47,6 +60,26 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
         below={error && <Notice tone="error">{error}</Notice>}
       >
         {preparing && <Progress value={preparing.progress} label="Preparing the recording" />}
+        {mayManage && (
+          <Select
+            aria-label={`How people work on ${fileName}`}
+            value={document.mode}
+            onChange={({ target }) =>
+              changing.run(() =>
+                request('PATCH', `/documents/${id}`, { mode: target.value }).then(() =>
+                  documents.mutate(),
+                ),
+              )
+            }
+          >
+            {MODES.map((mode) => (
+              <option key={mode} value={mode}>
+                {capitalised(mode)}
+              </option>
+            ))}
+          </Select>
+        )}
+        <OfflineButton project={project} document={document} />
         {mayAdd && (
           <IconButton
             icon={FilePlus}
@@ -61,7 +94,7 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
             onClick={() => setListing(document)}
           />
         )}
-        {project.can.includes('document.delete') && (
+        {mayManage && (
           <IconButton
             icon={Trash2}
             label={`Delete ${fileName}`}
@@ -74,7 +107,7 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
 
   const addButton = (
     <Button variant="primary" onClick={() => setAdding({})}>
-      <Plus /> Add a document
+      <Plus /> Add documents
     </Button>
   );
   return (
@@ -92,6 +125,7 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
         </>
       }
     >
+      <Notice tone="error">{changing.error}</Notice>
       <Loaded from={documents}>
         {({ items }) =>
           items.length > 0 ? (

@@ -2,15 +2,20 @@ import { Upload, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { ACCEPTED_EXTENSIONS, ENCODINGS, FORMATS } from '@/lib/formats';
 import type { DocumentView } from '@/lib/model/api';
+import { messageOf } from '@/lib/model/errors';
 import { MEDIA_EXTENSIONS } from '@/lib/model/media';
-import { ApiError, upload } from '../api/client';
-import { IconButton } from '../ui/button';
+import { counted } from '@/lib/text/plural';
+import { ApiError, request } from '../api/client';
+import { uploadResumably } from '../api/resumable';
+import { Chip } from '../ui/chip';
 import { Dialog } from '../ui/dialog';
-import { Progress } from '../ui/feedback';
+import { Notice, Progress } from '../ui/feedback';
 import { Field, Select } from '../ui/field';
 import { Form } from '../ui/form';
 import { formatBytes } from '../ui/format';
-import { Item, List } from '../ui/layout';
+import { Item, List, Row, Stack } from '../ui/layout';
+import { useLeaveWarning } from '../ui/use-leave-warning';
+import { pairFiles } from './pairing';
 import styles from './upload-dialog.module.css';
 
 interface UploadDialogProps {
@@ -21,100 +26,134 @@ interface UploadDialogProps {
   onClose(): void;
 }
 
+const bytesOf = (files: readonly File[]): number => files.reduce((sum, { size }) => sum + size, 0);
+
+function DropZone({
+  recordingsOnly,
+  onFiles,
+}: {
+  recordingsOnly: boolean;
+  onFiles(files: File[]): void;
+}): ReactNode {
+  return (
+    <label
+      className={styles.drop}
+      onDragOver={(event) => event.preventDefault()}
+      onDrop={(event) => {
+        event.preventDefault();
+        onFiles([...event.dataTransfer.files]);
+      }}
+    >
+      <Upload />
+      <strong>
+        Choose or drop {recordingsOnly ? 'audio or video' : 'transcripts and their recordings'}
+      </strong>
+      {!recordingsOnly && (
+        <span className="muted small">
+          {FORMATS.map(({ label }) => label).join(', ')}. Recordings are paired with them by name.
+        </span>
+      )}
+      <input
+        className="visually-hidden"
+        type="file"
+        multiple
+        accept={[...(recordingsOnly ? [] : ACCEPTED_EXTENSIONS), ...MEDIA_EXTENSIONS].join(',')}
+        onChange={({ currentTarget: input }) => {
+          onFiles([...(input.files ?? [])]);
+          input.value = '';
+        }}
+      />
+    </label>
+  );
+}
+
 export function UploadDialog({
   projectId,
   document,
   onUploaded,
   onClose,
 }: UploadDialogProps): ReactNode {
-  const [files, setFiles] = useState<File[]>([]);
+  /** The files of each document to be. */
+  const [groups, setGroups] = useState<File[][]>([]);
+  /** By a group's first file. */
+  const [failures, setFailures] = useState(new Map<File, unknown>());
   const [progress, setProgress] = useState<number>();
-  const [needsEncoding, setNeedsEncoding] = useState(false);
   const running = useRef<AbortController>(null);
   useEffect(() => () => running.current?.abort(), []);
+  useLeaveWarning(progress !== undefined);
 
-  function add(list: FileList | null): void {
-    const added = Array.from(list ?? []);
-    setFiles([...files.filter(({ name }) => !added.some((file) => file.name === name)), ...added]);
+  function add(added: File[]): void {
+    const files = [
+      ...groups.flat().filter(({ name }) => !added.some((file) => file.name === name)),
+      ...added,
+    ];
+    setGroups(document ? [files] : pairFiles(files));
   }
+  const leaveOut = (file: File): void =>
+    setGroups(
+      groups
+        .map((files) => files.filter((each) => each !== file))
+        .filter(({ length }) => length > 0),
+    );
 
-  async function send({ encoding }: Record<string, FormDataEntryValue>): Promise<void> {
-    const form = new FormData();
-    if (encoding) form.set('encoding', encoding);
-    for (const file of files) form.append('files', file);
+  /** A document that is refused stays in the list with its reason, and the others go in. */
+  async function send(fields: Record<string, FormDataEntryValue>): Promise<void> {
+    const { signal } = (running.current = new AbortController());
     const path = document ? `/documents/${document.id}/tracks` : `/projects/${projectId}/documents`;
-    running.current = new AbortController();
-    try {
-      await upload(path, form, setProgress, running.current.signal);
-    } catch (error) {
-      if (error instanceof ApiError && error.code === 'encoding') setNeedsEncoding(true);
-      throw error;
-    } finally {
-      setProgress(undefined);
+    const total = bytesOf(groups.flat()) || 1;
+    const failed = new Map<File, unknown>();
+    let done = 0;
+    setProgress(0);
+    for (const files of groups) {
+      try {
+        const uploads: string[] = [];
+        for (const file of files) {
+          uploads.push(
+            await uploadResumably(
+              projectId,
+              file,
+              (sent) => setProgress((done + sent) / total),
+              signal,
+            ),
+          );
+          done += file.size;
+        }
+        await request('POST', path, { uploads, encoding: fields[files[0]!.name] });
+        setGroups((left) => left.filter((each) => each !== files));
+        await onUploaded();
+      } catch (error) {
+        if (signal.aborted) return;
+        failed.set(files[0]!, error);
+      }
     }
-    await onUploaded();
-    onClose();
+    setProgress(undefined);
+    setFailures(failed);
+    if (failed.size === 0) onClose();
   }
 
-  const sending = progress !== undefined && (
-    <Progress
-      value={progress < 1 ? progress : undefined}
-      label={progress < 1 ? 'Uploading' : 'Reading the files'}
-    />
-  );
-  return (
-    <Dialog
-      title={document ? `Add a recording to ${document.fileName}` : 'Add a document'}
-      onClose={onClose}
-    >
-      <Form action="Upload" disabled={files.length === 0} aside={sending} onSubmit={send}>
-        <label
-          className={styles.drop}
-          onDragOver={(event) => event.preventDefault()}
-          onDrop={(event) => {
-            event.preventDefault();
-            add(event.dataTransfer.files);
-          }}
-        >
-          <Upload />
-          <strong>
-            {document
-              ? 'Choose or drop audio or video'
-              : 'Choose or drop a transcript and its recordings'}
-          </strong>
-          {!document && (
-            <span className="muted small">{FORMATS.map(({ label }) => label).join(', ')}</span>
-          )}
-          <input
-            className="visually-hidden"
-            type="file"
-            multiple
-            accept={[...(document ? [] : ACCEPTED_EXTENSIONS), ...MEDIA_EXTENSIONS].join(',')}
-            onChange={({ currentTarget: input }) => {
-              add(input.files);
-              input.value = '';
-            }}
-          />
-        </label>
-        {files.length > 0 && (
-          <List>
-            {files.map((file) => (
-              <Item key={file.name} title={file.name} detail={formatBytes(file.size)}>
-                <IconButton
-                  icon={X}
-                  label={`Leave out ${file.name}`}
-                  onClick={() => setFiles(files.filter((each) => each !== file))}
-                />
-              </Item>
-            ))}
-          </List>
-        )}
-        {needsEncoding && (
+  function groupItem(files: File[]): ReactNode {
+    const failure = failures.get(files[0]!);
+    const below = (
+      <Stack gap={2}>
+        <Row gap={1}>
+          {files.map((file) => (
+            <Chip
+              key={file.name}
+              aria-label={`Leave out ${file.name}`}
+              disabled={progress !== undefined}
+              onClick={() => leaveOut(file)}
+            >
+              {file.name} <X />
+            </Chip>
+          ))}
+        </Row>
+        <Notice tone="error">{!!failure && messageOf(failure)}</Notice>
+        {failure instanceof ApiError && failure.code === 'encoding' && (
           <Field
             label="Encoding"
             hint="Choose the one that the transcript was saved in, and upload again."
           >
-            <Select name="encoding">
+            <Select name={files[0]!.name}>
               {ENCODINGS.map(({ id, label }) => (
                 <option key={id} value={id}>
                   {label}
@@ -123,6 +162,33 @@ export function UploadDialog({
             </Select>
           </Field>
         )}
+      </Stack>
+    );
+    return (
+      <Item
+        key={files[0]!.name}
+        title={files[0]!.name}
+        detail={`${counted(files.length, 'file')} · ${formatBytes(bytesOf(files))}`}
+        below={below}
+      />
+    );
+  }
+
+  return (
+    <Dialog
+      title={document ? `Add a recording to ${document.fileName}` : 'Add documents'}
+      onClose={onClose}
+    >
+      <Form
+        action="Upload"
+        disabled={groups.length === 0}
+        aside={
+          progress !== undefined && <Progress value={progress} label="Uploading and reading" />
+        }
+        onSubmit={send}
+      >
+        {progress === undefined && <DropZone recordingsOnly={!!document} onFiles={add} />}
+        {groups.length > 0 && <List>{groups.map(groupItem)}</List>}
       </Form>
     </Dialog>
   );

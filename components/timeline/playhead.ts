@@ -23,6 +23,8 @@ export class Playhead {
   time: number;
   playing = false;
   rate = 1;
+  /** What is played again and again, until a pause or a seek. */
+  loop?: Range;
   private players: Player[] = [];
   private readonly listeners = new Set<() => void>();
   private stopAt = Infinity;
@@ -70,14 +72,17 @@ export class Playhead {
   seek(time: number): void {
     this.time = this.within(time);
     this.stopAt = Infinity;
+    this.loop = undefined;
     this.publish(0);
   }
 
   /** Plays on from here, or just `range`. */
-  play(range?: Range): void {
+  play(range?: Range, loop = false): void {
     if (range) this.seek(range.start);
     else if (this.time >= this.extent.end) this.seek(this.extent.start);
     this.stopAt = range?.end ?? Infinity;
+    this.loop =
+      loop && range && range.start < Math.min(range.end, this.extent.end) ? range : undefined;
     this.playing = true;
     this.lastTickMs = performance.now();
     this.tick();
@@ -85,6 +90,7 @@ export class Playhead {
 
   pause(): void {
     this.playing = false;
+    this.loop = undefined;
     cancelAnimationFrame(this.frame);
     this.publish(0);
   }
@@ -125,7 +131,11 @@ export class Playhead {
     this.lastTickMs = nowMs;
     const end = Math.min(this.stopAt, this.extent.end);
     this.time = Math.min(time, end);
-    if (time >= end) return this.pause();
+    if (time >= end && !this.loop) return this.pause();
+    if (time >= end) {
+      this.time = this.within(this.loop!.start);
+      this.publish(0);
+    }
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(this.tick);
     this.publish(MAX_DRIFT_SECONDS);

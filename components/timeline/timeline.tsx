@@ -2,6 +2,7 @@ import {
   AudioLines,
   Pause,
   Play,
+  Repeat,
   Square,
   StepBack,
   StepForward,
@@ -17,7 +18,9 @@ import { formatTime } from '../ui/format';
 import { Row, Spacer } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { addMask, addRegion } from '../workspace/media-edits';
+import { playSubject, timeOfSubject } from '../workspace/navigation';
 import { MaskLane } from './mask-lane';
+import { PeopleLanes } from './people-lanes';
 import styles from './timeline.module.css';
 import { usePlayer } from './use-player';
 import { usePlayhead } from './use-playhead';
@@ -73,6 +76,7 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
   const workspace = useWorkspace();
   const { playhead, sound, picture, canDecide } = workspace;
   const playing = usePlayhead((each) => each.playing);
+  const looping = usePlayhead((each) => !!each.loop);
   const rate = usePlayhead((each) => each.rate);
   const waveform = useRef<WaveformView>(undefined);
   const [visible, setVisible] = useState(playhead.extent);
@@ -104,6 +108,14 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
             onClick={() => playhead.stepFrames(1)}
           />
         )}
+        <IconButton
+          icon={Repeat}
+          label="Loop the selection"
+          shortcut="Shift+P"
+          aria-pressed={looping}
+          disabled={!looping && !timeOfSubject(workspace)}
+          onClick={() => (looping ? playhead.pause() : playSubject(workspace, true))}
+        />
         <Clock />
         <Select
           aria-label="Speed"
@@ -153,6 +165,7 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
       <Notice tone="error">{error}</Notice>
       <Waveform ref={waveform} track={(sound ?? picture)!} onVisible={setVisible} />
       {picture && <MaskLane visible={visible} />}
+      <PeopleLanes visible={visible} />
     </section>
   );
 }

@@ -1,42 +1,68 @@
 import clsx from 'clsx';
 import { memo, type ReactNode } from 'react';
+import type { Edit } from '@/lib/model/mention';
+import { WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { formatTime } from '../ui/format';
 import { type Mark, needsReview } from '../workspace/view';
 import styles from './transcript.module.css';
 
-const SHORT_NAMES: Record<string, string> = {
-  person: 'name',
-  organisation: 'org',
-  identifier: 'id',
-  occupation: 'job',
-};
+const SHORT_NAMES = new Map(
+  Object.entries({ person: 'name', organisation: 'org', identifier: 'id', occupation: 'job' }),
+);
 
-function tagOf(mark: Mark): string {
-  const { state, category } = mark;
+/** What others do here: a colleague's selection, with their name, or an open comment. */
+export interface Pointer extends Range {
+  by?: string;
+}
+
+interface SegmentRowProps {
+  segment: Segment;
+  label: string;
+  marks?: readonly Mark[];
+  selected?: Range;
+  pointers?: readonly Pointer[];
+  /** Whether the playhead is in it. */
+  current: boolean;
+  /** Given to show the text as it will be released, beside the original. */
+  edits?: readonly Edit[];
+  /** Whether the document's text has no times or speakers to make room for. */
+  isPlain: boolean;
+  onSeek(time: number): void;
+}
+
+function tagOf(mark: Mark): string | undefined {
+  const { state, category, span } = mark;
+  if (state === 'corrected') return undefined;
   if (state === 'kept') return 'KEPT';
-  const name = (
-    Object.hasOwn(SHORT_NAMES, category) ? SHORT_NAMES[category]! : category
-  ).toUpperCase();
+  const name =
+    span?.replacement === WITHHELD_TEXT
+      ? 'WITHHELD'
+      : (SHORT_NAMES.get(category) ?? category).toUpperCase();
   if (state === 'disputed') return `${name} · DISPUTED`;
   if (needsReview(mark)) return `${name} · CHECK`;
   return state === 'proposed' ? `${name}?` : name;
 }
 
-/** The text, cut wherever a mark or the selection starts or ends. */
-function pieces(text: string, marks: readonly Mark[], selected?: Range): ReactNode[] {
-  const edges = [...marks, ...(selected ? [selected] : [])].flatMap(({ start, end }) => [
-    start,
-    end,
-  ]);
+/** The text, cut wherever a mark, the selection or a pointer starts or ends. */
+function pieces({
+  segment: { text },
+  marks = [],
+  selected,
+  pointers = [],
+}: SegmentRowProps): ReactNode[] {
+  const edges = [...marks, ...pointers, ...(selected ? [selected] : [])].flatMap(
+    ({ start, end }) => [start, end],
+  );
   const cuts = [...new Set([0, text.length, ...edges])].sort((a, b) => a - b);
   return cuts.slice(1).map((end, at) => {
     const piece = { start: cuts[at]!, end };
     const mark = marks.find((each) => contains(each, piece));
+    const pointing = pointers.filter((each) => contains(each, piece));
     const isSelected = selected && contains(selected, piece);
     const words = text.slice(piece.start, end);
-    if (!mark && !isSelected) return words;
+    if (!mark && !isSelected && pointing.length === 0) return words;
     return (
       <span
         key={piece.start}
@@ -45,6 +71,8 @@ function pieces(text: string, marks: readonly Mark[], selected?: Range): ReactNo
         data-state={mark?.state}
         data-category={mark?.category}
         data-tag={mark?.end === end ? tagOf(mark) : undefined}
+        data-by={pointing.find(({ by, start }) => by && start === piece.start)?.by}
+        data-commented={pointing.some(({ by }) => !by) || undefined}
         aria-current={isSelected || undefined}
       >
         {words}
@@ -53,54 +81,37 @@ function pieces(text: string, marks: readonly Mark[], selected?: Range): ReactNo
   });
 }
 
-/** The text as it will be released. */
-function released(text: string, marks: readonly Mark[]): ReactNode[] {
+function released({ segment: { text }, marks = [], edits = [] }: SegmentRowProps): ReactNode[] {
   let at = 0;
-  const replaced = marks.flatMap(({ edit, category }) => {
-    if (!edit) return [];
-    const before = text.slice(at, edit.start);
-    at = edit.end;
+  const replaced = edits.flatMap(({ start, end, replacement }) => {
+    const mark = marks.find(({ edit }) => edit?.start === start);
+    const before = text.slice(at, start);
+    at = end;
     return [
       before,
-      <ins key={edit.start} data-category={category} title={edit.doubt}>
-        {edit.replacement}
+      <ins key={start} data-category={mark?.category ?? 'other'} title={mark?.edit?.doubt}>
+        {replacement}
       </ins>,
     ];
   });
   return [...replaced, text.slice(at)];
 }
 
-interface SegmentRowProps {
-  segment: Segment;
-  label: string;
-  marks?: readonly Mark[];
-  selected?: Range;
-  /** Whether the playhead is in it. */
-  current: boolean;
-  withPreview: boolean;
-  onSeek(time: number): void;
-}
-
-export const SegmentRow = memo(function SegmentRow({
-  segment,
-  label,
-  marks = [],
-  selected,
-  current,
-  withPreview,
-  onSeek,
-}: SegmentRowProps): ReactNode {
-  const { id, text, time, parentId, hidden } = segment;
+export const SegmentRow = memo(function SegmentRow(props: SegmentRowProps): ReactNode {
+  const { segment, label, current, edits, isPlain, onSeek } = props;
+  const { id, time, parentId, hidden, corrects } = segment;
+  const isMinor = parentId || hidden || corrects;
   return (
     <div
       className={clsx(
         styles.row,
-        (parentId || hidden) && styles.minor,
-        withPreview && styles.withPreview,
+        isMinor && styles.minor,
+        edits && styles.withPreview,
+        isPlain && !isMinor && styles.plain,
       )}
       aria-current={current || undefined}
     >
-      {time && !parentId && (
+      {time && !isMinor && (
         <button className={styles.time} tabIndex={-1} onClick={() => onSeek(time.start)}>
           {formatTime(time.start)}
         </button>
@@ -109,11 +120,11 @@ export const SegmentRow = memo(function SegmentRow({
         {label}
       </span>
       <p className={styles.text} dir="auto" data-segment={id}>
-        {pieces(text, marks, selected)}
+        {pieces(props)}
       </p>
-      {withPreview && (
+      {edits && !corrects && (
         <p className={clsx(styles.text, styles.preview)} dir="auto" data-preview>
-          {released(text, marks)}
+          {released(props)}
         </p>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { Columns2, Layers, Redo2, Undo2 } from 'lucide-react';
+import { Columns2, Layers, ListChecks, Redo2, Search, Undo2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { counted } from '@/lib/text/plural';
 import { Button, IconButton } from '../ui/button';
@@ -57,6 +57,18 @@ export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: Toolba
         </Button>
       )}
       <Spacer />
+      <IconButton
+        icon={Search}
+        label="Search the project"
+        shortcut="/"
+        onClick={() => workspace.open('search')}
+      />
+      <IconButton
+        icon={ListChecks}
+        label="Concordance"
+        shortcut="B"
+        onClick={() => workspace.open('concordance')}
+      />
       {canDecide && (
         <IconButton icon={Undo2} label="Undo" shortcut="Control+Z" onClick={() => session.undo()} />
       )}

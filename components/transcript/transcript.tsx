@@ -10,13 +10,16 @@ import {
   useState,
 } from 'react';
 import { groupBy } from '@/lib/model/group-by';
-import type { TextRange } from '@/lib/model/mention';
-import type { Content, Role, Segment } from '@/lib/model/segment';
+import type { Edit, TextRange } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
+import { foldCorrections } from '@/lib/plan/corrections';
+import { useThreads } from '../comments/threads';
 import { usePlayhead } from '../timeline/use-playhead';
 import { useWorkspace } from '../workspace/context';
-import { goToText, markAt } from '../workspace/navigation';
+import { goToText, markAt, timeOfText } from '../workspace/navigation';
+import { usePresent } from '../workspace/presence';
 import { pickedText, snappedToWords } from './picked-text';
+import { analysisTiers, labeller, rowAt } from './rows';
 import { SegmentRow } from './segment-row';
 import { Toolbar } from './toolbar';
 import styles from './transcript.module.css';
@@ -25,48 +28,13 @@ const ROW_ESTIMATE_PIXELS = 40;
 /** The text before and after a mention that stays in view. */
 const CONTEXT_PIXELS = 96;
 const ROWS_BEYOND_VIEW = 12;
-const PIECES: readonly Role[] = ['word', 'lemma', 'morpheme', 'sound', 'tag'];
-
-/** Names a row by its speaker, or by its tier where that says more. */
-function labeller({ segments }: Content): (segment: Segment) => string {
-  const main = segments.filter(({ hidden, parentId }) => !hidden && !parentId);
-  const bySpeaker = groupBy(main, ({ speaker }) => speaker);
-  const hasOneTier = new Map(
-    Array.from(bySpeaker, ([speaker, own]) => [
-      speaker,
-      own.every(({ tier }) => tier === own[0]!.tier),
-    ]),
-  );
-  const isPlain = main.every(({ tier }) => tier === main[0]!.tier);
-  return ({ hidden, parentId, speaker, tier }) => {
-    if (hidden || parentId) return tier;
-    if (speaker && hasOneTier.get(speaker)) return speaker;
-    return isPlain ? '' : tier;
-  };
-}
-
-/** Tiers that take an utterance apart, a row a piece. Shown unasked, they would bury the text. */
-function analysisTiers({ segments }: Content): string[] {
-  const isPiece = ({ parentId, role }: Segment): boolean =>
-    !!parentId && !!role && PIECES.includes(role);
-  return [...groupBy(segments, ({ tier }) => tier)]
-    .filter(([, own]) => own.every(isPiece))
-    .map(([tier]) => tier);
-}
-
-/** The row that is spoken at a time: of several, the one that began last. Else -1. */
-function rowAt(rows: readonly Segment[], now: number): number {
-  let found = -1;
-  rows.forEach(({ time, parentId, hidden }, at) => {
-    if (parentId || hidden || !time || now < time.start || now >= time.end) return;
-    if (found < 0 || time.start > rows[found]!.time!.start) found = at;
-  });
-  return found;
-}
+/** A row counts as read once it has stood on the screen this long. */
+const READ_MS = 1500;
+const NO_EDITS: readonly Edit[] = [];
 
 export function Transcript(): ReactNode {
   const workspace = useWorkspace();
-  const { content, view, subject, playhead, select } = workspace;
+  const { source, content, view, subject, playhead, select, session, user } = workspace;
   const [tiersOff, setTiersOff] = useState(() => analysisTiers(content));
   const [withPreview, setWithPreview] = useState(false);
   const first = subject?.ranges?.[0];
@@ -86,6 +54,32 @@ export function Transcript(): ReactNode {
   const firstHidden = useMemo(() => rows.findIndex(({ hidden }) => hidden), [rows]);
   const current = usePlayhead(({ time }) => rowAt(rows, time));
 
+  const isPlain = useMemo(
+    () => rows.every((row) => row.hidden || row.corrects || (!row.time && !labelOf(row))),
+    [rows, labelOf],
+  );
+  const released = useMemo(
+    () =>
+      withPreview &&
+      groupBy(
+        foldCorrections(
+          content,
+          view.marks.flatMap(({ edit }) => edit ?? []),
+        ),
+        ({ segmentId }) => segmentId,
+      ),
+    [withPreview, content, view],
+  );
+  const pointers = groupBy(
+    [
+      ...usePresent().flatMap(({ id, name, selection }) =>
+        selection && id !== user.id ? { ...selection, by: name } : [],
+      ),
+      ...useThreads().flatMap(({ range, resolved }) => (range && !resolved ? range : [])),
+    ],
+    ({ segmentId }) => segmentId,
+  );
+
   const scroller = useRef<HTMLDivElement>(null);
   const virtualiser = useVirtualizer({
     count: rows.length,
@@ -96,6 +90,18 @@ export function Transcript(): ReactNode {
     scrollPaddingStart: CONTEXT_PIXELS,
     scrollPaddingEnd: CONTEXT_PIXELS,
   });
+
+  const { startIndex = 0, endIndex = -1 } = virtualiser.range ?? {};
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      if (document.hidden) return;
+      const read = session.read.getState();
+      const shown = rows.slice(startIndex, endIndex + 1).map((row) => source.segments.indexOf(row));
+      const fresh = shown.filter((at) => at >= 0 && !read.has(at));
+      if (fresh.length > 0) session.markRead(fresh);
+    }, READ_MS);
+    return () => clearTimeout(timer);
+  }, [startIndex, endIndex, rows, source, session]);
 
   const reveal = useEffectEvent((range: TextRange) => {
     // A row may be taller than the page, so it is the selected words that are brought into view.
@@ -121,7 +127,7 @@ export function Transcript(): ReactNode {
   });
   useEffect(() => followPlayhead(current), [current]);
 
-  /** A click picks a mark or a word, and a drag whole words. With Alt, a drag is taken as it is. */
+  /** A click picks a mark or a word and plays it. A drag picks whole words, or with Alt just itself. */
   function pick({ target, altKey, button }: MouseEvent): void {
     if (button !== 0 || (target as Element).closest('button')) return;
     const picked = pickedText(scroller.current!);
@@ -135,9 +141,11 @@ export function Transcript(): ReactNode {
       return words ? { ...range, ...words } : [];
     });
     getSelection()?.removeAllRanges();
-    if (mark) goToText(workspace, mark);
-    else if (ranges.length === 1) goToText(workspace, ranges[0]!);
-    else if (picked.length > 0) select(ranges.length > 0 ? ranges : undefined);
+    const one = mark || (ranges.length === 1 && ranges[0]);
+    if (!one) return void (picked.length > 0 && select(ranges.length > 0 ? ranges : undefined));
+    const time = clicked && !playhead.playing && workspace.sound && timeOfText(workspace, one);
+    goToText(workspace, one);
+    if (time) playhead.play(time);
   }
   const seek = useCallback((time: number) => playhead.seek(time), [playhead]);
 
@@ -175,7 +183,9 @@ export function Transcript(): ReactNode {
                   marks={view.marksBySegment.get(segment.id)}
                   selected={subject?.ranges?.find(({ segmentId }) => segmentId === segment.id)}
                   current={index === current}
-                  withPreview={withPreview}
+                  pointers={pointers.get(segment.id)}
+                  edits={released ? (released.get(segment.id) ?? NO_EDITS) : undefined}
+                  isPlain={isPlain}
                   onSeek={seek}
                 />
               </div>

@@ -35,7 +35,9 @@ export function keyOf({ key, code, shiftKey, ctrlKey, metaKey, altKey }: Press):
 /** Hears the page's key presses, but not those meant for a field or a dialog. */
 export function useKeys(onKey: (key: string, event: KeyboardEvent) => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const isTaken = (event.target as Element).closest('input, select, textarea') ?? document.querySelector('dialog[open]');
+    const isTaken =
+      (event.target as Element).closest('input, select, textarea') ??
+      document.querySelector('dialog[open]');
     if (!isTaken && !event.defaultPrevented) onKey(keyOf(event), event);
   });
   useEffect(() => {

@@ -11,6 +11,7 @@ import {
 import type { TrackView } from '@/lib/model/api';
 import type { MaskDecision } from '@/lib/model/decision';
 import type { Box } from '@/lib/model/mask';
+import { shifted } from '@/lib/model/range';
 import { boxAt, masksFrame } from '@/lib/video/mask-geometry';
 import { usePlayhead } from '../timeline/use-playhead';
 import { useWorkspace } from '../workspace/context';
@@ -152,6 +153,9 @@ export function MaskOverlay({ track }: { track: TrackView }): ReactNode {
       onPointerUp={finish}
       onPointerCancel={() => setDrag(undefined)}
     >
+      {view.plan.blackouts.some((each) => masksFrame(shifted(each, track.offset), now)) && (
+        <div className={styles.blackout}>Withheld</div>
+      )}
       {view.plan.masks
         .filter((mask) => mask.trackId === track.id && masksFrame(mask, now))
         .map(drawn)}

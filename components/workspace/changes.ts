@@ -16,7 +16,11 @@ import { wordsOf } from '@/lib/text/words';
 export type TimedDecision = RegionDecision | MaskDecision;
 
 /** What can be said of a hidden mention beside its category. */
-export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement'>;
+export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement' | 'withheld'>;
+
+export function isTimed(decision: Decision): decision is TimedDecision {
+  return decision.kind === 'region' || decision.kind === 'mask';
+}
 
 export interface Change {
   drafts: Draft[];
@@ -41,9 +45,10 @@ function placeOf(decision: TimedDecision): string {
 /** The decisions that speak of the subject. Two masks at one time may well hide different things. */
 export function decisionsOn<D extends Decision>(subject: Subject, decisions: readonly D[]): D[] {
   return decisions.filter((decision) =>
-    decision.kind === 'mention'
-      ? subject.ranges?.some((range) => overlapsText(range, decision))
-      : subject.timed?.start === decision.start && placeOf(subject.timed) === placeOf(decision),
+    isTimed(decision)
+      ? subject.timed?.start === decision.start && placeOf(subject.timed) === placeOf(decision)
+      : decision.kind === 'mention' &&
+        subject.ranges?.some((range) => overlapsText(range, decision)),
   );
 }
 

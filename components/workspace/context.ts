@@ -1,11 +1,13 @@
 import { createContext, use } from 'react';
-import type { DocumentSession, SessionState } from '@/lib/collab/document-session';
+import type { DocumentSession } from '@/lib/collab/document-session';
+import type { SessionState } from '@/lib/collab/session-state';
 import type { DocumentView, ProjectView, TrackView, UserView } from '@/lib/model/api';
 import type { Decision } from '@/lib/model/decision';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { Playhead } from '../timeline/playhead';
 import type { Subject } from './changes';
+import type { DialogName } from './dialogs';
 import type { Guidance } from './use-guidance';
 import type { Detection } from './use-proposals';
 import type { View } from './view';
@@ -18,6 +20,8 @@ export interface Workspace {
   user: UserView;
   project: ProjectView;
   document: DocumentView;
+  /** The text as it was read, and with people's corrections among its segments. */
+  source: Content;
   content: Content;
   session: DocumentSession;
   state: SessionState;
@@ -34,6 +38,7 @@ export interface Workspace {
   sound?: TrackView;
   picture?: TrackView;
   subject?: Subject;
+  open(dialog: DialogName): void;
   select(selection: Selection | undefined): void;
 }
 

@@ -6,6 +6,7 @@ import {
   type ComponentProps,
   type ReactNode,
   useEffect,
+  useEffectEvent,
   useState,
   useSyncExternalStore,
 } from 'react';
@@ -14,7 +15,7 @@ import type { DocumentSession } from '@/lib/collab/document-session';
 import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
 import { useUser } from '../account/signed-in';
-import { type ApiError, request, useApi } from '../api/client';
+import { type ApiError, refresh, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { EmptyState } from '../ui/feedback';
 import { openSession } from './open-session';
@@ -44,16 +45,21 @@ function OpenDocument({
   const user = useUser();
   const [session, setSession] = useState<DocumentSession>();
   // Effects follow ids, since an answer that is read again must not close the session.
-  const rights = project.can.join();
+  const open = useEffectEvent(() => openSession(user, project, document));
+  const rights = JSON.stringify([project.can, document.sees]);
   useEffect(() => {
-    const opened = openSession(
-      { id: user.id, name: user.name },
-      { id: project.id, can: rights.split(',') as ProjectView['can'] },
-      document.id,
-    );
+    const opened = open();
     setSession(opened.session);
+    // A change of roles or of the document's mode ends the connection. This finds out which.
+    let last: string | undefined;
+    opened.session.subscribe(() => {
+      const { connection } = opened.session.getState().status;
+      if (last && connection !== last && connection !== 'offline')
+        void Promise.all([`/documents/${document.id}`, `/projects/${project.id}`].map(refresh));
+      last = connection;
+    });
     return opened.close;
-  }, [user.id, user.name, project.id, rights, document.id]);
+  }, [project.id, document.id, rights]);
 
   // The text never changes, but a new track adds its file's name.
   const path = `/documents/${document.id}/content`;
@@ -71,7 +77,7 @@ function OpenDocument({
       {(content) => (
         <Loaded from={guidanceAnswer}>
           {(guidance) =>
-            session && <WhenReady {...{ project, document, content, session, guidance }} />
+            session && <WhenReady {...{ project, document, source: content, session, guidance }} />
           }
         </Loaded>
       )}

@@ -4,6 +4,7 @@ import { type Range, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import { timeOf } from '@/lib/plan/regions';
 import { wordsOf } from '@/lib/text/words';
+import { isPiece } from '../transcript/rows';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
 import type { Mark } from './view';
@@ -72,7 +73,28 @@ export function moveEdge(
   if (moved.start < moved.end) select([moved]);
 }
 
-export function playSubject(workspace: Workspace): void {
+/** Selects the first word of the next or previous row. Analysis tiers are passed over. */
+export function stepSegment(workspace: Workspace, direction: 1 | -1, edge: 0 | -1 = 0): void {
+  const { segments } = workspace.content;
+  const from = segments.findIndex(({ id }) => id === workspace.subject?.ranges?.[0]?.segmentId);
+  for (let at = from + direction, segment; (segment = segments[at]); at += direction) {
+    const word = !isPiece(segment) && wordsOf(segment.text).at(edge);
+    if (word) return goToText(workspace, { segmentId: segment.id, ...word });
+  }
+}
+
+export function stepWord(workspace: Workspace, direction: 1 | -1): void {
+  const from = workspace.subject?.ranges?.[0];
+  const words = from ? wordsOf(indexOf(workspace.content).get(from.segmentId)?.text ?? '') : [];
+  const word =
+    direction > 0
+      ? words.find(({ start }) => start >= from!.end)
+      : words.findLast(({ end }) => end <= from!.start);
+  if (word) goToText(workspace, { ...from!, ...word });
+  else stepSegment(workspace, direction, direction > 0 ? 0 : -1);
+}
+
+export function playSubject(workspace: Workspace, loop = false): void {
   const time = timeOfSubject(workspace);
-  if (time) workspace.playhead.play(time);
+  if (time) workspace.playhead.play(time, loop);
 }

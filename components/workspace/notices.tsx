@@ -21,6 +21,10 @@ export function Notices(): ReactNode {
         {unreadable > 0 &&
           `${counted(unreadable, 'decision')} cannot be shown. Reload the page, in case Sotto has been upgraded.`}
       </Notice>
+      <Notice>
+        {!document.sees.colleagues &&
+          'Independent work: you see your colleagues’ decisions and comments once you have finished.'}
+      </Notice>
       {document.tracks.map((track) =>
         isUnderWay(track) ? (
           <Progress

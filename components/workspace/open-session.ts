@@ -1,13 +1,13 @@
 import { deviceCopies, unsentNote } from '@/lib/collab/device-storage';
 import { DocumentSession } from '@/lib/collab/document-session';
 import { SYNC_PATH } from '@/lib/collab/names';
-import type { Person, ProjectView } from '@/lib/model/api';
+import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 
 /** Opens a document's session in this browser. Gives it with the way to close it. */
 export function openSession(
   user: Person,
   project: Pick<ProjectView, 'id' | 'can'>,
-  documentId: string,
+  { id: documentId, sees }: Pick<DocumentView, 'id' | 'sees'>,
 ): { session: DocumentSession; close(): void } {
   const session = new DocumentSession({
     url: location.origin.replace(/^http/, 'ws') + SYNC_PATH,
@@ -15,6 +15,7 @@ export function openSession(
     projectId: project.id,
     documentId,
     can: project.can,
+    sees,
     openCopy: deviceCopies(user.id),
   });
   const note = unsentNote(user.id, documentId);

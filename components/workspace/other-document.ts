@@ -1,6 +1,9 @@
-import type { DocumentSession, SharedWork } from '@/lib/collab/document-session';
-import type { Person, ProjectView } from '@/lib/model/api';
+import type { DocumentSession } from '@/lib/collab/document-session';
+import type { SharedWork } from '@/lib/collab/session-state';
+import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
+import { withCorrections } from '@/lib/plan/corrections';
+import { standingDecisions } from '@/lib/plan/standing';
 import { request } from '../api/client';
 import { openSession } from './open-session';
 
@@ -12,10 +15,11 @@ export async function decideIn(
   decide: (session: DocumentSession, work: SharedWork, content: Content) => void,
 ): Promise<void> {
   const content = await request<Content>('GET', `/documents/${documentId}/content`);
-  const { session, close } = openSession(user, project, documentId);
+  const document = await request<DocumentView>('GET', `/documents/${documentId}`);
+  const { session, close } = openSession(user, project, document);
   try {
-    const { work } = await session.until(({ ready }) => ready);
-    decide(session, work, content);
+    const { work } = await session.until(({ synced }) => synced);
+    decide(session, work, withCorrections(content, standingDecisions(work.layers, work.rulings)));
     await session.until(({ status }) => status.saved);
   } finally {
     close();

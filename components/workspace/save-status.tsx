@@ -1,6 +1,6 @@
 import { Check, CircleAlert, CloudOff, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SyncStatus } from '@/lib/collab/document-session';
+import type { SyncStatus } from '@/lib/collab/session-state';
 import { useWorkspace } from './context';
 import styles from './workspace.module.css';
 
@@ -12,9 +12,15 @@ interface Wording {
 }
 
 /** "Saved" alone is said only when the server's database has everything. */
-export function wordingOf({ connection, saved, deviceFailed, serverFailed }: SyncStatus): Wording {
+export function wordingOf({
+  connection,
+  saved,
+  unsaved,
+  deviceFailed,
+  serverFailed,
+}: SyncStatus): Wording {
   const stuck = connection !== 'online' || serverFailed;
-  const label = saved ? 'Saved' : 'Saved on this device';
+  const label = saved ? 'Saved' : `Saved on this device (${unsaved})`;
   if (!saved && stuck && deviceFailed) {
     const advice =
       'This browser cannot store your decisions, and the server does not have them yet. Keep this tab open until it says “Saved”.';

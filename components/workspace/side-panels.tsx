@@ -2,13 +2,14 @@ import { AudioLines, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ofKind } from '@/lib/plan/standing';
 import { counted } from '@/lib/text/plural';
+import { CommentList } from '../comments/comments';
 import { EntityTable } from '../entities/entity-table';
 import { Button, Kbd } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
-import { decisionsOn } from './changes';
+import { decisionsOn, isTimed } from './changes';
 import { useWorkspace } from './context';
 import { documentTimeOf, goToTimed, step } from './navigation';
 import { TextInspector } from './text-inspector';
@@ -54,9 +55,7 @@ function RegionsAndMasks(): ReactNode {
   const workspace = useWorkspace();
   const { view, subject, sound } = workspace;
   const untimed = sound ? view.plan.untimed : [];
-  const keeps = view.standing.filter(
-    ({ kind, verdict }) => kind !== 'mention' && verdict === 'keep',
-  );
+  const keeps = view.standing.filter((each) => isTimed(each) && each.verdict === 'keep');
   const items = [...ofKind(view.standing, 'region', 'hide'), ...view.plan.masks]
     .map((timed) => ({ timed, time: documentTimeOf(workspace, timed) }))
     .sort((a, b) => a.time.start - b.time.start);
@@ -89,7 +88,7 @@ function RegionsAndMasks(): ReactNode {
 }
 
 export function SidePanels(): ReactNode {
-  const { content, detection } = useWorkspace();
+  const { content, detection, document } = useWorkspace();
   const notices = [...content.notices, ...detection.notices];
   return (
     <div className={styles.panels} tabIndex={0}>
@@ -100,6 +99,11 @@ export function SidePanels(): ReactNode {
       <Panel title="Entities">
         <EntityTable />
       </Panel>
+      {document.sees.colleagues && (
+        <Panel title="Comments">
+          <CommentList />
+        </Panel>
+      )}
       {notices.length > 0 && (
         <Panel title="Good to know">
           {notices.map((notice) => (

@@ -4,14 +4,15 @@ import { categoriesOf, ruleFor } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/standing';
 import { MentionReplacement } from '../entities/mention-replacement';
-import { CategoryButtons } from '../ui/chip';
+import { Kbd } from '../ui/button';
+import { CategoryButtons, Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
-import { Stack } from '../ui/layout';
+import { Row, Stack } from '../ui/layout';
 import { useWorkspace } from './context';
 import { markAt } from './navigation';
 import { Opinions, VerdictButtons } from './opinions';
-import { decide } from './verdicts';
+import { decide, withhold } from './verdicts';
 import type { Mark } from './view';
 
 const MAX_TITLE_LENGTH = 120;
@@ -26,6 +27,8 @@ function explain(mark: Mark | undefined): string {
       return `Hidden as ${mark.category}.`;
     case 'disputed':
       return 'People disagree. It stays hidden until an adjudicator rules.';
+    case 'corrected':
+      return 'Corrected in the row below.';
     case 'kept':
       return 'Kept as it is.';
     case 'implied':
@@ -80,6 +83,16 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
           chosen={mark?.span?.category}
           onChoose={(category) => decide(workspace, 'hide', category)}
         />
+      )}
+      {workspace.canDecide && (
+        <Row gap={1}>
+          <Chip onClick={() => withhold(workspace)}>
+            Withhold <Kbd>W</Kbd>
+          </Chip>
+          <Chip onClick={() => workspace.open('correction')}>
+            Correct <Kbd>E</Kbd>
+          </Chip>
+        </Row>
       )}
       {mark && <MentionReplacement mark={mark} />}
       {rationale && <p className="muted small">{rationale}</p>}

@@ -3,6 +3,7 @@ import type { DetectReply, DetectRequest } from '@/lib/detect/messages';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
+import { startDetectWorker } from './detect-once';
 
 export interface Detection {
   searching: boolean;
@@ -13,19 +14,17 @@ export interface Detection {
 }
 
 interface Progress extends Detection {
-  /** The segments that the proposals point into. */
-  segments?: readonly Segment[];
   /** The request that the proposals answer. */
   id?: number;
 }
 
 const SEARCHING: Detection = { searching: true, proposals: [], notices: [] };
 
-function advance(known: Progress, reply: DetectReply, segments: readonly Segment[]): Progress {
+function advance(known: Progress, reply: DetectReply): Progress {
   const { id, proposals, done, notices, error } = reply;
-  const next = { id, segments, proposals, searching: !done, notices, error };
-  if (done || known.segments !== segments) return next;
-  // After a change of settings the old proposals stay until all the new ones are there.
+  const next = { id, proposals, searching: !done, notices, error };
+  if (done || known.id === undefined) return next;
+  // After a correction or a change of settings the old proposals stay until all the new ones are there.
   if (known.id !== id) return { ...known, searching: true };
   return { ...next, proposals: [...known.proposals, ...proposals] };
 }
@@ -45,7 +44,7 @@ export function useProposals(
   const requests = useRef(0);
 
   useEffect(() => {
-    const started = new Worker(new URL('../../workers/detect.ts', import.meta.url));
+    const started = startDetectWorker();
     started.onerror = ({ message }) => setCrash(message || 'The worker did not start.');
     worker.current = started;
     return () => started.terminate();
@@ -54,7 +53,7 @@ export function useProposals(
   const search = useEffectEvent(() => {
     const id = ++requests.current;
     worker.current!.onmessage = ({ data }: MessageEvent<DetectReply>) => {
-      if (data.id === id) setProgress((known) => advance(known, data, segments));
+      if (data.id === id) setProgress((known) => advance(known, data));
     };
     const request = { id, settings, segments, firstSegmentId: firstVisibleSegmentId };
     worker.current!.postMessage(request satisfies DetectRequest);
@@ -63,6 +62,5 @@ export function useProposals(
   const settingsKey = JSON.stringify(settings);
   useEffect(() => search(), [segments, settingsKey]);
 
-  const detection = progress.segments === segments ? progress : SEARCHING;
-  return crash ? { ...detection, searching: false, error: crash } : detection;
+  return crash ? { ...progress, searching: false, error: crash } : progress;
 }

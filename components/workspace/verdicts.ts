@@ -1,13 +1,13 @@
 // Deciding on what is selected.
 import type { Category } from '@/lib/model/category';
 import type { Decision, Verdict } from '@/lib/model/decision';
-import { type Mention, rangeOf, type TextRange } from '@/lib/model/mention';
+import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/standing';
 import { fold } from '@/lib/text/words';
 import { type Change, decideMentions, decideTimed, decisionsOn, type Refinement } from './changes';
 import type { Workspace } from './context';
-import { markAt, step } from './navigation';
+import { markAt, step, timeOfText } from './navigation';
 
 function apply({ session }: Workspace, { drafts, takeBack }: Change): Decision[] {
   return session.decide(drafts, takeBack);
@@ -41,30 +41,73 @@ export function decide(workspace: Workspace, verdict: Verdict, category?: Catego
   if (own.includes(subject.timed)) select(made!.id);
 }
 
-/** Decides the selection together with every undecided proposal of the same words. */
+/** Decides the selection with every undecided proposal of its words or, to hide, of its entity. */
 export function decideAlike(workspace: Workspace, verdict: Verdict): void {
   const { subject, canDecide, content, view } = workspace;
   const range = subject?.ranges?.[0];
   if (!range || !canDecide) return;
   const { textOf, compare } = indexOf(content);
-  const words = fold(textOf(range));
-  const alike = view.undecided.filter(
-    (mark) => fold(textOf(mark)) === words && compare(mark, range) !== 0,
+  const { category } = mentionAt(workspace, range);
+  const keyOf = (each: TextRange): string =>
+    verdict === 'hide' ? view.entityOf({ name: textOf(each), category }).id : fold(textOf(each));
+  const key = keyOf(range);
+  const alike = view.undecided.filter((mark) => keyOf(mark) === key && compare(mark, range) !== 0);
+  decideText(workspace, [range, ...alike], verdict, category);
+}
+
+/** Decides many marks as one step to undo, each in its own category. */
+export function decideAll(workspace: Workspace, marks: readonly Mention[], verdict: Verdict): void {
+  const mentions = marks.map((mark) => mentionAt(workspace, mark));
+  apply(workspace, decideMentions(workspace.content, workspace.own, mentions, verdict));
+}
+
+/** Takes the selected text out, with the sound and the picture from its start to its end. */
+export function withhold(workspace: Workspace): void {
+  const { subject, canDecide, content, own } = workspace;
+  if (!subject?.ranges || !canDecide) return;
+  const times = subject.ranges.flatMap((range) => timeOfText(workspace, range) ?? []);
+  const time =
+    times.length > 0
+      ? {
+          start: Math.min(...times.map(({ start }) => start)),
+          end: Math.max(...times.map(({ end }) => end)),
+        }
+      : undefined;
+  const mentions = subject.ranges.map((range) => ({
+    ...rangeOf(range),
+    category: 'other',
+    withheld: { time },
+  }));
+  // One's own hides inside it stay, as those names have to be hidden elsewhere too.
+  apply(
+    workspace,
+    decideMentions(
+      content,
+      own.filter((each) => each.kind === 'mention' && (each.withheld || each.verdict === 'keep')),
+      mentions,
+      'hide',
+    ),
   );
-  decideText(workspace, [range, ...alike], verdict, mentionAt(workspace, range).category);
 }
 
 /** Hides a mention with a paraphrase or a referent, on top of what one had said of it. */
 export function refine(workspace: Workspace, mark: Mention, refinement: Refinement): void {
   const { content, own } = workspace;
   const [earlier] = ofKind(decisionsOn({ ranges: [mark] }, own), 'mention', 'hide');
-  const { refersTo, replacement, category = mark.category } = earlier ?? {};
-  const mention = { ...rangeOf(mark), category, refersTo, replacement, ...refinement };
+  const { refersTo, replacement, withheld, category = mark.category } = earlier ?? {};
+  const mention = { ...rangeOf(mark), category, refersTo, replacement, withheld, ...refinement };
   apply(workspace, decideMentions(content, own, [mention], 'hide'));
 }
 
-export function takeBack({ subject, own, session }: Workspace): void {
-  const ids = subject ? decisionsOn(subject, own).map(({ id }) => id) : [];
+export function takeBack({ subject, own, session, content }: Workspace): void {
+  if (!subject) return;
+  const said = decisionsOn(subject, own);
+  const corrected =
+    subject.ranges?.map((range) => indexOf(content).get(range.segmentId)?.corrects ?? range) ?? [];
+  const corrections = ofKind(own, 'correction', 'hide').filter((each) =>
+    corrected.some((range) => overlapsText(range, each)),
+  );
+  const ids = (said.length > 0 ? said : corrections).map(({ id }) => id);
   if (ids.length > 0) session.decide([], ids);
 }
 

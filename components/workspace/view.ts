@@ -1,4 +1,4 @@
-import type { SharedWork } from '@/lib/collab/document-session';
+import type { SharedWork } from '@/lib/collab/session-state';
 import { mergeTeamNames, type TeamNames, teamNamesIn } from '@/lib/detect/team';
 import type { Decision } from '@/lib/model/decision';
 import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
@@ -20,7 +20,7 @@ import type { Guidance } from './use-guidance';
 /** A stretch of the transcript that is drawn in its own way. */
 export interface Mark extends Mention {
   /** `implied` is hidden by the plan alone. `disputed` is hidden, though someone would keep it. */
-  state: 'proposed' | 'hidden' | 'implied' | 'disputed' | 'kept';
+  state: 'proposed' | 'hidden' | 'implied' | 'disputed' | 'kept' | 'corrected';
   span?: HiddenSpan;
   edit?: Replacement;
   reasons?: string[];
@@ -52,8 +52,9 @@ function paintMarks(
   spans: readonly HiddenSpan[],
   edits: readonly Replacement[],
   open: readonly Proposal[],
-  keeps: readonly Mention[],
+  standing: readonly Decision[],
 ): Mark[] {
+  const keeps = ofKind(standing, 'mention', 'keep');
   const keepsBySegment = groupBy(keeps, ({ segmentId }) => segmentId);
   const painted = new Map<string, Mark[]>();
   function paint(mention: Mention, look: Omit<Mark, keyof Mention>): void {
@@ -69,6 +70,8 @@ function paintMarks(
     paint(span, { state: objected ? 'disputed' : agreed, span, edit: edits[at] });
   });
   for (const proposal of open) paint(proposal, { state: 'proposed', reasons: proposal.reasons });
+  for (const each of ofKind(standing, 'correction', 'hide'))
+    paint({ ...each, category: 'other' }, { state: 'corrected' });
   for (const keep of keeps) paint(keep, { state: 'kept' });
   return [...painted.values()].flat();
 }
@@ -102,7 +105,7 @@ export function viewerFor(
     const replacements = pseudonymiser.replace(content, spans, { labels, edits, occurs });
     const policy = { team, edits, eagerness: settings.eagerness, pseudonymiser };
     const open = openProposals({ content, standing, spans }, found, policy);
-    const marks = paintMarks(spans, replacements, open, ofKind(standing, 'mention', 'keep'))
+    const marks = paintMarks(spans, replacements, open, standing)
       .filter((mark) => index.textOf(mark).trim())
       .sort(index.compare);
     return {

@@ -123,10 +123,12 @@ test.each([
 test.each([
   [{ saved: true }, 'Saved'],
   [{}, 'Saving…'],
-  [{ connection: 'offline' }, 'Offline · Saved on this device'],
+  [{ connection: 'offline' }, 'Offline · Saved on this device (2)'],
   [{ connection: 'offline', deviceFailed: true }, 'Not saved'],
-  [{ serverFailed: true }, 'Saved on this device'],
-  [{ connection: 'signed-out' }, 'Saved on this device'],
+  [{ serverFailed: true }, 'Saved on this device (2)'],
+  [{ connection: 'signed-out' }, 'Saved on this device (2)'],
 ])('the status %j reads “%s”', (status, label) => {
-  expect(wordingOf({ connection: 'online', saved: false, ...status }).label).toBe(label);
+  expect(wordingOf({ connection: 'online', saved: false, unsaved: 2, ...status }).label).toBe(
+    label,
+  );
 });

@@ -1,17 +1,24 @@
+import { Command, Keyboard as KeyboardIcon } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Decision } from '@/lib/model/decision';
+import { withCorrections } from '@/lib/plan/corrections';
+import { standingDecisions } from '@/lib/plan/standing';
 import { useUser } from '../account/signed-in';
 import { TopBar } from '../account/top-bar';
+import { Keyboard } from '../commands/keyboard';
 import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
-import { Avatar } from '../ui/feedback';
-import { Row } from '../ui/layout';
+import { IconButton } from '../ui/button';
 import { VideoPanel } from '../video/video-panel';
-import type { Subject } from './changes';
+import { isTimed, type Subject } from './changes';
 import { type Selection, type Workspace, WorkspaceContext } from './context';
-import { Keyboard } from './keyboard';
+import { type DialogName, DIALOGS } from './dialogs';
+import { Finish } from './finish';
 import { Notices } from './notices';
+import { placeIn } from './place';
+import { WhoIsHere } from './presence';
 import { SaveStatus } from './save-status';
 import { SidePanels } from './side-panels';
 import { useProposals } from './use-proposals';
@@ -24,22 +31,31 @@ function subjectOf(
 ): Subject | undefined {
   if (typeof selection !== 'string') return selection && { ranges: selection };
   const timed = standing.find(({ id }) => id === selection);
-  return timed && timed.kind !== 'mention' ? { timed } : undefined;
+  return timed && isTimed(timed) ? { timed } : undefined;
 }
 
 /** Transcript, picture and timeline of one document. */
 export function WorkspaceScreen(
-  props: Pick<Workspace, 'project' | 'document' | 'content' | 'session' | 'state' | 'guidance'>,
+  props: Pick<Workspace, 'project' | 'document' | 'source' | 'session' | 'state' | 'guidance'>,
 ): ReactNode {
-  const { project, document, content, session, state, guidance } = props;
+  const { project, document, source, session, state, guidance } = props;
+  const { layers, rulings } = state.work;
+  const content = useMemo(
+    () => withCorrections(source, standingDecisions(layers, rulings)),
+    [source, layers, rulings],
+  );
+  const parameters = useSearchParams();
+  const [place] = useState(() => placeIn(parameters));
   const user = useUser();
-  const detection = useProposals(content.segments, guidance.settings);
+  const detection = useProposals(content.segments, guidance.settings, place?.segmentId);
   const viewFor = useMemo(
     () => viewerFor(document.id, content, detection.proposals, guidance),
     [document.id, content, detection.proposals, guidance],
   );
   const view = viewFor(state.work);
-  const [selection, select] = useState<Selection>();
+  const [selection, select] = useState<Selection | undefined>(place && [place]);
+  const [dialog, open] = useState<DialogName>();
+  const OpenDialog = dialog && DIALOGS[dialog];
   const subject = subjectOf(selection, view.standing);
 
   const extents = document.tracks.map(extentOf);
@@ -62,7 +78,19 @@ export function WorkspaceScreen(
   }
 
   const workspace: Workspace = {
-    ...{ ...props, user, detection, view, playhead, sound, picture, subject, select },
+    ...{
+      ...props,
+      content,
+      open,
+      user,
+      detection,
+      view,
+      playhead,
+      sound,
+      picture,
+      subject,
+      select,
+    },
     currentView: () => viewFor(session.getState().work),
     own: state.work.layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [],
     canDecide: project.can.includes('layer.write'),
@@ -71,13 +99,21 @@ export function WorkspaceScreen(
     <WorkspaceContext value={workspace}>
       <div className={styles.workspace}>
         <TopBar project={project} title={document.fileName}>
-          <Row gap={1} role="group" aria-label="Who is here">
-            {state.present.map(({ id, name }) => (
-              <Avatar key={id} name={name} />
-            ))}
-          </Row>
+          <WhoIsHere />
+          {workspace.canDecide && <Finish />}
           <SaveStatus />
-          <Keyboard />
+          <IconButton
+            icon={Command}
+            label="Command palette"
+            shortcut="Ctrl+K"
+            onClick={() => open('palette')}
+          />
+          <IconButton
+            icon={KeyboardIcon}
+            label="Keyboard shortcuts"
+            shortcut="?"
+            onClick={() => open('shortcuts')}
+          />
         </TopBar>
         <main className={styles.main}>
           <Notices />
@@ -92,6 +128,8 @@ export function WorkspaceScreen(
             <Timeline tracks={tracks} onSound={setSoundId} onPicture={showPicture} />
           )}
         </main>
+        <Keyboard />
+        {OpenDialog && <OpenDialog onClose={() => open(undefined)} />}
       </div>
     </WorkspaceContext>
   );

@@ -1,11 +1,13 @@
-// What a browser keeps: a copy of each Yjs document that the person writes, in IndexedDB, and a
+// What a browser keeps: a copy of each Yjs document that the person opens, in IndexedDB, and a
 // note in localStorage for each visit to a document that left something unsent.
 import { uuidv4 } from 'lib0/random';
 import { IndexeddbPersistence } from 'y-indexeddb';
-import type { OpenCopy } from './synced-doc';
+import * as Y from 'yjs';
+import type { Heard, OpenCopy } from './synced-doc';
 
 /** The version of the names and contents below. */
 const PREFIX = 'sotto:v1';
+const HEARD = 'heard';
 
 /** y-indexeddb reports no errors, and hangs if its database does not open. So that is tried first. */
 function storageWorks(userId: string): Promise<void> {
@@ -16,6 +18,15 @@ function storageWorks(userId: string): Promise<void> {
   });
 }
 
+/** Passes a person's own changes to their other tabs, which have no other way to hear of them offline. */
+function shareWithTabs(name: string, doc: Y.Doc): void {
+  if (doc.isDestroyed) return;
+  const channel = new BroadcastChannel(name);
+  channel.onmessage = ({ data }: MessageEvent<Uint8Array>) => Y.applyUpdate(doc, data, channel);
+  doc.on('update', (update, _origin, _doc, { local }) => local && channel.postMessage(update));
+  doc.on('destroy', () => channel.close());
+}
+
 export function deviceCopies(userId: string): OpenCopy {
   return async (name, doc, onFailure) => {
     await storageWorks(userId);
@@ -24,16 +35,25 @@ export function deviceCopies(userId: string): OpenCopy {
     const db = await persistence._db;
     for (const event of ['abort', 'close', 'versionchange']) db.addEventListener(event, onFailure);
     await persistence.whenSynced;
+    shareWithTabs(persistence.name, doc);
+    return {
+      heard: JSON.parse(((await persistence.get(HEARD)) as string | undefined) ?? '{}') as Heard,
+      remember: (heard) =>
+        void (doc.isDestroyed || persistence.set(HEARD, JSON.stringify(heard)).catch(onFailure)),
+    };
   };
 }
 
-function notesOf(userId: string, documentId = ''): string[] {
+function keysUnder(prefix: string): string[] {
   try {
-    const prefix = `${PREFIX}:unsent:${userId}:${documentId}`;
     return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
   } catch {
     return [];
   }
+}
+
+function notesOf(userId: string, documentId = ''): string[] {
+  return keysUnder(`${PREFIX}:unsent:${userId}:${documentId}`);
 }
 
 /** The documents on which this device holds decisions that the server has not confirmed. */
@@ -63,7 +83,8 @@ export function unsentNote(userId: string, documentId: string): (saved: boolean)
 
 /** Removes all that this device holds for a person. */
 export async function wipeDevice(userId: string): Promise<void> {
-  for (const key of notesOf(userId)) localStorage.removeItem(key);
+  for (const key of [...notesOf(userId), ...keysUnder(`${PREFIX}:upload:`)])
+    localStorage.removeItem(key);
   for (const { name } of await indexedDB.databases().catch(() => [])) {
     if (name?.startsWith(`${PREFIX}:${userId}:`)) indexedDB.deleteDatabase(name);
   }

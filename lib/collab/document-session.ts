@@ -1,17 +1,19 @@
 import { HocuspocusProviderWebsocket, WebSocketStatus } from '@hocuspocus/provider';
 import * as Y from 'yjs';
-import { z } from 'zod';
-import type { Person } from '@/lib/model/api';
-import type { Decision, Draft, Layer, Ruling } from '@/lib/model/decision';
-import type { EntityEdits } from '@/lib/model/entity';
+import type { Person, Sight } from '@/lib/model/api';
+import type { Comment } from '@/lib/model/comment';
+import type { Decision, Draft, Ruling } from '@/lib/model/decision';
 import type { Action } from '@/lib/model/role';
 import { CLOSE_SIGNED_OUT, syncName, type SyncTarget } from './names';
+import { type Presence, presentIn } from './presence';
+import { markRead, readPositions } from './reading';
+import { type SessionState, type SharedWork, statusOf, workIn } from './session-state';
 import * as shapes from './shapes';
+import { Store } from './store';
 import { type OpenCopy, SyncedDoc } from './synced-doc';
 
 const RETRY_MS = 500;
 const MAX_RETRY_MS = 5000;
-const personSchema = z.object({ id: z.string(), name: z.string() });
 
 export interface SessionOptions {
   url: string;
@@ -19,52 +21,39 @@ export interface SessionOptions {
   projectId: string;
   documentId: string;
   can: readonly Action[];
+  sees: Sight;
   openCopy: OpenCopy;
   /** For places without a global `WebSocket`. */
   webSocketClass?: unknown;
 }
 
-export interface SyncStatus {
-  connection: 'online' | 'offline' | 'signed-out' | 'refused';
-  /** Whether the database has everything that this person has decided. */
-  saved: boolean;
-  deviceFailed: boolean;
-  serverFailed: boolean;
-}
+/** One person's work on one document: their layer, and whatever else they may see of the team's. */
+export class DocumentSession extends Store<SessionState> {
+  /** These change often and matter to few parts of the page, so each has listeners of its own. */
+  readonly present = new Store((): Presence[] =>
+    this.rulings ? presentIn(this.rulings.provider) : [],
+  );
+  readonly threads = new Store((): Comment[] =>
+    this.comments ? shapes.readComments(this.comments.doc).records : [],
+  );
+  readonly read = new Store((): ReadonlySet<number> =>
+    this.reading ? readPositions(this.reading.doc) : new Set(),
+  );
 
-/** Everybody's decisions on the document. The same object until one of them changes. */
-export interface SharedWork {
-  layers: Layer[];
-  rulings: Ruling[];
-  edits: EntityEdits;
-  unreadable: number;
-}
-
-export interface SessionState {
-  /** Whether every layer has arrived once. Until then, decided mentions would look undecided. */
-  ready: boolean;
-  work: SharedWork;
-  status: SyncStatus;
-  owners: Person[];
-  present: Person[];
-}
-
-/** One person's work on one document: their layer, their colleagues', the rulings and entities. */
-export class DocumentSession {
   private readonly socket: HocuspocusProviderWebsocket;
   private readonly layers = new Map<string, SyncedDoc>();
-  private readonly rulings: SyncedDoc;
-  private readonly entities: SyncedDoc;
+  private readonly rulings?: SyncedDoc;
+  private readonly comments?: SyncedDoc;
+  private readonly entities?: SyncedDoc;
+  private readonly reading?: SyncedDoc;
   private readonly history?: Y.UndoManager;
-  private readonly listeners = new Set<() => void>();
-  private owners?: Person[];
   private signedOut = false;
   private ready = false;
   private work?: SharedWork;
-  private state?: SessionState;
 
   constructor(private readonly options: SessionOptions) {
-    const { url, user, projectId, documentId, can, webSocketClass } = options;
+    super(() => this.readState());
+    const { url, user, projectId, documentId, can, sees, webSocketClass } = options;
     this.socket = new HocuspocusProviderWebsocket({
       url,
       WebSocketPolyfill: webSocketClass,
@@ -75,26 +64,30 @@ export class DocumentSession {
       onConnect: () => (this.signedOut = false),
       onClose: ({ event }) => (this.signedOut = event.code === CLOSE_SIGNED_OUT),
     });
-    this.entities = this.open({ kind: 'entities', projectId }, can.includes('entity.write'));
-    this.rulings = this.open({ kind: 'rulings', documentId }, can.includes('ruling.write'));
-    this.rulings.provider.setAwarenessField('person', { id: user.id, name: user.name });
+    if (sees.entities)
+      this.entities = this.openWork({ kind: 'entities', projectId }, can.includes('entity.write'));
+    if (sees.colleagues) {
+      this.rulings = this.openWork({ kind: 'rulings', documentId }, can.includes('ruling.write'));
+      this.rulings.provider.on('awarenessChange', this.present.changed);
+      this.showPresence({});
+      this.comments = this.open(
+        { kind: 'comments', documentId },
+        can.includes('comment.write'),
+        this.changed,
+      );
+      this.comments.doc.on('update', this.threads.changed);
+    }
     if (can.includes('layer.write')) {
-      const own = this.open({ kind: 'layer', documentId, ownerId: user.id }, true);
+      const own = this.openWork({ kind: 'layer', documentId, ownerId: user.id }, true);
       this.layers.set(user.id, own);
       this.history = new Y.UndoManager(shapes.recordsOf(own.doc), {
         trackedOrigins: new Set([shapes.OWN_CHANGE]),
         captureTimeout: 0,
       });
+      this.reading = this.open({ kind: 'reading', documentId, ownerId: user.id }, true, () => {});
+      this.reading.doc.on('update', this.read.changed);
     }
   }
-
-  /** Calls `listener` after each change. Gives the way to unsubscribe. */
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
-
-  readonly getState = (): SessionState => (this.state ??= this.readState());
 
   /** Resolves once the state is as wanted. Fails if the server refuses this person. */
   until(isWanted: (state: SessionState) => boolean): Promise<SessionState> {
@@ -114,17 +107,33 @@ export class DocumentSession {
 
   /** Adds decisions to one's own layer and takes others back, as one step to undo. */
   decide(drafts: readonly Draft[], takeBack: readonly string[] = []): Decision[] {
-    const own = this.history && this.layers.get(this.options.user.id);
-    if (!own) throw new Error('Only an annotator has a layer.');
-    return shapes.decide(own.doc, drafts, takeBack);
+    return shapes.decide(
+      docOf(this.history && this.layers.get(this.options.user.id)),
+      drafts,
+      takeBack,
+    );
   }
 
   rule(draft: Draft, saw: readonly string[]): Ruling {
-    return shapes.rule(this.rulings.doc, draft, this.options.user.id, saw);
+    return shapes.rule(docOf(this.rulings), draft, this.options.user.id, saw);
   }
 
   editEntities(changes: readonly shapes.EntityChange[]): void {
-    shapes.editEntities(this.entities.doc, changes);
+    shapes.editEntities(docOf(this.entities), changes);
+  }
+
+  comment(draft: shapes.CommentDraft): void {
+    const { id, name } = this.options.user;
+    shapes.addComment(docOf(this.comments), draft, { id, name });
+  }
+
+  markRead(positions: readonly number[]): void {
+    if (this.reading) markRead(this.reading.doc, positions);
+  }
+
+  showPresence(place: Omit<Presence, keyof Person>): void {
+    const { id, name } = this.options.user;
+    this.rulings?.provider.awareness?.setLocalState({ ...place, id, name });
   }
 
   undo(): void {
@@ -143,31 +152,34 @@ export class DocumentSession {
 
   close(): void {
     this.listeners.clear();
-    for (const doc of this.all()) doc.close();
+    for (const doc of [...this.shared(), this.reading]) doc?.close();
     this.socket.destroy();
     // A retry that was already timed would bring the socket back to life.
     this.socket.connect = async () => {};
   }
 
-  private readonly changed = (): void => {
-    this.state = undefined;
-    for (const listener of this.listeners) listener();
-  };
-
-  private all(): SyncedDoc[] {
-    return [this.entities, this.rulings, ...this.layers.values()];
+  private shared(): SyncedDoc[] {
+    return [this.entities, this.rulings, this.comments, ...this.layers.values()].filter(
+      (doc) => !!doc,
+    );
   }
 
-  private open(target: SyncTarget, writable: boolean): SyncedDoc {
-    const synced = new SyncedDoc({
+  private open(target: SyncTarget, writable: boolean, onChange: () => void): SyncedDoc {
+    const { socket, options } = this;
+    return new SyncedDoc({
       name: syncName(target),
-      socket: this.socket,
-      openCopy: writable ? this.options.openCopy : undefined,
+      socket,
+      writable,
+      openCopy: options.openCopy,
       withPresence: target.kind === 'rulings',
-      onChange: this.changed,
-      onMessage: (message) => {
-        if (message.type === 'layers') this.follow(message.owners);
-      },
+      onChange,
+    });
+  }
+
+  private openWork(target: SyncTarget, writable: boolean): SyncedDoc {
+    const synced = this.open(target, writable, () => {
+      if (target.kind === 'rulings') this.followOwners();
+      this.changed();
     });
     synced.doc.on('afterTransaction', ({ changed }) => {
       if (changed.size > 0) this.work = undefined;
@@ -175,52 +187,31 @@ export class DocumentSession {
     return synced;
   }
 
-  private follow(owners: Person[]): void {
-    this.owners = owners;
+  private followOwners(): void {
     const { documentId } = this.options;
-    for (const { id } of owners.filter((owner) => !this.layers.has(owner.id))) {
-      this.layers.set(id, this.open({ kind: 'layer', documentId, ownerId: id }, false));
+    for (const { id } of this.rulings?.heard.layers?.owners ?? []) {
+      if (!this.layers.has(id))
+        this.layers.set(id, this.openWork({ kind: 'layer', documentId, ownerId: id }, false));
     }
-    this.changed();
-  }
-
-  private readWork(): SharedWork {
-    const layers = Array.from(this.layers, ([ownerId, { doc }]) => ({
-      ownerId,
-      ...shapes.readDecisions(doc),
-    }));
-    const rulings = shapes.readRulings(this.rulings.doc);
-    const entities = shapes.readEntities(this.entities.doc);
-    return {
-      layers: layers.map(({ ownerId, records }) => ({ ownerId, decisions: records })),
-      rulings: rulings.records,
-      edits: shapes.entityEditsOf(entities.records),
-      unreadable: [...layers, rulings, entities].reduce((sum, read) => sum + read.unreadable, 0),
-    };
-  }
-
-  private readConnection(): SyncStatus['connection'] {
-    if (this.signedOut) return 'signed-out';
-    if (this.all().some(({ refused }) => refused)) return 'refused';
-    return this.socket.status === WebSocketStatus.Connected ? 'online' : 'offline';
   }
 
   private readState(): SessionState {
-    const all = this.all();
-    this.ready ||= !!this.owners && all.every(({ loaded, received }) => loaded && received);
-    const states = [...(this.rulings.provider.awareness?.getStates().values() ?? [])];
-    const people = states.flatMap(({ person }) => personSchema.safeParse(person).data ?? []);
+    const docs = this.shared();
+    const owners = this.rulings ? this.rulings.heard.layers?.owners : [];
+    const isLoaded = !!owners && docs.every(({ loaded }) => loaded);
+    this.ready ||= isLoaded && docs.every(({ heard }) => heard.received);
+    const isOnline = this.socket.status === WebSocketStatus.Connected;
     return {
       ready: this.ready,
-      work: (this.work ??= this.readWork()),
-      status: {
-        connection: this.readConnection(),
-        saved: all.every(({ saved }) => saved),
-        deviceFailed: all.some(({ deviceFailed }) => deviceFailed),
-        serverFailed: all.some(({ serverFailed }) => serverFailed),
-      },
-      owners: this.owners ?? [],
-      present: [...new Map(people.map((person) => [person.id, person])).values()],
+      synced: isLoaded && docs.every(({ synced }) => synced),
+      work: (this.work ??= workIn(this.layers, this.rulings, this.entities)),
+      status: statusOf(docs, this.signedOut ? 'signed-out' : isOnline ? 'online' : 'offline'),
+      owners: owners ?? [],
     };
   }
+}
+
+function docOf(synced: SyncedDoc | undefined): Y.Doc {
+  if (!synced) throw new Error('This person has no access to that part of the work.');
+  return synced.doc;
 }

@@ -1,5 +1,9 @@
 import type { Person } from '@/lib/model/api';
 
+export interface Owner extends Person {
+  finished: boolean;
+}
+
 /** What the server tells a client about a Yjs document, beside the sync protocol. */
 export type ServerMessage =
   /** All in `receipt` is committed to the database. */
@@ -7,4 +11,4 @@ export type ServerMessage =
   /** The database refuses a write. The server keeps trying. */
   | { type: 'not-saved' }
   /** On a document's rulings: who has a layer on it. */
-  | { type: 'layers'; owners: Person[] };
+  | { type: 'layers'; owners: Owner[] };

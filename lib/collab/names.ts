@@ -4,24 +4,20 @@ export const CLOSE_SIGNED_OUT = 4401;
 
 /** Which Yjs document is meant. */
 export type SyncTarget =
-  | { kind: 'layer'; documentId: string; ownerId: string }
-  | { kind: 'rulings'; documentId: string }
+  | { kind: 'layer' | 'reading'; documentId: string; ownerId: string }
+  | { kind: 'rulings' | 'comments'; documentId: string }
   | { kind: 'entities'; projectId: string };
 
 export function syncName(target: SyncTarget): string {
-  switch (target.kind) {
-    case 'layer':
-      return `layer:${target.documentId}:${target.ownerId}`;
-    case 'rulings':
-      return `rulings:${target.documentId}`;
-    case 'entities':
-      return `entities:${target.projectId}`;
-  }
+  if (target.kind === 'entities') return `entities:${target.projectId}`;
+  const name = `${target.kind}:${target.documentId}`;
+  return 'ownerId' in target ? `${name}:${target.ownerId}` : name;
 }
 
 export function parseSyncName(name: string): SyncTarget | undefined {
   const [, kind, id = '', ownerId] = /^(\w+):([\w-]+)(?::([\w-]+))?$/.exec(name) ?? [];
-  if (ownerId) return kind === 'layer' ? { kind, documentId: id, ownerId } : undefined;
-  if (kind === 'rulings') return { kind, documentId: id };
+  if (ownerId)
+    return kind === 'layer' || kind === 'reading' ? { kind, documentId: id, ownerId } : undefined;
+  if (kind === 'rulings' || kind === 'comments') return { kind, documentId: id };
   return kind === 'entities' ? { kind, projectId: id } : undefined;
 }

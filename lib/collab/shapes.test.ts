@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { isCovered, receiptFor } from './receipt';
+import { receiptFor, unsavedIn } from './receipt';
 import { decide, readDecisions, recordsOf } from './shapes';
 
 const draft = (verdict, category = 'person') => ({
@@ -66,9 +66,18 @@ test('a receipt covers a layer exactly when the server has every change', () => 
             decide(layer, [], [records[remove % records.length].id]);
           else decide(layer, [draft('hide')]);
           if (sent) receipt = receiptFor(copyOf(layer));
-          expect(isCovered(layer, receipt)).toBe(sent);
+          expect(unsavedIn(layer, receipt) === 0).toBe(sent);
         }
       },
     ),
   );
+});
+
+test('unsaved changes are counted, with a changed decision as one', () => {
+  const layer = new Y.Doc();
+  const [first] = decide(layer, [draft('hide')]);
+  const receipt = receiptFor(layer);
+  decide(layer, [draft('keep')], [first.id]);
+  decide(layer, [draft('hide'), draft('hide')]);
+  expect(unsavedIn(layer, receipt)).toBe(3);
 });

@@ -6,6 +6,7 @@
 import { uuidv4 } from 'lib0/random';
 import type * as Y from 'yjs';
 import { z } from 'zod';
+import { type Comment, commentSchema } from '@/lib/model/comment';
 import {
   type Decision,
   decisionSchema,
@@ -60,21 +61,26 @@ function readerFor<T extends { id: string }>(schema: z.ZodType<T>): (doc: Y.Doc)
 
 export const readDecisions = readerFor<Decision>(decisionSchema);
 export const readRulings = readerFor<Ruling>(rulingSchema);
+export const readComments = readerFor(commentSchema);
 export const readEntities = readerFor(entityRecordSchema);
 
 /** The origin of a person's own changes, which are the ones that they can undo. */
 export const OWN_CHANGE = 'own change';
 
+export function stampVersion(doc: Y.Doc): void {
+  const meta = doc.getMap('meta');
+  if (!meta.has('version')) meta.set('version', SHAPE_VERSION);
+}
+
 function change(doc: Y.Doc, add: readonly { id: string }[], remove: readonly string[]): void {
   doc.transact(() => {
-    const meta = doc.getMap('meta');
-    if (!meta.has('version')) meta.set('version', SHAPE_VERSION);
+    stampVersion(doc);
     for (const id of remove) recordsOf(doc).delete(id);
     for (const record of add) recordsOf(doc).set(record.id, record);
   }, OWN_CHANGE);
 }
 
-function stamped<T extends Draft>(draft: T): T & { id: string; at: number } {
+function stamped<T extends object>(draft: T): T & { id: string; at: number } {
   return { ...draft, id: uuidv4() as string, at: Date.now() };
 }
 
@@ -113,4 +119,16 @@ export function entityEditsOf(records: readonly EntityRecord[]): EntityEdits {
     ([field, own]) => [field, new Map(own.map(({ entityId, value }) => [entityId, value]))],
   );
   return Object.fromEntries(fields) as EntityEdits;
+}
+
+/** Without a `threadId`, it starts a thread. */
+export type CommentDraft = Omit<Comment, 'id' | 'at' | 'by' | 'threadId'> & { threadId?: string };
+
+export function addComment(comments: Y.Doc, draft: CommentDraft, by: Comment['by']): void {
+  const comment = stamped({ ...draft, by });
+  change(
+    comments,
+    [commentSchema.parse({ ...comment, threadId: draft.threadId ?? comment.id })],
+    [],
+  );
 }

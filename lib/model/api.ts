@@ -1,4 +1,5 @@
 // What the API answers, shared by the server and the pages. Dates are ISO 8601 strings.
+import type { TextRange } from './mention';
 import type { Action, Role } from './role';
 
 export const MIN_PASSWORD_LENGTH = 10;
@@ -68,6 +69,23 @@ export interface TrackView extends JobView {
   frameRate: number | null;
 }
 
+/** In an independent document, an annotator sees nothing of the others' work until finished. */
+export const MODES = ['together', 'independent'] as const;
+
+/** What the server lets this person see beside their own layer. */
+export interface Sight {
+  /** Their layers, comments and presence, and the rulings. */
+  colleagues: boolean;
+  entities: boolean;
+}
+
+export interface SearchResult extends TextRange {
+  documentId: string;
+  fileName: string;
+  excerpt: string;
+  excerptStart: number;
+}
+
 export interface DocumentView {
   id: string;
   projectId: string;
@@ -76,6 +94,10 @@ export interface DocumentView {
   wordCount: number;
   createdAt: string;
   tracks: TrackView[];
+  mode: (typeof MODES)[number];
+  /** Whether this person has finished it. */
+  finished: boolean;
+  sees: Sight;
 }
 
 export interface ExportView extends JobView {

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { maskSchema } from './mask';
 
 const offset = z.int().nonnegative();
-const textRangeSchema = z.object({ segmentId: z.string(), start: offset, end: offset });
+export const textRangeSchema = z.object({ segmentId: z.string(), start: offset, end: offset });
+export const timeSchema = z.object({ start: z.number(), end: z.number() });
 
 const common = {
   id: z.string(),
@@ -19,6 +20,15 @@ const mentionDecisionSchema = textRangeSchema.extend({
   refersTo: z.object({ name: z.string().min(1), category: z.string().min(1) }).optional(),
   /** A paraphrase for this mention alone. An empty one deletes it. */
   replacement: z.string().optional(),
+  /** Set on each part of a passage that leaves the sound and the picture too, for all of `time`. */
+  withheld: z.object({ time: timeSchema.optional() }).optional(),
+});
+
+/** Other words for a mistranscribed range. Its verdict is always "hide": the old words go. */
+const correctionDecisionSchema = textRangeSchema.extend({
+  ...common,
+  kind: z.literal('correction'),
+  text: z.string(),
 });
 
 const regionDecisionSchema = z.object({
@@ -42,6 +52,7 @@ const maskDecisionSchema = maskSchema.safeExtend({
  */
 export const decisionSchema = z.discriminatedUnion('kind', [
   mentionDecisionSchema,
+  correctionDecisionSchema,
   regionDecisionSchema,
   maskDecisionSchema,
 ]);
@@ -53,6 +64,7 @@ export const rulingSchema = z.intersection(
 );
 
 export type MentionDecision = z.infer<typeof mentionDecisionSchema>;
+export type CorrectionDecision = z.infer<typeof correctionDecisionSchema>;
 export type RegionDecision = z.infer<typeof regionDecisionSchema>;
 export type MaskDecision = z.infer<typeof maskDecisionSchema>;
 export type Decision = z.infer<typeof decisionSchema>;

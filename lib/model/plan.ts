@@ -3,6 +3,9 @@ import type { ResolvedEntity } from './entity';
 import type { Mention, TextRange } from './mention';
 import type { Range } from './range';
 
+/** What stands in place of a withheld passage. */
+export const WITHHELD_TEXT = '[withheld]';
+
 /** Why a span is hidden: someone said so, it spells out a hidden span, or it repeats a name. */
 export type Cause = 'decision' | 'link' | 'repeat';
 
@@ -26,6 +29,8 @@ export interface Plan {
   spans: HiddenSpan[];
   regions: PlannedRegion[];
   masks: MaskDecision[];
+  /** The times of withheld passages, at which every picture is black. */
+  blackouts: Range[];
   /** Hidden mentions for which no time is known, so that nothing is hummed. */
   untimed: HiddenSpan[];
 }

@@ -33,6 +33,8 @@ export interface Segment {
   parentId?: string;
   /** The part of the parent's text that this spells out, where the file says so. */
   parentRange?: Range;
+  /** Set on a person's correction, which is no part of the source: the words that it replaces. */
+  corrects?: Range & { segmentId: string };
   /** Set for text that a reader of the file does not see: a tier's name, a link's target. */
   hidden?: true;
   /** Set where the format itself says what the whole text is, as for an author's name. */

@@ -1,16 +1,38 @@
-import type { Layer, Ruling } from '@/lib/model/decision';
-import type { Plan } from '@/lib/model/plan';
+import type { Decision, Layer, RegionDecision, Ruling } from '@/lib/model/decision';
+import { overlapsText } from '@/lib/model/mention';
+import { type Plan, WITHHELD_TEXT } from '@/lib/model/plan';
+import { type Range, unionOf } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import type { Name } from '@/lib/model/entity';
 import type { EntityContext } from '@/lib/pseudonyms/entities';
+import { hidesBehind } from './corrections';
 import { planRegions } from './regions';
 import { ofKind, standingDecisions } from './standing';
-import { planText } from './text';
+import { type DecidedText, planText } from './text';
 
 export interface DecidedDocument {
+  /** With its corrections. */
   content: Content;
   layers: readonly Layer[];
   rulings: readonly Ruling[];
+}
+
+const WITHHELD = { name: 'Withheld passage', category: 'other', replacement: WITHHELD_TEXT };
+
+function hidesIn(content: Content, standing: readonly Decision[]): DecidedText['hides'] {
+  const hides = ofKind(standing, 'mention', 'hide');
+  return [...hides, ...hidesBehind(content, hides)].map((hide) =>
+    hide.withheld ? { ...hide, ...WITHHELD } : hide,
+  );
+}
+
+/** A withheld passage has its own time, and that of any region that someone drew for it. */
+function blackoutsIn(standing: readonly Decision[], regions: readonly RegionDecision[]): Range[] {
+  const passages = ofKind(standing, 'mention', 'hide').filter(({ withheld }) => withheld);
+  const drawn = regions.filter(
+    ({ mention }) => mention && passages.some((each) => overlapsText(each, mention)),
+  );
+  return unionOf([...passages.flatMap(({ withheld }) => withheld!.time ?? []), ...drawn]);
 }
 
 /** A plan for each document. Hide beats keep and the wider range wins, until a ruling. */
@@ -23,7 +45,7 @@ export function resolvePlans(
   const spans = planText(
     documents.map(({ content }, position) => ({
       content,
-      hides: ofKind(standing[position]!, 'mention', 'hide'),
+      hides: hidesIn(content, standing[position]!),
       keeps: ofKind(standing[position]!, 'mention', 'keep'),
     })),
     hiddenElsewhere,
@@ -31,9 +53,12 @@ export function resolvePlans(
   );
   return documents.map(({ content }, position) => {
     const decisions = standing[position]!;
+    const marked = ofKind(decisions, 'region', 'hide');
+    const blackouts = blackoutsIn(decisions, marked);
     return {
       spans: spans[position]!,
-      ...planRegions(content, spans[position]!, ofKind(decisions, 'region', 'hide')),
+      blackouts,
+      ...planRegions(content, spans[position]!, [...marked, ...blackouts]),
       masks: ofKind(decisions, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1)),
     };
   });

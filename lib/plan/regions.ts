@@ -27,7 +27,7 @@ export function timeOf(segment: Segment, range: Range): Range | undefined {
 export function planRegions(
   content: Content,
   spans: readonly HiddenSpan[],
-  marked: readonly RegionDecision[],
+  marked: readonly Pick<RegionDecision, 'start' | 'end' | 'mention'>[],
 ): Pick<Plan, 'regions' | 'untimed'> {
   const regions: Plan['regions'] = marked.map(({ start, end }) => ({ start, end }));
   const untimed: HiddenSpan[] = [];
@@ -35,10 +35,18 @@ export function planRegions(
     marked.flatMap(({ mention }) => mention ?? []),
     ({ segmentId }) => segmentId,
   );
+  const spoken = new Set(
+    spans
+      .filter(({ cause }) => cause !== 'link')
+      .map(({ segmentId, entity }) => `${segmentId} ${entity.id}`),
+  );
   for (const span of spans) {
     const segment = indexOf(content).get(span.segmentId)!;
     // A linked span is a second spelling of a mention, which brings its own time.
     if (segment.hidden || span.cause === 'link') continue;
+    // A translation is not spoken. If what it translates is hidden too, that has the time.
+    if (segment.role === 'translation' && spoken.has(`${segment.parentId} ${span.entity.id}`))
+      continue;
     if (narrowed.get(span.segmentId)?.some((mention) => contains(mention, span))) continue;
     const time = timeOf(segment, span);
     if (!time) {

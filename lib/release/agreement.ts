@@ -20,7 +20,9 @@ export function agreementFiles(
     documents: documents.map(({ name, content, layers }) => {
       const places = new Map<string, { at: number; length: number }>();
       let text = '';
-      for (const segment of content.segments.filter(({ hidden }) => !hidden)) {
+      for (const segment of content.segments.filter(
+        ({ hidden, corrects }) => !hidden && !corrects,
+      )) {
         places.set(segment.id, { at: text.length, length: segment.text.length });
         text += `${segment.text}\n`;
       }

@@ -6,6 +6,7 @@ import { ZipFile } from 'yazl';
 import { writeVrt } from '@/lib/formats/outputs/vrt';
 import { aboutFile } from '@/lib/model/errors';
 import { shifted } from '@/lib/model/range';
+import { foldCorrections, withoutCorrections } from '@/lib/plan/corrections';
 import {
   pseudonymisedFileName,
   SOURCE_KEY,
@@ -33,6 +34,7 @@ interface Entry {
 /** Roughly how much longer a second of video takes than a second of sound, for the progress bar. */
 const VIDEO_COST = 30;
 const RENDER_SHARE = 0.95;
+const WHOLE_PICTURE = { time: 0, x: 0, y: 0, width: 1, height: 1 };
 
 function costOf({ duration, hasPicture }: ReleaseTrack): number {
   return duration * (hasPicture ? VIDEO_COST : 1);
@@ -93,7 +95,7 @@ export async function renderArchive(
   const named = namedDocuments(documents);
   for (const document of named) {
     signal.throwIfAborted();
-    const { name: folder, fileName, source, plan, edits } = document;
+    const { name: folder, fileName, source, content, plan, edits } = document;
     const unique = uniqueNames();
     if (source) {
       report(0, `Writing ${fileName}`);
@@ -102,14 +104,20 @@ export async function renderArchive(
       if (withVrt)
         await addText(
           `${folder}/${unique(`${folder}.vrt`)}`,
-          writeVrt(document.content, edits, folder),
+          writeVrt(withoutCorrections(content), foldCorrections(content, edits), folder),
         );
       notices.push(...written.notices.map((notice) => `${fileName}: ${notice}`));
     }
     for (const track of document.tracks) {
       const trackPlan = {
         regions: plan.regions.map((region) => shifted(region, track.offset)),
-        masks: plan.masks.filter(({ trackId }) => trackId === track.id),
+        masks: [
+          ...plan.masks.filter(({ trackId }) => trackId === track.id),
+          ...plan.blackouts.map((time) => ({
+            ...shifted(time, track.offset),
+            keyframes: [WHOLE_PICTURE],
+          })),
+        ],
       };
       const rendered = await aboutFile(track.fileName, () =>
         renderTrack(track.path, nextFile(), trackPlan, {

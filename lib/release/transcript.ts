@@ -3,6 +3,7 @@ import { readSource, writeSource } from '@/lib/formats';
 import type { Written } from '@/lib/formats/format';
 import { InputError } from '@/lib/model/errors';
 import { indexOf } from '@/lib/model/segment-index';
+import { foldCorrections } from '@/lib/plan/corrections';
 import { sourceEdits } from '@/lib/pseudonyms/file-names';
 import type { ReleaseDocument } from './document';
 
@@ -12,7 +13,7 @@ export async function renderTranscript(
   { path, encoding }: NonNullable<ReleaseDocument['source']>,
 ): Promise<Written> {
   const bytes = await fs.readFile(path);
-  const own = sourceEdits(edits);
+  const own = sourceEdits(foldCorrections(content, edits));
   // Decisions point into the segments as they were read at import. If a later reader cut the file
   // otherwise, the edits would miss their names.
   const today = indexOf(await readSource(fileName, bytes, { encoding }));

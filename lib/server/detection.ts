@@ -1,10 +1,10 @@
 import { formsOf } from '@/lib/detect/grammar/sentences';
 import { projectDetectionSchema } from '@/lib/detect/project-settings';
 import type { DetectSettings } from '@/lib/detect/recogniser';
-import { mergeTeamNames, type TeamNames, teamNamesIn } from '@/lib/detect/team';
+import { mergeTeamNames, NO_TEAM_NAMES, type TeamNames, teamNamesIn } from '@/lib/detect/team';
 import { InputError } from '@/lib/model/errors';
 import type { ListedName } from '@/lib/model/mention';
-import type { Content } from '@/lib/model/segment';
+import type { Content, Segment } from '@/lib/model/segment';
 import { standingDecisions } from '@/lib/plan/standing';
 import { analyse, analyserFor } from '@/lib/system/analyser';
 import type { Database } from './db';
@@ -44,43 +44,59 @@ export async function withAnalyses(
   }
 }
 
-/** For each project, each document's names and how many updates they were read from. */
-const digests = new Map<string, Map<string, { updates: number; names: TeamNames }>>();
+/** What other documents need to know of the decisions on one. */
+interface Digest {
+  /** How many updates it was read from. */
+  updates: number;
+  names: TeamNames;
+  corrections: Segment[];
+}
 
-/** What the team hid and kept in a project. Only documents that have changed are read again. */
-export async function teamNamesOf(
+const NOTHING: Digest = { updates: 0, names: NO_TEAM_NAMES, corrections: [] };
+const digests = new Map<string, Map<string, Digest>>();
+
+/** By document, in their order. Only documents that have changed are read again. */
+export async function digestsOf(
   stores: Stores,
   projectId: string,
-  exceptDocumentId?: string,
-): Promise<TeamNames> {
+  leftOut: readonly string[] = [],
+): Promise<Map<string, Digest>> {
+  const deciding = { OR: ['layer:', 'rulings:'].map((kind) => ({ name: { startsWith: kind } })) };
   const documents = await stores.db.document.findMany({
     where: { projectId },
     orderBy: { createdAt: 'asc' },
     include: {
       ...WITH_TRACKS,
-      syncDocuments: { select: { _count: { select: { updates: true } } } },
+      syncDocuments: { where: deciding, select: { _count: { select: { updates: true } } } },
     },
   });
-  const known = digests.get(projectId);
-  const current: NonNullable<typeof known> = new Map();
+  const current = new Map<string, Digest>();
   for (const { syncDocuments, ...document } of documents) {
     const updates = syncDocuments.reduce((sum, { _count }) => sum + _count.updates, 0);
-    const digest = known?.get(document.id);
-    if (digest?.updates === updates) current.set(document.id, digest);
-    else if (updates > 0 && document.id !== exceptDocumentId) {
+    let digest = digests.get(projectId)?.get(document.id) ?? NOTHING;
+    if (digest.updates !== updates && !leftOut.includes(document.id)) {
       const { content, layers, rulings } = await decidedDocument(stores, document);
-      current.set(document.id, {
-        updates,
-        names: teamNamesIn(document.id, content, standingDecisions(layers, rulings)),
-      });
+      const names = teamNamesIn(document.id, content, standingDecisions(layers, rulings));
+      digest = { updates, names, corrections: content.segments.filter(({ corrects }) => corrects) };
     }
+    current.set(document.id, digest);
   }
   digests.set(projectId, current);
-  const namesIn = (some: typeof documents): TeamNames =>
-    mergeTeamNames(
-      some.flatMap(({ id }) => (id !== exceptDocumentId && current.get(id)?.names) || []),
-    );
-  const place = documents.findIndex(({ id }) => id === exceptDocumentId);
-  if (place < 0) return namesIn(documents);
-  return { ...namesIn(documents), earlier: namesIn(documents.slice(0, place)).hidden.length };
+  return new Map(
+    Array.from(current, ([id, digest]) => [id, leftOut.includes(id) ? NOTHING : digest]),
+  );
+}
+
+/** What the team hid and kept in a project, but not in `except` or the documents `leftOut`. */
+export async function teamNamesOf(
+  stores: Stores,
+  projectId: string,
+  except?: string,
+  leftOut: readonly string[] = [],
+): Promise<TeamNames> {
+  const all = await digestsOf(stores, projectId, except ? [except, ...leftOut] : leftOut);
+  const parts = Array.from(all.values(), ({ names }) => names);
+  if (!except) return mergeTeamNames(parts);
+  const before = parts.slice(0, [...all.keys()].indexOf(except));
+  return { ...mergeTeamNames(parts), earlier: mergeTeamNames(before).hidden.length };
 }

@@ -104,3 +104,43 @@ test('deleting a document removes its files', async () => {
   expect(filesIn('documents')).not.toContain(id);
   expect((await admin.send('GET', `/documents/${id}`)).status).toBe(404);
 });
+
+test('a resumable upload goes on where it stopped, and is imported only when it is whole', async () => {
+  const bytes = fs.readFileSync(VIDEO);
+  const tus = (method, url, headers, body?) =>
+    fetch(server.url + url, {
+      method,
+      body,
+      headers: { cookie: admin.cookie, 'Tus-Resumable': '1.0.0', ...headers },
+    });
+  const started = await tus('POST', `/api/v1/projects/${project.id}/uploads`, {
+    'Upload-Length': bytes.length,
+    'Upload-Metadata': `filename ${btoa('clip.mp4')}`,
+  });
+  const url = started.headers.get('Location');
+  const sendFrom = (offset, end?) =>
+    tus(
+      'PATCH',
+      url,
+      { 'Upload-Offset': offset, 'Content-Type': 'application/offset+octet-stream' },
+      bytes.subarray(offset, end),
+    );
+  const finish = () =>
+    admin.send(
+      'POST',
+      `/projects/${project.id}/documents`,
+      { uploads: [url.split('/').at(-1)] },
+      { 'Content-Type': 'application/json' },
+    );
+
+  await sendFrom(0, 1000);
+  expect((await finish()).status).toBe(409);
+  await sendFrom(Number((await tus('HEAD', url)).headers.get('Upload-Offset')));
+  const { id, tracks } = await (await finish()).json();
+  expect(
+    fs
+      .readFileSync(server.services.storage.trackFile({ ...tracks[0], documentId: id }, 'original'))
+      .equals(bytes),
+  ).toBe(true);
+  expect(filesIn('uploads')).toEqual([]);
+});

@@ -47,6 +47,23 @@ const manage = (method, route, body) =>
   people.manager.call(method, `/projects/${ids.projectId}${route}`, body);
 let guests = 0;
 
+const TUS = { 'Tus-Resumable': '1.0.0' };
+/** The rest of the team may upload, but not see or touch the manager's upload. */
+const OWN_UPLOAD = {
+  allowed: ['manager'],
+  unknownTo: TEAM,
+  headers: { ...TUS, 'Upload-Offset': '0', 'Content-Type': 'application/offset+octet-stream' },
+  async target() {
+    const { headers } = await people.manager.send(
+      'POST',
+      `/projects/${ids.projectId}/uploads`,
+      undefined,
+      { ...TUS, 'Upload-Length': '9' },
+    );
+    return { uploadId: headers.get('Location').split('/').at(-1) };
+  },
+};
+
 /** For each route: who may use it, and how to make a call that would succeed. */
 const TABLE = {
   'GET /projects/:projectId': { allowed: [...TEAM, 'reviewer'] },
@@ -73,6 +90,13 @@ const TABLE = {
   'PUT /projects/:projectId/scheme': { allowed: ['manager'], body: () => ({ name: 'Ours' }) },
   'GET /projects/:projectId/labels': { allowed: TEAM },
   'GET /exports/:exportId/keyfile': { allowed: ['manager'] },
+  'PATCH /documents/:documentId': { allowed: ['manager'], body: () => ({ mode: 'together' }) },
+  'PUT /documents/:documentId/finished': { allowed: ['annotator'] },
+  'DELETE /documents/:documentId/finished': { allowed: ['annotator'] },
+  'GET /projects/:projectId/search': { allowed: TEAM, query: '?q=a' },
+  'POST /projects/:projectId/uploads': { allowed: TEAM, headers: { ...TUS, 'Upload-Length': '9' } },
+  'GET /projects/:projectId/uploads/:uploadId': { ...OWN_UPLOAD, method: 'HEAD' },
+  'PATCH /projects/:projectId/uploads/:uploadId': OWN_UPLOAD,
   'GET /tracks/:trackId/media': { allowed: TEAM },
   'GET /tracks/:trackId/peaks': { allowed: TEAM },
   'GET /projects/:projectId/members': { allowed: ['manager'] },
@@ -113,10 +137,10 @@ const TABLE = {
   },
 };
 
-function expectedStatus(who, allowed) {
+function expectedStatus(who, allowed, unknownTo = []) {
   if (allowed.includes(who)) return 'ok';
   if (who === 'stranger') return 401;
-  return ['outsider', 'admin'].includes(who) ? 404 : 403;
+  return ['outsider', 'admin', ...unknownTo].includes(who) ? 404 : 403;
 }
 
 describe('routes', () => {
@@ -139,17 +163,23 @@ describe('routes', () => {
     ]);
   });
 
-  test.each(Object.entries(TABLE))('%s', async (route, { allowed, body, target }) => {
+  test.each(Object.entries(TABLE))('%s', async (route, row) => {
+    const { allowed, unknownTo, body, target, headers, query = '' } = row;
     const [method, pattern] = route.split(' ');
     const params = { ...ids, ...(await target?.()) };
     const path = pattern.replace(/:(\w+)/g, (_, name) => params[name]);
     // Those who may go last, since they may delete the target.
     for (const who of EVERYONE.toReversed()) {
-      const response = await people[who].send(method, path, body?.());
+      const response = await people[who].send(
+        row.method ?? method,
+        path + query,
+        body?.(),
+        headers,
+      );
       await response.arrayBuffer();
       expect([who, response.ok ? 'ok' : response.status]).toEqual([
         who,
-        expectedStatus(who, allowed),
+        expectedStatus(who, allowed, unknownTo),
       ]);
     }
   });
@@ -238,6 +268,12 @@ describe('socket documents', () => {
       'the rulings',
       () => syncName({ kind: 'rulings', documentId: ids.documentId }),
       ['adjudicator'],
+    ],
+    ['the comments', () => syncName({ kind: 'comments', documentId: ids.documentId }), TEAM],
+    [
+      'the annotator’s reading',
+      () => layer('annotator').replace('layer', 'reading'),
+      ['annotator'],
     ],
     ['the entities', () => syncName({ kind: 'entities', projectId: ids.projectId }), TEAM],
   ])('%s', async (_title, nameFor, writers) => {

@@ -1,5 +1,6 @@
 // The one place that says who may do what: for every route, media request and socket document.
 import type { SyncTarget } from '@/lib/collab/names';
+import type { Sight } from '@/lib/model/api';
 import type { Action, Role } from '@/lib/model/role';
 import type { User } from './accounts';
 import type { Database } from './db';
@@ -12,9 +13,10 @@ const ALLOWED: Record<Action, readonly Role[]> = {
   'project.view': [...TEAM, 'reviewer'],
   'document.read': TEAM,
   'document.add': TEAM,
-  'document.delete': ['manager'],
+  'document.manage': ['manager'],
   'layer.write': ['annotator'],
   'ruling.write': ['adjudicator'],
+  'comment.write': TEAM,
   'entity.write': TEAM,
   'detection.manage': ['manager', 'adjudicator'],
   'scheme.manage': ['manager'],
@@ -24,7 +26,9 @@ const ALLOWED: Record<Action, readonly Role[]> = {
 
 const WRITE_ACTIONS = {
   layer: 'layer.write',
+  reading: 'layer.write',
   rulings: 'ruling.write',
+  comments: 'comment.write',
   entities: 'entity.write',
 } as const;
 
@@ -85,13 +89,49 @@ export async function authorise(
   return membership;
 }
 
+/** The independent documents that an annotator has not finished, and so sees only their own work on. */
+export async function blindDocuments(
+  db: Database,
+  user: User,
+  { projectId, roles }: Membership,
+): Promise<string[]> {
+  if (!actionsOf(roles).includes('layer.write')) return [];
+  const where = {
+    projectId,
+    mode: 'independent' as const,
+    finishes: { none: { userId: user.id } },
+  };
+  return (await db.document.findMany({ where, select: { id: true } })).map(({ id }) => id);
+}
+
+/** The entities are the whole project's, so any one such document closes them. */
+export function sightOf(blind: readonly string[], documentId?: string): Sight {
+  return { colleagues: !documentId || !blind.includes(documentId), entities: blind.length === 0 };
+}
+
+export function unfinished(): HttpError {
+  return new HttpError(403, 'independent', 'Finish your own independent work first.');
+}
+
 /** Throws unless the user may read the Yjs document. Only its owner ever writes a layer. */
 export async function authoriseSync(
   db: Database,
   user: User,
   target: SyncTarget,
 ): Promise<{ projectId: string; writable: boolean }> {
-  const { projectId, roles } = await authorise(db, user, 'document.read', target);
-  const owns = target.kind !== 'layer' || target.ownerId === user.id;
-  return { projectId, writable: owns && actionsOf(roles).includes(WRITE_ACTIONS[target.kind]) };
+  const membership = await authorise(db, user, 'document.read', target);
+  const isOwn = 'ownerId' in target && target.ownerId === user.id;
+  if (!isOwn) {
+    const blind = await blindDocuments(db, user, membership);
+    const sees =
+      target.kind === 'entities'
+        ? sightOf(blind).entities
+        : sightOf(blind, target.documentId).colleagues;
+    if (!sees) throw unfinished();
+  }
+  const mayWrite = actionsOf(membership.roles).includes(WRITE_ACTIONS[target.kind]);
+  return {
+    projectId: membership.projectId,
+    writable: mayWrite && (isOwn || !('ownerId' in target)),
+  };
 }

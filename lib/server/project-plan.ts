@@ -9,6 +9,8 @@ import {
 import type { Layer } from '@/lib/model/decision';
 import type { EntityEdits } from '@/lib/model/entity';
 import { parseScheme, type Scheme } from '@/lib/model/scheme';
+import { withCorrections } from '@/lib/plan/corrections';
+import { standingDecisions } from '@/lib/plan/standing';
 import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
 import { InputError } from '@/lib/model/errors';
 import type { HiddenSpan, Plan } from '@/lib/model/plan';
@@ -46,11 +48,12 @@ export async function decidedDocument(
     });
   }
   const rulings = await loadStored(db, syncName({ kind: 'rulings', documentId }));
-  return {
-    content: await contentOf(storage, document),
-    layers,
-    rulings: whole(readRulings(rulings), `The rulings on ${fileName}`),
-  };
+  const ruled = whole(readRulings(rulings), `The rulings on ${fileName}`);
+  const content = withCorrections(
+    await contentOf(storage, document),
+    standingDecisions(layers, ruled),
+  );
+  return { content, layers, rulings: ruled };
 }
 
 /** Plans all of a project's documents together, as a name hidden in one is hidden in all. */

@@ -17,6 +17,7 @@ import type { Settings } from './settings';
 import { Storage } from './storage';
 import { createSyncServer } from './sync';
 import { randomToken, secretIn } from './tokens';
+import { Uploads } from './uploads';
 
 /** A connection on which nothing moves for this long is dropped. An upload may take any time. */
 const IDLE_MS = 10 * 60 * 1000;
@@ -74,7 +75,9 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   defer(() => sync.stop());
   defer(stopListening);
 
-  const services = { settings, db, storage, accounts, sync, setupToken: randomToken() };
+  const uploads = new Uploads(path.join(dataFolder, 'uploads'));
+  await uploads.removeAbandoned();
+  const services = { settings, db, storage, accounts, sync, uploads, setupToken: randomToken() };
   const api = createApi(services);
   answer = (request, response) =>
     (request.url?.startsWith('/api/') ? api : sendPage)(request, response);

@@ -3,6 +3,7 @@ import type { Database } from './db';
 import type { Settings } from './settings';
 import type { Storage } from './storage';
 import type { SyncServer } from './sync';
+import type { Uploads } from './uploads';
 
 /** All that a job needs. */
 export interface Stores {
@@ -15,6 +16,7 @@ export interface Services extends Stores {
   settings: Settings;
   accounts: Accounts;
   sync: SyncServer;
+  uploads: Uploads;
   /** Admits the first account from another machine. It is new at each start. */
   setupToken: string;
 }

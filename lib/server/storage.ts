@@ -14,7 +14,7 @@ export class Storage {
   /** Opens the folder, and removes what an earlier run left unfinished. */
   static async open(dataFolder: string): Promise<Storage> {
     await fs.rm(path.join(dataFolder, 'work'), { recursive: true, force: true });
-    for (const name of ['documents', 'exports', 'work']) {
+    for (const name of ['documents', 'exports', 'uploads', 'work']) {
       await fs.mkdir(path.join(dataFolder, name), { recursive: true, mode: 0o700 });
     }
     return new Storage(dataFolder);

@@ -7,6 +7,7 @@ import {
 import { splitExtension } from '@/lib/pseudonyms/file-names';
 import { documentById } from '../documents';
 import { attachment } from '../http/files';
+import { blindDocuments, unfinished } from '../permissions';
 import { decidedDocument } from '../project-plan';
 import type { Route } from './route';
 
@@ -27,6 +28,8 @@ export const decisionRoutes: Route[] = [
     handle: async (call) => {
       const { format } = querySchema.parse({ format: call.query('format') });
       const document = await documentById(call.db, call.param('documentId'));
+      if ((await blindDocuments(call.db, call.user, call)).includes(document.id))
+        throw unfinished();
       const { content, layers, rulings } = await decidedDocument(call, document);
       const ids = [...layers.map(({ ownerId }) => ownerId), ...rulings.map(({ by }) => by)];
       const people = await call.db.user.findMany({ where: { id: { in: [...new Set(ids)] } } });

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { runExamples } from '@/lib/detect/grammar/examples';
 import { type ListRow, projectDetectionSchema } from '@/lib/detect/project-settings';
+import { NO_TEAM_NAMES } from '@/lib/detect/team';
 import { lockProject } from '../db';
 import { detectSettingsOf, teamNamesOf, withAnalyses } from '../detection';
 import { nameSchema } from '../http/fields';
+import { blindDocuments, sightOf } from '../permissions';
 import { noContent, type Route } from './route';
 
 const { eagerness, model, pack, signs } = projectDetectionSchema.shape;
@@ -93,8 +95,12 @@ export const detectionRoutes: Route[] = [
     method: 'GET',
     path: '/projects/:projectId/team-names',
     access: 'document.read',
-    handle: async (call) =>
-      Response.json(await teamNamesOf(call, call.projectId, call.query('except'))),
+    handle: async (call) => {
+      const except = call.query('except');
+      const blind = await blindDocuments(call.db, call.user, call);
+      if (!sightOf(blind, except).colleagues) return Response.json(NO_TEAM_NAMES);
+      return Response.json(await teamNamesOf(call, call.projectId, except, blind));
+    },
   },
   {
     method: 'GET',

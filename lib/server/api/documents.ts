@@ -1,24 +1,31 @@
 import fs from 'node:fs/promises';
 import type { DocumentView } from '@/lib/model/api';
 import type { Track } from '../db';
-import {
-  addTracks,
-  contentOf,
-  documentById,
-  type DocumentWithTracks,
-  importDocument,
-  WITH_TRACKS,
-} from '../documents';
+import { addTracks, contentOf, documentById, importDocument, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
-import { receiveUpload } from '../http/upload';
-import { type Call, created, noContent, type Route } from './route';
+import { blindDocuments, sightOf } from '../permissions';
+import { type Call, created, type MemberCall, noContent, type Route } from './route';
+import { reauthoriseTeam } from './teamwork';
+import { withFiles } from './uploads';
 
-function viewOf({ encoding, createdAt, tracks, ...document }: DocumentWithTracks): DocumentView {
-  return {
+/** One of the project's documents or all of them, as this person sees them. */
+async function viewsOf(
+  { db, user, projectId, roles }: MemberCall,
+  id?: string,
+): Promise<DocumentView[]> {
+  const blind = await blindDocuments(db, user, { projectId, roles });
+  const documents = await db.document.findMany({
+    where: { projectId, id },
+    orderBy: { createdAt: 'asc' },
+    include: { ...WITH_TRACKS, finishes: { where: { userId: user.id } } },
+  });
+  return documents.map(({ encoding, createdAt, tracks, finishes, ...document }) => ({
     ...document,
     createdAt: createdAt.toISOString(),
     tracks: tracks.map(({ documentId, position, mimeType, ...track }) => track),
-  };
+    finished: finishes.length > 0,
+    sees: sightOf(blind, document.id),
+  }));
 }
 
 async function preparedTrack({ db, param }: Call): Promise<Track> {
@@ -32,47 +39,33 @@ export const documentRoutes: Route[] = [
     method: 'GET',
     path: '/projects/:projectId/documents',
     access: 'document.read',
-    handle: async ({ db, projectId }) => {
-      const documents = await db.document.findMany({
-        where: { projectId },
-        orderBy: { createdAt: 'asc' },
-        include: WITH_TRACKS,
-      });
-      return Response.json({ items: documents.map(viewOf) });
-    },
+    handle: async (call) => Response.json({ items: await viewsOf(call) }),
   },
   {
     method: 'POST',
     path: '/projects/:projectId/documents',
     access: 'document.add',
-    handle: (call) =>
-      call.storage.withWorkFolder(async (folder) => {
-        const { files, fields } = await receiveUpload(call.request, folder);
-        const id = await importDocument(
-          call,
-          call.projectId,
-          files,
-          fields.get('encoding') || undefined,
-        );
-        return created(viewOf(await documentById(call.db, id)));
-      }),
+    handle: async (call) => {
+      const id = await withFiles(call, (files, encoding) =>
+        importDocument(call, call.projectId, files, encoding),
+      );
+      return created((await viewsOf(call, id))[0]);
+    },
   },
   {
     method: 'GET',
     path: '/documents/:documentId',
     access: 'document.read',
-    handle: async ({ db, param }) =>
-      Response.json(viewOf(await documentById(db, param('documentId')))),
+    handle: async (call) => Response.json((await viewsOf(call, call.param('documentId')))[0]),
   },
   {
     method: 'DELETE',
     path: '/documents/:documentId',
-    access: 'document.delete',
-    handle: async ({ db, storage, sync, param, projectId }) => {
-      const { id } = await db.document.delete({ where: { id: param('documentId') } });
-      await fs.rm(storage.documentFolder(id), { recursive: true, force: true });
-      const members = await db.member.findMany({ where: { projectId } });
-      sync.reauthorise(members.map(({ userId }) => userId));
+    access: 'document.manage',
+    handle: async (call) => {
+      const { id } = await call.db.document.delete({ where: { id: call.param('documentId') } });
+      await fs.rm(call.storage.documentFolder(id), { recursive: true, force: true });
+      await reauthoriseTeam(call, call.projectId);
       return noContent();
     },
   },
@@ -87,13 +80,11 @@ export const documentRoutes: Route[] = [
     method: 'POST',
     path: '/documents/:documentId/tracks',
     access: 'document.add',
-    handle: (call) =>
-      call.storage.withWorkFolder(async (folder) => {
-        const documentId = call.param('documentId');
-        const { files } = await receiveUpload(call.request, folder);
-        await addTracks(call, call.projectId, documentId, files);
-        return created(viewOf(await documentById(call.db, documentId)));
-      }),
+    handle: async (call) => {
+      const documentId = call.param('documentId');
+      await withFiles(call, (files) => addTracks(call, call.projectId, documentId, files));
+      return created((await viewsOf(call, documentId))[0]);
+    },
   },
   {
     method: 'GET',

@@ -18,6 +18,8 @@ import { projectRoutes } from './projects';
 import type { Call, Reply, Route } from './route';
 import { schemeRoutes } from './scheme';
 import { sessionRoutes } from './session';
+import { teamworkRoutes } from './teamwork';
+import { uploadRoutes } from './uploads';
 
 const MAX_JSON_BYTES = 8 * 1024 * 1024;
 const ID = /^[\w-]+$/;
@@ -32,6 +34,8 @@ export const ROUTES: readonly Route[] = [
   ...detectionRoutes,
   ...schemeRoutes,
   ...modelRoutes,
+  ...teamworkRoutes,
+  ...uploadRoutes,
   ...exportRoutes,
 ];
 
@@ -64,6 +68,7 @@ async function answer(
   const call: Call = {
     ...services,
     request,
+    webRequest: context.req.raw,
     param: (name) => params[name]!,
     query: (name) => context.req.query(name),
     body: async (schema) => schema.parse(await readJson(request)),

@@ -8,6 +8,8 @@ import type { Services } from '../services';
 
 export interface Call extends Services {
   request: IncomingMessage;
+  /** The same request, for libraries that take the web's kind. */
+  webRequest: Request;
   /** A parameter of the route's path. */
   param(name: string): string;
   query(name: string): string | undefined;
@@ -15,6 +17,8 @@ export interface Call extends Services {
   body<T>(schema: z.ZodType<T>): Promise<T>;
   setCookies(from: Headers): void;
 }
+
+export type MemberCall = Call & Membership & { user: User };
 
 export type Reply = Response | FileReply;
 

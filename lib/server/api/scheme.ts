@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parseScheme } from '@/lib/model/scheme';
 import type { Label } from '@/lib/pseudonyms/labels';
+import { blindDocuments, sightOf } from '../permissions';
 import { schemeOf } from '../project-plan';
 import { noContent, type Route } from './route';
 
@@ -26,7 +27,9 @@ export const schemeRoutes: Route[] = [
     method: 'GET',
     path: '/projects/:projectId/labels',
     access: 'document.read',
-    handle: async ({ db, projectId }) => {
+    handle: async ({ db, user, projectId, roles }) => {
+      if (!sightOf(await blindDocuments(db, user, { projectId, roles })).entities)
+        return Response.json({ items: [] });
       const items: Label[] = await db.label.findMany({
         where: { projectId },
         omit: { projectId: true },

@@ -20,6 +20,14 @@ export interface Upload {
   fields: Map<string, string>;
 }
 
+/** The name without its folders, and without what a database or a header could not hold. */
+export function tidyFileName(name: string): string {
+  return name
+    .replace(/^.*[/\\]/s, '')
+    .normalize()
+    .replace(/\p{Cc}/gu, '_');
+}
+
 function parserFor({ headers }: IncomingMessage): busboy.Busboy {
   try {
     const limits = { files: MAX_FILES, fields: MAX_FIELDS, fieldSize: MAX_FIELD_BYTES };
@@ -39,7 +47,7 @@ export async function receiveUpload(request: IncomingMessage, folder: string): P
     await new Promise<void>((resolve, reject) => {
       parser.on('field', (name, value) => upload.fields.set(name, value));
       parser.on('file', (_field, stream, { filename = '' }) => {
-        const fileName = filename.normalize().replace(/\p{Cc}/gu, '_');
+        const fileName = tidyFileName(filename);
         const file = { fileName, path: path.join(folder, String(upload.files.length)) };
         upload.files.push(file);
         writes.push(pipeline(stream, createWriteStream(file.path, { flush: true })).catch(reject));

@@ -22,6 +22,8 @@ export interface SocketContext {
 
 export interface Hub {
   hocuspocus: Hocuspocus;
+  /** Tells a document's readers who has a layer on it. */
+  announceLayers(documentId: string): Promise<void>;
   /** Waits for the last writes. */
   stop(): Promise<void>;
 }
@@ -114,6 +116,7 @@ export function createHub(db: Database): Hub {
 
   return {
     hocuspocus,
+    announceLayers,
     async stop() {
       stopping.abort();
       await Promise.all(Array.from(journals.values(), (journal) => journal.drained()));

@@ -15,6 +15,7 @@ export interface SyncServer {
   handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
   /** Drops these people's sockets. They connect again, with the rights that they have then. */
   reauthorise(userIds: readonly string[]): void;
+  announceLayers(documentId: string): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -48,6 +49,7 @@ export function createSyncServer(db: Database, accounts: Accounts, publicUrl?: s
         stream.destroy();
       });
     },
+    announceLayers: hub.announceLayers,
     reauthorise(userIds) {
       for (const { user, socket } of open) if (userIds.includes(user.id)) socket.terminate();
     },

@@ -1,6 +1,6 @@
 import * as Y from 'yjs';
+import type { Owner } from '@/lib/collab/messages';
 import { syncName, type SyncTarget } from '@/lib/collab/names';
-import type { Person } from '@/lib/model/api';
 import type { Database } from '../db';
 
 /** Makes the row that a Yjs document's updates belong to. Says whether it is new. */
@@ -39,11 +39,13 @@ export async function loadStored(
 }
 
 /** Who has a layer on the document, in the order they began. Someone who left keeps theirs. */
-export async function layerOwners(db: Database, documentId: string): Promise<Person[]> {
+export async function layerOwners(db: Database, documentId: string): Promise<Owner[]> {
   const rows = await db.syncDocument.findMany({
-    where: { documentId, ownerId: { not: null } },
+    where: { documentId, name: { startsWith: 'layer:' } },
     orderBy: [{ createdAt: 'asc' }, { name: 'asc' }],
-    select: { owner: { select: { id: true, name: true } } },
+    select: { owner: { select: { id: true, name: true, finishes: { where: { documentId } } } } },
   });
-  return rows.flatMap(({ owner }) => owner ?? []);
+  return rows.flatMap(({ owner }) =>
+    owner ? { id: owner.id, name: owner.name, finished: owner.finishes.length > 0 } : [],
+  );
 }

@@ -48,7 +48,7 @@ test('someone who joins later is seen live, with their decisions', async () => {
   const first = await openDocument(admin, document);
   const second = await openDocument(colleague, document);
   const [decision] = second.decide([on('Anna')]);
-  await until(() => decisionsIn(first).length === 1 && first.getState().present.length === 2);
+  await until(() => decisionsIn(first).length === 1 && first.present.getState().length === 2);
   expect(decisionsIn(first)).toEqual([decision]);
   expect(first.getState().owners.map(({ name }) => name)).toEqual(['Admin', colleague.user.name]);
 });

@@ -1,0 +1,101 @@
+import { CATEGORIES } from '@/lib/model/category';
+import { CATEGORY_KEYS } from '../ui/keys';
+import type { Workspace } from '../workspace/context';
+import { addMask, addRegion, setEdgeToPlayhead } from '../workspace/media-edits';
+import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
+import { decide, decideAlike, takeBack, withhold } from '../workspace/verdicts';
+import { needsReview } from '../workspace/view';
+
+const SKIP_SECONDS = 3;
+
+export interface Command {
+  title: string;
+  keys: string[];
+  run(workspace: Workspace): void;
+}
+
+/** The groups in which holding a key repeats it. A held key never makes decisions. */
+export const REPEATING = ['Moving', 'Playing'];
+
+const command = (title: string, keys: string, run: Command['run']): Command => ({
+  title,
+  keys: keys.split(' '),
+  run,
+});
+const marksThat = ({ view }: Workspace, fits: (mark: Workspace['view']['marks'][0]) => boolean) =>
+  view.marks.filter(fits);
+
+/** Everything that the keys and the palette can do, by group. */
+export const COMMANDS: Record<string, Command[]> = {
+  Moving: [
+    command('Next undecided', 'N', (w) => step(w, w.view.undecided, 1)),
+    command('Previous undecided', 'Shift+N', (w) => step(w, w.view.undecided, -1)),
+    command('Next mark', '→', (w) => step(w, w.view.marks, 1)),
+    command('Previous mark', '←', (w) => step(w, w.view.marks, -1)),
+    command('Next disagreement', 'D', (w) =>
+      step(
+        w,
+        marksThat(w, ({ state }) => state === 'disputed'),
+        1,
+      ),
+    ),
+    command('Next replacement to check', 'Shift+D', (w) => step(w, marksThat(w, needsReview), 1)),
+    command('Next word', 'Ctrl+→', (w) => stepWord(w, 1)),
+    command('Previous word', 'Ctrl+←', (w) => stepWord(w, -1)),
+    command('Next row', '↓', (w) => stepSegment(w, 1)),
+    command('Previous row', '↑', (w) => stepSegment(w, -1)),
+    command('End the selection a word later', 'Shift+→', (w) => moveEdge(w, 'end', 1)),
+    command('End it a word earlier', 'Shift+←', (w) => moveEdge(w, 'end', -1)),
+    command('Start it a word later', 'Shift+↓', (w) => moveEdge(w, 'start', 1)),
+    command('Start it a word earlier', 'Shift+↑', (w) => moveEdge(w, 'start', -1)),
+    command('Select nothing', 'Escape', (w) => w.select(undefined)),
+  ],
+  Deciding: [
+    command('Hide', 'H', (w) => decide(w, 'hide')),
+    command('Keep', 'K', (w) => decide(w, 'keep')),
+    command('Hide this entity everywhere', 'Shift+H', (w) => decideAlike(w, 'hide')),
+    command('Keep all proposals of these words', 'Shift+K', (w) => decideAlike(w, 'keep')),
+    command('Withhold from text, sound and picture', 'W', withhold),
+    command(
+      'Correct the transcription',
+      'E',
+      (w) => w.subject?.ranges && w.canDecide && w.open('correction'),
+    ),
+    command('Take back your decision', 'Delete Backspace', takeBack),
+    command('Undo', 'Ctrl+Z', (w) => w.session.undo()),
+    command('Redo', 'Ctrl+Shift+Z Ctrl+Y', (w) => w.session.redo()),
+  ],
+  Categories: CATEGORIES.map((category, at) =>
+    command(
+      `Hide as ${category}`,
+      CATEGORY_KEYS[at]!,
+      (w) => w.subject?.ranges && decide(w, 'hide', category),
+    ),
+  ),
+  Playing: [
+    command(`${SKIP_SECONDS} seconds on`, 'L', ({ playhead }) =>
+      playhead.seek(playhead.time + SKIP_SECONDS),
+    ),
+    command(`${SKIP_SECONDS} seconds back`, 'J', ({ playhead }) =>
+      playhead.seek(playhead.time - SKIP_SECONDS),
+    ),
+    command('One frame on', '.', (w) => w.playhead.stepFrames(1)),
+    command('One frame back', ',', (w) => w.playhead.stepFrames(-1)),
+  ],
+  'Sound and picture': [
+    command('Play or pause', 'Space', (w) => w.playhead.toggle()),
+    command('Play the selection', 'P', (w) => playSubject(w)),
+    command('Loop the selection', 'Shift+P', (w) => playSubject(w, true)),
+    command('Add an audio region', 'R', (w) => addRegion(w)),
+    command('Add a mask (arrows move it, Shift resizes)', 'M', (w) => addMask(w)),
+    command('Start it at the playhead', '[', (w) => setEdgeToPlayhead(w, 'start')),
+    command('End it at the playhead', ']', (w) => setEdgeToPlayhead(w, 'end')),
+  ],
+  Tools: [
+    command('Comment', 'C', (w) => w.document.sees.colleagues && w.open('comment')),
+    command('Concordance: decide in bulk', 'B', (w) => w.open('concordance')),
+    command('Search the project', '/', (w) => w.open('search')),
+    command('Command palette', 'Ctrl+K', (w) => w.open('palette')),
+    command('Keyboard shortcuts', '?', (w) => w.open('shortcuts')),
+  ],
+};

@@ -1,0 +1,135 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Decision, Verdict } from '@/lib/model/decision';
+import { overlaps, type Range } from '@/lib/model/range';
+import { useThreads } from '../comments/threads';
+import { isTimed } from '../workspace/changes';
+import { useWorkspace, type Workspace } from '../workspace/context';
+import { documentTimeOf, timeOfText } from '../workspace/navigation';
+import { usePresent } from '../workspace/presence';
+import styles from './timeline.module.css';
+
+const WIDTH = 1000;
+const times = new WeakMap<Decision, Range | undefined>();
+
+function timeOf(workspace: Workspace, decision: Decision): Range | undefined {
+  if (!times.has(decision))
+    times.set(
+      decision,
+      isTimed(decision) ? documentTimeOf(workspace, decision) : timeOfText(workspace, decision),
+    );
+  return times.get(decision);
+}
+
+/** One path for thousands of bars. */
+function bars(
+  ranges: readonly (Range | undefined)[],
+  visible: Range,
+  top: number,
+  height: number,
+): string {
+  const x = (time: number): number =>
+    Math.round((WIDTH * (time - visible.start)) / (visible.end - visible.start));
+  const seen = ranges.flatMap((range) =>
+    range && overlaps({ start: range.start - 1, end: range.end + 1 }, visible) ? range : [],
+  );
+  return [
+    ...new Set(
+      seen.map(
+        ({ start, end }) =>
+          `M${x(start)} ${top}H${Math.max(x(end), x(start) + 2)}v${height}H${x(start)}z`,
+      ),
+    ),
+  ].join('');
+}
+
+function Lane({
+  label,
+  visible,
+  children,
+}: {
+  label: string;
+  visible: Range;
+  children: ReactNode;
+}): ReactNode {
+  const { playhead } = useWorkspace();
+  return (
+    <div className={styles.personLane}>
+      <svg
+        viewBox={`0 0 ${WIDTH} 10`}
+        preserveAspectRatio="none"
+        aria-hidden
+        onClick={({ clientX, currentTarget }) => {
+          const { left, width } = currentTarget.getBoundingClientRect();
+          playhead.seek(visible.start + ((clientX - left) / width) * (visible.end - visible.start));
+        }}
+      >
+        {children}
+      </svg>
+      <span>{label}</span>
+    </div>
+  );
+}
+
+/** A lane for each person: tall bars for what they hid, flat ones for what they kept, and their playhead. */
+export function PeopleLanes({ visible }: { visible: Range }): ReactNode {
+  const workspace = useWorkspace();
+  const { state, user } = workspace;
+  const present = usePresent();
+  const threads = useThreads().filter(({ resolved, time }) => !resolved && time);
+  const { layers } = state.work;
+  const paths = useMemo(() => {
+    const pathOf = (decisions: readonly Decision[], verdict: Verdict, top: number): string =>
+      bars(
+        decisions.filter((each) => each.verdict === verdict).map((each) => timeOf(workspace, each)),
+        visible,
+        top,
+        10 - top,
+      );
+    return layers.map(({ decisions }) => ({
+      hide: pathOf(decisions, 'hide', 1),
+      keep: pathOf(decisions, 'keep', 8),
+    }));
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- A decision's time never changes.
+  }, [layers, visible]);
+
+  return (
+    <div className={styles.people} role="group" aria-label="Each person’s decisions" tabIndex={0}>
+      {layers.map(({ ownerId, decisions }, at) => {
+        const owner = state.owners.find(({ id }) => id === ownerId);
+        const time =
+          ownerId === user.id ? undefined : present.find(({ id }) => id === ownerId)?.time;
+        if (decisions.length === 0 && time === undefined && !owner?.finished) return null;
+        return (
+          <Lane
+            key={ownerId}
+            label={`${ownerId === user.id ? 'You' : owner?.name}${owner?.finished ? ' · finished' : ''}`}
+            visible={visible}
+          >
+            <path className={styles.hides} d={paths[at]!.hide} />
+            <path className={styles.keeps} d={paths[at]!.keep} />
+            {time !== undefined && (
+              <path
+                className={styles.theirPlayhead}
+                data-testid="playhead"
+                d={bars([{ start: time, end: time }], visible, 0, 10)}
+              />
+            )}
+          </Lane>
+        );
+      })}
+      {threads.length > 0 && (
+        <Lane label="Comments" visible={visible}>
+          <path
+            className={styles.comments}
+            d={bars(
+              threads.map(({ time }) => time),
+              visible,
+              1,
+              9,
+            )}
+          />
+        </Lane>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { CircleCheck } from 'lucide-react';
+import { type ReactNode, useMemo, useState, useSyncExternalStore } from 'react';
+import { counted } from '@/lib/text/plural';
+import { refresh, request } from '../api/client';
+import { analysisTiers } from '../transcript/rows';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Notice } from '../ui/feedback';
+import { Form } from '../ui/form';
+import { useWorkspace } from './context';
+import { guidancePaths } from './use-guidance';
+
+/** The share of the text, by its length, that has stood on this person's screen for a moment. */
+function useShareRead(): number {
+  const { session, source } = useWorkspace();
+  const read = useSyncExternalStore(session.read.subscribe, session.read.getState);
+  const lengths = useMemo(() => {
+    const skipped = analysisTiers(source);
+    return source.segments.map(({ text, tier, hidden }) =>
+      hidden || skipped.includes(tier) ? 0 : text.length,
+    );
+  }, [source]);
+  return useMemo(() => {
+    const total = lengths.reduce((sum, length) => sum + length, 0);
+    return total > 0 ? [...read].reduce((sum, at) => sum + (lengths[at] ?? 0), 0) / total : 1;
+  }, [read, lengths]);
+}
+
+export function Finish(): ReactNode {
+  const { document, view, state, detection } = useWorkspace();
+  const percent = Math.floor(100 * useShareRead());
+  const [asking, setAsking] = useState(false);
+  const { id, finished, mode } = document;
+  const left = [
+    percent < 100 && `${100 - percent}% of the text is unread.`,
+    detection.searching && 'The search for names is not done.',
+    view.undecided.length > 0 &&
+      `${counted(view.undecided.length, 'proposal is', 'proposals are')} undecided.`,
+  ];
+
+  async function change(): Promise<void> {
+    await request(finished ? 'DELETE' : 'PUT', `/documents/${id}/finished`);
+    setAsking(false);
+    await Promise.all([`/documents/${id}`, ...Object.values(guidancePaths(document))].map(refresh));
+  }
+  return (
+    <>
+      <span className="muted">{percent}% read</span>
+      <Button
+        variant="quiet"
+        aria-pressed={finished}
+        disabled={finished && mode === 'independent'}
+        onClick={() => setAsking(true)}
+      >
+        <CircleCheck /> {finished ? 'Finished' : 'Finish…'}
+      </Button>
+      {asking && (
+        <Dialog
+          title={finished ? 'Take it up again?' : 'Mark it finished?'}
+          onClose={() => setAsking(false)}
+        >
+          <Form
+            action={finished ? 'Mark it unfinished' : 'Mark it finished'}
+            disabled={!state.status.saved}
+            onSubmit={change}
+          >
+            <p>
+              {mode === 'independent'
+                ? 'You will then see your colleagues’ work. That cannot be undone.'
+                : 'Your colleagues see who has finished. You can still change your decisions.'}
+            </p>
+            <Notice tone="warning">{!finished && left.filter(Boolean).join(' ')}</Notice>
+            <Notice>
+              {!state.status.saved && 'This has to wait until the server has your decisions.'}
+            </Notice>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+// A place in a document, as an address.
+import type { TextRange } from '@/lib/model/mention';
+
+export function addressOf(documentId: string, { segmentId, start, end }: TextRange): string {
+  return `/document/?${new URLSearchParams({ id: documentId, at: `${start}-${end}-${segmentId}` })}`;
+}
+
+export function placeIn(parameters: URLSearchParams): TextRange | undefined {
+  const [, start, end, segmentId] = /^(\d+)-(\d+)-(.+)$/.exec(parameters.get('at') ?? '') ?? [];
+  return segmentId ? { segmentId, start: Number(start), end: Number(end) } : undefined;
+}

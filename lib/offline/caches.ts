@@ -1,0 +1,24 @@
+// The names of the browser's caches. Only those under `DATA` hold anything of a project.
+
+const PREFIX = 'sotto:v1';
+/** The pages and scripts of one build. */
+export const SHELL = `${PREFIX}:shell:`;
+/** Models and word lists, as far as they have been used. */
+export const ASSETS = `${PREFIX}:assets`;
+export const DATA = `${PREFIX}:data:`;
+/** The sign-in, the list of projects and what else several documents share. */
+export const SHARED_DATA = `${DATA}shared`;
+
+export function documentCache(documentId: string): string {
+  return `${DATA}document:${documentId}`;
+}
+
+/** The cache that an API answer belongs in. A recording's is its document's, which it does not name. */
+export function cacheFor(url: string): string {
+  const documentId = /(?:\/documents\/|\?except=)([\w-]+)/.exec(url)?.[1];
+  return documentId ? documentCache(documentId) : SHARED_DATA;
+}
+
+export async function deleteCaches(isDoomed: (name: string) => boolean): Promise<void> {
+  for (const name of (await caches.keys()).filter(isDoomed)) await caches.delete(name);
+}

@@ -1,0 +1,93 @@
+// A correction's text becomes a segment of its own, so it is searched and decided like any other.
+import { replaced } from '@/lib/formats/patch/pieces';
+import type { CorrectionDecision, Decision, MentionDecision } from '@/lib/model/decision';
+import { groupBy } from '@/lib/model/group-by';
+import { type Edit, overlapsText, rangeOf } from '@/lib/model/mention';
+import { overlaps } from '@/lib/model/range';
+import type { Content, Segment } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import { timeOf } from './regions';
+import { ofKind } from './standing';
+
+const latest = new WeakMap<Content, { key: string; corrected: Content }>();
+
+/** Of corrections that overlap, the same one counts on every device. */
+function inForce(content: Content, standing: readonly Decision[]): CorrectionDecision[] {
+  const chosen: CorrectionDecision[] = [];
+  for (const each of ofKind(standing, 'correction', 'hide').sort((a, b) =>
+    a.id < b.id ? -1 : 1,
+  )) {
+    const fits =
+      each.start < each.end && each.end <= (indexOf(content).get(each.segmentId)?.text.length ?? 0);
+    if (fits && !chosen.some((other) => overlapsText(other, each))) chosen.push(each);
+  }
+  return chosen;
+}
+
+/** The content with each correction after its segment. The same object while they stay the same. */
+export function withCorrections(content: Content, standing: readonly Decision[]): Content {
+  const corrections = inForce(content, standing);
+  if (corrections.length === 0) return content;
+  const key = corrections.map(({ id }) => id).join();
+  const known = latest.get(content);
+  if (known?.key === key) return known.corrected;
+  const bySegment = groupBy(
+    corrections.sort(indexOf(content).compare),
+    ({ segmentId }) => segmentId,
+  );
+  const segments = content.segments.flatMap((segment): Segment[] => [
+    segment,
+    ...(bySegment.get(segment.id) ?? []).map((correction) => ({
+      id: `correction:${correction.id}`,
+      text: correction.text,
+      tier: 'Correction',
+      time: timeOf(segment, correction),
+      hidden: segment.hidden,
+      corrects: rangeOf(correction),
+    })),
+  ]);
+  const corrected = { ...content, segments };
+  latest.set(content, { key, corrected });
+  return corrected;
+}
+
+export function withoutCorrections(content: Content): Content {
+  return { ...content, segments: content.segments.filter(({ corrects }) => !corrects) };
+}
+
+/** A name in a correction stood, misspelt, in the words that it corrects and on their tiers. */
+export function hidesBehind(
+  content: Content,
+  hides: readonly MentionDecision[],
+): (MentionDecision & { name: string })[] {
+  const { get, textOf } = indexOf(content);
+  return hides.flatMap((hide) => {
+    const corrects = get(hide.segmentId)?.corrects;
+    return corrects ? { ...hide, ...corrects, name: textOf(hide) } : [];
+  });
+}
+
+/**
+ * The edits for the source: each correction takes its place, with its own edits made. One that
+ * has fewer edits than the words it corrects might spell out what they hide, so it is left out.
+ */
+export function foldCorrections(content: Content, edits: readonly Edit[]): Edit[] {
+  const bySegment = groupBy(edits, ({ segmentId }) => segmentId);
+  for (const { id, text, corrects } of content.segments) {
+    if (!corrects) continue;
+    const inside = bySegment.get(id) ?? [];
+    bySegment.delete(id);
+    const around = bySegment.get(corrects.segmentId) ?? [];
+    const covered = around.filter((edit) => overlaps(edit, corrects));
+    const reachesOut = covered.some(
+      ({ start, end }) => start < corrects.start || end > corrects.end,
+    );
+    if (inside.length < covered.length || reachesOut) continue;
+    const others = around.filter((edit) => !covered.includes(edit));
+    bySegment.set(corrects.segmentId, [
+      ...others,
+      { ...corrects, replacement: replaced(text, inside) },
+    ]);
+  }
+  return [...bySegment.values()].flat().sort(indexOf(content).compare);
+}
