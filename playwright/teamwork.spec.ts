@@ -120,6 +120,7 @@ test('an independent document is worked through with the keyboard alone', async 
   await expect(workspace.marks('hidden')).toHaveCount(0);
 
   await keyboard.press('b');
+  await keyboard.type('@');
   await activate(page.getByLabel('All 2'));
   await inspect(page, 'concordance');
   await activate(button(page, 'Hide 2 lines'));

@@ -32,7 +32,7 @@ const hide = (range, more = {}) => ({
 });
 
 function planned(...decisions) {
-  const content = withCorrections(source, decisions);
+  const content = withCorrections({ ...source }, decisions);
   const [plan] = resolvePlans([{ content, layers: [{ ownerId: 'u', decisions }], rulings: [] }]);
   const edits = plan.spans.map((span) => ({ ...span, replacement: span.replacement ?? 'X' }));
   return { plan, text: replaced(TEXT, foldCorrections(content, edits)) };
