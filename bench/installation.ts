@@ -17,7 +17,11 @@ export class Member {
 
   async call<T>(method: string, route: string, body?: unknown): Promise<T> {
     const payload = body instanceof FormData ? body : JSON.stringify(body);
-    const response = await fetch(`${this.url}/api/v1${route}`, { method, headers: { cookie: this.cookie }, body: payload });
+    const response = await fetch(`${this.url}/api/v1${route}`, {
+      method,
+      headers: { cookie: this.cookie },
+      body: payload,
+    });
     if (!response.ok) throw new Error(await response.text());
     this.cookie ||= response.headers.getSetCookie()[0]?.split(';')[0] ?? '';
     return (response.status === 204 ? undefined : response.json()) as T;
@@ -26,7 +30,9 @@ export class Member {
   /** Gets an account: the first, or one by invitation. */
   async join(name: string, token?: string): Promise<this> {
     const account = { name, email: `${name}@example.org`, password: 'a long password' };
-    await (token ? this.call('POST', '/invitations/accept', { token, account }) : this.call('POST', '/setup', account));
+    await (token
+      ? this.call('POST', '/invitations/accept', { token, account })
+      : this.call('POST', '/setup', account));
     this.user = (await this.call<SessionView>('GET', '/session')).user!;
     return this;
   }
@@ -41,7 +47,13 @@ export class Member {
   open({ id, projectId, sees }: DocumentView): DocumentSession {
     const headers = { cookie: this.cookie };
     return new DocumentSession({
-      ...{ url: `${this.url.replace('http', 'ws')}/sync`, user: this.user, projectId, documentId: id, sees },
+      ...{
+        url: `${this.url.replace('http', 'ws')}/sync`,
+        user: this.user,
+        projectId,
+        documentId: id,
+        sees,
+      },
       can: ['layer.write'],
       openCopy: async () => undefined,
       webSocketClass: class extends WebSocket {
@@ -72,11 +84,15 @@ export async function withServer<T>(args: string[], work: (url: string) => Promi
   }
 }
 
-export async function withInstallation<T>(work: (admin: Member, folder: string) => Promise<T>): Promise<T> {
+export async function withInstallation<T>(
+  work: (admin: Member, folder: string) => Promise<T>,
+): Promise<T> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-bench-'));
   try {
     const command = [packagePath('bin/sotto.js'), 'serve', '--port', '0', '--data', folder];
-    return await withServer(command, async (url) => work(await new Member(url).join('admin'), folder));
+    return await withServer(command, async (url) =>
+      work(await new Member(url).join('admin'), folder),
+    );
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }

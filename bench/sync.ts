@@ -28,7 +28,8 @@ async function latencies(clients: readonly Client[]): Promise<number[]> {
   for (const map of clients.flatMap(({ docs }) => docs.map(recordsOf))) {
     map.observe(({ keysChanged, transaction }) => {
       if (transaction.local) return;
-      for (const key of keysChanged) measured.push(performance.now() - sentAt[(map.get(key) as Draft).start]!);
+      for (const key of keysChanged)
+        measured.push(performance.now() - sentAt[(map.get(key) as Draft).start]!);
     });
   }
   await Promise.all(
@@ -36,7 +37,14 @@ async function latencies(clients: readonly Client[]): Promise<number[]> {
       await sleep((1000 * at) / CLIENTS);
       for (let second = 0; second < SECONDS; second++) {
         const start = sentAt.push(performance.now()) - 1;
-        client.decide({ kind: 'mention', verdict: 'hide', category: 'person', segmentId: 's0', start, end: start + 1 });
+        client.decide({
+          kind: 'mention',
+          verdict: 'hide',
+          category: 'person',
+          segmentId: 's0',
+          start,
+          end: start + 1,
+        });
         await sleep(1000);
       }
     }),
@@ -50,7 +58,12 @@ const relay = await withServer(['--input-type=module', '-e', RELAY], async (url)
   const configuration = { url, name: 'document', WebSocketPolyfill: WebSocket };
   const providers = Array.from({ length: CLIENTS }, () => new HocuspocusProvider(configuration));
   while (!providers.every(({ synced }) => synced)) await sleep(100);
-  const measured = await latencies(providers.map(({ document }) => ({ decide: (draft) => decide(document, [draft]), docs: [document] })));
+  const measured = await latencies(
+    providers.map(({ document }) => ({
+      decide: (draft) => decide(document, [draft]),
+      docs: [document],
+    })),
+  );
   for (const provider of providers) provider.destroy();
   return measured;
 });
@@ -59,11 +72,19 @@ const sotto = await withInstallation(async (admin) => {
   const document = await admin.upload({ 'a.txt': new Blob(['word '.repeat(1000)]) });
   const members = [admin];
   while (members.length < CLIENTS) {
-    const { token } = await admin.call<{ token: string }>('POST', `/projects/${document.projectId}/invitations`, { roles: ['annotator'] });
+    const { token } = await admin.call<{ token: string }>(
+      'POST',
+      `/projects/${document.projectId}/invitations`,
+      { roles: ['annotator'] },
+    );
     members.push(await new Member(admin.url).join(`member${members.length}`, token));
   }
   const sessions = members.map((member) => member.open(document));
-  await Promise.all(sessions.map((session) => session.until(({ synced, owners }) => synced && owners.length === CLIENTS)));
+  await Promise.all(
+    sessions.map((session) =>
+      session.until(({ synced, owners }) => synced && owners.length === CLIENTS),
+    ),
+  );
   const measured = await latencies(
     sessions.map((session) => ({
       decide: (draft) => session.decide([draft]),
@@ -76,6 +97,8 @@ const sotto = await withInstallation(async (admin) => {
 
 for (const share of [0.5, 0.95]) {
   const [ours, theirs] = [percentile(sotto, share), percentile(relay, share)];
-  console.log(`${share * 100}th percentile: ${ours.toFixed(1)} ms, relay ${theirs.toFixed(1)} ms, ratio ${(ours / theirs).toFixed(2)}`);
+  console.log(
+    `${share * 100}th percentile: ${ours.toFixed(1)} ms, relay ${theirs.toFixed(1)} ms, ratio ${(ours / theirs).toFixed(2)}`,
+  );
 }
 process.exit();

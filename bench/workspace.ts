@@ -21,9 +21,11 @@ const NAME = /(?<=met )\p{Lu}\p{L}+/u;
 function transcript(): string {
   const clock = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(11, 23);
   const syllables = ['ka', 'lo', 'mir', 'ten', 'su', 'var', 'ni', 'dor'];
-  const nameOf = (at: number): string => `Z${[...at.toString(8).padStart(3, '0')].map((digit) => syllables[Number(digit)]).join('')}`;
+  const nameOf = (at: number): string =>
+    `Z${[...at.toString(8).padStart(3, '0')].map((digit) => syllables[Number(digit)]).join('')}`;
   const cues = Array.from({ length: UTTERANCES }, (_, at) => {
-    const who = at % 2 === 0 ? nameOf((at / 2) % NAMES) : at % 10 === 1 ? `u${at}@example.org` : 'nobody';
+    const who =
+      at % 2 === 0 ? nameOf((at / 2) % NAMES) : at % 10 === 1 ? `u${at}@example.org` : 'nobody';
     const [start, end] = [at, at + 0.9].map((place) => clock((place * SECONDS) / UTTERANCES));
     return `${start} --> ${end}\nWell you know that we met ${who} there and then we all went back home again.`;
   });
@@ -45,27 +47,57 @@ async function keyToPaint(page: Page): Promise<number[]> {
 
 /** The memory of the tab's process with its worker, shared pages counted by their share. */
 async function tabMegabytes(browser: Browser): Promise<number> {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const { processInfo } = await (
+    await browser.newBrowserCDPSession()
+  ).send('SystemInfo.getProcessInfo');
   const sizes = processInfo
     .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => Number(/^Pss:\s+(\d+)/m.exec(fs.readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))![1]));
+    .map(({ id }) =>
+      Number(/^Pss:\s+(\d+)/m.exec(fs.readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))![1]),
+    );
   return Math.max(...sizes) / 1024;
 }
 
 await withInstallation(async (admin, folder) => {
   const wav = path.join(folder, 'long.wav');
-  execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', `anoisesrc=d=${SECONDS}:r=8000`, wav]);
-  const document = await admin.upload({ 'long.vtt': new Blob([transcript()]), 'long.wav': await fs.openAsBlob(wav) });
+  execFileSync('ffmpeg', [
+    '-v',
+    'error',
+    '-f',
+    'lavfi',
+    '-i',
+    `anoisesrc=d=${SECONDS}:r=8000`,
+    wav,
+  ]);
+  const document = await admin.upload({
+    'long.vtt': new Blob([transcript()]),
+    'long.wav': await fs.openAsBlob(wav),
+  });
   const { segments } = await admin.call<Content>('GET', `/documents/${document.id}/content`);
   const drafts = segments.flatMap(({ id, text }): Draft[] => {
     const { 0: name, index: start = 0 } = NAME.exec(text) ?? {};
-    return name ? [{ kind: 'mention', verdict: 'hide', category: 'person', segmentId: id, start, end: start + name.length }] : [];
+    return name
+      ? [
+          {
+            kind: 'mention',
+            verdict: 'hide',
+            category: 'person',
+            segmentId: id,
+            start,
+            end: start + name.length,
+          },
+        ]
+      : [];
   });
   const session = admin.open(document);
   session.decide(drafts);
   await session.until(({ status }) => status.saved);
   session.close();
-  while ((await admin.call<DocumentView>('GET', `/documents/${document.id}`)).tracks[0]!.status !== 'done') await sleep(500);
+  while (
+    (await admin.call<DocumentView>('GET', `/documents/${document.id}`)).tracks[0]!.status !==
+    'done'
+  )
+    await sleep(500);
   console.log(`${document.wordCount} words, ${drafts.length} hidden mentions`);
 
   const browser = await chromium.launch({ executablePath: await chromiumPath() });
@@ -74,18 +106,27 @@ await withInstallation(async (admin, folder) => {
   await page.context().addCookies([{ name, value, url: admin.url }]);
   for (const visit of ['first visit', 'second visit']) {
     await page.goto(`${admin.url}/document/?id=${document.id}`, { waitUntil: 'commit' });
-    const usable = await page.waitForFunction(`document.querySelector('[data-state="hidden"]') && performance.now()`);
+    const usable = await page.waitForFunction(
+      `document.querySelector('[data-state="hidden"]') && performance.now()`,
+    );
     console.log(`Usable, ${visit}: ${Math.round((await usable.jsonValue()) as number)} ms`);
   }
-  await page.waitForFunction(`document.querySelector('[aria-label=Progress]').innerText.includes('undecided')`, undefined, { timeout: 600_000, polling: 1000 });
+  await page.waitForFunction(
+    `document.querySelector('[aria-label=Progress]').innerText.includes('undecided')`,
+    undefined,
+    { timeout: 600_000, polling: 1000 },
+  );
 
   const profiler = await page.context().newCDPSession(page);
   const profile = process.argv[2];
   if (profile) await profiler.send('Profiler.enable').then(() => profiler.send('Profiler.start'));
   await page.keyboard.press('n');
   const paints = await keyToPaint(page);
-  if (profile) fs.writeFileSync(profile, JSON.stringify((await profiler.send('Profiler.stop')).profile));
-  console.log(`Key to paint: median ${percentile(paints, 0.5).toFixed(0)} ms, 95th percentile ${percentile(paints, 0.95).toFixed(0)} ms`);
+  if (profile)
+    fs.writeFileSync(profile, JSON.stringify((await profiler.send('Profiler.stop')).profile));
+  console.log(
+    `Key to paint: median ${percentile(paints, 0.5).toFixed(0)} ms, 95th percentile ${percentile(paints, 0.95).toFixed(0)} ms`,
+  );
   console.log(`Tab: ${Math.round(await tabMegabytes(browser))} MB`);
   await browser.close();
 });

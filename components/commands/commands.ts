@@ -4,7 +4,7 @@ import type { Workspace } from '../workspace/context';
 import { addMask, addRegion, setEdgeToPlayhead } from '../workspace/media-edits';
 import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
 import { decide, decideAlike, takeBack, withhold } from '../workspace/verdicts';
-import { needsReview } from '../workspace/view';
+import { needsReview } from '../view/view';
 
 const SKIP_SECONDS = 3;
 

@@ -11,7 +11,7 @@ import { Checkbox, Input, Select } from '../ui/field';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { decideAll } from '../workspace/verdicts';
-import type { Mark } from '../workspace/view';
+import type { Mark } from '../view/view';
 import styles from './commands.module.css';
 
 /** Nobody should decide what they have not seen, so "all" means these. */
@@ -27,7 +27,9 @@ export function Concordance({ onClose }: { onClose(): void }): ReactNode {
   const [filter, setFilter] = useState('');
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const { textOf, get } = indexOf(content);
-  const entities = new Map(view.plan.spans.map(({ entity }) => [entity.id, entity]));
+  const entities = new Map(
+    view.hidden.flatMap(({ span }) => (span ? [[span.entity.id, span.entity] as const] : [])),
+  );
 
   const marks = (
     entityId ? view.marks.filter(({ span }) => span?.entity.id === entityId) : view.undecided

@@ -13,11 +13,6 @@ import type { Workspace } from '../workspace/context';
 import { decideIn } from '../workspace/other-document';
 import { guidancePaths } from '../workspace/use-guidance';
 
-/** All of the project's entities, in the order of their first appearance. */
-export function entitiesOf({ view }: Workspace): ResolvedEntity[] {
-  return [...new Set(view.team.hidden.map(view.entityOf))];
-}
-
 /** What was said under the id of any of its forms goes, or it would show through an empty value. */
 export function setField(
   { session }: Workspace,

@@ -16,15 +16,8 @@ import { LineButton, Row, Stack } from '../ui/layout';
 import { useTask } from '../ui/use-task';
 import { useWorkspace } from '../workspace/context';
 import { goToText } from '../workspace/navigation';
-import type { Mark } from '../workspace/view';
-import {
-  documentsWith,
-  entitiesOf,
-  keepThroughout,
-  merge,
-  setField,
-  splitOff,
-} from './entity-actions';
+import type { Mark } from '../view/view';
+import { documentsWith, keepThroughout, merge, setField, splitOff } from './entity-actions';
 import styles from './entity-table.module.css';
 
 function OtherDocuments({ entity }: { entity: ResolvedEntity }): ReactNode {
@@ -58,7 +51,7 @@ export function EntityDialog({
   const workspace = useWorkspace();
   const { content, guidance, project } = workspace;
   const keeping = useTask();
-  const others = entitiesOf(workspace)
+  const others = workspace.view.entities
     .filter(({ id }) => id !== entity.id)
     .sort((a, b) => a.name.localeCompare(b.name));
   const forms = groupBy(entity.forms, ({ id }) => id);

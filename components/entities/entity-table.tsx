@@ -10,8 +10,8 @@ import { CommitInput } from '../ui/field';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { step } from '../workspace/navigation';
-import type { Mark } from '../workspace/view';
-import { entitiesOf, setField } from './entity-actions';
+import type { Mark } from '../view/view';
+import { setField } from './entity-actions';
 import { EntityDialog } from './entity-dialog';
 import styles from './entity-table.module.css';
 
@@ -89,7 +89,7 @@ export function EntityTable(): ReactNode {
     ({ span }) => span!.entity.id,
   );
   const here = Array.from(marks.values(), ([first]) => first!.span!.entity);
-  const all = [...here, ...entitiesOf(workspace).filter(({ id }) => !marks.has(id))];
+  const all = [...here, ...workspace.view.entities.filter(({ id }) => !marks.has(id))];
   const shown = showsAll ? all : here.slice(0, ROWS_AT_FIRST);
   const opened = all.find(({ id }) => id === openId);
   // It was merged into another, or is no longer hidden.

@@ -9,8 +9,7 @@ import { CommitInput, Select } from '../ui/field';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { refine } from '../workspace/verdicts';
-import type { Mark } from '../workspace/view';
-import { entitiesOf } from './entity-actions';
+import type { Mark } from '../view/view';
 
 /** What stands in place of one hidden mention, and whom it means. */
 export function MentionReplacement({ mark }: { mark: Mark }): ReactNode {
@@ -23,7 +22,7 @@ export function MentionReplacement({ mark }: { mark: Mark }): ReactNode {
   const { entity } = span;
   const assign = ({ name, category }: Name): void =>
     refine(workspace, mark, { refersTo: { name, category } });
-  const peers = entitiesOf(workspace).filter(({ category }) => category === entity.category);
+  const peers = workspace.view.entities.filter(({ category }) => category === entity.category);
   /** A name that leads to the entity, whatever its base form and category have been changed to. */
   const nameFor = (id: string): Name =>
     workspace.view.team.hidden.find(

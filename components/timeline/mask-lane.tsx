@@ -9,7 +9,7 @@ import styles from './timeline.module.css';
 export function MaskLane({ visible }: { visible: Range }): ReactNode {
   const workspace = useWorkspace();
   const { view, picture, subject, canDecide } = workspace;
-  const masks = view.plan.masks.filter(({ trackId }) => trackId === picture?.id);
+  const masks = view.masks.filter(({ trackId }) => trackId === picture?.id);
   const percent = (seconds: number): string =>
     `${(100 * seconds) / (visible.end - visible.start)}%`;
   return (

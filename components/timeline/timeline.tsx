@@ -79,7 +79,7 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
   const looping = usePlayhead((each) => !!each.loop);
   const rate = usePlayhead((each) => each.rate);
   const waveform = useRef<WaveformView>(undefined);
-  const [visible, setVisible] = useState(playhead.extent);
+  const [visible, setVisible] = useState({ start: 0, end: 1 });
   const [audio] = useState(() => new Audio());
   const error = usePlayer(audio, sound === picture ? undefined : sound);
 
@@ -163,7 +163,12 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
         />
       </Row>
       <Notice tone="error">{error}</Notice>
-      <Waveform ref={waveform} track={(sound ?? picture)!} onVisible={setVisible} />
+      <Waveform
+        ref={waveform}
+        track={(sound ?? picture)!}
+        visible={visible}
+        onVisible={setVisible}
+      />
       {picture && <MaskLane visible={visible} />}
       <PeopleLanes visible={visible} />
     </section>

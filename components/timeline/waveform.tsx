@@ -11,13 +11,14 @@ import {
 import useSWRImmutable from 'swr/immutable';
 import type { TrackView } from '@/lib/model/api';
 import { PEAKS_PER_SECOND } from '@/lib/model/media';
-import { overlapsText } from '@/lib/model/mention';
-import type { Range } from '@/lib/model/range';
+import { overlaps, type Range, unionOf } from '@/lib/model/range';
 import { ofKind } from '@/lib/plan/standing';
 import { fetchBytes } from '../api/client';
 import { Notice } from '../ui/feedback';
+import type { Mark } from '../view/view';
 import { useWorkspace, type Workspace } from '../workspace/context';
 import { addRegion, isEditable, setTimes } from '../workspace/media-edits';
+import { markAt } from '../workspace/navigation';
 import { extentOf } from './playhead';
 import styles from './timeline.module.css';
 import { type ShownRegion, WaveformView } from './waveform-view';
@@ -31,17 +32,24 @@ function placed(bytes: Uint8Array, trackStart: number, extent: Range): Float32Ar
   return peaks;
 }
 
-function regionsOf(workspace: Workspace): ShownRegion[] {
+/** Zoomed far out, what is hummed runs together, and single regions would only slow the page. */
+const MAX_DERIVED = 300;
+
+function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
   const { view, subject, sound } = workspace;
   if (!sound) return [];
+  const margin = visible.end - visible.start;
+  const near = { start: visible.start - margin, end: visible.end + margin };
+  const timeOf = (mark?: Mark): Range[] =>
+    typeof mark?.sound === 'object' && overlaps(mark.sound, near) ? [mark.sound] : [];
+  let hummed = [...view.hidden.flatMap(timeOf), ...view.blackouts];
+  if (hummed.length > MAX_DERIVED)
+    hummed = unionOf(hummed.map(({ start, end }) => ({ start, end: end + margin / MAX_DERIVED })));
+  const chosen = subject?.ranges?.flatMap((range) => timeOf(markAt(workspace, range))) ?? [];
   const derived = new Map<string, ShownRegion>();
-  for (const { start, end, derivedFrom } of view.plan.regions) {
-    if (!derivedFrom) continue;
-    const id = `derived-${start}-${end}`;
-    const selected =
-      derived.get(id)?.selected ||
-      !!subject?.ranges?.some((range) => overlapsText(range, derivedFrom));
-    derived.set(id, { id, start, end, kind: 'derived', selected });
+  for (const range of [...hummed, ...chosen]) {
+    const id = `derived-${range.start}-${range.end}`;
+    derived.set(id, { id, ...range, kind: 'derived', selected: chosen.includes(range) });
   }
   const marked = ofKind(view.standing, 'region', 'hide').map((region): ShownRegion => {
     const { id, start, end } = region;
@@ -59,10 +67,11 @@ function regionsOf(workspace: Workspace): ShownRegion[] {
 interface WaveformProps {
   track: TrackView;
   ref: Ref<WaveformView | undefined>;
+  visible: Range;
   onVisible(range: Range): void;
 }
 
-export function Waveform({ track, ref, onVisible }: WaveformProps): ReactNode {
+export function Waveform({ track, ref, visible, onVisible }: WaveformProps): ReactNode {
   const workspace = useWorkspace();
   const { playhead, canDecide, sound, select, own } = workspace;
   const container = useRef<HTMLDivElement>(null);
@@ -98,7 +107,7 @@ export function Waveform({ track, ref, onVisible }: WaveformProps): ReactNode {
 
   const mayDraw = canDecide && !!sound;
   useEffect(() => view?.allowDrawing(mayDraw), [view, mayDraw]);
-  useEffect(() => view?.show(regionsOf(workspace)), [view, workspace]);
+  useEffect(() => view?.show(regionsOf(workspace, visible)), [view, workspace, visible]);
 
   return (
     <>

@@ -5,7 +5,7 @@ import { WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { formatTime } from '../ui/format';
-import { type Mark, needsReview } from '../workspace/view';
+import { type Mark, needsReview } from '../view/view';
 import styles from './transcript.module.css';
 
 const SHORT_NAMES = new Map(

@@ -7,7 +7,7 @@ import { Checkbox } from '../ui/field';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { step } from '../workspace/navigation';
-import { needsReview } from '../workspace/view';
+import { needsReview } from '../view/view';
 import styles from './transcript.module.css';
 
 interface ToolbarProps {
@@ -32,11 +32,11 @@ export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: Toolba
     <Row className={styles.toolbar}>
       <span role="status" aria-label="Progress">
         <strong>
-          {detection.searching
+          {detection.searching || !view.hasProposals
             ? 'Looking for names…'
             : `${view.undecided.length.toLocaleString('en')} undecided`}
         </strong>
-        <span className="muted"> · {view.plan.spans.length.toLocaleString('en')} hidden</span>
+        <span className="muted"> · {view.hidden.length.toLocaleString('en')} hidden</span>
       </span>
       <Button
         variant="quiet"

@@ -153,12 +153,10 @@ export function MaskOverlay({ track }: { track: TrackView }): ReactNode {
       onPointerUp={finish}
       onPointerCancel={() => setDrag(undefined)}
     >
-      {view.plan.blackouts.some((each) => masksFrame(shifted(each, track.offset), now)) && (
+      {view.blackouts.some((each) => masksFrame(shifted(each, track.offset), now)) && (
         <div className={styles.blackout}>Withheld</div>
       )}
-      {view.plan.masks
-        .filter((mask) => mask.trackId === track.id && masksFrame(mask, now))
-        .map(drawn)}
+      {view.masks.filter((mask) => mask.trackId === track.id && masksFrame(mask, now)).map(drawn)}
       {drag?.box && !drag.mask && (
         <div className={clsx(styles.mask, styles.draft)} style={placement(drag.box)} />
       )}

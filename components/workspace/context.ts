@@ -6,11 +6,11 @@ import type { Decision } from '@/lib/model/decision';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { Playhead } from '../timeline/playhead';
+import type { Guidance } from '../view/messages';
 import type { Subject } from './changes';
 import type { DialogName } from './dialogs';
-import type { Guidance } from './use-guidance';
 import type { Detection } from './use-proposals';
-import type { View } from './view';
+import type { View } from '../view/view';
 
 /** Text, or the id of a region or mask. */
 export type Selection = readonly TextRange[] | string;

@@ -2,9 +2,9 @@
 import type { Draft, MaskDecision } from '@/lib/model/decision';
 import type { Box } from '@/lib/model/mask';
 import { rangeOf } from '@/lib/model/mention';
-import type { HiddenSpan } from '@/lib/model/plan';
 import { overlaps, type Range, shifted } from '@/lib/model/range';
 import { withBoxAt } from '../video/boxes';
+import { isHidden, type Mark } from '../view/view';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
 import { markAt, offsetOf, timeOfSubject, timeOfText } from './navigation';
@@ -19,9 +19,10 @@ function save({ session, select }: Workspace, draft: Draft, inPlaceOf?: TimedDec
 }
 
 /** The selected mention, if it is hidden and someone speaks it. */
-function selectedSpan(workspace: Workspace): HiddenSpan | undefined {
+function selectedSpan(workspace: Workspace): Mark | undefined {
   const range = workspace.subject?.ranges?.[0];
-  return range && markAt(workspace, range)?.span;
+  const mark = range && markAt(workspace, range);
+  return mark && isHidden(mark) ? mark : undefined;
 }
 
 /** A region drawn in the time of the selected mention says where that mention is spoken. */

@@ -7,7 +7,7 @@ import { wordsOf } from '@/lib/text/words';
 import { isPiece } from '../transcript/rows';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
-import type { Mark } from './view';
+import type { Mark } from '../view/view';
 
 export function markAt({ view }: Workspace, range: TextRange): Mark | undefined {
   return view.marksBySegment.get(range.segmentId)?.find((mark) => overlapsText(mark, range));

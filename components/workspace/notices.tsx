@@ -8,7 +8,7 @@ import styles from './workspace.module.css';
 
 /** What is wrong or missing, above the transcript where it cannot be overlooked. */
 export function Notices(): ReactNode {
-  const { state, detection, document } = useWorkspace();
+  const { state, detection, document, view } = useWorkspace();
   const { unreadable } = state.work;
   return (
     <div className={styles.notices}>
@@ -20,6 +20,10 @@ export function Notices(): ReactNode {
       <Notice tone="error">
         {unreadable > 0 &&
           `${counted(unreadable, 'decision')} cannot be shown. Reload the page, in case Sotto has been upgraded.`}
+      </Notice>
+      <Notice tone="error">
+        {view.error &&
+          `The marks in the text are missing or out of date: ${view.error} Reload the page.`}
       </Notice>
       <Notice>
         {!document.sees.colleagues &&

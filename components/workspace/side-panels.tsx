@@ -54,9 +54,9 @@ function Inspector(): ReactNode {
 function RegionsAndMasks(): ReactNode {
   const workspace = useWorkspace();
   const { view, subject, sound } = workspace;
-  const untimed = sound ? view.plan.untimed : [];
+  const untimed = sound ? view.hidden.filter((mark) => mark.sound === 'untimed') : [];
   const keeps = view.standing.filter((each) => isTimed(each) && each.verdict === 'keep');
-  const items = [...ofKind(view.standing, 'region', 'hide'), ...view.plan.masks]
+  const items = [...ofKind(view.standing, 'region', 'hide'), ...view.masks]
     .map((timed) => ({ timed, time: documentTimeOf(workspace, timed) }))
     .sort((a, b) => a.time.start - b.time.start);
   if (items.length + untimed.length === 0) return null;

@@ -13,7 +13,7 @@ import { useWorkspace } from './context';
 import { markAt } from './navigation';
 import { Opinions, VerdictButtons } from './opinions';
 import { decide, withhold } from './verdicts';
-import type { Mark } from './view';
+import type { Mark } from '../view/view';
 
 const MAX_TITLE_LENGTH = 120;
 
@@ -32,16 +32,17 @@ function explain(mark: Mark | undefined): string {
     case 'kept':
       return 'Kept as it is.';
     case 'implied':
-      return `Hidden because it ${mark.span?.cause === 'link' ? 'spells out' : 'repeats'} “${mark.span?.entity.name}”. Keep it if it means something else here.`;
+      if (!mark.span) return 'Hidden as a repeat.';
+      return `Hidden because it ${mark.span.cause === 'link' ? 'spells out' : 'repeats'} “${mark.span.entity.name}”. Keep it if it means something else here.`;
   }
 }
 
 /** What becomes of the sound of a hidden mention. */
-function SoundOf({ range }: { range: TextRange }): ReactNode {
+function SoundOf({ mark }: { mark: Mark }): ReactNode {
   const { view, sound, canDecide } = useWorkspace();
   if (!sound) return null;
-  const isThis = (other?: TextRange): boolean => !!other && overlapsText(other, range);
-  if (view.plan.untimed.some(isThis)) {
+  const isThis = (other?: TextRange): boolean => !!other && overlapsText(other, mark);
+  if (mark.sound === 'untimed') {
     return (
       <Notice tone="warning">
         The transcript has no time for this, so it can still be heard.
@@ -49,7 +50,7 @@ function SoundOf({ range }: { range: TextRange }): ReactNode {
       </Notice>
     );
   }
-  const derived = view.plan.regions.find(({ derivedFrom }) => isThis(derivedFrom));
+  const derived = mark.sound;
   const region =
     derived ?? ofKind(view.standing, 'region', 'hide').find(({ mention }) => isThis(mention));
   if (!region) return null;
@@ -97,7 +98,7 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
       {mark && <MentionReplacement mark={mark} />}
       {rationale && <p className="muted small">{rationale}</p>}
       <Opinions subject={{ ranges }} />
-      <SoundOf range={ranges[0]!} />
+      {mark && <SoundOf mark={mark} />}
     </Stack>
   );
 }

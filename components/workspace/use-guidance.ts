@@ -1,24 +1,12 @@
 import { useMemo } from 'react';
-import useSWRImmutable from 'swr/immutable';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import { NO_TEAM_NAMES, type TeamNames } from '@/lib/detect/team';
 import type { DocumentView } from '@/lib/model/api';
 import type { Scheme } from '@/lib/model/scheme';
 import type { Label } from '@/lib/pseudonyms/labels';
-import { createPseudonymiser, type Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
-import { type ApiError, useApi } from '../api/client';
-import { loadAsset } from '../api/load-asset';
+import { useApi } from '../api/client';
 import type { Answer } from '../api/loaded';
-
-/** What the rest of the project has to say about a document. */
-export interface Guidance {
-  settings: DetectSettings;
-  scheme: Scheme;
-  pseudonymiser: Pseudonymiser;
-  /** The team's names in the other documents. */
-  elsewhere: TeamNames;
-  frozen: readonly Label[];
-}
+import type { Guidance } from '../view/messages';
 
 /** The paths that a document's guidance is read from. */
 export function guidancePaths({
@@ -43,25 +31,14 @@ export function useGuidance(document: DocumentView): Answer<Guidance> {
   const frozen = useApi<{ items: Label[] }>(paths.labels).data?.items;
   const { data: settings } = settingsAnswer;
   const { data: scheme } = schemeAnswer;
-  const pseudonymiserAnswer = useSWRImmutable<Pseudonymiser, ApiError>(
-    scheme && settings && ['pseudonymiser', scheme, settings.language, document.projectId],
-    () =>
-      createPseudonymiser(
-        { scheme: scheme!, language: settings!.language, seed: document.projectId },
-        loadAsset,
-      ),
-    { compare: Object.is, keepPreviousData: true },
-  );
-  const { data: pseudonymiser } = pseudonymiserAnswer;
-
-  const answers = [settingsAnswer, schemeAnswer, pseudonymiserAnswer];
+  const { id: documentId, projectId } = document;
+  const answers = [settingsAnswer, schemeAnswer];
   return {
     data: useMemo(
       () =>
         settings &&
-        scheme &&
-        pseudonymiser && { settings, scheme, pseudonymiser, elsewhere, frozen: frozen ?? [] },
-      [settings, scheme, pseudonymiser, elsewhere, frozen],
+        scheme && { projectId, documentId, settings, scheme, elsewhere, frozen: frozen ?? [] },
+      [projectId, documentId, settings, scheme, elsewhere, frozen],
     ),
     error: answers.find(({ error }) => error)?.error,
     mutate: () => Promise.all(answers.map(({ mutate }) => mutate())),

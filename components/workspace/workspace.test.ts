@@ -1,15 +1,10 @@
-import { describe, expect, test } from 'vitest';
-import { NO_TEAM_NAMES } from '@/lib/detect/team';
+import { expect, test } from 'vitest';
 import { indexOf } from '@/lib/model/segment-index';
-import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
-import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
-import { loadAssetFromDisk } from '@/lib/system/assets';
 import { snappedToWords } from '../transcript/picked-text';
 import { boxBetween, movedBy, withBoxAt } from '../video/boxes';
 import { decideMentions, decisionsOn } from './changes';
 import { wordingOf } from './save-status';
 import { keyOf } from '../ui/keys';
-import { viewerFor } from './view';
 
 const TEXT = 'Maria Keller of Ulm met Maria.';
 const content = { segments: [{ id: 's', tier: 'Text', text: TEXT }], media: [] };
@@ -19,45 +14,8 @@ const at = (text) => ({
   start: TEXT.indexOf(text),
   end: TEXT.indexOf(text) + text.length,
   category: 'person',
-  score: 1,
-  reasons: [],
 });
 const said = (verdict, text) => ({ ...at(text), kind: 'mention', id: verdict + text, verdict });
-
-const guidance = {
-  settings: { language: 'en', names: [] },
-  pseudonymiser: await createPseudonymiser(
-    { scheme: DEFAULT_SCHEME, language: 'en', seed: '' },
-    loadAssetFromDisk,
-  ),
-  elsewhere: NO_TEAM_NAMES,
-  frozen: [],
-};
-
-describe('marks', () => {
-  const viewOf = viewerFor('d', content, [at('Maria Keller'), at('Ulm')], guidance);
-  const marksOf = (...decisions) =>
-    viewOf({ layers: [{ ownerId: 'u', decisions }], rulings: [], edits: {} }).marks.map(
-      (mark) => `${textOf(mark)}: ${mark.state}`,
-    );
-
-  test('the part of a proposal that nobody decided stays proposed', () => {
-    expect(marksOf(said('hide', 'Maria'), said('keep', 'Ulm'))).toEqual([
-      'Maria: hidden',
-      'Keller: proposed',
-      'Ulm: kept',
-      'Maria: implied',
-    ]);
-  });
-
-  test('a keep inside a hide shows as a dispute over all of it', () => {
-    expect(marksOf(said('hide', 'Maria Keller'), said('keep', 'Keller'))).toEqual([
-      'Maria Keller: disputed',
-      'Ulm: proposed',
-      'Maria: proposed',
-    ]);
-  });
-});
 
 test('keeping one word of one’s own mention leaves the rest hidden', () => {
   const earlier = said('hide', 'Maria Keller');

@@ -3,7 +3,6 @@ import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { Decision } from '@/lib/model/decision';
 import { withCorrections } from '@/lib/plan/corrections';
-import { standingDecisions } from '@/lib/plan/standing';
 import { useUser } from '../account/signed-in';
 import { TopBar } from '../account/top-bar';
 import { Keyboard } from '../commands/keyboard';
@@ -12,6 +11,7 @@ import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
 import { IconButton } from '../ui/button';
 import { VideoPanel } from '../video/video-panel';
+import { standingIn, useView } from '../view/use-view';
 import { isTimed, type Subject } from './changes';
 import { type Selection, type Workspace, WorkspaceContext } from './context';
 import { type DialogName, DIALOGS } from './dialogs';
@@ -22,7 +22,6 @@ import { WhoIsHere } from './presence';
 import { SaveStatus } from './save-status';
 import { SidePanels } from './side-panels';
 import { useProposals } from './use-proposals';
-import { viewerFor } from './view';
 import styles from './workspace.module.css';
 
 function subjectOf(
@@ -39,19 +38,15 @@ export function WorkspaceScreen(
   props: Pick<Workspace, 'project' | 'document' | 'source' | 'session' | 'state' | 'guidance'>,
 ): ReactNode {
   const { project, document, source, session, state, guidance } = props;
-  const { layers, rulings } = state.work;
   const content = useMemo(
-    () => withCorrections(source, standingDecisions(layers, rulings)),
-    [source, layers, rulings],
+    () => withCorrections(source, standingIn(state.work)),
+    [source, state.work],
   );
   const parameters = useSearchParams();
   const [place] = useState(() => placeIn(parameters));
   const user = useUser();
   const detection = useProposals(content.segments, guidance.settings, place?.segmentId);
-  const viewFor = useMemo(
-    () => viewerFor(document.id, content, detection.proposals, guidance),
-    [document.id, content, detection.proposals, guidance],
-  );
+  const viewFor = useView({ content, found: detection.proposals, guidance }, state.work);
   const view = viewFor(state.work);
   const [selection, select] = useState<Selection | undefined>(place && [place]);
   const [dialog, open] = useState<DialogName>();

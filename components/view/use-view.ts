@@ -1,0 +1,60 @@
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import type { SharedWork } from '@/lib/collab/session-state';
+import type { Decision } from '@/lib/model/decision';
+import { standingDecisions } from '@/lib/plan/standing';
+import type { Inputs, ViewReply, ViewRequest } from './messages';
+import type { View } from './view';
+import { viewOf, ViewStore } from './view-store';
+
+const standings = new WeakMap<SharedWork, Decision[]>();
+
+export function standingIn(work: SharedWork): Decision[] {
+  if (!standings.has(work)) standings.set(work, standingDecisions(work.layers, work.rulings));
+  return standings.get(work)!;
+}
+
+/** A store, and the way to start its worker, which gives the way to end it. */
+function connect(): { store: ViewStore; start(): () => void } {
+  let worker: Worker;
+  const ask = (request: ViewRequest): Promise<ViewReply> =>
+    new Promise((resolve) => {
+      worker.onmessage = ({ data }: MessageEvent<ViewReply>) => resolve(data);
+      worker.onerror = ({ message }) => resolve({ error: message || 'The worker did not start.' });
+      worker.postMessage(request);
+    });
+  return {
+    store: new ViewStore(ask),
+    start() {
+      worker = new Worker(new URL('../../workers/view.ts', import.meta.url));
+      return () => worker.terminate();
+    },
+  };
+}
+
+/** Gives the view for the work as it is, or as it is after a change that is not drawn yet. */
+export function useView(
+  { content, found, guidance }: Omit<Inputs, 'edits'>,
+  work: SharedWork,
+): (work: SharedWork) => View {
+  const [{ store, start }] = useState(connect);
+  useEffect(start, [start]);
+  useEffect(
+    () => store.update({ content, found, guidance, edits: work.edits, standing: standingIn(work) }),
+    [store, content, found, guidance, work],
+  );
+  const answered = useSyncExternalStore(store.subscribe, store.getState);
+  return useMemo(() => {
+    const views = new WeakMap<SharedWork, View>();
+    return (now) => {
+      if (!views.has(now))
+        views.set(
+          now,
+          viewOf(
+            { content, found, guidance, edits: now.edits, standing: standingIn(now) },
+            answered,
+          ),
+        );
+      return views.get(now)!;
+    };
+  }, [content, found, guidance, answered]);
+}
