@@ -101,7 +101,7 @@ await withInstallation(async (admin, folder) => {
   console.log(`${document.wordCount} words, ${drafts.length} hidden mentions`);
 
   const browser = await chromium.launch({ executablePath: await chromiumPath() });
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, bypassCSP: true });
   const [name, value] = admin.cookie.split(/=(.*)/) as [string, string];
   await page.context().addCookies([{ name, value, url: admin.url }]);
   for (const visit of ['first visit', 'second visit']) {

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import type { Decision, Verdict } from '@/lib/model/decision';
 import { overlaps, type Range } from '@/lib/model/range';
 import { useThreads } from '../comments/threads';
@@ -73,10 +73,11 @@ function Lane({
 /** A lane for each person: tall bars for what they hid, flat ones for what they kept, and their playhead. */
 export function PeopleLanes({ visible }: { visible: Range }): ReactNode {
   const workspace = useWorkspace();
-  const { state, user } = workspace;
+  const { work, user, session } = workspace;
+  const owners = useSyncExternalStore(session.subscribe, () => session.getState().owners);
   const present = usePresent();
   const threads = useThreads().filter(({ resolved, time }) => !resolved && time);
-  const { layers } = state.work;
+  const { layers } = work;
   const paths = useMemo(() => {
     const pathOf = (decisions: readonly Decision[], verdict: Verdict, top: number): string =>
       bars(
@@ -95,7 +96,7 @@ export function PeopleLanes({ visible }: { visible: Range }): ReactNode {
   return (
     <div className={styles.people} role="group" aria-label="Each person’s decisions" tabIndex={0}>
       {layers.map(({ ownerId, decisions }, at) => {
-        const owner = state.owners.find(({ id }) => id === ownerId);
+        const owner = owners.find(({ id }) => id === ownerId);
         const time =
           ownerId === user.id ? undefined : present.find(({ id }) => id === ownerId)?.time;
         if (decisions.length === 0 && time === undefined && !owner?.finished) return null;

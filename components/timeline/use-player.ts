@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useState, useSyncExternalStore } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import { apiUrl } from '../api/client';
 import { useWorkspace } from '../workspace/context';
@@ -8,7 +8,7 @@ export function usePlayer(
   element: HTMLMediaElement | undefined,
   track: TrackView | undefined,
 ): string | undefined {
-  const { playhead, sound, state } = useWorkspace();
+  const { playhead, sound, session } = useWorkspace();
   const [failed, setFailed] = useState(false);
   const trackId = track?.id;
   const heard = trackId === sound?.id;
@@ -24,7 +24,10 @@ export function usePlayer(
   }, [element, trackId, heard, playhead]);
 
   // An element that lost the network stays stopped until it is loaded again.
-  const online = state.status.connection === 'online';
+  const online = useSyncExternalStore(
+    session.subscribe,
+    () => session.getState().status.connection === 'online',
+  );
   useEffect(() => {
     if (!online || !element?.error) return;
     element.load();

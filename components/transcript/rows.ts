@@ -1,5 +1,6 @@
 import { groupBy } from '@/lib/model/group-by';
 import type { Content, Role, Segment } from '@/lib/model/segment';
+import { firstIndex } from '@/lib/text/search';
 
 const PIECES: readonly Role[] = ['word', 'lemma', 'morpheme', 'sound', 'tag'];
 
@@ -34,12 +35,23 @@ export function analysisTiers({ segments }: Content): string[] {
     .map(([tier]) => tier);
 }
 
-/** The row that is spoken at a time: of several, the one that began last. Else -1. */
-export function rowAt(rows: readonly Segment[], now: number): number {
-  let found = -1;
-  rows.forEach(({ time, parentId, hidden, corrects }, at) => {
-    if (parentId || hidden || corrects || !time || now < time.start || now >= time.end) return;
-    if (found < 0 || time.start > rows[found]!.time!.start) found = at;
-  });
-  return found;
+/** Finds the row that is spoken at a time: of several, the one that began last. Else -1. */
+export function rowFinder(rows: readonly Segment[]): (now: number) => number {
+  const timed = rows
+    .flatMap(({ time, parentId, hidden, corrects }, row) =>
+      time && !parentId && !hidden && !corrects ? { row, start: time.start, end: time.end } : [],
+    )
+    .sort((a, b) => a.start - b.start || b.row - a.row);
+  let latest = -Infinity;
+  const reach = timed.map(({ end }) => (latest = Math.max(latest, end)));
+  return (now) => {
+    for (
+      let at = firstIndex(timed, ({ start }) => start > now) - 1;
+      at >= 0 && reach[at]! > now;
+      at--
+    ) {
+      if (timed[at]!.end > now) return timed[at]!.row;
+    }
+    return -1;
+  };
 }

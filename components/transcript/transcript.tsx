@@ -19,7 +19,7 @@ import { useWorkspace } from '../workspace/context';
 import { goToText, markAt, timeOfText } from '../workspace/navigation';
 import { usePresent } from '../workspace/presence';
 import { pickedText, snappedToWords } from './picked-text';
-import { analysisTiers, labeller, rowAt } from './rows';
+import { analysisTiers, labeller, rowFinder } from './rows';
 import { SegmentRow } from './segment-row';
 import { Toolbar } from './toolbar';
 import styles from './transcript.module.css';
@@ -27,7 +27,7 @@ import styles from './transcript.module.css';
 const ROW_ESTIMATE_PIXELS = 40;
 /** The text before and after a mention that stays in view. */
 const CONTEXT_PIXELS = 96;
-const ROWS_BEYOND_VIEW = 12;
+const ROWS_BEYOND_VIEW = 6;
 /** A row counts as read once it has stood on the screen this long. */
 const READ_MS = 1500;
 const NO_EDITS: readonly Edit[] = [];
@@ -52,7 +52,8 @@ export function Transcript(): ReactNode {
   );
   const labelOf = useMemo(() => labeller(content), [content]);
   const firstHidden = useMemo(() => rows.findIndex(({ hidden }) => hidden), [rows]);
-  const current = usePlayhead(({ time }) => rowAt(rows, time));
+  const rowAt = useMemo(() => rowFinder(rows), [rows]);
+  const current = usePlayhead(({ time }) => rowAt(time));
 
   const isPlain = useMemo(
     () => rows.every((row) => row.hidden || row.corrects || (!row.time && !labelOf(row))),

@@ -1,6 +1,6 @@
-import { createContext, use } from 'react';
+import { createContext, use, useSyncExternalStore } from 'react';
 import type { DocumentSession } from '@/lib/collab/document-session';
-import type { SessionState } from '@/lib/collab/session-state';
+import type { SessionState, SharedWork } from '@/lib/collab/session-state';
 import type { DocumentView, ProjectView, TrackView, UserView } from '@/lib/model/api';
 import type { Decision } from '@/lib/model/decision';
 import type { TextRange } from '@/lib/model/mention';
@@ -24,7 +24,7 @@ export interface Workspace {
   source: Content;
   content: Content;
   session: DocumentSession;
-  state: SessionState;
+  work: SharedWork;
   guidance: Guidance;
   detection: Detection;
   view: View;
@@ -46,4 +46,10 @@ export const WorkspaceContext = createContext<Workspace | null>(null);
 
 export function useWorkspace(): Workspace {
   return use(WorkspaceContext)!;
+}
+
+/** For the few parts that show the status. It changes twice with each decision. */
+export function useSessionState(): SessionState {
+  const { session } = useWorkspace();
+  return useSyncExternalStore(session.subscribe, session.getState);
 }

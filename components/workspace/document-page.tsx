@@ -27,12 +27,15 @@ const WorkspaceScreen = dynamic(async () => (await import('./workspace')).Worksp
   ssr: false,
 });
 
-function WhenReady(props: Omit<ComponentProps<typeof WorkspaceScreen>, 'state'>): ReactNode {
-  const state = useSyncExternalStore(props.session.subscribe, props.session.getState);
-  if (state.ready) return <WorkspaceScreen {...props} state={state} />;
-  return (
-    <EmptyState title="Loading the team’s decisions…">{wordingOf(state.status).advice}</EmptyState>
+function WhenReady(props: Omit<ComponentProps<typeof WorkspaceScreen>, 'work'>): ReactNode {
+  const { subscribe, getState } = props.session;
+  const work = useSyncExternalStore(subscribe, () => getState().ready && getState().work);
+  const advice = useSyncExternalStore(
+    subscribe,
+    () => !getState().ready && wordingOf(getState().status).advice,
   );
+  if (work) return <WorkspaceScreen {...props} work={work} />;
+  return <EmptyState title="Loading the team’s decisions…">{advice}</EmptyState>;
 }
 
 function OpenDocument({
@@ -90,6 +93,8 @@ export function DocumentPage(): ReactNode {
   const documentAnswer = useApi<DocumentView>(`/documents/${id}`, ({ tracks }) =>
     tracks.some(isUnderWay),
   );
+  // Its scripts load while the data does.
+  useEffect(() => void import('./workspace'), []);
   const projectId = documentAnswer.data?.projectId;
   const projectAnswer = useApi<ProjectView>(projectId ? `/projects/${projectId}` : null);
   return (

@@ -7,7 +7,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
 import { Form } from '../ui/form';
-import { useWorkspace } from './context';
+import { useSessionState, useWorkspace } from './context';
 import { guidancePaths } from './use-guidance';
 
 /** The share of the text, by its length, that has stood on this person's screen for a moment. */
@@ -27,7 +27,8 @@ function useShareRead(): number {
 }
 
 export function Finish(): ReactNode {
-  const { document, view, state, detection } = useWorkspace();
+  const state = useSessionState();
+  const { document, view, detection } = useWorkspace();
   const percent = Math.floor(100 * useShareRead());
   const [asking, setAsking] = useState(false);
   const { id, finished, mode } = document;

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { isUnderWay } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { Notice, Progress } from '../ui/feedback';
-import { useWorkspace } from './context';
+import { useSessionState, useWorkspace } from './context';
 import { wordingOf } from './save-status';
 import styles from './workspace.module.css';
 
 /** What is wrong or missing, above the transcript where it cannot be overlooked. */
 export function Notices(): ReactNode {
-  const { state, detection, document, view } = useWorkspace();
+  const state = useSessionState();
+  const { detection, document, view } = useWorkspace();
   const { unreadable } = state.work;
   return (
     <div className={styles.notices}>

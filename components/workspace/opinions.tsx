@@ -5,7 +5,7 @@ import { indexOf } from '@/lib/model/segment-index';
 import { Button } from '../ui/button';
 import { Row, Spacer } from '../ui/layout';
 import { decisionsOn, type Subject } from './changes';
-import { useWorkspace } from './context';
+import { useSessionState, useWorkspace } from './context';
 import { decide, rule, takeBack } from './verdicts';
 
 /** The keys of deciding, as buttons. */
@@ -39,7 +39,8 @@ export function VerdictButtons({ subject }: { subject: Subject }): ReactNode {
 /** Who has said what of the subject, and for an adjudicator the means to rule. */
 export function Opinions({ subject }: { subject: Subject }): ReactNode {
   const workspace = useWorkspace();
-  const { state, view, user, content, project } = workspace;
+  const state = useSessionState();
+  const { view, user, content, project } = workspace;
   const nameOf = (id: string): string =>
     id === user.id ? 'You' : (state.owners.find((owner) => owner.id === id)?.name ?? 'A colleague');
   const said = [

@@ -1,7 +1,7 @@
 import { Check, CircleAlert, CloudOff, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SyncStatus } from '@/lib/collab/session-state';
-import { useWorkspace } from './context';
+import { useSessionState } from './context';
 import styles from './workspace.module.css';
 
 interface Wording {
@@ -48,7 +48,7 @@ export function wordingOf({
 }
 
 export function SaveStatus(): ReactNode {
-  const { status } = useWorkspace().state;
+  const { status } = useSessionState();
   const { tone, label } = wordingOf(status);
   const Icon = { calm: status.saved ? Check : RefreshCw, warning: CloudOff, error: CircleAlert }[
     tone

@@ -11,6 +11,7 @@ import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
 import { decisionsOn, isTimed } from './changes';
 import { useWorkspace } from './context';
+import { Deferred } from './deferred';
 import { documentTimeOf, goToTimed, step } from './navigation';
 import { TextInspector } from './text-inspector';
 import { TimedInspector } from './timed-inspector';
@@ -95,15 +96,17 @@ export function SidePanels(): ReactNode {
       <section className={styles.panel} aria-label="Selection">
         <Inspector />
       </section>
-      <RegionsAndMasks />
-      <Panel title="Entities">
-        <EntityTable />
-      </Panel>
-      {document.sees.colleagues && (
-        <Panel title="Comments">
-          <CommentList />
+      <Deferred>
+        <RegionsAndMasks />
+        <Panel title="Entities">
+          <EntityTable />
         </Panel>
-      )}
+        {document.sees.colleagues && (
+          <Panel title="Comments">
+            <CommentList />
+          </Panel>
+        )}
+      </Deferred>
       {notices.length > 0 && (
         <Panel title="Good to know">
           {notices.map((notice) => (

@@ -1,6 +1,7 @@
 import { Command, Keyboard as KeyboardIcon } from 'lucide-react';
+import dynamic from 'next/dynamic';
 import { useSearchParams } from 'next/navigation';
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import type { Decision } from '@/lib/model/decision';
 import { withCorrections } from '@/lib/plan/corrections';
 import { useUser } from '../account/signed-in';
@@ -10,10 +11,10 @@ import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
 import { IconButton } from '../ui/button';
-import { VideoPanel } from '../video/video-panel';
 import { standingIn, useView } from '../view/use-view';
 import { isTimed, type Subject } from './changes';
 import { type Selection, type Workspace, WorkspaceContext } from './context';
+import { Deferred } from './deferred';
 import { type DialogName, DIALOGS } from './dialogs';
 import { Finish } from './finish';
 import { Notices } from './notices';
@@ -23,6 +24,8 @@ import { SaveStatus } from './save-status';
 import { SidePanels } from './side-panels';
 import { useProposals } from './use-proposals';
 import styles from './workspace.module.css';
+
+const VideoPanel = dynamic(async () => (await import('../video/video-panel')).VideoPanel);
 
 function subjectOf(
   selection: Selection | undefined,
@@ -35,19 +38,16 @@ function subjectOf(
 
 /** Transcript, picture and timeline of one document. */
 export function WorkspaceScreen(
-  props: Pick<Workspace, 'project' | 'document' | 'source' | 'session' | 'state' | 'guidance'>,
+  props: Pick<Workspace, 'project' | 'document' | 'source' | 'session' | 'work' | 'guidance'>,
 ): ReactNode {
-  const { project, document, source, session, state, guidance } = props;
-  const content = useMemo(
-    () => withCorrections(source, standingIn(state.work)),
-    [source, state.work],
-  );
+  const { project, document, source, session, work, guidance } = props;
+  const content = useMemo(() => withCorrections(source, standingIn(work)), [source, work]);
   const parameters = useSearchParams();
   const [place] = useState(() => placeIn(parameters));
   const user = useUser();
   const detection = useProposals(content.segments, guidance.settings, place?.segmentId);
-  const viewFor = useView({ content, found: detection.proposals, guidance }, state.work);
-  const view = viewFor(state.work);
+  const viewFor = useView({ content, found: detection.proposals, guidance }, work);
+  const view = viewFor(work);
   const [selection, select] = useState<Selection | undefined>(place && [place]);
   const [dialog, open] = useState<DialogName>();
   const OpenDialog = dialog && DIALOGS[dialog];
@@ -87,7 +87,7 @@ export function WorkspaceScreen(
       select,
     },
     currentView: () => viewFor(session.getState().work),
-    own: state.work.layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [],
+    own: work.layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [],
     canDecide: project.can.includes('layer.write'),
   };
   return (
@@ -115,12 +115,18 @@ export function WorkspaceScreen(
           <div className={styles.columns}>
             <Transcript />
             <div className={styles.side}>
-              {picture && <VideoPanel track={picture} />}
+              {picture && (
+                <Suspense>
+                  <VideoPanel track={picture} />
+                </Suspense>
+              )}
               <SidePanels />
             </div>
           </div>
           {tracks.length > 0 && (
-            <Timeline tracks={tracks} onSound={setSoundId} onPicture={showPicture} />
+            <Deferred>
+              <Timeline tracks={tracks} onSound={setSoundId} onPicture={showPicture} />
+            </Deferred>
           )}
         </main>
         <Keyboard />

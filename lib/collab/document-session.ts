@@ -14,6 +14,7 @@ import { type OpenCopy, SyncedDoc } from './synced-doc';
 
 const RETRY_MS = 500;
 const MAX_RETRY_MS = 5000;
+const NOBODY: SessionState['owners'] = [];
 
 export interface SessionOptions {
   url: string;
@@ -68,8 +69,10 @@ export class DocumentSession extends Store<SessionState> {
       this.entities = this.openWork({ kind: 'entities', projectId }, can.includes('entity.write'));
     if (sees.colleagues) {
       this.rulings = this.openWork({ kind: 'rulings', documentId }, can.includes('ruling.write'));
-      this.rulings.provider.on('awarenessChange', this.present.changed);
       this.showPresence({});
+      this.rulings.provider.awareness!.on('change', (_change: unknown, origin: unknown) => {
+        if (origin !== 'local') this.present.changed();
+      });
       this.comments = this.open(
         { kind: 'comments', documentId },
         can.includes('comment.write'),
@@ -197,7 +200,7 @@ export class DocumentSession extends Store<SessionState> {
 
   private readState(): SessionState {
     const docs = this.shared();
-    const owners = this.rulings ? this.rulings.heard.layers?.owners : [];
+    const owners = this.rulings ? this.rulings.heard.layers?.owners : NOBODY;
     const isLoaded = !!owners && docs.every(({ loaded }) => loaded);
     this.ready ||= isLoaded && docs.every(({ heard }) => heard.received);
     const isOnline = this.socket.status === WebSocketStatus.Connected;
@@ -206,7 +209,7 @@ export class DocumentSession extends Store<SessionState> {
       synced: isLoaded && docs.every(({ synced }) => synced),
       work: (this.work ??= workIn(this.layers, this.rulings, this.entities)),
       status: statusOf(docs, this.signedOut ? 'signed-out' : isOnline ? 'online' : 'offline'),
-      owners: owners ?? [],
+      owners: owners ?? NOBODY,
     };
   }
 }
