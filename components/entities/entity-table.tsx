@@ -10,7 +10,7 @@ import { CommitInput } from '../ui/field';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { step } from '../workspace/navigation';
-import type { Mark } from '../view/view';
+import { isWithheld, type Mark } from '../view/view';
 import { setField } from './entity-actions';
 import { EntityDialog } from './entity-dialog';
 import styles from './entity-table.module.css';
@@ -85,7 +85,7 @@ export function EntityTable(): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const [openId, setOpenId] = useState<string>();
   const marks = groupBy(
-    workspace.view.marks.filter(({ span }) => span),
+    workspace.view.hidden.filter((mark) => mark.span && !isWithheld(mark)),
     ({ span }) => span!.entity.id,
   );
   const here = Array.from(marks.values(), ([first]) => first!.span!.entity);

@@ -1,11 +1,10 @@
 import clsx from 'clsx';
 import { memo, type ReactNode } from 'react';
 import type { Edit } from '@/lib/model/mention';
-import { WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { formatTime } from '../ui/format';
-import { type Mark, needsReview } from '../view/view';
+import { isWithheld, type Mark, needsReview } from '../view/view';
 import styles from './transcript.module.css';
 
 const SHORT_NAMES = new Map(
@@ -33,11 +32,11 @@ interface SegmentRowProps {
 }
 
 function tagOf(mark: Mark): string | undefined {
-  const { state, category, span } = mark;
+  const { state, category } = mark;
   if (state === 'corrected') return undefined;
   if (state === 'kept') return 'KEPT';
   const name =
-    span?.replacement === WITHHELD_TEXT
+    isWithheld(mark)
       ? 'WITHHELD'
       : (SHORT_NAMES.get(category) ?? category).toUpperCase();
   if (state === 'disputed') return `${name} · DISPUTED`;

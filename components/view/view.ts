@@ -2,7 +2,7 @@ import type { TeamNames } from '@/lib/detect/team';
 import type { Decision, MaskDecision } from '@/lib/model/decision';
 import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
 import type { Mention } from '@/lib/model/mention';
-import type { HiddenSpan } from '@/lib/model/plan';
+import { type HiddenSpan, WITHHELD_TEXT } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
 import type { Label } from '@/lib/pseudonyms/labels';
 import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
@@ -48,6 +48,10 @@ export interface View extends Overview {
 
 export function isHidden({ state }: Mark): boolean {
   return state === 'hidden' || state === 'implied' || state === 'disputed';
+}
+
+export function isWithheld({ span }: Mark): boolean {
+  return span?.replacement === WITHHELD_TEXT;
 }
 
 /** Whether Sotto is unsure whom a hidden mention means, or of its replacement's form. */

@@ -53,6 +53,7 @@ export function Opinions({ subject }: { subject: Subject }): ReactNode {
 
   function describe(decision: Decision): string {
     if (decision.kind !== 'mention') return decision.verdict;
+    if (decision.withheld) return 'withhold';
     const words = `${decision.verdict} “${indexOf(content).textOf(decision)}”`;
     return decision.verdict === 'hide' ? `${words} as ${decision.category}` : words;
   }

@@ -13,7 +13,7 @@ import { useWorkspace } from './context';
 import { markAt } from './navigation';
 import { Opinions, VerdictButtons } from './opinions';
 import { decide, withhold } from './verdicts';
-import type { Mark } from '../view/view';
+import { isWithheld, type Mark } from '../view/view';
 
 const MAX_TITLE_LENGTH = 120;
 
@@ -24,6 +24,7 @@ function explain(mark: Mark | undefined): string {
     case 'proposed':
       return `Proposed as ${mark.category}: ${mark.reasons?.join('; ')}.`;
     case 'hidden':
+      if (isWithheld(mark)) return 'Withheld from text, sound and picture.';
       return `Hidden as ${mark.category}.`;
     case 'disputed':
       return 'People disagree. It stays hidden until an adjudicator rules.';
@@ -57,7 +58,7 @@ function SoundOf({ mark }: { mark: Mark }): ReactNode {
   return (
     <p className="muted small">
       Hummed {formatSpan(region)}.
-      {derived && canDecide && ' To hum less, drag on the waveform where it is spoken.'}
+      {derived && canDecide && !isWithheld(mark) && ' To hum less, drag on the waveform where it is spoken.'}
     </p>
   );
 }
@@ -95,7 +96,7 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
           </Chip>
         </Row>
       )}
-      {mark && <MentionReplacement mark={mark} />}
+      {mark && !isWithheld(mark) && <MentionReplacement mark={mark} />}
       {rationale && <p className="muted small">{rationale}</p>}
       <Opinions subject={{ ranges }} />
       {mark && <SoundOf mark={mark} />}

@@ -49,6 +49,7 @@ export function teamNamesIn(
 ): TeamNames {
   const { textOf, compare } = indexOf(content);
   const hidden = ofKind(standing, 'mention', 'hide')
+    .filter(({ withheld }) => !withheld)
     .sort(compare)
     .flatMap((hide) => [
       ...(hide.refersTo ? [hide.refersTo] : []),
