@@ -152,6 +152,7 @@ test('two people annotate a recording and export it, pseudonymised', async ({
       'interview/interview.mp4',
       'agreement.html',
       'agreement.json',
+      'changes.csv',
     ]);
 
     const transcript = text('interview/interview.eaf');

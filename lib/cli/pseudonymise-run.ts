@@ -1,29 +1,37 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { extensionOf, readSource, writeSource } from '@/lib/formats';
 import type { ReadOptions, Written } from '@/lib/formats/format';
 import { readNameList } from '@/lib/formats/name-list';
 import { writeVrt } from '@/lib/formats/outputs/vrt';
+import { readScheme } from '@/lib/formats/scheme-file';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import { InputError } from '@/lib/model/errors';
 import { LANGUAGE_TAG } from '@/lib/model/language';
 import type { Edit, ListedName, Mention } from '@/lib/model/mention';
+import type { Scheme } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
 import { planUnattended } from '@/lib/plan/unattended';
 import * as fileNames from '@/lib/pseudonyms/file-names';
-import { keyfileRows } from '@/lib/pseudonyms/keyfile';
+import { changeRows, keyfileRows } from '@/lib/pseudonyms/keyfile';
+import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
+import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { nameFinderFor } from '@/lib/text/name-finder';
 import { counted } from '@/lib/text/plural';
 import { isFolder, readInputFile, writeOutputs, type OutputFile } from './files';
+import { reportDoubts, reportUnfound } from './pseudonymise-report';
 
 export interface PseudonymiseOptions extends ReadOptions {
   out: string;
   lang?: string;
   scheme: string;
+  markChanges?: boolean;
+  seed?: string;
   names?: string;
   keep?: string;
   onlyListed?: boolean;
   keyfile?: string;
+  changes?: string;
   to?: 'vrt';
 }
 
@@ -36,23 +44,36 @@ interface Source {
 }
 
 const DEFAULT_LANGUAGE = 'en';
-const MAX_UNFOUND_SHOWN = 10;
-const KEYFILE_WRITERS = new Map([
+const TABLE_WRITERS = new Map([
   ['.csv', csvFile],
   ['.xlsx', xlsxFile],
 ]);
 
-function checkOptions({ scheme, lang, onlyListed, names, keyfile }: PseudonymiseOptions): void {
-  if (scheme !== 'numbered') {
-    throw new InputError(`There is no scheme “${scheme}”. The only one is “numbered”.`);
-  }
+function checkOptions({ lang, onlyListed, names, keyfile, changes }: PseudonymiseOptions): void {
   if (lang !== undefined && !LANGUAGE_TAG.test(lang)) {
     throw new InputError(`“${lang}” is not a language tag. Give --lang as en, de, fi and so on.`);
   }
   if (onlyListed && !names) throw new InputError('--only-listed needs a list: add --names FILE.');
-  if (keyfile && !KEYFILE_WRITERS.has(extensionOf(keyfile))) {
-    throw new InputError(`${keyfile}: A keyfile is written as CSV or XLSX. End the name so.`);
+  for (const file of [keyfile, changes]) {
+    if (file && !TABLE_WRITERS.has(extensionOf(file))) {
+      throw new InputError(`${file}: This table is written as CSV or XLSX. End the name so.`);
+    }
   }
+}
+
+async function schemeFor(options: PseudonymiseOptions): Promise<Scheme> {
+  const { scheme: wanted } = options;
+  const shipped = SCHEMES.find(({ name }) => name === wanted);
+  if (!shipped && !/[./\\]/.test(wanted) && !existsSync(wanted)) {
+    const names = SCHEMES.map(({ name }) => name).join(', ');
+    throw new InputError(`There is no scheme “${wanted}”. Give one of ${names}, or a JSON file.`);
+  }
+  const scheme = shipped ?? (await readScheme(wanted, await readInputFile(wanted), options));
+  return options.markChanges ? { ...scheme, markChanges: true } : scheme;
+}
+
+function tableFile(file: string, rows: string[][]): OutputFile {
+  return { path: file, bytes: TABLE_WRITERS.get(extensionOf(file))!(rows) };
 }
 
 async function readList(file: string | undefined, options: ReadOptions): Promise<ListedName[]> {
@@ -107,30 +128,22 @@ async function render(
   };
 }
 
-/** A listed name that stands nowhere is often misspelled, and then the real one is still there. */
-function reportUnfound(names: readonly ListedName[], sources: readonly Source[]): void {
-  const unfound = names.filter(({ name }) =>
-    sources.every(({ content }) => nameFinderFor(content.segments)(name).length === 0),
-  );
-  if (unfound.length === 0) return;
-  const rows = unfound.slice(0, MAX_UNFOUND_SHOWN).map((entry) => names.indexOf(entry) + 1);
-  const more = unfound.length > rows.length ? ', …' : '';
-  console.error(
-    `Found in no file: ${counted(unfound.length, 'listed name')} (number ${rows.join(', ')}${more} on the list).`,
-  );
-}
-
 export async function runPseudonymise(
   files: string[],
   options: PseudonymiseOptions,
 ): Promise<void> {
   checkOptions(options);
-  const { out, keyfile, onlyListed = false } = options;
+  const { out, keyfile, changes, onlyListed = false, lang: language = DEFAULT_LANGUAGE } = options;
+  const scheme = await schemeFor(options);
   const names = await readList(options.names, options);
   const keep = await readList(options.keep, options);
   const sources = await readSources(files, options);
   if (!onlyListed) await propose(sources, names, options.lang);
-  const plans = planUnattended(sources, { names, keep, onlyListed });
+  const pseudonymiser = await createPseudonymiser(
+    { scheme, language, seed: options.seed ?? '' },
+    loadAssetFromDisk,
+  );
+  const plans = planUnattended(sources, { names, keep, onlyListed }, pseudonymiser);
 
   const toFolder = files.length > 1 || /[/\\]$/.test(out) || (await isFolder(out));
   const unique = fileNames.uniqueNames();
@@ -142,25 +155,27 @@ export async function runPseudonymise(
     results.push({ ...source, ...plan, path: target, bytes, notices });
   }
   const outputs: OutputFile[] = [...results];
-  if (keyfile) {
-    const rows = keyfileRows(
-      results.map((result) => ({
-        ...result,
-        fileName: result.name.fileName,
-        releasedAs: path.basename(result.path),
-      })),
-    );
-    outputs.push({
-      path: keyfile,
-      bytes: KEYFILE_WRITERS.get(extensionOf(keyfile))!(rows),
-      secret: true,
-    });
-  }
-  await writeOutputs(outputs, [...files, options.names ?? [], options.keep ?? []].flat());
+  const keyed = results.map((result) => ({
+    ...result,
+    fileName: result.name.fileName,
+    releasedAs: path.basename(result.path),
+  }));
+  if (keyfile) outputs.push({ ...tableFile(keyfile, keyfileRows(keyed)), secret: true });
+  if (changes) outputs.push(tableFile(changes, changeRows(keyed)));
+  await writeOutputs(
+    outputs,
+    [
+      ...files,
+      options.names ?? [],
+      options.keep ?? [],
+      SCHEMES.some(({ name }) => name === options.scheme) ? [] : options.scheme,
+    ].flat(),
+  );
 
-  for (const { file, path: target, edits, notices, unsettled } of results) {
+  for (const { file, path: target, spans, edits, notices, unsettled } of results) {
     console.log(`Wrote ${target}: ${counted(fileNames.sourceEdits(edits).length, 'replacement')}.`);
     for (const notice of notices) console.error(`${file}: ${notice}`);
+    reportDoubts(file, spans, edits);
     const lines = new Set(unsettled.map(({ segmentId }) => segmentId)).size;
     if (lines > 0) {
       console.error(
@@ -168,6 +183,7 @@ export async function runPseudonymise(
       );
     }
   }
-  reportUnfound(names, sources);
+  reportUnfound(names, sources, language);
+  if (changes) console.log(`Wrote ${changes}. It has no original text.`);
   if (keyfile) console.log(`Wrote ${keyfile}. It holds the original names: do not publish it.`);
 }

@@ -94,3 +94,39 @@ test.each([
   expect(result.list()).toEqual(['a.txt', 'bad.eaf']);
   expect(result.text('a.txt')).toBe('We met Vera.');
 });
+
+test('a listed name is found in its inflected forms, and a scheme fits them', () => {
+  const result = pseudonymise(
+    {
+      'names.csv': 'name,category\nVirtanen,\nMynämäki,place\n',
+      'a.txt': 'Virtaselle ja Virtasen koiralle Mynämäellä.',
+    },
+    './a.txt --out ./b.txt --lang fi --scheme letters --names ./names.csv --only-listed --changes ./c.csv',
+  );
+  expect(result.stderr).toBe('');
+  expect(result.text('b.txt')).toBe('A:lle ja A:n koiralle paikalla A.');
+  expect(result.text('c.csv')).toContain('b.txt,,place,replaced,paikalla A');
+});
+
+test('a scheme is read from a file, and doubts go to standard error', () => {
+  const result = pseudonymise(
+    {
+      'scheme.json': '{"name":"mine","otherwise":{"strategy":"generalised"}}',
+      'names.csv': 'name,category\nXyzzyton,place\n',
+      'a.txt': 'We left Xyzzyton.',
+    },
+    './a.txt --out ./b.txt --scheme ./scheme.json --names ./names.csv --only-listed --mark-changes',
+  );
+  expect(result.text('b.txt')).toBe('We left {a place: sensitive data reformulated}.');
+  expect(result.stderr).toMatch(/a\.txt: Review 1 replacement \(“a place”\)\. Sotto does not know/);
+});
+
+test('a bad scheme file is refused with the path of the faulty field', () => {
+  const result = pseudonymise(
+    { 's.json': '{"name":"x","categories":{"place":{"strategy":"blur"}}}', 'a.txt': 'Vera' },
+    './a.txt --out ./b.txt --scheme ./s.json',
+  );
+  expect(result.status).toBe(1);
+  expect(result.stderr).toMatch(/s\.json: categories\.place\.strategy: /);
+  expect(result.list()).toEqual(['a.txt', 's.json']);
+});

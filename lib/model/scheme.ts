@@ -39,6 +39,10 @@ export const schemeSchema = z.strictObject({
   keepBeside: z.array(z.string().trim().min(1)).default([]),
   /** Places with more inhabitants stay. */
   keepPlacesAbove: z.int().nonnegative().optional(),
+  /** Countries stay, as the descriptions of places name them anyway. */
+  keepCountries: z.boolean().optional(),
+  /** Words for nationalities and languages stay. */
+  keepNationalities: z.boolean().optional(),
   /** Writes `{Mary: sensitive data replaced}` for `Mary`. */
   markChanges: z.boolean().default(false),
 });

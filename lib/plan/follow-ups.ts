@@ -1,59 +1,82 @@
-import { type Proposal, rangeOf } from '@/lib/model/mention';
-import type { HiddenSpan } from '@/lib/model/plan';
-import type { Content, Segment } from '@/lib/model/segment';
 import type { Name } from '@/lib/model/entity';
+import { groupBy } from '@/lib/model/group-by';
+import { type Proposal, rangeOf, type TextRange } from '@/lib/model/mention';
+import type { HiddenSpan } from '@/lib/model/plan';
+import { contains } from '@/lib/model/range';
+import type { Content } from '@/lib/model/segment';
+import { formFinderFor, isUncased, isWrittenAs } from '@/lib/pseudonyms/form-finder';
+import { memoised, memoisedFor } from '@/lib/pseudonyms/memoised';
+import { keysIn, morphologyOf } from '@/lib/pseudonyms/morphology';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { hasCapital } from '@/lib/text/words';
 import { suspectedDependentsOf } from './dependents';
-import { partsOfName } from './repeats';
+import { canRepeat, partsOfName } from './repeats';
 
 const SCORE = 0.9;
 
-/** Speech-to-text output, in which a small letter says nothing against a name. */
-function isUncased({ text, role }: Segment): boolean {
-  return !role && !hasCapital(text);
+function proposal(range: TextRange, { name, category }: Name, reason: string): Proposal {
+  return { ...rangeOf(range), category, score: SCORE, reasons: [`${reason} the hidden “${name}”`] };
 }
 
+/** What to look for: a hidden name, or one word of it. */
+function proposalsFor(content: Content, text: string, entity: Name, language: string): Proposal[] {
+  const isPart = text !== entity.name;
+  const spelt = nameFinderFor(content.segments)(text).filter((found) =>
+    isPart ? isWrittenAs(text, found) : isUncased(found.segment),
+  );
+  // The hidden mention may be inflected itself, so its base form is looked for too.
+  const base = keysIn(text).map(morphologyOf(language).guessBase).join(' ');
+  const forms = (canRepeat(entity) ? [text, base] : [])
+    .flatMap(formFinderFor(content.segments, language))
+    .filter((form) => isWrittenAs(text, form));
+  const byRange = groupBy(
+    [...spelt, ...forms],
+    ({ segmentId, start, end }) => `${start}:${end}:${segmentId}`,
+  );
+  return Array.from(byRange.values(), ([range]) => {
+    const reason = isPart ? 'Part of' : spelt.includes(range!) ? 'Spelled like' : 'A form of';
+    return proposal(range!, entity, reason);
+  });
+}
+
+/** For a document, a language and a hidden name: each text to look for, and what it finds. */
+const searchesFor = memoisedFor((content: Content) =>
+  memoised((key) => {
+    const [language = '', category = '', ...words] = key.split('\0');
+    const entity = { category, name: words.join(' ') };
+    const texts = hasCapital(entity.name) ? [entity.name, ...partsOfName(entity)] : [];
+    return texts.map((text) => {
+      let found: Proposal[] | undefined;
+      return { text, find: () => (found ??= proposalsFor(content, text, entity, language)) };
+    });
+  }),
+);
+
 /**
- * What follows from the hidden names but is not sure enough to hide unasked: one word of a
- * person's name, a name in text without capitals, and what may spell one out on another tier.
+ * What follows from the hidden names but is not sure enough to hide unasked: their inflected forms
+ * and other spellings, one word of a person's name, a name in text without capitals, and what may
+ * spell one out on another tier.
  */
 export function followUps(
   content: Content,
   spans: readonly HiddenSpan[],
   hiddenElsewhere: readonly Name[] = [],
+  language = 'und',
 ): Proposal[] {
-  const find = nameFinderFor(content.segments);
-  const names = new Map(
-    [...hiddenElsewhere, ...spans.map(({ entity }) => entity)].map((each) => [each.name, each]),
-  );
-  const parts = [...names.values()].flatMap((entity) => [
-    ...partsOfName(entity)
-      .flatMap(find)
-      .filter(
-        ({ segment, start, end }) =>
-          hasCapital(segment.text.slice(start, end)) || isUncased(segment),
-      )
-      .map((range) => ({ range, entity, reason: 'Part of' })),
-    ...(hasCapital(entity.name) ? find(entity.name) : [])
-      .filter(({ segment }) => isUncased(segment))
-      .map((range) => ({ range, entity, reason: 'Spelled like' })),
-  ]);
+  const names = [...hiddenElsewhere, ...new Set(spans.map(({ entity }) => entity))];
+  const keys = new Set(names.map(({ name, category }) => `${language}\0${category}\0${name}`));
   const spellings = spans
     .filter(({ cause }) => cause !== 'link')
     .flatMap((span) =>
-      suspectedDependentsOf(content, span).map((range) => ({
-        range,
-        entity: span.entity,
-        reason: 'May stand for',
-      })),
+      suspectedDependentsOf(content, span).map((range) =>
+        proposal(range, span.entity, 'May stand for'),
+      ),
     );
-  return [...parts, ...spellings].map(({ range, entity: { category, name }, reason }) => {
-    return {
-      ...rangeOf(range),
-      category,
-      score: SCORE,
-      reasons: [`${reason} the hidden “${name}”`],
-    };
-  });
+  const hiddenAt = groupBy(spans, ({ segmentId }) => segmentId);
+  // A first name that many people share is looked for once.
+  const searches = groupBy([...keys].flatMap(searchesFor(content)), ({ text }) => text);
+  const forms = [...searches.values()]
+    .flatMap(([search]) => search!.find())
+    .filter((form) => !hiddenAt.get(form.segmentId)?.some((span) => contains(span, form)));
+  return [...forms, ...spellings];
 }

@@ -28,6 +28,6 @@ export function openProposals(
   { team, edits, eagerness, pseudonymiser }: Policy,
 ): Proposal[] {
   const proposals = afterRejections(content, found, team, eagerness);
-  const open = undecided(content, proposals, standing, spans, team.hidden);
-  return pseudonymiser.toDecide(content, open, keptNamesOf(edits));
+  const open = undecided(content, proposals, standing, spans, team.hidden, pseudonymiser.language);
+  return pseudonymiser.toDecide(content, open, keptNamesOf(edits), team.hidden);
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { indexOf } from '@/lib/model/segment-index';
-import { assignLabels, numberedEdits } from '@/lib/pseudonyms/labels';
+import { assignLabels, labelText } from '@/lib/pseudonyms/labels';
 import { resolvePlans } from '.';
 import { MARGIN_SECONDS } from './regions';
 
@@ -123,7 +123,7 @@ describe('a hidden name', () => {
       { content: second, rulings: [], layers: layers(on(second, 0, 'Keller')) },
     ]).flatMap((plan) => plan.spans);
     const labelled = (frozen) =>
-      numberedEdits(spans, assignLabels(spans, frozen)).map((edit) => edit.replacement);
+      spans.map(({ entity }) => labelText(assignLabels(spans, frozen).get(entity.id)));
     expect(labelled([])).toEqual(['Name#1', 'Name#2', 'Place#1', 'Name#2', 'Name#1']);
     expect(labelled([{ entityId: 'person:maria keller', category: 'person', number: 1 }])).toEqual([
       'Name#2',

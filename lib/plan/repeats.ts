@@ -16,6 +16,10 @@ export interface Repeat extends TextRange {
   of: Name;
 }
 
+export function canRepeat({ name, category }: Name): boolean {
+  return REPEATING.includes(category) && !TOO_COMMON.test(name);
+}
+
 /** The words of a person's name that could name them alone. */
 export function partsOfName({ name, category }: Name): string[] {
   if (category !== 'person') return [];
@@ -35,7 +39,7 @@ export function repeatsOf(content: Content, names: readonly Name[]): Repeat[] {
   const find = nameFinderFor(content.segments);
   const repeats: Repeat[] = [];
   for (const of of names) {
-    if (!REPEATING.includes(of.category) || TOO_COMMON.test(of.name)) continue;
+    if (!canRepeat(of)) continue;
     const needsCapital = hasCapital(of.name) && wordsOf(of.name).length === 1;
     for (const { segment, segmentId, start, end } of find(of.name)) {
       if (segment.hidden || !needsCapital || hasCapital(segment.text.slice(start, end))) {

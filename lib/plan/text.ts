@@ -7,6 +7,7 @@ import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { type EntityContext, resolveEntities } from '@/lib/pseudonyms/entities';
+import { counterpartEntities, type LinkedSpans } from './counterpart-entities';
 import { dependentsOf } from './dependents';
 import { repeatsOf } from './repeats';
 
@@ -90,7 +91,7 @@ export function planText(
     return { segmentId, start, end, category: entity.category, entity, cause };
   };
 
-  return documents.map(({ content, keeps }, position) => {
+  const linked = documents.map(({ content, keeps }, position): LinkedSpans => {
     const kept = groupBy(keeps, ({ segmentId }) => segmentId);
     const notKept = (range: TextRange): boolean =>
       !kept.get(range.segmentId)?.some((keep) => contains(keep, range));
@@ -106,10 +107,18 @@ export function planText(
     const links = origins.flatMap((origin) =>
       dependentsOf(content, origin)
         .filter(notKept)
-        .map(({ segmentId, start, end }): HiddenSpan => {
-          return { ...origin, segmentId, start, end, cause: 'link' };
+        .map(({ segmentId, start, end }) => {
+          return { origin, span: { ...origin, segmentId, start, end, cause: 'link' as const } };
         }),
     );
-    return joined(content, [...origins, ...links]);
+    return { content, origins, links };
+  });
+  const counterparts = counterpartEntities(linked, context.edits);
+  return linked.map(({ content, origins, links }) => {
+    const spans = [...origins, ...links.map((link) => link.span)].map((each) => {
+      const entity = !each.assigned && counterparts.get(each.entity.id);
+      return entity ? { ...each, entity } : each;
+    });
+    return joined(content, spans);
   });
 }

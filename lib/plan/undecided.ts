@@ -20,13 +20,14 @@ export function undecided(
   decisions: readonly Decision[],
   hidden: readonly HiddenSpan[],
   hiddenElsewhere: readonly Name[] = [],
+  language?: string,
 ): Proposal[] {
   const settled = groupBy(
     [...decisions.filter((decision) => decision.kind === 'mention'), ...hidden],
     ({ segmentId }) => segmentId,
   );
   const proposed = groupBy(proposals, ({ segmentId }) => segmentId);
-  const further = followUps(content, hidden, hiddenElsewhere).filter((followUp) => {
+  const further = followUps(content, hidden, hiddenElsewhere, language).filter((followUp) => {
     const others = proposed.get(followUp.segmentId) ?? [];
     proposed.set(followUp.segmentId, [...others, followUp]);
     return !others.some((other) => contains(other, followUp));

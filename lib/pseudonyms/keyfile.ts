@@ -1,4 +1,3 @@
-import type { Edit } from '@/lib/model/mention';
 import type { Cause, HiddenSpan } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
@@ -6,6 +5,7 @@ import { indexOf } from '@/lib/model/segment-index';
 import { replaced } from '@/lib/formats/patch/pieces';
 import { timeOf } from '@/lib/plan/regions';
 import { overlapFinder } from '@/lib/text/search';
+import type { Replacement } from './pseudonymiser';
 
 export const KEYFILE_COLUMNS = [
   'document',
@@ -27,13 +27,15 @@ export interface KeyedDocument {
   content: Content;
   spans: readonly HiddenSpan[];
   /** One for each span, in the same order. */
-  edits: readonly Edit[];
+  edits: readonly Replacement[];
 }
 
-const KINDS: Record<Cause, string> = {
-  decision: 'replaced',
-  repeat: 'replaced as a repeat',
-  link: 'replaced as a dependent',
+/** Speakers, tiers, file names and sentences are original text, or may hold some. */
+const PUBLIC_COLUMNS = ['released as', 'time', 'category', 'kind of edit', 'replacement'] as const;
+const CAUSES: Record<Cause, string> = {
+  decision: '',
+  repeat: ' as a repeat',
+  link: ' as a dependent',
 };
 /** Unpunctuated speech has no sentences, so the context is cut at this length on each side. */
 const MAX_CONTEXT_CHARACTERS = 200;
@@ -61,7 +63,8 @@ export function keyfileRows(documents: readonly KeyedDocument[]): string[][] {
     const editsAt = overlapFinder(edits);
     return spans.map((span, position) => {
       const segment = indexOf(content).get(span.segmentId)!;
-      const { start, end } = sentenceAround(segment.text, span);
+      const own = edits[position]!;
+      const { start, end } = sentenceAround(segment.text, own);
       const sentence = segment.text.slice(start, end);
       const within = editsAt({ segmentId: segment.id, start, end }).map((edit) => ({
         ...edit,
@@ -73,9 +76,9 @@ export function keyfileRows(documents: readonly KeyedDocument[]): string[][] {
         clockOf(timeOf(segment, span)?.start),
         segment.speaker ?? '',
         span.entity.category,
-        KINDS[span.cause],
+        own.kind + CAUSES[span.cause],
         segment.text.slice(span.start, span.end),
-        edits[position]!.replacement,
+        own.wording ?? own.replacement,
         sentence,
         replaced(sentence, within),
         segment.tier,
@@ -84,4 +87,11 @@ export function keyfileRows(documents: readonly KeyedDocument[]): string[][] {
     });
   });
   return [[...KEYFILE_COLUMNS], ...rows];
+}
+
+/** The keyfile's public twin: the same rows, without any column of original text. */
+export function changeRows(documents: readonly KeyedDocument[]): string[][] {
+  const columns = PUBLIC_COLUMNS.map((column) => KEYFILE_COLUMNS.indexOf(column));
+  const rows = keyfileRows(documents).map((row) => columns.map((at) => row[at]!));
+  return [['document', ...PUBLIC_COLUMNS.slice(1)], ...rows.slice(1)];
 }

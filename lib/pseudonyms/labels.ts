@@ -1,5 +1,4 @@
 import type { Category } from '@/lib/model/category';
-import type { Edit } from '@/lib/model/mention';
 import type { HiddenSpan } from '@/lib/model/plan';
 import { idsOf } from './entities';
 
@@ -13,6 +12,10 @@ export interface Label {
 /** The word before the number: `Name`, `Place`, `Date`. */
 export function labelWord(category: Category): string {
   return category === 'person' ? 'Name' : category.charAt(0).toUpperCase() + category.slice(1);
+}
+
+export function labelText({ category, number }: Label): string {
+  return `${labelWord(category)}#${number}`;
 }
 
 /**
@@ -42,17 +45,4 @@ export function assignLabels(
     labels.set(entity.id, { entityId: entity.id, category, number });
   }
   return labels;
-}
-
-/** The edits of the `numbered` scheme. `replacements`, by entity id, are the team's own words. */
-export function numberedEdits(
-  spans: readonly HiddenSpan[],
-  labels: ReadonlyMap<string, Label>,
-  replacements: ReadonlyMap<string, string> = new Map(),
-): Edit[] {
-  return spans.map(({ segmentId, start, end, entity }) => {
-    const { category, number } = labels.get(entity.id)!;
-    const replacement = replacements.get(entity.id) ?? `${labelWord(category)}#${number}`;
-    return { segmentId, start, end, replacement };
-  });
 }

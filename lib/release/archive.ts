@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import { writeVrt } from '@/lib/formats/outputs/vrt';
+import { csvFile } from '@/lib/formats/tables/write';
 import { aboutFile } from '@/lib/model/errors';
 import { shifted } from '@/lib/model/range';
 import { foldCorrections, withoutCorrections } from '@/lib/plan/corrections';
@@ -13,6 +14,7 @@ import {
   splitExtension,
   uniqueNames,
 } from '@/lib/pseudonyms/file-names';
+import { changeRows } from '@/lib/pseudonyms/keyfile';
 import { agreementFiles } from './agreement';
 import type { ReleaseDocument, ReleaseTrack } from './document';
 import { renderTrack } from './track';
@@ -68,8 +70,8 @@ async function writeZip(
 }
 
 /**
- * Writes the zip: a folder for each document, and the agreement report. The rendered files lie
- * beside `output` until its folder is removed. Gives the writers' notices.
+ * Writes the zip: a folder for each document, the agreement report and the list of changes. The
+ * rendered files lie beside `output` until its folder is removed. Gives the writers' notices.
  */
 export async function renderArchive(
   documents: readonly ReleaseDocument[],
@@ -137,6 +139,8 @@ export async function renderArchive(
 
   onProgress(RENDER_SHARE, 'Packing');
   for (const [name, text] of Object.entries(agreementFiles(named))) await addText(name, text);
+  const keyed = named.map((each) => ({ ...each, spans: each.plan.spans, releasedAs: each.name }));
+  await addText('changes.csv', csvFile(changeRows(keyed)));
   await writeZip(entries, output, signal);
   return notices;
 }

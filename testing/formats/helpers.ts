@@ -9,6 +9,9 @@ import { replaced } from '@/lib/formats/patch/pieces';
 import type { Edit } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { planUnattended } from '@/lib/plan/unattended';
+import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
+import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
+import { loadAssetFromDisk } from '@/lib/system/assets';
 import { wordsOf } from '@/lib/text/words';
 import { scratchFolder } from '../cli';
 
@@ -37,7 +40,10 @@ export async function hide(
   const content = await read(fileName, source);
   const listed = names.map((name) => ({ name, category: 'person' }));
   const lists = { names: listed, keep: [], onlyListed: true };
-  const edits = planUnattended([{ content, proposals: [] }], lists)[0]!.edits.map((edit) => ({
+  const settings = { scheme: DEFAULT_SCHEME, language: 'und', seed: '' };
+  const pseudonymiser = await createPseudonymiser(settings, loadAssetFromDisk);
+  const [plan] = planUnattended([{ content, proposals: [] }], lists, pseudonymiser);
+  const edits = plan!.edits.map((edit) => ({
     ...edit,
     replacement: replacement ?? edit.replacement,
   }));

@@ -56,7 +56,10 @@ test('names get the same number in every document and every export, and leave th
     'visit/visit.txt',
     'agreement.html',
     'agreement.json',
+    'changes.csv',
   ]);
+  expect(all.text('changes.csv')).toContain('visit,,person,replaced,her niece');
+  expect(all.text('changes.csv')).not.toMatch(/Anna|Ben|Cleo/);
   expect(all.text('Name#3/Name#3.txt')).toBe('Name#3 met Name#1.\r\nName#1 left.\r\n');
   expect(all.text('visit/visit.txt')).toBe('Name#1 and her niece saw Name#3.');
 });

@@ -1,0 +1,92 @@
+import type { Segment } from '@/lib/model/segment';
+import { addTo, type Occurrence, occurrence } from '@/lib/text/occurrence';
+import { hasCapital, wordsOf } from '@/lib/text/words';
+import { memoised, memoisedFor } from './memoised';
+import { isCyrillic, keysIn, morphologyOf, spellingsOf, wordKey } from './morphology';
+import { signsOf, withoutEnding } from './name-words';
+
+/** Finds a name in any inflected form and spelling, the plain one included. */
+export type FormFinder = (name: string) => Occurrence[];
+
+interface Word extends Occurrence {
+  key: string;
+  next?: Word;
+}
+
+/** Shorter words are forms of too much. */
+const MIN_LETTERS = 3;
+const BETWEEN_WORDS = /^[\s.'’\p{Pd}]{1,3}$/u;
+
+function wordsByKey(segments: readonly Segment[]): Map<string, Word[]> {
+  const words = new Map<string, Word[]>();
+  for (const segment of segments.filter(({ role }) => role !== 'tag' && role !== 'sound')) {
+    let last: Word | undefined;
+    for (const { start, end } of wordsOf(segment.text)) {
+      const key = wordKey(segment.text.slice(start, end));
+      const word: Word = { segment, segmentId: segment.id, start, end, key };
+      if (last && BETWEEN_WORDS.test(segment.text.slice(last.end, start))) last.next = word;
+      addTo(words, key, word);
+      last = word;
+    }
+  }
+  return words;
+}
+
+function finderFor(segments: readonly Segment[], language: string): FormFinder {
+  const { basesOf } = morphologyOf(language);
+  const words = wordsByKey(segments);
+  const indexBy = (keys: string[], signs: (base: string) => string[]): Map<string, string[]> => {
+    const index = new Map<string, string[]>();
+    for (const key of keys) for (const sign of basesOf(key).flatMap(signs)) addTo(index, sign, key);
+    return index;
+  };
+  // Most words of a text are never asked for, so they are analysed a first letter at a time.
+  const byInitial = new Map<string, string[]>();
+  for (const key of words.keys()) addTo(byInitial, spellingsOf(key).at(-1)![0] ?? '', key);
+  const bySpelling = memoised((initial) => indexBy(byInitial.get(initial) ?? [], spellingsOf));
+  const bySound = memoised((alphabet) => {
+    const keys = [...words.keys()].filter((key) => isCyrillic(key) === (alphabet === 'Cyrillic'));
+    return indexBy(keys, (base) => signsOf(base, 'found').slice(-1));
+  });
+  const formsOf = memoised((key): Set<string> => {
+    if (key.length < MIN_LETTERS || /\d/.test(key)) return new Set([key]);
+    const spelt = bySpelling(spellingsOf(key).at(-1)![0] ?? '');
+    const sounded = bySound(isCyrillic(key) ? 'Latin' : 'Cyrillic');
+    const signs = signsOf(key, 'wanted');
+    return new Set(
+      signs.flatMap((sign) => [...(spelt.get(sign) ?? []), ...(sounded.get(sign) ?? [])]),
+    );
+  });
+
+  return memoised((name) => {
+    const [first = [], ...rest] = keysIn(withoutEnding(name)).map(formsOf);
+    return [...first]
+      .flatMap((key) => words.get(key) ?? [])
+      .flatMap((word) => {
+        let last: Word | undefined = word;
+        for (const forms of rest)
+          last = last?.next && forms.has(last.next.key) ? last.next : undefined;
+        return last ? occurrence(word.segment, word.start, last.end) : [];
+      });
+  });
+}
+
+const finders = memoisedFor((segments: readonly Segment[]) =>
+  memoised((language) => finderFor(segments, language)),
+);
+
+/** The segments are indexed once for each language. */
+export function formFinderFor(segments: readonly Segment[], language: string): FormFinder {
+  return finders(segments)(language);
+}
+
+/** Speech-to-text output, in which a small letter says nothing against a name. */
+export function isUncased({ text, role }: Segment): boolean {
+  return !role && !hasCapital(text);
+}
+
+/** Whether a form is written as the name would be: *Ainon*, but not *ainoa*. */
+export function isWrittenAs(name: string, { segment, start, end }: Occurrence): boolean {
+  const written = segment.text.slice(start, /^\p{Lu}/u.test(name) ? start + 1 : end);
+  return !hasCapital(name) || hasCapital(written) || isUncased(segment);
+}

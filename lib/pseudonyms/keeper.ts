@@ -1,0 +1,162 @@
+// What a scheme keeps. It only ever drops proposals, and where in doubt it drops none.
+import type { LoadAsset } from '@/lib/detect/recogniser';
+import type { Name } from '@/lib/model/entity';
+import type { Mention, TextRange } from '@/lib/model/mention';
+import { contains } from '@/lib/model/range';
+import { ruleFor, type Scheme } from '@/lib/model/scheme';
+import type { Content } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import { nameFinderFor } from '@/lib/text/name-finder';
+import { overlapFinder } from '@/lib/text/search';
+import { isTitle } from '@/lib/text/titles';
+import { hasCapital, wordsOf } from '@/lib/text/words';
+import { loadGazetteer } from './data/gazetteer';
+import { formFinderFor } from './form-finder';
+import { listLanguage } from './languages';
+import { wordsBefore } from './languages/language';
+import { memoised, memoisedFor } from './memoised';
+import { keysIn, morphologyOf, wordsIn } from './morphology';
+import { isFormOf, parsedName } from './name-match';
+import type { Pseudonymiser } from './pseudonymiser';
+
+/** How far from a name its cue may stand: `Judge Dr. Anna Roe`. */
+const MAX_CUE_GAP = 16;
+const ARTICLE = wordsBefore('the|les|des|aux');
+const MAX_REMEMBERED_LISTS = 4;
+
+/** Where the names stand, in all their forms. */
+export function keptRanges(
+  content: Content,
+  names: readonly string[],
+  language: string,
+): TextRange[] {
+  if (names.length === 0) return [];
+  const finders = [nameFinderFor(content.segments), formFinderFor(content.segments, language)];
+  return names.flatMap((name) => finders.flatMap((find) => find(name)));
+}
+
+/** Says whether a range names only what is kept: *Mr Smith's*, but not *Ann Smith*. */
+export function coveredBy(
+  content: Content,
+  keeps: readonly TextRange[],
+): (range: TextRange) => boolean {
+  const keepsAt = overlapFinder(keeps);
+  return (range) => {
+    const kept = keepsAt(range);
+    if (kept.length === 0) return false;
+    const text = indexOf(content).textOf(range);
+    return wordsOf(text).every(({ start, end }) => {
+      const word = text.slice(start, end);
+      const place = { start: range.start + start, end: range.start + end };
+      const isFiller = isTitle(word) || (hasCapital(text) && !/[\p{Lu}\p{N}]/u.test(word));
+      return isFiller || kept.some((keep) => contains(keep, place));
+    });
+  };
+}
+
+/** Says whether a cue stands before a name, or after it with a comma: `Anna Roe, Judge`. */
+function besideCue(content: Content, cues: readonly TextRange[]): (range: TextRange) => boolean {
+  const cuesAt = overlapFinder(cues);
+  return (range) =>
+    cuesAt({ ...range, start: range.start - MAX_CUE_GAP, end: range.end + MAX_CUE_GAP }).some(
+      (cue) => {
+        const { text } = indexOf(content).get(range.segmentId)!;
+        if (cue.start === range.start) return cue.end < range.end;
+        if (cue.end <= range.start) {
+          const gap = text.slice(cue.end, range.start);
+          return /^:?[^\S\n]+(?:\p{L}+\.? +)*$/u.test(gap) && wordsIn(gap).every(isTitle);
+        }
+        // In “Mary, Judge Roe said”, the cue belongs to the next name.
+        const isApposed = /^(?:, | \()$/.test(text.slice(range.end, cue.start));
+        return isApposed && /^ *(?:[,.;)\n]|$)/.test(text.slice(cue.end));
+      },
+    );
+}
+
+async function generalKeeper(
+  { keepPlacesAbove = Infinity, keepCountries, keepNationalities }: Scheme,
+  language: string,
+  loadAsset: LoadAsset,
+): Promise<(name: Name, before: () => string) => boolean> {
+  if (keepPlacesAbove === Infinity && !keepCountries && !keepNationalities) return () => false;
+  const gazetteer = await loadGazetteer(listLanguage(language), morphologyOf(language), loadAsset);
+  return ({ name, category }, before) => {
+    if (category === 'person' && keepNationalities && name.endsWith('s')) {
+      // Mr French is a person, but “les Croates” are a people.
+      return gazetteer.isNationality(name) && (!hasCapital(name) || ARTICLE.test(before()));
+    }
+    if (!['place', 'organisation', 'other'].includes(category)) return false;
+    if (keepNationalities && gazetteer.isNationality(name)) return true;
+    const [place] = category === 'place' ? gazetteer.find(name) : [];
+    if (!place) return false;
+    return place.population > keepPlacesAbove || (!!keepCountries && place.kind === 'country');
+  };
+}
+
+export async function createKeeper(
+  scheme: Scheme,
+  language: string,
+  loadAsset: LoadAsset,
+): Promise<Pseudonymiser['toDecide']> {
+  const isKeptAnywhere = await generalKeeper(scheme, language, loadAsset);
+  const parse = parsedName(language);
+  const { guessBase } = morphologyOf(language);
+  const testsFor = memoisedFor((content: Content) => ({
+    isBesideCue: besideCue(content, keptRanges(content, scheme.keepBeside, language)),
+    isListed: memoised((list) => {
+      const names = [...scheme.keepNames, ...list.split('\0').filter(Boolean)];
+      return coveredBy(content, keptRanges(content, names, language));
+    }, MAX_REMEMBERED_LISTS),
+  }));
+
+  return <M extends Mention>(
+    content: Content,
+    proposals: readonly M[],
+    keepNames: readonly string[] = [],
+    hidden: readonly Name[] = [],
+  ): M[] => {
+    const { textOf } = indexOf(content);
+    const tests = testsFor(content);
+    const isListed = tests.isListed(keepNames.join('\0'));
+    const keptPersons = new Set<string>();
+    const open = proposals.filter((proposal) => {
+      const { category } = proposal;
+      if (ruleFor(scheme, category).strategy === 'kept') return false;
+      const isPerson = category === 'person';
+      const isCued = isPerson && scheme.keepBeside.length > 0 && tests.isBesideCue(proposal);
+      const before = () =>
+        textOf({
+          ...proposal,
+          start: Math.max(0, proposal.start - MAX_CUE_GAP),
+          end: proposal.start,
+        });
+      if (!isCued && !isListed(proposal))
+        return !isKeptAnywhere({ name: textOf(proposal), category }, before);
+      if (isPerson) keptPersons.add(textOf(proposal));
+      return false;
+    });
+    if (keptPersons.size === 0) return open;
+
+    // A kept person stays under a shorter name too, unless that may mean somebody else.
+    const persons = open.filter(({ category }) => category === 'person').map(textOf);
+    const mentioned = [...keptPersons]
+      .flatMap((name) => [name, keysIn(name).map(guessBase).join(' ')])
+      .map(parse);
+    const listed = [...scheme.keepNames, ...keepNames].map(parse);
+    const kept = [
+      ...mentioned,
+      ...listed.filter((name) => mentioned.some((each) => isFormOf(each, name))),
+    ];
+    const others = [...new Set([...persons, ...hidden.map(({ name }) => name)])].map(parse);
+    const isKeptPerson = memoised((text) => {
+      const name = parse(text);
+      const means = (person: typeof name): boolean =>
+        isFormOf(name, person) &&
+        (name.words.length > 1 || isFormOf(name, parse(person.words.at(-1)!.key)));
+      const isRival = (other: typeof name): boolean =>
+        isFormOf(name, other) && !kept.some((person) => isFormOf(other, person));
+      return kept.some(means) && !others.some(isRival);
+    });
+    return open.filter((each) => each.category !== 'person' || !isKeptPerson(textOf(each)));
+  };
+}

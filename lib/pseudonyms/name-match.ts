@@ -1,0 +1,73 @@
+// Whether one name may be another way to say a second.
+import { isTitle } from '@/lib/text/titles';
+import { memoised } from './memoised';
+import { keysIn, morphologyOf, spellingsOf, wordsIn } from './morphology';
+import { genderOfTitle, nameWords, signsOf, withoutEnding } from './name-words';
+
+export interface NameWord {
+  key: string;
+  /** The signs of all that it may be a form of. */
+  asForm: ReadonlySet<string>;
+  asBase: readonly string[];
+}
+
+export interface ParsedName {
+  words: NameWord[];
+  /** By its title. */
+  gender?: 'f' | 'm';
+}
+
+const wordIn = memoised((language) => {
+  const { basesOf } = morphologyOf(language);
+  return memoised((key): NameWord => ({
+    key,
+    asForm: new Set(basesOf(key).flatMap((base) => signsOf(base, 'found'))),
+    asBase: signsOf(key, 'wanted'),
+  }));
+});
+
+/** For a language, reads a person's name. */
+export const parsedName = memoised((language) =>
+  memoised((name): ParsedName => ({
+    words: nameWords(name).map(wordIn(language)),
+    gender: wordsIn(name).slice(0, -1).filter(isTitle).map(genderOfTitle).find(Boolean),
+  })),
+);
+
+/** For a language, reads the name of a place or an organisation. */
+export const parsedThing = memoised((language) =>
+  memoised((name): ParsedName => ({
+    words: keysIn(withoutEnding(name).replace(/^the\s+/i, '')).map(wordIn(language)),
+  })),
+);
+
+export function isInitial({ key }: NameWord): boolean {
+  return /^[\p{sc=Latin}\p{sc=Cyrillic}]$/u.test(key);
+}
+
+export function isWordOf(word: NameWord, base: NameWord): boolean {
+  return base.asBase.some((sign) => word.asForm.has(sign));
+}
+
+function standsFor(word: NameWord, base: NameWord): boolean {
+  if (!isInitial(word)) return isWordOf(word, base);
+  return spellingsOf(base.key).some((spelling) => spelling.startsWith(word.key));
+}
+
+/** Whether each word of a person's name is a form or the initial of another word of `full`. */
+export function isFormOf({ words }: ParsedName, full: ParsedName): boolean {
+  if (words.length === 0 || words.length > full.words.length) return false;
+  if (words.every(isInitial)) {
+    return (
+      words.length === full.words.length &&
+      (words.length > 1 || isInitial(full.words[0]!)) &&
+      words.every((word, at) => standsFor(word, full.words[at]!))
+    );
+  }
+  const left = [...full.words];
+  // Whole words choose first, so that the R. of R. Roth does not take Roth.
+  return [...words.filter((word) => !isInitial(word)), ...words.filter(isInitial)].every((word) => {
+    const at = left.findIndex((base) => standsFor(word, base));
+    return at >= 0 && left.splice(at, 1);
+  });
+}

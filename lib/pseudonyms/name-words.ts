@@ -1,0 +1,52 @@
+// The words by which two spellings of a name are compared.
+import { skeletonOf } from '@/lib/text/resemblance';
+import { isTitle } from '@/lib/text/titles';
+import { fold } from '@/lib/text/words';
+import { isCyrillic, spellingsOf, wordKey, wordsIn } from './morphology';
+
+/** `Ann’s`, and the Finnish `Oy:lle`. */
+const WRITTEN_ENDING = /['’]s$|(?<=\p{L}):\p{Ll}{1,6}$/u;
+/** `IdaRoth` and `IgusevJA`, but not `McDonald`. */
+const SEAM = /(?<=\p{L}{2}\p{Ll})(?<!Mac)(?=\p{Lu})|(?<=^\p{Lu}{1,2})(?=\p{Lu}\p{Ll}{2})/u;
+const TWO_INITIALS = /^\p{Lu}{2}$/u;
+const FEMININE_TITLE =
+  /^(?:mrs|ms|miss|dame|lady|frau|mme|mlle|madame|mademoiselle|rouva|neiti|госпожа)$/;
+const MASCULINE_TITLE = /^(?:mr|sir|lord|herrn?|monsieur|herra|господин)$/;
+
+export function genderOfTitle(word: string): 'f' | 'm' | undefined {
+  if (FEMININE_TITLE.test(fold(word))) return 'f';
+  return MASCULINE_TITLE.test(fold(word)) ? 'm' : undefined;
+}
+
+export function withoutEnding(name: string): string {
+  return name.trim().replace(WRITTEN_ENDING, '');
+}
+
+/** The keys of a person's name without its titles. An initial is a key of one letter. */
+export function nameWords(name: string): string[] {
+  const words = wordsIn(withoutEnding(name)).flatMap((word) => word.split(SEAM));
+  const own = words.slice(
+    Math.max(
+      0,
+      words.findIndex((word) => !isTitle(word)),
+    ),
+  );
+  const hasLowerCase = /\p{Ll}/u.test(name) || own.length === 1;
+  return own
+    .flatMap((word) => (hasLowerCase && TWO_INITIALS.test(word) ? [...word] : word))
+    .map(wordKey);
+}
+
+/** Two keys that share a sign are spellings of one word. One is given as `wanted`, the other as `found`. */
+export function signsOf(key: string, side: 'wanted' | 'found'): string[] {
+  // The sound counts only across alphabets, so that Anna finds Анна but not Ana.
+  const alphabet = isCyrillic(key) === (side === 'found') ? 'Cyrillic' : 'Latin';
+  const sound = skeletonOf(key);
+  const hasSound = sound.length > 1 && /[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(key);
+  return [...spellingsOf(key), ...(hasSound ? [`${alphabet} ${sound}`] : [])];
+}
+
+export function soundsAlike(a: string, b: string): boolean {
+  const wanted = signsOf(a, 'wanted');
+  return signsOf(b, 'found').some((sign) => wanted.includes(sign));
+}

@@ -1,0 +1,162 @@
+// One span's replacement: chosen by a person or a strategy, fitted to its sentence, and marked.
+import type { ResolvedEntity } from '@/lib/model/entity';
+import type { HiddenSpan } from '@/lib/model/plan';
+import type { Range } from '@/lib/model/range';
+import type { Content, Role, Segment } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import type { NameStock } from './data/name-stock';
+import type { Label } from './labels';
+import { anyLanguage } from './languages';
+import {
+  type Agreement,
+  capitalised,
+  type Fitted,
+  type Language,
+  type Phrase,
+  plainText,
+  type Slot,
+} from './languages/language';
+import { memoisedFor } from './memoised';
+import { keysIn } from './morphology';
+import { withoutEnding } from './name-words';
+import type { Replacement } from './pseudonymiser';
+import { numbered } from './strategies/numbered';
+import type { Choice, Strategy, Subject } from './strategies/strategy';
+
+export interface ReplacementSettings {
+  language: Language;
+  names?: NameStock;
+  markChanges: boolean;
+  strategy: Strategy;
+}
+
+/** What the project says about a span's entity. */
+export interface Facts extends Pick<Subject, 'occurs' | 'hiddenPlaces'> {
+  label: Label;
+  typed?: string;
+}
+
+const CONTEXT_CHARACTERS = 60;
+/** Tiers that have no sentences, and so take the dictionary form. */
+const PLAIN_ROLES: readonly (Role | undefined)[] = [
+  'lemma',
+  'morpheme',
+  'gloss',
+  'sound',
+  'mouthing',
+  'tag',
+];
+const NAMED: readonly string[] = ['person', 'place', 'organisation', 'family'];
+const SENTENCE_START =
+  /(?:^|(?<!(?:^|\P{L})\p{Lu}\p{L}{0,2}|\d|\.\p{L})[.!?]["”’»]?\s+)["“„«‘(\s–—-]*$/u;
+const ABBREVIATION = /(?<!\p{L})\p{L}{1,3}\. $/u;
+const INSIDE_IDENTIFIER = /[\p{L}\p{N}@/_\\]$/u;
+const NOTHING: Agreement = { drop: 0, text: '' };
+
+const wordsOfEntity = memoisedFor(({ name, forms }: ResolvedEntity) => ({
+  bases: keysIn(withoutEnding(name)),
+  seen: [...new Set(forms.flatMap((form) => keysIn(form.name)))],
+}));
+
+/** What a person typed is a label, a name or just words, by its looks. */
+function typedPhrase(head: string): Phrase {
+  if (/(?:\d|(?<!\p{L})\p{Lu}{1,3})$/u.test(head)) return { kind: 'label', head };
+  if (!/\p{L}$/u.test(head) || /^\p{Lu}+$/u.test(head)) return { kind: 'fixed', head };
+  return { kind: /^(?:\p{Lu}[\p{L}\p{M}.'’]*[ -]?)+$/u.test(head) ? 'name' : 'text', head };
+}
+
+function fitted(
+  choice: Choice,
+  { slot, segment, isPlain, label }: Subject,
+  language: Language,
+): Fitted {
+  const { phrase, lead, trail } = choice;
+  if (isPlain || !phrase.head) return { text: plainText(phrase) };
+  // A date or a number has no case that a label could take over.
+  const inflects = phrase.kind !== 'label' || NAMED.includes(label.category);
+  const grammar = segment.role === 'translation' ? anyLanguage : language;
+  const before = slot.before.slice(0, slot.before.length - (lead?.drop ?? 0));
+  const form = grammar.fit(phrase, { ...slot, before, original: inflects ? slot.original : '' });
+  return {
+    text: form.text,
+    lead: lead ?? form.lead,
+    trail: trail ?? form.trail,
+    doubt: choice.doubt ?? form.doubt,
+  };
+}
+
+function opensSentence({ text, role }: Segment, { start, end }: Range): boolean {
+  const isAlone = start === 0 && end === text.length;
+  if (isAlone || role === 'word' || !/^\P{Ll}/u.test(text.slice(start, end))) return false;
+  // Of a number, only the text around it can tell whether it uses capitals.
+  if (!/\p{Lu}/u.test(text)) return false;
+  if (/^\P{L}/u.test(text.slice(start, end)) && ABBREVIATION.test(text.slice(0, start)))
+    return false;
+  const from = Math.max(0, start - CONTEXT_CHARACTERS);
+  return SENTENCE_START.test((from > 0 ? 'x' : '') + text.slice(from, start));
+}
+
+function marked(text: string, kind: Replacement['kind']): string {
+  return kind === 'deleted' ? '{sensitive data deleted}' : `{${text}: sensitive data ${kind}}`;
+}
+
+/** Leaves out of the edit what it would only write again, so that it is as small as can be. */
+function changed(agreement: Agreement = NOTHING, old: string): Agreement {
+  return agreement.text === old ? NOTHING : agreement;
+}
+
+/** `free` is the part of the segment that no other replacement touches. */
+export function replacementFor(
+  content: Content,
+  { segmentId, start, end, entity, replacement: own }: HiddenSpan,
+  free: Range,
+  { typed, ...facts }: Facts,
+  { language, names, markChanges, strategy }: ReplacementSettings,
+): Replacement {
+  const segment = indexOf(content).get(segmentId)!;
+  const { text } = segment;
+  const slot: Slot = {
+    before: text.slice(Math.max(free.start, start - CONTEXT_CHARACTERS), start),
+    original: text.slice(start, end),
+    after: text.slice(end, Math.min(free.end, end + CONTEXT_CHARACTERS)),
+    ...wordsOfEntity(entity),
+    animate: ['person', 'family'].includes(entity.category),
+    names,
+  };
+  const isPlain =
+    !!segment.hidden || PLAIN_ROLES.includes(segment.role) || INSIDE_IDENTIFIER.test(slot.before);
+  const range = { segmentId, start, end };
+  const subject: Subject = { ...facts, content, segment, range, slot, entity, isPlain };
+
+  let form: Fitted = { text: own ?? '' };
+  let isReformulated = true;
+  if (own === undefined) {
+    const choice = typed
+      ? { phrase: typedPhrase(typed) }
+      : (strategy(subject) ?? numbered(subject));
+    isReformulated = !!choice.isReformulated;
+    form = fitted(choice, subject, language);
+    const isShouted = slot.animate && /^\P{Ll}*\p{Lu}{3}\P{Ll}*$/u.test(slot.original);
+    if (isShouted && choice.phrase.kind === 'name' && !typed) form.text = form.text.toUpperCase();
+  }
+
+  const kind = !form.text ? 'deleted' : isReformulated ? 'reformulated' : 'replaced';
+  const lead = { ...changed(form.lead, text.slice(start - (form.lead?.drop ?? 0), start)) };
+  const trail = changed(form.trail, text.slice(end, end + (form.trail?.drop ?? 0)));
+  const edited = { start: start - lead.drop, end: end + trail.drop };
+  if (own === undefined && !isPlain && opensSentence(segment, edited)) {
+    if (lead.text) lead.text = capitalised(lead.text);
+    else form.text = capitalised(form.text);
+  }
+  const body = markChanges && !isPlain ? marked(form.text, kind) : form.text;
+  const replacement = lead.text + body + trail.text;
+  const wording = form.text + (trail.drop ? '' : trail.text);
+  return {
+    segmentId,
+    ...edited,
+    replacement,
+    kind,
+    ...(form.doubt && { doubt: form.doubt }),
+    ...(wording !== replacement && { wording }),
+  };
+}

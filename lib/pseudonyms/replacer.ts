@@ -1,0 +1,77 @@
+// Replaces a document's spans, and remembers each answer for as long as nothing about it changes.
+import type { ResolvedEntity } from '@/lib/model/entity';
+import type { HiddenSpan } from '@/lib/model/plan';
+import type { Content } from '@/lib/model/segment';
+import { editOf } from './entities';
+import { memoisedFor } from './memoised';
+import type { ProjectKnowledge, Pseudonymiser, Replacement } from './pseudonymiser';
+import { type Facts, replacementFor, type ReplacementSettings } from './replacement';
+
+interface Remembered {
+  signature: string;
+  end: number;
+  from: number;
+  to: number;
+  own: string | undefined;
+  answer: Replacement;
+}
+
+const nowhere = (): boolean => false;
+
+function hiddenPlacesIn({ labels }: ProjectKnowledge): string[] {
+  const places = [...labels.values()].filter(({ category }) => category === 'place');
+  return places.map(({ entityId }) => entityId.slice(entityId.indexOf(':') + 1));
+}
+
+export function createReplacer(settings: ReplacementSettings): Pseudonymiser['replace'] {
+  const memoryOf = memoisedFor((_content: Content) => ({
+    occurs: nowhere as Facts['occurs'],
+    places: '',
+    answers: new Map<string, Map<number, Remembered>>(),
+  }));
+
+  return (content, spans, project) => {
+    const { labels, edits = {}, occurs = nowhere } = project;
+    const hiddenPlaces = hiddenPlacesIn(project);
+    const memory = memoryOf(content);
+    if (memory.occurs !== occurs) Object.assign(memory, { occurs, answers: new Map() });
+    const places = hiddenPlaces.join('|');
+    const placesChanged = memory.places !== places;
+    memory.places = places;
+    if (placesChanged) {
+      for (const answers of memory.answers.values()) {
+        for (const [start, { answer }] of answers) {
+          if (answer.kind === 'reformulated') answers.delete(start);
+        }
+      }
+    }
+
+    const factsOf = memoisedFor((entity: ResolvedEntity) => {
+      const label = labels.get(entity.id)!;
+      const typed = editOf(edits, 'replacement', entity);
+      const forms = entity.forms.map(({ name }) => name);
+      const signature = [label.category, label.number, typed, entity.name, ...forms].join('\0');
+      return { label, typed, occurs, hiddenPlaces, signature };
+    });
+
+    let previous: Replacement | undefined;
+    return spans.map((span: HiddenSpan, at) => {
+      const { segmentId, start, end, replacement: own } = span;
+      const next = spans[at + 1];
+      // Neighbouring words are rewritten only as far as no other replacement reaches.
+      const from = previous?.segmentId === segmentId ? Math.min(previous.end, start) : 0;
+      const to = next?.segmentId === segmentId ? Math.max(next.start, end) : Infinity;
+      const facts = factsOf(span.entity);
+      const { signature } = facts;
+      const answers = memory.answers.get(segmentId) ?? new Map<number, Remembered>();
+      memory.answers.set(segmentId, answers);
+      const known = answers.get(start);
+      const holds = known?.end === end && known.from === from && known.to === to;
+      if (holds && known.own === own && known.signature === signature)
+        return (previous = known.answer);
+      previous = replacementFor(content, span, { start: from, end: to }, facts, settings);
+      answers.set(start, { signature, end, from, to, own, answer: previous });
+      return previous;
+    });
+  };
+}
