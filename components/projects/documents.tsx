@@ -1,4 +1,4 @@
-import { FilePlus, ListChecks, Plus, Replace, ScanSearch, Trash2 } from 'lucide-react';
+import { FilePlus, Import, ListChecks, Plus, Replace, ScanSearch, Trash2 } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import type { SWRResponse } from 'swr';
@@ -21,6 +21,7 @@ import { capitalised, formatTime } from '../ui/format';
 import { Card, Item, List, Section } from '../ui/layout';
 import { useTask } from '../ui/use-task';
 import { DecisionsDialog } from './decisions-dialog';
+import { KeyfileImport } from './keyfile-import';
 import { UploadDialog } from './upload-dialog';
 
 export function useDocuments(projectId: string): SWRResponse<{ items: DocumentView[] }, ApiError> {
@@ -46,6 +47,7 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
   const [listing, setListing] = useState<DocumentView>();
   const changing = useTask();
   const mayManage = project.can.includes('document.manage');
+  const [importing, setImporting] = useState(false);
   const mayAdd = project.can.includes('document.add');
 
   function item(document: DocumentView): ReactNode {
@@ -121,6 +123,11 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
           <LinkButton href={`/project/scheme/?id=${project.id}`}>
             <Replace /> Scheme
           </LinkButton>
+          {project.can.includes('layer.write') && !!documents.data?.items.length && (
+            <Button onClick={() => setImporting(true)}>
+              <Import /> Import a keyfile
+            </Button>
+          )}
           {mayAdd && addButton}
         </>
       }
@@ -145,6 +152,13 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
           document={adding.to}
           onUploaded={() => documents.mutate()}
           onClose={() => setAdding(undefined)}
+        />
+      )}
+      {importing && (
+        <KeyfileImport
+          project={project}
+          documents={documents.data?.items ?? []}
+          onClose={() => setImporting(false)}
         />
       )}
       {listing && <DecisionsDialog document={listing} onClose={() => setListing(undefined)} />}
