@@ -16,6 +16,13 @@ interface Remembered {
   answer: Replacement;
 }
 
+interface Memory extends Pick<Facts, 'occurs'> {
+  /** Descriptions leave out the hidden places, so they hold only while these are the same. */
+  places: string;
+  /** By segment id and start. */
+  answers: Map<string, Map<number, Remembered>>;
+}
+
 const nowhere = (): boolean => false;
 
 function hiddenPlacesIn({ labels }: ProjectKnowledge): string[] {
@@ -24,10 +31,10 @@ function hiddenPlacesIn({ labels }: ProjectKnowledge): string[] {
 }
 
 export function createReplacer(settings: ReplacementSettings): Pseudonymiser['replace'] {
-  const memoryOf = memoisedFor((_content: Content) => ({
-    occurs: nowhere as Facts['occurs'],
+  const memoryOf = memoisedFor<Content, Memory>(() => ({
+    occurs: nowhere,
     places: '',
-    answers: new Map<string, Map<number, Remembered>>(),
+    answers: new Map(),
   }));
 
   return (content, spans, project) => {
