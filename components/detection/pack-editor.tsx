@@ -1,6 +1,8 @@
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
 import useSWRImmutable from 'swr/immutable';
+import { listLookUp } from '@/lib/detect/grammar';
 import { type ExampleResult, runExamples } from '@/lib/detect/grammar/examples';
+import type { Sources } from '@/lib/detect/grammar/findings';
 import { EMPTY_PACK, type Pack, shippedPack } from '@/lib/detect/grammar/pack';
 import { messageOf } from '@/lib/model/errors';
 import { counted } from '@/lib/text/plural';
@@ -34,9 +36,16 @@ const PLACEHOLDERS: Pack = {
     '# Brackets mark what the rules have to find.\ntäti [person Aune] asuu [place Lahdessa].',
 };
 
-function tried(pack: Pack): { results: ExampleResult[]; fault?: string } {
+interface Start extends Pick<Sources, 'lookUp'> {
+  shipped: Pack;
+}
+
+function tried(
+  pack: Pack,
+  lookUp: Sources['lookUp'],
+): { results: ExampleResult[]; fault?: string } {
   try {
-    return { results: runExamples(pack) };
+    return { results: runExamples(pack, { lookUp }) };
   } catch (error) {
     return { results: [], fault: messageOf(error) };
   }
@@ -47,7 +56,8 @@ function Editor({
   detection,
   readOnly,
   shipped,
-}: SettingsProps & { shipped: Pack }): ReactNode {
+  lookUp,
+}: SettingsProps & Start): ReactNode {
   const [draft, setDraft] = useState<Pack>();
   const [part, setPart] = useState<keyof Pack>('rules');
   const [resetting, setResetting] = useState(false);
@@ -55,7 +65,7 @@ function Editor({
   const gutter = useRef<HTMLPreElement>(null);
   const pack = draft ?? detection.pack ?? shipped;
   const settled = useDeferredValue(pack);
-  const { results, fault } = useMemo(() => tried(settled), [settled]);
+  const { results, fault } = useMemo(() => tried(settled, lookUp), [settled, lookUp]);
 
   useLeaveWarning(!!draft);
 
@@ -129,9 +139,9 @@ function Editor({
 /** A project's rules start as a copy of those that Sotto has for its language. */
 export function PackEditor(props: SettingsProps): ReactNode {
   const { language } = props.project;
-  const answer = useSWRImmutable<Pack, ApiError>(
-    ['pack', language],
-    async () => (await shippedPack(language, loadAsset)) ?? EMPTY_PACK,
-  );
-  return <Loaded from={answer}>{(shipped) => <Editor {...props} shipped={shipped} />}</Loaded>;
+  const answer = useSWRImmutable<Start, ApiError>(['pack', language], async () => ({
+    shipped: (await shippedPack(language, loadAsset)) ?? EMPTY_PACK,
+    lookUp: await listLookUp(language, loadAsset),
+  }));
+  return <Loaded from={answer}>{(start) => <Editor {...props} {...start} />}</Loaded>;
 }

@@ -35,10 +35,9 @@ function tagOf(mark: Mark): string | undefined {
   const { state, category } = mark;
   if (state === 'corrected') return undefined;
   if (state === 'kept') return 'KEPT';
-  const name =
-    isWithheld(mark)
-      ? 'WITHHELD'
-      : (SHORT_NAMES.get(category) ?? category).toUpperCase();
+  const name = isWithheld(mark)
+    ? 'WITHHELD'
+    : (SHORT_NAMES.get(category) ?? category).toUpperCase();
   if (state === 'disputed') return `${name} · DISPUTED`;
   if (needsReview(mark)) return `${name} · CHECK`;
   return state === 'proposed' ? `${name}?` : name;

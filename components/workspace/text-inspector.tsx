@@ -58,7 +58,10 @@ function SoundOf({ mark }: { mark: Mark }): ReactNode {
   return (
     <p className="muted small">
       Hummed {formatSpan(region)}.
-      {derived && canDecide && !isWithheld(mark) && ' To hum less, drag on the waveform where it is spoken.'}
+      {derived &&
+        canDecide &&
+        !isWithheld(mark) &&
+        ' To hum less, drag on the waveform where it is spoken.'}
     </p>
   );
 }

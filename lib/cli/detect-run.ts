@@ -13,6 +13,7 @@ import type { Segment } from '@/lib/model/segment';
 import { assetLoaderFor } from '@/lib/system/assets';
 import { readInputFile } from './files';
 import { parseJsonLines } from './json-lines';
+import { grammarSettings } from './pack-option';
 
 export interface DetectCommandOptions extends ReadOptions {
   lang: string;
@@ -20,6 +21,7 @@ export interface DetectCommandOptions extends ReadOptions {
   json?: boolean;
   eagerness?: Eagerness;
   model?: string;
+  pack?: string;
   data: string;
 }
 
@@ -86,8 +88,13 @@ export async function runDetect(file: string, options: DetectCommandOptions): Pr
   const names = options.names
     ? await readNameList(options.names, await readInputFile(options.names), options)
     : [];
+  const grammar = await grammarSettings(
+    language,
+    documents.flat().map(({ segment }) => segment),
+    options.pack,
+  );
   const detector = await createDetector(
-    { language, names, eagerness, model },
+    { language, names, eagerness, model, ...grammar },
     assetLoaderFor(options.data),
   );
   if (detector.failures.length > 0) throw new InputError(detector.failures.join('\n'));

@@ -13,6 +13,7 @@ export function detectCommand(program: Command): void {
     .option('--json', 'print {"id","mentions"} a line')
     .addOption(new Option('--eagerness <level>', 'how readily to propose').choices(EAGERNESS))
     .option('--model <name>', 'an installed model, in place of Sotto’s own')
+    .option('--pack <folder>', 'Constraint Grammar: rules.cg3, lexicon.txt and suffixes.txt')
     .addOption(dataOption())
     .option('--encoding <name>', 'for text files that are not Unicode, such as windows-1250')
     .action(async (file: string, options: DetectCommandOptions) => {

@@ -23,6 +23,7 @@ export const MEANINGS: readonly Meaning[] = [
   { tag: 'Sem/Age', category: 'age', reason: 'An age', score: 0.85 },
   { tag: 'Sem/Mal', category: 'person', reason: 'A man’s name', score: 0.85 },
   { tag: 'Sem/Fem', category: 'person', reason: 'A woman’s name', score: 0.85 },
+  { tag: 'Sem/Ant', category: 'person', reason: 'A given name', score: 0.85 },
   { tag: 'Sem/Patr', category: 'person', reason: 'A patronymic', score: 0.85 },
   { tag: 'Sem/Plc', category: 'place', reason: 'A place', score: 0.85 },
   { tag: 'Sem/Sur', category: 'person', reason: 'A surname', score: 0.85 },

@@ -5,10 +5,12 @@ import { loadAssetFromDisk } from '@/lib/system/assets';
 import { hasSharedData, sharedData } from '@/testing/shared-data';
 import { createDetector } from '..';
 import { runExamples } from './examples';
-import { grammarRecogniser } from './index';
+import { grammarRecogniser, listLookUp } from './index';
 import { compilePack, EMPTY_PACK, shippedPack } from './pack';
 
 const komi = await shippedPack('kpv', loadAssetFromDisk);
+
+const lookUp = await listLookUp('kpv', loadAssetFromDisk);
 
 async function proposed(segments, settings, factories?) {
   const detector = await createDetector(
@@ -22,7 +24,7 @@ async function proposed(segments, settings, factories?) {
 }
 
 describe('the Komi pack', () => {
-  test.each(runExamples(komi))('$expected', ({ expected, found }) => {
+  test.each(runExamples(komi, { lookUp }))('$expected', ({ expected, found }) => {
     expect(found).toBe(expected);
   });
 
