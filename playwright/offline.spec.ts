@@ -148,3 +148,54 @@ test('a browser without storage says that offline work is not saved', async ({
   await page.context().setOffline(false);
   await expect(workspace.status).toHaveText('Saved');
 });
+
+test('a full device is said aloud, an update keeps unsent work, and signing out offline holds', async ({
+  server,
+  team,
+  browserFor,
+}) => {
+  const { admin, project } = team;
+  const { id } = await admin.upload(project.id, FILE);
+  const page = await browserFor(admin);
+  await page.goto(`/project/?id=${project.id}`);
+  const download = button(page, 'Make talk.txt available offline');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.url, quotaSize: 100_000 });
+  await download.click();
+  await expect(page.getByRole('dialog')).toContainText(/full|too little free space/);
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.url });
+  await page.reload();
+  await download.click();
+  await expect(button(page, /^Available offline/)).toBeVisible({ timeout: 90_000 });
+
+  await test.step('a new service worker takes over while a decision is unsent', async () => {
+    await page.routeWebSocket('**/sync', (socket) => socket.close());
+    const workspace = await WorkspacePage.open(page, id);
+    await workspace.decide('Anna', '1');
+    await expect(workspace.status).toHaveText('Offline · Saved on this device (1)');
+    await page.evaluate(async () => {
+      const changed = new Promise(
+        (resolve) => (navigator.serviceWorker.oncontrollerchange = resolve),
+      );
+      await navigator.serviceWorker.register('/service-worker.js?next');
+      await changed;
+    });
+    await server.kill();
+    await page.reload();
+    await expect(workspace.marks('hidden')).toHaveText(['Anna']);
+    await expect(workspace.status).toHaveText('Offline · Saved on this device (1)');
+  });
+
+  await page.getByRole('link', { name: 'Field work' }).click();
+  await button(page, 'Sign out').click();
+  await button(page, 'Sign out and lose them').click();
+  await expect(page.getByText('This could not be loaded')).toBeVisible();
+  const left = await page.evaluate(async () => [
+    ...(await caches.keys()),
+    ...(await indexedDB.databases()).map(({ name }) => name),
+  ]);
+  expect(left.filter((name) => !/:(shell:|assets)/.test(name))).toEqual([]);
+  await server.start();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+});

@@ -3,11 +3,12 @@
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import useSWR from 'swr';
 import type { InvitationOffer, SessionView } from '@/lib/model/api';
-import { type ApiError, request, useApi } from '../api/client';
+import { type ApiError, request } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { Button } from '../ui/button';
 import { Form } from '../ui/form';
 import { Door, NewAccountFields, SignInForm } from './door';
+import { useSession } from './signed-in';
 
 function onHashChange(listener: () => void): () => void {
   addEventListener('hashchange', listener);
@@ -57,7 +58,7 @@ export function Join(): ReactNode {
     () => location.hash.slice(1),
     () => undefined,
   );
-  const session = useApi<SessionView>('/session');
+  const session = useSession();
   const offer = useSWR<InvitationOffer, ApiError>(
     token === undefined ? null : ['invitation', token],
     () => request<InvitationOffer>('POST', '/invitations/offer', { token }),

@@ -1,13 +1,20 @@
 'use client';
 
 import { createContext, type ReactNode, Suspense, use, useEffect } from 'react';
+import useSWR from 'swr';
 import type { SessionView, UserView } from '@/lib/model/api';
-import { useApi } from '../api/client';
-import { Loaded } from '../api/loaded';
+import { type ApiError, request } from '../api/client';
+import { type Answer, Loaded } from '../api/loaded';
 import { removeOfflineCopiesUnlessOf } from '../offline/offline-copies';
 import { Door, SetupForm, SignInForm } from './door';
+import { finishSignOut } from './sign-out';
 
 const UserContext = createContext<UserView | null>(null);
+
+export function useSession(): Answer<SessionView> {
+  const read = (): Promise<SessionView> => finishSignOut().then(() => request('GET', '/session'));
+  return useSWR<SessionView, ApiError>('/session', read, { dedupingInterval: 0 });
+}
 
 export function useUser(): UserView {
   return use(UserContext)!;
@@ -15,7 +22,7 @@ export function useUser(): UserView {
 
 /** Shows its children to someone who is signed in. Others sign in on the spot, keeping the address. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
-  const answer = useApi<SessionView>('/session');
+  const answer = useSession();
   const userId = answer.data?.user?.id;
   useEffect(() => void (userId && removeOfflineCopiesUnlessOf(userId).catch(() => {})), [userId]);
   return (

@@ -1,16 +1,15 @@
 import { ChevronRight, LogOut } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
-import { unsentDocuments, wipeDevice } from '@/lib/collab/device-storage';
+import { unsentDocuments } from '@/lib/collab/device-storage';
 import type { ProjectView } from '@/lib/model/api';
-import { request } from '../api/client';
-import { removeOfflineCopiesUnlessOf } from '../offline/offline-copies';
 import { Button } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
 import { useTask } from '../ui/use-task';
 import styles from './account.module.css';
 import { Brand } from './door';
+import { signOut } from './sign-out';
 import { useUser } from './signed-in';
 import { UnsentWork } from './unsent-work';
 
@@ -40,23 +39,14 @@ export function Page({ project, children }: Omit<TopBarProps, 'title'>): ReactNo
   const user = useUser();
   const [asking, setAsking] = useState(false);
   const task = useTask();
-  async function signOut(): Promise<void> {
-    // The device is wiped even if the server is out of reach, and the error then says that.
-    await removeOfflineCopiesUnlessOf();
-    await wipeDevice(user.id);
-    await request('DELETE', '/session');
-    // A new page load leaves nothing of this person in memory.
-    location.assign('/');
-  }
+  const leave = (): Promise<void> => signOut(user.id);
   return (
     <>
       <TopBar project={project}>
         <span className="muted">{user.name}</span>
         <Button
           variant="quiet"
-          onClick={() =>
-            unsentDocuments(user.id).length > 0 ? setAsking(true) : task.run(signOut)
-          }
+          onClick={() => (unsentDocuments(user.id).length > 0 ? setAsking(true) : task.run(leave))}
         >
           <LogOut /> Sign out
         </Button>
@@ -70,7 +60,7 @@ export function Page({ project, children }: Omit<TopBarProps, 'title'>): ReactNo
         <ConfirmDialog
           title="Some decisions are not saved"
           action="Sign out and lose them"
-          onConfirm={signOut}
+          onConfirm={leave}
           onClose={() => setAsking(false)}
         >
           They are only on this device, and signing out removes them. Stay signed in until the

@@ -147,5 +147,4 @@ export async function removeOfflineCopy(documentId: string): Promise<void> {
 export async function removeOfflineCopiesUnlessOf(userId?: string): Promise<void> {
   if (!canWorkOffline() || (userId && localStorage.getItem(OWNER_KEY) === userId)) return;
   await deleteCaches((name) => name.startsWith(DATA));
-  localStorage.removeItem(OWNER_KEY);
 }

@@ -76,6 +76,25 @@ test(
   },
 );
 
+test(
+  'an export that a kill cut off is finished by the next start',
+  { timeout: TIMEOUT_MS },
+  async () => {
+    const folder = scratchFolder();
+    const first = await start(folder);
+    const admin = await ApiClient.admin(first.url);
+    const route = `/projects/${(await admin.call('POST', '/demo')).id}/exports`;
+    const status = async () => (await admin.call('GET', route)).items[0].status;
+    await admin.call('POST', route);
+    await until(async () => (await status()) === 'running');
+    await first.stop('SIGKILL');
+
+    admin.url = (await start(folder)).url;
+    await until(async () => (await status()) !== 'running');
+    expect(await status()).toBe('done');
+  },
+);
+
 test('a port that is no number is refused', { timeout: TIMEOUT_MS }, () => {
   const { status, stderr } = sotto('serve', '--port', 'http');
   expect(status).toBe(1);

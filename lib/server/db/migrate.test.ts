@@ -3,8 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { ApiClient } from '@/testing/api-client';
 import { scratchFolder } from '@/testing/cli';
 import { openDatabase } from '.';
+import { serve } from '../serve';
 import { startEmbeddedDatabase } from './embedded';
 import { Prisma } from './generated/client';
 import { migrate } from './migrate';
@@ -72,4 +74,17 @@ test('a database of a newer version is refused', async () => {
   const { pool } = await emptyDatabase();
   await migrate(pool, folderOf(CREATE, 'SELECT 1'));
   await expect(migrate(pool, folderOf(CREATE))).rejects.toThrow(/newer Sotto \(migration 1_step\)/);
+});
+
+test('the server runs on a database of one’s own, and starts no other', async () => {
+  const folder = scratchFolder();
+  const server = await serve({
+    host: '127.0.0.1',
+    port: 0,
+    dataFolder: folder,
+    databaseUrl: (await emptyDatabase()).url,
+  });
+  onTestFinished(() => server.stop());
+  expect((await ApiClient.admin(server.url)).user.canCreateProjects).toBe(true);
+  expect(fs.readdirSync(folder)).not.toContain('postgres');
 });
