@@ -83,7 +83,9 @@ test(
     const folder = scratchFolder();
     const first = await start(folder);
     const admin = await ApiClient.admin(first.url);
-    const route = `/projects/${(await admin.call('POST', '/demo')).id}/exports`;
+    const { id } = await admin.call('POST', '/projects', { name: 'Kill' });
+    await admin.upload(id, ['long.txt', 'We all went back home again that day.\n\n'.repeat(3000)]);
+    const route = `/projects/${id}/exports`;
     const status = async () => (await admin.call('GET', route)).items[0].status;
     await admin.call('POST', route);
     await until(async () => (await status()) === 'running');
