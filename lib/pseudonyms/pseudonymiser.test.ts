@@ -202,3 +202,14 @@ test.each([
 test('each shipped scheme survives its export as JSON', () => {
   expect(SCHEMES.map((scheme) => parseScheme(JSON.parse(JSON.stringify(scheme))))).toEqual(SCHEMES);
 });
+
+test('a subtitle that carries on a sentence gets no capital', async () => {
+  const segments = ['We went to', 'Ulm by train.', 'Ulm was cold.'].map((text, at) => {
+    return { id: `s${at}`, tier: 'Cues', text, time: { start: at, end: at + 1 } };
+  });
+  const hides = [{ segmentId: 's1', start: 0, end: 3, category: 'place' }];
+  const { edits } = edit(await pseudonymiserFor('letters', 'en'), { segments }, hides);
+  expect(textsAfter({ segments }, edits).join(' ')).toBe(
+    'We went to place A by train. Place A was cold.',
+  );
+});

@@ -2,7 +2,7 @@
 import type { ResolvedEntity } from '@/lib/model/entity';
 import type { HiddenSpan } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
-import type { Content, Role, Segment } from '@/lib/model/segment';
+import type { Content, Role } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import type { NameStock } from './data/name-stock';
 import type { Label } from './labels';
@@ -19,6 +19,7 @@ import {
 import { memoisedFor } from './memoised';
 import { keysIn } from './morphology';
 import { withoutEnding } from './name-words';
+import { opensSentence } from './opens-sentence';
 import type { Replacement } from './pseudonymiser';
 import { numbered } from './strategies/numbered';
 import type { Choice, Strategy, Subject } from './strategies/strategy';
@@ -46,10 +47,7 @@ const PLAIN_ROLES: readonly (Role | undefined)[] = [
   'mouthing',
   'tag',
 ];
-const NAMED: readonly string[] = ['person', 'place', 'organisation', 'family'];
-const SENTENCE_START =
-  /(?:^|(?<!(?:^|\P{L})\p{Lu}\p{L}{0,2}|\d|\.\p{L})[.!?]["”’»]?\s+)["“„«‘(\s–—-]*$/u;
-const ABBREVIATION = /(?<!\p{L})\p{L}{1,3}\. $/u;
+const NUMERIC: readonly string[] = ['date', 'age', 'identifier', 'contact'];
 const INSIDE_IDENTIFIER = /[\p{L}\p{N}@/_\\]$/u;
 const NOTHING: Agreement = { drop: 0, text: '' };
 
@@ -73,7 +71,7 @@ function fitted(
   const { phrase, lead, trail } = choice;
   if (isPlain || !phrase.head) return { text: plainText(phrase) };
   // A date or a number has no case that a label could take over.
-  const inflects = phrase.kind !== 'label' || NAMED.includes(label.category);
+  const inflects = phrase.kind !== 'label' || !NUMERIC.includes(label.category);
   const grammar = segment.role === 'translation' ? anyLanguage : language;
   const before = slot.before.slice(0, slot.before.length - (lead?.drop ?? 0));
   const form = grammar.fit(phrase, { ...slot, before, original: inflects ? slot.original : '' });
@@ -83,17 +81,6 @@ function fitted(
     trail: trail ?? form.trail,
     doubt: choice.doubt ?? form.doubt,
   };
-}
-
-function opensSentence({ text, role }: Segment, { start, end }: Range): boolean {
-  const isAlone = start === 0 && end === text.length;
-  if (isAlone || role === 'word' || !/^\P{Ll}/u.test(text.slice(start, end))) return false;
-  // Of a number, only the text around it can tell whether it uses capitals.
-  if (!/\p{Lu}/u.test(text)) return false;
-  if (/^\P{L}/u.test(text.slice(start, end)) && ABBREVIATION.test(text.slice(0, start)))
-    return false;
-  const from = Math.max(0, start - CONTEXT_CHARACTERS);
-  return SENTENCE_START.test((from > 0 ? 'x' : '') + text.slice(from, start));
 }
 
 function marked(text: string, kind: Replacement['kind']): string {
@@ -144,7 +131,7 @@ export function replacementFor(
   const lead = { ...changed(form.lead, text.slice(start - (form.lead?.drop ?? 0), start)) };
   const trail = changed(form.trail, text.slice(end, end + (form.trail?.drop ?? 0)));
   const edited = { start: start - lead.drop, end: end + trail.drop };
-  if (own === undefined && !isPlain && opensSentence(segment, edited)) {
+  if (own === undefined && !isPlain && opensSentence(content, segment, edited)) {
     if (lead.text) lead.text = capitalised(lead.text);
     else form.text = capitalised(form.text);
   }

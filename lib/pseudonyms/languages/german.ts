@@ -74,14 +74,16 @@ function isGenitiveByList({ original, names }: Slot): boolean {
   return !!base && !!names && !names.knows(key) && names.knows(base);
 }
 
+function doubtAboutGenitive({ original, after, names }: Slot): string | undefined {
+  const last = keysIn(original).at(-1) ?? '';
+  const mayBe = /[^s]s$/.test(last) && /^ \p{Lu}/u.test(after) && !names?.knows(last);
+  return mayBe ? 'The final s may be a genitive.' : undefined;
+}
+
 function fitName(phrase: Phrase, slot: Slot): Fitted {
   const text = plainText(phrase);
   const genitive = genitiveOf(slot) ?? (isGenitiveByList(slot) ? { drop: 0 } : undefined);
-  if (!genitive) {
-    const last = keysIn(slot.original).at(-1) ?? '';
-    const mayBe = /[^s]s$/.test(last) && /^ \p{Lu}/u.test(slot.after) && !slot.names?.knows(last);
-    return mayBe ? { text, doubt: 'The final s may be a genitive.' } : { text };
-  }
+  if (!genitive) return { text, doubt: doubtAboutGenitive(slot) };
   return {
     text: text + (/[sßxz]$/.test(text) ? '’' : 's'),
     trail: { ...genitive, text: '' },
@@ -133,7 +135,7 @@ function fitNoun(phrase: Phrase, slot: Slot): Fitted {
   return {
     text: kept || written === 'als' ? noun : `ein${ending} ${noun}`,
     lead: leadFor(found, fused(words.join(''))),
-    doubt: isSure ? undefined : UNSURE_CASE,
+    doubt: isSure ? doubtAboutGenitive(slot) : UNSURE_CASE,
   };
 }
 

@@ -124,8 +124,9 @@ export function partsOfMention(
     const role = isSurname ? 'surname' : (word?.role ?? 'given');
     return { role, isInitial };
   });
-  const distinct = parts.filter(
-    (part, at) => parts.findIndex(({ role }) => role === part.role) === at,
-  );
+  const fullestOf = ({ role }: Part): Part | undefined =>
+    parts.find((part) => part.role === role && !part.isInitial) ??
+    parts.find((part) => part.role === role);
+  const distinct = parts.filter((part) => part === fullestOf(part));
   return distinct.length > 0 ? distinct : [{ role: 'surname', isInitial: false }];
 }
