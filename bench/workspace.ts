@@ -15,6 +15,7 @@ const UTTERANCES = 10_000;
 const SECONDS = 3 * 60 * 60;
 const NAMES = 500;
 const PRESSES = 100;
+const PRESS_EVERY_MS = 250;
 const NAME = /(?<=met )\p{Lu}\p{L}+/u;
 
 /** Sixteen words an utterance. Every other has a hidden name, and every tenth an address to decide. */
@@ -40,7 +41,7 @@ async function keyToPaint(page: Page): Promise<number[]> {
       requestAnimationFrame(() => setTimeout(() => paints.push(performance.now() - timeStamp)));`);
   for (let press = 0; press < PRESSES; press++) {
     await page.keyboard.press(press % 4 === 3 ? 'k' : 'h');
-    await sleep(250);
+    await sleep(PRESS_EVERY_MS);
   }
   return page.evaluate('paints');
 }
@@ -104,12 +105,17 @@ await withInstallation(async (admin, folder) => {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, bypassCSP: true });
   const [name, value] = admin.cookie.split(/=(.*)/) as [string, string];
   await page.context().addCookies([{ name, value, url: admin.url }]);
-  for (const visit of ['first visit', 'second visit']) {
+  for (const visit of ['First visit', 'Second visit']) {
     await page.goto(`${admin.url}/document/?id=${document.id}`, { waitUntil: 'commit' });
-    const usable = await page.waitForFunction(
-      `document.querySelector('[data-state="hidden"]') && performance.now()`,
+    const shown = async (state: string): Promise<number> => {
+      const moment = await page.waitForFunction(
+        `document.querySelector('[data-state="${state}"]') && performance.now()`,
+      );
+      return Math.round((await moment.jsonValue()) as number);
+    };
+    console.log(
+      `${visit}: text and decisions after ${await shown('hidden')} ms, proposals after ${await shown('proposed')} ms`,
     );
-    console.log(`Usable, ${visit}: ${Math.round((await usable.jsonValue()) as number)} ms`);
   }
   await page.waitForFunction(
     `document.querySelector('[aria-label=Progress]').innerText.includes('undecided')`,

@@ -1,5 +1,12 @@
 // Making documents available offline, and removing them again.
-import { ASSETS, cacheFor, DATA, deleteCaches, documentCache } from '@/lib/offline/caches';
+import {
+  ASSETS,
+  ASSETS_WHOLE,
+  cacheFor,
+  DATA,
+  deleteCaches,
+  documentCache,
+} from '@/lib/offline/caches';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 import type { Scheme } from '@/lib/model/scheme';
@@ -61,9 +68,15 @@ async function keepModels(document: DocumentView): Promise<void> {
   const paths = guidancePaths(document);
   const settings = await request<DetectSettings>('GET', paths.settings);
   const scheme = await request<Scheme>('GET', paths.scheme);
-  await createPseudonymiser({ scheme, language: settings.language, seed: '' }, loadAsset);
+  const assets = await caches.open(ASSETS);
+  await assets.put(ASSETS_WHOLE, new Response());
+  // A loader of its own, since what one has loaded is not asked for again.
+  await createPseudonymiser({ scheme, language: settings.language, seed: '' }, (path) =>
+    loadAsset(path),
+  );
   const { error } = await detectOnce([{ id: 'trial', tier: 'Text', text: 'Sotto' }], settings);
   if (error) throw new Error(error);
+  if (!(await assets.match(ASSETS_WHOLE))) throw new DOMException('', 'QuotaExceededError');
 }
 
 export async function makeAvailable(

@@ -19,6 +19,12 @@ import { useTask } from '../ui/use-task';
 import { RuleTable } from './rule-table';
 import styles from './scheme.module.css';
 
+const SWITCHES = [
+  ['keepCountries', 'Countries stay'],
+  ['keepNationalities', 'Nationalities and languages stay'],
+  ['markChanges', 'Mark each change, as in {Mary: sensitive data replaced}'],
+] as const;
+
 /** The lists are edited as text, so they have empty lines until they are saved. */
 function tidied(scheme: Scheme): Scheme {
   const filled = (lines: string[]): string[] => lines.filter((line) => line.trim());
@@ -152,12 +158,15 @@ function Editor({
           </div>
           <RuleTable scheme={scheme} onChange={(categories) => change({ categories })} />
           <Exceptions scheme={scheme} onChange={change} />
-          <Checkbox
-            checked={scheme.markChanges}
-            onChange={({ target }) => change({ markChanges: target.checked })}
-          >
-            Mark each change, as in {'{Mary: sensitive data replaced}'}
-          </Checkbox>
+          {SWITCHES.map(([field, label]) => (
+            <Checkbox
+              key={field}
+              checked={!!scheme[field]}
+              onChange={({ target }) => change({ [field]: target.checked })}
+            >
+              {label}
+            </Checkbox>
+          ))}
         </Stack>
       </fieldset>
     </Stack>

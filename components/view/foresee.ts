@@ -1,14 +1,12 @@
 import type { Decision, MentionDecision } from '@/lib/model/decision';
-import { overlapsText, rangeOf } from '@/lib/model/mention';
+import { groupBy } from '@/lib/model/group-by';
+import { rangeOf } from '@/lib/model/mention';
 import { byPosition, overlaps } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind } from '@/lib/plan/standing';
 import type { Mark } from './view';
 
 const NAMES = ['person', 'place', 'organisation'];
-/** More than a person makes by hand in a moment: a layer has arrived, and can wait for its plan. */
-const MAX_FORESEEN = 200;
 
 /**
  * The marks as they will be once the worker has seen the `fresh` decisions, near enough to draw
@@ -20,7 +18,7 @@ export function foresee(
   fresh: readonly MentionDecision[],
   standing: readonly Decision[],
 ): ReadonlyMap<string, Mark[]> {
-  if (fresh.length === 0 || fresh.length > MAX_FORESEEN) return known;
+  if (fresh.length === 0) return known;
   const marks = new Map(known);
   const { textOf } = indexOf(content);
   function put(mark: Mark): void {
@@ -37,15 +35,22 @@ export function foresee(
     for (const mark of own)
       if (mark.state === 'proposed' && names.has(textOf(mark))) put({ ...mark, state: 'implied' });
   }
+  const touched = new Set(fresh.map(({ segmentId }) => segmentId));
+  const nearby = groupBy(
+    standing.filter(
+      (each): each is MentionDecision => each.kind === 'mention' && touched.has(each.segmentId),
+    ),
+    ({ segmentId }) => segmentId,
+  );
   for (const decision of fresh) {
     const { verdict, category } = decision;
-    const isOpposed = ofKind(standing, 'mention', verdict === 'hide' ? 'keep' : 'hide').some(
-      (other) => overlapsText(other, decision),
-    );
+    const isOpposed = nearby
+      .get(decision.segmentId)!
+      .some((other) => other.verdict !== verdict && overlaps(other, decision));
     const same = marks.get(decision.segmentId)?.find((mark) => byPosition(mark, decision) === 0);
     const agreed = verdict === 'hide' ? 'hidden' : 'kept';
     const state = isOpposed ? 'disputed' : agreed;
-    if (!isOpposed || same)
+    if (verdict === 'hide' || !isOpposed || same)
       put({ ...(state !== 'kept' && same), ...rangeOf(decision), category, state });
   }
   return marks;

@@ -5,6 +5,8 @@ const PREFIX = 'sotto:v1';
 export const SHELL = `${PREFIX}:shell:`;
 /** Models and word lists, as far as they have been used. */
 export const ASSETS = `${PREFIX}:assets`;
+/** An entry that the page puts among the assets, and that goes if one of them cannot be stored. */
+export const ASSETS_WHOLE = '/assets-whole';
 export const DATA = `${PREFIX}:data:`;
 /** The sign-in, the list of projects and what else several documents share. */
 export const SHARED_DATA = `${DATA}shared`;

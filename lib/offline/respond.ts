@@ -1,5 +1,5 @@
 // How the service worker answers. It stores no API answer that a person has not asked it to keep.
-import { ASSETS, cacheFor, deleteCaches, SHELL } from './caches';
+import { ASSETS, ASSETS_WHOLE, cacheFor, deleteCaches, SHELL } from './caches';
 
 /** How long a weak network may take, where there is a stored answer to fall back on. */
 const PATIENCE_MS = 4000;
@@ -66,7 +66,8 @@ async function fromApi(request: Request, { pathname, href }: URL): Promise<Respo
 /** A full disk must not cost the page an answer that it already has. */
 async function store(cacheName: string, key: string, response: Response): Promise<void> {
   const copy = response.clone();
-  await (await caches.open(cacheName)).put(key, copy).catch(() => {});
+  const cache = await caches.open(cacheName);
+  await cache.put(key, copy).catch(() => cache.delete(ASSETS_WHOLE));
 }
 
 async function fromAssets(request: Request, { pathname }: URL): Promise<Response> {
