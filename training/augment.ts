@@ -1,8 +1,7 @@
 // Changes documents at random, so that the model learns where names stand and not which it saw.
 import type { Lexicon } from '@/lib/detect/lexicon';
-import { hasAny, PERSON_TAGS, PLACE_TAGS, TAG } from '@/lib/detect/lexicon/tags';
-import { keyOf } from '@/lib/detect/words/inflection';
-import { ANY, type Labelled } from './labels';
+import { ANY, FIRST_OF_PERSON, INSIDE_PERSON, OUTSIDE, type Labelled } from './labels';
+import { capitalised, poolOf, type Pools, type Random } from './pools';
 
 const SWAP_SHARE = { PERSON: 0.6, PLACE: 0.45, ORG: 0.15 };
 const INVENTED_SHARE = 0.2;
@@ -17,50 +16,55 @@ const LOWER_LINE_SHARE = 0.02;
 const UPPER_LINE_SHARE = 0.004;
 const UPPER_NAME_SHARE = 0.008;
 const STRAY_BREAK_SHARE = 0.004;
-/** Languages in which a new name must keep the old one's case ending. */
-const INFLECTING = ['fi', 'ru'];
-const ENDING_LETTERS = 2;
+/** The corpora are mostly news and law. This share of their documents is made more like talk. */
+const TALK_SHARE = 0.4;
+const GIVEN_NAME_ONLY_SHARE = 0.7;
+const INTERJECTION_SHARE = 0.2;
+const FILLER_SHARE = 0.015;
+/** Spoken German says *der Peter* and *die Anna*. */
+const ARTICLE_SHARE = 0.25;
 
-export type Random = () => number;
-
-/** Names to swap in, by `poolOf`. */
-export interface Pools {
-  seen: Map<string, string[]>;
-  listed: Map<string, string[]>;
+function pickFrom(words: readonly string[] | undefined, random: Random): string | undefined {
+  return words?.[Math.floor(random() * words.length)];
 }
 
-/** The pool of words that may stand for a word of a name, or nothing if it must stay. */
-export function poolOf(
-  word: string,
-  type: string | undefined,
-  lexicon: Lexicon,
-): string | undefined {
-  if (!type || !(type in SWAP_SHARE) || word.length <= ENDING_LETTERS) return undefined;
-  const { own } = lexicon.entryOf(keyOf(word));
-  // In "Lake Placid" and "Ministry of Health" the ordinary words carry the meaning.
-  const isOrdinary = own.includes(TAG.common) && !(type === 'PLACE' && own.includes(TAG.city));
-  if (type !== 'PERSON' && isOrdinary) return undefined;
-  if (type === 'PERSON' && isOrdinary && !hasAny(own, PERSON_TAGS)) return undefined;
-  const kind = type === 'PERSON' && own.includes(TAG.given) ? 'GIVEN' : type;
-  const { language } = lexicon;
-  return INFLECTING.includes(language)
-    ? `${kind} ${language} ${word.slice(-ENDING_LETTERS)}`
-    : kind;
-}
-
-export function typeOfTags(tags: string): string | undefined {
-  if (hasAny(tags, PERSON_TAGS)) return 'PERSON';
-  return hasAny(tags, PLACE_TAGS) ? 'PLACE' : undefined;
+/** Drops surnames, and puts in the small words of conversation. */
+function likeTalk(tokens: Labelled[], lexicon: Lexicon, pools: Pools, random: Random): Labelled[] {
+  const plain = (before: string, text: string): Labelled => ({ before, text, allowed: OUTSIDE });
+  const spoken = (): string => pickFrom(pools.spoken.get(lexicon.language), random)!;
+  let isDropping = false;
+  return tokens.flatMap((token, at) => {
+    if (isDropping && token.allowed === INSIDE_PERSON) return [];
+    const isGiven =
+      token.allowed === FIRST_OF_PERSON &&
+      poolOf(token.text, token.name, lexicon)?.startsWith('GIVEN');
+    isDropping =
+      Boolean(isGiven) && tokens[at + 1]?.before === ' ' && random() < GIVEN_NAME_ONLY_SHARE;
+    const spaced = { ...token, before: ' ' };
+    if (token.before.includes('\n') && random() < INTERJECTION_SHARE) {
+      const mark = pickFrom([...',,.!?'], random)!;
+      const text =
+        mark === ',' && token.allowed === OUTSIDE && lexicon.language !== 'de'
+          ? token.text.toLowerCase()
+          : token.text;
+      return [plain(token.before, capitalised(spoken())), plain('', mark), { ...spaced, text }];
+    }
+    if (token.before !== ' ') return token;
+    if (isDropping && lexicon.language === 'de' && random() < ARTICLE_SHARE) {
+      return [plain(' ', pickFrom(['der', 'die', 'dem', 'den'], random)!), spaced];
+    }
+    return token.allowed === OUTSIDE && random() < FILLER_SHARE
+      ? [plain(' ', spoken()), spaced]
+      : token;
+  });
 }
 
 function swapNames(tokens: Labelled[], lexicon: Lexicon, pools: Pools, random: Random): Labelled[] {
-  const pick = (names?: string[]): string | undefined =>
-    names?.[Math.floor(random() * names.length)];
   function swap({ text, name }: Labelled): string {
     const pool = poolOf(text, name, lexicon);
     if (!pool || random() >= SWAP_SHARE[name as keyof typeof SWAP_SHARE]) return text;
-    const seen = pick(pools.seen.get(pool)) ?? text;
-    const listed = pick(pools.listed.get(`${lexicon.language} ${pool}`)) ?? seen;
+    const seen = pickFrom(pools.seen.get(pool), random) ?? text;
+    const listed = pickFrom(pools.listed.get(`${lexicon.language} ${pool}`), random) ?? seen;
     const choice = random();
     // A name that is on no list, as many in real life are.
     if (choice < INVENTED_SHARE)
@@ -95,7 +99,8 @@ export function augment(
   pools: Pools,
   random: Random,
 ): Labelled[] {
-  let tokens = swapNames(original, lexicon, pools, random);
+  let tokens = random() < TALK_SHARE ? likeTalk(original, lexicon, pools, random) : original;
+  tokens = swapNames(tokens, lexicon, pools, random);
   const style = random();
   const isCaseless = style < CASELESS_SHARE;
   const hasOnlyNameCapitals = !isCaseless && style < CASELESS_SHARE + NAME_CAPITALS_SHARE;
@@ -104,7 +109,7 @@ export function augment(
   const runsOn = random() < RUN_ON_SHARE;
   let lineCase = 1;
   function respell({ text, name, allowed }: Labelled): string {
-    const mayBeOrdinary = allowed % 2 === 1 && allowed !== ANY;
+    const mayBeOrdinary = (allowed & OUTSIDE) > 0 && allowed !== ANY;
     if (isCaseless || lineCase < LOWER_LINE_SHARE) return text.toLowerCase();
     if (lineCase > 1 - UPPER_LINE_SHARE || (name && random() < UPPER_NAME_SHARE))
       return text.toUpperCase();

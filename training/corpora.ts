@@ -40,7 +40,7 @@ const notTrain = (file: string): boolean => file !== 'train';
 const halfOfDev = (file: string, index: number): boolean => file === 'dev' && index % 2 === 0;
 
 export const CORPORA: readonly Corpus[] = [
-  { name: 'en-ewt', language: 'en', weight: 0, labelsOthers: false, isHeldOut: () => true },
+  { name: 'en-ewt', language: 'en', weight: 1.5, labelsOthers: false, isHeldOut: halfOfDev },
   { name: 'en-gum-spoken', language: 'en', weight: 1.3, labelsOthers: true, isHeldOut: notTrain },
   { name: 'en-tab', language: 'en', weight: 0.7, labelsOthers: true, isHeldOut: notTrain },
   { name: 'en-wikigold', language: 'en', weight: 1, labelsOthers: true, isHeldOut: never },

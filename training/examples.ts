@@ -1,10 +1,8 @@
 // Writes the model's features and its training examples into a folder, for train.py.
 import fs from 'node:fs';
 import path from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { create as createRandom, real53 } from 'lib0/prng';
-import { KNOWN_LANGUAGES, lexiconPath, loadLexicon, type Lexicon } from '@/lib/detect/lexicon';
-import { TAG } from '@/lib/detect/lexicon/tags';
+import { KNOWN_LANGUAGES, loadLexicon, type Lexicon } from '@/lib/detect/lexicon';
 import {
   createEncoder,
   SLOTS,
@@ -15,9 +13,10 @@ import {
 import { tokensOf } from '@/lib/detect/words/tokens';
 import { usageOf } from '@/lib/detect/words/usage';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { augment, poolOf, typeOfTags, type Pools } from './augment';
-import { CORPORA, documentsOf, type Corpus } from './corpora';
-import { labelledTokens, LABELS, type Labelled } from './labels';
+import { augment } from './augment';
+import { CORPORA, documentsOf } from './corpora';
+import { labelledTokens, LABELS, type Example, type Labelled } from './labels';
+import { poolsOf, type Pools } from './pools';
 
 const SEED = 2026;
 /** A feature is learnt if this many documents have it, or for spelling this many. */
@@ -25,13 +24,6 @@ const MIN_DOCUMENTS = 3;
 const MIN_SPELLING_DOCUMENTS = 8;
 const EXCERPT_SHARE = 0.25;
 const EXCERPT_TOKENS = 30;
-/** Russian names are listed as stems. */
-const RUSSIAN_ENDINGS = ['', 'а', 'е', 'у', 'ом', 'ым', 'ой', 'ы'];
-
-interface Example {
-  corpus: Corpus;
-  tokens: Labelled[];
-}
 
 const [folder = 'training/work', passes = '8'] = process.argv.slice(2);
 const generator = createRandom(SEED);
@@ -47,44 +39,6 @@ function examplesOf(part: 'training' | 'held-out'): Example[] {
       tokens: labelledTokens(document, corpus, lexicons.get(corpus.language)!),
     })),
   );
-}
-
-function addTo(pools: Map<string, string[]>, pool: string, word: string): void {
-  if (!pools.has(pool)) pools.set(pool, []);
-  pools.get(pool)!.push(word);
-}
-
-async function poolsOf(examples: Example[]): Promise<Pools> {
-  const pools: Pools = { seen: new Map(), listed: new Map() };
-  const taken = new Set<string>();
-  for (const { corpus, tokens } of examples) {
-    for (const { text, name } of tokens) {
-      const pool = poolOf(text, name, lexicons.get(corpus.language)!);
-      if (pool && !taken.has(pool + text)) addTo(pools.seen, pool, text);
-      if (pool) taken.add(pool + text);
-    }
-  }
-  for (const [language, lexicon] of lexicons) {
-    const lines = gunzipSync(await loadAssetFromDisk(lexiconPath(language))).toString();
-    for (const [, key = '', tags = ''] of lines.matchAll(/^(\p{L}+)\t(.*)$/gmu)) {
-      const type = typeOfTags(tags);
-      // English lists 88,000 surnames, and among the rarest are most of its frequent words.
-      if (
-        !type ||
-        (/[01]/.test(tags) && tags.includes(TAG.common) && !tags.includes(TAG.wellKnown))
-      )
-        continue;
-      const ending =
-        language === 'ru' ? RUSSIAN_ENDINGS[Math.floor(random() * RUSSIAN_ENDINGS.length)] : '';
-      const word = key[0]!.toUpperCase() + key.slice(1) + ending;
-      const pool = poolOf(word, type, {
-        ...lexicon,
-        entryOf: () => ({ own: tags, stem: '', world: '', head: '', tail: '' }),
-      });
-      if (pool) addTo(pools.listed, `${language} ${pool}`, word);
-    }
-  }
-  return pools;
 }
 
 function encodersFor(idOf: FeatureIds): Map<string, Encoder> {
@@ -159,7 +113,7 @@ function featuresOf(examples: Example[]): string[] {
 }
 
 const training = examplesOf('training');
-const pools = await poolsOf(training);
+const pools = await poolsOf(training, lexicons, random);
 const features = featuresOf(training);
 if (features.length > 2 ** 16) throw new Error(`${features.length} features do not fit 16 bits.`);
 const ids = new Map(features.map((feature, id) => [feature, id]));

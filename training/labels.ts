@@ -12,10 +12,12 @@ export const LABELS = [
 ];
 
 /** A token may have any of the labels whose bits are set. */
-const OUTSIDE = 1;
+export const OUTSIDE = 1;
 export const ANY = 2 ** LABELS.length - 1;
 const bitOf = (type: (typeof TYPES)[number], isFirst: boolean): number =>
   2 ** (1 + 2 * TYPES.indexOf(type) + (isFirst ? 0 : 1));
+export const FIRST_OF_PERSON = bitOf('PERSON', true);
+export const INSIDE_PERSON = bitOf('PERSON', false);
 const OUTSIDE_OR_OTHER = OUTSIDE | bitOf('OTHER', true) | bitOf('OTHER', false);
 
 /** Numbers and dates are left to the patterns. */
@@ -29,6 +31,11 @@ export interface Labelled {
   allowed: number;
   /** Set for the capitalised words of a name. */
   name?: Span['type'];
+}
+
+export interface Example {
+  corpus: Corpus;
+  tokens: Labelled[];
 }
 
 function withoutTitles(tokens: Token[], language: string): Token[] {

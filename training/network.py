@@ -75,6 +75,7 @@ class Exported(nn.Module):
         self.register_buffer("rows", (table / scales).round().to(torch.int8))
 
     def forward(self, input_ids: Tensor) -> Tensor:
-        rows = functional.embedding(input_ids, self.rows).float() * functional.embedding(input_ids, self.scales)
+        # The runtime multiplies the table out once, when it loads the model.
+        rows = functional.embedding(input_ids, self.rows.float() * self.scales)
         slots = self.model.spelling_slots
         return self.model.classify(rows[:, :, :slots].sum(2), rows[:, :, slots:].sum(2))

@@ -125,6 +125,7 @@ def export(model: NameModel, layout: dict[str, Any], out: Path) -> None:
         output_names=["logits"],
         dynamic_axes={"input_ids": axes, "logits": axes},
         opset_version=14,
+        do_constant_folding=False,
     )
     config = {"model_type": "custom", "id2label": dict(enumerate(layout["labels"]))}
     (out / "config.json").write_text(json.dumps(config, indent=2) + "\n")

@@ -109,5 +109,5 @@ export async function runDetect(file: string, options: DetectCommandOptions): Pr
   }
   const output = lines.flat();
   if (output.length > 0) console.log(output.join('\n'));
-  else if (!options.json) console.error(`${file}: Nothing is proposed.`);
+  else console.error(`${file}: Nothing is proposed.`);
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -30,6 +31,15 @@ test('JSON lines are answered line by line, with offsets into the text', () => {
 test('a transcript’s proposals are listed with their reasons', () => {
   const { stdout } = sotto('detect', packagePath('demo/interview.eaf'), '--lang', 'en');
   expect(stdout).toMatch(/^\w+\t11-27\tperson\t[\d.]+\tMargaret Ashdown\tThe model/m);
+});
+
+test('where the native runtime does not load, the model runs all the same', () => {
+  const refuse = `data:text/javascript,const { dlopen } = process;
+    process.dlopen = (...args) => { if (/onnxruntime/.test(args[1])) throw Error('none'); dlopen(...args); };`;
+  const args = [packagePath('bin/sotto.js'), 'detect', fileWith('in.txt', 'Ask Margaret.'), '--lang', 'en'];
+  const { stdout, stderr } = spawnSync(process.execPath, ['--import', refuse, ...args], { encoding: 'utf8' });
+  expect(stderr).toBe('');
+  expect(stdout).toContain('Margaret\tThe model');
 });
 
 test.each([

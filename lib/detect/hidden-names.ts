@@ -12,10 +12,10 @@ const SCORE = 0.5;
 const MIN_LETTERS = 4;
 /** Words of the trade, which some list or other also has as a name. */
 const TECHNICAL =
-  /^(elan|praat|lemma|gloss|morph|ortho?|tier|audio|video|media|data|meta|info|demo|temp|admin|user|desktop|anno|corpus|default|mono|stereo|intro|trans|phon[eo]?|chat|java|python|linux|whisper)$/;
+  /^(lang|elan|praat|lemma|gloss|morph|ortho?|tier|audio|video|media|data|meta|info|demo|temp|admin|user|desktop|anno|corpus|default|mono|stereo|intro|trans|phon[eo]?|chat|java|python|linux|whisper)$/;
 const INITIALS = /^\p{Lu}{2}$/u;
 const NOT_INITIALS = /^(ID|EN|DE|FR|FI|RU|US|GB|UK|OK|HD|TV|PC|UD|RH|LH|CV)$/;
-const SLAVIC_SURNAME = /^\p{Lu}\p{Ll}{2,}(?:[eo]va?|sk(?:y|ij|aja|aya)|enko)$/u;
+const SLAVIC_SURNAME = /^\p{L}{3,}(?:[eo]va?|[eo]vi[cć]h?|sk(?:y|ij|aja|aya)|enko)$/u;
 
 interface Part extends Range {
   text: string;
@@ -35,16 +35,19 @@ function couldBeName({ text, tags, worldTags }: Part): boolean {
   if (!/^\p{L}+$/u.test(text) || text.length < MIN_LETTERS || TECHNICAL.test(keyOf(text)))
     return false;
   const isOrdinary = tags.includes(TAG.common) && !tags.includes(TAG.mostlyCapitalised);
-  return !isOrdinary && (hasAny(tags, TAG.given) || !worldTags.includes(TAG.english));
+  return (
+    !isOrdinary &&
+    !tags.includes(TAG.demonym) &&
+    (hasAny(tags, TAG.given) || !worldTags.includes(TAG.english))
+  );
 }
 
 function isName(part: Part): boolean {
   if (!couldBeName(part)) return false;
-  if (hasAny(part.tags, TAG.given + TAG.patronymic) || SLAVIC_SURNAME.test(part.text)) return true;
+  if (hasAny(part.tags, TAG.given + TAG.patronymic)) return true;
   if (part.tags.includes(TAG.surname) && part.tags.includes(TAG.wellKnown)) return true;
-  return (
-    /^\p{Lu}\p{Ll}/u.test(part.text) && hasAny(part.tags + part.worldTags, TAG.given + TAG.surname)
-  );
+  const isListed = hasAny(part.tags + part.worldTags, TAG.given + TAG.surname);
+  return /^\p{Lu}\p{Ll}/u.test(part.text) && (isListed || SLAVIC_SURNAME.test(part.text));
 }
 
 function namesIn({ id, text }: Segment, lexicon: Lexicon): Finding[] {
@@ -54,12 +57,14 @@ function namesIn({ id, text }: Segment, lexicon: Lexicon): Finding[] {
     const hasInitials =
       next?.start === part.end && INITIALS.test(next.text) && !NOT_INITIALS.test(next.text);
     const isSigned = hasInitials && couldBeName(part) && /^\p{Lu}/u.test(part.text);
-    if (!isSigned && !isName(part)) return [];
     const hasSurname =
       next !== undefined &&
       /^[ _.-]?$/.test(text.slice(part.end, next.start)) &&
       couldBeName(next) &&
-      hasAny(next.tags + next.worldTags, PERSON_TAGS);
+      (hasAny(next.tags + next.worldTags, PERSON_TAGS) || SLAVIC_SURNAME.test(next.text));
+    const isFullName =
+      hasSurname && couldBeName(part) && hasAny(part.worldTags, TAG.given + TAG.personal);
+    if (!isSigned && !isFullName && !isName(part)) return [];
     const end = isSigned || hasSurname ? next!.end : part.end;
     const reasons = [
       isSigned ? 'Looks like a surname with initials' : 'A listed name in hidden text',

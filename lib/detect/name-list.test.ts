@@ -4,9 +4,9 @@ import { proposed, segmentsOf } from '@/testing/detect';
 import { nameListRecogniser } from './name-list';
 
 const listed = (text, language, ...names: string[]) =>
-  proposed(text, { language, names: names.map((name) => ({ name, category: 'person' })) }, [nameListRecogniser]).then(
-    (found) => found.map((each) => each.replace('person: ', '')),
-  );
+  proposed(text, { language, names: names.map((name) => ({ name, category: 'person' })) }, [
+    nameListRecogniser,
+  ]).then((found) => found.map((each) => each.replace('person: ', '')));
 
 test('a listed Will leaves the verb alone where the text has capitals, and only there', async () => {
   expect(await listed('Will said he will come. WILL!', 'en', 'Will')).toEqual(['Will', 'WILL']);
@@ -15,7 +15,12 @@ test('a listed Will leaves the verb alone where the text has capitals, and only 
 });
 
 test.each([
-  ['fi', 'Matti Virtanen', 'Annoin sen Matti Virtaselle, ja Matin äiti näki Virtasenkin.', ['Matti Virtaselle', 'Matin', 'Virtasenkin']],
+  [
+    'fi',
+    'Matti Virtanen',
+    'Annoin sen Matti Virtaselle, ja Matin äiti näki Virtasenkin.',
+    ['Matti Virtaselle', 'Matin', 'Virtasenkin'],
+  ],
   ['fi', 'Lahti', 'Se on Lahden poika.', ['Lahden']],
   ['ru', 'Анна Толстая', 'Я говорил с Анной Толстой об Анне.', ['Анной Толстой', 'Анне']],
   ['ru', 'Павел', 'Это дом Павла.', ['Павла']],
@@ -28,7 +33,14 @@ test.each([
 
 test('the list matches also when nothing else can be loaded', async () => {
   const names = [{ name: 'Anna Roe', category: 'person' }];
-  const detector = await createDetector({ language: 'en', names }, () => Promise.reject(new Error('Gone.')));
-  expect(detector.failures).toEqual([expect.stringMatching(/word lists.*Gone/), expect.stringMatching(/name model.*Gone/)]);
-  expect(await detector.detect(segmentsOf('To Anna Roe.'))).toMatchObject([{ start: 3, end: 11, score: 1 }]);
+  const detector = await createDetector({ language: 'en', names }, () =>
+    Promise.reject(new Error('Gone.')),
+  );
+  expect(detector.failures).toEqual([
+    expect.stringMatching(/word lists.*Gone/),
+    expect.stringMatching(/name model.*Gone/),
+  ]);
+  expect(await detector.detect(segmentsOf('To Anna Roe.'))).toMatchObject([
+    { start: 3, end: 11, score: 1 },
+  ]);
 });

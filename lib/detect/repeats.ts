@@ -14,7 +14,7 @@ import { baseLanguage, roughStem, stemsOfName, stemsOfWord } from './words/infle
 import { inSegments, passagesOf, usageIn } from './words/passages';
 import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
 
-const CLEAR_SCORE = 0.6;
+const CLEAR_SCORE = 0.55;
 const MIN_LETTERS = 3;
 const NAME_CATEGORIES = ['person', 'place', 'organisation'];
 /** The share of its source's score that a repeat gets. */

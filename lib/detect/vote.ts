@@ -38,7 +38,7 @@ function supportOf(ballots: readonly Ballot[]): number {
 function clustersOf(ballots: readonly Ballot[]): Ballot[][] {
   const clusters: Ballot[][] = [];
   let end = -1;
-  for (const ballot of ballots.toSorted(byPosition)) {
+  for (const ballot of ballots.toSorted((a, b) => byPosition(a, b) || b.score - a.score)) {
     if (ballot.start >= end) clusters.push([]);
     clusters.at(-1)!.push(ballot);
     end = Math.max(end, ballot.end);

@@ -9,20 +9,21 @@ import { inSegments, passagesOf, usageIn, type Passage } from './words/passages'
 import { isCapitalised, isWord, type Token } from './words/tokens';
 import type { Usage } from './words/usage';
 
-/** The model has read the same lists, and knows better when to believe them. */
-const WEIGHT_BESIDE_MODEL = 0.15;
+/** The model has read the same lists. Only what is `unmistakable` is proposed against its will. */
+const WEIGHT_BESIDE_MODEL = 0.27;
 const MIN_LETTERS = 3;
 /** Languages that give every noun a capital. */
 const CAPITAL_NOUNS = ['de', 'gsw', 'lb', 'nds', 'bar'];
 const SCORES = {
-  phrase: 0.8,
-  listedWithCapital: 0.8,
-  listed: 0.55,
-  besideName: 0.6,
-  ordinaryWithCapital: 0.35,
-  capitalAlone: 0.4,
-  caseless: 0.35,
-  unsupported: 0.08,
+  unmistakable: 0.95,
+  phrase: 0.6,
+  listedWithCapital: 0.6,
+  listed: 0.45,
+  besideName: 0.55,
+  ordinaryWithCapital: 0.3,
+  capitalAlone: 0.3,
+  caseless: 0.3,
+  unsupported: 0.05,
 };
 
 interface Kind {
@@ -46,6 +47,14 @@ const UNLISTED: Kind = { tag: '', category: 'person', reason: 'Has a capital ins
 
 function kindOf(tags: string): Kind | undefined {
   return KINDS.find(({ tag }) => tags.includes(tag));
+}
+
+/** A given name or a large place, and not known as anything but a name. */
+function isUnmistakable(tags: string): boolean {
+  return (
+    hasAny(tags, TAG.given + TAG.patronymic + TAG.city) &&
+    !hasAny(tags, TAG.common + TAG.rare + TAG.demonym + TAG.abbreviation)
+  );
 }
 
 interface Guess extends Kind {
@@ -80,6 +89,8 @@ function guessAt(token: Token, lexicon: Lexicon, usage: Usage): Guess | undefine
     return kind && { ...kind, score };
   }
   if (!kind) return hasTellingCapital ? { ...UNLISTED, score: SCORES.capitalAlone } : undefined;
+  if (token.shape === 'capital' && isUnmistakable(own))
+    return { ...kind, score: SCORES.unmistakable };
   if (hasTellingCapital) return { ...kind, score: SCORES.listedWithCapital };
   // By sound alone, many an ordinary word of an unknown language is a rare name somewhere.
   const isFaint = !local && hasAny(kind.tag, TAG.personal + TAG.village);

@@ -1,7 +1,7 @@
 import type { Range } from '@/lib/model/range';
 
 /** Scripts that put no space before or after a name. Each character counts as a word. */
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+export const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
 const LETTERS = String.raw`(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}])+`;
 const WORD = new RegExp(String.raw`${UNSPACED}\p{M}*|${LETTERS}(?:\p{Cf}+${LETTERS})*`, 'gu');
 /** Inside `IgusevJA2014`, a change of case or to digits starts a new part. */

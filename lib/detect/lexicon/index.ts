@@ -2,6 +2,7 @@
 import { messageOf } from '@/lib/model/errors';
 import { skeletonOf } from '@/lib/text/resemblance';
 import { loadOnce } from '../load-once';
+import { Memo } from '../memo';
 import type { LoadAsset } from '../recogniser';
 import { russianStem, stemsOfWord } from '../words/inflection';
 import { isWord, type Token } from '../words/tokens';
@@ -15,7 +16,6 @@ export const WORLD = 'world';
 
 const MIN_PART = 4;
 const MAX_WORD = 40;
-const MAX_REMEMBERED = 200_000;
 
 /** Tags from `TAG`, by how the word matched. */
 export interface Entry {
@@ -103,15 +103,8 @@ function follow(
 }
 
 export function lexiconOf(language: string, own: Table, world: Table): Lexicon {
-  const entries = new Map<string, Entry>();
-  function entryOf(key: string): Entry {
-    let entry = entries.get(key);
-    if (!entry) {
-      if (entries.size >= MAX_REMEMBERED) entries.clear();
-      entries.set(key, (entry = lookUp(key, language, own, world)));
-    }
-    return entry;
-  }
+  const entries = new Memo<Entry>();
+  const entryOf = (key: string): Entry => entries.get(key, () => lookUp(key, language, own, world));
   const ownKeys = (key: string): string[] =>
     language === 'ru' ? [russianStem(key)] : stemsOfWord(key, language);
   const worldKeys = (key: string): string[] => stemsOfWord(key, language).map(skeletonOf);

@@ -2,13 +2,15 @@
 import type { Category } from '@/lib/model/category';
 import type { Range } from '@/lib/model/range';
 import { isTitle } from '@/lib/text/titles';
-import type { Token } from '../words/tokens';
-import type { Label } from './labels';
+import { isCapitalised, type Token } from '../words/tokens';
+import { readLabel, type Label } from './labels';
+import type { Tagger } from './tagger';
 
 /** Less than this cannot reach a proposal, even with help from other recognisers. */
-const MIN_SCORE = 0.03;
+const MIN_SCORE = 0.05;
 /** The name of a work, a product or a people rarely points to anybody, so it counts for less. */
 const OTHER_WEIGHT = 0.4;
+const FAMILIAR_WEIGHT = 0.05;
 /** Marks that stand inside names: *Jean-Luc*, *O'Neill*, *J. Smith*, *EU:n*, *M&S*. */
 const JOINER = /^[-'.:&]$/;
 
@@ -29,15 +31,25 @@ function readingOf(
   token: Token,
   row: Float32Array,
   labels: readonly (Label | undefined)[],
+  { calibration = 1, isFamiliar }: Tagger,
 ): Reading | undefined {
-  let score = 0;
+  let named = 0;
+  let other = 0;
   let beginning = 0;
   labels.forEach((label, id) => {
     if (!label) return;
-    score += row[id]! * (label.category === 'other' ? OTHER_WEIGHT : 1);
+    if (label.category === 'other') other += row[id]!;
+    else named += row[id]!;
     beginning += label.begins ? row[id]! : -row[id]!;
   });
-  if (score < MIN_SCORE || token.shape === 'mark' || token.shape === 'link') return undefined;
+  if (
+    (named + other) ** calibration < MIN_SCORE ||
+    token.shape === 'mark' ||
+    token.shape === 'link'
+  )
+    return undefined;
+  const score =
+    named ** calibration + other * (isFamiliar?.(token) ? FAMILIAR_WEIGHT : OTHER_WEIGHT);
   const chances = new Map<Category, number>();
   labels.forEach((label, id) => {
     if (label) chances.set(label.category, (chances.get(label.category) ?? 0) + row[id]!);
@@ -54,11 +66,25 @@ function categoryOf(name: readonly Reading[]): Category {
   return [...totals].reduce((best, each) => (each[1] > best[1] ? each : best))[0];
 }
 
+/** A title or an elided article before a name, which identifies nobody. */
+function isPreamble({ token }: Reading, text: string): boolean {
+  return isTitle(token.text) || /^[ld]['’]$/.test(text.slice(token.start, token.end + 1));
+}
+
+/** Half a name gives the person away, so a word with a capital is lifted by a sure neighbour. */
+function lifted(name: readonly Reading[]): Reading[] {
+  return name.map((reading, at) => {
+    const beside = Math.max(name[at - 1]?.score ?? 0, name[at + 1]?.score ?? 0);
+    if (!isCapitalised(reading.token) || beside <= reading.score) return reading;
+    return { ...reading, score: Math.sqrt(reading.score * beside) };
+  });
+}
+
 /** Each word has a score of its own, so that a doubtful edge can go and leave the rest. */
 function rangesOf(name: readonly Reading[], text: string): ScoredRange[] {
   const category = categoryOf(name);
-  const words =
-    category === 'person' && name.length > 1 && isTitle(name[0]!.token.text) ? name.slice(1) : name;
+  const hasPreamble = name.length > 1 && category !== 'place' && isPreamble(name[0]!, text);
+  const words = lifted(hasPreamble ? name.slice(1) : name);
   const endOf = ({ end, shape }: Token): number =>
     category === 'person' && shape === 'initial' && text[end] === '.' ? end + 1 : end;
   return words.flatMap(({ token, score }, at) => {
@@ -74,8 +100,9 @@ export function decode(
   text: string,
   tokens: readonly Token[],
   chances: Float32Array,
-  labels: readonly (Label | undefined)[],
+  tagger: Tagger,
 ): ScoredRange[] {
+  const labels = tagger.labels.map(readLabel);
   const names: Reading[][] = [];
   let isOpen = false;
   tokens.forEach((token, at) => {
@@ -83,13 +110,15 @@ export function decode(
       token,
       chances.subarray(at * labels.length, (at + 1) * labels.length),
       labels,
+      tagger,
     );
     if (token.gap === 'line') isOpen = false;
     if (!reading) {
       isOpen &&= JOINER.test(token.key) && (token.key !== '.' || !tokens[at + 1]?.opens);
       return;
     }
-    if (!isOpen || reading.begins) names.push([]);
+    const isHyphenated = token.gap === 'none' && tokens[at - 1]?.key === '-';
+    if (!isOpen || (reading.begins && !isHyphenated)) names.push([]);
     names.at(-1)!.push(reading);
     isOpen = true;
   });

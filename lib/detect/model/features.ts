@@ -1,8 +1,9 @@
 // What Sotto's model is told about each token. The training examples are made by this same code.
 import type { Entry, Lexicon } from '../lexicon';
 import { hasAny, PERSON_TAGS, PLACE_TAGS, SPOKEN_BANDS, TAG, WRITTEN_BANDS } from '../lexicon/tags';
+import { Memo } from '../memo';
 import { roughStem } from '../words/inflection';
-import { isCapitalised, isWord, type Token } from '../words/tokens';
+import { isCapitalised, isWord, type Shape, type Token } from '../words/tokens';
 import type { Usage } from '../words/usage';
 
 /** A token's first slots hold its spelling, the word itself first. The rest hold facts about it. */
@@ -83,55 +84,70 @@ function phraseMarks(tokens: readonly Token[], lexicon: Lexicon): (string | unde
   return marks;
 }
 
-function caseFacts(token: Token, line: string, usage: Usage, language: string): string[] {
-  const { shape, opens, key } = token;
-  if (!isWord(token)) return [`shape ${shape}`];
-  if (usage.caseless && shape !== 'capital') return ['shape caseless'];
+/** What is known of a token from where it stands. */
+interface Setting {
+  gap: Token['gap'];
+  shape: Shape | 'caseless';
+  /** The rest is left out where capitals say nothing. */
+  opens?: boolean;
+  line?: string;
+  isLowerElsewhere?: boolean;
+  isCapitalisedElsewhere?: boolean;
+}
+
+function settingOf(token: Token, stem: string, line: string, usage: Usage): Setting {
+  const { gap, shape, opens } = token;
+  if (!isWord(token)) return { gap, shape };
+  if (usage.caseless && shape !== 'capital') return { gap, shape: 'caseless' };
+  return {
+    gap,
+    shape,
+    opens,
+    line,
+    isLowerElsewhere: usage.lower.has(stem),
+    isCapitalisedElsewhere: usage.capitalised.has(stem),
+  };
+}
+
+function settingFacts(setting: Setting, language: string): string[] {
+  const { gap, shape, opens, line, isLowerElsewhere, isCapitalisedElsewhere } = setting;
+  const always = [`gap ${gap}`, `language ${language}`];
+  if (!line) return [...always, `shape ${shape}`];
   // German gives every noun a capital, so nothing learnt about capitals carries over to it.
   const script = language === 'de' ? 'de' : '';
-  const stem = roughStem(key, language);
-  const elsewhere = `${usage.lower.has(stem)} ${usage.capitalised.has(stem)}`;
   return [
+    ...always,
     `shape ${script} ${shape} ${opens} ${line}`,
     `shape ${language} ${shape} ${opens}`,
-    `usage ${script} ${shape === 'lower'} ${opens} ${elsewhere}`,
+    `usage ${script} ${shape === 'lower'} ${opens} ${isLowerElsewhere} ${isCapitalisedElsewhere}`,
   ];
 }
 
 /** Gives `SLOTS` feature ids for each token. */
 export type Encoder = (tokens: readonly Token[], usage: Usage) => Uint16Array;
 
-const MAX_REMEMBERED = 100_000;
-
 export function createEncoder(lexicon: Lexicon, idOf: FeatureIds): Encoder {
   const { language } = lexicon;
-  const words = new Map<string, { spelling: number[]; facts: number[] }>();
-  function idsOfWord(token: Token): { spelling: number[]; facts: number[] } {
-    const { key } = token;
-    let ids = words.get(key);
-    if (!ids) {
-      const facts = isWord(token) ? factsOf(key, lexicon.entryOf(key), language) : [];
-      ids = { spelling: spellingOf(key, language).map(idOf), facts: facts.map(idOf) };
-      if (words.size >= MAX_REMEMBERED) words.clear();
-      words.set(key, ids);
-    }
-    return ids;
-  }
+  const words = new Memo<{ stem: string; spelling: number[]; facts: number[] }>();
+  const settings = new Memo<number[]>();
   return (tokens, usage) => {
     const slots = new Uint16Array(tokens.length * SLOTS);
     const lines = lineStyles(tokens);
     const phrases = phraseMarks(tokens, lexicon);
     tokens.forEach((token, at) => {
-      const { spelling, facts } = idsOfWord(token);
-      const context = [
-        `gap ${token.gap}`,
-        `language ${language}`,
-        ...caseFacts(token, lines[at]!, usage, language),
-      ];
-      if (phrases[at]) context.push(`phrase ${phrases[at]}`);
-      slots.set(spelling, at * SLOTS);
-      const all = [...context.map(idOf), ...facts].slice(0, SLOTS - SPELLING_SLOTS);
-      slots.set(all, at * SLOTS + SPELLING_SLOTS);
+      const { key } = token;
+      const word = words.get(key, () => ({
+        stem: roughStem(key, language),
+        spelling: spellingOf(key, language).map(idOf),
+        facts: isWord(token) ? factsOf(key, lexicon.entryOf(key), language).map(idOf) : [],
+      }));
+      const setting = settingOf(token, word.stem, lines[at]!, usage);
+      const context = settings.get(Object.values(setting).join(), () =>
+        settingFacts(setting, language).map(idOf),
+      );
+      const facts = context.concat(phrases[at] ? idOf(`phrase ${phrases[at]}`) : [], word.facts);
+      slots.set(word.spelling, at * SLOTS);
+      slots.set(facts.slice(0, SLOTS - SPELLING_SLOTS), at * SLOTS + SPELLING_SLOTS);
     });
     return slots;
   };

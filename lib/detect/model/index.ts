@@ -8,7 +8,6 @@ import { inSegments, passagesOf, usageIn } from '../words/passages';
 import { decode } from './decode';
 import { loadInstalledTagger } from './installed';
 import { INSTALLED_MODELS, MODEL_NAME } from './installed-files';
-import { readLabel } from './labels';
 import { loadOwnTagger } from './own';
 import type { Tagger } from './tagger';
 
@@ -45,7 +44,6 @@ export const modelRecogniser: RecogniserFactory = async (settings, loadAsset) =>
     const notice = `Sotto has no model for ${name}, so it proposes names from lists and rules alone. Expect it to miss more.`;
     return { id: 'no-model', notices: [notice], recognise: () => [] };
   }
-  const labels = tagger.labels.map(readLabel);
   const language = baseLanguage(settings.language);
   return {
     id: 'model',
@@ -54,11 +52,14 @@ export const modelRecogniser: RecogniserFactory = async (settings, loadAsset) =>
       const findings: Finding[] = [];
       for (const passage of passagesOf(segments).filter(({ isProse }) => isProse)) {
         const { text, tokens } = passage;
+        const isHidden = passage.parts[0]!.segment.hidden;
         const chances = await tagger.tag(tokens, usageIn(passage, document, language));
-        for (const found of decode(text, tokens, chances, labels)) {
+        for (const found of decode(text, tokens, chances, tagger)) {
           const reasons = [
             `The model takes it for ${KINDS[found.category] ?? `“${found.category}”`}`,
           ];
+          // Hidden text is full of the names of styles, fonts and programs.
+          if (isHidden && found.category === 'other') continue;
           for (const range of inSegments(passage, found))
             findings.push({ ...found, ...range, reasons });
         }

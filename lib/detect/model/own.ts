@@ -1,4 +1,5 @@
 import { loadLexicon } from '../lexicon';
+import { hasAny, SPOKEN_BANDS, TAG } from '../lexicon/tags';
 import { loadOnce } from '../load-once';
 import { pause } from '../pause';
 import type { LoadAsset } from '../recogniser';
@@ -9,6 +10,9 @@ import { windowsOf, type Tagger } from './tagger';
 const FOLDER = 'models/sotto';
 const WINDOW_TOKENS = 192;
 const MARGIN_TOKENS = 16;
+/** Chosen on the held-out documents. */
+const CALIBRATION: Record<string, number> = { en: 1, de: 1, fr: 1, fi: 1, ru: 1 };
+const FAMILIAR = TAG.demonym + SPOKEN_BANDS.slice(0, 3);
 
 interface OwnModel {
   labels: string[];
@@ -38,6 +42,8 @@ export async function loadOwnTagger(language: string, loadAsset: LoadAsset): Pro
   const encode = createEncoder(lexicon, (feature) => ids.get(feature) ?? 0);
   return {
     labels,
+    calibration: CALIBRATION[language],
+    isFamiliar: ({ key }) => hasAny(lexicon.entryOf(key).own, FAMILIAR),
     async tag(tokens, usage) {
       const width = labels.length;
       const chances = new Float32Array(tokens.length * width);

@@ -2,6 +2,7 @@
 import type { PretrainedConfig, Tensor } from '@huggingface/transformers';
 import { z } from 'zod';
 import { messageOf } from '@/lib/model/errors';
+import { fallBackWithoutNativeRuntime } from './native-fallback';
 
 /** Where the build puts the ONNX runtime among the pages. */
 const RUNTIME_PATH = 'onnx-runtime/ort-wasm-simd-threaded';
@@ -22,6 +23,7 @@ const OFFER = /sotto-model-\d+(?=\/.*model\.onnx$)/;
 let offers = 0;
 
 export async function loadLibrary(): Promise<Library> {
+  fallBackWithoutNativeRuntime();
   const library = await import('@huggingface/transformers').catch((cause: unknown) => {
     const reason = messageOf(cause).split('\n')[0];
     throw new Error(`The ONNX runtime does not start on this machine (${reason}).`, { cause });
@@ -34,9 +36,10 @@ export async function loadLibrary(): Promise<Library> {
   // The library would otherwise load its runtime from a CDN, or run it from a blob: address.
   env.useWasmCache = false;
   const { wasm } = env.backends.onnx;
-  if (wasm && typeof location !== 'undefined') {
-    const base = `${location.origin}/${RUNTIME_PATH}`;
-    wasm.wasmPaths = { mjs: `${base}.mjs`, wasm: `${base}.wasm` };
+  if (wasm) {
+    // In Node the runtime finds its own files.
+    const base = typeof location === 'undefined' ? '' : `${location.origin}/${RUNTIME_PATH}`;
+    wasm.wasmPaths = base ? { mjs: `${base}.mjs`, wasm: `${base}.wasm` } : undefined;
     wasm.numThreads = 1;
   }
   env.useCustomCache = true;
@@ -57,12 +60,19 @@ export function labelsOf({ id2label }: z.infer<typeof modelConfigSchema>): strin
 function softmaxRows(logits: Float32Array, width: number): Float32Array {
   for (let start = 0; start < logits.length; start += width) {
     const row = logits.subarray(start, start + width);
-    const most = Math.max(...row);
+    const most = row.reduce((a, b) => Math.max(a, b));
     let sum = 0;
     for (let at = 0; at < width; at++) sum += row[at] = Math.exp(row[at]! - most);
     for (let at = 0; at < width; at++) row[at]! /= sum;
   }
   return logits;
+}
+
+/** Writes the low halves directly, since making a BigInt of each id is slow. */
+function asInt64(ids: ArrayLike<number>): BigInt64Array {
+  const halves = new Uint32Array(2 * ids.length);
+  for (let at = 0; at < ids.length; at++) halves[2 * at] = ids[at]!;
+  return new BigInt64Array(halves.buffer);
 }
 
 export async function loadNetwork(weights: Uint8Array, labels: number): Promise<Network> {
@@ -77,12 +87,12 @@ export async function loadNetwork(weights: Uint8Array, labels: number): Promise<
   }).finally(() => offered.delete(name));
 
   return async (ids, shape) => {
-    const input_ids = new library.Tensor('int64', BigInt64Array.from(ids, BigInt), shape);
+    const input_ids = new library.Tensor('int64', asInt64(ids), shape);
     const attention_mask = library.ones(shape.slice(0, 2));
     const { logits } = (await model({ input_ids, attention_mask })) as { logits?: Tensor };
     if (logits?.dims.length !== 3 || logits.dims[2] !== labels) {
       throw new Error(`It does not give each token one of its ${labels} labels.`);
     }
-    return softmaxRows(Float32Array.from(logits.data as Float32Array), labels);
+    return softmaxRows(new Float32Array(logits.data as Float32Array), labels);
   };
 }

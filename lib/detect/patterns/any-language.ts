@@ -14,7 +14,7 @@ const MONTH = String.raw`(?:1[0-2]|0?[1-9])`;
 /** Keeps a pattern from matching the middle of a longer number. */
 const ALONE = String.raw`(?<!\d[.,:/-])`;
 const ENDED = String.raw`(?![.,:/-]\d)`;
-const DOMAIN = String.raw`[\p{L}\p{N}-]{1,63}(?:\.[\p{L}\p{N}-]{1,63}){1,8}`;
+const DOMAIN = String.raw`[\p{L}\d-]{1,63}(?:\.[\p{L}\d-]{1,63}){1,8}`;
 const PATH = String.raw`[^\s<>"«»“”]{0,2000}[^\s<>"«»“”.,;:!?)\]]`;
 const GAP = String.raw`[\x20\u00a0\u202f.\/–-]`;
 const PLATE_LETTER = '[АВЕКМНОРСТУХ]';
@@ -63,7 +63,14 @@ export const UNMISTAKABLE: Pattern[] = [
     'contact',
     SURE.checked,
     'An e-mail address',
-    cased`[\p{L}\p{N}][\p{L}\p{M}\p{N}._%+\x27-]{0,63}@${DOMAIN}`,
+    cased`[\p{L}\d][\p{L}\d._%+\x27-]{0,63}@${DOMAIN}`,
+  ),
+  pattern('contact', SURE.clear, 'A phone number', cased`(?:tel|sms):(?<it>\+?\d[\d().-]{5,20}\d)`),
+  pattern(
+    'date',
+    SURE.likely,
+    'A date',
+    cased`${DAY}-(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)-${YEAR}`,
   ),
   pattern(
     'identifier',
@@ -190,13 +197,11 @@ export const ANY_LANGUAGE: Pattern[] = [
     'A sum of money',
     cased`(?:${CURRENCY}\s?|[$€£])${AMOUNT}|${AMOUNT}\s?(?:${CURRENCY}|[€₽])`,
   ),
-  {
-    ...pattern(
-      'other',
-      SURE.checked,
-      'A label typed into the transcript',
-      /\[!\p{L}[^\][\n]{0,80}\]/dgu,
-    ),
-    check: categoryOfLabel,
-  },
+  pattern(
+    'other',
+    SURE.checked,
+    'A label typed into the transcript',
+    { regex: /\[!\p{L}[^\][\n]{0,80}\]/dgu, readsLowerCase: false },
+    categoryOfLabel,
+  ),
 ];

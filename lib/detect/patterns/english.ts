@@ -6,6 +6,7 @@ import {
   INITIALS,
   NAME,
   NAMES,
+  noName,
   oneOf,
   oneOfEitherCase,
   pattern,
@@ -58,6 +59,10 @@ const TITLE = oneOf('Mr Mrs Ms Miss Mx Dr Prof Professor Sir Dame');
 const MONEY = oneOf(
   'euros? dollars? pounds? liras? francs? marks? schillings? zlotys? kron[ao]r? kroner roubles?',
 );
+const NO_NAME =
+  oneOf(`interviewer interviewee respondent participant speaker grandma grandpa granny mum
+  mummy mom mommy dad daddy auntie u+[hm]+ erm+ m+-?h+m+ h+m+ okay yeah monday
+  tuesday wednesday thursday friday saturday sunday`);
 
 export const ENGLISH: Pattern[] = [
   pattern(
@@ -200,4 +205,11 @@ export const ENGLISH: Pattern[] = [
     anyCase`(?<!great\s)(?:(?:breast|lung|skin|prostate|bowel|brain) )?${ILLNESS}`,
   ),
   pattern('health', SURE.cue, 'A diagnosis', anyCase`diagnosed with (?:an? )?(?<it>\p{L}{3,30})`),
+  pattern(
+    'other',
+    SURE.cue,
+    'A nationality or an origin',
+    cased`(?<it>${NAME}(?<=ish|an|ch|ese|ot|ek|ss|i)) (?:nationals?|nationality|citizens?|citizenship|origin|descent)`,
+  ),
+  noName(anyCase`${NO_NAME}`),
 ];

@@ -4,6 +4,7 @@ import {
   DAY,
   HOUSE_NUMBER,
   NAME,
+  noName,
   oneOf,
   pattern,
   SURE,
@@ -29,6 +30,9 @@ const ILLNESS =
   oneOf(`~syö[pv]ä(?:ä|än|n|ssä|stä)? leukemia~ diabete~ epilepsia~ astma~ dementia~ alzheimer~ parkinson~ ms-tau~ skitsofreni~
   masennu[sk]~ anoreksi~ bulimi~ autismi~ adhd hiv hepatiit~ tuberkuloosi~ ~infarkti~ keskenmeno~ abort~ dialyysi~ alkoholis[mt]~`);
 const STREET = oneOf('katu tie kuja polku väylä rinne ranta kaari aukio tori raitti');
+const NO_NAME =
+  oneOf(`haastattelija haastateltava puhuja mummo mummi ukki vaari iskä joo juu tota niinku
+  m+h*m+ öö+ okei`);
 
 export const FINNISH: Pattern[] = [
   pattern(
@@ -126,4 +130,5 @@ export const FINNISH: Pattern[] = [
     cased`(?<=\p{Ll},?\s)${NAME}(?<=n) ~(?:koulu|lukio|yliopisto|sairaala|päiväko[td]i)(?:ss[aä]|st[aä]|ll[ae]|un|on|an|n)?|${NAME} (?:Oyj?|Ab|Ky|ry)(?::\p{L}{1,4})?`,
   ),
   pattern('health', SURE.cue, 'A matter of health', anyCase`(?!syövä[nt]?\s)${ILLNESS}`),
+  noName(anyCase`${NO_NAME}`),
 ];

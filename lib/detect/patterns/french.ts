@@ -6,6 +6,7 @@ import {
   INITIALS,
   NAME,
   NAMES,
+  noName,
   oneOf,
   oneOfEitherCase,
   pattern,
@@ -43,6 +44,9 @@ const STREET = oneOfEitherCase(
 );
 const PARTICLE = "(?:(?:de la|de|du|des) |(?:de l|d)')";
 const TITLE = String.raw`(?:MM?\.|Mmes?|Mlle|Me|Dr\.?|${oneOfEitherCase('monsieur madame mademoiselle docteur')})`;
+const NO_NAME =
+  oneOf(`enquêt(?:eur|rice) intervieweu(?:r|se) locut(?:eur|rice) mamie papi papy maman papa
+  tonton euh+ h+u*m+ ouais hein voilà`);
 
 export const FRENCH: Pattern[] = [
   pattern(
@@ -131,4 +135,5 @@ export const FRENCH: Pattern[] = [
     cased`${oneOfEitherCase('école collège lycée université hôpital clinique')} ${PARTICLE}?${NAMES}`,
   ),
   pattern('health', SURE.cue, 'A matter of health', anyCase`${ILLNESS}`),
+  noName(anyCase`${NO_NAME}`),
 ];

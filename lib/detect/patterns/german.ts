@@ -6,6 +6,7 @@ import {
   INITIALS,
   NAME,
   NAMES,
+  noName,
   oneOf,
   pattern,
   SURE,
@@ -38,6 +39,9 @@ const ILLNESS =
   depression(?:en)? magersucht bulimie autismus adhs hiv aids hepatitis tuberkulose herzinfarkt schlaganfall fehlgeburt
   abtreibung chemotherapie dialyse alkoholiker(?:in)? burn-?out`);
 const STREET = String.raw`(?:stra(?:ß|ss)e|str\.|weg|gasse|platz|allee|damm|ring|ufer)`;
+const NO_NAME =
+  oneOf(`interviewer(?:in)? befragter? sprecher(?:in)? oma opa omi opi mama papa mutti vati
+  ä+h+m* m+h+m* h+m+ naja tja okay tschüss hallo`);
 
 export const GERMAN: Pattern[] = [
   pattern(
@@ -140,4 +144,5 @@ export const GERMAN: Pattern[] = [
     cased`${NAME}-(?:~[Ss]chule|Gymnasium|Universität|Klinik|Krankenhaus)|(?!Die |Der )${NAMES} (?:GmbH|AG|KG)`,
   ),
   pattern('health', SURE.cue, 'A matter of health', anyCase`${ILLNESS}`),
+  noName(anyCase`${NO_NAME}`),
 ];

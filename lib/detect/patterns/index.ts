@@ -16,8 +16,12 @@ const PACKS = new Map<string, () => Promise<Pattern[]>>([
 /** For these, a pattern knows where the mention ends. For a name, the vote knows better. */
 const WHOLE_CATEGORIES = ['contact', 'identifier', 'date', 'age'];
 
-function matchesOf({ regex, check, ...defaults }: Pattern, passage: Passage): Finding[] {
-  return Array.from(passage.text.matchAll(regex)).flatMap(({ indices }) => {
+function matchesOf(
+  { regex, check, against, ...defaults }: Pattern,
+  passage: Passage,
+  text: string,
+): Finding[] {
+  return Array.from(text.matchAll(regex)).flatMap(({ indices }) => {
     const [start, end] = indices!.groups?.it ?? indices![0]!;
     const changes = check ? check(passage.text.slice(start, end)) : {};
     if (!changes) return [];
@@ -29,6 +33,7 @@ function matchesOf({ regex, check, ...defaults }: Pattern, passage: Passage): Fi
       category,
       score,
       whole,
+      against,
       reasons: [reason],
     }));
   });
@@ -44,9 +49,11 @@ export const patternRecogniser: RecogniserFactory = async ({ language }) => {
     async recognise(segments) {
       const findings: Finding[][] = [];
       for (const passage of passagesOf(segments)) {
+        // İ alone has a lower case of another length, which would shift every offset after it.
+        const lower = passage.text.replaceAll('İ', 'I').toLowerCase();
         for (const pattern of passage.isProse ? inProse : UNMISTAKABLE) {
           await pause();
-          findings.push(matchesOf(pattern, passage));
+          findings.push(matchesOf(pattern, passage, pattern.readsLowerCase ? lower : passage.text));
         }
       }
       return findings.flat();

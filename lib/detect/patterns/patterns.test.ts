@@ -1,7 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { proposed, segmentsOf } from '@/testing/detect';
 import { patternRecogniser } from '.';
-import { isValidCardNumber, isValidFinnishBusinessId, isValidFinnishPersonalId, isValidIban } from './checksums';
+import {
+  isValidCardNumber,
+  isValidFinnishBusinessId,
+  isValidFinnishPersonalId,
+  isValidIban,
+} from './checksums';
 
 /** Each line shows what must be proposed as {category text}. Nothing else may be. */
 const EXAMPLES = {
@@ -39,7 +44,7 @@ const EXAMPLES = {
     Au {contact 12 bis, rue de la Paix} chez Mme {person Petit}.
     Ma {family sœur} est {occupation infirmière} et a un {health cancer du sein}.`,
   fi: `
-    Synnyin {date 14. maaliskuuta 1998}, hän {date kolmas toukokuuta} vuonna {date tuhatyhdeksänsataakahdeksankymmentä}.
+    Synnyin {date 14. maaliskuuta 1998}, hän {date kolmas toukokuuta} ja vuonna {date tuhatyhdeksänsataakahdeksankymmentä}.
     Olin {age 12-vuotias}, hän {age viisivuotiaana} ja nyt {age kolmekymmentä vuotta vanha}.
     Osoite on {contact Koivukatu 5 B 12, 00100 Helsinki}.
     {family Äitini} sairastaa {health diabetesta}, ja olen {occupation sairaanhoitaja}.`,
@@ -54,14 +59,27 @@ const MARK = /\{(\w+) ([^}]+)\}/g;
 
 describe.each(Object.entries(EXAMPLES))('in %s', (language, lines) => {
   test.each(lines.trim().split(/\n\s*/))('%s', async (line) => {
-    const expected = Array.from(line.matchAll(MARK), ([, category, text]) => `${category}: ${text}`);
-    expect(await proposed(line.replace(MARK, '$2'), { language }, [patternRecogniser])).toEqual(expected);
+    const expected = Array.from(
+      line.matchAll(MARK),
+      ([, category, text]) => `${category}: ${text}`,
+    );
+    expect(await proposed(line.replace(MARK, '$2'), { language }, [patternRecogniser])).toEqual(
+      expected,
+    );
   });
 });
 
 test('a date is found across the segments of a word tier', async () => {
-  const words = ['ON', 'MAY', 'FIFTH', 'NINETEEN', 'EIGHTY', 'WE', 'LEFT'].map((text) => ({ text, role: 'word' }));
-  expect(await proposed(segmentsOf(...words), {}, [patternRecogniser])).toEqual(['date: MAY', 'date: FIFTH', 'date: NINETEEN', 'date: EIGHTY']);
+  const words = ['ON', 'MAY', 'FIFTH', 'NINETEEN', 'EIGHTY', 'WE', 'LEFT'].map((text) => ({
+    text,
+    role: 'word',
+  }));
+  expect(await proposed(segmentsOf(...words), {}, [patternRecogniser])).toEqual([
+    'date: MAY',
+    'date: FIFTH',
+    'date: NINETEEN',
+    'date: EIGHTY',
+  ]);
 });
 
 test.each([
@@ -74,5 +92,7 @@ test.each([
 });
 
 test('a mistyped personal id is still proposed', async () => {
-  expect(await proposed('131052-308U', {}, [patternRecogniser])).toEqual(['identifier: 131052-308U']);
+  expect(await proposed('131052-308U', {}, [patternRecogniser])).toEqual([
+    'identifier: 131052-308U',
+  ]);
 });

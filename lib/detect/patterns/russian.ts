@@ -4,6 +4,7 @@ import {
   DAY,
   HOUSE_NUMBER,
   NAME,
+  noName,
   oneOf,
   oneOfEitherCase,
   pattern,
@@ -42,6 +43,9 @@ const ILLNESS =
   шизофрени~ депресси~ анорекси~ аутизм~ вич спид(?:ом|а)? гепатит~ туберкул[её]з~ инфаркт~ инсульт~ выкидыш~ аборт~ химиотерапи~ алкоголизм~`);
 const STREET = String.raw`(?:${oneOfEitherCase('улиц[аеыу] проспект[ае]? переул(?:ок|к[ае]) бульвар[ае]? набережн(?:ая|ой) шоссе')} |(?:ул|пр|пер|просп)\.\s?)`;
 const HOUSE = String.raw`,? (?:дом |д\.\s?)?(?!${YEAR})${HOUSE_NUMBER}(?:,? (?:квартира |корпус |(?:кв|корп)\.\s?)\d{1,4}){0,2}`;
+const NO_NAME = oneOf(
+  `интервьюер респондент информант собиратель господи боже угу ага ээ+ м+-?м+ ой`,
+);
 
 export const RUSSIAN: Pattern[] = [
   pattern(
@@ -143,4 +147,5 @@ export const RUSSIAN: Pattern[] = [
     anyCase`(?:школ|гимнази|лице|больниц|поликлиник)~ (?:№\s?|номер )${NUMBER}`,
   ),
   pattern('health', SURE.cue, 'A matter of health', anyCase`${ILLNESS}`),
+  noName(anyCase`${NO_NAME}`),
 ];

@@ -29,22 +29,26 @@ const RUSSIAN_NAME_ENDINGS = 'а я у ю е и ы ь й о ом ем ым им 
 const FINNISH_CASES =
   'n a ä ta tä tta ttä na nä ksi ssa ssä sta stä lla llä lta ltä lle an än en in on ön un yn seen hun hin hon han';
 const FINNISH_CLITICS = /(?:kin|kaan|kään|han|hän|ko|kö|pa|pä)$/;
-const ENDINGS: Record<string, string[]> = {
-  de: ['s'],
-  fi: FINNISH_CASES.split(' '),
-  ru: RUSSIAN_NAME_ENDINGS.split(' '),
-};
+const MAX_ENDING = 4;
+const ENDINGS = new Map([
+  ['de', new Set(['s'])],
+  ['fi', new Set(FINNISH_CASES.split(' '))],
+  ['ru', new Set(RUSSIAN_NAME_ENDINGS.split(' '))],
+]);
 
 /** The word, and what is left of it without each ending that it might have. */
 export function stemsOfWord(key: string, language: string): string[] {
+  const endings = ENDINGS.get(language);
+  if (!endings) return [key];
   const bare = language === 'fi' ? key.replace(FINNISH_CLITICS, '') : key;
   const forms = bare !== key && bare.length >= MIN_STEM ? [key, bare] : [key];
-  const stems = forms.flatMap((form) =>
-    (ENDINGS[language] ?? [])
-      .filter((ending) => form.endsWith(ending) && form.length - ending.length >= MIN_STEM)
-      .map((ending) => form.slice(0, -ending.length)),
-  );
-  return [...forms, ...stems];
+  const stems = [...forms];
+  for (const form of forms) {
+    for (let length = 1; length <= MAX_ENDING && form.length - length >= MIN_STEM; length++) {
+      if (endings.has(form.slice(-length))) stems.push(form.slice(0, -length));
+    }
+  }
+  return stems;
 }
 
 /** Each rule that fits gives one more stem: *Matti* → *Mati-n*, *Lahti* → *Lahde-ssa*. */

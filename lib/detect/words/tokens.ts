@@ -1,4 +1,6 @@
 import type { Range } from '@/lib/model/range';
+import { UNSPACED } from '@/lib/text/words';
+import { Memo } from '../memo';
 import { keyOf } from './inflection';
 
 /** `Oulu`, `oulu`, `OULU`, `McKay`, `O`, `1984`, `,` and links or handles. */
@@ -17,7 +19,8 @@ export interface Token extends Range {
 }
 
 const LINK = String.raw`(?:https?://|www\.)\S+|(?<![\p{L}\p{N}])@\w+`;
-const WORD = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:\p{Cf}+[\p{L}\p{N}][\p{L}\p{M}\p{N}]*)*`;
+const LETTERS = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}]\p{M}*)+`;
+const WORD = String.raw`${UNSPACED}\p{M}*|${LETTERS}(?:\p{Cf}+${LETTERS})*`;
 const TOKEN = new RegExp(String.raw`(${LINK})|(${WORD})|[^\s\p{M}\p{Cf}]`, 'gu');
 const SENTENCE_END = /^[.!?…:]$/;
 const CLAUSE_MARK = /^[,;]$/;
@@ -46,19 +49,14 @@ export function isCapitalised(token: Token): boolean {
   return isWord(token) && token.shape !== 'lower';
 }
 
-const MAX_REMEMBERED = 100_000;
-const remembered = new Map<string, Pick<Token, 'key' | 'shape'>>();
+const described = new Memo<Pick<Token, 'key' | 'shape'>>();
 
 function describe({ 0: text, 1: link, 2: word }: RegExpExecArray): Pick<Token, 'key' | 'shape'> {
   if (link) return { key: text.startsWith('@') ? '@' : '//', shape: 'link' };
-  let known = remembered.get(text);
-  if (!known) {
-    const key = word ? keyOf(word) : (MARK_KEYS.find(([marks]) => marks.test(text))?.[1] ?? text);
-    known = { key, shape: word ? shapeOf(word) : 'mark' };
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(text, known);
-  }
-  return known;
+  return described.get(text, () => {
+    if (word) return { key: keyOf(word), shape: shapeOf(word) };
+    return { key: MARK_KEYS.find(([marks]) => marks.test(text))?.[1] ?? text, shape: 'mark' };
+  });
 }
 
 export function tokensOf(text: string): Token[] {
