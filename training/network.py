@@ -7,7 +7,7 @@ from torch.nn import functional
 EMBEDDING_WIDTH = 64
 WIDTH = 128
 MEMORY_WIDTH = 96
-DROPOUT = 0.2
+DROPOUT = 0.25
 
 
 def dropout(values: Tensor, training: bool) -> Tensor:

@@ -16,13 +16,15 @@ SEED = 2026
 WINDOW_TOKENS = 64
 BATCH_WINDOWS = 32
 LEARNING_RATE = 4e-3
-TABLE_LEARNING_RATE = 2.5e-2
+TABLE_LEARNING_RATE = 2e-2
 WEIGHT_DECAY = 0.05
 WARM_UP_SHARE = 0.04
 # Hiding a word's spelling makes the model learn from its context and from the word lists.
-WORD_DROPOUT = 0.15
-NAME_DROPOUT = 0.4
-AFFIX_DROPOUT = 0.15
+WORD_DROPOUT = 0.25
+NAME_DROPOUT = 0.3
+AFFIX_DROPOUT = 0.25
+# A missed name costs more than a wrong proposal.
+NAME_WEIGHT = 2.0
 SQUARES_KEPT = 0.995
 OUTSIDE = 1
 
@@ -44,7 +46,8 @@ def split(windows: numpy.ndarray) -> tuple[Tensor, Tensor]:
 def loss_of(logits: Tensor, allowed: Tensor) -> Tensor:
     """Cross-entropy against a set of labels, since not every corpus labels everything."""
     forbidden = (allowed.unsqueeze(-1) & 2 ** torch.arange(logits.shape[-1])) == 0
-    return (logits.logsumexp(-1) - logits.masked_fill(forbidden, -1e4).logsumexp(-1)).mean()
+    losses = logits.logsumexp(-1) - logits.masked_fill(forbidden, -1e4).logsumexp(-1)
+    return (losses * torch.where(allowed & OUTSIDE == 0, NAME_WEIGHT, 1.0)).mean()
 
 
 def hide_spelling(ids: Tensor, allowed: Tensor, spelling_slots: int) -> None:
@@ -136,7 +139,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("examples", type=Path)
     parser.add_argument("out", type=Path)
-    parser.add_argument("--epochs", type=int, default=16)
+    parser.add_argument("--epochs", type=int, default=8)
     args = parser.parse_args()
     torch.manual_seed(SEED)
     torch.set_num_threads(1)

@@ -61,7 +61,8 @@ interface Guess extends Kind {
   score: number;
 }
 
-function guessAt(token: Token, lexicon: Lexicon, usage: Usage): Guess | undefined {
+function guessAt(tokens: readonly Token[], at: number, lexicon: Lexicon, usage: Usage): Guess | undefined {
+  const token = tokens[at]!;
   const { language } = lexicon;
   const isCaseless = usage.caseless && token.shape !== 'capital';
   if (!isWord(token) || token.key.length < MIN_LETTERS || isTitle(token.text)) return undefined;
@@ -79,11 +80,14 @@ function guessAt(token: Token, lexicon: Lexicon, usage: Usage): Guess | undefine
     return kind && { ...kind, score: isClear ? SCORES.caseless : SCORES.unsupported };
   }
 
+  // A capital between words in lower case is neither a title's nor a longer name's.
+  const standsOut = !token.opens && tokens[at - 1]?.shape === 'lower' && !(tokens[at + 1] && isCapitalised(tokens[at + 1]!));
   const rough = roughStem(token.key, language);
   const isInside = !token.opens || usage.capitalised.has(rough);
   const hasTellingCapital =
     isInside && token.shape !== 'upper' && !CAPITAL_NOUNS.includes(language);
   if (isOrdinary || usage.lower.has(rough)) {
+    if (hasTellingCapital && standsOut && own.includes(TAG.given)) return { ...kindOf(TAG.given)!, score: SCORES.unmistakable };
     const score =
       hasTellingCapital && !token.opens ? SCORES.ordinaryWithCapital : SCORES.unsupported;
     return kind && { ...kind, score };
@@ -115,7 +119,7 @@ function findIn(passage: Passage, lexicon: Lexicon, usage: Usage): Finding[] {
       at = phrase.last;
       continue;
     }
-    let guess = guessAt(token, lexicon, usage);
+    let guess = guessAt(tokens, at, lexicon, usage);
     if (!guess) continue;
     const followsName =
       previous?.guess.category === 'person' &&
