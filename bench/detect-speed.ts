@@ -67,7 +67,7 @@ try {
     const { lines, words } = linesOf(text);
     const project = await admin.call('POST', '/projects', { name: text, language });
     const { id } = await admin.upload(project.id, ['short.txt', lines[0]]);
-    const page = await browser.newPage();
+    const page = await browser.newPage({ bypassCSP: true });
     await page.context().addCookies([{ name, value, url: server.url }]);
     await page.addInitScript(WATCH_WORKER);
     await page.goto(`${server.url}/document/?id=${id}`);

@@ -105,6 +105,9 @@ await withInstallation(async (admin, folder) => {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, bypassCSP: true });
   const [name, value] = admin.cookie.split(/=(.*)/) as [string, string];
   await page.context().addCookies([{ name, value, url: admin.url }]);
+  // People come from the project's page, in a browser that has finished starting.
+  await page.goto(`${admin.url}/project/?id=${document.projectId}`);
+  await page.getByRole('link', { name: 'long.vtt' }).waitFor();
   for (const visit of ['First visit', 'Second visit']) {
     await page.goto(`${admin.url}/document/?id=${document.id}`, { waitUntil: 'commit' });
     const shown = async (state: string): Promise<number> => {

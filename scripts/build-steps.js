@@ -110,7 +110,7 @@ export function buildPages() {
     'package.json',
   ];
   whenChanged('out/.stamp', inputs, () => {
-    console.error('Building the pages. This takes about a minute, once…');
+    console.error('Building the pages. This can take a minute, once…');
     runTool('next/dist/bin/next', ['build'], { quiet: true });
     buildServiceWorker(fingerprint(inputs));
     copyOnnxRuntime();

@@ -1,6 +1,6 @@
-// `build.js core` is npm's `prepare` step: it leaves the pages for the first `sotto serve`.
+// `build.js prepare` is npm's step after an install, so that the first `sotto serve` starts at once.
 import { buildCore, buildPages, notePackagesInstalled } from './build-steps.js';
 
+if (process.argv[2] === 'prepare') notePackagesInstalled();
 await buildCore();
-if (process.argv[2] === 'core') notePackagesInstalled();
-else buildPages();
+buildPages();

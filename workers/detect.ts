@@ -3,11 +3,24 @@ import { createDetector } from '@/lib/detect';
 import type { DetectReply, DetectRequest } from '@/lib/detect/messages';
 import { messageOf } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
+import type { Segment } from '@/lib/model/segment';
 
-/** Each reply makes the page render, so after the first ones they are gathered. */
-const REPLY_MILLISECONDS = 500;
-/** The visible page may lie across two pieces. */
-const URGENT_PIECES = 2;
+/** Each reply makes the page render, so they are gathered. */
+const REPLY_MILLISECONDS = 1000;
+/** What may be on the screen. */
+const PAGE_SEGMENTS = 40;
+const PAGE_CHARACTERS = 4000;
+
+function firstPageOf({ segments, firstSegmentId }: DetectRequest): Segment[] {
+  const at = segments.findIndex(({ id }) => id === firstSegmentId);
+  const start = Math.max(0, at - PAGE_SEGMENTS / 4);
+  let characters = 0;
+  return segments
+    .slice(start, start + PAGE_SEGMENTS)
+    .filter(
+      ({ text }, index) => (characters += text.length) < PAGE_CHARACTERS || start + index === at,
+    );
+}
 
 async function answer(request: DetectRequest, signal: AbortSignal): Promise<void> {
   const { id, settings, segments, firstSegmentId } = request;
@@ -18,12 +31,16 @@ async function answer(request: DetectRequest, signal: AbortSignal): Promise<void
   const reply = (proposals: Proposal[], done: boolean): void =>
     postMessage({ id, proposals, done, notices, error } satisfies DetectReply);
 
+  // Some recognisers read all of the document before they say anything, so the page goes first alone.
+  const page = firstPageOf(request);
+  if (page.length < segments.length) reply(await detector.detect(page, { signal }), false);
+  const shown = new Set(page.map((segment) => segment.id));
+
   const unsent: Proposal[][] = [];
-  let pieces = 0;
-  let lastReply = 0;
+  let lastReply = performance.now();
   function onPiece(proposals: Proposal[]): void {
-    unsent.push(proposals);
-    if (++pieces > URGENT_PIECES && performance.now() - lastReply < REPLY_MILLISECONDS) return;
+    unsent.push(proposals.filter(({ segmentId }) => !shown.has(segmentId)));
+    if (performance.now() - lastReply < REPLY_MILLISECONDS) return;
     reply(unsent.splice(0).flat(), false);
     lastReply = performance.now();
   }

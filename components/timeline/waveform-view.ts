@@ -2,6 +2,7 @@ import WaveSurfer from 'wavesurfer.js';
 import RegionsPlugin, { type Region } from 'wavesurfer.js/plugins/regions';
 import TimelinePlugin from 'wavesurfer.js/plugins/timeline';
 import { type Range, shifted } from '@/lib/model/range';
+import { afterPaint } from '../ui/after-paint';
 import { formatTime } from '../ui/format';
 import type { Playhead } from './playhead';
 
@@ -77,11 +78,15 @@ export class WaveformView {
 
     let drawnTime: number | undefined;
     const follow = (): void => {
-      if (!this.ready || drawnTime === playhead.time) return;
+      if (!this.ready || signal.aborted || drawnTime === playhead.time) return;
       drawnTime = playhead.time;
       this.wave.setTime(playhead.time - this.origin);
     };
-    signal.addEventListener('abort', playhead.subscribe(follow));
+    // A jump draws the waveform afresh. The key that caused it is answered in the transcript first.
+    const unsubscribe = playhead.subscribe(() =>
+      playhead.playing ? follow() : afterPaint(follow),
+    );
+    signal.addEventListener('abort', unsubscribe);
     this.wave.on('ready', () => {
       this.ready = true;
       this.show(this.wanted);

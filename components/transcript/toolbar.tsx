@@ -1,6 +1,6 @@
 import { Columns2, Layers, ListChecks, Redo2, Search, Undo2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { counted } from '@/lib/text/plural';
+import { counted, formatCount } from '@/lib/text/plural';
 import { Button, IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Checkbox } from '../ui/field';
@@ -25,8 +25,8 @@ export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: Toolba
     () => [...new Set(content.segments.filter(({ hidden }) => !hidden).map(({ tier }) => tier))],
     [content],
   );
-  const doubtful = view.marks.filter(needsReview);
-  const disputed = view.marks.filter(({ state }) => state === 'disputed');
+  const doubtful = useMemo(() => view.marks.filter(needsReview), [view]);
+  const disputed = useMemo(() => view.marks.filter(({ state }) => state === 'disputed'), [view]);
 
   return (
     <Row className={styles.toolbar}>
@@ -34,9 +34,9 @@ export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: Toolba
         <strong>
           {detection.searching || !view.hasProposals
             ? 'Looking for names…'
-            : `${view.undecided.length.toLocaleString('en')} undecided`}
+            : `${formatCount(view.undecided.length)} undecided`}
         </strong>
-        <span className="muted"> · {view.hidden.length.toLocaleString('en')} hidden</span>
+        <span className="muted"> · {formatCount(view.hidden.length)} hidden</span>
       </span>
       <Button
         variant="quiet"

@@ -18,6 +18,10 @@ const NO_OVERVIEW: Overview = {
   edits: {},
   labels: new Map(),
 };
+/** A plan that takes longer than this waits for a pause in the work, but not for ever. */
+const QUICK_MS = 50;
+const PAUSE_MS = 400;
+const MAX_WAIT_MS = 5000;
 const INPUTS = ['content', 'found', 'guidance', 'edits'] as const;
 
 /** The worker's last answer, and the sources that it answers. */
@@ -62,6 +66,8 @@ export class ViewStore extends Store<Answered> {
   private latest?: Sources;
   private sent?: Sources;
   private isBusy = false;
+  private updatedMs = 0;
+  private tookMs = 0;
 
   constructor(private readonly ask: (request: ViewRequest) => Promise<ViewReply>) {
     super(() => this.answered);
@@ -69,12 +75,26 @@ export class ViewStore extends Store<Answered> {
 
   update(sources: Sources): void {
     this.latest = sources;
+    this.updatedMs = performance.now();
     if (!this.isBusy) void this.catchUp();
+  }
+
+  /** On a small machine the worker would take the processor from a run of key presses. */
+  private async pauseInWork(): Promise<void> {
+    const latestMs = performance.now() + MAX_WAIT_MS;
+    for (;;) {
+      const waitMs = Math.min(this.updatedMs + PAUSE_MS, latestMs) - performance.now();
+      if (waitMs <= 0) return;
+      await new Promise((resolve) => setTimeout(resolve, waitMs));
+    }
   }
 
   private async catchUp(): Promise<void> {
     this.isBusy = true;
     while (this.latest && this.latest !== this.sent) {
+      if (this.tookMs > QUICK_MS && this.latest.found === this.sent?.found)
+        await this.pauseInWork();
+      const startMs = performance.now();
       const [before, sources] = [this.sent, this.latest];
       this.sent = sources;
       const standing = new Set(sources.standing);
@@ -87,6 +107,7 @@ export class ViewStore extends Store<Answered> {
           .filter((each) => !standing.has(each))
           .map(({ id }) => id),
       });
+      this.tookMs = before ? performance.now() - startMs : 0;
       this.answered =
         'error' in reply
           ? { ...this.answered, standing, error: reply.error }

@@ -18,6 +18,9 @@ interface Progress extends Detection {
   id?: number;
 }
 
+/** The worker holds 200 MB. Beside the search of a document this long, loading it again is cheap. */
+const LONG_SEGMENTS = 2000;
+
 const SEARCHING: Detection = { searching: true, proposals: [], notices: [] };
 
 function advance(known: Progress, reply: DetectReply): Progress {
@@ -30,8 +33,8 @@ function advance(known: Progress, reply: DetectReply): Progress {
 }
 
 /**
- * Has a Web Worker look for what to hide, starting from the first visible segment. The worker and
- * its model stay loaded when the settings change.
+ * Has a Web Worker look for what to hide, starting from the first visible segment. For a short
+ * document the worker and its model stay loaded, for the next correction or change of settings.
  */
 export function useProposals(
   segments: readonly Segment[],
@@ -43,20 +46,23 @@ export function useProposals(
   const worker = useRef<Worker>(undefined);
   const requests = useRef(0);
 
-  useEffect(() => {
-    const started = startDetectWorker();
-    started.onerror = ({ message }) => setCrash(message || 'The worker did not start.');
-    worker.current = started;
-    return () => started.terminate();
-  }, []);
+  function endWorker(): void {
+    worker.current?.terminate();
+    worker.current = undefined;
+  }
+  useEffect(() => endWorker, []);
 
   const search = useEffectEvent(() => {
     const id = ++requests.current;
-    worker.current!.onmessage = ({ data }: MessageEvent<DetectReply>) => {
-      if (data.id === id) setProgress((known) => advance(known, data));
+    const running = (worker.current ??= startDetectWorker());
+    running.onerror = ({ message }) => setCrash(message || 'The worker did not start.');
+    running.onmessage = ({ data }: MessageEvent<DetectReply>) => {
+      if (data.id !== id) return;
+      setProgress((known) => advance(known, data));
+      if (data.done && segments.length > LONG_SEGMENTS) endWorker();
     };
     const request = { id, settings, segments, firstSegmentId: firstVisibleSegmentId };
-    worker.current!.postMessage(request satisfies DetectRequest);
+    running.postMessage(request satisfies DetectRequest);
   });
   // Equal settings in a new object are no reason to search again, and neither is scrolling.
   const settingsKey = JSON.stringify(settings);

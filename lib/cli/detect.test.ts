@@ -12,15 +12,40 @@ function fileWith(name: string, content: string) {
 }
 
 test('JSON lines are answered line by line, with offsets into the text', () => {
-  const lines = [{ id: 'a', text: '🙂 Ask Margaret\r\nabout zork.' }, { id: 7, text: '' }];
-  const file = fileWith('in.jsonl', `\ufeff${lines.map((line) => JSON.stringify(line)).join('\r\n\r\n')}`);
-  const { stdout, stderr } = sotto('detect', file, '--lang', 'en', '--json', '--names', fileWith('names.txt', 'zork'));
+  const lines = [
+    { id: 'a', text: '🙂 Ask Margaret\r\nabout zork.' },
+    { id: 7, text: '' },
+  ];
+  const file = fileWith(
+    'in.jsonl',
+    `\ufeff${lines.map((line) => JSON.stringify(line)).join('\r\n\r\n')}`,
+  );
+  const { stdout, stderr } = sotto(
+    'detect',
+    file,
+    '--lang',
+    'en',
+    '--json',
+    '--names',
+    fileWith('names.txt', 'zork'),
+  );
   expect(stderr).toBe('');
-  expect(stdout.trim().split('\n').map((line) => JSON.parse(line))).toMatchObject([
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
     {
       id: 'a',
       mentions: [
-        { start: 7, end: 15, text: 'Margaret', category: 'person', recognisers: expect.arrayContaining(['model']) },
+        {
+          start: 7,
+          end: 15,
+          text: 'Margaret',
+          category: 'person',
+          recognisers: expect.arrayContaining(['model']),
+        },
         { text: 'zork', score: 1, reasons: expect.arrayContaining(['On your list of names']) },
       ],
     },
@@ -36,8 +61,16 @@ test('a transcript’s proposals are listed with their reasons', () => {
 test('where the native runtime does not load, the model runs all the same', () => {
   const refuse = `data:text/javascript,const { dlopen } = process;
     process.dlopen = (...args) => { if (/onnxruntime/.test(args[1])) throw Error('none'); dlopen(...args); };`;
-  const args = [packagePath('bin/sotto.js'), 'detect', fileWith('in.txt', 'Ask Margaret.'), '--lang', 'en'];
-  const { stdout, stderr } = spawnSync(process.execPath, ['--import', refuse, ...args], { encoding: 'utf8' });
+  const args = [
+    packagePath('bin/sotto.js'),
+    'detect',
+    fileWith('in.txt', 'Ask Margaret.'),
+    '--lang',
+    'en',
+  ];
+  const { stdout, stderr } = spawnSync(process.execPath, ['--import', refuse, ...args], {
+    encoding: 'utf8',
+  });
   expect(stderr).toBe('');
   expect(stdout).toContain('Margaret\tThe model');
 });
@@ -49,7 +82,13 @@ test.each([
   ['', ['--lang', 'English!'], 'not a language tag'],
   ['', ['--model', 'none'], 'The model “none” could not be loaded: It is not installed.'],
 ])('%j with %j fails with the cause, and prints nothing else', (content, args, cause) => {
-  const { status, stdout, stderr } = sotto('detect', fileWith('in.jsonl', content), '--lang', 'en', ...args);
+  const { status, stdout, stderr } = sotto(
+    'detect',
+    fileWith('in.jsonl', content),
+    '--lang',
+    'en',
+    ...args,
+  );
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toContain(cause);
 });

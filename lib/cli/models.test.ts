@@ -31,8 +31,12 @@ test('a model from a folder is installed, finds names far beyond its window, and
   const file = path.join(folder, 'in.jsonl');
   const text = 'so 🙂 zorblax quux left\r\nfor e\u0301merau, and '.repeat(40);
   fs.writeFileSync(file, JSON.stringify({ id: 'a', text }));
-  const { mentions } = JSON.parse(sotto('detect', file, '--lang', 'und', '--json', '--model', 'tiny', ...data).stdout);
-  expect(mentions.map((each) => `${each.category}: ${each.text}`)).toEqual(Array(40).fill(['person: zorblax quux', 'place: e\u0301merau']).flat());
+  const { mentions } = JSON.parse(
+    sotto('detect', file, '--lang', 'und', '--json', '--model', 'tiny', ...data).stdout,
+  );
+  expect(mentions.map((each) => `${each.category}: ${each.text}`)).toEqual(
+    Array(40).fill(['person: zorblax quux', 'place: e\u0301merau']).flat(),
+  );
 
   expect(sotto('models', 'remove', 'tiny', ...data).status).toBe(0);
   expect(sotto('models', 'remove', 'tiny', ...data).stderr).toContain('No such model');
@@ -53,18 +57,25 @@ test.each([
 test('a model is downloaded from a hub, at the revision and with the token given', async () => {
   await useHub((request, response) => {
     const file = TINY_MODEL[request.url.replace('/owner/tiny/resolve/v2/', '')];
-    response.statusCode = request.headers.authorization !== 'Bearer made-up' ? 401 : file ? 200 : 404;
+    response.statusCode =
+      request.headers.authorization !== 'Bearer made-up' ? 401 : file ? 200 : 404;
     response.end(file);
   });
   const data = scratchFolder();
   await addModel('owner/tiny', { data, revision: 'v2' });
   expect(await installedModels(data)).toEqual(['tiny']);
-  await expect(addModel('owner/tiny', { data, revision: 'v2' })).rejects.toThrow('installed already');
+  await expect(addModel('owner/tiny', { data, revision: 'v2' })).rejects.toThrow(
+    'installed already',
+  );
 });
 
 test.each([
   [(_, response) => response.writeHead(401).end(), 'set HF_TOKEN'],
-  [(_, response) => response.writeHead(200, { 'Content-Length': 99 }).write('{', () => response.destroy()), 'failed'],
+  [
+    (_, response) =>
+      response.writeHead(200, { 'Content-Length': 99 }).write('{', () => response.destroy()),
+    'failed',
+  ],
 ])('a refused or broken download installs nothing (%#)', async (answer, cause) => {
   await useHub(answer);
   const data = scratchFolder();

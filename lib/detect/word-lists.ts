@@ -61,7 +61,12 @@ interface Guess extends Kind {
   score: number;
 }
 
-function guessAt(tokens: readonly Token[], at: number, lexicon: Lexicon, usage: Usage): Guess | undefined {
+function guessAt(
+  tokens: readonly Token[],
+  at: number,
+  lexicon: Lexicon,
+  usage: Usage,
+): Guess | undefined {
   const token = tokens[at]!;
   const { language } = lexicon;
   const isCaseless = usage.caseless && token.shape !== 'capital';
@@ -81,13 +86,17 @@ function guessAt(tokens: readonly Token[], at: number, lexicon: Lexicon, usage: 
   }
 
   // A capital between words in lower case is neither a title's nor a longer name's.
-  const standsOut = !token.opens && tokens[at - 1]?.shape === 'lower' && !(tokens[at + 1] && isCapitalised(tokens[at + 1]!));
+  const standsOut =
+    !token.opens &&
+    tokens[at - 1]?.shape === 'lower' &&
+    !(tokens[at + 1] && isCapitalised(tokens[at + 1]!));
   const rough = roughStem(token.key, language);
   const isInside = !token.opens || usage.capitalised.has(rough);
   const hasTellingCapital =
     isInside && token.shape !== 'upper' && !CAPITAL_NOUNS.includes(language);
   if (isOrdinary || usage.lower.has(rough)) {
-    if (hasTellingCapital && standsOut && own.includes(TAG.given)) return { ...kindOf(TAG.given)!, score: SCORES.unmistakable };
+    if (hasTellingCapital && standsOut && own.includes(TAG.given))
+      return { ...kindOf(TAG.given)!, score: SCORES.unmistakable };
     const score =
       hasTellingCapital && !token.opens ? SCORES.ordinaryWithCapital : SCORES.unsupported;
     return kind && { ...kind, score };

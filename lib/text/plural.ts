@@ -1,4 +1,7 @@
+/** Made once: `toLocaleString` makes one at each call, which shows in a key press. */
+export const { format: formatCount } = new Intl.NumberFormat('en');
+
 /** `1 mask`, `2,000 masks`. */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
