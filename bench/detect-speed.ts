@@ -1,11 +1,10 @@
 // Words a second for all recognisers together, in the real worker of the real page in Chromium.
 //   npm run build && npx tsx bench/detect-speed.ts [LANGUAGE…]
 import { chromium, type Page } from '@playwright/test';
-import { ApiClient } from '@/testing/api-client';
 import { chromiumPath } from '@/testing/chromium';
-import { startServeProcess } from '@/testing/serve-process';
 import { CORPORA, documentsOf } from '@/training/corpora';
-import { benchFolder, describeMachine } from './measure';
+import { withInstallation } from './installation';
+import { describeMachine } from './measure';
 
 const WORDS = 50_000;
 const TEXTS = ['en-gum-spoken', 'de-germeval', 'fr-europeana', 'fi-turku', 'ru-factrueval'];
@@ -54,10 +53,8 @@ async function timeIn(page: Page, expression: string): Promise<Timing> {
   return timing;
 }
 
-const server = await startServeProcess(benchFolder());
-const browser = await chromium.launch({ executablePath: await chromiumPath() });
-try {
-  const admin = await ApiClient.admin(server.url);
+await withInstallation(async (admin) => {
+  const browser = await chromium.launch({ executablePath: await chromiumPath() });
   const [name = '', value = ''] = admin.cookie.split(/=(.*)/);
   const wanted = process.argv.slice(2);
   console.log('| text | words | loading, s | first page, s | words a second |');
@@ -65,12 +62,11 @@ try {
     const language = text.slice(0, 2);
     if (wanted.length > 0 && !wanted.includes(language)) continue;
     const { lines, words } = linesOf(text);
-    const project = await admin.call('POST', '/projects', { name: text, language });
-    const { id } = await admin.upload(project.id, ['short.txt', lines[0]]);
+    const { id } = await admin.upload({ 'short.txt': new Blob([lines[0]!]) }, language);
     const page = await browser.newPage({ bypassCSP: true });
-    await page.context().addCookies([{ name, value, url: server.url }]);
+    await page.context().addCookies([{ name, value, url: admin.url }]);
     await page.addInitScript(WATCH_WORKER);
-    await page.goto(`${server.url}/document/?id=${id}`);
+    await page.goto(`${admin.url}/document/?id=${id}`);
     await page.waitForFunction('"loading" in window');
     const loading = await timeIn(page, 'loading');
     const segments = lines.map((line, at) => ({ id: `s${at}`, tier: 'Text', text: line }));
@@ -80,7 +76,6 @@ try {
     await page.close();
   }
   console.log(`${describeMachine()}, Chromium ${browser.version()}`);
-} finally {
   await browser.close();
-  await server.stop();
-}
+});
+process.exit();

@@ -37,8 +37,11 @@ export class Member {
     return this;
   }
 
-  async upload(files: Record<string, Blob>): Promise<DocumentView> {
-    const { id } = await this.call<{ id: string }>('POST', '/projects', { name: 'Benchmark' });
+  async upload(files: Record<string, Blob>, language = 'en'): Promise<DocumentView> {
+    const { id } = await this.call<{ id: string }>('POST', '/projects', {
+      name: 'Benchmark',
+      language,
+    });
     const form = new FormData();
     for (const [name, file] of Object.entries(files)) form.append('files', file, name);
     return this.call('POST', `/projects/${id}/documents`, form);
