@@ -60,7 +60,7 @@ export const decisionSchema = z.discriminatedUnion('kind', [
 /** An adjudicator's decision. It outranks the decisions and rulings whose ids are in `saw`. */
 export const rulingSchema = z.intersection(
   decisionSchema,
-  z.object({ by: z.string(), saw: z.array(z.string()) }),
+  z.object({ by: z.string(), saw: z.array(z.string()), reason: z.string().optional() }),
 );
 
 export type MentionDecision = z.infer<typeof mentionDecisionSchema>;

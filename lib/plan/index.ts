@@ -1,4 +1,5 @@
 import type { Decision, Layer, RegionDecision, Ruling } from '@/lib/model/decision';
+import type { FinishedLayer } from '@/lib/model/finish';
 import { overlapsText } from '@/lib/model/mention';
 import { type Plan, WITHHELD_TEXT } from '@/lib/model/plan';
 import { type Range, unionOf } from '@/lib/model/range';
@@ -15,6 +16,8 @@ export interface DecidedDocument {
   content: Content;
   layers: readonly Layer[];
   rulings: readonly Ruling[];
+  /** Who has finished it. The plan does not depend on that. */
+  finishes?: readonly FinishedLayer[];
 }
 
 const WITHHELD = { name: 'Withheld passage', category: 'other', replacement: WITHHELD_TEXT };

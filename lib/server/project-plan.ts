@@ -6,7 +6,7 @@ import {
   readRulings,
   type Records,
 } from '@/lib/collab/shapes';
-import type { Layer } from '@/lib/model/decision';
+import type { Decision, Layer } from '@/lib/model/decision';
 import type { EntityEdits } from '@/lib/model/entity';
 import { parseScheme, type Scheme } from '@/lib/model/scheme';
 import { withCorrections } from '@/lib/plan/corrections';
@@ -20,7 +20,7 @@ import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { type Database, lockProject, type Project } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
 import type { Stores } from './services';
-import { layerOwners, loadStored } from './sync/store';
+import { layerOwners, loadStored, readThenAndNow } from './sync/store';
 
 export interface PlannedDocument extends DecidedDocument {
   document: DocumentWithTracks;
@@ -40,20 +40,28 @@ export async function decidedDocument(
 ): Promise<DecidedDocument> {
   const { id: documentId, fileName } = document;
   const layers: Layer[] = [];
+  const finished = await db.finish.findMany({
+    where: { documentId },
+    orderBy: { createdAt: 'asc' },
+  });
+  const whenFinished = new Map<string, Decision[]>();
   for (const { id: ownerId, name } of await layerOwners(db, documentId)) {
-    const layer = await loadStored(db, syncName({ kind: 'layer', documentId, ownerId }));
-    layers.push({
-      ownerId,
-      decisions: whole(readDecisions(layer), `${name}’s decisions on ${fileName}`),
-    });
+    const upTo = finished.find(({ userId }) => userId === ownerId)?.lastUpdateId ?? 0n;
+    const layerName = syncName({ kind: 'layer', documentId, ownerId });
+    const { earlier, now } = await readThenAndNow(db, layerName, upTo, readDecisions);
+    whenFinished.set(ownerId, earlier.records);
+    layers.push({ ownerId, decisions: whole(now, `${name}’s decisions on ${fileName}`) });
   }
+  const finishes = finished.map(({ userId: ownerId, basis }) => {
+    return { ownerId, basis, decisions: whenFinished.get(ownerId) ?? [] };
+  });
   const rulings = await loadStored(db, syncName({ kind: 'rulings', documentId }));
   const ruled = whole(readRulings(rulings), `The rulings on ${fileName}`);
   const content = withCorrections(
     await contentOf(storage, document),
     standingDecisions(layers, ruled),
   );
-  return { content, layers, rulings: ruled };
+  return { content, layers, rulings: ruled, finishes };
 }
 
 /** Plans all of a project's documents together, as a name hidden in one is hidden in all. */

@@ -19,7 +19,7 @@ async function viewsOf(
     orderBy: { createdAt: 'asc' },
     include: { ...WITH_TRACKS, finishes: { where: { userId: user.id } } },
   });
-  return documents.map(({ encoding, createdAt, tracks, finishes, ...document }) => ({
+  return documents.map(({ encoding, releaseStage, createdAt, tracks, finishes, ...document }) => ({
     ...document,
     createdAt: createdAt.toISOString(),
     tracks: tracks.map(({ documentId, position, mimeType, ...track }) => track),

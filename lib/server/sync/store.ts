@@ -38,6 +38,23 @@ export async function loadStored(
   return doc;
 }
 
+/** Reads a stored document as it stood after the update `upTo`, and as it stands now. */
+export async function readThenAndNow<T>(
+  db: Database,
+  name: string,
+  upTo: bigint,
+  read: (doc: Y.Doc) => T,
+): Promise<{ earlier: T; now: T }> {
+  const rows = await db.syncUpdate.findMany({ where: { name }, orderBy: { id: 'asc' } });
+  const doc = new Y.Doc();
+  function readAfter(updates: typeof rows): T {
+    doc.transact(() => updates.forEach(({ bytes }) => Y.applyUpdate(doc, bytes)));
+    return read(doc);
+  }
+  const earlier = readAfter(rows.filter(({ id }) => id <= upTo));
+  return { earlier, now: readAfter(rows.filter(({ id }) => id > upTo)) };
+}
+
 /** Who has a layer on the document, in the order they began. Someone who left keeps theirs. */
 export async function layerOwners(db: Database, documentId: string): Promise<Owner[]> {
   const rows = await db.syncDocument.findMany({

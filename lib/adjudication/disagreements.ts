@@ -1,0 +1,199 @@
+import { maskOverlap } from '@/lib/agreement/mask-overlap';
+import type { Decision, MaskDecision, MentionDecision } from '@/lib/model/decision';
+import type { TextRange } from '@/lib/model/mention';
+import { contains, type Range } from '@/lib/model/range';
+import { indexOf } from '@/lib/model/segment-index';
+import type { DecidedDocument } from '@/lib/plan';
+import { timeOf } from '@/lib/plan/regions';
+import { ofKind } from '@/lib/plan/standing';
+import { overlapFinder } from '@/lib/text/search';
+import {
+  compareMasks,
+  compareMentions,
+  compareRegions,
+  type Comparison,
+  type Difference,
+  differenceAmong,
+} from './differences';
+import { type Disputable, extentOf, impliedBy, type Opinion, overlapping } from './opinions';
+
+export type Subject = 'mention' | 'passage' | 'region' | 'mask';
+
+export interface Disagreement {
+  /** The same for as long as its place is. */
+  id: string;
+  subject: Subject;
+  difference: Difference;
+  /** Where a mention or passage stands. */
+  text?: TextRange;
+  /** Seconds on the document's timeline or, with `trackId`, on that track. Text may have none. */
+  time?: Range;
+  trackId?: string;
+  opinions: Opinion[];
+  /** Those who finished without seeing the others' work, and said nothing of this place. */
+  missedBy: string[];
+  /** Whether an export would show it as things stand, although someone took it for hidden. */
+  isExposed: boolean;
+  /** Only for ordering: the higher, the more harm a wrong outcome can do. */
+  risk: number;
+}
+
+const DIFFERENCE_RISK: Record<Difference, number> = {
+  verdict: 50,
+  missed: 40,
+  edges: 30,
+  entity: 20,
+  category: 10,
+};
+const EXPOSED_RISK = 100;
+/** These point at a person by themselves. Passages, sound and picture are taken to do so too. */
+const DIRECT_CATEGORIES = ['person', 'identifier', 'contact', 'health'];
+const DIRECT_RISK = 15;
+
+function ofKindAmong<K extends Disputable['kind']>(
+  opinions: readonly Opinion[],
+  kind: K,
+): Opinion<Extract<Disputable, { kind: K }>>[] {
+  return opinions.filter(
+    (each): each is Opinion<Extract<Disputable, { kind: K }>> => each.decision.kind === kind,
+  );
+}
+
+function standingOpinions({ layers, rulings }: DecidedDocument): Opinion[] {
+  const outranked = new Set(rulings.flatMap(({ saw }) => saw));
+  const stands = <D extends Decision>(decision: D): decision is D & Disputable =>
+    decision.kind !== 'correction' && !outranked.has(decision.id);
+  return [
+    ...layers.flatMap(({ ownerId: by, decisions }) =>
+      decisions.filter(stands).map((decision): Opinion => ({ by, decision })),
+    ),
+    ...rulings.filter(stands).map((decision): Opinion => {
+      return { by: decision.by, decision, isRuling: true };
+    }),
+  ];
+}
+
+/** A name that has been ruled hidden counts as hidden by everybody, wherever it is repeated. */
+function impliedOpinions(
+  { content }: DecidedDocument,
+  mentions: readonly Opinion<MentionDecision>[],
+  blind: readonly string[],
+): Opinion<MentionDecision>[] {
+  const ruled = mentions.filter(({ isRuling }) => isRuling).map(({ decision }) => decision);
+  return blind.flatMap((by) => {
+    const own = mentions.filter((each) => each.by === by).map(({ decision }) => decision);
+    return impliedBy(content, [...own, ...ofKind(ruled, 'mention', 'hide')]).map(
+      (decision): Opinion<MentionDecision> => ({ by, decision, isImplied: true }),
+    );
+  });
+}
+
+/** Masks at one time are the same subject only where they meet in the picture. */
+function meeting(masks: readonly Opinion<MaskDecision>[]): Opinion<MaskDecision>[][] {
+  let groups: Opinion<MaskDecision>[][] = [];
+  for (const mask of masks) {
+    const meets = ({ decision }: Opinion<MaskDecision>): boolean =>
+      decision.start <= mask.decision.end &&
+      mask.decision.start <= decision.end &&
+      maskOverlap([decision], [mask.decision]).volume.both > 1e-9;
+    const met = groups.filter((group) => group.some(meets));
+    groups = [...groups.filter((group) => !met.includes(group)), [...met.flat(), mask]];
+  }
+  return groups;
+}
+
+function placesOf<D extends Disputable>(
+  opinions: readonly Opinion<D>[],
+  laneOf: (decision: D) => string,
+): Opinion<D>[][] {
+  return overlapping(
+    opinions,
+    ({ decision }) => decision,
+    ({ decision }) => laneOf(decision),
+  );
+}
+
+/** The places on which people differ and no ruling has settled it, the riskiest first. */
+export function disagreementsOf(document: DecidedDocument): Disagreement[] {
+  const { content, finishes = [] } = document;
+  const index = indexOf(content);
+  const blind = finishes.filter(({ basis }) => basis !== 'together').map(({ ownerId }) => ownerId);
+  const standing = standingOpinions(document);
+
+  function at<D extends Disputable>(
+    subject: Subject,
+    place: readonly Opinion<D>[],
+    compare: Comparison<D>,
+    canMiss = blind,
+  ): Disagreement | [] {
+    const found = differenceAmong(place, canMiss, compare);
+    if (!found) return [];
+    const decisions: Disputable[] = found.opinions.map(({ decision }) => decision);
+    const extent = extentOf(decisions);
+    const first = decisions[0]!;
+    const where =
+      first.kind === 'mention'
+        ? {
+            text: { segmentId: first.segmentId, ...extent },
+            time: timeOf(index.get(first.segmentId)!, extent),
+          }
+        : { time: extent, ...(first.kind === 'mask' && { trackId: first.trackId }) };
+    const hides = found.opinions.filter(({ decision }) => decision.verdict === 'hide');
+    const isExposed = hides.every(({ isImplied }) => isImplied);
+    const isDirect = decisions.some(
+      (each) =>
+        each.kind !== 'mention' || each.withheld || DIRECT_CATEGORIES.includes(each.category),
+    );
+    const lane = first.kind === 'mention' ? first.segmentId : first.kind === 'mask' && first.id;
+    return {
+      id: [subject, lane || '', extent.start, extent.end].join(':'),
+      subject,
+      ...found,
+      ...where,
+      isExposed,
+      risk:
+        DIFFERENCE_RISK[found.difference] +
+        (isDirect ? DIRECT_RISK : 0) +
+        (isExposed ? EXPOSED_RISK : 0),
+    };
+  }
+
+  const written = ofKindAmong(standing, 'mention').filter(({ decision }) => index.textOf(decision));
+  const mentions = written.filter(({ decision }) => !decision.withheld);
+  const keepsAt = overlapFinder(
+    mentions
+      .filter(({ decision }) => decision.verdict === 'keep')
+      .map((opinion) => ({ ...opinion.decision, opinion })),
+  );
+  // Keeping one word of a passage is no objection to withholding it.
+  const objections = (passage: readonly Opinion<MentionDecision>[]): Opinion<MentionDecision>[] => [
+    ...new Set(
+      passage.flatMap(({ decision }) =>
+        keepsAt(decision).flatMap((keep) => (contains(keep, decision) ? keep.opinion : [])),
+      ),
+    ),
+  ];
+  const bySegment = ({ segmentId }: MentionDecision): string => segmentId;
+  return [
+    ...placesOf([...mentions, ...impliedOpinions(document, mentions, blind)], bySegment).flatMap(
+      (place) => at('mention', place, compareMentions),
+    ),
+    ...placesOf(
+      written.filter(({ decision }) => decision.withheld),
+      bySegment,
+    ).flatMap((place) => at('passage', [...place, ...objections(place)], compareMentions)),
+    ...placesOf(ofKindAmong(standing, 'region'), () => '').flatMap((place) => {
+      // A region for a mention only says when it is spoken. Who missed it, missed the mention.
+      const onlyTimes = place.every(({ decision }) => decision.mention);
+      return at('region', place, compareRegions, onlyTimes ? [] : blind);
+    }),
+    ...placesOf(ofKindAmong(standing, 'mask'), ({ trackId }) => trackId)
+      .flatMap(meeting)
+      .flatMap((place) => at('mask', place, compareMasks)),
+  ].sort(
+    (a, b) =>
+      b.risk - a.risk ||
+      Number(!a.text) - Number(!b.text) ||
+      (a.text && b.text ? index.compare(a.text, b.text) : a.time!.start - b.time!.start),
+  );
+}

@@ -1,0 +1,35 @@
+/** What the audit log records, with its wording after the actor's name. The keys are stored. */
+export const AUDIT_ACTIONS = {
+  'document.upload': 'uploaded a document',
+  'document.tracks': 'added recordings',
+  'document.delete': 'deleted a document',
+  'document.mode': 'changed how a document is annotated',
+  'document.assign': 'changed assignments',
+  'document.finish': 'finished a document',
+  'document.reopen': 'took a document up again',
+  'decisions.download': 'downloaded the decisions',
+  'ruling.make': 'ruled',
+  'ruling.undo': 'took a ruling back',
+  'member.invite': 'made an invitation',
+  'member.join': 'joined the project',
+  'member.roles': 'changed roles',
+  'member.remove': 'removed a member',
+  'export.start': 'started an export',
+  'export.download': 'downloaded an export',
+  'export.delete': 'deleted an export',
+  'keyfile.download': 'downloaded a keyfile',
+  'release.approve': 'approved a release',
+  'report.download': 'downloaded a report',
+} as const;
+
+export type AuditAction = keyof typeof AUDIT_ACTIONS;
+
+export interface AuditView {
+  id: string;
+  at: string;
+  actor: string;
+  action: string;
+  /** The document's file name, or a note that it has been deleted. */
+  document: string | null;
+  detail: string | null;
+}
