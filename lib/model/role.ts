@@ -14,4 +14,6 @@ export type Action =
   | 'detection.manage'
   | 'scheme.manage'
   | 'member.manage'
+  | 'progress.view'
+  | 'progress.manage'
   | 'export.manage';

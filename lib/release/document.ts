@@ -1,3 +1,4 @@
+import type { Proposal } from '@/lib/model/mention';
 import type { Plan } from '@/lib/model/plan';
 import type { DecidedDocument } from '@/lib/plan';
 import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
@@ -21,4 +22,6 @@ export interface ReleaseDocument extends DecidedDocument {
   plan: Plan;
   /** One for each of the plan's spans. */
   edits: Replacement[];
+  /** What the recognisers found, for the agreement report's comparison of methods. */
+  proposals?: Proposal[];
 }

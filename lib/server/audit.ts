@@ -26,3 +26,12 @@ export async function audit(
     data: { projectId, actorId: actor.id, actorName: actor.name, action, ...subject },
   });
 }
+
+/** Logs what the caller of a route did. */
+export function auditCall(
+  { db, projectId, user }: { db: Transaction; projectId: string; user: AuditEvent['actor'] },
+  action: AuditAction,
+  subject?: AuditEvent['subject'],
+): Promise<void> {
+  return audit(db, { projectId, actor: user, action, subject });
+}

@@ -80,6 +80,7 @@ export async function freezeExport(
       assetLoaderFor(stores.storage.root),
     );
     const found = await detector.detect(content.segments, { signal });
+    document.proposals = found;
     const decided = { content, standing: standingDecisions(layers, rulings), spans: plan.spans };
     warnings.push(
       ...detector.failures,

@@ -21,6 +21,8 @@ const ALLOWED: Record<Action, readonly Role[]> = {
   'detection.manage': ['manager', 'adjudicator'],
   'scheme.manage': ['manager'],
   'member.manage': ['manager'],
+  'progress.view': ['manager', 'adjudicator'],
+  'progress.manage': ['manager'],
   'export.manage': ['manager'],
 };
 

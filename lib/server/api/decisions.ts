@@ -5,6 +5,7 @@ import {
   writeWebAnnotations,
 } from '@/lib/formats/outputs/decisions';
 import { splitExtension } from '@/lib/pseudonyms/file-names';
+import { auditCall } from '../audit';
 import { documentById } from '../documents';
 import { attachment } from '../http/files';
 import { blindDocuments, unfinished } from '../permissions';
@@ -46,6 +47,7 @@ export const decisionRoutes: Route[] = [
           ...rulings.map((decision) => ({ decision, by: nameOf(decision.by), isRuling: true })),
         ],
       };
+      await auditCall(call, 'decisions.download', { documentId: document.id });
       const { write, type } = FORMATS[format];
       return attachment(
         write(record),

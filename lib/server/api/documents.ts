@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import type { DocumentView } from '@/lib/model/api';
+import { auditCall } from '../audit';
 import type { Track } from '../db';
 import { addTracks, contentOf, documentById, importDocument, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
@@ -49,6 +50,7 @@ export const documentRoutes: Route[] = [
       const id = await withFiles(call, (files, encoding) =>
         importDocument(call, call.projectId, files, encoding),
       );
+      await auditCall(call, 'document.upload', { documentId: id });
       return created((await viewsOf(call, id))[0]);
     },
   },
@@ -64,6 +66,7 @@ export const documentRoutes: Route[] = [
     access: 'document.manage',
     handle: async (call) => {
       const { id } = await call.db.document.delete({ where: { id: call.param('documentId') } });
+      await auditCall(call, 'document.delete', { documentId: id });
       await fs.rm(call.storage.documentFolder(id), { recursive: true, force: true });
       await reauthoriseTeam(call, call.projectId);
       return noContent();
@@ -83,6 +86,7 @@ export const documentRoutes: Route[] = [
     handle: async (call) => {
       const documentId = call.param('documentId');
       await withFiles(call, (files) => addTracks(call, call.projectId, documentId, files));
+      await auditCall(call, 'document.tracks', { documentId });
       return created((await viewsOf(call, documentId))[0]);
     },
   },

@@ -2,6 +2,8 @@ import fs from 'node:fs/promises';
 import { z } from 'zod';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import type { ExportView } from '@/lib/model/api';
+import { counted } from '@/lib/text/plural';
+import { auditCall } from '../audit';
 import type { Export } from '../db';
 import { HttpError } from '../http/errors';
 import { attachment } from '../http/files';
@@ -78,6 +80,8 @@ export const exportRoutes: Route[] = [
         };
         const made = await tx.export.create({ data, include: { requester: true } });
         await enqueue(tx, 'export', made.id);
+        const detail = counted(documents.length, 'document');
+        await auditCall({ db: tx, projectId, user }, 'export.start', { detail });
         return made;
       });
       return Response.json(viewOf(row), { status: 202 });
@@ -89,6 +93,7 @@ export const exportRoutes: Route[] = [
     access: 'export.manage',
     handle: async (call) => {
       const { id, stamp } = await finishedExport(call);
+      await auditCall(call, 'export.download', { detail: stamp });
       return {
         file: call.storage.exportFile(id),
         type: 'application/zip',
@@ -106,6 +111,7 @@ export const exportRoutes: Route[] = [
       const { rows } = JSON.parse(await fs.readFile(call.storage.keyfile(id), 'utf8')) as {
         rows: string[][];
       };
+      await auditCall(call, 'keyfile.download', { detail: stamp });
       const { write, type } = KEYFILE_FORMATS[format];
       return attachment(Buffer.from(write(rows)), type, `RESTRICTED keyfile ${stamp}.${format}`);
     },
@@ -114,8 +120,9 @@ export const exportRoutes: Route[] = [
     method: 'DELETE',
     path: '/exports/:exportId',
     access: 'export.manage',
-    handle: async ({ db, storage, param }) => {
+    handle: async ({ db, storage, param, projectId, user }) => {
       const { id } = await db.export.delete({ where: { id: param('exportId') } });
+      await auditCall({ db, projectId, user }, 'export.delete');
       for (const file of [storage.exportFile(id), storage.keyfile(id)])
         await fs.rm(file, { force: true });
       return noContent();

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { InvitationOffer, InvitationView } from '@/lib/model/api';
 import { ROLES } from '@/lib/model/role';
 import { newAccountSchema } from '../accounts';
+import { audit, auditCall } from '../audit';
 import type { Transaction } from '../db';
 import { HttpError } from '../http/errors';
 import { rolesSchema } from '../http/fields';
@@ -54,7 +55,7 @@ export const invitationRoutes: Route[] = [
     method: 'POST',
     path: '/projects/:projectId/invitations',
     access: 'member.manage',
-    handle: async ({ db, projectId, body, settings }) => {
+    handle: async ({ db, projectId, user, body, settings }) => {
       const { roles } = await body(z.object({ roles: rolesSchema }));
       const token = randomToken();
       const { id } = await db.invitation.create({
@@ -65,6 +66,7 @@ export const invitationRoutes: Route[] = [
           expiresAt: new Date(Date.now() + VALID_MS),
         },
       });
+      await auditCall({ db, projectId, user }, 'member.invite', { detail: roles.join(', ') });
       const path = `/join/#${token}`;
       return created({
         id,
@@ -107,6 +109,8 @@ export const invitationRoutes: Route[] = [
         const held = (await tx.member.findUnique({ where }))?.roles ?? [];
         const roles = ROLES.filter((role) => offered.includes(role) || held.includes(role));
         await tx.member.upsert({ where, create: { ...ids, roles }, update: { roles } });
+        const subject = { detail: roles.join(', ') };
+        await audit(tx, { projectId, actor: person, action: 'member.join', subject });
         return ids;
       });
       if (account) setCookies(await accounts.signIn(account));

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import type { MemberView } from '@/lib/model/api';
 import type { Role } from '@/lib/model/role';
+import { audit } from '../audit';
 import { lockProject } from '../db';
 import { HttpError, notFound } from '../http/errors';
 import { rolesSchema } from '../http/fields';
-import { type Call, noContent, type Route } from './route';
+import { type MemberCall, noContent, type Route } from './route';
 
 /** Without roles the member is removed. Their layers stay, since a decision to hide still holds. */
-async function setRoles({ db, sync, param }: Call, roles: Role[]): Promise<Response> {
+async function setRoles({ db, sync, param, user }: MemberCall, roles: Role[]): Promise<Response> {
   const where = { projectId: param('projectId'), userId: param('userId') };
   await db.$transaction(async (tx) => {
     await lockProject(tx, where.projectId);
@@ -19,6 +20,13 @@ async function setRoles({ db, sync, param }: Call, roles: Role[]): Promise<Respo
     if ((await tx.member.count({ where: managers })) === 0) {
       throw new HttpError(409, 'last-manager', 'A project needs a manager. Appoint another first.');
     }
+    const { name } = await tx.user.findUniqueOrThrow({ where: { id: where.userId } });
+    await audit(tx, {
+      projectId: where.projectId,
+      actor: user,
+      action: roles.length > 0 ? 'member.roles' : 'member.remove',
+      subject: { detail: roles.length > 0 ? `${name}: ${roles.join(', ')}` : name },
+    });
   });
   sync.reauthorise([where.userId]);
   return noContent();
