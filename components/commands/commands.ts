@@ -1,7 +1,8 @@
 import { CATEGORIES } from '@/lib/model/category';
 import { CATEGORY_KEYS } from '../ui/keys';
+import { addMask } from '../video/mask-edits';
 import type { Workspace } from '../workspace/context';
-import { addMask, addRegion, setEdgeToPlayhead } from '../workspace/media-edits';
+import { addRegion, setEdgeToPlayhead } from '../workspace/media-edits';
 import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
 import { decide, decideAlike, takeBack, withhold } from '../workspace/verdicts';
 import { needsReview } from '../view/view';

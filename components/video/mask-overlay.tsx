@@ -15,8 +15,9 @@ import { shifted } from '@/lib/model/range';
 import { boxAt, masksFrame } from '@/lib/video/mask-geometry';
 import { usePlayhead } from '../timeline/use-playhead';
 import { useWorkspace } from '../workspace/context';
-import { addMask, isEditable, setBox } from '../workspace/media-edits';
+import { isEditable } from '../workspace/media-edits';
 import { boxBetween, grownBy, MIN_SIDE, movedBy, type Point } from './boxes';
+import { addMask, setBox } from './mask-edits';
 import styles from './video.module.css';
 
 const NUDGE = 0.01;

@@ -9,6 +9,7 @@ import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
+import { MaskInspector } from '../video/mask-inspector';
 import { decisionsOn, isTimed } from './changes';
 import { useWorkspace } from './context';
 import { Deferred } from './deferred';
@@ -31,6 +32,7 @@ function Panel({ title, children }: { title: string; children: ReactNode }): Rea
 function Inspector(): ReactNode {
   const { subject, canDecide, view, detection } = useWorkspace();
   if (subject?.ranges) return <TextInspector ranges={subject.ranges} />;
+  if (subject?.timed.kind === 'mask') return <MaskInspector mask={subject.timed} />;
   if (subject) return <TimedInspector timed={subject.timed} />;
   if (!canDecide)
     return (
