@@ -103,10 +103,10 @@ export class ViewComputer {
     const { documentId, settings, elsewhere, frozen } = guidance;
     const standing = [...this.standing.values()];
     const edits = withListedReplacements(this.inputs.edits, settings.names);
-    const context = { language: settings.language, edits };
+    const context = { language: settings.language, edits, signs: settings.signs };
     const layers = [{ ownerId: 'everybody', decisions: standing }];
     const plan = resolvePlans([{ content, layers, rulings: [] }], elsewhere.hidden, context)[0]!;
-    const { spans, blackouts } = plan;
+    const { spans, blackouts, proposedMasks } = plan;
     const team = mergeTeamNames([elsewhere, teamNamesIn(documentId, content, standing)]);
     const entityOf = resolveEntities(team.hidden, context);
     const earlier = elsewhere.hidden
@@ -125,6 +125,7 @@ export class ViewComputer {
       marks: paintMarks(plan, replacements, open, standing),
       overview: {
         blackouts,
+        proposedMasks,
         team,
         entities: [...new Set(team.hidden.map(entityOf))],
         edits,

@@ -13,6 +13,7 @@ export interface Sources extends Inputs {
 
 const NO_OVERVIEW: Overview = {
   blackouts: [],
+  proposedMasks: [],
   team: NO_TEAM_NAMES,
   entities: [],
   edits: {},
@@ -49,6 +50,7 @@ export function viewOf({ content, found, guidance, standing }: Sources, answered
   return {
     ...{ ...overview, standing, marks, marksBySegment, error },
     masks: ofKind(standing, 'mask', 'hide'),
+    keptMasks: ofKind(standing, 'mask', 'keep'),
     undecided: marks.filter(({ state }) => state === 'proposed'),
     hidden: marks.filter(isHidden),
     entityOf: (name) =>

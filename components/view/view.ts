@@ -2,7 +2,7 @@ import type { TeamNames } from '@/lib/detect/team';
 import type { Decision, MaskDecision } from '@/lib/model/decision';
 import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
 import type { Mention } from '@/lib/model/mention';
-import { type HiddenSpan, WITHHELD_TEXT } from '@/lib/model/plan';
+import { type HiddenSpan, type ProposedMask, WITHHELD_TEXT } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
 import type { Label } from '@/lib/pseudonyms/labels';
 import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
@@ -21,6 +21,7 @@ export interface Mark extends Mention {
 /** What holds for the whole document or project. */
 export interface Overview {
   blackouts: Range[];
+  proposedMasks: ProposedMask[];
   /** The names hidden in all of the project, and their entities by first appearance. */
   team: TeamNames;
   entities: ResolvedEntity[];
@@ -33,6 +34,7 @@ export interface Overview {
 export interface View extends Overview {
   standing: Decision[];
   masks: MaskDecision[];
+  keptMasks: MaskDecision[];
   /** In the document's order. They do not overlap. */
   marks: Mark[];
   marksBySegment: ReadonlyMap<string, Mark[]>;

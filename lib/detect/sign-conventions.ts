@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fold } from '@/lib/text/words';
 
 /** Lists of whole glosses or tier names, in any case. `*` stands for anything. */
 export const signConventionsSchema = z.object({
@@ -20,3 +21,14 @@ export const DEFAULT_SIGN_CONVENTIONS: SignConventions = {
   mouthingTiers: [],
   translationTiers: [],
 };
+
+/** Tests a gloss or a tier’s name against one of these lists. */
+export function matcherFor(patterns: readonly string[]): (text: string) => boolean {
+  const sources = patterns.map((pattern) =>
+    fold(pattern)
+      .replace(/[$()+.?[\\\]^{|}]/g, '\\$&')
+      .replace(/\*+/g, '.*'),
+  );
+  const pattern = new RegExp(`^(?:${sources.join('|')})$`, 'su');
+  return (text) => patterns.length > 0 && pattern.test(fold(text));
+}

@@ -2,7 +2,7 @@ import { overlaps, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { fold, hasCapital, wordsOf } from '@/lib/text/words';
 import type { DetectSettings, Finding, Recogniser } from './recogniser';
-import { DEFAULT_SIGN_CONVENTIONS } from './sign-conventions';
+import { DEFAULT_SIGN_CONVENTIONS, matcherFor } from './sign-conventions';
 
 const SCORES = {
   nameSign: 0.95,
@@ -15,16 +15,6 @@ const SCORES = {
 const MIN_SHARED_LETTERS = 3;
 /** The mouth may start or end a little apart from the hands. Less than this is a neighbour's. */
 const MIN_OVERLAP_SHARE = 0.3;
-
-function matcherFor(patterns: readonly string[]): (text: string) => boolean {
-  const sources = patterns.map((pattern) =>
-    fold(pattern)
-      .replace(/[$()+.?[\\\]^{|}]/g, '\\$&')
-      .replace(/\*+/g, '.*'),
-  );
-  const pattern = new RegExp(`^(?:${sources.join('|')})$`, 'su');
-  return (text) => patterns.length > 0 && pattern.test(fold(text));
-}
 
 function coincide(a: Range, b: Range): boolean {
   const shared = Math.min(a.end, b.end) - Math.max(a.start, b.start);

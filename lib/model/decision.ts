@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { maskSchema } from './mask';
+import { maskSchema, maskSubjectSchema } from './mask';
 
 const offset = z.int().nonnegative();
 export const textRangeSchema = z.object({ segmentId: z.string(), start: offset, end: offset });
@@ -44,6 +44,11 @@ const maskDecisionSchema = maskSchema.safeExtend({
   ...common,
   kind: z.literal('mask'),
   trackId: z.string(),
+  ...maskSubjectSchema.shape,
+  /** Set on what tracking proposed, until a person has looked at it. Its view is black till then. */
+  unconfirmed: z.literal(true).optional(),
+  /** The stretches in which tracking lost its target. */
+  lost: z.array(timeSchema).optional(),
 });
 
 /**

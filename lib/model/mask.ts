@@ -17,3 +17,25 @@ export const maskSchema = z
 export type Keyframe = z.infer<typeof keyframeSchema>;
 export type Mask = z.infer<typeof maskSchema>;
 export type Box = Omit<Keyframe, 'time'>;
+
+export const MASK_KINDS = ['mouth', 'hand', 'signing-space', 'face', 'rectangle', 'frame'] as const;
+export type MaskKind = (typeof MASK_KINDS)[number];
+
+/** What a mask is there to hide. Its counterparts in the other views say the same. */
+export const maskSubjectSchema = z.object({
+  /** Without it, a rectangle. */
+  covers: z.enum(MASK_KINDS).optional(),
+  /** As the source spells it, so it may be a name. */
+  speaker: z.string().optional(),
+  /** A random id, shared by a mask that no mention proposed and its counterparts. */
+  group: z.string().optional(),
+});
+export type MaskSubject = z.infer<typeof maskSubjectSchema>;
+
+export const WHOLE_PICTURE: Box = { x: 0, y: 0, width: 1, height: 1 };
+
+export function isWholePicture({ keyframes }: Mask): boolean {
+  return keyframes.every(
+    ({ x, y, width, height }) => x <= 0 && y <= 0 && x + width >= 1 && y + height >= 1,
+  );
+}

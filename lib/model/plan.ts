@@ -1,5 +1,6 @@
 import type { MaskDecision } from './decision';
 import type { ResolvedEntity } from './entity';
+import type { MaskSubject } from './mask';
 import type { Mention, TextRange } from './mention';
 import type { Range } from './range';
 
@@ -23,14 +24,24 @@ export interface PlannedRegion extends Range {
   derivedFrom?: TextRange;
 }
 
+/** What a hidden mention calls for in every picture, at a time of the document. */
+export type ProposedMask = Range & MaskSubject;
+
+/** The part of a plan that decides what is black in the pictures. */
+export interface MaskPlan {
+  masks: MaskDecision[];
+  /** Where someone has said that a view shows nothing that needs the mask. */
+  keptMasks: MaskDecision[];
+  proposedMasks: ProposedMask[];
+  /** The times of withheld passages, at which every picture is black. */
+  blackouts: Range[];
+}
+
 /** What to replace, hum and mask in one document. */
-export interface Plan {
+export interface Plan extends MaskPlan {
   /** In the document's order. They do not overlap. */
   spans: HiddenSpan[];
   regions: PlannedRegion[];
-  masks: MaskDecision[];
-  /** The times of withheld passages, at which every picture is black. */
-  blackouts: Range[];
   /** Hidden mentions for which no time is known, so that nothing is hummed. */
   untimed: HiddenSpan[];
 }

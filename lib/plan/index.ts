@@ -1,3 +1,4 @@
+import type { SignConventions } from '@/lib/detect/sign-conventions';
 import type { Decision, Layer, RegionDecision, Ruling } from '@/lib/model/decision';
 import type { FinishedLayer } from '@/lib/model/finish';
 import { overlapsText } from '@/lib/model/mention';
@@ -7,6 +8,7 @@ import type { Content } from '@/lib/model/segment';
 import type { Name } from '@/lib/model/entity';
 import type { EntityContext } from '@/lib/pseudonyms/entities';
 import { hidesBehind } from './corrections';
+import { proposeMasks } from './proposed-masks';
 import { planRegions } from './regions';
 import { ofKind, standingDecisions } from './standing';
 import { type DecidedText, planText } from './text';
@@ -18,6 +20,11 @@ export interface DecidedDocument {
   rulings: readonly Ruling[];
   /** Who has finished it. The plan does not depend on that. */
   finishes?: readonly FinishedLayer[];
+}
+
+/** The project's settings that bear on a plan. */
+export interface PlanContext extends EntityContext {
+  signs?: SignConventions;
 }
 
 const WITHHELD = { name: 'Withheld passage', category: 'other', replacement: WITHHELD_TEXT };
@@ -42,7 +49,7 @@ function blackoutsIn(standing: readonly Decision[], regions: readonly RegionDeci
 export function resolvePlans(
   documents: readonly DecidedDocument[],
   hiddenElsewhere: readonly Name[] = [],
-  context?: EntityContext,
+  context?: PlanContext,
 ): Plan[] {
   const standing = documents.map(({ layers, rulings }) => standingDecisions(layers, rulings));
   const spans = planText(
@@ -63,6 +70,8 @@ export function resolvePlans(
       blackouts,
       ...planRegions(content, spans[position]!, [...marked, ...blackouts]),
       masks: ofKind(decisions, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1)),
+      keptMasks: ofKind(decisions, 'mask', 'keep'),
+      proposedMasks: proposeMasks(content, spans[position]!, context?.signs),
     };
   });
 }

@@ -8,6 +8,7 @@ import { csvFile } from '@/lib/formats/tables/write';
 import { aboutFile } from '@/lib/model/errors';
 import { shifted } from '@/lib/model/range';
 import { foldCorrections, withoutCorrections } from '@/lib/plan/corrections';
+import { masksOfTrack } from '@/lib/plan/masks';
 import {
   pseudonymisedFileName,
   SOURCE_KEY,
@@ -36,7 +37,6 @@ interface Entry {
 /** Roughly how much longer a second of video takes than a second of sound, for the progress bar. */
 const VIDEO_COST = 30;
 const RENDER_SHARE = 0.95;
-const WHOLE_PICTURE = { time: 0, x: 0, y: 0, width: 1, height: 1 };
 
 function costOf({ duration, hasPicture }: ReleaseTrack): number {
   return duration * (hasPicture ? VIDEO_COST : 1);
@@ -113,13 +113,7 @@ export async function renderArchive(
     for (const track of document.tracks) {
       const trackPlan = {
         regions: plan.regions.map((region) => shifted(region, track.offset)),
-        masks: [
-          ...plan.masks.filter(({ trackId }) => trackId === track.id),
-          ...plan.blackouts.map((time) => ({
-            ...shifted(time, track.offset),
-            keyframes: [WHOLE_PICTURE],
-          })),
-        ],
+        masks: masksOfTrack(plan, document.tracks, track),
       };
       const rendered = await aboutFile(track.fileName, () =>
         renderTrack(track.path, nextFile(), trackPlan, {

@@ -14,8 +14,7 @@ import { standingDecisions } from '@/lib/plan/standing';
 import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
 import { InputError } from '@/lib/model/errors';
 import type { HiddenSpan, Plan } from '@/lib/model/plan';
-import { type DecidedDocument, resolvePlans } from '@/lib/plan';
-import type { EntityContext } from '@/lib/pseudonyms/entities';
+import { type DecidedDocument, type PlanContext, resolvePlans } from '@/lib/plan';
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { type Database, lockProject, type Project } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
@@ -68,7 +67,7 @@ export async function decidedDocument(
 export async function planProject(
   stores: Stores,
   projectId: string,
-  context: EntityContext,
+  context: PlanContext,
 ): Promise<PlannedDocument[]> {
   const documents = await stores.db.document.findMany({
     where: { projectId },
