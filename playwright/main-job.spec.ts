@@ -151,6 +151,7 @@ test('two people annotate a recording and export it, pseudonymised', async ({
       'interview/interview.eaf',
       'interview/interview.mp4',
       'agreement.html',
+      'agreement.csv',
       'agreement.json',
       'changes.csv',
     ]);
@@ -162,7 +163,7 @@ test('two people annotate a recording and export it, pseudonymised', async ({
     expect(transcript).toContain('Name#2 still comes in');
     expect(transcript).toMatch(/Thank you, (Mrs )?Name#1/);
     expect(transcript).toContain('I grew up in Leeds');
-    expect(text('agreement.html')).toContain('Annotator 2');
+    expect(text('agreement.html')).toContain('Have two people finish the same document');
 
     const rendered = testInfo.outputPath('interview.mp4');
     fs.writeFileSync(rendered, files['interview/interview.mp4']);

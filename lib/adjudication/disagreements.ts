@@ -1,7 +1,8 @@
 import { maskOverlap } from '@/lib/agreement/mask-overlap';
 import type { Decision, MaskDecision, MentionDecision } from '@/lib/model/decision';
+import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
-import { contains, type Range } from '@/lib/model/range';
+import { contains, extentOf, overlapping, type Range } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import type { DecidedDocument } from '@/lib/plan';
 import { timeOf } from '@/lib/plan/regions';
@@ -15,7 +16,7 @@ import {
   type Difference,
   differenceAmong,
 } from './differences';
-import { type Disputable, extentOf, impliedBy, type Opinion, overlapping } from './opinions';
+import { type Disputable, impliedBy, type Opinion } from './opinions';
 
 export type Subject = 'mention' | 'passage' | 'region' | 'mask';
 
@@ -106,11 +107,8 @@ function placesOf<D extends Disputable>(
   opinions: readonly Opinion<D>[],
   laneOf: (decision: D) => string,
 ): Opinion<D>[][] {
-  return overlapping(
-    opinions,
-    ({ decision }) => decision,
-    ({ decision }) => laneOf(decision),
-  );
+  const lanes = groupBy(opinions, ({ decision }) => laneOf(decision));
+  return [...lanes.values()].flatMap((lane) => overlapping(lane, ({ decision }) => decision));
 }
 
 /** The places on which people differ and no ruling has settled it, the riskiest first. */

@@ -1,8 +1,13 @@
 import { groupBy } from '@/lib/model/group-by';
-import { byPosition, type Range } from '@/lib/model/range';
+import { extentOf, overlapping, type Range } from '@/lib/model/range';
 import { firstIndex } from '@/lib/text/search';
 import { wordsOf } from '@/lib/text/words';
 import type { AnnotatedDocument, Span } from './input';
+
+export type MarkedText = Pick<AnnotatedDocument, 'text' | 'annotators'>;
+
+/** Puts "Annotator 2" before "Annotator 10". */
+export const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** A label is a number: this one, or a category's place in the sorted list of them plus 1. */
 export const UNMARKED = 0;
@@ -16,7 +21,7 @@ export interface Marking {
   spans: Map<number, Range[]>;
 }
 
-export function markingsOf(document: AnnotatedDocument, labels: Map<string, number>): Marking[] {
+export function markingsOf(document: MarkedText, labels: Map<string, number>): Marking[] {
   const words = wordsOf(document.text);
   const labelOf = (span: Span) => labels.get(span.category)!;
   return Object.entries(document.annotators).map(([annotator, marked]) => {
@@ -27,14 +32,25 @@ export function markingsOf(document: AnnotatedDocument, labels: Map<string, numb
 }
 
 /** Unlike `unionOf`, this keeps apart spans that only touch: they are two units. */
-function joinOverlapping(spans: readonly Range[]): Range[] {
-  const joined: Range[] = [];
-  for (const { start, end } of spans.toSorted(byPosition)) {
-    const last = joined.at(-1);
-    if (last && start < last.end) last.end = Math.max(last.end, end);
-    else joined.push({ start, end });
-  }
-  return joined;
+export function joinOverlapping(spans: readonly Range[]): Range[] {
+  return overlapping(spans, (span) => span).map(extentOf);
+}
+
+export function hidesOf(annotators: MarkedText['annotators']): MarkedText['annotators'] {
+  return Object.fromEntries(
+    Object.entries(annotators).map(([name, spans]) => [
+      name,
+      spans.filter(({ verdict }) => verdict !== 'keep'),
+    ]),
+  );
+}
+
+/** Everybody's spans, grouped where they overlap. */
+export function placesAmong(annotators: MarkedText['annotators']): { by: string; span: Span }[][] {
+  const marks = Object.entries(annotators).flatMap(([by, spans]) =>
+    spans.map((span) => ({ by, span })),
+  );
+  return overlapping(marks, ({ span }) => span);
 }
 
 /** A word takes the label of the longest span that touches it; on a tie, the first by name. */

@@ -19,6 +19,8 @@ export interface MaskOverlap {
   time: Overlap;
   /** The share of the picture that is black, times seconds. */
   volume: Overlap;
+  /** `volume.either`, over just the time in which both sets show. */
+  eitherWhileBoth: number;
 }
 
 function stretchesBetween(edges: readonly number[]): [number, number][] {
@@ -41,6 +43,7 @@ function areaOf(boxes: readonly Box[]): number {
 export function maskOverlap(a: readonly Mask[], b: readonly Mask[]): MaskOverlap {
   const time = { both: 0, either: 0 };
   const volume = { both: 0, either: 0 };
+  let eitherWhileBoth = 0;
   // A mask that starts and ends at once still covers a frame.
   const endOf = ({ start, end }: Mask): number => Math.max(end, start + STEP_SECONDS);
   const edges = [...a, ...b].flatMap((mask) => [mask.start, endOf(mask)]);
@@ -49,7 +52,8 @@ export function maskOverlap(a: readonly Mask[], b: readonly Mask[]): MaskOverlap
     const [ofA, ofB] = [a.filter(shows), b.filter(shows)];
     if (ofA.length + ofB.length === 0) continue;
     time.either += to - from;
-    if (ofA.length > 0 && ofB.length > 0) time.both += to - from;
+    const bothShow = ofA.length > 0 && ofB.length > 0;
+    if (bothShow) time.both += to - from;
     const steps = Math.min(MAX_STEPS, Math.ceil((to - from) / STEP_SECONDS));
     const seconds = (to - from) / steps;
     for (let step = 0; step < steps; step++) {
@@ -57,8 +61,9 @@ export function maskOverlap(a: readonly Mask[], b: readonly Mask[]): MaskOverlap
       const [boxesA, boxesB] = [ofA.map(boxOf), ofB.map(boxOf)];
       const either = areaOf([...boxesA, ...boxesB]);
       volume.either += either * seconds;
+      if (bothShow) eitherWhileBoth += either * seconds;
       volume.both += Math.max(0, areaOf(boxesA) + areaOf(boxesB) - either) * seconds;
     }
   }
-  return { time, volume };
+  return { time, volume, eitherWhileBoth };
 }

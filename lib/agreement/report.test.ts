@@ -1,32 +1,60 @@
 import { expect, test } from 'vitest';
 import { measureAgreement } from '.';
-import { renderAgreementReport } from './report';
+import { compareMethods } from './methods';
+import { REPORT_FORMATS } from './report-files';
 
-function report(name: string, independent = true, others = { B: [] }) {
-  const annotators = { [name]: [{ start: 0, end: 5, category: name }], ...others };
-  const agreement = measureAgreement({
-    documents: [{ id: name, text: 'Marta sings', annotators }],
-  });
-  return renderAgreementReport(agreement, { independent });
+function report(name: string, basis = 'alone', others: object = { B: [] }) {
+  const span = { start: 0, end: 5, category: name, entity: 'marta' };
+  const documents = [
+    { id: name, text: 'Marta sings', annotators: { [name]: [span], ...others }, final: [span] },
+  ];
+  const all = {
+    ...measureAgreement({ documents }, basis),
+    others: [],
+    methods: compareMethods(documents),
+  };
+  const { html, csv, json } = REPORT_FORMATS;
+  return {
+    page: html.write(all),
+    csv: new TextDecoder().decode(csv.write(all)),
+    json: json.write(all),
+  };
 }
 
 test('the report holds none of the text, and refers to no other file', () => {
-  expect(report('A')).not.toMatch(/Marta|sings|src=|href=|url\(/);
+  expect(Object.values(report('A')).join()).not.toMatch(/Marta|sings|src=|href=|url\(/i);
 });
 
 test('names of people, documents and categories stay text', () => {
-  const page = report('<img src="x">');
+  const { page } = report('<img src="x">');
   expect(page).not.toContain('<img');
-  expect(page.match(/&#60;img/g)).toHaveLength(3);
+  expect(page).toContain('&#60;img');
+  const { csv } = report('=1+1');
+  expect(csv).toContain(",'=1+1,");
+  expect(csv).not.toMatch(/,=/);
 });
 
-test('work that was not independent is labelled so', () => {
-  expect(report('A', false)).toContain('was not independent');
-  expect(report('A', true)).not.toContain('not independent');
+test('a figure below zero stays a number in the table', () => {
+  const { csv } = report('A', 'alone', { B: [{ start: 6, end: 11, category: 'A' }] });
+  expect(csv).toContain('alone,overall,,A and B,cohenKappa,-1,');
 });
+
+test.each([
+  ['together', 'was not independent'],
+  ['proposals', 'was not independent'],
+  ['unknown', 'is not known to be independent'],
+])(
+  'work on the basis “%s” is labelled, and gives no estimate of what was missed',
+  (basis, label) => {
+    const { page, json } = report('A', basis);
+    expect(page).toContain(label);
+    expect(report('A').page).not.toContain(label);
+    expect(JSON.parse(json).unseen.reasons.missedByAll).toMatch(/needs independent work/);
+  },
+);
 
 test('an undefined figure says why, and shows no number', () => {
-  const page = report('A', true, {});
-  expect(page).toContain('No two people annotated the same document.');
+  const { page } = report('A', 'alone', {});
+  expect(page).toContain('No two people finished the same document.');
   expect(page).not.toMatch(/\d\.\d{3}|NaN|null/);
 });

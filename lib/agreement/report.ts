@@ -1,40 +1,185 @@
-import type { Agreement, GroupMeasure } from '.';
-import type { Figures } from './figure';
+import { counted, formatCount } from '@/lib/text/plural';
+import type { Agreement, Report } from '.';
+import { MIN_PARTS, RESAMPLES } from './bootstrap';
 import { html, Html } from './html';
-import { REPORT_STYLE } from './report-style';
+import { furtherReadingsOf, type Reading, readingsOf } from './readings';
+import { PAGE_STYLE, REPORT_STYLE } from './report-style';
 import {
+  bar,
+  confusionTable,
+  countCell,
+  figureTable,
+  formatInterval,
+  pairHeatMap,
+  table,
+} from './report-tables';
+import { MIN_DOCUMENTS } from './text';
+import {
+  BASIS_WORDING,
   formatFigure,
   GROUP_MEASURES,
-  namesOf,
   PAIR_MEASURES,
   scopeOf,
-  type Wording,
+  unseenOf,
 } from './wording';
-
-const NOT_INDEPENDENT = html`<p class="note">
-  <strong>This work was not independent.</strong> The annotators could see each other’s decisions,
-  or started from the same proposals. That raises agreement, so these figures do not show how
-  reliable the annotation is.
-</p>`;
 
 const METHOD = html`<h2>How it was measured</h2>
   <ul class="quiet">
-    <li>Only people who annotated the same document are compared.</li>
+    <li>Only people who finished the same document are compared.</li>
     <li>A word counts as marked if any part of it is. “Unmarked” is a category like the others.</li>
     <li>
       One person’s overlapping marks of one category are joined. Where categories overlap, a word
       takes that of the longest mark.
     </li>
+    <li>
+      The ranges are 95% intervals from ${formatCount(RESAMPLES)} seeded resamples: of documents or,
+      for text in fewer than ${MIN_DOCUMENTS} documents, of stretches. There is none from fewer than
+      ${MIN_PARTS} of these, or where the resamples do not differ.
+    </li>
     <li>Agreement does not show that nothing was missed: everybody can overlook the same name.</li>
   </ul>`;
 
-/** One page that needs no other file. It shows what `agreement` holds, and so none of the text. */
-export function renderAgreementReport(
-  agreement: Agreement,
-  { independent }: { independent: boolean },
-): string {
-  const compared = agreement.documents > 0;
-  const cards = namesOf(GROUP_MEASURES).map((name) => card(agreement, name));
+function card({ title, meaning, value, interval, reason }: Reading): Html {
+  const figure =
+    value === null
+      ? html`<p class="value quiet">Undefined</p>
+          <p>${reason!}</p>`
+      : html`<p class="value">
+            ${formatFigure(value)}
+            <small>${interval ? formatInterval(interval) : 'no interval'}</small>
+          </p>
+          ${bar(value)}`;
+  return html`<div class="card">
+    <h4>${title}</h4>
+    ${figure}
+    <p class="quiet">${meaning}</p>
+  </div>`;
+}
+
+function furtherRow({ title, meaning, value, interval, reason }: Reading): [string, Html[]] {
+  const range = !!interval && html`<small>${formatInterval(interval)}</small>`;
+  const figure =
+    value === null
+      ? html`<td class="quiet">undefined</td>`
+      : html`<td>${formatFigure(value)}${bar(value)}${range}</td>`;
+  return [title, [figure, html`<td class="words quiet">${reason ?? meaning}</td>`]];
+}
+
+function pairSection(agreement: Agreement): Html {
+  const rows = agreement.pairs.map((pair) => ({
+    name: pair.annotators.join(' and '),
+    counts: [pair.documents, pair.words],
+    readings: readingsOf(PAIR_MEASURES, pair),
+  }));
+  const meanings = Object.values(PAIR_MEASURES).map(
+    ({ title, meaning }) =>
+      html`<dt>${title}</dt>
+        <dd>${meaning}</dd>`,
+  );
+  return html`<h3>By pair</h3>
+    <dl>${meanings}</dl>
+    ${figureTable(['Pair', 'Documents', 'Words'], rows)} ${pairHeatMap(agreement)}`;
+}
+
+function categorySection(agreement: Agreement): Html | false {
+  const rows = agreement.byCategory.map((scores) => ({
+    name: scores.category,
+    counts: [scores.spans],
+    readings: readingsOf(GROUP_MEASURES, scores),
+  }));
+  return (
+    rows.length > 0 &&
+    html`<h3>By category</h3>
+      <p class="quiet">Each category against all else. A figure from few marks says little.</p>
+      ${figureTable(['Category', 'Marks'], rows)}
+      <h3>What is mixed up</h3>
+      <p class="quiet">
+        How often two people gave one word these two categories. In bold they agree. Under
+        “unmarked”, one of them did not hide the word.
+      </p>
+      ${confusionTable(agreement)}`
+  );
+}
+
+function documentSection({ byDocument }: Agreement): Html | false {
+  const rows = byDocument.map((scores) => ({
+    name: scores.id,
+    counts: [scores.annotators.length, scores.words],
+    readings: readingsOf(GROUP_MEASURES, scores),
+  }));
+  return (
+    rows.length > 0 &&
+    html`<h3>By document</h3>
+      ${figureTable(['Document', 'Annotators', 'Words'], rows)}`
+  );
+}
+
+function part(agreement: Agreement): Html {
+  const { title, meaning } = BASIS_WORDING[agreement.basis];
+  const cards = html`<div class="cards">${readingsOf(GROUP_MEASURES, agreement).map(card)}</div>`;
+  const head = html`<h2>${title}</h2>
+    <p>${scopeOf(agreement)}</p>`;
+  if (agreement.documents === 0)
+    return html`${head}
+      <h3>Overall</h3>
+      ${cards}`;
+  const verdict = agreement.basis === 'unknown' ? 'is not known to be' : 'was not';
+  const basis = agreement.independent
+    ? html`<p class="quiet">${meaning}</p>`
+    : html`<p class="note"><strong>This work ${verdict} independent.</strong> ${meaning}</p>`;
+  return html`${head}${basis}
+    <h3>Overall</h3>
+    ${cards}
+    <p class="quiet">
+      For α and κ, 1 is full agreement, 0 is what chance gives, and less than 0 is worse than
+      chance. For independent work, an α of 0.8 or more is commonly taken as reliable.
+    </p>
+    <h3>What everybody missed</h3>
+    <p>${unseenOf(agreement)}</p>
+    <h3>Hiding, entities, sound and picture</h3>
+    ${table('Further measures', ['Measure', 'Figure', 'Meaning'], furtherReadingsOf(agreement).map(furtherRow))}
+    ${[pairSection(agreement), categorySection(agreement), documentSection(agreement)]}`;
+}
+
+function methodSection({ methods, openDisagreements = 0 }: Report): Html | false {
+  const rows = methods.map(
+    ({ name, kind, documents, hits, misses, falseAlarms, alone }): [string, Html[]] => [
+      name,
+      [
+        html`<td class="quiet">${kind}</td>`,
+        ...[documents, hits, misses, falseAlarms, alone].map(countCell),
+      ],
+    ],
+  );
+  const unsettled =
+    openDisagreements > 0 &&
+    html`<p class="note">
+      ${counted(openDisagreements, 'disagreement is', 'disagreements are')} still open. Until a
+      ruling, what anybody hid counts as final.
+    </p>`;
+  return (
+    rows.length > 0 &&
+    html`<h2>Methods compared</h2>
+      <p class="quiet">
+        Each recogniser and each person against the final decisions. A hit touches a mention that is
+        hidden in the end, and a false alarm touches none. A recogniser found a mention alone if no
+        other recogniser did, and a person if nobody else and no recogniser did.
+      </p>
+      ${unsettled}
+      ${table('Methods', ['Method', 'Kind', 'Documents', 'Hits', 'Misses', 'False alarms', 'Found alone'], rows)}`
+  );
+}
+
+/** The report with its style, to stand in a page that has the interface's colours. */
+export function renderReportBody(report: Report): string {
+  return html`${new Html(`<style>${REPORT_STYLE}</style>`)}
+    <div class="report">
+      ${[[report, ...report.others].map(part), methodSection(report), METHOD]}
+    </div>`.markup;
+}
+
+/** One page that needs no other file. It shows what `report` holds, and so none of the text. */
+export function renderReportPage(report: Report): string {
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -45,135 +190,13 @@ export function renderAgreementReport(
           content="default-src 'none'; style-src 'unsafe-inline'"
         />
         <title>Agreement report</title>
-        ${new Html(`<style>${REPORT_STYLE}</style>`)}
+        ${new Html(`<style>${PAGE_STYLE}</style>`)}
       </head>
       <body>
         <main>
           <h1>Agreement report</h1>
-          <p class="quiet">
-            ${scopeOf(agreement)} ${compared && independent && 'They worked independently.'}
-          </p>
-          ${compared && !independent && NOT_INDEPENDENT}
-          <h2>Overall</h2>
-          <div class="cards">${cards}</div>
-          <p class="quiet">
-            1 is full agreement, 0 is what chance gives, and less than 0 is worse than chance. For
-            independent work, an α of 0.8 or more is commonly taken as reliable.
-          </p>
-          ${[pairSection(agreement), categorySection(agreement), documentSection(agreement), METHOD]}
+          ${new Html(renderReportBody(report))}
         </main>
       </body>
     </html>`.markup;
-}
-
-function bar(value: number): Html {
-  return html`<span class="bar" style="--share: ${Math.round(Math.max(0, value) * 100)}%"></span>`;
-}
-
-function card(agreement: Agreement, name: GroupMeasure): Html {
-  const { title, meaning } = GROUP_MEASURES[name];
-  const value = agreement[name];
-  const figure =
-    value === null
-      ? html`<p class="value quiet">Undefined</p>
-          <p>${agreement.reasons[name]!}</p>`
-      : html`<p class="value">${formatFigure(value)}</p>
-          ${bar(value)}`;
-  return html`<section class="card">
-    <h3>${title}</h3>
-    ${figure}
-    <p class="quiet">${meaning}</p>
-  </section>`;
-}
-
-function pairSection({ pairs }: Agreement): Html | false {
-  const rows = pairs.map((pair) => ({
-    name: pair.annotators.join(' and '),
-    counts: [pair.documents, pair.words],
-    figures: pair,
-  }));
-  const meanings = Object.values(PAIR_MEASURES).map(
-    ({ title, meaning }) =>
-      html`<dt>${title}</dt>
-        <dd>${meaning}</dd>`,
-  );
-  return (
-    rows.length > 0 &&
-    html`<h2>By pair</h2>
-      <dl>${meanings}</dl>
-      ${table(['Pair', 'Documents', 'Words'], PAIR_MEASURES, rows)}`
-  );
-}
-
-function categorySection({ byCategory }: Agreement): Html | false {
-  const rows = byCategory.map((figures) => ({
-    name: figures.category,
-    counts: [figures.spans],
-    figures,
-  }));
-  return (
-    rows.length > 0 &&
-    html`<h2>By category</h2>
-      <p class="quiet">Each category against all else. A figure from few marks says little.</p>
-      ${table(['Category', 'Marks'], GROUP_MEASURES, rows)}`
-  );
-}
-
-function documentSection({ byDocument }: Agreement): Html | false {
-  const rows = byDocument.map((figures) => ({
-    name: figures.id,
-    counts: [figures.annotators.length, figures.words],
-    figures,
-  }));
-  return (
-    rows.length > 0 &&
-    html`<h2>By document</h2>
-      ${table(['Document', 'Annotators', 'Words'], GROUP_MEASURES, rows)}`
-  );
-}
-
-/** An undefined figure refers to its reason, which stands once below the table. */
-function table<Name extends string>(
-  headings: string[],
-  measures: Wording<Name>,
-  rows: { name: string; counts: number[]; figures: Figures<NoInfer<Name>> }[],
-): Html {
-  const names = namesOf(measures);
-  const reasons = [
-    ...new Set(rows.flatMap((row) => names.flatMap((name) => row.figures.reasons[name] ?? []))),
-  ];
-  function figureCell(figures: Figures<Name>, name: Name): Html {
-    const value: number | null = figures[name];
-    if (value !== null) return html`<td>${formatFigure(value)}${bar(value)}</td>`;
-    return html`<td class="quiet">
-      undefined<sup>${reasons.indexOf(figures.reasons[name]!) + 1}</sup>
-    </td>`;
-  }
-  const head = [...headings, ...names.map((name) => measures[name].title)].map(
-    (heading) => html`<th scope="col">${heading}</th>`,
-  );
-  const body = rows.map(({ name, counts, figures }) => {
-    const countCells = counts.map((count) => html`<td>${count.toLocaleString('en')}</td>`);
-    const figureCells = names.map((measure) => figureCell(figures, measure));
-    return html`<tr>
-      <th scope="row">${name}</th>
-      ${countCells}${figureCells}
-    </tr>`;
-  });
-  const notes = reasons.map(
-    (reason, i) => html`<p class="quiet"><sup>${i + 1}</sup> ${reason}</p>`,
-  );
-  return html`<div class="table">
-      <table>
-        <thead>
-          <tr>
-            ${head}
-          </tr>
-        </thead>
-        <tbody>
-          ${body}
-        </tbody>
-      </table>
-    </div>
-    ${notes}`;
 }

@@ -11,60 +11,65 @@ export interface Continuum {
   units: Map<string, readonly Range[]>;
 }
 
-/** Krippendorff's Do and De, each times m·L², so that they can be added over categories. */
-export interface Disagreement {
-  observed: number;
-  expected: number;
-}
+/** Krippendorff's Do and De, each times m·L², so that they add up over categories and continua. */
+export type Disagreement = [observed: number, expected: number];
 
 /**
- * Each person's continua are laid end to end. Where all saw the same ones, the result is that of
- * one long continuum. Otherwise people are compared only where both were, and chance is pooled.
+ * Each continuum's share of the disagreement. Each person's continua are laid end to end. Where all
+ * saw the same ones, the sum is that of one long continuum. Otherwise people are compared only
+ * where both were, and chance is pooled.
  */
-export function unitizingDisagreement(continua: readonly Continuum[]): Disagreement {
-  const observed = sum(continua, ({ units }) => {
-    const distances = sum(pairsOf([...units.values()]), ([a, b]) => squaredDistance(a, b));
-    return (2 * distances) / (units.size - 1);
+export function unitizingDisagreements(continua: readonly Continuum[]): Disagreement[] {
+  const expectedFor = chanceIn(continua);
+  return continua.map(({ units }) => {
+    const people = [...units.values()];
+    const distances = sum(pairsOf(people), ([a, b]) => squaredDistance(a, b));
+    const expected = sum(people, (own) => sum(own, ({ start, end }) => expectedFor(end - start)));
+    return [(2 * distances) / (units.size - 1), expected];
   });
-  return { observed, expected: expectedDisagreement(continua) };
 }
 
-export function unitizingAlpha(categories: readonly Disagreement[]): Figure {
-  const expected = sum(categories, (category) => category.expected);
-  if (sum(categories, (category) => category.observed) + expected === 0) return NOTHING_MARKED;
+export function unitizingAlpha(observed: number, expected: number): Figure {
+  if (observed + expected === 0) return NOTHING_MARKED;
   if (expected === 0) return { reason: 'The marks leave no room for chance to differ.' };
-  return 1 - sum(categories, (category) => category.observed) / expected;
+  return 1 - observed / expected;
 }
 
 function squaredDistance(a: readonly Range[], b: readonly Range[]): number {
-  const met = new Set<Range>();
-  let distance = 0;
+  const square = ({ start, end }: Range): number => (end - start) ** 2;
+  // Each unit counts as lying in a gap, until it meets another.
+  let distance = sum(a, square) + sum(b, square);
+  let [metA, metB] = [-1, -1];
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
     const x = a[i]!;
     const y = b[j]!;
     if (overlaps(x, y)) {
       distance += (x.start - y.start) ** 2 + (x.end - y.end) ** 2;
-      met.add(x).add(y);
+      if (metA !== i) distance -= square(x);
+      if (metB !== j) distance -= square(y);
+      metA = i;
+      metB = j;
     }
     if (x.end <= y.end) i++;
     else j++;
   }
-  return distance + sum([...a, ...b], (unit) => (met.has(unit) ? 0 : (unit.end - unit.start) ** 2));
+  return distance;
 }
 
-function expectedDisagreement(continua: readonly Continuum[]): number {
+/** Gives what a unit of some length adds to the expected disagreement. */
+function chanceIn(continua: readonly Continuum[]): (length: number) => number {
   const { lengths, gaps } = unitsAndGaps(continua);
-  if (lengths.length === 0) return 0;
   const gapsFrom = new Float64Array(gaps.length + 1);
   for (let i = gaps.length - 1; i >= 0; i--) gapsFrom[i] = gapsFrom[i + 1]! + gaps[i]!;
-
-  const distances = sum(lengths, (l) => {
+  const total = sum(continua, ({ length, units }) => length * units.size);
+  const scale = (2 * total) / (total * (total - 1) - sum(lengths, (l) => l * (l - 1)));
+  return (l) => {
     const first = firstIndex(gaps, (gap) => gap >= l);
     const placesInGaps = gapsFrom[first]! - (gaps.length - first) * (l - 1);
-    return ((lengths.length - 1) * (2 * l ** 3 - 3 * l ** 2 + l)) / 3 + l ** 2 * placesInGaps;
-  });
-  const total = sum(continua, ({ length, units }) => length * units.size);
-  return (2 * total * distances) / (total * (total - 1) - sum(lengths, (l) => l * (l - 1)));
+    return (
+      scale * (((lengths.length - 1) * (2 * l ** 3 - 3 * l ** 2 + l)) / 3 + l ** 2 * placesInGaps)
+    );
+  };
 }
 
 function unitsAndGaps(continua: readonly Continuum[]): { lengths: number[]; gaps: number[] } {

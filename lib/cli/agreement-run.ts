@@ -1,15 +1,16 @@
 import fs from 'node:fs/promises';
-import { measureAgreement, type Agreement } from '@/lib/agreement';
-import type { Figures } from '@/lib/agreement/figure';
+import { measureAgreement, type Report } from '@/lib/agreement';
 import { agreementInputSchema } from '@/lib/agreement/input';
-import { renderAgreementReport } from '@/lib/agreement/report';
+import { compareMethods } from '@/lib/agreement/methods';
+import { furtherReadingsOf, type Reading, readingsOf } from '@/lib/agreement/readings';
+import { REPORT_FORMATS } from '@/lib/agreement/report-files';
+import { formatInterval } from '@/lib/agreement/report-tables';
 import {
   formatFigure,
   GROUP_MEASURES,
-  namesOf,
   PAIR_MEASURES,
   scopeOf,
-  type Wording,
+  unseenOf,
 } from '@/lib/agreement/wording';
 import { withDraft } from '@/lib/system/draft';
 import { readJsonFile } from './json-file';
@@ -18,68 +19,96 @@ import { checkOutputFile } from './long-work';
 export interface AgreementOptions {
   json?: boolean;
   html?: string;
+  csv?: string;
   independent?: boolean;
 }
 
 export async function runAgreement(file: string, options: AgreementOptions): Promise<void> {
-  const agreement = measureAgreement(await readJsonFile(file, agreementInputSchema));
-  if (options.html) {
-    await checkOutputFile(options.html, file);
-    const page = renderAgreementReport(agreement, { independent: options.independent ?? false });
-    await withDraft(options.html, (draft) => fs.writeFile(draft, page));
-  }
-  console.log(options.json ? JSON.stringify(agreement, null, 2) : asText(agreement));
+  const input = await readJsonFile(file, agreementInputSchema);
+  const outputs = (['html', 'csv'] as const).flatMap((format) => {
+    const path = options[format];
+    return path ? { path, write: REPORT_FORMATS[format].write } : [];
+  });
+  for (const { path } of outputs) await checkOutputFile(path, file);
+  const report: Report = {
+    version: 1,
+    ...measureAgreement(input, options.independent ? 'alone' : 'unknown'),
+    others: [],
+    methods: compareMethods(input.documents),
+  };
+  for (const { path, write } of outputs)
+    await withDraft(path, (draft) => fs.writeFile(draft, write(report)));
+  console.log(options.json ? JSON.stringify(report, null, 2) : asText(report));
 }
 
-function asText(agreement: Agreement): string {
-  const { pairs, byCategory, byDocument } = agreement;
+function asText(report: Report): string {
+  const { pairs, byCategory, byDocument, methods } = report;
+  const overall = [
+    ...readingsOf(GROUP_MEASURES, report),
+    ...furtherReadingsOf(report).filter(({ value }) => value !== null),
+  ];
   return [
-    scopeOf(agreement),
-    table('', GROUP_MEASURES, [['Overall', agreement]]),
+    scopeOf(report),
     table(
+      ['Overall', 'Figure', '95% interval'],
+      overall.map((reading) => ({
+        cells: [
+          reading.title,
+          cellOf(reading),
+          reading.interval ? formatInterval(reading.interval) : '',
+        ],
+        note: reading.reason,
+      })),
+    ),
+    figureTable(
       'Pair',
-      PAIR_MEASURES,
-      pairs.map((pair) => [pair.annotators.join(' and '), pair]),
+      pairs.map((pair) => [pair.annotators.join(' and '), readingsOf(PAIR_MEASURES, pair)]),
     ),
-    table(
+    figureTable(
       'Category',
-      GROUP_MEASURES,
-      byCategory.map((scores) => [scores.category, scores]),
+      byCategory.map((scores) => [scores.category, readingsOf(GROUP_MEASURES, scores)]),
+    ),
+    figureTable(
+      'Document',
+      byDocument.map((scores) => [scores.id, readingsOf(GROUP_MEASURES, scores)]),
     ),
     table(
-      'Document',
-      GROUP_MEASURES,
-      byDocument.map((scores) => [scores.id, scores]),
+      ['Method', 'Hits', 'Misses', 'False alarms', 'Found alone'],
+      methods.map(({ name, hits, misses, falseAlarms, alone }) => ({
+        cells: [name, ...[hits, misses, falseAlarms, alone].map(String)],
+      })),
     ),
+    report.independent && unseenOf(report),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-const COLUMN_WIDTH = 13;
+const COLUMN_WIDTH = 17;
 
-function table<Name extends string>(
-  heading: string,
-  measures: Wording<Name>,
-  rows: [string, Figures<NoInfer<Name>>][],
-): string {
+function cellOf({ value }: Reading): string {
+  return value === null ? 'undefined' : formatFigure(value);
+}
+
+function figureTable(heading: string, rows: [string, Reading[]][]): string {
+  return table(
+    [heading, ...(rows[0]?.[1].map(({ title }) => title) ?? [])],
+    rows.map(([label, readings]) => ({
+      cells: [label, ...readings.map(cellOf)],
+      note: [...new Set(readings.flatMap(({ reason }) => reason ?? []))].join('  '),
+    })),
+  );
+}
+
+function table(headings: string[], rows: { cells: string[]; note?: string }[]): string {
   if (rows.length === 0) return '';
-  const names = namesOf(measures);
-  const width = rows.reduce((widest, [label]) => Math.max(widest, label.length), heading.length);
-  // Control characters in a name would be commands to the terminal.
-  const line = (label: string, cells: string[]) =>
-    label.replace(/\p{Cc}/gu, ' ').padEnd(width) +
-    cells.map((cell) => cell.padStart(COLUMN_WIDTH)).join('');
-  const body = rows.map(([label, figures]) => {
-    const values = names.map((name): number | null => figures[name]);
-    const cells = values.map((value) => (value === null ? 'undefined' : formatFigure(value)));
-    return [line(label, cells), ...new Set(Object.values(figures.reasons))].join('  ');
-  });
-  return [
-    line(
-      heading,
-      names.map((name) => measures[name].title),
-    ),
-    ...body,
-  ].join('\n');
+  const lines = [{ cells: headings, note: '' }, ...rows];
+  const width = lines.reduce((widest, { cells }) => Math.max(widest, cells[0]!.length), 0);
+  return lines
+    .map(({ cells: [label = '', ...cells], note = '' }) => {
+      // Control characters in a name would be commands to the terminal.
+      const head = label.replace(/\p{Cc}/gu, ' ').padEnd(width);
+      return `${head}${cells.map((cell) => cell.padStart(COLUMN_WIDTH)).join('')}  ${note}`.trimEnd();
+    })
+    .join('\n');
 }

@@ -8,7 +8,8 @@ export function agreementCommand(program: Command): void {
     .argument('<file>', 'JSON: {"documents":[{"id","text","annotators":{"NAME":[…]}}]}')
     .option('--json', 'print every figure as JSON')
     .option('--html <file>', 'also write the report as one page')
-    .option('--independent', 'state in that page that the annotators worked independently')
+    .option('--csv <file>', 'also write every figure as a row of a table')
+    .option('--independent', 'state that the annotators worked apart, and without proposals')
     .action(async (file: string, options: AgreementOptions) => {
       await (await import('./agreement-run')).runAgreement(file, options);
     });

@@ -43,3 +43,28 @@ export function without(range: Range, holes: readonly Range[]): Range[] {
   }
   return start < range.end ? [...left, { start, end: range.end }] : left;
 }
+
+/** From the first start to the last end. There must be a range. */
+export function extentOf(ranges: readonly Range[]): Range {
+  return {
+    start: ranges.reduce((first, { start }) => Math.min(first, start), Infinity),
+    end: ranges.reduce((last, { end }) => Math.max(last, end), -Infinity),
+  };
+}
+
+/** Groups the items that overlap or start together, directly or through others, in their order. */
+export function overlapping<T>(items: readonly T[], rangeOf: (item: T) => Range): T[][] {
+  const groups: T[][] = [];
+  let reach: Range | undefined;
+  for (const item of items.toSorted((a, b) => byPosition(rangeOf(a), rangeOf(b)))) {
+    const { start, end } = rangeOf(item);
+    if (reach && (start < reach.end || start === reach.start)) {
+      groups.at(-1)!.push(item);
+      reach.end = Math.max(reach.end, end);
+    } else {
+      groups.push([item]);
+      reach = { start, end };
+    }
+  }
+  return groups;
+}

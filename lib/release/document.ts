@@ -17,6 +17,7 @@ export interface ReleaseTrack {
 /** All that is needed to render one document. */
 export interface ReleaseDocument extends DecidedDocument {
   fileName: string;
+  language?: string;
   source?: { path: string; encoding?: string };
   tracks: ReleaseTrack[];
   plan: Plan;

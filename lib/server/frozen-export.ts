@@ -55,6 +55,7 @@ export async function freezeExport(
   const documents = chosen.map(
     ({ document: { id, fileName, format, encoding, tracks }, ...decided }): ReleaseDocument => ({
       ...decided,
+      language,
       fileName,
       source:
         format === NO_TRANSCRIPT

@@ -13,8 +13,9 @@ const TYPE = 'application/vnd.openxmlformats';
 const MAX_CELL_CHARACTERS = 32_767;
 
 /** With a byte order mark, without which Excel takes it for a code page. */
-export function csvFile(rows: Rows): Uint8Array {
-  const cellOf = (text: string): string => {
+export function csvFile(rows: readonly (readonly (string | number)[])[]): Uint8Array {
+  const cellOf = (text: string | number): string => {
+    if (typeof text === 'number') return String(text);
     const inert = FORMULA_START.test(text) ? `'${text}` : text;
     return /[",;\t\r\n]/.test(inert) ? quoted(inert) : inert;
   };

@@ -55,6 +55,7 @@ test('names get the same number in every document and every export, and leave th
     'Name#3/Name#3.txt',
     'visit/visit.txt',
     'agreement.html',
+    'agreement.csv',
     'agreement.json',
     'changes.csv',
   ]);
@@ -71,19 +72,18 @@ test('the report compares the annotators without naming anybody', async () => {
     [['a.txt', 'Anna met Ben in town.']],
     ['Anna', 'Ben'],
   );
-  const colleague = await openDocument(
-    await admin.invite(projectId, 'Zelda', ['annotator']),
-    document,
-  );
+  const zelda = await admin.invite(projectId, 'Zelda', ['annotator']);
+  const colleague = await openDocument(zelda, document);
   colleague.decide([mentionOf(content, 'Anna'), mentionOf(content, 'Ben', 'keep')]);
   await saved(colleague);
+  for (const each of [admin, zelda]) await each.call('PUT', `/documents/${document.id}/finished`);
 
   const { text } = await exported(admin, projectId);
   expect(text('a/a.txt')).toBe('Name#1 met Name#2 in town.');
   // Five words, of which they agree on four: 1 - (2/10) / (42/90).
   expect(JSON.parse(text('agreement.json')).nominalAlpha).toBeCloseTo(4 / 7);
   expect(text('agreement.html')).toContain('Annotator 2');
-  expect(text('agreement.html') + text('agreement.json')).not.toMatch(
+  expect(text('agreement.html') + text('agreement.csv') + text('agreement.json')).not.toMatch(
     /\b(Anna|Ben|Zelda|Quentin)\b/,
   );
 });
