@@ -18,6 +18,7 @@ function addTo(total: Counts, counts: Counts, times = 1): void {
 }
 
 export function totalOf(parts: readonly Counts[]): Counts {
+  if (parts.length === 1) return parts[0]!;
   const total = new Float64Array(parts[0]!.length);
   for (const part of parts) addTo(total, part);
   return total;
@@ -30,15 +31,27 @@ function joined(parts: readonly Counts[]): Counts[] {
   );
 }
 
-/** The totals of the resamples. The same parts always give the same ones. */
-function resampled(parts: readonly Counts[]): Counts[] {
+const drawsByCount = new Map<number, Uint8Array[]>();
+
+/** For each resample, how often each of `count` parts is drawn. Always the same for one count. */
+function drawsOf(count: number): Uint8Array[] {
   const random = create(SEED);
-  return Array.from({ length: RESAMPLES }, () => {
-    const draws = new Uint8Array(parts.length);
-    for (let left = parts.length; left > 0; left--)
-      draws[Math.floor(random.next() * parts.length)]!++;
+  const all =
+    drawsByCount.get(count) ??
+    Array.from({ length: RESAMPLES }, () => {
+      const draws = new Uint8Array(count);
+      for (let left = count; left > 0; left--) draws[Math.floor(random.next() * count)]!++;
+      return draws;
+    });
+  drawsByCount.set(count, all);
+  return all;
+}
+
+function resampled(parts: readonly Counts[]): Counts[] {
+  return drawsOf(parts.length).map((draws) => {
     const total = new Float64Array(parts[0]!.length);
-    draws.forEach((times, at) => times > 0 && addTo(total, parts[at]!, times));
+    for (let at = 0; at < draws.length; at++)
+      if (draws[at]! > 0) addTo(total, parts[at]!, draws[at]);
     return total;
   });
 }

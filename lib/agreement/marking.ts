@@ -72,5 +72,9 @@ function labelWords(words: readonly Range[], spans: Map<number, Range[]>): Uint3
 
 /** Each two of the markings once, in the order given. */
 export function pairsOf<T>(markings: readonly T[]): [T, T][] {
-  return markings.flatMap((a, index) => markings.slice(index + 1).map((b): [T, T] => [a, b]));
+  const pairs: [T, T][] = [];
+  for (let a = 0; a < markings.length; a++) {
+    for (let b = a + 1; b < markings.length; b++) pairs.push([markings[a]!, markings[b]!]);
+  }
+  return pairs;
 }

@@ -23,6 +23,7 @@ export function unitizingDisagreements(continua: readonly Continuum[]): Disagree
   const expectedFor = chanceIn(continua);
   return continua.map(({ units }) => {
     const people = [...units.values()];
+    if (people.every(({ length }) => length === 0)) return [0, 0];
     const distances = sum(pairsOf(people), ([a, b]) => squaredDistance(a, b));
     const expected = sum(people, (own) => sum(own, ({ start, end }) => expectedFor(end - start)));
     return [(2 * distances) / (units.size - 1), expected];
