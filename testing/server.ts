@@ -5,6 +5,7 @@ import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
 import WebSocket from 'ws';
 import { DocumentSession } from '@/lib/collab/document-session';
+import type { Role } from '@/lib/model/role';
 import { actionsOf } from '@/lib/server/permissions';
 import { serve } from '@/lib/server/serve';
 import type { ApiClient } from './api-client';
@@ -45,13 +46,13 @@ export function syncUrl({ url }: { url: string }) {
 }
 
 /** The session that a browser would open, without a device to store on. It ends with the test. */
-export function sessionFor(client: ApiClient, document, sees) {
+export function sessionFor(client: ApiClient, document, sees, roles: Role[] = ['annotator']) {
   const session = new DocumentSession({
     url: syncUrl(client),
     user: client.user,
     projectId: document.projectId,
     documentId: document.id,
-    can: actionsOf(['annotator']),
+    can: actionsOf(roles),
     sees,
     openCopy: async () => undefined,
     webSocketClass: socketClassFor(client),
@@ -60,9 +61,9 @@ export function sessionFor(client: ApiClient, document, sees) {
   return session;
 }
 
-export async function openDocument(client: ApiClient, document) {
+export async function openDocument(client: ApiClient, document, roles?: Role[]) {
   const { sees } = await client.call('GET', `/documents/${document.id}`);
-  const session = sessionFor(client, document, sees);
+  const session = sessionFor(client, document, sees, roles);
   await until(() => session.getState().ready);
   return session;
 }

@@ -1,12 +1,6 @@
 import { groupBy } from '@/lib/model/group-by';
-import type { Content, Role, Segment } from '@/lib/model/segment';
+import type { Content, Segment } from '@/lib/model/segment';
 import { firstIndex } from '@/lib/text/search';
-
-const PIECES: readonly Role[] = ['word', 'lemma', 'morpheme', 'sound', 'tag'];
-
-export function isPiece({ parentId, role }: Segment): boolean {
-  return !!parentId && !!role && PIECES.includes(role);
-}
 
 /** Names a row by its speaker, or by its tier where that says more. */
 export function labeller({ segments }: Content): (segment: Segment) => string {
@@ -26,13 +20,6 @@ export function labeller({ segments }: Content): (segment: Segment) => string {
     if (speaker && hasOneTier.get(speaker)) return speaker;
     return isPlain ? '' : tier;
   };
-}
-
-/** Tiers that take an utterance apart, a row a piece. Shown unasked, they would bury the text. */
-export function analysisTiers({ segments }: Content): string[] {
-  return [...groupBy(segments, ({ tier }) => tier)]
-    .filter(([, own]) => own.every(isPiece))
-    .map(([tier]) => tier);
 }
 
 /** Finds the row that is spoken at a time: of several, the one that began last. Else -1. */

@@ -12,6 +12,7 @@ import {
 import { groupBy } from '@/lib/model/group-by';
 import type { Edit, TextRange } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
+import { analysisTiers } from '@/lib/model/tiers';
 import { foldCorrections } from '@/lib/plan/corrections';
 import { useThreads } from '../comments/threads';
 import { usePlayhead } from '../timeline/use-playhead';
@@ -19,7 +20,7 @@ import { useWorkspace } from '../workspace/context';
 import { goToText, markAt, timeOfText } from '../workspace/navigation';
 import { usePresent } from '../workspace/presence';
 import { pickedText, snappedToWords } from './picked-text';
-import { analysisTiers, labeller, rowFinder } from './rows';
+import { labeller, rowFinder } from './rows';
 import { SegmentRow } from './segment-row';
 import { Toolbar } from './toolbar';
 import styles from './transcript.module.css';

@@ -1,8 +1,8 @@
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useMemo, useState, useSyncExternalStore } from 'react';
+import { shareReader } from '@/lib/progress/share-read';
 import { counted } from '@/lib/text/plural';
 import { refresh, request } from '../api/client';
-import { analysisTiers } from '../transcript/rows';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
@@ -14,16 +14,8 @@ import { guidancePaths } from './use-guidance';
 function useShareRead(): number {
   const { session, source } = useWorkspace();
   const read = useSyncExternalStore(session.read.subscribe, session.read.getState);
-  const lengths = useMemo(() => {
-    const skipped = analysisTiers(source);
-    return source.segments.map(({ text, tier, hidden }) =>
-      hidden || skipped.includes(tier) ? 0 : text.length,
-    );
-  }, [source]);
-  return useMemo(() => {
-    const total = lengths.reduce((sum, length) => sum + length, 0);
-    return total > 0 ? [...read].reduce((sum, at) => sum + (lengths[at] ?? 0), 0) / total : 1;
-  }, [read, lengths]);
+  const shareOf = useMemo(() => shareReader(source), [source]);
+  return useMemo(() => shareOf(read), [shareOf, read]);
 }
 
 export function Finish(): ReactNode {

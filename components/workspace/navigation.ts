@@ -2,9 +2,9 @@
 import { overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { type Range, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
+import { isPiece } from '@/lib/model/tiers';
 import { timeOf } from '@/lib/plan/regions';
 import { wordsOf } from '@/lib/text/words';
-import { isPiece } from '../transcript/rows';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
 import type { Mark } from '../view/view';

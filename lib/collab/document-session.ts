@@ -121,6 +121,14 @@ export class DocumentSession extends Store<SessionState> {
     return shapes.rule(docOf(this.rulings), draft, this.options.user.id, saw);
   }
 
+  ruleAll(drafts: readonly Draft[], saw: string[], reason?: string): Ruling[] {
+    return shapes.ruleAll(docOf(this.rulings), drafts, { by: this.options.user.id, saw, reason });
+  }
+
+  takeBackRulings(ids: readonly string[]): void {
+    shapes.takeBackRulings(docOf(this.rulings), ids);
+  }
+
   editEntities(changes: readonly shapes.EntityChange[]): void {
     shapes.editEntities(docOf(this.entities), changes);
   }

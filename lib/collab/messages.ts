@@ -1,7 +1,10 @@
 import type { Person } from '@/lib/model/api';
+import type { Basis } from '@/lib/model/finish';
 
 export interface Owner extends Person {
   finished: boolean;
+  /** How independently they had worked when they finished. */
+  basis?: Basis;
 }
 
 /** What the server tells a client about a Yjs document, beside the sync protocol. */

@@ -101,6 +101,21 @@ export function rule(rulings: Y.Doc, draft: Draft, by: string, saw: readonly str
   return ruling;
 }
 
+/** Several rulings as one step, so that nothing is set aside before what takes its place is there. */
+export function ruleAll(
+  rulings: Y.Doc,
+  drafts: readonly Draft[],
+  grounds: Pick<Ruling, 'by' | 'saw' | 'reason'>,
+): Ruling[] {
+  const made = drafts.map((draft) => rulingSchema.parse({ ...stamped(draft), ...grounds }));
+  change(rulings, made, []);
+  return made;
+}
+
+export function takeBackRulings(rulings: Y.Doc, ids: readonly string[]): void {
+  change(rulings, [], ids);
+}
+
 export type EntityChange = Omit<EntityRecord, 'id'>;
 
 /** Sets fields of entities. An empty value takes back what was said. */

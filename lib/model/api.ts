@@ -95,6 +95,8 @@ export interface DocumentView {
   createdAt: string;
   tracks: TrackView[];
   mode: (typeof MODES)[number];
+  /** Whether those who work on it independently are shown proposals. */
+  withProposals: boolean;
   /** Whether this person has finished it. */
   finished: boolean;
   sees: Sight;

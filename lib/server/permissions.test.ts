@@ -47,6 +47,8 @@ const manage = (method, route, body) =>
   people.manager.call(method, `/projects/${ids.projectId}${route}`, body);
 let guests = 0;
 
+const HOUR = { day: '2020-01-01', phase: 'explore', minutes: 60 };
+const NOTE = { kind: 'note', text: 'A note.' };
 const TUS = { 'Tus-Resumable': '1.0.0' };
 /** The rest of the team may upload, but not see or touch the manager's upload. */
 const OWN_UPLOAD = {
@@ -93,6 +95,33 @@ const TABLE = {
   'PATCH /documents/:documentId': { allowed: ['manager'], body: () => ({ mode: 'together' }) },
   'PUT /documents/:documentId/finished': { allowed: ['annotator'] },
   'DELETE /documents/:documentId/finished': { allowed: ['annotator'] },
+  'GET /projects/:projectId/dashboard': { allowed: ['manager', 'adjudicator'] },
+  'GET /projects/:projectId/agreement': { allowed: ['manager', 'adjudicator'] },
+  'GET /projects/:projectId/audit': { allowed: ['manager'] },
+  'PUT /projects/:projectId/budget': {
+    allowed: ['manager'],
+    body: () => ({ hourlyRate: 30, currency: '€' }),
+  },
+  'PUT /projects/:projectId/assignments': {
+    allowed: ['manager'],
+    body: () => ({ documentIds: [ids.textId], userIds: [] }),
+  },
+  'GET /projects/:projectId/my-work': { allowed: ['annotator'] },
+  'POST /projects/:projectId/active-minutes': { allowed: TEAM, body: () => ({ minutes: [] }) },
+  'GET /projects/:projectId/hours': { allowed: TEAM },
+  'POST /projects/:projectId/hours': { allowed: TEAM, body: () => HOUR },
+  'DELETE /projects/:projectId/hours/:entryId': {
+    allowed: ['manager'],
+    unknownTo: TEAM,
+    target: async () => ({ entryId: (await manage('POST', '/hours', HOUR)).id }),
+  },
+  'GET /projects/:projectId/diary': { allowed: TEAM },
+  'POST /projects/:projectId/diary': { allowed: TEAM, body: () => NOTE },
+  'DELETE /projects/:projectId/diary/:entryId': {
+    allowed: ['manager'],
+    unknownTo: TEAM,
+    target: async () => ({ entryId: (await manage('POST', '/diary', NOTE)).id }),
+  },
   'GET /projects/:projectId/search': { allowed: TEAM, query: '?q=a' },
   'POST /projects/:projectId/uploads': { allowed: TEAM, headers: { ...TUS, 'Upload-Length': '9' } },
   'GET /projects/:projectId/uploads/:uploadId': { ...OWN_UPLOAD, method: 'HEAD' },

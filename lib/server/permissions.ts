@@ -3,6 +3,7 @@ import type { SyncTarget } from '@/lib/collab/names';
 import type { Sight } from '@/lib/model/api';
 import type { Action, Role } from '@/lib/model/role';
 import type { User } from './accounts';
+import { blindPairs } from './blindness';
 import type { Database } from './db';
 import { HttpError, notFound } from './http/errors';
 
@@ -91,19 +92,14 @@ export async function authorise(
   return membership;
 }
 
-/** The independent documents that an annotator has not finished, and so sees only their own work on. */
+/** The independent documents that an annotator has yet to finish, and so sees only their own work on. */
 export async function blindDocuments(
   db: Database,
   user: User,
   { projectId, roles }: Membership,
 ): Promise<string[]> {
   if (!actionsOf(roles).includes('layer.write')) return [];
-  const where = {
-    projectId,
-    mode: 'independent' as const,
-    finishes: { none: { userId: user.id } },
-  };
-  return (await db.document.findMany({ where, select: { id: true } })).map(({ id }) => id);
+  return (await blindPairs(db, projectId, user.id)).map(({ documentId }) => documentId);
 }
 
 /** The entities are the whole project's, so any one such document closes them. */

@@ -7,10 +7,15 @@ import { sendFile } from '../http/files';
 import { isCrossOrigin } from '../http/origin';
 import { authorise } from '../permissions';
 import type { Services } from '../services';
+import { assignmentRoutes } from './assignments';
+import { auditRoutes } from './audit-log';
+import { dashboardRoutes } from './dashboard';
 import { decisionRoutes } from './decisions';
 import { detectionRoutes } from './detection';
+import { diaryRoutes } from './diary';
 import { documentRoutes } from './documents';
 import { exportRoutes } from './exports';
+import { hourRoutes } from './hours';
 import { invitationRoutes } from './invitations';
 import { memberRoutes } from './members';
 import { modelRoutes } from './models';
@@ -35,6 +40,11 @@ export const ROUTES: readonly Route[] = [
   ...schemeRoutes,
   ...modelRoutes,
   ...teamworkRoutes,
+  ...assignmentRoutes,
+  ...dashboardRoutes,
+  ...hourRoutes,
+  ...diaryRoutes,
+  ...auditRoutes,
   ...uploadRoutes,
   ...exportRoutes,
 ];

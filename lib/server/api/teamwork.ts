@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { syncName } from '@/lib/collab/names';
 import { MODES, type SearchResult } from '@/lib/model/api';
 import { MAX_HITS, search } from '@/lib/text/full-text';
+import { auditCall } from '../audit';
+import { basisOf, noteExposure } from '../blindness';
 import { digestsOf } from '../detection';
 import { contentOf, documentById, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
@@ -21,8 +23,13 @@ export const teamworkRoutes: Route[] = [
     path: '/documents/:documentId',
     access: 'document.manage',
     handle: async (call) => {
-      const data = await call.body(z.object({ mode: z.enum(MODES) }));
-      await call.db.document.update({ where: { id: call.param('documentId') }, data });
+      const data = await call.body(
+        z.object({ mode: z.enum(MODES), withProposals: z.boolean().optional() }),
+      );
+      const documentId = call.param('documentId');
+      await noteExposure(call.db, call.projectId, [documentId]);
+      await call.db.document.update({ where: { id: documentId }, data });
+      await auditCall(call, 'document.mode', { documentId, detail: data.mode });
       await reauthoriseTeam(call, call.projectId);
       return noContent();
     },
@@ -31,14 +38,16 @@ export const teamworkRoutes: Route[] = [
     method: 'PUT',
     path: '/documents/:documentId/finished',
     access: 'layer.write',
-    handle: async ({ db, sync, user, param }) => {
+    handle: async ({ db, sync, user, projectId, param }) => {
       const documentId = param('documentId');
       const name = syncName({ kind: 'layer', documentId, ownerId: user.id });
       const { _max } = await db.syncUpdate.aggregate({ where: { name }, _max: { id: true } });
-      await db.finish.createMany({
-        data: { documentId, userId: user.id, lastUpdateId: _max.id },
+      const basis = await basisOf(db, projectId, documentId, user.id);
+      const { count } = await db.finish.createMany({
+        data: { documentId, userId: user.id, lastUpdateId: _max.id, basis },
         skipDuplicates: true,
       });
+      if (count > 0) await auditCall({ db, projectId, user }, 'document.finish', { documentId });
       await sync.announceLayers(documentId);
       return noContent();
     },
@@ -47,7 +56,7 @@ export const teamworkRoutes: Route[] = [
     method: 'DELETE',
     path: '/documents/:documentId/finished',
     access: 'layer.write',
-    handle: async ({ db, sync, user, param }) => {
+    handle: async ({ db, sync, user, projectId, param }) => {
       const { id: documentId, mode } = await documentById(db, param('documentId'));
       if (mode === 'independent') {
         throw new HttpError(
@@ -56,7 +65,8 @@ export const teamworkRoutes: Route[] = [
           'You have seen your colleagues’ work, so it stays finished. You can still change your decisions.',
         );
       }
-      await db.finish.deleteMany({ where: { documentId, userId: user.id } });
+      const { count } = await db.finish.deleteMany({ where: { documentId, userId: user.id } });
+      if (count > 0) await auditCall({ db, projectId, user }, 'document.reopen', { documentId });
       await sync.announceLayers(documentId);
       return noContent();
     },

@@ -2,12 +2,17 @@ import { Logger, run, runMigrations, type Task } from 'graphile-worker';
 import type pg from 'pg';
 import { logError } from '../log';
 import type { Stores } from '../services';
+import { countProgress } from './count-progress';
 import { exportDocuments } from './export';
 import { type Job, runJob } from './job';
 import { prepareTrack } from './prepare-track';
 import { enqueue, type JobName } from './queue';
 
-const JOBS: Record<JobName, Job> = { 'prepare-track': prepareTrack, export: exportDocuments };
+const JOBS: Record<JobName, Job> = {
+  'count-progress': countProgress,
+  'prepare-track': prepareTrack,
+  export: exportDocuments,
+};
 /** So that a long export does not hold up a new upload. */
 const CONCURRENCY = 2;
 

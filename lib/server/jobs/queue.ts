@@ -1,6 +1,6 @@
 import type { Transaction } from '../db';
 
-export type JobName = 'prepare-track' | 'export';
+export type JobName = 'count-progress' | 'prepare-track' | 'export';
 
 /** A job records its own failure. It is tried again only if the server or database went away. */
 const MAX_ATTEMPTS = 8;
@@ -10,4 +10,13 @@ export async function enqueue(tx: Transaction, name: JobName, id: string): Promi
   const payload = JSON.stringify({ version: 1, id });
   await tx.$executeRaw`
     SELECT graphile_worker.add_job(${name}, ${payload}::json, max_attempts => ${MAX_ATTEMPTS}::int)`;
+}
+
+/** Queues a job unless it waits already. Jobs of one name that are queued so run one at a time. */
+export async function enqueueOnce(tx: Transaction, name: JobName, id: string): Promise<void> {
+  const payload = JSON.stringify({ version: 1, id });
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job(
+      ${name}, ${payload}::json, queue_name => ${name}, max_attempts => ${MAX_ATTEMPTS}::int,
+      job_key => ${`${name}:${id}`}, job_key_mode => 'preserve_run_at', priority => 1)`;
 }

@@ -13,6 +13,7 @@ import type { Database } from '../db';
 import { HttpError, notFound } from '../http/errors';
 import { authoriseSync } from '../permissions';
 import { Journal } from './journal';
+import { logRulings } from './ruling-log';
 import { appendUpdate, layerOwners, loadStored, registerSyncDocument } from './store';
 
 export interface SocketContext {
@@ -87,6 +88,8 @@ export function createHub(db: Database): Hub {
     onLoadDocument: ({ context, documentName, document }) =>
       orReconnect(context, async () => {
         await loadStored(db, documentName, document);
+        const target = parseSyncName(documentName);
+        if (target?.kind === 'rulings') logRulings(db, document, target.documentId);
         const journal = new Journal(
           document,
           (update) => appendUpdate(db, documentName, update),

@@ -63,6 +63,13 @@ export async function layerOwners(db: Database, documentId: string): Promise<Own
     select: { owner: { select: { id: true, name: true, finishes: { where: { documentId } } } } },
   });
   return rows.flatMap(({ owner }) =>
-    owner ? { id: owner.id, name: owner.name, finished: owner.finishes.length > 0 } : [],
+    owner
+      ? {
+          id: owner.id,
+          name: owner.name,
+          finished: owner.finishes.length > 0,
+          basis: owner.finishes[0]?.basis,
+        }
+      : [],
   );
 }

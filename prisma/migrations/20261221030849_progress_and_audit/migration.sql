@@ -64,15 +64,6 @@ CREATE TABLE "ProposalCache" (
 );
 
 -- CreateTable
-CREATE TABLE "ProgressDay" (
-    "projectId" TEXT NOT NULL,
-    "day" DATE NOT NULL,
-    "words" JSONB NOT NULL,
-
-    CONSTRAINT "ProgressDay_pkey" PRIMARY KEY ("projectId","day")
-);
-
--- CreateTable
 CREATE TABLE "ActiveMinute" (
     "userId" TEXT NOT NULL,
     "minute" INTEGER NOT NULL,
@@ -137,9 +128,6 @@ ALTER TABLE "DocumentSummary" ADD CONSTRAINT "DocumentSummary_documentId_fkey" F
 
 -- AddForeignKey
 ALTER TABLE "ProposalCache" ADD CONSTRAINT "ProposalCache_documentId_fkey" FOREIGN KEY ("documentId") REFERENCES "Document"("id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "ProgressDay" ADD CONSTRAINT "ProgressDay_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "ActiveMinute" ADD CONSTRAINT "ActiveMinute_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -1,0 +1,24 @@
+import type { Stage, Worker } from '@/lib/model/progress';
+
+export interface StageFacts {
+  /** Those who are assigned, have decided something or have finished. */
+  people: readonly Pick<Worker, 'assigned' | 'finished'>[];
+  isBegun: boolean;
+  /** Unknown while the document has changed since it was counted. */
+  disagreements?: number;
+  releaseStage: 'review' | 'released' | null;
+}
+
+/** Those whose finishing is waited for: the assigned or, without any, all who worked on it. */
+export function expectedOf<T extends Pick<Worker, 'assigned'>>(people: readonly T[]): readonly T[] {
+  const assigned = people.filter((person) => person.assigned);
+  return assigned.length > 0 ? assigned : people;
+}
+
+export function stageOf({ people, isBegun, disagreements, releaseStage }: StageFacts): Stage {
+  if (releaseStage) return releaseStage;
+  const expected = expectedOf(people);
+  if (expected.length > 0 && expected.every(({ finished }) => finished))
+    return disagreements === 0 ? 'ready' : 'adjudicating';
+  return isBegun || people.some(({ finished }) => finished) ? 'annotating' : 'todo';
+}

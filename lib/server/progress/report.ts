@@ -1,0 +1,41 @@
+import type { Report } from '@/lib/agreement';
+import { gather, type Gathered, teamReport } from '@/lib/agreement/team-report';
+import { pause } from '@/lib/detect/pause';
+import { namesakeOf } from '@/lib/pseudonyms/entities';
+import { detectSettingsOf } from '../detection';
+import { WITH_TRACKS } from '../documents';
+import { decidedDocument } from '../project-plan';
+import type { Stores } from '../services';
+import { proposalsIn } from './proposals';
+
+/** The team's own report, with people's and files' names, on all documents but `leftOut`. */
+export async function reportOn(
+  stores: Stores,
+  projectId: string,
+  leftOut: readonly string[],
+): Promise<Report> {
+  const { db } = stores;
+  const settings = await detectSettingsOf(db, projectId);
+  const documents = await db.document.findMany({
+    where: { projectId, id: { notIn: [...leftOut] }, finishes: { some: {} } },
+    orderBy: { createdAt: 'asc' },
+    include: { ...WITH_TRACKS, finishes: { include: { user: true } } },
+  });
+  const names = new Map<string, string>();
+  const gathered: Gathered[] = [];
+  for (const document of documents) {
+    for (const { id, name } of document.finishes.map(({ user }) => user)) {
+      const taken = [...names.values()];
+      if (!names.has(id)) names.set(id, taken.includes(name) ? namesakeOf(name, taken) : name);
+    }
+    const decided = await decidedDocument(stores, document);
+    const proposals = await proposalsIn(stores, document.id, decided.content, settings);
+    const { fileName: name, tracks } = document;
+    const finishes = decided.finishes?.filter(({ ownerId }) => names.has(ownerId));
+    gathered.push(
+      gather({ ...decided, finishes, name, tracks, proposals, language: settings.language }),
+    );
+    await pause();
+  }
+  return teamReport(gathered, (id) => names.get(id)!);
+}

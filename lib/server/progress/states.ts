@@ -1,0 +1,125 @@
+// What SQL alone knows of each document's work. No layer is read for it.
+import { groupBy } from '@/lib/model/group-by';
+import type { Summary } from '@/lib/model/progress';
+import type { Database } from '../db';
+import { stampOf } from './proposals';
+
+/** Raise it when the counting changes, and everything is counted again. */
+const COUNTING_VERSION = 1;
+/** A count rests for a time that grows with its cost, so that counting never fills the server. */
+const REST_MS = 1000;
+const REST_MS_PER_WORD = 0.5;
+
+/** What a `DocumentSummary` holds. */
+export interface Counted {
+  at: number;
+  /** The state of the whole project then: a name hidden elsewhere is hidden here too. */
+  projectStamp: string;
+  summary?: Summary;
+  error?: string;
+}
+
+interface Activity {
+  documentId: string | null;
+  name: string;
+  ownerId: string | null;
+  lastId: string;
+  firstAt: Date;
+  lastAt: Date;
+}
+
+function activityIn(db: Database, projectId: string): Promise<Activity[]> {
+  return db.$queryRaw`
+    SELECT s."documentId", s.name, s."ownerId",
+      latest.id::text AS "lastId", earliest."createdAt" AS "firstAt", latest."createdAt" AS "lastAt"
+    FROM "SyncDocument" s,
+      LATERAL (SELECT "createdAt" FROM "SyncUpdate" WHERE name = s.name ORDER BY name, id LIMIT 1) earliest,
+      LATERAL (SELECT id, "createdAt" FROM "SyncUpdate" WHERE name = s.name ORDER BY name DESC, id DESC LIMIT 1) latest
+    WHERE s."projectId" = ${projectId} AND s.name NOT LIKE 'comments:%'
+    ORDER BY s.name`;
+}
+
+async function rowsOf(db: Database, projectId: string) {
+  const where = { document: { projectId } };
+  const [project, documents, activity, tracks, finishes, assignments, summaries] =
+    await Promise.all([
+      db.project.findUniqueOrThrow({
+        where: { id: projectId },
+        include: { listedNames: { orderBy: { name: 'asc' } } },
+      }),
+      db.document.findMany({ where: { projectId }, orderBy: { createdAt: 'asc' } }),
+      activityIn(db, projectId),
+      db.track.findMany({ where, select: { documentId: true, duration: true } }),
+      db.finish.findMany({ where, orderBy: { createdAt: 'asc' }, omit: { lastUpdateId: true } }),
+      db.assignment.findMany({ where, orderBy: [{ createdAt: 'asc' }, { userId: 'asc' }] }),
+      db.documentSummary.findMany({ where }),
+    ]);
+  function byDocument<T extends { documentId: string | null }>(
+    rows: T[],
+  ): (id: string | null) => T[] {
+    const groups = groupBy(rows, ({ documentId }) => documentId);
+    return (id) => groups.get(id) ?? [];
+  }
+  const [activityOf, tracksOf, finishesOf] = [
+    byDocument(activity),
+    byDocument(tracks),
+    byDocument(finishes),
+  ];
+  const [assignmentsOf, summariesOf] = [byDocument(assignments), byDocument(summaries)];
+  return {
+    project,
+    decidingIds: activity
+      .filter(({ name }) => !name.startsWith('reading:'))
+      .map(({ lastId }) => lastId),
+    documents: documents.map((document) => ({
+      ...document,
+      activity: activityOf(document.id),
+      tracks: tracksOf(document.id),
+      finishes: finishesOf(document.id),
+      assignments: assignmentsOf(document.id),
+      stored: summariesOf(document.id)[0],
+    })),
+  };
+}
+
+type Rows = Awaited<ReturnType<typeof rowsOf>>;
+
+export type DocumentState = Omit<Rows['documents'][0], 'stored'> & {
+  stamp: string;
+  counted?: Counted;
+  /** Whether the document itself has changed since it was counted. */
+  isStale: boolean;
+  isDue: boolean;
+};
+
+export async function statesOf(
+  db: Database,
+  projectId: string,
+): Promise<{ project: Rows['project']; projectStamp: string; states: DocumentState[] }> {
+  const { project, documents, decidingIds } = await rowsOf(db, projectId);
+  const { language, detection, scheme, listedNames } = project;
+  const finishes = documents.map((each) => [
+    each.mode,
+    each.finishes.length,
+    each.assignments.length,
+  ]);
+  const projectStamp = stampOf(language, detection, scheme, listedNames, decidingIds, finishes);
+  const allWords = documents.reduce((sum, { wordCount }) => sum + wordCount, 0);
+  const states = documents.map(({ stored, ...document }) => {
+    const stamp = [
+      COUNTING_VERSION,
+      document.tracks.length,
+      ...document.activity.map(({ lastId }) => lastId),
+      ...document.finishes.map(({ userId, basis }) => `${userId} ${basis}`),
+    ].join();
+    const counted = stored?.counts as Counted | undefined;
+    const isStale = stored?.stamp !== stamp;
+    const restMs = isStale
+      ? REST_MS + REST_MS_PER_WORD * document.wordCount
+      : REST_MS * documents.length + REST_MS_PER_WORD * allWords;
+    const hasRested = !counted || Math.abs(Date.now() - counted.at) >= restMs;
+    const isOutdated = isStale || counted?.projectStamp !== projectStamp || !!counted.error;
+    return { ...document, stamp, counted, isStale, isDue: hasRested && isOutdated };
+  });
+  return { project, projectStamp, states };
+}
