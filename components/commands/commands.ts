@@ -1,8 +1,9 @@
 import { CATEGORIES } from '@/lib/model/category';
+import { addRegion, listen, stepToWhole, toggleSpectrogram } from '../sound/regions';
 import { CATEGORY_KEYS } from '../ui/keys';
 import { addMask } from '../video/mask-edits';
 import type { Workspace } from '../workspace/context';
-import { addRegion, setEdgeToPlayhead } from '../workspace/media-edits';
+import { setEdgeToPlayhead } from '../workspace/media-edits';
 import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
 import { decide, decideAlike, takeBack, withhold } from '../workspace/verdicts';
 import { needsReview } from '../view/view';
@@ -87,7 +88,11 @@ export const COMMANDS: Record<string, Command[]> = {
     command('Play or pause', 'Space', (w) => w.playhead.toggle()),
     command('Play the selection', 'P', (w) => playSubject(w)),
     command('Loop the selection', 'Shift+P', (w) => playSubject(w, true)),
-    command('Add an audio region', 'R', (w) => addRegion(w)),
+    command('Hear it as released', 'A', (w) => listen(w, 'released')),
+    command('Hear the original', 'Q', (w) => listen(w, 'original')),
+    command('Show the spectrogram', 'S', toggleSpectrogram),
+    command('Next mention to narrow', 'Shift+R', stepToWhole),
+    command('Add an audio region, or confirm the suggested one', 'R', (w) => addRegion(w)),
     command('Add a mask (arrows move it, Shift resizes)', 'M', (w) => addMask(w)),
     command('Start it at the playhead', '[', (w) => setEdgeToPlayhead(w, 'start')),
     command('End it at the playhead', ']', (w) => setEdgeToPlayhead(w, 'end')),

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { readScheme } from '@/lib/formats/scheme-file';
 import type { ProjectView } from '@/lib/model/api';
 import type { Scheme } from '@/lib/model/scheme';
+import { MARGIN_SECONDS, SOUNDS, type StandIn } from '@/lib/model/sound';
 import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { Page } from '../account/top-bar';
 import { refresh, request, useApi } from '../api/client';
@@ -13,6 +14,7 @@ import { useProjectInAddress } from '../projects/project-page';
 import { Button, LinkButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
 import { Checkbox, Field, FileButton, Input, Select, TextArea } from '../ui/field';
+import { capitalised } from '../ui/format';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { useLeaveWarning } from '../ui/use-leave-warning';
 import { useTask } from '../ui/use-task';
@@ -65,6 +67,50 @@ function Exceptions({
           value={scheme.keepPlacesAbove ?? ''}
           onChange={({ target }) =>
             onChange({ keepPlacesAbove: target.value ? Number(target.value) : undefined })
+          }
+        />
+      </Field>
+    </div>
+  );
+}
+
+function Audio({
+  scheme,
+  onChange,
+}: {
+  scheme: Scheme;
+  onChange(change: Partial<Scheme>): void;
+}): ReactNode {
+  return (
+    <div className={styles.pair}>
+      <Field
+        label="Heard in place of a name"
+        hint="A hum keeps its pitch and loudness. A region can choose otherwise."
+      >
+        <Select
+          value={scheme.sound ?? 'hum'}
+          onChange={({ target }) => onChange({ sound: target.value as StandIn })}
+        >
+          {SOUNDS.map((sound) => (
+            <option key={sound} value={sound}>
+              {capitalised(sound)}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <Field
+        label="Margin in milliseconds"
+        hint="Added on each side of a hidden word’s time in the transcript."
+      >
+        <Input
+          type="number"
+          min={0}
+          max={2000}
+          step={10}
+          placeholder={String(MARGIN_SECONDS * 1000)}
+          value={scheme.marginSeconds === undefined ? '' : Math.round(scheme.marginSeconds * 1000)}
+          onChange={({ target }) =>
+            onChange({ marginSeconds: target.value ? Number(target.value) / 1000 : undefined })
           }
         />
       </Field>
@@ -157,6 +203,7 @@ function Editor({
             </Field>
           </div>
           <RuleTable scheme={scheme} onChange={(categories) => change({ categories })} />
+          <Audio scheme={scheme} onChange={change} />
           <Exceptions scheme={scheme} onChange={change} />
           {SWITCHES.map(([field, label]) => (
             <Checkbox

@@ -1,5 +1,6 @@
 import {
   AudioLines,
+  AudioWaveform,
   Pause,
   Play,
   Repeat,
@@ -9,8 +10,11 @@ import {
   ZoomIn,
   ZoomOut,
 } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { TrackView } from '@/lib/model/api';
+import { useListening } from '../sound/controls';
+import { addRegion, closeUpOf, toggleSpectrogram } from '../sound/regions';
+import { Spectrogram } from '../sound/spectrogram';
 import { Button, IconButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
 import { Select } from '../ui/field';
@@ -18,7 +22,6 @@ import { formatTime } from '../ui/format';
 import { Row, Spacer } from '../ui/layout';
 import { addMask } from '../video/mask-edits';
 import { useWorkspace } from '../workspace/context';
-import { addRegion } from '../workspace/media-edits';
 import { playSubject, timeOfSubject } from '../workspace/navigation';
 import { MaskLane } from './mask-lane';
 import { PeopleLanes } from './people-lanes';
@@ -83,6 +86,11 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
   const [visible, setVisible] = useState({ start: 0, end: 1 });
   const [audio] = useState(() => new Audio());
   const error = usePlayer(audio, sound === picture ? undefined : sound);
+  const { showsSpectrogram, error: listeningError } = useListening();
+  const { start, end } = (showsSpectrogram && closeUpOf(workspace)) || {};
+  useEffect(() => {
+    if (start !== undefined && end !== undefined) waveform.current?.closeUp({ start, end });
+  }, [start, end]);
 
   return (
     <section className={styles.timeline} aria-label="Timeline">
@@ -152,6 +160,15 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
             <Square /> Add a mask
           </Button>
         )}
+        {sound && (
+          <IconButton
+            icon={AudioWaveform}
+            label="Spectrogram"
+            shortcut="S"
+            aria-pressed={showsSpectrogram}
+            onClick={() => toggleSpectrogram(workspace)}
+          />
+        )}
         <IconButton
           icon={ZoomOut}
           label="Zoom out"
@@ -163,13 +180,14 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
           onClick={() => waveform.current?.zoomBy(ZOOM_FACTOR)}
         />
       </Row>
-      <Notice tone="error">{error}</Notice>
+      <Notice tone="error">{error ?? listeningError}</Notice>
       <Waveform
         ref={waveform}
         track={(sound ?? picture)!}
         visible={visible}
         onVisible={setVisible}
       />
+      {sound && showsSpectrogram && <Spectrogram visible={visible} />}
       {picture && <MaskLane visible={visible} />}
       <PeopleLanes visible={visible} />
     </section>

@@ -1,7 +1,7 @@
 import WaveSurfer from 'wavesurfer.js';
 import RegionsPlugin, { type Region } from 'wavesurfer.js/plugins/regions';
 import TimelinePlugin from 'wavesurfer.js/plugins/timeline';
-import { type Range, shifted } from '@/lib/model/range';
+import { contains, type Range, shifted } from '@/lib/model/range';
 import { afterPaint } from '../ui/after-paint';
 import { formatTime } from '../ui/format';
 import type { Playhead } from './playhead';
@@ -13,12 +13,15 @@ const FIRST_VIEW_SECONDS = 120;
 const MAX_PIXELS_PER_SECOND = 800;
 /** Browsers lay out nothing much wider. */
 const MAX_WIDTH_PIXELS = 16_000_000;
+/** A close-up shows at least this much. */
+const CLOSE_UP_SECONDS = 5;
+const MOVABLE: readonly ShownRegion['kind'][] = ['own', 'suggested'];
 const MARKED_COLOUR = 'color-mix(in srgb, var(--accent) 26%, transparent)';
 
 export interface ShownRegion extends Range {
   /** Changes whenever anything but `selected` does. */
   id: string;
-  kind: 'own' | 'colleague' | 'derived';
+  kind: 'own' | 'colleague' | 'derived' | 'suggested';
   selected: boolean;
 }
 
@@ -126,6 +129,17 @@ export class WaveformView {
     this.wave.zoom(Math.min(most, this.pixelsPerSecond() * factor));
   }
 
+  /** Zooms to a range, unless it is in sight and large enough to drag. */
+  closeUp({ start, end }: Range): void {
+    if (!this.ready) return;
+    const seconds = Math.max(CLOSE_UP_SECONDS, 1.2 * (end - start));
+    const shown = this.visible();
+    if (contains(shown, { start, end }) && shown.end - shown.start <= 2 * seconds) return;
+    this.zoomBy((shown.end - shown.start) / seconds);
+    const middle = ((start + end) / 2 - this.origin) * this.pixelsPerSecond();
+    this.wave.setScroll(middle - this.wave.getWidth() / 2);
+  }
+
   close(): void {
     this.closing.abort();
     this.wave.destroy();
@@ -141,18 +155,20 @@ export class WaveformView {
     return this.wave.getWrapper().clientWidth / this.length;
   }
 
-  private readonly reportVisible = (): void => {
+  private visible(): Range {
     const start = this.origin + this.wave.getScroll() / this.pixelsPerSecond();
-    this.events.onVisible({ start, end: start + this.wave.getWidth() / this.pixelsPerSecond() });
-  };
+    return { start, end: start + this.wave.getWidth() / this.pixelsPerSecond() };
+  }
+
+  private readonly reportVisible = (): void => this.events.onVisible(this.visible());
 
   private add({ id, kind, ...range }: ShownRegion): Region {
     this.adding = true;
     const region = this.regions.addRegion({
       id,
       ...shifted(range, -this.origin),
-      drag: kind === 'own',
-      resize: kind === 'own',
+      drag: MOVABLE.includes(kind),
+      resize: MOVABLE.includes(kind),
       color: kind === 'derived' ? 'transparent' : MARKED_COLOUR,
       avoidOverlapping: false,
     });

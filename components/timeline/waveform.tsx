@@ -8,16 +8,16 @@ import {
   useRef,
   useState,
 } from 'react';
-import useSWRImmutable from 'swr/immutable';
 import type { TrackView } from '@/lib/model/api';
 import { PEAKS_PER_SECOND } from '@/lib/model/media';
 import { overlaps, type Range, unionOf } from '@/lib/model/range';
 import { ofKind } from '@/lib/plan/standing';
-import { fetchBytes } from '../api/client';
+import { addRegion } from '../sound/regions';
+import { usePeaks } from '../sound/use-peaks';
 import { Notice } from '../ui/feedback';
 import type { Mark } from '../view/view';
 import { useWorkspace, type Workspace } from '../workspace/context';
-import { addRegion, isEditable, setTimes } from '../workspace/media-edits';
+import { isEditable, setTimes } from '../workspace/media-edits';
 import { markAt } from '../workspace/navigation';
 import { extentOf } from './playhead';
 import styles from './timeline.module.css';
@@ -34,9 +34,10 @@ function placed(bytes: Uint8Array, trackStart: number, extent: Range): Float32Ar
 
 /** Zoomed far out, what is hummed runs together, and single regions would only slow the page. */
 const MAX_DERIVED = 300;
+const SUGGESTED = 'suggested';
 
 function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
-  const { view, subject, sound } = workspace;
+  const { view, subject, sound, suggestion } = workspace;
   if (!sound) return [];
   const margin = visible.end - visible.start;
   const near = { start: visible.start - margin, end: visible.end + margin };
@@ -61,7 +62,10 @@ function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
       selected: subject?.timed === region,
     };
   });
-  return [...derived.values(), ...marked];
+  const suggested = (suggestion ? [suggestion] : []).map(({ start, end }): ShownRegion => {
+    return { id: `${SUGGESTED}-${start}-${end}`, start, end, kind: 'suggested', selected: false };
+  });
+  return [...derived.values(), ...marked, ...suggested];
 }
 
 interface WaveformProps {
@@ -77,11 +81,7 @@ export function Waveform({ track, ref, visible, onVisible }: WaveformProps): Rea
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<WaveformView>();
   useImperativeHandle(ref, () => view, [view]);
-  const { data: bytes, error } = useSWRImmutable<Uint8Array, Error>(
-    `/tracks/${track.id}/peaks`,
-    fetchBytes,
-    { compare: Object.is },
-  );
+  const { data: bytes, error } = usePeaks(track);
   const trackStart = extentOf(track).start;
   const peaks = useMemo(
     () => bytes && placed(bytes, trackStart, playhead.extent),
@@ -90,6 +90,7 @@ export function Waveform({ track, ref, visible, onVisible }: WaveformProps): Rea
 
   const onDrawn = useEffectEvent((range: Range) => addRegion(workspace, range));
   const onMoved = useEffectEvent((id: string, range: Range) => {
+    if (id.startsWith(SUGGESTED)) return workspace.suggestion?.move(range);
     const region = own.find((decision) => decision.id === id);
     if (region?.kind === 'region') setTimes(workspace, region, range);
   });
@@ -98,7 +99,7 @@ export function Waveform({ track, ref, visible, onVisible }: WaveformProps): Rea
     const opened = new WaveformView(container.current!, peaks, playhead, {
       onDrawn: (range) => onDrawn(range),
       onMoved: (id, range) => onMoved(id, range),
-      onPicked: select,
+      onPicked: (id) => id.startsWith(SUGGESTED) || select(id),
       onVisible,
     });
     setView(opened);

@@ -42,8 +42,8 @@ function paintMarks(
   const sounds = new Map<string, Mark['sound']>(
     plan.untimed.map((span) => [placeOf(span), 'untimed']),
   );
-  for (const { start, end, derivedFrom } of plan.regions)
-    if (derivedFrom) sounds.set(placeOf(derivedFrom), { start, end });
+  for (const { start, end, isWhole, derivedFrom } of plan.regions)
+    if (derivedFrom) sounds.set(placeOf(derivedFrom), { start, end, isWhole });
   const keeps = ofKind(standing, 'mention', 'keep');
   const keepsBySegment = groupBy(keeps, ({ segmentId }) => segmentId);
 
@@ -103,7 +103,12 @@ export class ViewComputer {
     const { documentId, settings, elsewhere, frozen } = guidance;
     const standing = [...this.standing.values()];
     const edits = withListedReplacements(this.inputs.edits, settings.names);
-    const context = { language: settings.language, edits, signs: settings.signs };
+    const context = {
+      language: settings.language,
+      edits,
+      signs: settings.signs,
+      scheme: guidance.scheme,
+    };
     const layers = [{ ownerId: 'everybody', decisions: standing }];
     const plan = resolvePlans([{ content, layers, rulings: [] }], elsewhere.hidden, context)[0]!;
     const { spans, blackouts, proposedMasks } = plan;

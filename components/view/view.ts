@@ -2,7 +2,12 @@ import type { TeamNames } from '@/lib/detect/team';
 import type { Decision, MaskDecision } from '@/lib/model/decision';
 import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
 import type { Mention } from '@/lib/model/mention';
-import { type HiddenSpan, type ProposedMask, WITHHELD_TEXT } from '@/lib/model/plan';
+import {
+  type HiddenSpan,
+  type PlannedRegion,
+  type ProposedMask,
+  WITHHELD_TEXT,
+} from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
 import type { Label } from '@/lib/pseudonyms/labels';
 import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
@@ -14,7 +19,7 @@ export interface Mark extends Mention {
   span?: HiddenSpan;
   edit?: Replacement;
   /** What is hummed for it by its own times, or that it has none and no region either. */
-  sound?: Range | 'untimed';
+  sound?: Pick<PlannedRegion, 'start' | 'end' | 'isWhole'> | 'untimed';
   reasons?: string[];
 }
 
@@ -59,4 +64,9 @@ export function isWithheld({ span }: Mark): boolean {
 /** Whether Sotto is unsure whom a hidden mention means, or of its replacement's form. */
 export function needsReview({ span, edit }: Mark): boolean {
   return !!edit?.doubt || !!span?.entity.candidates;
+}
+
+/** Whether all of a mention's utterance is hummed, for want of a narrower time. */
+export function isWhole(mark: Mark): boolean {
+  return typeof mark.sound === 'object' && !!mark.sound.isWhole && !isWithheld(mark);
 }

@@ -11,6 +11,8 @@ import type { Subject } from './changes';
 import type { DialogName } from './dialogs';
 import type { Detection } from './use-proposals';
 import type { View } from '../view/view';
+import type { Listener } from '../sound/listener';
+import type { Suggestion } from '../sound/use-suggestion';
 
 /** Text, or the id of a region or mask. */
 export type Selection = readonly TextRange[] | string;
@@ -34,6 +36,8 @@ export interface Workspace {
   own: readonly Decision[];
   canDecide: boolean;
   playhead: Playhead;
+  listener: Listener;
+  suggestion?: Suggestion;
   /** The track that is heard, and the one that is seen. They may be the same. */
   sound?: TrackView;
   picture?: TrackView;

@@ -1,13 +1,9 @@
-// Making and changing one's own audio regions, and the times of regions and masks.
+// Changing one's own regions and masks.
 import type { Draft } from '@/lib/model/decision';
-import { rangeOf } from '@/lib/model/mention';
-import { overlaps, type Range, shifted } from '@/lib/model/range';
-import { isHidden, type Mark } from '../view/view';
+import { type Range, shifted } from '@/lib/model/range';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
-import { markAt, offsetOf, timeOfText } from './navigation';
-
-const NEW_REGION_SECONDS = 1;
+import { offsetOf } from './navigation';
 
 export function save(
   { session, select }: Workspace,
@@ -16,30 +12,6 @@ export function save(
 ): void {
   const [made] = session.decide([draft], inPlaceOf && [inPlaceOf.id]);
   select(made!.id);
-}
-
-/** The selected mention, if it is hidden and someone speaks it. */
-function selectedSpan(workspace: Workspace): Mark | undefined {
-  const range = workspace.subject?.ranges?.[0];
-  const mark = range && markAt(workspace, range);
-  return mark && isHidden(mark) ? mark : undefined;
-}
-
-/** A region drawn in the time of the selected mention says where that mention is spoken. */
-export function addRegion(workspace: Workspace, drawn?: Range): void {
-  if (!workspace.canDecide || !workspace.sound) return;
-  const { time: now } = workspace.playhead;
-  const span = selectedSpan(workspace);
-  const spoken = span && timeOfText(workspace, span);
-  const { start, end } = drawn ?? spoken ?? { start: now, end: now + NEW_REGION_SECONDS };
-  const belongs = span && (!spoken || overlaps(spoken, { start, end }));
-  save(workspace, {
-    kind: 'region',
-    verdict: 'hide',
-    start,
-    end,
-    ...(belongs && { mention: rangeOf(span) }),
-  });
 }
 
 export function isEditable({ own }: Workspace, timed: TimedDecision): boolean {

@@ -9,7 +9,7 @@ import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
 import type { Mark } from '../view/view';
 
-export function markAt({ view }: Workspace, range: TextRange): Mark | undefined {
+export function markAt({ view }: Pick<Workspace, 'view'>, range: TextRange): Mark | undefined {
   return view.marksBySegment.get(range.segmentId)?.find((mark) => overlapsText(mark, range));
 }
 

@@ -4,12 +4,14 @@ import { ofKind } from '@/lib/plan/standing';
 import { counted } from '@/lib/text/plural';
 import { CommentList } from '../comments/comments';
 import { EntityTable } from '../entities/entity-table';
+import { stepToWhole } from '../sound/regions';
 import { Button, Kbd } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
 import { MaskInspector } from '../video/mask-inspector';
+import { isWhole } from '../view/view';
 import { decisionsOn, isTimed } from './changes';
 import { useWorkspace } from './context';
 import { Deferred } from './deferred';
@@ -58,17 +60,25 @@ function RegionsAndMasks(): ReactNode {
   const workspace = useWorkspace();
   const { view, subject, sound } = workspace;
   const untimed = sound ? view.hidden.filter((mark) => mark.sound === 'untimed') : [];
+  const whole = sound ? view.hidden.filter(isWhole).length : 0;
   const keeps = view.standing.filter((each) => isTimed(each) && each.verdict === 'keep');
   const items = [...ofKind(view.standing, 'region', 'hide'), ...view.masks]
     .map((timed) => ({ timed, time: documentTimeOf(workspace, timed) }))
     .sort((a, b) => a.time.start - b.time.start);
-  if (items.length + untimed.length === 0) return null;
+  if (items.length + untimed.length + whole === 0) return null;
   return (
     <Panel title="Regions and masks">
       {untimed.length > 0 && (
         <Row>
           <Button onClick={() => step(workspace, untimed, 1)}>
             {counted(untimed.length, 'hidden mention')} without a region
+          </Button>
+        </Row>
+      )}
+      {whole > 0 && (
+        <Row>
+          <Button shortcut="Shift+R" onClick={() => stepToWhole(workspace)}>
+            {counted(whole, 'mention')} to narrow
           </Button>
         </Row>
       )}

@@ -1,13 +1,11 @@
 import type { ReactNode } from 'react';
-import { overlapsText, type TextRange } from '@/lib/model/mention';
+import type { TextRange } from '@/lib/model/mention';
 import { categoriesOf, ruleFor } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind } from '@/lib/plan/standing';
 import { MentionReplacement } from '../entities/mention-replacement';
+import { SoundOfMention } from '../sound/controls';
 import { Kbd } from '../ui/button';
 import { CategoryButtons, Chip } from '../ui/chip';
-import { Notice } from '../ui/feedback';
-import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
 import { useWorkspace } from './context';
 import { markAt } from './navigation';
@@ -38,34 +36,6 @@ function explain(mark: Mark | undefined): string {
   }
 }
 
-/** What becomes of the sound of a hidden mention. */
-function SoundOf({ mark }: { mark: Mark }): ReactNode {
-  const { view, sound, canDecide } = useWorkspace();
-  if (!sound) return null;
-  const isThis = (other?: TextRange): boolean => !!other && overlapsText(other, mark);
-  if (mark.sound === 'untimed') {
-    return (
-      <Notice tone="warning">
-        The transcript has no time for this, so it can still be heard.
-        {canDecide && ' Drag on the waveform where it is spoken.'}
-      </Notice>
-    );
-  }
-  const derived = mark.sound;
-  const region =
-    derived ?? ofKind(view.standing, 'region', 'hide').find(({ mention }) => isThis(mention));
-  if (!region) return null;
-  return (
-    <p className="muted small">
-      Hummed {formatSpan(region)}.
-      {derived &&
-        canDecide &&
-        !isWithheld(mark) &&
-        ' To hum less, drag on the waveform where it is spoken.'}
-    </p>
-  );
-}
-
 export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): ReactNode {
   const workspace = useWorkspace();
   const mark = markAt(workspace, ranges[0]!);
@@ -81,6 +51,7 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
         <p className="muted">{explain(mark)}</p>
       </div>
       <VerdictButtons subject={{ ranges }} />
+      {mark && <SoundOfMention mark={mark} />}
       {workspace.canDecide && (
         <CategoryButtons
           label="Hide as"
@@ -102,7 +73,6 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
       {mark && !isWithheld(mark) && <MentionReplacement mark={mark} />}
       {rationale && <p className="muted small">{rationale}</p>}
       <Opinions subject={{ ranges }} />
-      {mark && <SoundOf mark={mark} />}
     </Stack>
   );
 }

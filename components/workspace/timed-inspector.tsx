@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { RegionDecision } from '@/lib/model/decision';
 import { indexOf } from '@/lib/model/segment-index';
+import { ListenButtons, StandInChoice } from '../sound/controls';
+import { setStandIn } from '../sound/regions';
 import { Button } from '../ui/button';
 import { CommitInput } from '../ui/field';
 import { capitalised, formatSpan, formatTime, parseTime } from '../ui/format';
@@ -48,8 +50,7 @@ export function TimedInspector({ timed }: { timed: RegionDecision }): ReactNode 
         <h2>Audio region</h2>
         <p className="muted">
           {formatSpan(documentTimeOf(workspace, timed))}
-          {spoken &&
-            `. Hummed for “${spoken}”, in place of its utterance: play it (P) to be sure that it covers all of it.`}
+          {spoken && `. It stands for “${spoken}”: listen to be sure that it covers all of it.`}
         </p>
       </div>
       {editable && (
@@ -57,6 +58,13 @@ export function TimedInspector({ timed }: { timed: RegionDecision }): ReactNode 
           <Edge timed={timed} edge="start" />
           <Edge timed={timed} edge="end" />
         </Row>
+      )}
+      <ListenButtons />
+      {editable && (
+        <StandInChoice
+          chosen={timed.sound}
+          onChoose={(sound) => setStandIn(workspace, timed, sound)}
+        />
       )}
       <VerdictButtons subject={{ timed }} />
       <Opinions subject={{ timed }} />

@@ -7,6 +7,8 @@ import { withCorrections } from '@/lib/plan/corrections';
 import { useUser } from '../account/signed-in';
 import { TopBar } from '../account/top-bar';
 import { Keyboard } from '../commands/keyboard';
+import { Listener } from '../sound/listener';
+import { useSuggestion } from '../sound/use-suggestion';
 import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
@@ -17,6 +19,7 @@ import { type Selection, type Workspace, WorkspaceContext } from './context';
 import { Deferred } from './deferred';
 import { type DialogName, DIALOGS } from './dialogs';
 import { Finish } from './finish';
+import { markAt } from './navigation';
 import { Notices } from './notices';
 import { placeIn } from './place';
 import { WhoIsHere } from './presence';
@@ -72,6 +75,17 @@ export function WorkspaceScreen(
     setPictureId(trackId);
   }
 
+  const canDecide = project.can.includes('layer.write');
+  const first = subject?.ranges?.[0];
+  const suggestion = useSuggestion(
+    content,
+    sound,
+    canDecide && first ? markAt({ view }, first) : undefined,
+  );
+  const [listener] = useState(() => new Listener());
+  useEffect(() => () => listener.close(), [listener]);
+  useEffect(() => playhead.subscribe(() => listener.stop()), [playhead, listener]);
+
   const workspace: Workspace = {
     ...{
       ...props,
@@ -81,6 +95,9 @@ export function WorkspaceScreen(
       detection,
       view,
       playhead,
+      listener,
+      suggestion,
+      canDecide,
       sound,
       picture,
       subject,
@@ -88,7 +105,6 @@ export function WorkspaceScreen(
     },
     currentView: () => viewFor(session.getState().work),
     own: work.layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [],
-    canDecide: project.can.includes('layer.write'),
   };
   return (
     <WorkspaceContext value={workspace}>

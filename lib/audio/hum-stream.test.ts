@@ -100,3 +100,18 @@ test('whatever the regions and chunks, the length and all other samples are kept
     { numRuns: 40 },
   );
 });
+
+test('a tone and silence do not depend on the original, and silence wins where regions overlap', async () => {
+  const regions = [
+    { start: 0.1, end: 0.9 },
+    { start: 0.2, end: 0.6, sound: 'tone' },
+    { start: 0.5, end: 0.7, sound: 'silence' },
+  ];
+  const a = await hummed(sound(1, vowel(120, 3)), regions);
+  const b = await hummed(sound(1, vowel(300, 2)), regions);
+  const tone = { start: 0.2, end: 0.48 };
+  expect(during(a, tone)).toEqual(during(b, tone));
+  expect(decibels(during(a, tone))).toBeCloseTo(-23, 0);
+  expect(during(a, { start: 0.5, end: 0.7 }).every((sample) => sample === 0)).toBe(true);
+  expect(trackPitch(during(a, { start: 0.75, end: 0.9 }), RATE)[7]).toBeCloseTo(120, 0);
+});

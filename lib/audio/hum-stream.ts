@@ -1,7 +1,9 @@
 import { ByteWindow, type Chunks } from '@/lib/model/byte-window';
-import { unionOf, type Range } from '@/lib/model/range';
+import { overlaps, unionOf, type Range } from '@/lib/model/range';
+import type { Region, StandIn } from '@/lib/model/sound';
 import { analyseProsody, HumVoice } from './hum';
 import { bytesPerFrame, readChannel, writeChannel, type PcmFormat } from './pcm';
+import { overlay } from './stand-ins';
 
 /** The original fades into the hum and back over this long, outside the region. */
 export const FADE_SECONDS = 0.005;
@@ -11,18 +13,26 @@ const CONTEXT_SECONDS = 0.08;
 const PIECE_SECONDS = 4;
 
 /**
- * Passes interleaved samples through, with every channel hummed in the regions (in seconds, in any
+ * Passes interleaved samples through, with every channel replaced in the regions (in seconds, in any
  * order). All bytes outside the regions and their fades come out as they went in.
  */
 export async function* humStream(
   source: Chunks,
   format: PcmFormat,
-  regions: readonly Range[],
+  regions: readonly Region[],
 ): AsyncGenerator<Uint8Array> {
   const frameBytes = bytesPerFrame(format);
   const frames = (seconds: number) => Math.ceil(seconds * format.sampleRate);
   const context = frames(CONTEXT_SECONDS);
   const input = new ByteWindow(source);
+  const { sampleRate } = format;
+  const fade = frames(FADE_SECONDS);
+  const spansWith = (wanted: StandIn): Range[] =>
+    spansOf(
+      regions.filter(({ sound = 'hum' }) => sound === wanted),
+      sampleRate,
+    );
+  const spans = { hum: spansWith('hum'), tone: spansWith('tone'), silence: spansWith('silence') };
   let position = 0;
 
   async function* passUntil(end: number) {
@@ -36,8 +46,8 @@ export async function* humStream(
   }
 
   try {
-    for (const span of spansOf(regions, format.sampleRate)) {
-      const voices = Array.from({ length: format.channels }, () => new HumVoice(format.sampleRate));
+    for (const span of unionOf(Object.values(spans).flat())) {
+      const voices = Array.from({ length: format.channels }, () => new HumVoice(sampleRate));
       yield* passUntil(span.start * frameBytes);
       for (let start = Math.max(0, span.start); start < span.end; start += frames(PIECE_SECONDS)) {
         const end = Math.min(span.end, start + frames(PIECE_SECONDS));
@@ -45,12 +55,18 @@ export async function* humStream(
         const around = await input.copy(first * frameBytes, (end + context) * frameBytes);
         const piece = around.subarray((start - first) * frameBytes, (end - first) * frameBytes);
         if (piece.length === 0) return;
+        const length = Math.floor(piece.length / frameBytes);
+        const isHummed = spans.hum.some((each) => overlaps(each, span));
         voices.forEach((voice, channel) => {
           const original = readChannel(around, format, channel);
-          const prosody = analyseProsody(original, format.sampleRate);
-          const hum = voice.sing(prosody, start - first, Math.floor(piece.length / frameBytes));
+          const hum = isHummed
+            ? voice.sing(analyseProsody(original, sampleRate), start - first, length)
+            : new Float32Array(length);
+          for (const sound of ['tone', 'silence'] as const)
+            for (const each of spans[sound].filter((other) => overlaps(other, span)))
+              overlay(hum, sound, each, { first: start, sampleRate, fade });
           const fromEdge = { start: start - span.start, end: span.end - start };
-          crossfade(hum, original.subarray(start - first), fromEdge, frames(FADE_SECONDS));
+          crossfade(hum, original.subarray(start - first), fromEdge, fade);
           writeChannel(piece, format, channel, hum);
         });
         yield piece;

@@ -4,8 +4,8 @@ import { decimate, windowedSinc } from './decimate';
 
 export const PITCH_STEP_SECONDS = 0.01;
 
-const FLOOR_HERTZ = 75;
-const CEILING_HERTZ = 600;
+export const FLOOR_HERTZ = 75;
+export const CEILING_HERTZ = 600;
 const PERIODS_PER_WINDOW = 3;
 const SILENCE_THRESHOLD = 0.03;
 const VOICING_THRESHOLD = 0.45;

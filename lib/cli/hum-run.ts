@@ -6,6 +6,7 @@ import { labelledRegions } from '@/lib/audio/labelled-regions';
 import { parseTextGrid } from '@/lib/formats/textgrid/parse';
 import { aboutFile, InputError } from '@/lib/model/errors';
 import { MEDIA_EXTENSIONS } from '@/lib/model/media';
+import type { StandIn } from '@/lib/model/sound';
 import { stepOf, type WorkOptions } from '@/lib/model/work';
 import {
   needsMp4,
@@ -21,6 +22,7 @@ export interface HumOptions {
   out: string;
   tier: string;
   label: string;
+  sound: StandIn;
 }
 
 /** Programs differ by about this much over the length of one compressed file. */
@@ -70,7 +72,7 @@ class Batch {
   ) {}
 
   async hum(file: string, work: WorkOptions): Promise<void> {
-    const { textgrid, tier, label } = this.options;
+    const { textgrid, tier, label, sound } = this.options;
     const media = await aboutFile(file, () => openMedia(file, work.signal));
     if (media.sounds.length === 0) throw new InputError(`${file}: There is no sound to hum.`);
     const gridFile = textgrid ?? (await gridBeside(file));
@@ -93,7 +95,7 @@ class Batch {
 
     const output = this.outputFor(file, media);
     await checkOutputFile(output.path, file);
-    const plan = { regions, masks: [] };
+    const plan = { regions: regions.map((region) => ({ ...region, sound })), masks: [] };
     await aboutFile(file, () => writeTrack(media, output, plan, work));
     this.written.set(output.path, regions.length);
     this.warnings.push(...noticesFor(media, plan).map((notice) => `${file}: ${notice}`));

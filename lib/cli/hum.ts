@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { SOUNDS } from '@/lib/model/sound';
 import type { HumOptions } from './hum-run';
 
 export function humCommand(program: Command): void {
@@ -10,6 +11,7 @@ export function humCommand(program: Command): void {
     .requiredOption('--out <path>', 'a file, whose ending sets the format, or a folder')
     .option('--tier <number-or-name>', 'the tier with the labels', '1')
     .option('--label <text>', 'the label of the intervals to hum', 'buzz')
+    .addOption(new Option('--sound <kind>', 'what is heard instead').choices(SOUNDS).default('hum'))
     .action(async (input: string, options: HumOptions) => {
       await (await import('./hum-run')).runHum(input, options);
     });

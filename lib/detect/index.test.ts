@@ -51,7 +51,7 @@ test('a long text is searched to its end', async () => {
 });
 
 test('a tier of words in capitals is read as a sentence, and a tier of tags not at all', async () => {
-  const words = 'BOBBY RIPPED THE LEDGER'
+  const words = 'BOBBY RIPPED THE LETTER'
     .split(' ')
     .map((text) => ({ text, tier: 'words', role: 'word' }));
   expect(

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { maskSchema, maskSubjectSchema } from './mask';
+import { SOUNDS } from './sound';
 
 const offset = z.int().nonnegative();
 export const textRangeSchema = z.object({ segmentId: z.string(), start: offset, end: offset });
@@ -38,6 +39,8 @@ const regionDecisionSchema = z.object({
   end: z.number(),
   /** The mention that is spoken here. The region then stands in for the time of its segment. */
   mention: textRangeSchema.optional(),
+  /** Without it, the scheme's. */
+  sound: z.enum(SOUNDS).optional(),
 });
 
 const maskDecisionSchema = maskSchema.safeExtend({

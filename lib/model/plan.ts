@@ -3,6 +3,7 @@ import type { ResolvedEntity } from './entity';
 import type { MaskSubject } from './mask';
 import type { Mention, TextRange } from './mention';
 import type { Range } from './range';
+import type { Region } from './sound';
 
 /** What stands in place of a withheld passage. */
 export const WITHHELD_TEXT = '[withheld]';
@@ -19,9 +20,11 @@ export interface HiddenSpan extends Mention {
   replacement?: string;
 }
 
-export interface PlannedRegion extends Range {
+export interface PlannedRegion extends Region {
   /** Set where the region follows from a hidden mention's times and nobody has marked it. */
   derivedFrom?: TextRange;
+  /** Set where that is all of an utterance, since its words have no times. */
+  isWhole?: true;
 }
 
 /** What a hidden mention calls for in every picture, at a time of the document. */

@@ -29,6 +29,10 @@ export function unionOf(ranges: readonly Range[]): Range[] {
   return union;
 }
 
+export function widened({ start, end }: Range, by: number): Range {
+  return { start: start - by, end: end + by };
+}
+
 export function shifted(range: Range, by: number): Range {
   return { start: range.start + by, end: range.end + by };
 }

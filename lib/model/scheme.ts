@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { CATEGORIES, type Category } from './category';
 import { InputError } from './errors';
+import { SOUNDS } from './sound';
 
 export const STRATEGIES = [
   'numbered',
@@ -45,6 +46,10 @@ export const schemeSchema = z.strictObject({
   keepNationalities: z.boolean().optional(),
   /** Writes `{Mary: sensitive data replaced}` for `Mary`. */
   markChanges: z.boolean().default(false),
+  /** What is heard in a region that does not say otherwise. Without it, a hum. */
+  sound: z.enum(SOUNDS).optional(),
+  /** Added on each side of the times that a transcript gives for a hidden mention. */
+  marginSeconds: z.number().min(0).max(2).optional(),
 });
 
 export type Scheme = z.infer<typeof schemeSchema>;

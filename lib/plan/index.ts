@@ -12,6 +12,7 @@ import { proposeMasks } from './proposed-masks';
 import { planRegions } from './regions';
 import { ofKind, standingDecisions } from './standing';
 import { type DecidedText, planText } from './text';
+import type { SoundPolicy } from '@/lib/model/sound';
 
 export interface DecidedDocument {
   /** With its corrections. */
@@ -25,6 +26,7 @@ export interface DecidedDocument {
 /** The project's settings that bear on a plan. */
 export interface PlanContext extends EntityContext {
   signs?: SignConventions;
+  scheme?: SoundPolicy;
 }
 
 const WITHHELD = { name: 'Withheld passage', category: 'other', replacement: WITHHELD_TEXT };
@@ -65,10 +67,12 @@ export function resolvePlans(
     const decisions = standing[position]!;
     const marked = ofKind(decisions, 'region', 'hide');
     const blackouts = blackoutsIn(decisions, marked);
+    // The melody of a whole passage says too much.
+    const silences = blackouts.map((time) => ({ ...time, sound: 'silence' as const }));
     return {
       spans: spans[position]!,
       blackouts,
-      ...planRegions(content, spans[position]!, [...marked, ...blackouts]),
+      ...planRegions(content, spans[position]!, [...marked, ...silences], context?.scheme),
       masks: ofKind(decisions, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1)),
       keptMasks: ofKind(decisions, 'mask', 'keep'),
       proposedMasks: proposeMasks(content, spans[position]!, context?.signs),

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { indexOf } from '@/lib/model/segment-index';
+import { MARGIN_SECONDS } from '@/lib/model/sound';
 import { assignLabels, labelText } from '@/lib/pseudonyms/labels';
 import { resolvePlans } from '.';
-import { MARGIN_SECONDS } from './regions';
 
 const contentOf = (...segments) => ({
   format: 'txt',
@@ -165,4 +165,22 @@ describe('the audio of a hidden mention', () => {
       untimed: [{ start: 3 }],
     });
   });
+});
+
+test('the scheme sets the margin and the sound, and a region may choose its own', () => {
+  const content = contentOf(
+    { text: 'I met Maria', time: { start: 1, end: 3 } },
+    { text: 'Ulm.', time: { start: 5, end: 6 } },
+  );
+  const drawn = { kind: 'region', id: 'r', at: 0, verdict: 'hide', start: 8, end: 9, sound: 'hum' };
+  const decisions = [on(content, 0, 'Maria'), on(content, 1, 'Ulm'), drawn];
+  const scheme = { sound: 'tone', marginSeconds: 0.25 };
+  const [{ regions }] = resolvePlans([{ content, layers: [{ decisions }], rulings: [] }], [], {
+    scheme,
+  });
+  expect(regions.map(({ start, end, sound, isWhole }) => [start, end, sound, isWhole])).toEqual([
+    [0.75, 3.25, 'tone', true],
+    [4.75, 6.25, 'tone', undefined],
+    [8, 9, 'hum', undefined],
+  ]);
 });

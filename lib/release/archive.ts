@@ -6,7 +6,6 @@ import { ZipFile } from 'yazl';
 import { writeVrt } from '@/lib/formats/outputs/vrt';
 import { csvFile } from '@/lib/formats/tables/write';
 import { aboutFile } from '@/lib/model/errors';
-import { shifted } from '@/lib/model/range';
 import { foldCorrections, withoutCorrections } from '@/lib/plan/corrections';
 import { masksOfTrack } from '@/lib/plan/masks';
 import {
@@ -20,6 +19,7 @@ import { agreementFiles } from './agreement';
 import type { ReleaseDocument, ReleaseTrack } from './document';
 import { renderTrack } from './track';
 import { renderTranscript } from './transcript';
+import { onTrack } from '@/lib/plan/regions';
 
 interface Options {
   /** Adds each transcript as VRT for Korp. */
@@ -112,7 +112,7 @@ export async function renderArchive(
     }
     for (const track of document.tracks) {
       const trackPlan = {
-        regions: plan.regions.map((region) => shifted(region, track.offset)),
+        regions: plan.regions.map((region) => onTrack(region, track)),
         masks: masksOfTrack(plan, document.tracks, track),
       };
       const rendered = await aboutFile(track.fileName, () =>

@@ -30,7 +30,12 @@ export async function freezeExport(
   onProgress(0, 'Reading the decisions');
   const settings = await detectSettingsOf(db, projectId);
   const edits = withListedReplacements(await entityEditsIn(db, projectId), settings.names);
-  const all = await planProject(stores, projectId, { language, edits, signs: settings.signs });
+  const all = await planProject(stores, projectId, {
+    language,
+    edits,
+    signs: settings.signs,
+    scheme: schemeOf(project),
+  });
   const chosen = all.filter(({ document }) => documentIds.includes(document.id));
   if (chosen.length < documentIds.length) {
     throw new InputError('One of the documents has been deleted. Start a new export.');

@@ -21,6 +21,8 @@ import { Uploads } from './uploads';
 
 /** A connection on which nothing moves for this long is dropped. An upload may take any time. */
 const IDLE_MS = 10 * 60 * 1000;
+/** Longer than clients and proxies keep a connection, so that none sends on one that is closing. */
+const KEEP_ALIVE_MS = 75_000;
 
 export interface RunningServer {
   url: string;
@@ -52,6 +54,7 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
     answer(request, response);
   });
   server.timeout = IDLE_MS;
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   // The port comes first, so that a taken one is reported before the data folder is touched.
   const url = await listen(server, settings);
   const stopListening = (): void => server.close().closeAllConnections();

@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@/lib/model/errors';
-import type { Range } from '@/lib/model/range';
+import type { Region } from '@/lib/model/sound';
 import type { WorkOptions } from '@/lib/model/work';
 import { withDraft } from '@/lib/system/draft';
 import { feedFfmpeg, fileArgument, NO_METADATA } from '@/lib/system/ffmpeg';
@@ -39,7 +39,7 @@ export function fitsFlac({ format }: Sound): boolean {
 /** Writes the sound with the regions hummed, and no metadata, as the kind of file given. */
 export async function writeHummed(
   sound: Sound,
-  regions: readonly Range[],
+  regions: readonly Region[],
   output: { path: string; extension: AudioExtension },
   options: WorkOptions = {},
 ): Promise<void> {
@@ -61,7 +61,7 @@ export async function writeHummed(
 /** Hums the sound on its way into ffmpeg, so that the original is never written anywhere. */
 export async function encodeHummed(
   sound: Sound,
-  regions: readonly Range[],
+  regions: readonly Region[],
   outputArguments: readonly string[],
   options: WorkOptions,
 ): Promise<void> {

@@ -1,7 +1,7 @@
 import { aacBitRate, encodeHummed } from '@/lib/audio/io/hum-file';
 import type { Media } from '@/lib/audio/io/sound';
 import type { Mask } from '@/lib/model/mask';
-import type { Range } from '@/lib/model/range';
+import type { Region } from '@/lib/model/sound';
 import { sideBySide, type WorkOptions } from '@/lib/model/work';
 import { withDraft } from '@/lib/system/draft';
 import { maskFrames } from '../mask-frames';
@@ -10,7 +10,7 @@ import { joinParts, soundPart } from './mp4';
 
 /** What to hide in one track, in its own seconds. Times may overlap and reach outside it. */
 export interface TrackPlan {
-  regions: readonly Range[];
+  regions: readonly Region[];
   masks: readonly Mask[];
 }
 
