@@ -69,5 +69,5 @@ test('a withheld passage swallows the names in it, and its time is hummed and bl
   );
   expect(text).toBe('I [withheld] the lake');
   expect(plan.blackouts).toEqual([time]);
-  expect(plan.regions).toContainEqual(time);
+  expect(plan.regions).toContainEqual({ ...time, sound: 'silence' });
 });
