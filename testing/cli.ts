@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 import { packagePath } from '@/lib/system/package-root';
 
 /** Runs the real `sotto` command. */
@@ -15,4 +15,11 @@ export function scratchFolder() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-test-'));
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** An empty folder for all the tests of a file. */
+export function useScratchFolder() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-test-'));
+  afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return { path: folder };
 }

@@ -13,6 +13,7 @@ export function analyseProsody(samples: Float32Array, sampleRate: number): Proso
 
 /** The amplitude of each harmonic. The highest stays under 4 kHz, so 8 kHz audio has room for it. */
 const HARMONICS = [1, 0.5, 0.28, 0.16, 0.09, 0.05];
+export const HIGHEST_HARMONIC = HARMONICS.length;
 const WAVE_STEPS = 2048;
 /** The noise of unvoiced stretches is a soft breath, which falls off above this. */
 const BREATH_HERTZ = 2500;

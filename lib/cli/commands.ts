@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { agreementCommand } from './agreement';
+import { checkCommand } from './check';
 import { detectCommand } from './detect';
 import { humCommand } from './hum';
 import { maskCommand } from './mask';
@@ -15,5 +16,6 @@ export const COMMANDS: ((program: Command) => void)[] = [
   humCommand,
   maskCommand,
   agreementCommand,
+  checkCommand,
   modelsCommand,
 ];

@@ -36,6 +36,16 @@ export class ByteWindow {
     this.held.splice(0, kept < 0 ? this.held.length : kept);
   }
 
+  /** Reads on to `position`, holding nothing that lies before it. */
+  async skipTo(position: number): Promise<void> {
+    for (let before = -1; before < this.received && this.received < position;) {
+      before = this.received;
+      this.forget(position);
+      await this.fill(before + 1);
+    }
+    this.forget(position);
+  }
+
   async close(): Promise<void> {
     await this.source.return?.();
   }

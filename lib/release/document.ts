@@ -2,6 +2,13 @@ import type { Proposal } from '@/lib/model/mention';
 import type { Plan } from '@/lib/model/plan';
 import type { DecidedDocument } from '@/lib/plan';
 import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
+import {
+  pseudonymisedFileName,
+  SOURCE_KEY,
+  splitExtension,
+  uniqueNames,
+} from '@/lib/pseudonyms/file-names';
+import type { KeyedDocument } from '@/lib/pseudonyms/keyfile';
 
 export interface ReleaseTrack {
   id: string;
@@ -16,6 +23,7 @@ export interface ReleaseTrack {
 
 /** All that is needed to render one document. */
 export interface ReleaseDocument extends DecidedDocument {
+  id: string;
   fileName: string;
   language?: string;
   source?: { path: string; encoding?: string };
@@ -25,4 +33,25 @@ export interface ReleaseDocument extends DecidedDocument {
   edits: Replacement[];
   /** What the recognisers found, for the agreement report's comparison of methods. */
   proposals?: Proposal[];
+}
+
+export interface NamedDocument extends ReleaseDocument {
+  /** Of its folder in the zip, and of its source file there. Both are pseudonymised. */
+  name: string;
+  sourceName: string;
+}
+
+export function namedDocuments(documents: readonly ReleaseDocument[]): NamedDocument[] {
+  const uniqueFolder = uniqueNames();
+  return documents.map((document) => {
+    const sourceName = pseudonymisedFileName(
+      { key: SOURCE_KEY, fileName: document.fileName },
+      document.edits,
+    );
+    return { ...document, sourceName, name: uniqueFolder(splitExtension(sourceName).stem) };
+  });
+}
+
+export function keyed(document: NamedDocument, releasedAs = document.sourceName): KeyedDocument {
+  return { ...document, spans: document.plan.spans, releasedAs };
 }

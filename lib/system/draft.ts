@@ -21,3 +21,8 @@ export async function withDraft<T>(
     await fs.rm(folder, { recursive: true, force: true });
   }
 }
+
+/** Writes a file that is either whole and on the disk, or absent. */
+export function writeWhole(file: string, content: string | Uint8Array): Promise<void> {
+  return withDraft(file, (draft) => fs.writeFile(draft, content, { flush: true }));
+}

@@ -1,8 +1,12 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { InputError } from '@/lib/model/errors';
 import { keyfileRows } from '@/lib/pseudonyms/keyfile';
-import { namedDocuments, renderArchive } from '@/lib/release/archive';
-import { freezeExport } from '../frozen-export';
+import { renderArchive } from '@/lib/release/archive';
+import { keyed } from '@/lib/release/document';
+import { partOf } from '@/lib/release/track-files';
+import { warningsFor } from '@/lib/release/warnings';
+import { freeze, undecidedIn } from '../freeze';
 import type { Job } from './job';
 
 /** Renders chosen documents into one zip, and lists what a manager should know before sharing it. */
@@ -17,19 +21,24 @@ export const exportDocuments: Job = {
       where: { id },
       include: { project: true },
     });
-    const { documents, warnings } = await freezeExport(stores, project, documentIds, control);
-    const rows = keyfileRows(
-      namedDocuments(documents).map((each) => ({
-        ...each,
-        spans: each.plan.spans,
-        releasedAs: each.sourceName,
-      })),
+    control.onProgress(0, 'Reading the decisions');
+    const frozen = await freeze(stores, project, documentIds);
+    const { documents } = frozen;
+    const warnings: string[] = [];
+    const open = await undecidedIn(stores, frozen, partOf(control, 0, 0)).catch(
+      (error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        warnings.push(error.message);
+        return [];
+      },
     );
+    warnings.push(...documents.flatMap((each, at) => warningsFor(each, open[at] ?? [])));
+    const rows = keyfileRows(documents.map((each) => keyed(each)));
 
     await storage.withWorkFolder(async (folder) => {
       const zip = path.join(folder, 'export.zip');
       const notices = [
-        ...warnings,
+        ...new Set(warnings),
         ...(await renderArchive(documents, zip, { ...control, withVrt })),
       ];
       const { size } = await fs.stat(zip);

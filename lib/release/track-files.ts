@@ -1,0 +1,106 @@
+// Renders the recordings of an export or a release into a folder.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { aboutFile } from '@/lib/model/errors';
+import { masksOfTrack } from '@/lib/plan/masks';
+import { onTrack } from '@/lib/plan/regions';
+import { pseudonymisedFileName, splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
+import { writeWhole } from '@/lib/system/draft';
+import type { TrackPlan } from '@/lib/video/io/render';
+import type { NamedDocument, ReleaseDocument, ReleaseTrack } from './document';
+import { renderTrack } from './track';
+
+/** Roughly how much longer a second of video takes than a second of sound, for the progress bar. */
+const VIDEO_COST = 30;
+
+export interface Control {
+  signal: AbortSignal;
+  onProgress(fraction: number, step: string): void;
+}
+
+export interface TrackFile {
+  document: NamedDocument;
+  track: ReleaseTrack;
+  /** Its path in the zip, and on the disk. */
+  name: string;
+  file: string;
+  notices: string[];
+}
+
+interface Done {
+  extension: string;
+  notices: string[];
+}
+
+/** The control for one step of the work, which takes its progress from `from` to `to`. */
+export function partOf<C extends Control>(control: C, from: number, to: number): C {
+  return {
+    ...control,
+    onProgress: (done: number, step: string) => control.onProgress(from + (to - from) * done, step),
+  };
+}
+
+/** The share of the work that lies before each of the tracks, and then 1. */
+export function sharesOf(tracks: readonly ReleaseTrack[]): number[] {
+  let sum = 0;
+  const sums = tracks.map(
+    ({ duration, hasPicture }) => (sum += duration * (hasPicture ? VIDEO_COST : 1)),
+  );
+  return [0, ...sums.map((before) => before / (sum || 1))];
+}
+
+export function planOf({ plan, tracks }: ReleaseDocument, track: ReleaseTrack): TrackPlan {
+  return {
+    regions: plan.regions.map((region) => onTrack(region, track)),
+    masks: masksOfTrack(plan, tracks, track),
+  };
+}
+
+/** A note beside each finished file lets a run that was cut off go on from the next. */
+async function once(base: string, render: () => Promise<Done>): Promise<Done> {
+  const note = await fs.readFile(`${base}.done`, 'utf8').catch(() => undefined);
+  if (note) return JSON.parse(note) as Done;
+  const done = await render();
+  const handle = await fs.open(base + done.extension, 'r+');
+  await handle.sync().finally(() => handle.close());
+  await writeWhole(`${base}.done`, JSON.stringify(done));
+  return done;
+}
+
+export async function renderTracks(
+  documents: readonly NamedDocument[],
+  folder: string,
+  control: Control,
+): Promise<TrackFile[]> {
+  const shares = sharesOf(documents.flatMap(({ tracks }) => tracks));
+  const files: TrackFile[] = [];
+  for (const document of documents) {
+    const unique = uniqueNames();
+    for (const track of document.tracks) {
+      const { signal, onProgress } = partOf(
+        control,
+        shares[files.length]!,
+        shares[files.length + 1]!,
+      );
+      const base = path.join(folder, track.id);
+      const { extension, notices } = await once(base, async () => {
+        const rendered = await aboutFile(track.fileName, () =>
+          renderTrack(track.path, base, planOf(document, track), {
+            signal,
+            onProgress: (fraction) => onProgress(fraction, `Rendering ${track.fileName}`),
+          }),
+        );
+        return { extension: path.extname(rendered.path), notices: rendered.notices };
+      });
+      const { stem } = splitExtension(
+        pseudonymisedFileName({ key: track.id, fileName: track.fileName }, document.edits),
+      );
+      files.push({
+        ...{ document, track, file: base + extension },
+        name: `${document.name}/${unique(stem + extension)}`,
+        notices: notices.map((notice) => `${track.fileName}: ${notice}`),
+      });
+    }
+  }
+  return files;
+}
