@@ -71,6 +71,29 @@ function copyOnnxRuntime() {
   }
 }
 
+/** @param {import('esbuild').BuildOptions} options */
+function bundle(options) {
+  const { buildSync } = /** @type {import('esbuild')} */ (
+    createRequire(import.meta.url)('esbuild')
+  );
+  buildSync({ absWorkingDir: ROOT, bundle: true, ...options });
+}
+
+/** The tracking worker, with its models and their weights beside it. */
+export function buildTracking() {
+  const folder = path.join(ROOT, 'out/tracking');
+  bundle({
+    entryPoints: ['workers/tracking.ts'],
+    outfile: path.join(folder, 'worker.js'),
+    minify: true,
+  });
+  const require = createRequire(import.meta.url);
+  for (const [model, names] of Object.entries(require('../lib/video/tracking/files.json'))) {
+    for (const name of names)
+      fs.cpSync(require.resolve(`@mediapipe/${model}/${name}`), path.join(folder, name));
+  }
+}
+
 /**
  * Gives the service worker the list of pages and scripts to store. Models and word lists are not
  * on it, so that a device gets only those of its project's language.
@@ -86,14 +109,9 @@ function buildServiceWorker(build) {
         /\.(html|txt|js|css|svg)$/.test(file) && !fs.existsSync(path.join(ROOT, 'public', file)),
     )
     .map((file) => file.replace(/index\.html$/, ''));
-  const { buildSync } = /** @type {import('esbuild')} */ (
-    createRequire(import.meta.url)('esbuild')
-  );
-  buildSync({
-    absWorkingDir: ROOT,
+  bundle({
     entryPoints: ['workers/service-worker.ts'],
     outdir: out,
-    bundle: true,
     define: { SHELL: JSON.stringify({ build, paths }) },
   });
 }
@@ -114,5 +132,6 @@ export function buildPages() {
     runTool('next/dist/bin/next', ['build'], { quiet: true });
     buildServiceWorker(fingerprint(inputs));
     copyOnnxRuntime();
+    buildTracking();
   });
 }

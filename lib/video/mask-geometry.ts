@@ -1,5 +1,6 @@
 import type { Box, Keyframe, Mask } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
+import { boxAround } from './boxes';
 
 /** Players and containers round times to this, so a mask that ends "at" a frame may fall short. */
 const ROUNDING_SECONDS = 0.001;
@@ -35,16 +36,5 @@ export function boxesForFrame(mask: Mask, shown: Range): Box[] {
     .filter(({ time }) => time >= start && time <= end)
     .sort((a, b) => a.time - b.time);
   const path = [boxAt(mask, start), ...turns, boxAt(mask, end)];
-  return path.slice(1).map((box, index) => boxAround(path[index]!, box));
-}
-
-function boxAround(a: Box, b: Box): Box {
-  const x = Math.min(a.x, b.x);
-  const y = Math.min(a.y, b.y);
-  return {
-    x,
-    y,
-    width: Math.max(a.x + a.width, b.x + b.width) - x,
-    height: Math.max(a.y + a.height, b.y + b.height) - y,
-  };
+  return path.slice(1).map((box, index) => boxAround([path[index]!, box]));
 }

@@ -1,0 +1,28 @@
+import { TRACKING_WORKER } from '@/lib/video/tracking/addresses';
+import type { Look, Sighting, TrackingReply, TrackingRequest } from '@/lib/video/tracking/search';
+
+/** Searches the video at `url`, each time in a new worker, which the signal ends at once. */
+export function lookIn(url: string, signal: AbortSignal): Look {
+  return async (search, onProgress) => {
+    signal.throwIfAborted();
+    const { start, end } = search.range;
+    const worker = new Worker(TRACKING_WORKER);
+    const sightings: Sighting[] = [];
+    try {
+      return await new Promise((resolve, reject) => {
+        signal.addEventListener('abort', () => reject(signal.reason));
+        worker.onerror = ({ message }) =>
+          reject(new Error(message || 'The tracking models could not be loaded.'));
+        worker.onmessage = ({ data }: MessageEvent<TrackingReply>) => {
+          if ('error' in data) return reject(new Error(data.error));
+          if ('done' in data) return resolve(sightings);
+          sightings.push(data.sighting);
+          onProgress(Math.max(0, (data.sighting.time - start) / (end - start)));
+        };
+        worker.postMessage({ ...search, url } satisfies TrackingRequest);
+      });
+    } finally {
+      worker.terminate();
+    }
+  };
+}

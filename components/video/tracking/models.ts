@@ -1,0 +1,102 @@
+// MediaPipe's three models behind one interface. They share globals, so a worker loads only one.
+import type { FaceDetection } from '@mediapipe/face_detection';
+import type { FaceMesh } from '@mediapipe/face_mesh';
+import type { Hands } from '@mediapipe/hands';
+import type { Box } from '@/lib/model/mask';
+import { boxAround } from '@/lib/video/boxes';
+import { TRACKING_FOLDER } from '@/lib/video/tracking/addresses';
+import type { Found, Search } from '@/lib/video/tracking/search';
+import { runScript, standInForPage } from './page-stand-in';
+
+/** Finds things in a picture, in fractions of that picture. */
+export type Finder = (picture: OffscreenCanvas) => Promise<Found[]>;
+
+interface Solution<Results> {
+  setOptions(options: object): void;
+  onResults(listener: (results: Results) => void): void;
+  send(inputs: { image: HTMLCanvasElement }): Promise<void>;
+  initialize(): Promise<void>;
+  reset(): void;
+}
+
+/** What the scripts define. */
+declare const self: {
+  FaceDetection: typeof FaceDetection;
+  FaceMesh: typeof FaceMesh;
+  Hands: typeof Hands;
+};
+
+const CONFIG = { locateFile: (name: string): string => TRACKING_FOLDER + name };
+/** Landmarks of the face mesh: the jaw from ear to ear, the nose's tip and the lips' corners. */
+const LOWER_FACE = [132, 58, 172, 136, 150, 176, 152, 400, 379, 365, 397, 288, 361, 1, 0, 61, 291];
+
+function around(points: readonly { x: number; y: number }[]): Box {
+  return boxAround(points.map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
+}
+
+async function finderOf<Results extends { image: unknown }>(
+  solution: Solution<Results>,
+  options: object,
+  { afresh }: Search,
+  read: (results: Results) => Found[],
+): Promise<Finder> {
+  let found: Found[] = [];
+  // Without a graphics card, inference through WebGL is many times slower.
+  solution.setOptions({ useCpuInference: true, ...options });
+  solution.onResults((results) => {
+    found = read(results);
+    if (results.image instanceof ImageBitmap) results.image.close();
+  });
+  // Only once this has run does the face detector take up the model that it was given.
+  await solution.initialize();
+  return async (picture) => {
+    found = [];
+    if (afresh) solution.reset();
+    await solution.send({ image: picture as unknown as HTMLCanvasElement });
+    return found;
+  };
+}
+
+const MODELS: Record<Search['model'], (search: Search) => Promise<Finder>> = {
+  faces(search) {
+    runScript(`${TRACKING_FOLDER}face_detection.js`);
+    const solution = new self.FaceDetection(CONFIG);
+    return finderOf(solution, { model: 'full' }, search, ({ detections }) =>
+      detections.map(({ boundingBox: { xCenter, yCenter, width, height } }) => ({
+        x: xCenter - width / 2,
+        y: yCenter - height / 2,
+        width,
+        height,
+      })),
+    );
+  },
+
+  mouths(search) {
+    runScript(`${TRACKING_FOLDER}face_mesh.js`);
+    const solution = new self.FaceMesh(CONFIG);
+    return finderOf(solution, { maxNumFaces: 2 }, search, ({ multiFaceLandmarks = [] }) =>
+      multiFaceLandmarks.map((points) => around(LOWER_FACE.map((at) => points[at]!))),
+    );
+  },
+
+  hands(search) {
+    runScript(`${TRACKING_FOLDER}hands.js`);
+    const solution = new self.Hands(CONFIG);
+    // With room for a neighbour's hands, which would otherwise take the places of this person's.
+    const options = { maxNumHands: 4, modelComplexity: 1 };
+    return finderOf(solution, options, search, ({ multiHandLandmarks = [], multiHandedness }) =>
+      multiHandLandmarks.map((points, at) => ({
+        ...around(points),
+        // The model names hands as they are seen in a mirror.
+        side: multiHandedness[at]!.label === 'Left' ? 'right' : 'left',
+      })),
+    );
+  },
+};
+
+export function loadModel(search: Search): Promise<Finder> {
+  if (!new OffscreenCanvas(1, 1).getContext('webgl2'))
+    throw new Error('Tracking needs WebGL, which is turned off in this browser.');
+  standInForPage();
+  return MODELS[search.model](search);
+}
