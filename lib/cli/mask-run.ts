@@ -1,10 +1,12 @@
+import fs from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import { openMedia } from '@/lib/audio/io/sound';
 import { aboutFile, InputError } from '@/lib/model/errors';
 import { maskSchema, type Box } from '@/lib/model/mask';
 import { noticesFor } from '@/lib/release/track';
-import { renderMp4 } from '@/lib/video/io/render';
+import { digestOf } from '@/lib/video/io/chunk-folder';
+import { type ChunkCache, renderMp4 } from '@/lib/video/io/render';
 import { readJsonFile } from './json-file';
 import { checkOutputFile, withProgress } from './long-work';
 
@@ -12,6 +14,7 @@ export interface MaskOptions {
   masks: string;
   out: string;
   mute?: boolean;
+  cache?: string;
 }
 
 /** A box may move in from outside the picture, but a number beyond this is surely in pixels. */
@@ -30,6 +33,16 @@ const masksFileSchema = z.object({
   ),
 });
 
+/** Each video has a folder of its own, so that one cache serves a whole corpus. */
+async function cacheIn(root: string, video: string): Promise<ChunkCache> {
+  await fs.mkdir(root, { recursive: true }).catch((cause: NodeJS.ErrnoException) => {
+    throw new InputError(`${root}: No folder can be made here for --cache (${cause.code}).`, {
+      cause,
+    });
+  });
+  return { folder: path.join(root, digestOf(path.resolve(video))) };
+}
+
 export async function runMask(video: string, options: MaskOptions): Promise<void> {
   const { out, mute } = options;
   if (!['.mp4', '.m4v'].includes(path.extname(out).toLowerCase())) {
@@ -38,6 +51,7 @@ export async function runMask(video: string, options: MaskOptions): Promise<void
   await checkOutputFile(out, video);
   const { masks } = await readJsonFile(options.masks, masksFileSchema);
   const plan = { masks, regions: [] };
+  const cache = options.cache === undefined ? undefined : await cacheIn(options.cache, video);
 
   const media = await aboutFile(video, () =>
     withProgress(async (work) => {
@@ -47,7 +61,7 @@ export async function runMask(video: string, options: MaskOptions): Promise<void
         const length = `${media.duration.toFixed(2)} s`;
         throw new InputError(`No mask lies within its ${length}. Times are in seconds.`);
       }
-      await renderMp4(mute ? { ...media, sounds: [] } : media, out, plan, work);
+      await renderMp4(mute ? { ...media, sounds: [] } : media, out, plan, { ...work, cache });
       return media;
     }),
   );

@@ -9,6 +9,10 @@ export function maskCommand(program: Command): void {
     .requiredOption('--masks <file>', 'JSON: {"masks":[{"start","end","keyframes":[…]}]}')
     .requiredOption('--out <file>', 'the MP4 file to write')
     .option('--mute', 'leave out the sound, which is otherwise kept as it is')
+    .option(
+      '--cache <folder>',
+      'keep the encoded chunks here, and redo only those whose masks changed',
+    )
     .action(async (video: string, options: MaskOptions) => {
       await (await import('./mask-run')).runMask(video, options);
     });

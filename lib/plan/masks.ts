@@ -29,6 +29,8 @@ export interface OpenMask extends MaskDecision {
 const SLIVER_SECONDS = 1e-6;
 /** A mask of one instant covers a frame, and so calls for one in the other views. */
 const MIN_SECONDS = 1e-3;
+/** The length that a file states may leave out its last frames. */
+const PAST_END_SECONDS = 0.25;
 
 /** Something to hide in every view, at a time of the document. */
 interface Call extends MaskSubject, Range {
@@ -70,7 +72,7 @@ function openOn(plan: MaskPlan, calls: Iterable<Call[]>, track: MaskedTrack): Op
     ...plan.blackouts.map((time) => shifted(time, offset)),
     ...settled.filter((mask) => mask.verdict === 'hide' && isWholePicture(mask)),
     { start: -Infinity, end: 0 },
-    { start: duration, end: Infinity },
+    { start: duration + PAST_END_SECONDS, end: Infinity },
   ]);
 
   return [...calls].flatMap((alike) => {

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import type { NamedDocument } from './document';
 import { documentFiles, reportFiles, type TextOptions } from './text-files';
-import { type Control, partOf, renderTracks } from './track-files';
+import { partOf, type RenderControl, renderTracks } from './track-files';
 
 const RENDER_SHARE = 0.95;
 
@@ -15,7 +15,7 @@ const RENDER_SHARE = 0.95;
 export async function renderArchive(
   documents: readonly NamedDocument[],
   output: string,
-  options: TextOptions & Control,
+  options: TextOptions & RenderControl,
 ): Promise<string[]> {
   const { signal, onProgress } = options;
   const zip = new ZipFile();

@@ -12,6 +12,7 @@ import type { KeyedDocument } from '@/lib/pseudonyms/keyfile';
 
 export interface ReleaseTrack {
   id: string;
+  documentId: string;
   fileName: string;
   path: string;
   hasPicture: boolean;

@@ -6,7 +6,7 @@ import { masksOfTrack } from '@/lib/plan/masks';
 import { onTrack } from '@/lib/plan/regions';
 import { pseudonymisedFileName, splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { writeWhole } from '@/lib/system/draft';
-import type { TrackPlan } from '@/lib/video/io/render';
+import type { ChunkCache, TrackPlan } from '@/lib/video/io/render';
 import type { NamedDocument, ReleaseDocument, ReleaseTrack } from './document';
 import { renderTrack } from './track';
 
@@ -16,6 +16,11 @@ const VIDEO_COST = 30;
 export interface Control {
   signal: AbortSignal;
   onProgress(fraction: number, step: string): void;
+}
+
+export interface RenderControl extends Control {
+  /** Where a track's chunks are kept for the next render: the server's `chunkCacheOf`. */
+  cacheOf(track: ReleaseTrack): ChunkCache;
 }
 
 export interface TrackFile {
@@ -70,7 +75,7 @@ async function once(base: string, render: () => Promise<Done>): Promise<Done> {
 export async function renderTracks(
   documents: readonly NamedDocument[],
   folder: string,
-  control: Control,
+  control: RenderControl,
 ): Promise<TrackFile[]> {
   const shares = sharesOf(documents.flatMap(({ tracks }) => tracks));
   const files: TrackFile[] = [];
@@ -86,6 +91,7 @@ export async function renderTracks(
       const { extension, notices } = await once(base, async () => {
         const rendered = await aboutFile(track.fileName, () =>
           renderTrack(track.path, base, planOf(document, track), {
+            cache: control.cacheOf(track),
             signal,
             onProgress: (fraction) => onProgress(fraction, `Rendering ${track.fileName}`),
           }),

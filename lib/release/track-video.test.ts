@@ -16,7 +16,10 @@ import {
 } from '@/testing/media';
 import { renderTrack } from './track';
 
-const { white, beep } = SOURCES;
+/** Three chunks long. */
+const SECONDS = 5;
+const white = (options?: string) => SOURCES.white(options).replace('d=2', `d=${SECONDS}`);
+const { beep } = SOURCES;
 const still = (start: number, end: number, x: number, y: number, size = 0.2): Mask => ({
   start,
   end,
@@ -25,7 +28,8 @@ const still = (start: number, end: number, x: number, y: number, size = 0.2): Ma
 const MASKS: Mask[] = [
   still(-1, 0, 0, 0),
   still(0.51, 0.511, 0.7, 0.1),
-  still(1.99, 9, 0.9, 0.9),
+  still(1.99, 2.01, 0.4, 0),
+  still(SECONDS - 0.01, 9, 0.9, 0.9),
   {
     start: 0.3,
     end: 1.5,
@@ -36,8 +40,15 @@ const MASKS: Mask[] = [
   },
 ];
 
-async function render(input: string, masks = MASKS, regions = []) {
-  return renderTrack(input, path.join(scratchFolder(), 'out'), { masks, regions });
+async function render(input: string, masks = MASKS, regions = [], cache?) {
+  return renderTrack(input, path.join(scratchFolder(), 'out'), { masks, regions }, { cache });
+}
+
+/** The names of the files in a folder, each with the time at which it was written. */
+function stampsIn(folder: string) {
+  return fs
+    .readdirSync(folder)
+    .map((name) => `${name} ${fs.statSync(path.join(folder, name)).mtimeMs}`);
 }
 
 /** The boxes of a frame, found by sampling time, and so apart from the renderer's geometry. */
@@ -95,20 +106,30 @@ describe.each(FFMPEGS)('video rendered by the %s ffmpeg', (which) => {
   test.each(
     KINDS.map(([name, options, width = 96, height = 64]) => [name, options, width, height]),
   )(
-    '%s keeps its frames, times and sync, and is black exactly under its masks',
+    '%s keeps its frames, times and sync, and is black exactly under its masks, also when one chunk is redone',
     async (name, options, width, height) => {
       const input = makeMedia(name, options);
-      const { path: output } = await render(input);
+      const cache = { folder: scratchFolder() };
+      await render(input, [...MASKS, still(2.5, 3, 0, 0.5)], [], cache);
+      const first = stampsIn(cache.folder);
+      const masks = [...MASKS, still(3.2, 3.5, 0.5, 0.5)];
+      const { path: output } = await render(input, masks, [], cache);
+      expect(
+        stampsIn(cache.folder)
+          .map((each) => first.includes(each))
+          .sort(),
+      ).toEqual([false, true, true, true]);
+
       const before = framesOf(input, width, height);
       const after = framesOf(output, width + (width % 2), height + (height % 2));
       expect(after.map(({ time }) => time)).toEqual(
         before.map(({ time }) => expect.closeTo(time - before[0].time, 4)),
       );
-      expect(wrongPixels(after, MASKS, width, height)).toEqual([]);
+      expect(wrongPixels(after, masks, width, height)).toEqual([]);
       expect(onsetOf(samplesOf(output))).toBeCloseTo(1, 2);
       const [picture] = ffprobe(output).streams;
       expect(picture.sample_aspect_ratio).toBe(ffprobe(input).streams[0].sample_aspect_ratio);
-      expect(Number(picture.duration)).toBeCloseTo(2, 1);
+      expect(Number(picture.duration)).toBeCloseTo(SECONDS, 1);
     },
   );
 
@@ -116,7 +137,7 @@ describe.each(FFMPEGS)('video rendered by the %s ffmpeg', (which) => {
     const turned = path.join(scratchFolder(), 'turned.mp4');
     const stored = makeMedia('a.mp4', `${white()} -vf drawbox=0:0:16:16:black:fill`);
     ffmpeg('-i', stored, '-c copy -metadata:s:v rotate=90', turned);
-    const masks = [still(0, 2, 0.5, 0.1)];
+    const masks = [still(0, SECONDS, 0.5, 0.1)];
     const { path: output } = await render(turned, masks);
     // The stored top left corner is displayed at the bottom left.
     const corner = { ...masks[0], keyframes: [{ time: 0, x: 0, y: 0.84, width: 0.24, height: 1 }] };
@@ -180,6 +201,30 @@ test('joined files, in which the clock starts again, are refused', async () => {
   const input = makeMedia('a.ts', white());
   fs.appendFileSync(input, fs.readFileSync(input));
   await expect(render(input)).rejects.toThrow(/backwards|damaged/);
+});
+
+test('a chunk that was spoiled on disk is rendered again, and so is a changed recording', async () => {
+  const input = makeMedia('a.mp4', white());
+  const cache = { folder: scratchFolder() };
+  await render(input, MASKS, [], cache);
+  fs.truncateSync(path.join(cache.folder, fs.readdirSync(cache.folder)[0]), 100);
+  const mended = framesOf((await render(input, MASKS, [], cache)).path, 96, 64);
+  expect(mended).toHaveLength(25 * SECONDS);
+  expect(wrongPixels(mended, MASKS, 96, 64)).toEqual([]);
+
+  ffmpeg(white(), '-vf negate', input);
+  const changed = framesOf((await render(input, MASKS, [], cache)).path, 96, 64);
+  expect(changed.filter(({ pixels }) => pixels.some((value) => value > 40))).toEqual([]);
+});
+
+test('a mask that falls while one frame is held for several chunks reaches that frame', async () => {
+  const input = makeMedia('a.mp4', `${white()} -vf select=lt(t\\,1)+gt(t\\,4.5) -vsync 0`);
+  const cache = { folder: scratchFolder() };
+  await render(input, [], [], cache);
+  const masks = [still(3, 3.1, 0.2, 0.2)];
+  const frames = framesOf((await render(input, masks, [], cache)).path, 96, 64);
+  expect(frames).toHaveLength(framesOf(input, 96, 64).length);
+  expect(wrongPixels(frames, masks, 96, 64)).toEqual([]);
 });
 
 test('a video of one frame is masked', async () => {

@@ -1,8 +1,7 @@
 import { fitsFlac, writeHummed, type AudioExtension } from '@/lib/audio/io/hum-file';
 import { openMedia, type Media } from '@/lib/audio/io/sound';
 import type { Range } from '@/lib/model/range';
-import type { WorkOptions } from '@/lib/model/work';
-import { renderMp4, type TrackPlan } from '@/lib/video/io/render';
+import { renderMp4, type RenderOptions, type TrackPlan } from '@/lib/video/io/render';
 
 export interface RenderedTrack {
   path: string;
@@ -15,7 +14,7 @@ export async function renderTrack(
   input: string,
   outputWithoutExtension: string,
   plan: TrackPlan,
-  options: WorkOptions = {},
+  options: RenderOptions = {},
 ): Promise<RenderedTrack> {
   const media = await openMedia(input, options.signal);
   const extension = releaseExtension(media);
@@ -43,7 +42,7 @@ export async function writeTrack(
   media: Media,
   { path, extension }: { path: string; extension: TrackExtension },
   plan: TrackPlan,
-  options: WorkOptions,
+  options: RenderOptions,
 ): Promise<void> {
   if (extension === '.mp4' || needsMp4(media)) await renderMp4(media, path, plan, options);
   else await writeHummed(media.sounds[0]!, plan.regions, { path, extension }, options);

@@ -5,7 +5,8 @@ import type { Content } from '@/lib/model/segment';
 
 const CONTENT_VERSION = 1;
 
-type TrackFile = 'original' | 'playable.mp4' | 'peaks';
+/** `chunks` is a folder, with the encoded parts of the last render. */
+type TrackFile = 'original' | 'playable.mp4' | 'peaks' | 'chunks';
 
 /** Where files lie in the data folder. Paths are made from ids, never from what a user typed. */
 export class Storage {

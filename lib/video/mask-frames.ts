@@ -8,6 +8,11 @@ export interface Frame {
   pixels: Uint8Array;
 }
 
+export interface ShownFrame extends Frame {
+  /** When the next one appears. For the last it is infinite. */
+  until: number;
+}
+
 export interface FrameClock {
   ticksPerSecond: number;
   frameRate: number;
@@ -24,18 +29,18 @@ export async function* maskFrames(
   masks: readonly Mask[],
   layout: FrameLayout,
   { ticksPerSecond, frameRate, end }: FrameClock,
-): AsyncGenerator<Frame> {
-  function painted(frame: Frame, until: number): Frame {
-    const shown = { start: frame.ticks / ticksPerSecond, end: until };
+): AsyncGenerator<ShownFrame> {
+  function painted(frame: Frame, until: number): ShownFrame {
+    const shown = { start: frame.ticks / ticksPerSecond, end: until / ticksPerSecond };
     for (const mask of masks) {
       for (const box of boxesForFrame(mask, shown)) paintBlack(frame.pixels, layout, box);
     }
-    return frame;
+    return { ...frame, until };
   }
 
   let previous: Frame | undefined;
   for await (const frame of frames) {
-    if (previous) yield painted(previous, frame.ticks / ticksPerSecond);
+    if (previous) yield painted(previous, frame.ticks);
     previous = frame;
   }
   if (!previous) return;

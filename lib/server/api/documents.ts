@@ -67,7 +67,8 @@ export const documentRoutes: Route[] = [
     handle: async (call) => {
       const { id } = await call.db.document.delete({ where: { id: call.param('documentId') } });
       await auditCall(call, 'document.delete', { documentId: id });
-      await fs.rm(call.storage.documentFolder(id), { recursive: true, force: true });
+      // A render may be adding chunks to it.
+      await fs.rm(call.storage.documentFolder(id), { recursive: true, force: true, maxRetries: 5 });
       await reauthoriseTeam(call, call.projectId);
       return noContent();
     },

@@ -1,2 +1,7 @@
 /** Keys of PostgreSQL's advisory locks. They only have to differ from each other. */
-export const LOCKS = { dataFolder: 5_077_001, migrations: 5_077_002, firstAccount: 5_077_003 };
+export const LOCKS = {
+  dataFolder: 5_077_001,
+  migrations: 5_077_002,
+  firstAccount: 5_077_003,
+  byName: 5_077_100,
+};

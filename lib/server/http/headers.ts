@@ -23,7 +23,10 @@ const TRACKING_POLICY = "default-src 'self'; script-src 'self' 'unsafe-eval'";
 
 export function setSecurityHeaders(response: ServerResponse): void {
   const isTracking = response.req.url === TRACKING_WORKER;
-  response.setHeader('Content-Security-Policy', isTracking ? TRACKING_POLICY : CONTENT_SECURITY_POLICY);
+  response.setHeader(
+    'Content-Security-Policy',
+    isTracking ? TRACKING_POLICY : CONTENT_SECURITY_POLICY,
+  );
   response.setHeader('X-Content-Type-Options', 'nosniff');
   response.setHeader('Referrer-Policy', 'same-origin');
   response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');

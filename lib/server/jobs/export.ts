@@ -8,6 +8,7 @@ import { partOf } from '@/lib/release/track-files';
 import { warningsFor } from '@/lib/release/warnings';
 import { freeze, undecidedIn } from '../freeze';
 import type { Job } from './job';
+import { chunkCacheOf } from './render-chunks';
 
 /** Renders chosen documents into one zip, and lists what a manager should know before sharing it. */
 export const exportDocuments: Job = {
@@ -39,7 +40,11 @@ export const exportDocuments: Job = {
       const zip = path.join(folder, 'export.zip');
       const notices = [
         ...new Set(warnings),
-        ...(await renderArchive(documents, zip, { ...control, withVrt })),
+        ...(await renderArchive(documents, zip, {
+          ...control,
+          withVrt,
+          cacheOf: (track) => chunkCacheOf(stores, track),
+        })),
       ];
       const { size } = await fs.stat(zip);
       // The row stays locked until the files are in place, so a deletion cannot miss them.

@@ -7,11 +7,13 @@ import { exportDocuments } from './export';
 import { type Job, runJob } from './job';
 import { prepareTrack } from './prepare-track';
 import { enqueue, type JobName } from './queue';
+import { renderChunks } from './render-chunks';
 
 const JOBS: Record<JobName, Job> = {
   'count-progress': countProgress,
   'prepare-track': prepareTrack,
   export: exportDocuments,
+  'render-chunks': renderChunks,
 };
 /** So that a long export does not hold up a new upload. */
 const CONCURRENCY = 2;

@@ -1,15 +1,21 @@
 import type { Transaction } from '../db';
 
-export type JobName = 'count-progress' | 'prepare-track' | 'export';
+export type JobName = 'count-progress' | 'prepare-track' | 'export' | 'render-chunks';
 
 /** A job records its own failure. It is tried again only if the server or database went away. */
 const MAX_ATTEMPTS = 8;
 
-/** Queues the job for a row, in the transaction that makes the row. */
-export async function enqueue(tx: Transaction, name: JobName, id: string): Promise<void> {
+/** Queues the job for a row, in the transaction that makes the row. A low number goes first. */
+export async function enqueue(
+  tx: Transaction,
+  name: JobName,
+  id: string,
+  priority = 0,
+): Promise<void> {
   const payload = JSON.stringify({ version: 1, id });
   await tx.$executeRaw`
-    SELECT graphile_worker.add_job(${name}, ${payload}::json, max_attempts => ${MAX_ATTEMPTS}::int)`;
+    SELECT graphile_worker.add_job(
+      ${name}, ${payload}::json, max_attempts => ${MAX_ATTEMPTS}::int, priority => ${priority}::int)`;
 }
 
 /** Queues a job unless it waits already. Jobs of one name that are queued so run one at a time. */

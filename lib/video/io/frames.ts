@@ -1,23 +1,28 @@
 import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import { ByteWindow } from '@/lib/model/byte-window';
 import { InputError } from '@/lib/model/errors';
 import { reportProgress, type WorkOptions } from '@/lib/model/work';
-import { feedFfmpeg, inputArguments, keepFrameTimes, startTool } from '@/lib/system/ffmpeg';
+import { inputArguments, keepFrameTimes, startTool, ToolError } from '@/lib/system/ffmpeg';
 import { asInputError, DAMAGED_PICTURE } from '@/lib/system/media-damage';
 import { isInterlaced } from '@/lib/system/probe';
 import { ticksInFrameReport, type Picture } from '@/lib/system/recording';
 import type { Frame } from '../mask-frames';
 import { frameBytes, type FrameLayout } from '../paint';
-import { h264Arguments, RELEASE_QUALITY } from './h264';
-import { picturePart } from './mp4';
 
 /** A few frames with the same time are common. A run of them means that the clock was set back. */
 const MAX_FRAMES_WITHOUT_TIME = 10;
-/** So that the decoder need not wait while a frame is written to the encoder. */
-const FRAMES_AHEAD = 3;
-/** H.264 stores a pixel's aspect ratio as two 16-bit numbers. */
-const MAX_ASPECT_TERM = 65_535;
+/** An index goes by the order of decoding, so a seek may land a few frames late. */
+const SEEK_EARLY_SECONDS = 0.25;
+const ROUNDING_SECONDS = 0.01;
+
+/** From which second on the frames are wanted, and whether to jump there or decode all before it. */
+export interface PicturePart {
+  from: number;
+  seeks: boolean;
+}
+
+/** Decoding failed after a seek. That may be the fault of the seek, and not of the recording. */
+export class SeekError extends Error {}
 
 export function layoutOf({ width, height, stream }: Picture): FrameLayout {
   return {
@@ -29,21 +34,30 @@ export function layoutOf({ width, height, stream }: Picture): FrameLayout {
   };
 }
 
-/** Every frame, upright, with its own time. Throws if any of them is damaged. */
+/**
+ * Every frame of a part, upright, with its own time, after one or two from before it. Throws if any
+ * of them is damaged, also at a caller that stops early.
+ */
 export async function* decodeFrames(
   file: string,
   picture: Picture,
   options: WorkOptions,
+  part: PicturePart = { from: 0, seeks: false },
 ): AsyncGenerator<Frame> {
+  const { signal } = options;
   const size = frameBytes(layoutOf(picture));
-  const decoder = startTool('ffmpeg', await decoderArguments(file, picture), {
-    signal: options.signal,
+  const decoder = startTool('ffmpeg', await decoderArguments(file, picture, part), {
+    signal,
     failOn: DAMAGED_PICTURE,
     logLevel: 'warning',
   });
   const output = new ByteWindow(decoder.stdout);
   const report = createInterface({ input: decoder.sideOutput })[Symbol.asyncIterator]();
   const origin = Math.round(picture.origin * picture.ticksPerSecond);
+  function explained(error: unknown): unknown {
+    const mayBeSeek = part.seeks && part.from > 0 && !signal?.aborted;
+    return mayBeSeek ? new SeekError('A seek failed.', { cause: error }) : asInputError(error);
+  }
   try {
     let ticks = -1;
     let withoutTime = 0;
@@ -56,6 +70,8 @@ export async function* decodeFrames(
         if (pixels.length === 0 && Number.isNaN(stated)) return;
         throw new Error('ffmpeg gave a different number of frames and frame times.');
       }
+      if (position === 0 && stated > part.from * picture.ticksPerSecond)
+        throw new Error('The frames start too late.');
       withoutTime = stated > ticks ? 0 : withoutTime + 1;
       if (withoutTime > MAX_FRAMES_WITHOUT_TIME) {
         throw new InputError('Its clock runs backwards, as in joined files. Re-encode it first.');
@@ -65,17 +81,36 @@ export async function* decodeFrames(
       reportProgress(options, ticks / picture.ticksPerSecond, picture.end);
     }
   } catch (error) {
-    throw asInputError(error);
+    throw explained(error);
   } finally {
     await decoder.stop();
+    // Word of a damaged frame comes through another pipe, and may be read after the frame itself.
+    await decoder.finished.catch((error: unknown) => {
+      if (error instanceof ToolError && DAMAGED_PICTURE.test(error.log)) throw explained(error);
+    });
   }
 }
 
 /** Raw video has no times, so a corner of each frame goes to a second output that lists them. */
-async function decoderArguments(file: string, picture: Picture): Promise<string[]> {
+async function decoderArguments(
+  file: string,
+  picture: Picture,
+  { from, seeks }: PicturePart,
+): Promise<string[]> {
   const { width, height, pictureWidth, pictureHeight } = layoutOf(picture);
   const padded = width !== pictureWidth || height !== pictureHeight;
+  const start = picture.origin + from;
+  const seek = [
+    '-noaccurate_seek',
+    '-seek_timestamp',
+    '1',
+    '-ss',
+    (start - SEEK_EARLY_SECONDS).toFixed(3),
+  ];
+  // The very first frame comes too, to show that the decoder started early enough.
+  const skip = `select='eq(n,0)+gte(t,${start - ROUNDING_SECONDS})+gt(selected_n,1)'`;
   const filters = [
+    ...(from > 0 ? [skip] : []),
     `scale=${pictureWidth}:${pictureHeight}:interl=-1:out_range=tv`,
     ...(padded ? ['format=yuv444p', `pad=${width}:${height}`] : []),
     'format=yuv420p',
@@ -85,6 +120,7 @@ async function decoderArguments(file: string, picture: Picture): Promise<string[
   const timing = await keepFrameTimes(picture.ticksPerSecond);
   const raw = [...timing, '-c:v', 'rawvideo', '-flush_packets', '1'];
   return [
+    ...(seeks && from > 0 ? seek : []),
     ...['-copyts', ...inputArguments(file), '-filter_complex', graph],
     // The times come first: ffmpeg may block on a frame that is not read until its time is known.
     ...['-map', '[times]', ...raw, '-f', 'framecrc', 'pipe:3'],
@@ -98,48 +134,4 @@ async function nextTicks(report: AsyncIterator<string>): Promise<number> {
     if (!Number.isNaN(ticks)) return ticks;
   }
   return NaN;
-}
-
-/** Encodes frames, each at its own time, as the picture part of an MP4. */
-export async function encodeFrames(
-  frames: AsyncIterable<Frame>,
-  picture: Picture,
-  output: string,
-  signal?: AbortSignal,
-): Promise<void> {
-  const layout = layoutOf(picture);
-  const filters = [`setsar=${picture.pixelAspect}:max=${MAX_ASPECT_TERM}`];
-  // The fields stay woven. Deinterlacing mixes frames, and would carry a name out of its mask.
-  const interlaced = isInterlaced(picture.stream) && layout.height % 4 === 0;
-  if (interlaced)
-    filters.push(`setfield=${picture.stream.field_order?.[0] === 'b' ? 'bff' : 'tff'}`);
-  const args = [
-    ...['-f', 'ivf', '-i', 'pipe:0', '-vf', filters.join(',')],
-    ...(await keepFrameTimes(picture.ticksPerSecond)),
-    ...h264Arguments(picture, RELEASE_QUALITY),
-    ...(interlaced ? ['-flags:v', '+ildct+ilme'] : []),
-    ...picturePart(output),
-  ];
-  const ready = Readable.from(frames, { highWaterMark: FRAMES_AHEAD });
-  await feedFfmpeg(args, asIvf(ready, layout, picture.ticksPerSecond), { signal });
-}
-
-/** IVF is the simplest container that ffmpeg reads in which each raw frame has a time. */
-async function* asIvf(frames: AsyncIterable<Frame>, layout: FrameLayout, ticksPerSecond: number) {
-  const header = Buffer.alloc(32);
-  header.write('DKIF', 0);
-  header.writeUInt16LE(header.length, 6);
-  header.write('I420', 8);
-  header.writeUInt16LE(layout.width, 12);
-  header.writeUInt16LE(layout.height, 14);
-  header.writeUInt32LE(ticksPerSecond, 16);
-  header.writeUInt32LE(1, 20);
-  yield header;
-  for await (const { ticks, pixels } of frames) {
-    const frameHeader = Buffer.alloc(12);
-    frameHeader.writeUInt32LE(pixels.length, 0);
-    frameHeader.writeBigUInt64LE(BigInt(ticks), 4);
-    yield frameHeader;
-    yield pixels;
-  }
 }

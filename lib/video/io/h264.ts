@@ -8,7 +8,11 @@ const KEY_FRAME_SECONDS = 2;
 const KNOWN_COLOUR = /^(bt709|smpte170m|smpte240m|smpte2084|arib-std-b67|bt2020(nc|-10)?)$/;
 
 /** Output options for H.264 that browsers play, with the source's colours. */
-export function h264Arguments({ stream, frameRate }: Picture, quality: number): string[] {
+export function h264Arguments(
+  { stream, frameRate }: Picture,
+  quality: number,
+  x264: readonly string[] = [],
+): string[] {
   const colours = Object.entries({
     '-colorspace': stream.color_space,
     '-color_primaries': stream.color_primaries,
@@ -24,7 +28,7 @@ export function h264Arguments({ stream, frameRate }: Picture, quality: number): 
     // With B-frames and a variable frame rate, ffmpeg gets the length wrong and loses last frames.
     ...['-bf', '0'],
     // Otherwise x264 takes the tick for the frame rate, and asks for a level that no player has.
-    ...['-x264-params', `fps=${Math.round(frameRate * 1000)}/1000`],
+    ...['-x264-params', [`fps=${Math.round(frameRate * 1000)}/1000`, ...x264].join(':')],
     ...colours,
   ];
 }

@@ -1,4 +1,8 @@
-import { fileArgument, NO_METADATA, runTool } from '@/lib/system/ffmpeg';
+import fs from 'node:fs/promises';
+import { feedFfmpeg, fileArgument, NO_METADATA, runTool } from '@/lib/system/ffmpeg';
+import type { Picture } from '@/lib/system/recording';
+import { layoutOf } from './frames';
+import { IVF_INPUT, ivfHeader } from './ivf';
 
 /**
  * Output options for the picture alone, to be joined later. Older ffmpegs give the last encoded
@@ -13,16 +17,37 @@ export function soundPart(file: string): string[] {
   return [...NO_METADATA, '-c:a', 'aac', '-f', 'mp4', fileArgument(file)];
 }
 
-/** Joins parts, each from its time 0, into an MP4 that can be played while it loads. */
+/** Joins inputs, each from its time 0, into an MP4 that can be played while it loads. */
+function joinArguments(inputs: readonly (readonly string[])[], output: string): string[] {
+  return [
+    ...inputs.flat(),
+    ...inputs.flatMap((_, index) => ['-map', String(index)]),
+    ...['-c', 'copy', ...NO_METADATA, '-movflags', '+faststart', '-f', 'mp4', fileArgument(output)],
+  ];
+}
+
+const partInput = (part: string): string[] => ['-i', fileArgument(part)];
+
 export async function joinParts(
   parts: readonly string[],
   output: string,
   signal?: AbortSignal,
 ): Promise<void> {
-  const args = [
-    ...parts.flatMap((part) => ['-i', fileArgument(part)]),
-    ...parts.flatMap((_, index) => ['-map', String(index)]),
-    ...['-c', 'copy', ...NO_METADATA, '-movflags', '+faststart', '-f', 'mp4', fileArgument(output)],
-  ];
-  await runTool('ffmpeg', args, { signal });
+  await runTool('ffmpeg', joinArguments(parts.map(partInput), output), { signal });
+}
+
+/** Joins a picture's chunks end to end, with the parts that hold its sound. Nothing is decoded. */
+export async function joinChunks(
+  picture: Picture,
+  chunks: readonly string[],
+  soundParts: readonly string[],
+  output: string,
+  signal?: AbortSignal,
+): Promise<void> {
+  async function* stream(): AsyncGenerator<Uint8Array> {
+    yield ivfHeader('H264', layoutOf(picture), picture.ticksPerSecond);
+    for (const chunk of chunks) yield await fs.readFile(chunk);
+  }
+  const args = joinArguments([IVF_INPUT, ...soundParts.map(partInput)], output);
+  await feedFfmpeg(args, stream(), { signal });
 }

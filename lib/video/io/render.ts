@@ -1,17 +1,88 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
 import { aacBitRate, encodeHummed } from '@/lib/audio/io/hum-file';
-import type { Media } from '@/lib/audio/io/sound';
+import type { Media, Sound } from '@/lib/audio/io/sound';
 import type { Mask } from '@/lib/model/mask';
-import type { Region } from '@/lib/model/sound';
+import type { Range } from '@/lib/model/range';
 import { sideBySide, type WorkOptions } from '@/lib/model/work';
 import { withDraft } from '@/lib/system/draft';
-import { maskFrames } from '../mask-frames';
-import { decodeFrames, encodeFrames, layoutOf } from './frames';
-import { joinParts, soundPart } from './mp4';
+import { digestOf, draftIn, originOf, pruneParts, type StoredChunk } from './chunk-folder';
+import { joinChunks, joinParts, soundPart } from './mp4';
+import { renderPicture, type ShareBatches } from './render-picture';
 
 /** What to hide in one track, in its own seconds. Times may overlap and reach outside it. */
 export interface TrackPlan {
-  regions: readonly Region[];
+  regions: readonly Range[];
   masks: readonly Mask[];
+}
+
+/** Where one recording's encoded parts are kept from one render to the next. */
+export interface ChunkCache {
+  /** It is made if need be, but its parent is not: that may just have been deleted. */
+  folder: string;
+  share?: ShareBatches;
+  /** Holds off other renders, which would prune the parts of this one. */
+  exclusively?(work: () => Promise<void>, signal?: AbortSignal): Promise<void>;
+}
+
+export interface RenderOptions extends WorkOptions {
+  cache?: ChunkCache;
+}
+
+/** MPEG gives its last frames no time, so they lie after the end that the file states. */
+const UNTIMED_LAST_FRAMES = 3;
+
+async function renderSound(
+  sound: Sound,
+  plan: TrackPlan,
+  file: string,
+  options: WorkOptions,
+): Promise<void> {
+  if (await fs.stat(file).catch(() => false)) return;
+  const draft = draftIn(path.dirname(file));
+  try {
+    await encodeHummed(sound, plan.regions, [...aacBitRate(sound), ...soundPart(draft)], options);
+    const handle = await fs.open(draft, 'r+');
+    await handle.sync().finally(() => handle.close());
+    await fs.rename(draft, file);
+  } finally {
+    await fs.rm(draft, { force: true });
+  }
+}
+
+async function renderInto(
+  { sounds, recording }: Media,
+  draft: string,
+  plan: TrackPlan,
+  { cache, ...options }: WorkOptions & { cache: ChunkCache },
+): Promise<void> {
+  await fs.mkdir(cache.folder, { mode: 0o700 }).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EEXIST') throw error;
+  });
+  // A plain WAV file is read without ffmpeg, and its sound is then not kept for another render.
+  const origin = recording ? await originOf(recording.file) : draft;
+  const soundFiles = sounds.map((_, index) =>
+    path.join(cache.folder, `${digestOf(origin, index, { ...plan, masks: [] })}.sound`),
+  );
+  const tasks = sounds.map(
+    (sound, index) => (work: WorkOptions) => renderSound(sound, plan, soundFiles[index]!, work),
+  );
+  const picture = recording?.picture;
+  let chunks: StoredChunk[] = [];
+  if (picture) {
+    // The last frame counts as on screen for good, so what starts after the end is left out here.
+    const end = recording.duration + UNTIMED_LAST_FRAMES / picture.frameRate;
+    const masks = plan.masks.filter((mask) => mask.start <= end);
+    tasks.push(async (work) => {
+      chunks = await renderPicture({ ...recording, picture }, masks, cache, work);
+    });
+  }
+  await sideBySide(tasks, options);
+
+  const chunkFiles = chunks.map(({ file }) => file);
+  await pruneParts(cache.folder, [...chunkFiles, ...soundFiles]);
+  if (picture) await joinChunks(picture, chunkFiles, soundFiles, draft, options.signal);
+  else await joinParts(soundFiles, draft, options.signal);
 }
 
 /**
@@ -19,33 +90,14 @@ export interface TrackPlan {
  * and samples pass from decoder to encoder, so no tag, caption or side data can come along.
  */
 export async function renderMp4(
-  { sounds, recording }: Media,
+  media: Media,
   output: string,
   plan: TrackPlan,
-  options: WorkOptions = {},
+  options: RenderOptions = {},
 ): Promise<void> {
   await withDraft(output, async (draft) => {
-    const parts: string[] = [];
-    const tasks: ((options: WorkOptions) => Promise<void>)[] = [];
-    if (recording?.picture) {
-      const { file, picture, duration } = recording;
-      const part = `${draft}.picture`;
-      // The last frame counts as on screen for good, so what starts after the end is left out here.
-      const masks = plan.masks.filter((mask) => mask.start <= duration);
-      parts.push(part);
-      tasks.push((work) => {
-        const frames = decodeFrames(file, picture, work);
-        const masked = maskFrames(frames, masks, layoutOf(picture), picture);
-        return encodeFrames(masked, picture, part, work.signal);
-      });
-    }
-    for (const [index, sound] of sounds.entries()) {
-      const part = `${draft}.sound${index}`;
-      const encoder = [...aacBitRate(sound), ...soundPart(part)];
-      parts.push(part);
-      tasks.push((work) => encodeHummed(sound, plan.regions, encoder, work));
-    }
-    await sideBySide(tasks, options);
-    await joinParts(parts, draft, options.signal);
+    const { cache = { folder: `${draft}.parts` } } = options;
+    const render = (): Promise<void> => renderInto(media, draft, plan, { ...options, cache });
+    await (cache.exclusively ? cache.exclusively(render, options.signal) : render());
   });
 }

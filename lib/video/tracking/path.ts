@@ -53,7 +53,12 @@ export function lostIn(steps: readonly Step[], range: Range): Range[] {
 function glideCovers(from: Keyframe, to: Keyframe, needed: Keyframe): boolean {
   const share = (needed.time - from.time) / (to.time - from.time);
   const [a, b, inner] = [edgesOf(from), edgesOf(to), edgesOf(needed)];
-  const size = { left: -needed.width, top: -needed.height, right: needed.width, bottom: needed.height };
+  const size = {
+    left: -needed.width,
+    top: -needed.height,
+    right: needed.width,
+    bottom: needed.height,
+  };
   return (['left', 'top', 'right', 'bottom'] as const).every((edge) => {
     const room = (a[edge] + (b[edge] - a[edge]) * share - inner[edge]) / size[edge];
     return room >= -FLOAT_ERROR && room <= 3 * SLACK;

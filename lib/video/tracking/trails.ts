@@ -12,9 +12,12 @@ export function trailsIn(sightings: readonly Sighting[]): Trail[] {
   const ends: { trail: Trail; time: number; last: Found }[] = [];
   for (const { time, found } of sightings) {
     const pairs = ends
-      .flatMap((end) => found.map((each) => ({ end, each, by: distance(each, end.last, end.last) })))
+      .flatMap((end) =>
+        found.map((each) => ({ end, each, by: distance(each, end.last, end.last) })),
+      )
       .filter(
-        ({ end, by }) => by <= Math.min(REACH.most, REACH.least + REACH.perSecond * (time - end.time)),
+        ({ end, by }) =>
+          by <= Math.min(REACH.most, REACH.least + REACH.perSecond * (time - end.time)),
       )
       .sort((a, b) => b.end.time - a.end.time || a.by - b.by);
     const left = new Set(found);

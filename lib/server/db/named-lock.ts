@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Database } from '.';
+import { LOCKS } from './locks';
+
+/** The longest that a timer, and so a transaction of Prisma's, can run. */
+const FOR_EVER_MS = 2 ** 31 - 1;
+const CONNECT_MS = 30_000;
+const RETRY_MS = 200;
+
+/**
+ * Runs `work` unless some process is at work under the same name, and says whether it did. The
+ * lock goes with the connection, so a process that dies leaves none behind.
+ */
+export function ifFree(db: Database, name: string, work: () => Promise<void>): Promise<boolean> {
+  return db.$transaction(
+    async (tx) => {
+      const [row] = await tx.$queryRaw<{ got: boolean }[]>`
+        SELECT pg_try_advisory_xact_lock(hashtextextended(${name}, ${LOCKS.byName}::bigint)) AS got`;
+      if (row!.got) await work();
+      return row!.got;
+    },
+    { timeout: FOR_EVER_MS, maxWait: CONNECT_MS },
+  );
+}
+
+export async function whenFree(
+  db: Database,
+  name: string,
+  work: () => Promise<void>,
+  signal?: AbortSignal,
+): Promise<void> {
+  while (!(await ifFree(db, name, work))) await sleep(RETRY_MS, undefined, { signal });
+}
