@@ -94,6 +94,8 @@ export interface DocumentView {
   wordCount: number;
   createdAt: string;
   tracks: TrackView[];
+  /** The speakers whose dominant hand is the left. An offline copy may be from before this. */
+  leftHanded?: string[];
   mode: (typeof MODES)[number];
   /** Whether those who work on it independently are shown proposals. */
   withProposals: boolean;

@@ -2,6 +2,7 @@
 export const AUDIT_ACTIONS = {
   'document.upload': 'uploaded a document',
   'document.tracks': 'added recordings',
+  'document.offset': 'changed a recording’s time offset',
   'document.delete': 'deleted a document',
   'document.mode': 'changed how a document is annotated',
   'document.assign': 'changed assignments',

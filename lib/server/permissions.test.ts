@@ -126,6 +126,11 @@ const TABLE = {
   'POST /projects/:projectId/uploads': { allowed: TEAM, headers: { ...TUS, 'Upload-Length': '9' } },
   'GET /projects/:projectId/uploads/:uploadId': { ...OWN_UPLOAD, method: 'HEAD' },
   'PATCH /projects/:projectId/uploads/:uploadId': OWN_UPLOAD,
+  'PATCH /tracks/:trackId': { allowed: ['manager'], body: () => ({ offset: 0 }) },
+  'PUT /documents/:documentId/dominant-hand': {
+    allowed: TEAM,
+    body: () => ({ speaker: 'S1', hand: 'left' }),
+  },
   'GET /tracks/:trackId/media': { allowed: TEAM },
   'GET /tracks/:trackId/peaks': { allowed: TEAM },
   'GET /projects/:projectId/members': { allowed: ['manager'] },

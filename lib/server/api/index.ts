@@ -9,6 +9,7 @@ import { authorise } from '../permissions';
 import type { Services } from '../services';
 import { assignmentRoutes } from './assignments';
 import { auditRoutes } from './audit-log';
+import { cameraRoutes } from './cameras';
 import { dashboardRoutes } from './dashboard';
 import { decisionRoutes } from './decisions';
 import { detectionRoutes } from './detection';
@@ -35,6 +36,7 @@ export const ROUTES: readonly Route[] = [
   ...memberRoutes,
   ...invitationRoutes,
   ...documentRoutes,
+  ...cameraRoutes,
   ...decisionRoutes,
   ...detectionRoutes,
   ...schemeRoutes,

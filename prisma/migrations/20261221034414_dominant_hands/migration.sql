@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Document" ADD COLUMN     "leftHanded" TEXT[] DEFAULT ARRAY[]::TEXT[];
