@@ -66,11 +66,12 @@ export const test = base.extend({
 });
 
 /** Checks a screen in light and dark for accessibility. `SOTTO_SCREENSHOTS` names a folder for pictures of it. */
-export async function inspect(page: Page, name: string) {
+export async function inspect(page: Page, name: string, { fullPage = false } = {}) {
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
     const folder = process.env.SOTTO_SCREENSHOTS;
-    if (folder) await page.screenshot({ path: path.join(folder, `${name}-${colorScheme}.png`) });
+    if (folder)
+      await page.screenshot({ path: path.join(folder, `${name}-${colorScheme}.png`), fullPage });
     const { violations } = await new AxeBuilder({ page }).analyze();
     const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
     expect

@@ -1,6 +1,7 @@
 import { wipeDevice } from '@/lib/collab/device-storage';
 import { ApiError, request } from '../api/client';
 import { removeOfflineCopiesUnlessOf } from '../offline/offline-copies';
+import { sendMinutes } from '../progress/minutes';
 
 /** Set while the device is wiped but the server has not ended the sign-in. */
 const PENDING_KEY = 'sotto:v1:signing-out';
@@ -24,6 +25,7 @@ function isPending(): boolean {
 
 export async function signOut(userId: string): Promise<void> {
   await removeOfflineCopiesUnlessOf();
+  await sendMinutes(userId);
   await wipeDevice(userId);
   await request('DELETE', '/session').catch(() => localStorage.setItem(PENDING_KEY, ''));
   // A new page load leaves nothing of this person in memory.

@@ -3,6 +3,7 @@ import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { unsentDocuments } from '@/lib/collab/device-storage';
 import type { ProjectView } from '@/lib/model/api';
+import { useActiveTime } from '../progress/use-active-time';
 import { Button } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
@@ -20,6 +21,7 @@ interface TopBarProps {
 }
 
 export function TopBar({ project, title, children }: TopBarProps): ReactNode {
+  useActiveTime(project);
   return (
     <header className={styles.bar}>
       <nav className={styles.trail} aria-label="Breadcrumb">

@@ -1,4 +1,5 @@
 import { CATEGORIES } from '@/lib/model/category';
+import { toggleQueue } from '../adjudication/toggle';
 import { addRegion, listen, stepToWhole, toggleSpectrogram } from '../sound/regions';
 import { CATEGORY_KEYS } from '../ui/keys';
 import { addMask } from '../video/mask-edits';
@@ -100,6 +101,11 @@ export const COMMANDS: Record<string, Command[]> = {
   Tools: [
     command('Comment', 'C', (w) => w.document.sees.colleagues && w.open('comment')),
     command('Concordance: decide in bulk', 'B', (w) => w.open('concordance')),
+    command(
+      'Adjudicate, or stop',
+      'G',
+      (w) => w.project.can.includes('ruling.write') && toggleQueue(),
+    ),
     command('Search the project', '/', (w) => w.open('search')),
     command('Command palette', 'Ctrl+K', (w) => w.open('palette')),
     command('Keyboard shortcuts', '?', (w) => w.open('shortcuts')),

@@ -2,22 +2,17 @@ import { FilePlus, Import, ListChecks, Plus, Replace, ScanSearch, Trash2 } from 
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import type { SWRResponse } from 'swr';
-import {
-  type DocumentView,
-  isUnderWay,
-  MODES,
-  NO_TRANSCRIPT,
-  type ProjectView,
-} from '@/lib/model/api';
+import { type DocumentView, isUnderWay, NO_TRANSCRIPT, type ProjectView } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { type ApiError, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { OfflineButton } from '../offline/offline-button';
+import { type Way, wayOf, WayOptions, WAYS } from '../progress/ways';
 import { Button, IconButton, LinkButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { EmptyState, Notice, Progress } from '../ui/feedback';
 import { Select } from '../ui/field';
-import { capitalised, formatTime } from '../ui/format';
+import { formatTime } from '../ui/format';
 import { Card, Item, List, Section } from '../ui/layout';
 import { useTask } from '../ui/use-task';
 import { DecisionsDialog } from './decisions-dialog';
@@ -65,20 +60,16 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
         {mayManage && (
           <Select
             aria-label={`How people work on ${fileName}`}
-            value={document.mode}
+            value={wayOf(document)}
             onChange={({ target }) =>
               changing.run(() =>
-                request('PATCH', `/documents/${id}`, { mode: target.value }).then(() =>
+                request('PATCH', `/documents/${id}`, WAYS[target.value as Way].settings).then(() =>
                   documents.mutate(),
                 ),
               )
             }
           >
-            {MODES.map((mode) => (
-              <option key={mode} value={mode}>
-                {capitalised(mode)}
-              </option>
-            ))}
+            <WayOptions />
           </Select>
         )}
         <OfflineButton project={project} document={document} />

@@ -1,5 +1,6 @@
 'use client';
 
+import { Gauge } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { SWRResponse } from 'swr';
@@ -8,8 +9,10 @@ import { languageName } from '@/lib/model/language';
 import { Page } from '../account/top-bar';
 import { type ApiError, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { MyWork } from '../progress/my-work';
+import { LinkButton } from '../ui/button';
 import { EmptyState } from '../ui/feedback';
-import { Card, Stack } from '../ui/layout';
+import { Card, Row, Spacer, Stack } from '../ui/layout';
 import { Documents } from './documents';
 import { Exports } from './exports';
 import { Members } from './members';
@@ -25,12 +28,22 @@ export function ProjectPage(): ReactNode {
       <Loaded from={answer}>
         {(project) => (
           <>
-            <Stack gap={1}>
-              <h1>{project.name}</h1>
-              <p className="muted">
-                {languageName(project.language)} · You are {project.roles.join(', ')}
-              </p>
-            </Stack>
+            <Row>
+              <Stack gap={1}>
+                <h1>{project.name}</h1>
+                <p className="muted">
+                  {languageName(project.language)} · You are {project.roles.join(', ')}
+                </p>
+              </Stack>
+              <Spacer />
+              {project.can.includes('document.read') && (
+                <LinkButton href={`/project/dashboard/?id=${project.id}`}>
+                  <Gauge />{' '}
+                  {project.can.includes('progress.view') ? 'Dashboard' : 'Hours and diary'}
+                </LinkButton>
+              )}
+            </Row>
+            <MyWork project={project} />
             {project.can.includes('document.read') ? (
               <Documents project={project} />
             ) : (
@@ -40,7 +53,11 @@ export function ProjectPage(): ReactNode {
                 </EmptyState>
               </Card>
             )}
-            {project.can.includes('export.manage') && <Exports project={project} />}
+            {project.can.includes('export.manage') && (
+              <div data-phase="publish">
+                <Exports project={project} />
+              </div>
+            )}
             {project.can.includes('member.manage') && <Members project={project} />}
           </>
         )}

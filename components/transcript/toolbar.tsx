@@ -48,7 +48,7 @@ export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: Toolba
       </Button>
       {disputed.length > 0 && (
         <Button variant="quiet" onClick={() => step(workspace, disputed, 1)}>
-          {counted(disputed.length, 'disagreement')}
+          {counted(disputed.length, 'disputed mark')}
         </Button>
       )}
       {doubtful.length > 0 && (

@@ -32,8 +32,11 @@ export function keyOf({ key, code, shiftKey, ctrlKey, metaKey, altKey }: Press):
     .join('+');
 }
 
-/** Hears the page's key presses, but not those meant for a field or a dialog. */
-export function useKeys(onKey: (key: string, event: KeyboardEvent) => void): void {
+/**
+ * Hears the page's key presses, but not those meant for a field or a dialog. A listener that hears
+ * them `first` can take one from the others by preventing its default.
+ */
+export function useKeys(onKey: (key: string, event: KeyboardEvent) => void, turn?: 'first'): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const isTaken =
       (event.target as Element).closest('input, select, textarea') ??
@@ -42,7 +45,7 @@ export function useKeys(onKey: (key: string, event: KeyboardEvent) => void): voi
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
+    addEventListener('keydown', listener, turn === 'first');
+    return () => removeEventListener('keydown', listener, turn === 'first');
+  }, [turn]);
 }

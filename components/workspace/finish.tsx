@@ -3,6 +3,7 @@ import { type ReactNode, useMemo, useState, useSyncExternalStore } from 'react';
 import { shareReader } from '@/lib/progress/share-read';
 import { counted } from '@/lib/text/plural';
 import { refresh, request } from '../api/client';
+import { NextDocument } from '../progress/my-work';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
@@ -47,6 +48,7 @@ export function Finish(): ReactNode {
       >
         <CircleCheck /> {finished ? 'Finished' : 'Finish…'}
       </Button>
+      <NextDocument document={document} />
       {asking && (
         <Dialog
           title={finished ? 'Take it up again?' : 'Mark it finished?'}

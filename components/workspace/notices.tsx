@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { isUnderWay } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
+import { worksUnaided } from '../progress/ways';
 import { Notice, Progress } from '../ui/feedback';
 import { useSessionState, useWorkspace } from './context';
 import { wordingOf } from './save-status';
@@ -28,7 +29,7 @@ export function Notices(): ReactNode {
       </Notice>
       <Notice>
         {!document.sees.colleagues &&
-          'Independent work: you see your colleagues’ decisions and comments once you have finished.'}
+          `Independent work: you see ${worksUnaided(document) ? 'the proposals, and ' : ''}your colleagues’ decisions and comments once you have finished.`}
       </Notice>
       {document.tracks.map((track) =>
         isUnderWay(track) ? (

@@ -2,6 +2,7 @@ import { AudioLines, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ofKind } from '@/lib/plan/standing';
 import { counted } from '@/lib/text/plural';
+import { Adjudication } from '../adjudication/adjudication';
 import { CommentList } from '../comments/comments';
 import { EntityTable } from '../entities/entity-table';
 import { stepToWhole } from '../sound/regions';
@@ -106,12 +107,16 @@ export function SidePanels(): ReactNode {
   return (
     <div className={styles.panels} tabIndex={0}>
       <section className={styles.panel} aria-label="Selection">
-        <Inspector />
+        <Adjudication>
+          <Inspector />
+        </Adjudication>
       </section>
       <Deferred>
         <RegionsAndMasks />
         <Panel title="Entities">
-          <EntityTable />
+          <div data-phase="pseudonymise">
+            <EntityTable />
+          </div>
         </Panel>
         {document.sees.colleagues && (
           <Panel title="Comments">

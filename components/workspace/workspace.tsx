@@ -9,6 +9,7 @@ import { TopBar } from '../account/top-bar';
 import { Keyboard } from '../commands/keyboard';
 import { Listener } from '../sound/listener';
 import { useSuggestion } from '../sound/use-suggestion';
+import { worksUnaided } from '../progress/ways';
 import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
@@ -30,6 +31,8 @@ import styles from './workspace.module.css';
 
 const VideoPanel = dynamic(async () => (await import('../video/video-panel')).VideoPanel);
 
+const NOTHING = [] as const;
+
 function subjectOf(
   selection: Selection | undefined,
   standing: readonly Decision[],
@@ -48,7 +51,11 @@ export function WorkspaceScreen(
   const parameters = useSearchParams();
   const [place] = useState(() => placeIn(parameters));
   const user = useUser();
-  const detection = useProposals(content.segments, guidance.settings, place?.segmentId);
+  const detection = useProposals(
+    worksUnaided(document) ? NOTHING : content.segments,
+    guidance.settings,
+    place?.segmentId,
+  );
   const viewFor = useView({ content, found: detection.proposals, guidance }, work);
   const view = viewFor(work);
   const [selection, select] = useState<Selection | undefined>(place && [place]);

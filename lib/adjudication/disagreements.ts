@@ -63,7 +63,10 @@ function ofKindAmong<K extends Disputable['kind']>(
 function standingOpinions({ layers, rulings }: DecidedDocument): Opinion[] {
   const outranked = new Set(rulings.flatMap(({ saw }) => saw));
   const stands = <D extends Decision>(decision: D): decision is D & Disputable =>
-    decision.kind !== 'correction' && !outranked.has(decision.id);
+    decision.kind !== 'correction' &&
+    // Tracking that nobody has looked at is nobody's word yet.
+    !(decision.kind === 'mask' && decision.unconfirmed) &&
+    !outranked.has(decision.id);
   return [
     ...layers.flatMap(({ ownerId: by, decisions }) =>
       decisions.filter(stands).map((decision): Opinion => ({ by, decision })),
@@ -89,11 +92,20 @@ function impliedOpinions(
   });
 }
 
+/** That a mouth does not show in a view says nothing against a mask on a hand. */
+function mayMeanTheSame(a: MaskDecision, b: MaskDecision): boolean {
+  const differs = (key: 'covers' | 'speaker'): boolean => !!a[key] && !!b[key] && a[key] !== b[key];
+  return (
+    (a.verdict === 'hide' && b.verdict === 'hide') || !(differs('covers') || differs('speaker'))
+  );
+}
+
 /** Masks at one time are the same subject only where they meet in the picture. */
 function meeting(masks: readonly Opinion<MaskDecision>[]): Opinion<MaskDecision>[][] {
   let groups: Opinion<MaskDecision>[][] = [];
   for (const mask of masks) {
     const meets = ({ decision }: Opinion<MaskDecision>): boolean =>
+      mayMeanTheSame(decision, mask.decision) &&
       decision.start <= mask.decision.end &&
       mask.decision.start <= decision.end &&
       maskOverlap([decision], [mask.decision]).volume.both > 1e-9;

@@ -43,6 +43,7 @@ export const REPORT_STYLE = `
 .report .bar { display: inline-block; width: 3rem; height: 5px; margin-left: 0.5rem; border-radius: 3px; vertical-align: middle; background: linear-gradient(to right, var(--accent) var(--share), var(--border) 0); }
 .report .card .bar { display: block; width: 100%; margin: 0.25rem 0 0.75rem; }
 .report dl { display: grid; grid-template-columns: max-content 1fr; gap: 0.15rem 1rem; margin: 0.5rem 0; }
+.report summary { width: fit-content; color: var(--accent); cursor: pointer; }
 .report dd { margin: 0; }
 .report ul { margin: 0; padding-left: 1.2rem; list-style: disc; }
 `;

@@ -1,6 +1,7 @@
 import { counted, formatCount } from '@/lib/text/plural';
 import type { Agreement, Report } from '.';
 import { MIN_PARTS, RESAMPLES } from './bootstrap';
+import { sum } from './figure';
 import { html, Html } from './html';
 import { furtherReadingsOf, type Reading, readingsOf } from './readings';
 import { PAGE_STYLE, REPORT_STYLE } from './report-style';
@@ -13,7 +14,7 @@ import {
   pairHeatMap,
   table,
 } from './report-tables';
-import { MIN_DOCUMENTS } from './text';
+import { MIN_DOCUMENTS, type Scores } from './text';
 import {
   BASIS_WORDING,
   formatFigure,
@@ -81,6 +82,26 @@ function pairSection(agreement: Agreement): Html {
     ${figureTable(['Pair', 'Documents', 'Words'], rows)} ${pairHeatMap(agreement)}`;
 }
 
+/** Beyond this, a page is too heavy to be of use. */
+const MAX_PAIR_ROWS = 2000;
+
+/** Each pair's figures within each category or document, folded away. */
+function pairsWithin(what: string, parts: readonly [name: string, scores: Scores][]): Html {
+  if (sum(parts, ([, { pairs }]) => pairs.length) > MAX_PAIR_ROWS)
+    return html`<p class="quiet">Each pair’s figures by ${what} are in the CSV and JSON files.</p>`;
+  const rows = parts.flatMap(([name, { pairs }]) =>
+    pairs.map((pair) => ({
+      name: `${name}: ${pair.annotators.join(' and ')}`,
+      counts: [],
+      readings: readingsOf(PAIR_MEASURES, pair),
+    })),
+  );
+  return html`<details>
+    <summary>Each pair by ${what}</summary>
+    ${figureTable([`Pair and ${what}`], rows)}
+  </details>`;
+}
+
 function categorySection(agreement: Agreement): Html | false {
   const rows = agreement.byCategory.map((scores) => ({
     name: scores.category,
@@ -92,6 +113,7 @@ function categorySection(agreement: Agreement): Html | false {
     html`<h3>By category</h3>
       <p class="quiet">Each category against all else. A figure from few marks says little.</p>
       ${figureTable(['Category', 'Marks'], rows)}
+${pairsWithin('category', agreement.byCategory.map((scores) => [scores.category, scores]))}
       <h3>What is mixed up</h3>
       <p class="quiet">
         How often two people gave one word these two categories. In bold they agree. Under
@@ -110,7 +132,8 @@ function documentSection({ byDocument }: Agreement): Html | false {
   return (
     rows.length > 0 &&
     html`<h3>By document</h3>
-      ${figureTable(['Document', 'Annotators', 'Words'], rows)}`
+      ${figureTable(['Document', 'Annotators', 'Words'], rows)}
+${pairsWithin('document', byDocument.map((scores) => [scores.id, scores]))}`
   );
 }
 
@@ -162,7 +185,7 @@ function methodSection({ methods, openDisagreements = 0 }: Report): Html | false
     html`<h2>Methods compared</h2>
       <p class="quiet">
         Each recogniser and each person against the final decisions. A hit touches a mention that is
-        hidden in the end, and a false alarm touches none. A recogniser found a mention alone if no
+        hidden in the end, and a false alarm touches none, as does a proposal that nobody decided. A recogniser found a mention alone if no
         other recogniser did, and a person if nobody else and no recogniser did.
       </p>
       ${unsettled}

@@ -44,12 +44,17 @@ export function deviceCopies(userId: string): OpenCopy {
   };
 }
 
-function keysUnder(prefix: string): string[] {
+export function keysUnder(prefix: string): string[] {
   try {
     return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
   } catch {
     return [];
   }
+}
+
+/** The keys of the minutes of work that the server does not have yet begin with this. */
+export function minutesPrefix(userId: string): string {
+  return `${PREFIX}:minute:${userId}:`;
 }
 
 function notesOf(userId: string, documentId = ''): string[] {
@@ -83,7 +88,11 @@ export function unsentNote(userId: string, documentId: string): (saved: boolean)
 
 /** Removes all that this device holds for a person. */
 export async function wipeDevice(userId: string): Promise<void> {
-  for (const key of [...notesOf(userId), ...keysUnder(`${PREFIX}:upload:`)])
+  for (const key of [
+    ...notesOf(userId),
+    ...keysUnder(minutesPrefix(userId)),
+    ...keysUnder(`${PREFIX}:upload:`),
+  ])
     localStorage.removeItem(key);
   for (const { name } of await indexedDB.databases().catch(() => [])) {
     if (name?.startsWith(`${PREFIX}:${userId}:`)) indexedDB.deleteDatabase(name);

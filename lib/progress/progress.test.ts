@@ -12,9 +12,9 @@ test.each([
   ['todo', { people: [person(true, false)], isBegun: false }],
   ['annotating', { people: [person(true, true), person(true, false)] }],
   ['annotating', { people: [person(false, true), person(false, false)] }],
-  ['adjudicating', { people: [person(true, true), person(false, false)], disagreements: 2 }],
+  ['adjudicating', { people: [person(true, true), person(false, false)], open: 2 }],
   ['adjudicating', { people: [person(true, true)] }],
-  ['ready', { people: [person(false, true)], disagreements: 0 }],
+  ['ready', { people: [person(false, true)], open: 0 }],
   ['released', { people: [], releaseStage: 'released' }],
 ])('the stage is %s for %j', (stage, facts) => {
   expect(stageOf({ isBegun: true, releaseStage: null, ...facts })).toBe(stage);

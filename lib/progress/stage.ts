@@ -4,8 +4,8 @@ export interface StageFacts {
   /** Those who are assigned, have decided something or have finished. */
   people: readonly Pick<Worker, 'assigned' | 'finished'>[];
   isBegun: boolean;
-  /** Unknown while the document has changed since it was counted. */
-  disagreements?: number;
+  /** Its disagreements and undecided proposals. Unknown if it has changed since it was counted. */
+  open?: number;
   releaseStage: 'review' | 'released' | null;
 }
 
@@ -15,10 +15,10 @@ export function expectedOf<T extends Pick<Worker, 'assigned'>>(people: readonly 
   return assigned.length > 0 ? assigned : people;
 }
 
-export function stageOf({ people, isBegun, disagreements, releaseStage }: StageFacts): Stage {
+export function stageOf({ people, isBegun, open, releaseStage }: StageFacts): Stage {
   if (releaseStage) return releaseStage;
   const expected = expectedOf(people);
   if (expected.length > 0 && expected.every(({ finished }) => finished))
-    return disagreements === 0 ? 'ready' : 'adjudicating';
+    return open === 0 ? 'ready' : 'adjudicating';
   return isBegun || people.some(({ finished }) => finished) ? 'annotating' : 'todo';
 }

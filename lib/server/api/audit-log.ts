@@ -5,7 +5,7 @@ import { blindDocuments } from '../permissions';
 import type { Route } from './route';
 import { csvReply, tableQuery } from './tables';
 
-const PAGE_SIZE = 200;
+const PAGE_SIZE = 50;
 /** All that someone may learn of a document while their own independent work on it is unfinished. */
 const HARMLESS: AuditAction[] = [
   'document.upload',

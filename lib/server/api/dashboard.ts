@@ -48,8 +48,7 @@ export const dashboardRoutes: Route[] = [
       const { format } = reportQuerySchema.parse({ format: call.query('format') });
       const blind = await blindDocuments(call.db, call.user, call);
       const report = await reportOn(call, call.projectId, blind);
-      if (!format)
-        return Response.json({ markup: renderReportBody(report), leftOut: blind.length });
+      if (!format) return Response.json({ markup: renderReportBody(report) });
       const { write, type } = REPORT_FORMATS[format];
       await auditCall(call, 'report.download', { detail: 'agreement' });
       // Unlike the copy in an export, this one has the files' own names.

@@ -61,12 +61,12 @@ export const hourRoutes: Route[] = [
       const { minutes } = await body(minutesSchema);
       // A device whose clock is far ahead must not fill minutes that are yet to be worked.
       const latest = (Date.now() + MS_PER_DAY) / MS_PER_MINUTE;
-      await db.activeMinute.createMany({
-        data: minutes
-          .filter(({ minute }) => minute <= latest)
-          .map((each) => ({ ...each, projectId, userId: user.id })),
-        skipDuplicates: true,
-      });
+      const phases = new Map(minutes.filter(({ minute }) => minute <= latest).map(({ minute, phase }) => [minute, phase]));
+      await db.$executeRaw`
+        INSERT INTO "ActiveMinute" ("userId", "projectId", minute, phase)
+        SELECT ${user.id}, ${projectId}, minute, phase::"Phase"
+        FROM unnest(${[...phases.keys()]}::int[], ${[...phases.values()]}::text[]) AS sent (minute, phase)
+        ON CONFLICT ("userId", minute) DO UPDATE SET "projectId" = excluded."projectId", phase = excluded.phase`;
       return noContent();
     },
   },

@@ -7,6 +7,12 @@ import type { Database } from '../db';
 import { enqueueOnce } from '../jobs/queue';
 import { type DocumentState, statesOf } from './states';
 
+const { compare } = new Intl.Collator();
+
+function byName(a: Worker, b: Worker): number {
+  return compare(a.name, b.name);
+}
+
 /** Of a document that the viewer has yet to finish independently, only who is assigned is told. */
 function progressOf(
   state: DocumentState,
@@ -30,7 +36,7 @@ function progressOf(
     return { id: userId, name: names.get(userId)!, assigned: !!assignment, dueOn };
   }
   const assigned = assignments.map(({ userId }) => userId);
-  if (isBlind) return { ...base, stage: null, people: assigned.map(workerOf) };
+  if (isBlind) return { ...base, stage: null, people: assigned.map(workerOf).sort(byName) };
 
   const { summary, error } = state.counted ?? {};
   const finishers = finishes.map(({ userId }) => userId);
@@ -42,11 +48,11 @@ function progressOf(
     ...workerOf(userId),
     finished: finishers.includes(userId),
     read: summary?.read[userId] ?? 0,
-  }));
+  })).sort(byName);
   const stage = stageOf({
     people,
     isBegun: activity.some(({ ownerId }) => people.some((person) => person.id === ownerId)),
-    disagreements: state.isStale ? undefined : summary?.disagreements,
+    open: summary && !state.isStale ? summary.disagreements + summary.undecided : undefined,
     releaseStage: state.releaseStage,
   });
   if (!summary) return { ...base, stage, people, error };

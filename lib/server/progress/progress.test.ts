@@ -106,11 +106,11 @@ test('a document goes from to do to ready, and the blind learn nothing on the wa
     'A large city.',
   );
   await saved(judge);
-  expect(await row()).toMatchObject({
-    stage: 'ready',
-    summary: { disagreements: 0, hiddenWords: 5 },
-  });
+  // Proposals that nobody decided hold it back too.
+  expect(await row()).toMatchObject({ stage: 'adjudicating', summary: { disagreements: 0, hiddenWords: 5 } });
+  await work(one, ['Tom'], ['tom@example.org', 'keep']);
   await work(two, ['Tom']);
+  expect(await row()).toMatchObject({ stage: 'ready', summary: { undecided: 0 } });
   const { independent, pairs, methods } = await report();
   expect({ independent, pairs }).toMatchObject({
     independent: true,

@@ -1,0 +1,125 @@
+import { ChevronLeft, ChevronRight, Undo2, X } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { seenIn } from '@/lib/adjudication/choices';
+import type { Draft } from '@/lib/model/decision';
+import { Button, IconButton } from '../ui/button';
+import { Notice } from '../ui/feedback';
+import { useKeys } from '../ui/keys';
+import { Row, Spacer, Stack } from '../ui/layout';
+import { useWorkspace } from '../workspace/context';
+import { Case } from './case';
+import { NextToAdjudicate } from './next-to-adjudicate';
+import { goTo, isSelected } from './place';
+import type { Queue } from './use-queue';
+import { titleOf } from './wording';
+
+interface AdjudicatingProps {
+  queue: Queue;
+  onClose(): void;
+  /** What shows while something else is selected. */
+  children: ReactNode;
+}
+
+/** Goes through the queue. After a ruling the next is selected, so that one key is one ruling. */
+export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): ReactNode {
+  const workspace = useWorkspace();
+  const { session } = workspace;
+  const { items, isCurrent, error } = queue;
+  const [currentId, setCurrentId] = useState<string>();
+  const [made, setMade] = useState<{ on: string; ids: string[] }[]>([]);
+  const position = items.findIndex(({ id }) => id === currentId);
+  const current = items[position];
+  if (!current && isCurrent && items[0]) setCurrentId(items[0].id);
+  const isOn = !!current && isSelected(workspace, current);
+
+  const show = useEffectEvent(() => current && goTo(workspace, current));
+  const shownId = current?.id;
+  useEffect(() => void show(), [shownId]);
+
+  const after = (direction: 1 | -1) => items.at((position + direction) % items.length);
+  function move(direction: 1 | -1): void {
+    const next = isOn ? after(direction) : current;
+    if (current && next === current) goTo(workspace, current);
+    else setCurrentId(next?.id);
+  }
+  function rule(drafts: Draft[], reason?: string): void {
+    const ids = session.ruleAll(drafts, seenIn(current!), reason).map(({ id }) => id);
+    setMade([...made, { on: current!.id, ids }]);
+    setCurrentId(after(1)?.id);
+  }
+  function undo(): void {
+    const last = made.at(-1);
+    if (!last) return;
+    session.takeBackRulings(last.ids);
+    setMade(made.slice(0, -1));
+    setCurrentId(last.on);
+  }
+  const actions: Record<string, () => void> = {
+    N: () => move(1),
+    'Shift+N': () => move(-1),
+    // Elsewhere in the text, it is one's own last decision that is undone.
+    ...((isOn || !current) && { 'Ctrl+Z': undo }),
+  };
+  useKeys((key, event) => {
+    // Between two cases, a key that was meant to rule must not decide in one's own layer.
+    const isStray = !current && !isCurrent && /^[HK\d]$/.test(key);
+    if (actions[key] || isStray) event.preventDefault();
+    actions[key]?.();
+  }, 'first');
+
+  const heading = current
+    ? titleOf(current)
+    : isCurrent && !error
+      ? 'No open disagreement'
+      : 'Comparing…';
+  return (
+    <Stack gap={2} role="group" aria-label="Adjudication">
+      <Row gap={1}>
+        <Row aria-live="polite">
+          <h2>{heading}</h2>
+          {current && (
+            <span className="muted">
+              {position + 1} of {items.length}
+            </span>
+          )}
+        </Row>
+        <Spacer />
+        <IconButton
+          icon={Undo2}
+          label="Take back the last ruling"
+          shortcut="Ctrl+Z"
+          disabled={made.length === 0}
+          onClick={undo}
+        />
+        <IconButton
+          icon={ChevronLeft}
+          label="Previous disagreement"
+          shortcut="Shift+N"
+          disabled={!current}
+          onClick={() => move(-1)}
+        />
+        <IconButton
+          icon={ChevronRight}
+          label="Next disagreement"
+          shortcut="N"
+          disabled={!current}
+          onClick={() => move(1)}
+        />
+        <IconButton icon={X} label="Stop adjudicating" shortcut="G" onClick={onClose} />
+      </Row>
+      <Notice tone="error">
+        {error && `The decisions could not be compared: ${error} Reload the page.`}
+      </Notice>
+      {isOn && <Case key={current.id} disagreement={current} onRule={rule} />}
+      {current && !isOn && (
+        <>
+          <Button shortcut="N" onClick={() => move(1)}>
+            Back to the disagreement
+          </Button>
+          {children}
+        </>
+      )}
+      {!current && isCurrent && !error && <NextToAdjudicate />}
+    </Stack>
+  );
+}

@@ -1,0 +1,80 @@
+import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { seenIn } from '@/lib/adjudication/choices';
+import type { Disagreement } from '@/lib/adjudication/disagreements';
+import type { Content } from '@/lib/model/segment';
+import type { DecidedDocument } from '@/lib/plan';
+import { standingIn } from '../view/use-view';
+import { useWorkspace } from '../workspace/context';
+
+export type QueueRequest = Omit<DecidedDocument, 'content'> & { content?: Content };
+
+export interface QueueReply {
+  items: Disagreement[];
+  error?: string;
+}
+
+export interface Queue extends QueueReply {
+  /** Whether the latest changes have been looked at. */
+  isCurrent: boolean;
+}
+
+/** Someone who is annotating must not pay for the queue with each key. */
+const IDLE_MS = 1500;
+
+/** The document's open disagreements, worked out in a worker. What is ruled on leaves at once. */
+export function useQueue(isUrgent: boolean): Queue {
+  const { content, work, session } = useWorkspace();
+  const owners = useSyncExternalStore(session.subscribe, () => session.getState().owners);
+  const wanted = useMemo((): DecidedDocument => {
+    const finishes = owners.flatMap(({ id, basis }) =>
+      basis ? { ownerId: id, basis, decisions: [] } : [],
+    );
+    return { content, layers: work.layers, rulings: work.rulings, finishes };
+  }, [content, work, owners]);
+  const [answer, setAnswer] = useState<QueueReply & { to?: DecidedDocument }>({ items: [] });
+  const running = useRef<{ worker: Worker; content?: Content; isBusy?: boolean }>(undefined);
+  // One person's word, with no ruling, has nothing to differ from.
+  const hasVoices = work.layers.length > 1 || work.rulings.length > 0;
+
+  useEffect(
+    () => () => {
+      running.current?.worker.terminate();
+      running.current = undefined;
+    },
+    [],
+  );
+  useEffect(() => {
+    if (!hasVoices || answer.to === wanted || running.current?.isBusy) return;
+    function ask(): void {
+      const own = (running.current ??= {
+        worker: new Worker(new URL('../../workers/disagreements.ts', import.meta.url)),
+      });
+      function settle(reply: QueueReply): void {
+        own.isBusy = false;
+        setAnswer({ ...reply, to: wanted });
+      }
+      own.worker.onmessage = ({ data }: MessageEvent<QueueReply>) => settle(data);
+      own.worker.onerror = ({ message }) => {
+        running.current = undefined;
+        own.worker.terminate();
+        settle({ items: [], error: message || 'The worker did not start.' });
+      };
+      const isKnown = own.content === wanted.content;
+      own.worker.postMessage({
+        ...wanted,
+        content: isKnown ? undefined : wanted.content,
+      } satisfies QueueRequest);
+      own.content = wanted.content;
+      own.isBusy = true;
+    }
+    const timer = setTimeout(ask, isUrgent || !answer.to ? 0 : IDLE_MS);
+    return () => clearTimeout(timer);
+  }, [wanted, answer, hasVoices, isUrgent]);
+
+  const items = useMemo(() => {
+    if (answer.items.length === 0) return answer.items;
+    const standing = new Set(standingIn(work).map(({ id }) => id));
+    return answer.items.filter((item) => seenIn(item).every((id) => standing.has(id)));
+  }, [answer, work]);
+  return { items, error: answer.error, isCurrent: !hasVoices || answer.to === wanted };
+}

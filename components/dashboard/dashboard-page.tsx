@@ -1,0 +1,117 @@
+'use client';
+
+import { useSearchParams } from 'next/navigation';
+import type { ComponentType, ReactNode } from 'react';
+import type { ProjectView } from '@/lib/model/api';
+import type { Action } from '@/lib/model/role';
+import { counted } from '@/lib/text/plural';
+import { Page } from '../account/top-bar';
+import { Loaded } from '../api/loaded';
+import { useProjectInAddress } from '../projects/project-page';
+import { EmptyState, Notice, Progress } from '../ui/feedback';
+import { Stack } from '../ui/layout';
+import { Tabs } from '../ui/tabs';
+import { Agreement } from './agreement';
+import { AuditLog } from './audit-log';
+import { Diary } from './diary';
+import { Documents } from './documents';
+import { Hours } from './hours';
+import { Overview } from './overview';
+import type { PartProps } from './parts';
+import { Queue } from './queue';
+import { Sensitivity } from './sensitivity';
+import { useDashboard } from './use-dashboard';
+
+type Tab = { title: string; needs: Action } & (
+  { Counts: ComponentType<PartProps> } | { Part: ComponentType<{ project: ProjectView }> }
+);
+
+const TABS: Record<string, Tab> = {
+  overview: { title: 'Overview', needs: 'progress.view', Counts: Overview },
+  documents: { title: 'Documents', needs: 'progress.view', Counts: Documents },
+  agreement: { title: 'Agreement', needs: 'progress.view', Counts: Agreement },
+  adjudication: { title: 'Adjudication', needs: 'progress.view', Counts: Queue },
+  sensitivity: { title: 'Sensitivity', needs: 'progress.view', Counts: Sensitivity },
+  hours: { title: 'Hours', needs: 'document.read', Part: Hours },
+  diary: { title: 'Diary', needs: 'comment.write', Part: Diary },
+  audit: { title: 'Audit log', needs: 'progress.manage', Part: AuditLog },
+};
+
+function WithCounts({
+  project,
+  Counts,
+}: {
+  project: ProjectView;
+  Counts: ComponentType<PartProps>;
+}): ReactNode {
+  const answer = useDashboard(project.id);
+  return (
+    <Loaded from={answer}>
+      {(view) => {
+        const { documents, counting } = view;
+        if (documents.length === 0)
+          return <EmptyState title="No documents yet">Add some on the project’s page.</EmptyState>;
+        const closed = documents.filter(({ stage }) => !stage).length;
+        const failed = documents.filter(({ error }) => error).length;
+        return (
+          <>
+            <Notice tone="error">
+              {answer.error && `These figures are not up to date. ${answer.error.message}`}
+            </Notice>
+            <Notice tone="error">
+              {failed > 0 &&
+                `${counted(failed, 'document')} could not be counted. The list of documents says why.`}
+            </Notice>
+            <Notice>
+              {closed > 0 &&
+                `These figures leave out ${counted(closed, 'independent document')} that you, as an annotator, have not finished. You see one once it is assigned to others only.`}
+            </Notice>
+            <Counts project={project} view={view} reload={answer.mutate} />
+            <div role="status">
+              {counting > 0 && (
+                <Progress label={`Counting ${counted(counting, 'changed document')}`} />
+              )}
+            </div>
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Dashboard({ project }: { project: ProjectView }): ReactNode {
+  const asked = useSearchParams().get('tab');
+  const open = Object.entries(TABS).filter(([, { needs }]) => project.can.includes(needs));
+  const [key, tab] = open.find(([each]) => each === asked) ?? open[0] ?? [];
+  if (!key || !tab)
+    return (
+      <EmptyState title="This is for the project’s team">
+        Reviewers see only what is released to them.
+      </EmptyState>
+    );
+  return (
+    <Stack gap={4}>
+      <h1>{project.can.includes('progress.view') ? 'Dashboard' : 'Hours and diary'}</h1>
+      <Tabs
+        label="Parts of the dashboard"
+        tabs={Object.fromEntries(open.map(([each, { title }]) => [each, title]))}
+        current={key}
+        onChange={(next) => history.replaceState(null, '', `?id=${project.id}&tab=${next}`)}
+      />
+      {'Counts' in tab ? (
+        <WithCounts project={project} Counts={tab.Counts} />
+      ) : (
+        <tab.Part project={project} />
+      )}
+    </Stack>
+  );
+}
+
+export function DashboardPage(): ReactNode {
+  const answer = useProjectInAddress();
+  return (
+    <Page project={answer.data}>
+      <Loaded from={answer}>{(project) => <Dashboard project={project} />}</Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,20 @@
+import useSWR from 'swr';
+import type { DashboardView } from '@/lib/model/progress';
+import { type ApiError, request } from '../api/client';
+import type { Answer } from '../api/loaded';
+import { aheadMinutes } from '../progress/due';
+
+const COUNTING_POLL_MS = 1500;
+const POLL_MS = 30_000;
+
+function pollMs(view?: DashboardView): number {
+  return view?.counting ? COUNTING_POLL_MS : POLL_MS;
+}
+
+export function useDashboard(projectId: string): Answer<DashboardView> {
+  return useSWR<DashboardView, ApiError>(
+    `/projects/${projectId}/dashboard?ahead=${aheadMinutes()}`,
+    (path: string) => request<DashboardView>('GET', path),
+    { dedupingInterval: 0, refreshInterval: pollMs, compare: Object.is },
+  );
+}
