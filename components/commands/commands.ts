@@ -35,7 +35,7 @@ export const COMMANDS: Record<string, Command[]> = {
     command('Previous undecided', 'Shift+N', (w) => step(w, w.view.undecided, -1)),
     command('Next mark', '→', (w) => step(w, w.view.marks, 1)),
     command('Previous mark', '←', (w) => step(w, w.view.marks, -1)),
-    command('Next disagreement', 'D', (w) =>
+    command('Next disputed mark', 'D', (w) =>
       step(
         w,
         marksThat(w, ({ state }) => state === 'disputed'),

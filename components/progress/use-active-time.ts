@@ -47,7 +47,8 @@ export function useActiveTime(project: ProjectView | undefined): void {
       const phase = phaseOf(event);
       if (!projectId || (now === last && phase === lastPhase)) return;
       const first = now > last && now - last <= MAX_PAUSE_MINUTES + 1 ? last + 1 : now;
-      for (let minute = first; minute <= now; minute++) noteMinute(userId, projectId, minute, phase);
+      for (let minute = first; minute <= now; minute++)
+        noteMinute(userId, projectId, minute, phase);
       last = now;
       lastPhase = phase;
     }

@@ -103,5 +103,5 @@ test('ruling to hide never shows what was hidden before', () => {
       const after = ruled(before, hidingAll);
       expect(covered(after)).toEqual(expect.arrayContaining(covered(before)));
     }),
-      );
+  );
 });

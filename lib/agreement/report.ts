@@ -113,7 +113,10 @@ function categorySection(agreement: Agreement): Html | false {
     html`<h3>By category</h3>
       <p class="quiet">Each category against all else. A figure from few marks says little.</p>
       ${figureTable(['Category', 'Marks'], rows)}
-${pairsWithin('category', agreement.byCategory.map((scores) => [scores.category, scores]))}
+      ${pairsWithin(
+        'category',
+        agreement.byCategory.map((scores) => [scores.category, scores]),
+      )}
       <h3>What is mixed up</h3>
       <p class="quiet">
         How often two people gave one word these two categories. In bold they agree. Under
@@ -133,7 +136,10 @@ function documentSection({ byDocument }: Agreement): Html | false {
     rows.length > 0 &&
     html`<h3>By document</h3>
       ${figureTable(['Document', 'Annotators', 'Words'], rows)}
-${pairsWithin('document', byDocument.map((scores) => [scores.id, scores]))}`
+      ${pairsWithin(
+        'document',
+        byDocument.map((scores) => [scores.id, scores]),
+      )}`
   );
 }
 
@@ -185,8 +191,9 @@ function methodSection({ methods, openDisagreements = 0 }: Report): Html | false
     html`<h2>Methods compared</h2>
       <p class="quiet">
         Each recogniser and each person against the final decisions. A hit touches a mention that is
-        hidden in the end, and a false alarm touches none, as does a proposal that nobody decided. A recogniser found a mention alone if no
-        other recogniser did, and a person if nobody else and no recogniser did.
+        hidden in the end, and a false alarm touches none, as does a proposal that nobody decided. A
+        recogniser found a mention alone if no other recogniser did, and a person if nobody else and
+        no recogniser did.
       </p>
       ${unsettled}
       ${table('Methods', ['Method', 'Kind', 'Documents', 'Hits', 'Misses', 'False alarms', 'Found alone'], rows)}`

@@ -61,7 +61,11 @@ export const hourRoutes: Route[] = [
       const { minutes } = await body(minutesSchema);
       // A device whose clock is far ahead must not fill minutes that are yet to be worked.
       const latest = (Date.now() + MS_PER_DAY) / MS_PER_MINUTE;
-      const phases = new Map(minutes.filter(({ minute }) => minute <= latest).map(({ minute, phase }) => [minute, phase]));
+      const phases = new Map(
+        minutes
+          .filter(({ minute }) => minute <= latest)
+          .map(({ minute, phase }) => [minute, phase]),
+      );
       await db.$executeRaw`
         INSERT INTO "ActiveMinute" ("userId", "projectId", minute, phase)
         SELECT ${user.id}, ${projectId}, minute, phase::"Phase"

@@ -107,7 +107,10 @@ test('a document goes from to do to ready, and the blind learn nothing on the wa
   );
   await saved(judge);
   // Proposals that nobody decided hold it back too.
-  expect(await row()).toMatchObject({ stage: 'adjudicating', summary: { disagreements: 0, hiddenWords: 5 } });
+  expect(await row()).toMatchObject({
+    stage: 'adjudicating',
+    summary: { disagreements: 0, hiddenWords: 5 },
+  });
   await work(one, ['Tom'], ['tom@example.org', 'keep']);
   await work(two, ['Tom']);
   expect(await row()).toMatchObject({ stage: 'ready', summary: { undecided: 0 } });
