@@ -49,7 +49,7 @@ test('one click adds the demo, in which regions and masks can be adjusted', asyn
     await page.keyboard.press('l');
     await page.keyboard.press(']');
     await workspace.drag(workspace.picture, [0.15, 0.2], [0.75, 0.2]);
-    await expect(page.getByRole('button', { name: /^Remove the keyframe/ })).toHaveCount(2);
+    await expect(page.getByRole('group', { name: 'Keyframes' })).toContainText('2 keyframes');
     const end = await workspace.playhead();
     await button(page, 'Zoom in').click();
     await inspect(page, 'keyframes');

@@ -10,6 +10,20 @@ function decode(file: string, ...output: string[]) {
   return execFileSync(FFMPEG, ['-v', 'error', '-i', file, ...output, '-'], { maxBuffer: 2 ** 30 });
 }
 
+export function convert(input: string, output: string, ...options: string[]) {
+  execFileSync(FFMPEG, [
+    '-v',
+    'error',
+    '-y',
+    '-i',
+    input,
+    '-preset',
+    'ultrafast',
+    ...options,
+    output,
+  ]);
+}
+
 /** The brightest grey, from 0 to 255, in a part of the frame at `time`. Corners are fractions. */
 export function brightest(
   file: string,

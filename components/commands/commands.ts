@@ -2,7 +2,10 @@ import { CATEGORIES } from '@/lib/model/category';
 import { toggleQueue } from '../adjudication/toggle';
 import { addRegion, listen, stepToWhole, toggleSpectrogram } from '../sound/regions';
 import { CATEGORY_KEYS } from '../ui/keys';
+import { stepFrame } from '../video/frame-times';
 import { addMask } from '../video/mask-edits';
+import { stepToOpen } from '../video/open-masks';
+import { trackAllOpen, trackSelected } from '../video/tracking/tracker';
 import type { Workspace } from '../workspace/context';
 import { setEdgeToPlayhead } from '../workspace/media-edits';
 import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
@@ -82,8 +85,8 @@ export const COMMANDS: Record<string, Command[]> = {
     command(`${SKIP_SECONDS} seconds back`, 'J', ({ playhead }) =>
       playhead.seek(playhead.time - SKIP_SECONDS),
     ),
-    command('One frame on', '.', (w) => w.playhead.stepFrames(1)),
-    command('One frame back', ',', (w) => w.playhead.stepFrames(-1)),
+    command('One frame on', '.', (w) => stepFrame(w, 1)),
+    command('One frame back', ',', (w) => stepFrame(w, -1)),
   ],
   'Sound and picture': [
     command('Play or pause', 'Space', (w) => w.playhead.toggle()),
@@ -95,6 +98,9 @@ export const COMMANDS: Record<string, Command[]> = {
     command('Next mention to narrow', 'Shift+R', stepToWhole),
     command('Add an audio region, or confirm the suggested one', 'R', (w) => addRegion(w)),
     command('Add a mask (arrows move it, Shift resizes)', 'M', (w) => addMask(w)),
+    command('Next mask to confirm', 'Shift+M', stepToOpen),
+    command('Track the mask', 'T', trackSelected),
+    command('Track all proposed masks', 'Shift+T', trackAllOpen),
     command('Start it at the playhead', '[', (w) => setEdgeToPlayhead(w, 'start')),
     command('End it at the playhead', ']', (w) => setEdgeToPlayhead(w, 'end')),
   ],

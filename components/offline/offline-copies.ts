@@ -11,6 +11,7 @@ import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 import type { Scheme } from '@/lib/model/scheme';
 import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
+import { TRACKING_FILES } from '@/lib/video/tracking/addresses';
 import { apiUrl, fetchOk, request } from '../api/client';
 import { loadAsset } from '../api/load-asset';
 import { detectOnce } from '../workspace/detect-once';
@@ -76,6 +77,7 @@ async function keepModels(document: DocumentView): Promise<void> {
   );
   const { error } = await detectOnce([{ id: 'trial', tier: 'Text', text: 'Sotto' }], settings);
   if (error) throw new Error(error);
+  if (document.tracks.some(({ hasPicture }) => hasPicture)) await assets.addAll(TRACKING_FILES);
   if (!(await assets.match(ASSETS_WHOLE))) throw new DOMException('', 'QuotaExceededError');
 }
 

@@ -1,44 +1,106 @@
-import type { ReactNode } from 'react';
-import { overlaps, type Range } from '@/lib/model/range';
+import type { CSSProperties, ReactNode } from 'react';
+import type { TrackView } from '@/lib/model/api';
+import type { MaskDecision } from '@/lib/model/decision';
+import { byPosition, overlaps, type Range, shifted } from '@/lib/model/range';
 import { formatSpan } from '../ui/format';
+import { isOpen } from '../video/open-masks';
+import { picturesOf } from '../video/pictures';
+import { titleOf } from '../video/wording';
 import { useWorkspace } from '../workspace/context';
-import { documentTimeOf, goToTimed } from '../workspace/navigation';
-import styles from './timeline.module.css';
+import { goToTimed } from '../workspace/navigation';
+import styles from './mask-lane.module.css';
 
-/** The masks of the picture that is shown, under the part of the waveform that is `visible`. */
-export function MaskLane({ visible }: { visible: Range }): ReactNode {
+const MAX_ROWS = 3;
+
+function placeIn(whole: Range, { start, end }: Range): CSSProperties {
+  const percent = (seconds: number): string => `${(100 * seconds) / (whole.end - whole.start)}%`;
+  return { left: percent(start - whole.start), width: percent(end - start) };
+}
+
+/** A row for each mask, so that a mouth and a hand at one time both show. */
+function rowsOf(masks: readonly Range[]): number[] {
+  const ends: number[] = [];
+  return masks.map(({ start, end }) => {
+    const free = ends.findIndex((each) => each <= start);
+    const row = free >= 0 ? free : Math.min(ends.length, MAX_ROWS - 1);
+    ends[row] = Math.max(end, ends[row] ?? end);
+    return row;
+  });
+}
+
+function stateOf(mask: MaskDecision): string | undefined {
+  if (isOpen(mask)) return 'proposed';
+  if (mask.verdict === 'keep') return 'not needed';
+  return mask.unconfirmed && 'to confirm';
+}
+
+function Lane({
+  track,
+  visible,
+  isNamed,
+}: {
+  track: TrackView;
+  visible: Range;
+  isNamed: boolean;
+}): ReactNode {
   const workspace = useWorkspace();
-  const { view, picture, subject, canDecide } = workspace;
-  const masks = view.masks.filter(({ trackId }) => trackId === picture?.id);
-  const percent = (seconds: number): string =>
-    `${(100 * seconds) / (visible.end - visible.start)}%`;
+  const { view, openMasks, subject, canDecide } = workspace;
+  const all = [
+    ...view.masks,
+    ...view.keptMasks,
+    ...openMasks.filter(({ cause }) => cause !== 'tracking'),
+  ].filter(({ trackId }) => trackId === track.id);
+  const shown = shifted(visible, track.offset);
+  const masks = all.filter((mask) => overlaps(mask, shown)).sort(byPosition);
+  const rows = rowsOf(masks);
   return (
-    <div className={styles.lane} role="group" aria-label="Masks on the timeline">
-      {masks.length === 0 && (
-        <span className={styles.laneHint}>
-          No masks yet.{canDecide && ' Drag on the picture to draw one.'}
-        </span>
-      )}
-      {masks.map((mask) => {
-        const time = documentTimeOf(workspace, mask);
+    <div className={styles.lane} style={{ '--rows': Math.max(0, ...rows) + 1 } as CSSProperties}>
+      <span className={styles.hint}>
+        {isNamed && `${track.fileName} `}
+        {all.length === 0 && `No masks yet.${canDecide ? ' Drag on the picture to draw one.' : ''}`}
+      </span>
+      {masks.map((mask, at) => {
+        const isSelected = subject?.timed?.id === mask.id;
+        const label = [titleOf(mask), stateOf(mask)].filter(Boolean).join(', ');
         return (
-          overlaps(time, visible) && (
-            <button
-              key={mask.id}
-              className={styles.maskBar}
-              style={{
-                left: percent(time.start - visible.start),
-                width: percent(time.end - time.start),
-              }}
-              aria-label={`Mask ${formatSpan(time)}`}
-              aria-pressed={subject?.timed === mask}
-              onClick={() => goToTimed(workspace, mask)}
-            >
-              Mask
-            </button>
-          )
+          <button
+            key={mask.id}
+            className={styles.bar}
+            data-state={stateOf(mask)}
+            style={{ ...placeIn(shown, mask), '--row': rows[at] } as CSSProperties}
+            aria-label={`${label} ${formatSpan(shifted(mask, -track.offset))}`}
+            aria-pressed={isSelected}
+            title={label}
+            onClick={() => goToTimed(workspace, mask)}
+          >
+            {label}
+            {mask.lost?.map((lost) => (
+              <span key={lost.start} className={styles.lost} style={placeIn(mask, lost)} />
+            ))}
+            {isSelected &&
+              !isOpen(mask) &&
+              mask.keyframes.map(({ time }) => (
+                <span
+                  key={time}
+                  className={styles.keyframe}
+                  style={{ left: placeIn(mask, { start: time, end: time }).left }}
+                />
+              ))}
+          </button>
         );
       })}
+    </div>
+  );
+}
+
+/** A lane for each camera, under the part of the waveform that is `visible`. */
+export function MaskLane({ visible }: { visible: Range }): ReactNode {
+  const pictures = picturesOf(useWorkspace().document);
+  return (
+    <div className={styles.lanes} role="group" aria-label="Masks on the timeline">
+      {pictures.map((track) => (
+        <Lane key={track.id} track={track} visible={visible} isNamed={pictures.length > 1} />
+      ))}
     </div>
   );
 }

@@ -20,6 +20,7 @@ import { Notice } from '../ui/feedback';
 import { Select } from '../ui/field';
 import { formatTime } from '../ui/format';
 import { Row, Spacer } from '../ui/layout';
+import { stepFrame } from '../video/frame-times';
 import { addMask } from '../video/mask-edits';
 import { useWorkspace } from '../workspace/context';
 import { playSubject, timeOfSubject } from '../workspace/navigation';
@@ -73,10 +74,9 @@ interface TimelineProps {
   /** The tracks that are ready to play. */
   tracks: TrackView[];
   onSound(trackId: string): void;
-  onPicture(trackId: string): void;
 }
 
-export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNode {
+export function Timeline({ tracks, onSound }: TimelineProps): ReactNode {
   const workspace = useWorkspace();
   const { playhead, sound, picture, canDecide } = workspace;
   const playing = usePlayhead((each) => each.playing);
@@ -85,7 +85,7 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
   const waveform = useRef<WaveformView>(undefined);
   const [visible, setVisible] = useState({ start: 0, end: 1 });
   const [audio] = useState(() => new Audio());
-  const error = usePlayer(audio, sound === picture ? undefined : sound);
+  const error = usePlayer(audio, sound?.hasPicture ? undefined : sound);
   const { showsSpectrogram, error: listeningError } = useListening();
   const { start, end } = (showsSpectrogram && closeUpOf(workspace)) || {};
   useEffect(() => {
@@ -106,7 +106,7 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
             icon={StepBack}
             label="One frame back"
             shortcut=","
-            onClick={() => playhead.stepFrames(-1)}
+            onClick={() => stepFrame(workspace, -1)}
           />
         )}
         {picture && (
@@ -114,7 +114,7 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
             icon={StepForward}
             label="One frame on"
             shortcut="."
-            onClick={() => playhead.stepFrames(1)}
+            onClick={() => stepFrame(workspace, 1)}
           />
         )}
         <IconButton
@@ -147,7 +147,7 @@ export function Timeline({ tracks, onSound, onPicture }: TimelineProps): ReactNo
           label="Picture"
           tracks={tracks.filter(({ hasPicture }) => hasPicture)}
           chosen={picture}
-          onChoose={onPicture}
+          onChoose={workspace.showPicture}
         />
         <Spacer />
         {canDecide && sound && (

@@ -20,8 +20,12 @@ export function usePlayer(
     element.src = apiUrl(`/tracks/${trackId}/media`);
     element.onerror = () => setFailed(true);
     element.onloadedmetadata = () => setFailed(false);
-    return attach(element);
-  }, [element, trackId, heard, playhead]);
+  }, [element, trackId]);
+  const offset = track?.offset;
+  useEffect(
+    () => (element && trackId ? attach(element) : undefined),
+    [element, trackId, heard, offset, playhead],
+  );
 
   // An element that lost the network stays stopped until it is loaded again.
   const online = useSyncExternalStore(

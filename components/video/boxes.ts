@@ -1,4 +1,5 @@
 // The geometry of editing a mask. All numbers are fractions of the picture.
+import type { CSSProperties } from 'react';
 import type { Box, Keyframe } from '@/lib/model/mask';
 
 export interface Point {
@@ -8,6 +9,12 @@ export interface Point {
 
 /** Smaller than this, a drag is a click. */
 export const MIN_SIDE = 0.01;
+
+export const percent = (fraction: number): string => `${fraction * 100}%`;
+
+export function placement({ x, y, width, height }: Box): CSSProperties {
+  return { left: percent(x), top: percent(y), width: percent(width), height: percent(height) };
+}
 
 function clamp(value: number, most = 1, least = 0): number {
   return Math.max(least, Math.min(most, value));

@@ -1,30 +1,61 @@
 // Making and changing one's own masks.
+import { uuidv4 } from 'lib0/random';
+import type { TrackView } from '@/lib/model/api';
 import type { MaskDecision } from '@/lib/model/decision';
-import type { Box } from '@/lib/model/mask';
+import { type Box, type MaskKind, WHOLE_PICTURE } from '@/lib/model/mask';
 import { shifted } from '@/lib/model/range';
+import type { OpenMask } from '@/lib/plan/masks';
 import type { Workspace } from '../workspace/context';
 import { save } from '../workspace/media-edits';
 import { offsetOf, timeOfSubject } from '../workspace/navigation';
 import { withBoxAt } from './boxes';
+import { selectedMask } from './open-masks';
 
 const NEW_MASK_SECONDS = 2;
 const NEW_MASK_BOX: Box = { x: 0.35, y: 0.35, width: 0.3, height: 0.3 };
 
-/** A new mask lasts for what is selected if the playhead is in that, and else starts now. */
-export function addMask(workspace: Workspace, box: Box = NEW_MASK_BOX): void {
-  const { canDecide, picture, playhead, subject } = workspace;
-  if (!canDecide || !picture) return;
-  const now = playhead.time;
-  const selected = subject?.timed?.kind === 'mask' ? undefined : timeOfSubject(workspace);
+/** The black stretch that a mask drawn now in this view is for: the selected one, or else any. */
+function openNow(workspace: Workspace, track: TrackView): OpenMask | undefined {
+  const now = workspace.playhead.time;
+  const here = workspace.openMasks.filter(
+    ({ trackId, time, cause }) =>
+      trackId === track.id && cause !== 'tracking' && time.start <= now && now <= time.end,
+  );
+  return here.find((open) => open === selectedMask(workspace)) ?? here[0];
+}
+
+/** A new mask takes the place of a black stretch. Else it lasts for the selection, or starts now. */
+export function addMask(workspace: Workspace, box = NEW_MASK_BOX, track = workspace.picture): void {
+  if (!workspace.canDecide || !track) return;
+  const now = workspace.playhead.time;
+  const keyframes = [{ time: now + track.offset, ...box }];
+  const open = openNow(workspace, track);
+  if (open) return save(workspace, { ...open, keyframes, unconfirmed: undefined });
+
+  const selected = selectedMask(workspace) ? undefined : timeOfSubject(workspace);
   const inside = selected && selected.start <= now && now < selected.end;
   const time = inside ? selected : { start: now, end: now + NEW_MASK_SECONDS };
   save(workspace, {
     kind: 'mask',
     verdict: 'hide',
-    trackId: picture.id,
-    ...shifted(time, picture.offset),
-    keyframes: [{ time: now + picture.offset, ...box }],
+    trackId: track.id,
+    group: uuidv4() as string,
+    ...shifted(time, track.offset),
+    keyframes,
   });
+}
+
+/** A mask that a mention proposed still stands for that mention when it changes its kind. */
+export function setKind(workspace: Workspace, mask: MaskDecision, covers: MaskKind): void {
+  const box = covers === 'frame' ? WHOLE_PICTURE : NEW_MASK_BOX;
+  const isReshaped = covers === 'frame' || mask.covers === 'frame';
+  const changed: MaskDecision = {
+    ...mask,
+    covers,
+    ...(!mask.group && { inPlaceOf: mask.inPlaceOf ?? mask.covers ?? 'rectangle' }),
+    ...(isReshaped && { keyframes: [{ time: mask.start, ...box }], lost: undefined }),
+  };
+  if (covers !== mask.covers) save(workspace, changed, mask);
 }
 
 /** Puts the mask here on the frame that is shown. */

@@ -1,63 +1,183 @@
-import { Diamond, X } from 'lucide-react';
+import { ScanFace, SkipBack, SkipForward, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { MaskDecision } from '@/lib/model/decision';
-import { IconButton } from '../ui/button';
+import { MASK_KINDS } from '@/lib/model/mask';
+import { shifted } from '@/lib/model/range';
+import { counted } from '@/lib/text/plural';
+import { usePlayhead } from '../timeline/use-playhead';
+import { Button, IconButton } from '../ui/button';
 import { Chip } from '../ui/chip';
-import { formatSpan, formatTime } from '../ui/format';
+import { Notice } from '../ui/feedback';
+import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { isEditable } from '../workspace/media-edits';
 import { documentTimeOf, offsetOf } from '../workspace/navigation';
 import { Opinions, VerdictButtons } from '../workspace/opinions';
 import { Edge } from '../workspace/timed-inspector';
-import { removeKeyframe } from './mask-edits';
+import { decide } from '../workspace/verdicts';
+import { INTO_FRAME_SECONDS } from './frame-times';
+import { removeKeyframe, setKind } from './mask-edits';
+import { isOpen } from './open-masks';
+import { DominantHand, useTracking } from './tracking/controls';
+import { canTrack, trackSelected } from './tracking/tracker';
+import { KIND_NAMES, titleOf } from './wording';
 
-function Keyframes({ mask }: { mask: MaskDecision }): ReactNode {
+type Props = { mask: MaskDecision };
+
+function stateOf(mask: MaskDecision): string | undefined {
+  if (isOpen(mask)) {
+    const why =
+      mask.cause === 'mention'
+        ? 'A hidden name is signed or mouthed here.'
+        : 'Another view has this mask.';
+    return `${why} This view is black until you track the mask, draw it, or say that nothing shows.`;
+  }
+  if (mask.verdict === 'keep') return 'Someone has said that this view needs no such mask here.';
+  if (mask.unconfirmed)
+    return 'Proposed by tracking. Play it, mend what slips, and confirm. Until then this view is black.';
+  return undefined;
+}
+
+function Kinds({ mask }: Props): ReactNode {
   const workspace = useWorkspace();
+  return (
+    <Row gap={1} role="group" aria-label="What it covers">
+      {MASK_KINDS.map((kind) => (
+        <Chip
+          key={kind}
+          aria-pressed={kind === (mask.covers ?? 'rectangle')}
+          onClick={() => setKind(workspace, mask, kind)}
+        >
+          {KIND_NAMES[kind]}
+        </Chip>
+      ))}
+    </Row>
+  );
+}
+
+function Keyframes({ mask }: Props): ReactNode {
+  const workspace = useWorkspace();
+  const { playhead } = workspace;
   const offset = offsetOf(workspace, mask);
+  const times = mask.keyframes.map(({ time }) => time);
+  const framesTo = (time: number): number =>
+    (time - offset - playhead.time) / playhead.frameSeconds;
+  const here = usePlayhead(() => times.find((time) => Math.abs(framesTo(time)) < 0.5));
+  const before = usePlayhead(() => times.findLast((time) => framesTo(time) <= -0.5));
+  const after = usePlayhead(() => times.find((time) => framesTo(time) >= 0.5));
+  const goTo = (time: number): void => playhead.seek(time + INTO_FRAME_SECONDS - offset);
   return (
     <>
+      <Row gap={1} role="group" aria-label="Keyframes">
+        <IconButton
+          icon={SkipBack}
+          label="Previous keyframe"
+          disabled={before === undefined}
+          onClick={() => goTo(before!)}
+        />
+        {counted(times.length, 'keyframe')}
+        <IconButton
+          icon={SkipForward}
+          label="Next keyframe"
+          disabled={after === undefined}
+          onClick={() => goTo(after!)}
+        />
+        {here !== undefined && times.length > 1 && (
+          <Button variant="quiet" onClick={() => removeKeyframe(workspace, mask, here)}>
+            Remove this one
+          </Button>
+        )}
+      </Row>
       <p className="muted small">
         Move or resize it at another time to set a keyframe. It glides from one to the next.
       </p>
-      <Row gap={1} role="group" aria-label="Keyframes">
-        {mask.keyframes.map(({ time }) => (
-          <Row key={time} gap={1}>
-            <Chip onClick={() => workspace.playhead.seek(time - offset)}>
-              <Diamond /> {formatTime(time - offset, 2)}
-            </Chip>
-            {mask.keyframes.length > 1 && (
-              <IconButton
-                icon={X}
-                label={`Remove the keyframe at ${formatTime(time - offset, 2)}`}
-                onClick={() => removeKeyframe(workspace, mask, time)}
-              />
-            )}
-          </Row>
-        ))}
-      </Row>
     </>
   );
 }
 
-export function MaskInspector({ mask }: { mask: MaskDecision }): ReactNode {
+function LostStretches({ mask }: Props): ReactNode {
   const workspace = useWorkspace();
+  const stretches = (mask.lost ?? []).map((lost) => shifted(lost, -offsetOf(workspace, mask)));
+  if (stretches.length === 0) return null;
+  return (
+    <Row gap={1} role="group" aria-label="Where tracking lost its target">
+      <span className="muted small">Target lost, mask held and widened:</span>
+      {stretches.map((time) => (
+        <Chip key={time.start} onClick={() => workspace.playhead.play(time)}>
+          <TriangleAlert /> {formatSpan(time)}
+        </Chip>
+      ))}
+    </Row>
+  );
+}
+
+function Actions({ mask }: Props): ReactNode {
+  const workspace = useWorkspace();
+  const isBusy = useTracking().progress !== undefined;
+  const open = isOpen(mask);
+  if (!workspace.canDecide) return null;
+  return (
+    <Row>
+      {mask.unconfirmed && !open && (
+        <Button variant="primary" shortcut="H" onClick={() => decide(workspace, 'hide')}>
+          Confirm
+        </Button>
+      )}
+      {canTrack(workspace, mask) && (
+        <Button
+          variant={open ? 'primary' : undefined}
+          shortcut="T"
+          disabled={isBusy}
+          onClick={() => trackSelected(workspace)}
+        >
+          <ScanFace /> Track
+        </Button>
+      )}
+      {open && (
+        <>
+          <Button shortcut="H" onClick={() => decide(workspace, 'hide')}>
+            Leave it black
+          </Button>
+          <Button shortcut="K" onClick={() => decide(workspace, 'keep')}>
+            Nothing shows here
+          </Button>
+        </>
+      )}
+    </Row>
+  );
+}
+
+export function MaskInspector({ mask }: Props): ReactNode {
+  const workspace = useWorkspace();
+  const editable = isEditable(workspace, mask);
+  const pictures = workspace.document.tracks.filter(({ hasPicture }) => hasPicture);
+  const facts = [
+    formatSpan(documentTimeOf(workspace, mask)),
+    mask.speaker,
+    pictures.length > 1 && pictures.find(({ id }) => id === mask.trackId)?.fileName,
+  ];
   return (
     <Stack gap={2}>
       <div aria-live="polite">
-        <h2>Mask</h2>
-        <p className="muted">{formatSpan(documentTimeOf(workspace, mask))}</p>
+        <h2>{titleOf(mask)}</h2>
+        <p className="muted">{facts.filter(Boolean).join(' · ')}</p>
       </div>
-      {isEditable(workspace, mask) && (
+      <Notice tone={mask.unconfirmed ? 'warning' : 'info'}>{stateOf(mask)}</Notice>
+      <Actions mask={mask} />
+      <LostStretches mask={mask} />
+      {mask.covers === 'hand' && canTrack(workspace, mask) && <DominantHand mask={mask} />}
+      {editable && (
         <>
+          <Kinds mask={mask} />
           <Row>
             <Edge timed={mask} edge="start" />
             <Edge timed={mask} edge="end" />
           </Row>
-          <Keyframes mask={mask} />
+          {mask.covers !== 'frame' && <Keyframes mask={mask} />}
         </>
       )}
-      <VerdictButtons subject={{ timed: mask }} />
+      {!isOpen(mask) && <VerdictButtons subject={{ timed: mask }} />}
       <Opinions subject={{ timed: mask }} />
     </Stack>
   );

@@ -1,24 +1,28 @@
 import clsx from 'clsx';
 import {
-  type CSSProperties,
   type KeyboardEvent,
   type PointerEvent,
   type ReactNode,
   useEffect,
+  useMemo,
   useRef,
   useState,
 } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import type { MaskDecision } from '@/lib/model/decision';
 import type { Box } from '@/lib/model/mask';
-import { shifted } from '@/lib/model/range';
-import { boxAt, masksFrame } from '@/lib/video/mask-geometry';
+import { masksOfTrack } from '@/lib/plan/masks';
+import { boxAt, boxesForFrame, masksFrame } from '@/lib/video/mask-geometry';
 import { usePlayhead } from '../timeline/use-playhead';
 import { useWorkspace } from '../workspace/context';
 import { isEditable } from '../workspace/media-edits';
-import { boxBetween, grownBy, MIN_SIDE, movedBy, type Point } from './boxes';
+import { boxBetween, grownBy, MIN_SIDE, movedBy, percent, placement, type Point } from './boxes';
+import { useShownFrame } from './frame-times';
 import { addMask, setBox } from './mask-edits';
+import { isOpen, selectedMask, toDecide } from './open-masks';
+import { PersonPicker } from './tracking/controls';
 import styles from './video.module.css';
+import { titleOf } from './wording';
 
 const NUDGE = 0.01;
 const ARROWS: Record<string, Point> = {
@@ -30,8 +34,6 @@ const ARROWS: Record<string, Point> = {
 const CORNERS: Point[] = [0, 1].flatMap((x) => [0, 1].map((y) => ({ x, y })));
 /** A hand that clicks moves a little. That must not set a keyframe. */
 const CLICK_DISTANCE = 0.004;
-/** The playhead is an instant, and `masksFrame` asks about a stretch. */
-const INSTANT_SECONDS = 1e-6;
 
 interface Drag {
   /** The mask that is changed. Without one, a new mask is drawn. */
@@ -42,23 +44,40 @@ interface Drag {
   box?: Box;
 }
 
-const percent = (fraction: number): string => `${fraction * 100}%`;
-
-function placement({ x, y, width, height }: Box): CSSProperties {
-  return { left: percent(x), top: percent(y), width: percent(width), height: percent(height) };
-}
-
 /** The masks on the frame that is shown, and the drawing, moving and resizing of one's own. */
-export function MaskOverlay({ track }: { track: TrackView }): ReactNode {
+export function MaskOverlay({
+  track,
+  video,
+}: {
+  track: TrackView;
+  video?: HTMLVideoElement;
+}): ReactNode {
   const workspace = useWorkspace();
-  const { view, subject, canDecide, playhead, select } = workspace;
-  const time = usePlayhead((each) => each.time) + track.offset;
+  const { view, document, canDecide, playhead, select } = workspace;
+  const masks = useMemo(
+    () => masksOfTrack(view, document.tracks, track),
+    [view, document.tracks, track],
+  );
+  const shown = useShownFrame(track, video, masks.length > 0);
+  const time =
+    usePlayhead((each) => (each.playing ? undefined : each.time + track.offset)) ?? shown.start;
+  const painted = masks.filter((mask) => masksFrame(mask, shown));
+  const open = painted.filter(isOpen);
+  const decided = painted.filter((mask): mask is MaskDecision => 'id' in mask && !isOpen(mask));
   const overlay = useRef<HTMLDivElement>(null);
   const [drag, setDrag] = useState<Drag>();
-  const selected = subject?.timed?.kind === 'mask' ? subject.timed : undefined;
+  const chosen = selectedMask(workspace);
+  const selected = chosen?.trackId === track.id ? chosen : undefined;
+  const selectedId = selected?.id;
   useEffect(() => {
-    if (selected) overlay.current!.focus({ preventScroll: true });
-  }, [selected]);
+    const element = overlay.current!;
+    // The people to pick from take the focus themselves.
+    if (selectedId && !element.querySelector(`.${styles.person}`))
+      element.focus({ preventScroll: true });
+  }, [selectedId]);
+
+  const isMovable = (mask: MaskDecision): boolean =>
+    isEditable(workspace, mask) && mask.covers !== 'frame';
 
   function pointOf({ clientX, clientY }: PointerEvent): Point {
     const { left, top, width, height } = overlay.current!.getBoundingClientRect();
@@ -72,7 +91,9 @@ export function MaskOverlay({ track }: { track: TrackView }): ReactNode {
   ): void {
     event.stopPropagation();
     if (mask) select(mask.id);
-    if (event.button !== 0 || !canDecide || (mask && !isEditable(workspace, mask))) return;
+    else if (open[0] && !selected) select(toDecide(open[0], view.masks).id);
+    else if (!selected) workspace.showPicture(track.id);
+    if (event.button !== 0 || !canDecide || (mask && !isMovable(mask))) return;
     playhead.pause();
     overlay.current!.setPointerCapture(event.pointerId);
     const from = pointOf(event);
@@ -92,25 +113,25 @@ export function MaskOverlay({ track }: { track: TrackView }): ReactNode {
     const box = drag?.box && drag.boxFor(pointOf(event));
     if (!box || Math.min(box.width, box.height) < MIN_SIDE) return;
     if (drag.mask) setBox(workspace, drag.mask, box);
-    else addMask(workspace, box);
+    else addMask(workspace, box, track);
   }
 
   function nudge(event: KeyboardEvent): void {
     const by = ARROWS[event.key];
-    if (!by || !selected || !isEditable(workspace, selected)) return;
+    if (!by || !selected || !isMovable(selected)) return;
     event.preventDefault();
     setBox(workspace, selected, (event.shiftKey ? grownBy : movedBy)(boxAt(selected, time), by));
   }
 
   function drawn(mask: MaskDecision): ReactNode {
     const box = (drag?.mask === mask && drag.box) || boxAt(mask, time);
-    const editable = isEditable(workspace, mask);
+    const editable = isMovable(mask);
     return (
       <button
         key={mask.id}
         className={clsx(styles.mask, editable && styles.editable)}
         style={placement(box)}
-        aria-label="Mask"
+        aria-label={titleOf(mask)}
         aria-pressed={mask === selected}
         onClick={() => select(mask.id)}
         onPointerDown={(event) =>
@@ -140,7 +161,6 @@ export function MaskOverlay({ track }: { track: TrackView }): ReactNode {
     );
   }
 
-  const now = { start: time, end: time + INSTANT_SECONDS };
   return (
     <div
       ref={overlay}
@@ -154,10 +174,24 @@ export function MaskOverlay({ track }: { track: TrackView }): ReactNode {
       onPointerUp={finish}
       onPointerCancel={() => setDrag(undefined)}
     >
-      {view.blackouts.some((each) => masksFrame(shifted(each, track.offset), now)) && (
-        <div className={styles.blackout}>Withheld</div>
+      {painted.some((mask) => !('id' in mask)) && <div className={styles.blackout}>Withheld</div>}
+      {open.length > 0 && (
+        <div className={clsx(styles.blackout, styles.undecided)} data-see-through={selected && ''}>
+          <span>Black until confirmed</span>
+        </div>
       )}
-      {view.masks.filter((mask) => mask.trackId === track.id && masksFrame(mask, now)).map(drawn)}
+      {decided.flatMap((mask) =>
+        boxesForFrame(mask, shown).map((box, at) => (
+          <div
+            key={`${mask.id} ${at}`}
+            className={styles.sweep}
+            style={placement(box)}
+            data-see-through={mask === selected ? '' : undefined}
+          />
+        )),
+      )}
+      {decided.map(drawn)}
+      <PersonPicker track={track} time={time} />
       {drag?.box && !drag.mask && (
         <div className={clsx(styles.mask, styles.draft)} style={placement(drag.box)} />
       )}

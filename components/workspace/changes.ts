@@ -38,7 +38,13 @@ function placeOf(decision: TimedDecision): string {
     kind,
     start,
     end,
-    kind === 'mask' && [decision.trackId, decision.keyframes],
+    kind === 'mask' && [
+      decision.trackId,
+      decision.keyframes,
+      decision.covers,
+      decision.speaker,
+      decision.group,
+    ],
   ]);
 }
 
@@ -83,6 +89,13 @@ export function decideMentions(
   };
 }
 
+/** A person's word on a mask that tracking proposed confirms it. */
+export function withVerdict(timed: TimedDecision, verdict: Verdict): TimedDecision {
+  return timed.kind === 'mask'
+    ? { ...timed, verdict, unconfirmed: undefined }
+    : { ...timed, verdict };
+}
+
 /** Agrees with or objects to a region or mask, in place of what one had said of it. */
 export function decideTimed(
   own: readonly Decision[],
@@ -90,7 +103,7 @@ export function decideTimed(
   verdict: Verdict,
 ): Change {
   return {
-    drafts: [{ ...timed, verdict }],
+    drafts: [withVerdict(timed, verdict)],
     takeBack: decisionsOn({ timed }, own).map(({ id }) => id),
   };
 }

@@ -1,10 +1,18 @@
-import { createContext, use, useSyncExternalStore } from 'react';
+import {
+  createContext,
+  type Dispatch,
+  type SetStateAction,
+  use,
+  useSyncExternalStore,
+} from 'react';
 import type { DocumentSession } from '@/lib/collab/document-session';
 import type { SessionState, SharedWork } from '@/lib/collab/session-state';
 import type { DocumentView, ProjectView, TrackView, UserView } from '@/lib/model/api';
 import type { Decision } from '@/lib/model/decision';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
+import type { OpenMask } from '@/lib/plan/masks';
+import type { Tracker } from '../video/tracking/tracker';
 import type { Playhead } from '../timeline/playhead';
 import type { Guidance } from '../view/messages';
 import type { Subject } from './changes';
@@ -38,12 +46,16 @@ export interface Workspace {
   playhead: Playhead;
   listener: Listener;
   suggestion?: Suggestion;
-  /** The track that is heard, and the one that is seen. They may be the same. */
+  tracker: Tracker;
+  /** The stretches in which a view is black until someone decides on it. */
+  openMasks: OpenMask[];
+  /** The track that is heard, and the view that new masks go into. They may be the same. */
   sound?: TrackView;
   picture?: TrackView;
   subject?: Subject;
   open(dialog: DialogName): void;
-  select(selection: Selection | undefined): void;
+  select: Dispatch<SetStateAction<Selection | undefined>>;
+  showPicture(trackId: string): void;
 }
 
 export const WorkspaceContext = createContext<Workspace | null>(null);

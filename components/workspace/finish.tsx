@@ -21,7 +21,7 @@ function useShareRead(): number {
 
 export function Finish(): ReactNode {
   const state = useSessionState();
-  const { document, view, detection } = useWorkspace();
+  const { document, view, detection, openMasks } = useWorkspace();
   const percent = Math.floor(100 * useShareRead());
   const [asking, setAsking] = useState(false);
   const { id, finished, mode } = document;
@@ -30,6 +30,7 @@ export function Finish(): ReactNode {
     detection.searching && 'The search for names is not done.',
     view.undecided.length > 0 &&
       `${counted(view.undecided.length, 'proposal is', 'proposals are')} undecided.`,
+    openMasks.length > 0 && `${counted(openMasks.length, 'mask is', 'masks are')} not confirmed.`,
   ];
 
   async function change(): Promise<void> {

@@ -12,6 +12,8 @@ import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
 import { MaskInspector } from '../video/mask-inspector';
+import { OpenMaskButtons } from '../video/open-mask-buttons';
+import { titleOf } from '../video/wording';
 import { isWhole } from '../view/view';
 import { decisionsOn, isTimed } from './changes';
 import { useWorkspace } from './context';
@@ -66,9 +68,10 @@ function RegionsAndMasks(): ReactNode {
   const items = [...ofKind(view.standing, 'region', 'hide'), ...view.masks]
     .map((timed) => ({ timed, time: documentTimeOf(workspace, timed) }))
     .sort((a, b) => a.time.start - b.time.start);
-  if (items.length + untimed.length + whole === 0) return null;
+  if (items.length + untimed.length + whole + workspace.openMasks.length === 0) return null;
   return (
     <Panel title="Regions and masks">
+      <OpenMaskButtons />
       {untimed.length > 0 && (
         <Row>
           <Button onClick={() => step(workspace, untimed, 1)}>
@@ -92,7 +95,7 @@ function RegionsAndMasks(): ReactNode {
             onClick={() => goToTimed(workspace, timed)}
           >
             {timed.kind === 'mask' ? <Square /> : <AudioLines />}
-            {timed.kind === 'mask' ? 'Mask' : 'Region'} {formatSpan(time)}
+            {timed.kind === 'mask' ? titleOf(timed) : 'Region'} {formatSpan(time)}
             {decisionsOn({ timed }, keeps).length > 0 && ' · disputed'}
           </Chip>
         ))}

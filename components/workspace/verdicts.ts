@@ -5,7 +5,15 @@ import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model
 import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/standing';
 import { fold } from '@/lib/text/words';
-import { type Change, decideMentions, decideTimed, decisionsOn, type Refinement } from './changes';
+import { stepToOpen } from '../video/open-masks';
+import {
+  type Change,
+  decideMentions,
+  decideTimed,
+  decisionsOn,
+  type Refinement,
+  withVerdict,
+} from './changes';
 import type { Workspace } from './context';
 import { markAt, step, timeOfText } from './navigation';
 
@@ -38,7 +46,9 @@ export function decide(workspace: Workspace, verdict: Verdict, category?: Catego
   if (!subject || !canDecide) return;
   if (subject.ranges) return decideText(workspace, subject.ranges, verdict, category);
   const [made] = apply(workspace, decideTimed(own, subject.timed, verdict));
-  if (own.includes(subject.timed)) select(made!.id);
+  if (subject.timed.kind === 'mask' && subject.timed.unconfirmed) {
+    if (!stepToOpen(workspace)) select(made!.id);
+  } else if (own.includes(subject.timed)) select(made!.id);
 }
 
 /** Decides the selection with every undecided proposal of its words or, to hide, of its entity. */
@@ -117,7 +127,8 @@ export function rule(workspace: Workspace, verdict: Verdict): void {
   if (!subject) return;
   const seen = (part: typeof subject): string[] =>
     decisionsOn(part, view.standing).map(({ id }) => id);
-  if (subject.timed) return select(session.rule({ ...subject.timed, verdict }, seen(subject)).id);
+  if (subject.timed)
+    return select(session.rule(withVerdict(subject.timed, verdict), seen(subject)).id);
   for (const range of subject.ranges) {
     session.rule(
       { kind: 'mention', verdict, ...mentionAt(workspace, range) },

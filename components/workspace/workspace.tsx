@@ -1,9 +1,10 @@
 import { Command, Keyboard as KeyboardIcon } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { useSearchParams } from 'next/navigation';
-import { type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useMemo, useRef, useState } from 'react';
 import type { Decision } from '@/lib/model/decision';
 import { withCorrections } from '@/lib/plan/corrections';
+import { openMasks as openMasksIn } from '@/lib/plan/masks';
 import { useUser } from '../account/signed-in';
 import { TopBar } from '../account/top-bar';
 import { Keyboard } from '../commands/keyboard';
@@ -14,6 +15,7 @@ import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
 import { IconButton } from '../ui/button';
+import { Tracker } from '../video/tracking/tracker';
 import { standingIn, useView } from '../view/use-view';
 import { isTimed, type Subject } from './changes';
 import { type Selection, type Workspace, WorkspaceContext } from './context';
@@ -61,13 +63,24 @@ export function WorkspaceScreen(
   const [selection, select] = useState<Selection | undefined>(place && [place]);
   const [dialog, open] = useState<DialogName>();
   const OpenDialog = dialog && DIALOGS[dialog];
-  const subject = subjectOf(selection, view.standing);
+  const openMasks = useMemo(() => openMasksIn(view, document.tracks), [view, document.tracks]);
+  const subject = subjectOf(selection, [...view.standing, ...openMasks]);
+  const [tracker] = useState(() => new Tracker());
+  useEffect(() => () => tracker.cancel(), [tracker]);
 
   const extents = document.tracks.map(extentOf);
   const start = Math.min(0, ...extents.map((extent) => extent.start));
   const end = Math.max(0, ...extents.map((extent) => extent.end));
   const playhead = useMemo(() => new Playhead({ start, end }), [start, end]);
-  useEffect(() => () => playhead.pause(), [playhead]);
+  // A new offset makes a new playhead, which goes on from where the old one stood.
+  const leftAt = useRef<number>(undefined);
+  useEffect(() => {
+    if (leftAt.current !== undefined) playhead.seek(leftAt.current);
+    return () => {
+      playhead.pause();
+      leftAt.current = playhead.time;
+    };
+  }, [playhead]);
 
   const tracks = document.tracks.filter(({ status }) => status === 'done');
   const [soundId, setSoundId] = useState<string>();
@@ -107,6 +120,9 @@ export function WorkspaceScreen(
       canDecide,
       sound,
       picture,
+      showPicture,
+      openMasks,
+      tracker,
       subject,
       select,
     },
@@ -140,7 +156,7 @@ export function WorkspaceScreen(
             <div className={styles.side}>
               {picture && (
                 <Suspense>
-                  <VideoPanel track={picture} />
+                  <VideoPanel />
                 </Suspense>
               )}
               <SidePanels />
@@ -148,7 +164,7 @@ export function WorkspaceScreen(
           </div>
           {tracks.length > 0 && (
             <Deferred>
-              <Timeline tracks={tracks} onSound={setSoundId} onPicture={showPicture} />
+              <Timeline tracks={tracks} onSound={setSoundId} />
             </Deferred>
           )}
         </main>

@@ -25,6 +25,8 @@ export type MaskKind = (typeof MASK_KINDS)[number];
 export const maskSubjectSchema = z.object({
   /** Without it, a rectangle. */
   covers: z.enum(MASK_KINDS).optional(),
+  /** The kind that was proposed, where a person has chosen another to do that job. */
+  inPlaceOf: z.enum(MASK_KINDS).optional(),
   /** As the source spells it, so it may be a name. */
   speaker: z.string().optional(),
   /** A random id, shared by a mask that no mention proposed and its counterparts. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isWholePicture } from '@/lib/model/mask';
+import { isWholePicture, WHOLE_PICTURE } from '@/lib/model/mask';
 import { resolvePlans } from '.';
 import { masksOfTrack, openMasks } from './masks';
 
@@ -43,7 +43,12 @@ test('a mask in one view blacks out the other, in that view’s own time', () =>
 
 test.each([
   ['a mask', {}, []],
-  ['the word that nothing shows there', { verdict: 'keep' }, []],
+  [
+    'the word that nothing shows there',
+    { verdict: 'keep', keyframes: [{ time: 0, ...WHOLE_PICTURE }] },
+    [],
+  ],
+  ['an objection to a box', { verdict: 'keep' }, ['side 12.1-13.1 other-view']],
   ['a mask that ends early', { end: 12.6 }, ['side 12.6-13.1 other-view']],
   ['a mask that lasts longer', { end: 14.1 }, ['front 11-12 other-view']],
   ['tracking that nobody confirmed', { unconfirmed: true }, ['side 12.1-13.1 tracking']],
@@ -103,6 +108,7 @@ test('a proposed mask is black in each view until that speaker’s mouth is mask
     'side 11.98-13.22 mention',
   ]);
   expect(after({ covers: 'mouth', speaker: 'S1' })).toEqual(['side 11.98-13.22 other-view']);
+  expect(after({ covers: 'face', inPlaceOf: 'mouth' })).not.toContain('front 9.88-11.12 mention');
   expect(after({ covers: 'mouth', speaker: 'S2' })).toContain('front 9.88-11.12 mention');
   expect(after({ covers: 'hand', speaker: 'S1' })).toContain('front 9.88-11.12 mention');
 });

@@ -2,7 +2,13 @@
 // where the name is in it, or that it is not there.
 import type { MaskDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
-import { isWholePicture, type Mask, type MaskSubject, WHOLE_PICTURE } from '@/lib/model/mask';
+import {
+  isWholePicture,
+  type Mask,
+  type MaskKind,
+  type MaskSubject,
+  WHOLE_PICTURE,
+} from '@/lib/model/mask';
 import type { MaskPlan } from '@/lib/model/plan';
 import { overlaps, type Range, shifted, unionOf, without } from '@/lib/model/range';
 
@@ -42,15 +48,24 @@ function lasting({ start, end }: Range): Range {
   return { start, end: Math.max(end, start + MIN_SECONDS) };
 }
 
-function keyOf({ group, covers, speaker }: MaskSubject): string {
-  return group ?? JSON.stringify([covers ?? 'rectangle', speaker]);
+function kindCalledFor({ covers, inPlaceOf }: MaskSubject): MaskKind {
+  return inPlaceOf ?? covers ?? 'rectangle';
+}
+
+function keyOf(subject: MaskSubject): string {
+  return subject.group ?? JSON.stringify([kindCalledFor(subject), subject.speaker]);
 }
 
 /** Whether a decision is on the thing that is called for. Two masks at one time may well differ. */
 export function isAbout(mask: MaskSubject, wanted: MaskSubject): boolean {
   if (wanted.group) return mask.group === wanted.group;
   const isSamePerson = !mask.speaker || !wanted.speaker || mask.speaker === wanted.speaker;
-  return isSamePerson && (mask.covers ?? 'rectangle') === (wanted.covers ?? 'rectangle');
+  return isSamePerson && kindCalledFor(mask) === kindCalledFor(wanted);
+}
+
+/** An annotator's "keep" on a colleague's box objects to that box. It does not uncover the view. */
+function clearsView(kept: MaskDecision): boolean {
+  return isWholePicture(kept) || 'saw' in kept;
 }
 
 function callsIn(plan: MaskPlan, pictures: readonly MaskedTrack[]): Call[] {
@@ -64,7 +79,10 @@ function callsIn(plan: MaskPlan, pictures: readonly MaskedTrack[]): Call[] {
 
 function openOn(plan: MaskPlan, calls: Iterable<Call[]>, track: MaskedTrack): OpenMask[] {
   const { id: trackId, offset, duration } = track;
-  const settled = [...plan.masks.filter(({ unconfirmed }) => !unconfirmed), ...plan.keptMasks]
+  const settled = [
+    ...plan.masks.filter(({ unconfirmed }) => !unconfirmed),
+    ...plan.keptMasks.filter(clearsView),
+  ]
     .filter((mask) => mask.trackId === trackId)
     .map((mask) => ({ ...mask, ...lasting(mask) }));
   const byGroup = groupBy(settled, ({ group }) => group);
@@ -76,7 +94,8 @@ function openOn(plan: MaskPlan, calls: Iterable<Call[]>, track: MaskedTrack): Op
   ]);
 
   return [...calls].flatMap((alike) => {
-    const { covers, speaker, group } = alike[0]!;
+    const { speaker, group } = alike[0]!;
+    const covers = kindCalledFor(alike[0]!);
     const candidates = group ? (byGroup.get(group) ?? []) : settled;
     const answers = candidates.filter((mask) => isAbout(mask, alike[0]!));
     const wanted = unionOf(alike.map((call) => shifted(call, offset)));

@@ -1,0 +1,105 @@
+import { Minus, Plus } from 'lucide-react';
+import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
+import videojs from 'video.js';
+import type { TrackView } from '@/lib/model/api';
+import { refresh, request } from '../api/client';
+import { usePlayer } from '../timeline/use-player';
+import { IconButton } from '../ui/button';
+import { Notice } from '../ui/feedback';
+import { CommitInput } from '../ui/field';
+import { parseTime } from '../ui/format';
+import { useTask } from '../ui/use-task';
+import { useWorkspace } from '../workspace/context';
+import { MaskOverlay } from './mask-overlay';
+import styles from './video.module.css';
+
+/** No controls or overlays of its own: the timeline drives it, and masks are drawn on top. */
+const PLAYER_OPTIONS = {
+  controls: false,
+  children: ['mediaLoader'],
+  html5: { nativeTextTracks: true },
+  fill: true,
+};
+
+/** The track's name, and the second of it at which the transcript starts. */
+function Caption({ track }: { track: TrackView }): ReactNode {
+  const { project, document, playhead } = useWorkspace();
+  const { busy, error, run } = useTask();
+  const frameSeconds = track.frameRate ? 1 / track.frameRate : playhead.frameSeconds;
+  const setOffset = (offset: number | undefined): void =>
+    run(async () => {
+      if (offset === undefined)
+        throw new Error('Give the offset in seconds, such as 1.24 or -0.5.');
+      await request('PATCH', `/tracks/${track.id}`, { offset });
+      await refresh(`/documents/${document.id}`);
+    });
+  return (
+    <>
+      <div className={styles.caption}>
+        <span className={styles.name}>{track.fileName}</span>
+        {project.can.includes('document.manage') ? (
+          <>
+            <IconButton
+              icon={Minus}
+              label="Offset a frame less"
+              disabled={busy}
+              onClick={() => setOffset(track.offset - frameSeconds)}
+            />
+            <CommitInput
+              className={styles.offset}
+              aria-label="Offset in seconds"
+              title="The second of this recording at which the transcript’s time 0 lies"
+              value={track.offset.toFixed(3)}
+              onCommit={(text) => setOffset(parseTime(text))}
+            />
+            <IconButton
+              icon={Plus}
+              label="Offset a frame more"
+              disabled={busy}
+              onClick={() => setOffset(track.offset + frameSeconds)}
+            />
+          </>
+        ) : (
+          <span>Offset {track.offset.toFixed(3)} s</span>
+        )}
+      </div>
+      <Notice tone="error">{error}</Notice>
+    </>
+  );
+}
+
+export function Camera({ track, isAlone }: { track: TrackView; isAlone: boolean }): ReactNode {
+  const { picture, document: shown } = useWorkspace();
+  const container = useRef<HTMLDivElement>(null);
+  const [element, setElement] = useState<HTMLVideoElement>();
+  useEffect(() => {
+    // video.js removes its element when it is disposed, so React must not own that element.
+    const video = container.current!.appendChild(document.createElement('video'));
+    video.className = 'video-js';
+    video.playsInline = true;
+    const player = videojs(video, PLAYER_OPTIONS, () => setElement(video));
+    return () => player.dispose();
+  }, []);
+  const error = usePlayer(element, track);
+
+  return (
+    <div
+      className={styles.camera}
+      role="group"
+      aria-label={track.fileName}
+      aria-current={!isAlone && track.id === picture?.id}
+    >
+      <div className={styles.stage}>
+        <div
+          className={styles.picture}
+          style={{ '--aspect': track.width! / track.height! } as CSSProperties}
+        >
+          <div ref={container} className={styles.player} />
+          <MaskOverlay track={track} video={element} />
+        </div>
+      </div>
+      {shown.tracks.length > 1 && <Caption track={track} />}
+      <Notice tone="error">{error}</Notice>
+    </div>
+  );
+}

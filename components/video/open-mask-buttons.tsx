@@ -1,0 +1,28 @@
+import { ScanFace } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { counted } from '@/lib/text/plural';
+import { Button } from '../ui/button';
+import { Row } from '../ui/layout';
+import { useWorkspace } from '../workspace/context';
+import { stepToOpen } from './open-masks';
+import { useTracking } from './tracking/controls';
+import { canTrack, trackAllOpen } from './tracking/tracker';
+
+export function OpenMaskButtons(): ReactNode {
+  const workspace = useWorkspace();
+  const { openMasks } = workspace;
+  const isBusy = useTracking().progress !== undefined;
+  if (openMasks.length === 0) return null;
+  return (
+    <Row>
+      <Button shortcut="Shift+M" onClick={() => stepToOpen(workspace)}>
+        {counted(openMasks.length, 'mask')} to confirm
+      </Button>
+      {openMasks.some((mask) => canTrack(workspace, mask)) && (
+        <Button shortcut="Shift+T" disabled={isBusy} onClick={() => trackAllOpen(workspace)}>
+          <ScanFace /> Track all
+        </Button>
+      )}
+    </Row>
+  );
+}

@@ -1,0 +1,38 @@
+// Working through the views that are black until someone decides on them.
+import type { MaskDecision } from '@/lib/model/decision';
+import { overlaps } from '@/lib/model/range';
+import { isAbout, type OpenMask, openMasks } from '@/lib/plan/masks';
+import type { Workspace } from '../workspace/context';
+import { documentTimeOf, goToTimed } from '../workspace/navigation';
+
+export function isOpen(mask: object): mask is OpenMask {
+  return 'cause' in mask;
+}
+
+export function selectedMask({ subject }: Workspace): MaskDecision | undefined {
+  return subject?.timed?.kind === 'mask' ? subject.timed : undefined;
+}
+
+/** What a person decides on to settle it: the tracked mask that waits, or else the stretch itself. */
+export function toDecide(open: OpenMask, masks: readonly MaskDecision[]): MaskDecision {
+  const waits = (mask: MaskDecision): boolean =>
+    !!mask.unconfirmed &&
+    mask.trackId === open.trackId &&
+    overlaps(mask, open) &&
+    isAbout(mask, open);
+  return (open.cause === 'tracking' && masks.find(waits)) || open;
+}
+
+/** Goes to the next black stretch after the selection, going round at the end. Says if there is one. */
+export function stepToOpen(workspace: Workspace): boolean {
+  const view = workspace.currentView();
+  const all = openMasks(view, workspace.document.tracks).map((open) => toDecide(open, view.masks));
+  const selected = selectedMask(workspace);
+  const at = all.findLastIndex(({ id }) => id === selected?.id);
+  const now = selected ? documentTimeOf(workspace, selected).start : workspace.playhead.time;
+  const later =
+    at >= 0 ? all[at + 1] : all.find((mask) => documentTimeOf(workspace, mask).end > now);
+  const next = later ?? all[0];
+  if (next) goToTimed(workspace, next);
+  return !!next;
+}

@@ -1,0 +1,153 @@
+import { Store } from '@/lib/collab/store';
+import type { MaskDecision } from '@/lib/model/decision';
+import { InputError, messageOf } from '@/lib/model/errors';
+import type { Box } from '@/lib/model/mask';
+import { counted } from '@/lib/text/plural';
+import { distance } from '@/lib/video/boxes';
+import type { Side } from '@/lib/video/tracking/search';
+import { isTracked, trackMask, type TrackedKind } from '@/lib/video/tracking/track-mask';
+import { nearestIn, type Trail } from '@/lib/video/tracking/trails';
+import { apiUrl } from '../../api/client';
+import type { Workspace } from '../../workspace/context';
+import { isEditable } from '../../workspace/media-edits';
+import { goToTimed } from '../../workspace/navigation';
+import { isOpen, selectedMask } from '../open-masks';
+import { lookIn } from './look';
+
+type Trackable = MaskDecision & { covers: TrackedKind };
+
+export interface TrackingState {
+  /** Set while it runs. */
+  progress?: number;
+  /** Set while it waits to be told who is meant. */
+  question?: { trackId: string; people: Trail[]; answer(person: Trail): void };
+  error?: string;
+}
+
+/** People who sit stay within this many face widths of where they were. */
+const SAME_SEAT = 1;
+
+export function canTrack(workspace: Workspace, mask: MaskDecision): mask is Trackable {
+  const isReady = workspace.document.tracks.some(
+    ({ id, status }) => id === mask.trackId && status === 'done',
+  );
+  const isMine = isOpen(mask) ? mask.cause !== 'tracking' : isEditable(workspace, mask);
+  return workspace.canDecide && isReady && isMine && isTracked(mask.covers);
+}
+
+/** Tracks masks one after another, and puts each into the person's layer to be confirmed. */
+export class Tracker extends Store<TrackingState> {
+  private now: TrackingState = {};
+  private running?: AbortController;
+  /** Where each speaker was last picked in each view, so that nobody is asked a hundred times. */
+  private readonly seats = new Map<string, Box>();
+  /** The dominant hands that were set here, which the server may not have heard of. */
+  private readonly hands = new Map<string, Side>();
+
+  constructor() {
+    super(() => this.now);
+  }
+
+  dominantHand({ document }: Workspace, speaker = ''): Side {
+    return this.hands.get(speaker) ?? (document.leftHanded?.includes(speaker) ? 'left' : 'right');
+  }
+
+  /** Holds a choice until the server has it, which offline it never will. */
+  holdDominantHand(speaker: string, hand: Side | undefined): void {
+    if (hand) this.hands.set(speaker, hand);
+    else this.hands.delete(speaker);
+    this.show({ ...this.now });
+  }
+
+  async track(workspace: Workspace, masks: readonly MaskDecision[]): Promise<void> {
+    const wanted = masks.filter((mask) => canTrack(workspace, mask));
+    if (this.running || wanted.length === 0) return;
+    const { signal } = (this.running = new AbortController());
+    const failures: string[] = [];
+    try {
+      for (const [at, mask] of wanted.entries()) {
+        const report = (done: number): void => this.show({ progress: (at + done) / wanted.length });
+        report(0);
+        await this.trackOne(workspace, mask, signal, report).catch((error: unknown) => {
+          if (!(error instanceof InputError)) throw error;
+          failures.push(error.message);
+        });
+      }
+      const count = wanted.length > 1 ? `${counted(failures.length, 'mask')} not tracked. ` : '';
+      this.show({ error: failures[0] && count + failures[0] });
+    } catch (error) {
+      this.show({ error: signal.aborted ? undefined : `Tracking failed. ${messageOf(error)}` });
+    } finally {
+      this.running = undefined;
+    }
+  }
+
+  cancel(): void {
+    this.running?.abort();
+  }
+
+  private show(state: TrackingState): void {
+    this.now = state;
+    this.changed();
+  }
+
+  private async trackOne(
+    workspace: Workspace,
+    mask: Trackable,
+    signal: AbortSignal,
+    onProgress: (fraction: number) => void,
+  ): Promise<void> {
+    const { session, document, select } = workspace;
+    const track = document.tracks.find(({ id }) => id === mask.trackId)!;
+    const path = await trackMask({
+      covers: mask.covers,
+      range: mask,
+      dominant: this.dominantHand(workspace, mask.speaker),
+      aspect: track.width! / track.height!,
+      look: lookIn(apiUrl(`/tracks/${track.id}/media`), signal),
+      choose: (people) => this.choose(workspace, mask, people, signal),
+      onProgress,
+    });
+    if (!isOpen(mask) && !workspace.currentView().masks.some(({ id }) => id === mask.id))
+      throw new InputError('The mask was changed while it was being tracked. Track it again.');
+    const [made] = session.decide(
+      [{ ...mask, ...path, unconfirmed: true }],
+      isOpen(mask) ? [] : [mask.id],
+    );
+    select((selection) => (selection === mask.id ? made!.id : selection));
+  }
+
+  /** To track a mask again is the way to pick another person, so that always asks. */
+  private async choose(
+    workspace: Workspace,
+    mask: MaskDecision,
+    people: Trail[],
+    signal: AbortSignal,
+  ): Promise<Trail> {
+    const key = `${mask.trackId} ${mask.speaker}`;
+    const placeOf = (person: Trail): Box => nearestIn(person, mask.start)[1];
+    const seat = isOpen(mask) && mask.speaker ? this.seats.get(key) : undefined;
+    const seated = people.filter((each) => seat && distance(placeOf(each), seat, seat) < SAME_SEAT);
+    if (seated.length === 1) return seated[0]!;
+
+    workspace.playhead.pause();
+    goToTimed(workspace, mask);
+    const { progress } = this.now;
+    const person = await new Promise<Trail>((answer, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason));
+      this.show({ progress, question: { trackId: mask.trackId, people, answer } });
+    });
+    this.show({ progress });
+    this.seats.set(key, placeOf(person));
+    return person;
+  }
+}
+
+export function trackSelected(workspace: Workspace): void {
+  const mask = selectedMask(workspace);
+  if (mask) void workspace.tracker.track(workspace, [mask]);
+}
+
+export function trackAllOpen(workspace: Workspace): void {
+  void workspace.tracker.track(workspace, workspace.openMasks);
+}
