@@ -16,7 +16,6 @@ interface Solution<Results> {
   onResults(listener: (results: Results) => void): void;
   send(inputs: { image: HTMLCanvasElement }): Promise<void>;
   initialize(): Promise<void>;
-  reset(): void;
 }
 
 /** What the scripts define. */
@@ -37,7 +36,6 @@ function around(points: readonly { x: number; y: number }[]): Box {
 async function finderOf<Results extends { image: unknown }>(
   solution: Solution<Results>,
   options: object,
-  { afresh }: Search,
   read: (results: Results) => Found[],
 ): Promise<Finder> {
   let found: Found[] = [];
@@ -51,17 +49,16 @@ async function finderOf<Results extends { image: unknown }>(
   await solution.initialize();
   return async (picture) => {
     found = [];
-    if (afresh) solution.reset();
     await solution.send({ image: picture as unknown as HTMLCanvasElement });
     return found;
   };
 }
 
-const MODELS: Record<Search['model'], (search: Search) => Promise<Finder>> = {
-  faces(search) {
+const MODELS: Record<Search['model'], () => Promise<Finder>> = {
+  faces() {
     runScript(`${TRACKING_FOLDER}face_detection.js`);
     const solution = new self.FaceDetection(CONFIG);
-    return finderOf(solution, { model: 'full' }, search, ({ detections }) =>
+    return finderOf(solution, { model: 'full' }, ({ detections }) =>
       detections.map(({ boundingBox: { xCenter, yCenter, width, height } }) => ({
         x: xCenter - width / 2,
         y: yCenter - height / 2,
@@ -71,20 +68,20 @@ const MODELS: Record<Search['model'], (search: Search) => Promise<Finder>> = {
     );
   },
 
-  mouths(search) {
+  mouths() {
     runScript(`${TRACKING_FOLDER}face_mesh.js`);
     const solution = new self.FaceMesh(CONFIG);
-    return finderOf(solution, { maxNumFaces: 2 }, search, ({ multiFaceLandmarks = [] }) =>
+    return finderOf(solution, { maxNumFaces: 2 }, ({ multiFaceLandmarks = [] }) =>
       multiFaceLandmarks.map((points) => around(LOWER_FACE.map((at) => points[at]!))),
     );
   },
 
-  hands(search) {
+  hands() {
     runScript(`${TRACKING_FOLDER}hands.js`);
     const solution = new self.Hands(CONFIG);
     // With room for a neighbour's hands, which would otherwise take the places of this person's.
     const options = { maxNumHands: 4, modelComplexity: 1 };
-    return finderOf(solution, options, search, ({ multiHandLandmarks = [], multiHandedness }) =>
+    return finderOf(solution, options, ({ multiHandLandmarks = [], multiHandedness }) =>
       multiHandLandmarks.map((points, at) => ({
         ...around(points),
         // The model names hands as they are seen in a mirror.
@@ -94,9 +91,9 @@ const MODELS: Record<Search['model'], (search: Search) => Promise<Finder>> = {
   },
 };
 
-export function loadModel(search: Search): Promise<Finder> {
+export function loadModel({ model }: Search): Promise<Finder> {
   if (!new OffscreenCanvas(1, 1).getContext('webgl2'))
     throw new Error('Tracking needs WebGL, which is turned off in this browser.');
   standInForPage();
-  return MODELS[search.model](search);
+  return MODELS[model]();
 }

@@ -12,8 +12,6 @@ export interface Search {
   crop: Box;
   /** The least time from one frame that is looked at to the next. */
   stepSeconds: number;
-  /** Takes each frame on its own, with the larger hand model. For measuring: it is slow. */
-  afresh?: boolean;
 }
 
 /** In fractions of the whole picture. */
