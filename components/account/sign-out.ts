@@ -1,6 +1,6 @@
-import { wipeDevice } from '@/lib/collab/device-storage';
+import { wipeDevice } from '@/lib/collab/device-notes';
 import { ApiError, request } from '../api/client';
-import { removeOfflineCopiesUnlessOf } from '../offline/offline-copies';
+import { removeOfflineCopiesUnlessOf } from '../offline/offline-owner';
 import { sendMinutes } from '../progress/minutes';
 
 /** Set while the device is wiped but the server has not ended the sign-in. */

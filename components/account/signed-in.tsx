@@ -5,7 +5,7 @@ import useSWR from 'swr';
 import type { SessionView, UserView } from '@/lib/model/api';
 import { type ApiError, request } from '../api/client';
 import { type Answer, Loaded } from '../api/loaded';
-import { removeOfflineCopiesUnlessOf } from '../offline/offline-copies';
+import { removeOfflineCopiesUnlessOf } from '../offline/offline-owner';
 import { Door, SetupForm, SignInForm } from './door';
 import { finishSignOut } from './sign-out';
 

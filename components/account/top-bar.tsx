@@ -1,7 +1,7 @@
 import { ChevronRight, LogOut } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
-import { unsentDocuments } from '@/lib/collab/device-storage';
+import { unsentDocuments } from '@/lib/collab/device-notes';
 import type { ProjectView } from '@/lib/model/api';
 import { useActiveTime } from '../progress/use-active-time';
 import { Button } from '../ui/button';

@@ -1,37 +1,10 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import { unsentDocuments } from '@/lib/collab/device-storage';
-import type { DocumentView, ProjectView } from '@/lib/model/api';
-import { useApi } from '../api/client';
-import { Notice } from '../ui/feedback';
-import { openSession } from '../workspace/open-session';
+import dynamic from 'next/dynamic';
+import { type ReactNode, useState } from 'react';
+import { unsentDocuments } from '@/lib/collab/device-notes';
 import { useUser } from './signed-in';
 
-function Sender({ documentId }: { documentId: string }): ReactNode {
-  const user = useUser();
-  const { data: document, error } = useApi<DocumentView>(`/documents/${documentId}`);
-  const { data: project } = useApi<ProjectView>(
-    document ? `/projects/${document.projectId}` : null,
-  );
-  const [sent, setSent] = useState(false);
-
-  useEffect(() => {
-    if (!project || !document || sent) return;
-    const { session, close } = openSession(user, project, document);
-    session.subscribe(() => {
-      const { synced, status } = session.getState();
-      if (synced && status.saved) setSent(true);
-    });
-    return close;
-  }, [user, project, document, sent]);
-
-  if (sent || error?.code === 'not-found') return null;
-  return (
-    <Notice tone="warning">
-      Some of your decisions on {document?.fileName ?? 'a document'} are only on this device. They
-      are sent as soon as the server answers.
-    </Notice>
-  );
-}
+// It brings the whole sync client, which most visits to these pages do not need.
+const Sender = dynamic(async () => (await import('./sender')).Sender, { ssr: false });
 
 /** Sends what earlier visits left on this device, without their documents being opened again. */
 export function UnsentWork(): ReactNode {

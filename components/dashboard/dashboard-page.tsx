@@ -3,11 +3,12 @@
 import { useSearchParams } from 'next/navigation';
 import type { ComponentType, ReactNode } from 'react';
 import type { ProjectView } from '@/lib/model/api';
+import type { DashboardView } from '@/lib/model/progress';
 import type { Action } from '@/lib/model/role';
 import { counted } from '@/lib/text/plural';
 import { Page } from '../account/top-bar';
-import { Loaded } from '../api/loaded';
-import { useProjectInAddress } from '../projects/project-page';
+import { useApi } from '../api/client';
+import { type Answer, Loaded } from '../api/loaded';
 import { EmptyState, Notice, Progress } from '../ui/feedback';
 import { Stack } from '../ui/layout';
 import { Tabs } from '../ui/tabs';
@@ -37,14 +38,16 @@ const TABS: Record<string, Tab> = {
   audit: { title: 'Audit log', needs: 'progress.manage', Part: AuditLog },
 };
 
+interface Shown {
+  project: ProjectView;
+  counts: Answer<DashboardView>;
+}
+
 function WithCounts({
   project,
+  counts: answer,
   Counts,
-}: {
-  project: ProjectView;
-  Counts: ComponentType<PartProps>;
-}): ReactNode {
-  const answer = useDashboard(project.id);
+}: Shown & { Counts: ComponentType<PartProps> }): ReactNode {
   return (
     <Loaded from={answer}>
       {(view) => {
@@ -79,7 +82,7 @@ function WithCounts({
   );
 }
 
-function Dashboard({ project }: { project: ProjectView }): ReactNode {
+function Dashboard({ project, counts }: Shown): ReactNode {
   const asked = useSearchParams().get('tab');
   const open = Object.entries(TABS).filter(([, { needs }]) => project.can.includes(needs));
   const [key, tab] = open.find(([each]) => each === asked) ?? open[0] ?? [];
@@ -99,7 +102,7 @@ function Dashboard({ project }: { project: ProjectView }): ReactNode {
         onChange={(next) => history.replaceState(null, '', `?id=${project.id}&tab=${next}`)}
       />
       {'Counts' in tab ? (
-        <WithCounts project={project} Counts={tab.Counts} />
+        <WithCounts {...{ project, counts }} Counts={tab.Counts} />
       ) : (
         <tab.Part project={project} />
       )}
@@ -108,10 +111,15 @@ function Dashboard({ project }: { project: ProjectView }): ReactNode {
 }
 
 export function DashboardPage(): ReactNode {
-  const answer = useProjectInAddress();
+  const id = encodeURIComponent(useSearchParams().get('id') ?? '');
+  const answer = useApi<ProjectView>(`/projects/${id}`);
+  // The counts are asked for at once, before it is known whether this person may have them.
+  const counts = useDashboard(
+    answer.data?.can.includes('progress.view') === false ? undefined : id,
+  );
   return (
     <Page project={answer.data}>
-      <Loaded from={answer}>{(project) => <Dashboard project={project} />}</Loaded>
+      <Loaded from={answer}>{(project) => <Dashboard {...{ project, counts }} />}</Loaded>
     </Page>
   );
 }

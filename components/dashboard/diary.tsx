@@ -1,11 +1,10 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { ProjectView } from '@/lib/model/api';
+import type { DocumentView, ProjectView } from '@/lib/model/api';
 import { DIARY_KINDS, type DiaryView } from '@/lib/model/progress';
 import { useUser } from '../account/signed-in';
 import { request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
-import { useDocuments } from '../projects/documents';
 import { IconButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { EmptyState, Notice } from '../ui/feedback';
@@ -21,7 +20,8 @@ export function Diary({ project }: { project: ProjectView }): ReactNode {
   const user = useUser();
   const path = `/projects/${project.id}/diary`;
   const answer = useApi<{ items: DiaryView[]; ownOnly: boolean }>(path);
-  const documents = useDocuments(project.id).data?.items ?? [];
+  const documents =
+    useApi<{ items: DocumentView[] }>(`/projects/${project.id}/documents`).data?.items ?? [];
   const [text, setText] = useState('');
   const [deleting, setDeleting] = useState<DiaryView>();
   useLeaveWarning(text.trim() !== '');

@@ -11,9 +11,9 @@ function pollMs(view?: DashboardView): number {
   return view?.counting ? COUNTING_POLL_MS : POLL_MS;
 }
 
-export function useDashboard(projectId: string): Answer<DashboardView> {
+export function useDashboard(projectId?: string): Answer<DashboardView> {
   return useSWR<DashboardView, ApiError>(
-    `/projects/${projectId}/dashboard?ahead=${aheadMinutes()}`,
+    projectId && `/projects/${projectId}/dashboard?ahead=${aheadMinutes()}`,
     (path: string) => request<DashboardView>('GET', path),
     { dedupingInterval: 0, refreshInterval: pollMs, compare: Object.is },
   );

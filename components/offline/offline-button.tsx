@@ -8,13 +8,8 @@ import { ConfirmDialog, Dialog } from '../ui/dialog';
 import { Notice, Progress } from '../ui/feedback';
 import { formatBytes } from '../ui/format';
 import { useTask } from '../ui/use-task';
-import {
-  canWorkOffline,
-  makeAvailable,
-  offlineSize,
-  removeOfflineCopy,
-  type Transfer,
-} from './offline-copies';
+import { makeAvailable, offlineSize, removeOfflineCopy, type Transfer } from './offline-copies';
+import { canWorkOffline } from './offline-owner';
 
 export function OfflineButton({
   project,

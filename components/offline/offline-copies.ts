@@ -1,12 +1,5 @@
 // Making documents available offline, and removing them again.
-import {
-  ASSETS,
-  ASSETS_WHOLE,
-  cacheFor,
-  DATA,
-  deleteCaches,
-  documentCache,
-} from '@/lib/offline/caches';
+import { ASSETS, ASSETS_WHOLE, cacheFor, documentCache } from '@/lib/offline/caches';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 import type { Scheme } from '@/lib/model/scheme';
@@ -17,19 +10,13 @@ import { loadAsset } from '../api/load-asset';
 import { detectOnce } from '../workspace/detect-once';
 import { openSession } from '../workspace/open-session';
 import { guidancePaths } from '../workspace/use-guidance';
-
-const OWNER_KEY = 'sotto:v1:offline-owner';
+import { OWNER_KEY } from './offline-owner';
 
 export interface Transfer {
   step: string;
   /** Bytes of the recordings. */
   done: number;
   total: number;
-}
-
-/** Browsers lend these only to pages on this machine or behind TLS. */
-export function canWorkOffline(): boolean {
-  return 'serviceWorker' in navigator && 'caches' in globalThis;
 }
 
 async function startServiceWorker(): Promise<void> {
@@ -156,10 +143,4 @@ export async function offlineSize({
 /** Decisions stay: they are not in these caches. */
 export async function removeOfflineCopy(documentId: string): Promise<void> {
   await caches.delete(documentCache(documentId));
-}
-
-/** Removes all offline copies, unless they are this person's. */
-export async function removeOfflineCopiesUnlessOf(userId?: string): Promise<void> {
-  if (!canWorkOffline() || (userId && localStorage.getItem(OWNER_KEY) === userId)) return;
-  await deleteCaches((name) => name.startsWith(DATA));
 }

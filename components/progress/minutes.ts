@@ -1,5 +1,5 @@
 // The minutes in which a person worked. They wait in localStorage, a key each, until the server has them.
-import { keysUnder, minutesPrefix } from '@/lib/collab/device-storage';
+import { keysUnder, minutesPrefix } from '@/lib/collab/device-notes';
 import { groupBy } from '@/lib/model/group-by';
 import type { Phase } from '@/lib/model/progress';
 import { ApiError, request } from '../api/client';

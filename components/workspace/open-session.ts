@@ -1,4 +1,5 @@
-import { deviceCopies, unsentNote } from '@/lib/collab/device-storage';
+import { unsentNote } from '@/lib/collab/device-notes';
+import { deviceCopies } from '@/lib/collab/device-storage';
 import { DocumentSession } from '@/lib/collab/document-session';
 import { SYNC_PATH } from '@/lib/collab/names';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
