@@ -1,10 +1,26 @@
 import dynamic from 'next/dynamic';
 import { type ReactNode, useState } from 'react';
 import { unsentDocuments } from '@/lib/collab/device-notes';
+import { Notice } from '../ui/feedback';
 import { useUser } from './signed-in';
 
 // It brings the whole sync client, which most visits to these pages do not need.
-const Sender = dynamic(async () => (await import('./sender')).Sender, { ssr: false });
+const Sender = dynamic<{ documentId: string }>(
+  () =>
+    import('./sender').then(
+      (loaded) => loaded.Sender,
+      () => NotSent,
+    ),
+  { ssr: false },
+);
+
+function NotSent(): ReactNode {
+  return (
+    <Notice tone="warning">
+      Some of your decisions are only on this device. Reload the page once the server answers.
+    </Notice>
+  );
+}
 
 /** Sends what earlier visits left on this device, without their documents being opened again. */
 export function UnsentWork(): ReactNode {

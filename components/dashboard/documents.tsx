@@ -1,6 +1,6 @@
 import { Check, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type DocumentProgress, STAGES, type Worker } from '@/lib/model/progress';
+import { type DocumentProgress, STAGES, type Participant } from '@/lib/model/progress';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { Due, isOverdue } from '../progress/due';
@@ -25,7 +25,7 @@ const FILTERS: Record<string, (document: DocumentProgress) => boolean> = {
   ),
 };
 
-function Person({ person }: { person: Worker }): ReactNode {
+function Person({ person }: { person: Participant }): ReactNode {
   const { name, assigned, finished, read } = person;
   return (
     <li className={styles.person}>

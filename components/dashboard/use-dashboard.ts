@@ -7,14 +7,11 @@ import { aheadMinutes } from '../progress/due';
 const COUNTING_POLL_MS = 1500;
 const POLL_MS = 30_000;
 
-function pollMs(view?: DashboardView): number {
-  return view?.counting ? COUNTING_POLL_MS : POLL_MS;
-}
-
 export function useDashboard(projectId?: string): Answer<DashboardView> {
   return useSWR<DashboardView, ApiError>(
     projectId && `/projects/${projectId}/dashboard?ahead=${aheadMinutes()}`,
     (path: string) => request<DashboardView>('GET', path),
-    { dedupingInterval: 0, refreshInterval: pollMs, compare: Object.is },
+    { dedupingInterval: 0, // A new function each time, so that each answer sets the wait anew.
+ refreshInterval: (view) => (view?.counting ? COUNTING_POLL_MS : POLL_MS), compare: Object.is },
   );
 }

@@ -39,7 +39,7 @@ export interface Summary {
   health: Flagged;
 }
 
-export interface Worker extends Person {
+export interface Participant extends Person {
   assigned: boolean;
   dueOn: string | null;
   /** Left out for someone who may not know yet. */
@@ -57,7 +57,7 @@ export interface DocumentProgress {
   withProposals: boolean;
   /** Null while the one who asks has yet to finish their own independent work on it. */
   stage: Stage | null;
-  people: Worker[];
+  people: Participant[];
   summary?: Omit<Summary, 'read' | 'deciders'>;
   /** Why it could not be counted. */
   error?: string;

@@ -1,8 +1,8 @@
-import type { Stage, Worker } from '@/lib/model/progress';
+import type { Stage, Participant } from '@/lib/model/progress';
 
 export interface StageFacts {
   /** Those who are assigned, have decided something or have finished. */
-  people: readonly Pick<Worker, 'assigned' | 'finished'>[];
+  people: readonly Pick<Participant, 'assigned' | 'finished'>[];
   isBegun: boolean;
   /** Its disagreements and undecided proposals. Unknown if it has changed since it was counted. */
   open?: number;
@@ -10,7 +10,9 @@ export interface StageFacts {
 }
 
 /** Those whose finishing is waited for: the assigned or, without any, all who worked on it. */
-export function expectedOf<T extends Pick<Worker, 'assigned'>>(people: readonly T[]): readonly T[] {
+export function expectedOf<T extends Pick<Participant, 'assigned'>>(
+  people: readonly T[],
+): readonly T[] {
   const assigned = people.filter((person) => person.assigned);
   return assigned.length > 0 ? assigned : people;
 }

@@ -1,4 +1,4 @@
-import type { DashboardView, DocumentProgress, Worker } from '@/lib/model/progress';
+import type { DashboardView, DocumentProgress, Participant } from '@/lib/model/progress';
 import { dayOf } from '@/lib/progress/days';
 import { forecastOf, sizeOf } from '@/lib/progress/forecast';
 import { historyOf, type Milestones } from '@/lib/progress/history';
@@ -9,7 +9,7 @@ import { type DocumentState, statesOf } from './states';
 
 const { compare } = new Intl.Collator();
 
-function byName(a: Worker, b: Worker): number {
+function byName(a: Participant, b: Participant): number {
   return compare(a.name, b.name);
 }
 
@@ -30,13 +30,13 @@ function progressOf(
     activity,
   } = state;
   const base = { id, fileName, words, size: sizeOf(words, state.tracks), mode, withProposals };
-  function workerOf(userId: string): Worker {
+  function participantOf(userId: string): Participant {
     const assignment = assignments.find((each) => each.userId === userId);
     const dueOn = assignment?.dueOn ? dayOf(assignment.dueOn) : null;
     return { id: userId, name: names.get(userId)!, assigned: !!assignment, dueOn };
   }
   const assigned = assignments.map(({ userId }) => userId);
-  if (isBlind) return { ...base, stage: null, people: assigned.map(workerOf).sort(byName) };
+  if (isBlind) return { ...base, stage: null, people: assigned.map(participantOf).sort(byName) };
 
   const { summary, error } = state.counted ?? {};
   const finishers = finishes.map(({ userId }) => userId);
@@ -45,7 +45,7 @@ function progressOf(
       ? summary.deciders
       : activity.flatMap(({ name, ownerId }) => (name.startsWith('layer:') ? ownerId! : []));
   const people = Array.from(new Set([...assigned, ...finishers, ...deciders]), (userId) => ({
-    ...workerOf(userId),
+    ...participantOf(userId),
     finished: finishers.includes(userId),
     read: summary?.read[userId] ?? 0,
   })).sort(byName);
