@@ -17,7 +17,7 @@ import { benchFolder, describeMachine } from './measure';
 const DOCUMENTS = Number(process.argv[2] ?? 1000);
 const ANNOTATORS = 5;
 const LINES = 16;
-const ROUNDS = 9;
+const ROUNDS = 11;
 
 /** 160 words. Each document has a name of its own, spelt from its number. */
 function textOf(number: number): string {
@@ -94,8 +94,9 @@ try {
   if ((await ask()).documents.some(({ summary }) => !summary?.hiddenWords))
     throw new Error('Some were not counted.');
 
+  const load = describeMachine();
   const browser = await chromium.launch({ executablePath: await chromiumPath() });
-  const times = { answer: [] as number[], page: [] as number[] };
+  const times = { answer: [] as number[], first: [] as number[], again: [] as number[] };
   for (let round = 0; round < ROUNDS; round++) {
     const start = performance.now();
     await ask();
@@ -105,13 +106,16 @@ try {
     const [name = '', value = ''] = admin.cookie.split(/=(.*)/);
     await context.addCookies([{ name, value, url: server.url }]);
     const page = await context.newPage();
+    for (const visit of [times.first, times.again]) {
     await page.goto(`${server.url}/project/dashboard/?id=${projectId}&tab=documents`, {
       waitUntil: 'commit',
     });
     const shown = await page.waitForFunction(
       () => document.querySelector('tbody tr') && performance.now(),
     );
-    times.page.push(Number(await shown.jsonValue()));
+ visit.push(Number(await shown.jsonValue()));
+ await page.goto('about:blank');
+}
     await context.close();
   }
   await browser.close();
@@ -124,7 +128,7 @@ try {
   });
   console.table({
     'The API answers': summarised(times.answer),
-    'The page shows its rows': summarised(times.page),
+    'Rows shown, first visit': summarised(times.first), 'Rows shown, scripts cached': summarised(times.again),
   });
   console.log(
     `The agreement report took ${((performance.now() - reportFrom) / 1000).toFixed(1)} s.`,
@@ -132,7 +136,7 @@ try {
   console.log(
     `The first count, in the background, took ${counting.seconds.toFixed(0)} s (${counting.cpu.toFixed(0)} s of CPU).`,
   );
-  console.log(`${DOCUMENTS} documents on ${describeMachine()}`);
+  console.log(`${DOCUMENTS} documents on ${load}`);
 } finally {
   await server.stop();
 }

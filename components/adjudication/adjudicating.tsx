@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Undo2, X } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { seenIn } from '@/lib/adjudication/choices';
 import type { Draft } from '@/lib/model/decision';
 import { Button, IconButton } from '../ui/button';
@@ -34,7 +34,8 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
 
   const show = useEffectEvent(() => current && goTo(workspace, current));
   const shownId = current?.id;
-  useEffect(() => void show(), [shownId]);
+  // Before the next key press, which must find the case selected.
+  useLayoutEffect(() => void show(), [shownId]);
 
   const after = (direction: 1 | -1) => items.at((position + direction) % items.length);
   function move(direction: 1 | -1): void {

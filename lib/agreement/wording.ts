@@ -157,7 +157,7 @@ export function scopeOf({ annotators, documents, words }: Agreement): string {
 export function unseenOf({ unseen }: Agreement): string {
   const { missedByAll, reasons, found, foundByOne } = unseen;
   if (missedByAll === null) return `There is no estimate. ${reasons.missedByAll}`;
-  const seen = `Of the ${counted(found, 'name')} that were found, ${counted(foundByOne, 'was', 'were')} found by one person only.`;
+  const seen = `The annotators found ${counted(found, 'name')}. Of these, ${counted(foundByOne, 'was', 'were')} found by just one of them.`;
   const bound = Math.floor(missedByAll);
   const estimate =
     bound > 0
