@@ -45,7 +45,10 @@ function timed(what: string, work: () => Report) {
 function fromSpans(count: number) {
   const words = WORDS / count;
   const documents = Array.from({ length: count }, (_, id) => {
-    const people = Array.from({ length: ANNOTATORS }, (_, i) => [`${i}`, spansOf(i, words, id)] as const);
+    const people = Array.from(
+      { length: ANNOTATORS },
+      (_, i) => [`${i}`, spansOf(i, words, id)] as const,
+    );
     const annotators = Object.fromEntries(people);
     return { id: `${id}`, text: WORD.repeat(words), annotators, final: people[0]![1] };
   });
@@ -69,16 +72,26 @@ function fromLayers(count: number) {
     const layers = Array.from({ length: ANNOTATORS }, (_, person) => ({
       ownerId: `${person}`,
       basis: 'alone' as const,
-      decisions: spansOf(person, words, id).map(({ start, end, category, verdict = 'hide' as const }) => ({
-        ...{ id: `${person} ${start}`, at: 0, kind: 'mention' as const, verdict, category },
-        ...{ segmentId: `${start / lineLength}`, start: 0, end: end - start },
-      })),
+      decisions: spansOf(person, words, id).map(
+        ({ start, end, category, verdict = 'hide' as const }) => ({
+          ...{ id: `${person} ${start}`, at: 0, kind: 'mention' as const, verdict, category },
+          ...{ segmentId: `${start / lineLength}`, start: 0, end: end - start },
+        }),
+      ),
     }));
     return { name: `${id}`, tracks: [], layers, finishes: layers, rulings: [] };
   });
-  const contentOf = () => ({ format: 'text', media: [], notices: [], segments: structuredClone(segments) });
+  const contentOf = () => ({
+    format: 'text',
+    media: [],
+    notices: [],
+    segments: structuredClone(segments),
+  });
   return timed(`layers in ${counted(count, 'document')}`, () =>
-    teamReport(documents.map((each) => gather({ ...each, content: contentOf() })), (id) => id),
+    teamReport(
+      documents.map((each) => gather({ ...each, content: contentOf() })),
+      (id) => id,
+    ),
   );
 }
 

@@ -107,15 +107,15 @@ try {
     await context.addCookies([{ name, value, url: server.url }]);
     const page = await context.newPage();
     for (const visit of [times.first, times.again]) {
-    await page.goto(`${server.url}/project/dashboard/?id=${projectId}&tab=documents`, {
-      waitUntil: 'commit',
-    });
-    const shown = await page.waitForFunction(
-      () => document.querySelector('tbody tr') && performance.now(),
-    );
- visit.push(Number(await shown.jsonValue()));
- await page.goto('about:blank');
-}
+      await page.goto(`${server.url}/project/dashboard/?id=${projectId}&tab=documents`, {
+        waitUntil: 'commit',
+      });
+      const shown = await page.waitForFunction(
+        () => document.querySelector('tbody tr') && performance.now(),
+      );
+      visit.push(Number(await shown.jsonValue()));
+      await page.goto('about:blank');
+    }
     await context.close();
   }
   await browser.close();
@@ -128,7 +128,8 @@ try {
   });
   console.table({
     'The API answers': summarised(times.answer),
-    'Rows shown, first visit': summarised(times.first), 'Rows shown, scripts cached': summarised(times.again),
+    'Rows shown, first visit': summarised(times.first),
+    'Rows shown, scripts cached': summarised(times.again),
   });
   console.log(
     `The agreement report took ${((performance.now() - reportFrom) / 1000).toFixed(1)} s.`,
