@@ -78,13 +78,15 @@ test('work is assigned, annotated independently, compared and adjudicated', asyn
     await workspace.decide('Leeds', 'k');
     await workspace.decide('Thomas Holloway', '1');
     await drawMask(workspace, [0.6, 0.6], [0.8, 0.95]);
+    await workspace.page.keyboard.press('Escape');
+    await workspace.page.keyboard.press('r');
   });
   await third.close();
 
   await test.step('the report says that the work was independent', async () => {
     await page.reload();
     await expect(row('interview.eaf')).toContainText('Adjudicating');
-    await expect(row('interview.eaf').getByRole('cell').last()).toHaveText('3');
+    await expect(row('interview.eaf').getByRole('cell').last()).toHaveText('4');
     await inspect(page, 'dashboard-documents');
     await tab('Agreement');
     await expect(page.getByRole('heading', { name: 'Independent work' })).toBeVisible();
@@ -92,7 +94,7 @@ test('work is assigned, annotated independently, compared and adjudicated', asyn
       'Second Tester and Third Tester',
     );
     await expect(row('Masks in time')).toContainText(/\d\.\d{3}/);
-    await expect(page.getByText('3 disagreements are still open')).toBeVisible();
+    await expect(page.getByText('4 disagreements are still open')).toBeVisible();
     await inspect(page, 'dashboard-agreement', { fullPage: true });
     const download = page.waitForEvent('download');
     await page.getByRole('link', { name: 'CSV' }).click();
@@ -107,6 +109,10 @@ test('work is assigned, annotated independently, compared and adjudicated', asyn
     const workspace = await new WorkspacePage(page).ready();
     const queue = page.getByRole('group', { name: 'Adjudication' });
     const { keyboard } = page;
+    await expect(queue.getByRole('heading')).toHaveText('Region: missed');
+    await expect(queue.getByRole('group', { name: 'Second Tester' })).toContainText('Not marked');
+    await inspect(page, 'adjudicate-region');
+    await keyboard.press('k');
     await expect(queue.getByRole('heading')).toHaveText('Hide or keep');
     await expect(queue.getByRole('group', { name: 'Second Tester' })).toContainText(
       'Hide as place',
@@ -185,6 +191,6 @@ test('work is assigned, annotated independently, compared and adjudicated', asyn
     await tab('Audit log');
     await expect(row('took a ruling back')).toHaveCount(1);
     await page.getByLabel('Show').selectOption('ruling.make');
-    await expect(page.getByRole('row')).toHaveCount(1 + 4);
+    await expect(page.getByRole('row')).toHaveCount(1 + 5);
   });
 });

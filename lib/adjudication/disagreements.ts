@@ -150,8 +150,9 @@ export function disagreementsOf(document: DecidedDocument): Disagreement[] {
         : { time: extent, ...(first.kind === 'mask' && { trackId: first.trackId }) };
     const hides = found.opinions.filter(({ decision }) => decision.verdict === 'hide');
     const isExposed = hides.every(({ isImplied }) => isImplied);
-    const isDirect = decisions.some(
-      (each) =>
+    // A "keep" has a category too, but nobody chose it.
+    const isDirect = hides.some(
+({ decision: each }) =>
         each.kind !== 'mention' || each.withheld || DIRECT_CATEGORIES.includes(each.category),
     );
     const lane = first.kind === 'mention' ? first.segmentId : first.kind === 'mask' && first.id;
