@@ -152,7 +152,7 @@ export function disagreementsOf(document: DecidedDocument): Disagreement[] {
     const isExposed = hides.every(({ isImplied }) => isImplied);
     // A "keep" has a category too, but nobody chose it.
     const isDirect = hides.some(
-({ decision: each }) =>
+      ({ decision: each }) =>
         each.kind !== 'mention' || each.withheld || DIRECT_CATEGORIES.includes(each.category),
     );
     const lane = first.kind === 'mention' ? first.segmentId : first.kind === 'mask' && first.id;
