@@ -1,19 +1,15 @@
 'use client';
 
-import { type ReactNode, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, useState } from 'react';
 import useSWR from 'swr';
 import type { InvitationOffer, SessionView } from '@/lib/model/api';
 import { type ApiError, request } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { Button } from '../ui/button';
 import { Form } from '../ui/form';
+import { useLinkToken } from '../ui/use-link-token';
 import { Door, NewAccountFields, SignInForm } from './door';
 import { useSession } from './signed-in';
-
-function onHashChange(listener: () => void): () => void {
-  addEventListener('hashchange', listener);
-  return () => removeEventListener('hashchange', listener);
-}
 
 function JoinForm({
   token,
@@ -24,11 +20,15 @@ function JoinForm({
 }): ReactNode {
   const [hasAccount, setHasAccount] = useState(false);
   async function accept(account?: unknown): Promise<void> {
-    const { projectId } = await request<{ projectId: string }>('POST', '/invitations/accept', {
-      token,
-      account,
-    });
-    location.replace(`/project/?id=${projectId}`);
+    const { projectId } = await request<{ projectId: string | null }>(
+      'POST',
+      '/invitations/accept',
+      {
+        token,
+        account,
+      },
+    );
+    location.replace(projectId ? `/project/?id=${projectId}` : '/');
   }
 
   if (session.user) {
@@ -53,11 +53,7 @@ function JoinForm({
 
 /** Where an invitation link leads. */
 export function Join(): ReactNode {
-  const token = useSyncExternalStore<string | undefined>(
-    onHashChange,
-    () => location.hash.slice(1),
-    () => undefined,
-  );
+  const token = useLinkToken();
   const session = useSession();
   const offer = useSWR<InvitationOffer, ApiError>(
     token === undefined ? null : ['invitation', token],
@@ -68,7 +64,14 @@ export function Join(): ReactNode {
   return (
     <Loaded from={offer}>
       {({ projectName, roles }) => (
-        <Door title={`Join “${projectName}”`} lead={`You are invited as ${roles.join(' and ')}.`}>
+        <Door
+          title={projectName ? `Join “${projectName}”` : 'Join as an academic reader'}
+          lead={
+            projectName
+              ? `You are invited as ${roles.join(' and ')}.`
+              : 'With this account you can download the releases that are for academic users.'
+          }
+        >
           <Loaded from={session}>{(view) => <JoinForm token={token} session={view} />}</Loaded>
         </Door>
       )}

@@ -5,6 +5,7 @@ import useSWR from 'swr';
 import type { SessionView, UserView } from '@/lib/model/api';
 import { type ApiError, request } from '../api/client';
 import { type Answer, Loaded } from '../api/loaded';
+import { dropDeleted } from '../offline/drop-deleted';
 import { removeOfflineCopiesUnlessOf } from '../offline/offline-owner';
 import { Door, SetupForm, SignInForm } from './door';
 import { finishSignOut } from './sign-out';
@@ -25,6 +26,13 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const answer = useSession();
   const userId = answer.data?.user?.id;
   useEffect(() => void (userId && removeOfflineCopiesUnlessOf(userId).catch(() => {})), [userId]);
+  useEffect(() => {
+    // Without the server it fails, and is tried again when the network is back.
+    const drop = (): void => void dropDeleted().catch(() => {});
+    drop();
+    addEventListener('online', drop);
+    return () => removeEventListener('online', drop);
+  }, []);
   return (
     <Loaded from={answer}>
       {({ user, setup }) => {

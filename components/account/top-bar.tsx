@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { unsentDocuments } from '@/lib/collab/device-notes';
 import type { ProjectView } from '@/lib/model/api';
 import { useActiveTime } from '../progress/use-active-time';
+import { RetentionNotice } from '../releases/retention-notice';
 import { Button } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
@@ -56,6 +57,7 @@ export function Page({ project, children }: Omit<TopBarProps, 'title'>): ReactNo
       <main className={styles.page}>
         <Notice tone="error">{task.error}</Notice>
         <UnsentWork />
+        <RetentionNotice project={project} />
         {children}
       </main>
       {asking && (

@@ -10,8 +10,9 @@ import { EmptyState, Notice, Progress } from '../ui/feedback';
 import { Checkbox } from '../ui/field';
 import { Form } from '../ui/form';
 import { formatBytes, formatDate } from '../ui/format';
-import { Card, Item, List, Section, Stack } from '../ui/layout';
+import { Card, Item, List, Section } from '../ui/layout';
 import { useTask } from '../ui/use-task';
+import { DocumentPicker } from './document-picker';
 import { useDocuments } from './documents';
 
 function ExportForm({
@@ -21,8 +22,7 @@ function ExportForm({
   documents: DocumentView[];
   onStart(request: object): Promise<unknown>;
 }): ReactNode {
-  const [left, setLeft] = useState<string[]>([]);
-  const documentIds = documents.map(({ id }) => id).filter((id) => !left.includes(id));
+  const [documentIds, setDocumentIds] = useState(documents.map(({ id }) => id));
   return (
     <Form
       action="Start the export"
@@ -35,19 +35,7 @@ function ExportForm({
         report. It takes the decisions that are saved now. Undecided proposals stay in the text, and
         are listed when it is done.
       </p>
-      <Stack gap={1}>
-        {documents.map(({ id, fileName }) => (
-          <Checkbox
-            key={id}
-            checked={!left.includes(id)}
-            onChange={({ target }) =>
-              setLeft(target.checked ? left.filter((each) => each !== id) : [...left, id])
-            }
-          >
-            {fileName}
-          </Checkbox>
-        ))}
-      </Stack>
+      <DocumentPicker documents={documents} chosen={documentIds} onChange={setDocumentIds} />
     </Form>
   );
 }
@@ -137,7 +125,7 @@ export function Exports({ project }: { project: ProjectView }): ReactNode {
           ) : (
             <Card>
               <EmptyState title="Nothing exported yet">
-                When the team has decided what to hide, export the pseudonymised files as a zip.
+                An export is a working copy of the pseudonymised files. To publish, make a release.
               </EmptyState>
             </Card>
           )

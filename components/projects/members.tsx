@@ -79,7 +79,7 @@ export function Members({ project }: { project: ProjectView }): ReactNode {
             ))}
             {invitations.data?.items.map(({ id, roles, expiresAt }) => (
               <Item key={id} title="Open invitation" detail={`Expires ${formatDate(expiresAt)}`}>
-                <span className="muted small">{roles.join(', ')}</span>
+                <span className="muted small">{roles.join(', ') || 'academic reader'}</span>
                 <IconButton
                   icon={X}
                   label="Withdraw this invitation"

@@ -1,6 +1,6 @@
 'use client';
 
-import { Gauge } from 'lucide-react';
+import { Gauge, PackageCheck } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import type { SWRResponse } from 'swr';
@@ -42,6 +42,11 @@ export function ProjectPage(): ReactNode {
                   {project.can.includes('progress.view') ? 'Dashboard' : 'Hours and diary'}
                 </LinkButton>
               )}
+              {project.can.includes('release.manage') && (
+                <LinkButton href={`/project/releases/?id=${project.id}`}>
+                  <PackageCheck /> Releases
+                </LinkButton>
+              )}
             </Row>
             <MyWork project={project} />
             {project.can.includes('document.read') ? (
@@ -49,7 +54,8 @@ export function ProjectPage(): ReactNode {
             ) : (
               <Card>
                 <EmptyState title="Nothing to review here">
-                  Reviewers never see the original files. Ask the project’s manager for an export.
+                  Reviewers never see the original files. The project’s manager sends you a link
+                  when there is something to review.
                 </EmptyState>
               </Card>
             )}

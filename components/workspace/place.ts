@@ -9,3 +9,7 @@ export function placeIn(parameters: URLSearchParams): TextRange | undefined {
   const [, start, end, segmentId] = /^(\d+)-(\d+)-(.+)$/.exec(parameters.get('at') ?? '') ?? [];
   return segmentId ? { segmentId, start: Number(start), end: Number(end) } : undefined;
 }
+
+export function addressOfTime(documentId: string, time: number): string {
+  return `/document/?${new URLSearchParams({ id: documentId, time: time.toFixed(2) })}`;
+}

@@ -81,6 +81,8 @@ export function WorkspaceScreen(
       leftAt.current = playhead.time;
     };
   }, [playhead]);
+  const linkedTime = Number(parameters.get('time'));
+  useEffect(() => void (linkedTime && playhead.seek(linkedTime)), [playhead, linkedTime]);
 
   const tracks = document.tracks.filter(({ status }) => status === 'done');
   const [soundId, setSoundId] = useState<string>();

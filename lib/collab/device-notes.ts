@@ -60,3 +60,21 @@ export async function wipeDevice(userId: string): Promise<void> {
     if (name?.startsWith(`${PREFIX}:${userId}:`)) indexedDB.deleteDatabase(name);
   }
 }
+
+async function storedNames(): Promise<{ databases: string[]; keys: string[] }> {
+  const databases = (await indexedDB.databases().catch(() => [])).flatMap(({ name }) =>
+    name?.startsWith(PREFIX) ? name : [],
+  );
+  return { databases, keys: keysUnder(PREFIX) };
+}
+
+/** The names of all that this device holds, for anybody. They have the ids of what it is about. */
+export async function namesOnDevice(): Promise<string[]> {
+  return Object.values(await storedNames()).flat();
+}
+
+export async function removeFromDevice(isDoomed: (name: string) => boolean): Promise<void> {
+  const { databases, keys } = await storedNames();
+  for (const key of keys.filter(isDoomed)) localStorage.removeItem(key);
+  for (const name of databases.filter(isDoomed)) indexedDB.deleteDatabase(name);
+}

@@ -31,6 +31,9 @@ export interface ProjectView {
   documentCount: number;
   roles: Role[];
   can: Action[];
+  approvalsNeeded: number;
+  /** Set where the originals have a last day. They are `due` while the team is being warned. */
+  originals: { deleteAt: string; state: 'kept' | 'due' | 'deleted' } | null;
 }
 
 export interface MemberView extends Person {

@@ -16,4 +16,6 @@ export type Action =
   | 'member.manage'
   | 'progress.view'
   | 'progress.manage'
+  | 'release.manage'
+  | 'project.delete'
   | 'export.manage';

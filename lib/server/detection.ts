@@ -100,3 +100,7 @@ export async function teamNamesOf(
   const before = parts.slice(0, [...all.keys()].indexOf(except));
   return { ...mergeTeamNames(parts), earlier: mergeTeamNames(before).hidden.length };
 }
+
+export function forgetDigests(projectId: string): void {
+  digests.delete(projectId);
+}

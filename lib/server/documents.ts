@@ -11,6 +11,7 @@ import { SOURCE_KEY, splitExtension, withFileNames } from '@/lib/pseudonyms/file
 import { probeMedia } from '@/lib/system/probe';
 import { fold, wordsOf } from '@/lib/text/words';
 import { type Database, type Document, lockProject, type Track, type Transaction } from './db';
+import { HttpError } from './http/errors';
 import type { UploadedFile } from './http/upload';
 import { enqueue } from './jobs/queue';
 import type { Stores } from './services';
@@ -162,4 +163,20 @@ export async function contentOf(storage: Storage, document: DocumentWithTracks):
     { key: SOURCE_KEY, fileName: document.fileName },
     ...document.tracks.map(({ id, fileName }) => ({ key: id, fileName })),
   ]);
+}
+
+/** The ids that were asked for, or without any all of the project's. Refuses one that is not its own. */
+export async function documentsAmong(
+  db: Transaction,
+  projectId: string,
+  asked?: readonly string[],
+): Promise<string[]> {
+  const documents = await db.document.findMany({
+    where: { projectId, id: asked && { in: [...asked] } },
+    orderBy: { createdAt: 'asc' },
+    select: { id: true },
+  });
+  if (documents.length === 0 || documents.length < new Set(asked).size)
+    throw new HttpError(400, 'invalid', 'Choose one or more of this project’s documents.');
+  return documents.map(({ id }) => id);
 }

@@ -4,6 +4,7 @@ import { syncName } from '@/lib/collab/names';
 import { recordsOf } from '@/lib/collab/shapes';
 import { packagePath } from '@/lib/system/package-root';
 import { ApiClient, formWith } from '@/testing/api-client';
+import { clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { finishedExport, socketClassFor, syncUrl, until, useServer } from '@/testing/server';
 import { ROUTES } from './api';
 import { loadStored } from './sync/store';
@@ -41,6 +42,7 @@ beforeAll(async () => {
     exportId,
     textId: text.id,
   };
+  ids.releaseId = (await clearedCandidateOf(manager, project.id, { documentIds: [text.id] })).id;
 });
 
 const manage = (method, route, body) =>
@@ -66,8 +68,73 @@ const OWN_UPLOAD = {
   },
 };
 
+const MANAGER = { allowed: ['manager'] };
+const participant = () => ({ name: 'Someone', documentIds: [ids.textId], given: ['open'] });
+const aLink = async () => ({
+  linkId: (await manage('POST', '/reviewers', { name: 'Someone' })).id,
+});
+const aParticipant = async () => ({
+  participantId: (await manage('POST', '/participants', participant())).id,
+});
+const aFinding = async () => ({
+  findingId: (await people.manager.call('GET', `/releases/${ids.releaseId}`)).findings[0].id,
+});
+
+/** In the order of a release's life. */
+const RELEASE_TABLE = {
+  'GET /projects/:projectId/releases': MANAGER,
+  'POST /projects/:projectId/releases': {
+    ...MANAGER,
+    body: () => ({ documentIds: [ids.textId], access: 'open', options: OPTIONS }),
+  },
+  'GET /releases/:releaseId': MANAGER,
+  'DELETE /releases/:releaseId/waivers/:findingId': { ...MANAGER, target: aFinding },
+  'PUT /releases/:releaseId/waivers/:findingId': {
+    ...MANAGER,
+    target: aFinding,
+    body: () => ({ reason: 'A test.' }),
+  },
+  'POST /releases/:releaseId/review': MANAGER,
+  'PATCH /projects/:projectId/policy': { ...MANAGER, body: () => ({ approvalsNeeded: 0 }) },
+  'POST /releases/:releaseId/publish': MANAGER,
+  'GET /releases/:releaseId/package': MANAGER,
+  'GET /releases/:releaseId/restricted': MANAGER,
+  'GET /releases/:releaseId/downloads': MANAGER,
+  'PUT /releases/:releaseId/requests/:requestId': {
+    ...MANAGER,
+    body: () => ({ granted: true }),
+    async target() {
+      const data = { releaseId: ids.releaseId, tokenHash: '', name: '', email: '', purpose: '' };
+      return { requestId: (await server.services.db.accessRequest.create({ data })).id };
+    },
+  },
+  'DELETE /releases/:releaseId': MANAGER,
+  'GET /projects/:projectId/reviewers': MANAGER,
+  'POST /projects/:projectId/reviewers': { ...MANAGER, body: () => ({ name: 'Someone' }) },
+  'POST /projects/:projectId/reviewers/:linkId/renewal': { ...MANAGER, target: aLink },
+  'DELETE /projects/:projectId/reviewers/:linkId': { ...MANAGER, target: aLink },
+  'GET /projects/:projectId/participants': MANAGER,
+  'POST /projects/:projectId/participants': { ...MANAGER, body: participant },
+  'PATCH /projects/:projectId/participants/:participantId': { ...MANAGER, target: aParticipant },
+  'DELETE /projects/:projectId/participants/:participantId': { ...MANAGER, target: aParticipant },
+  'DELETE /projects/:projectId': {
+    ...MANAGER,
+    async target() {
+      const { id: projectId } = await people.manager.call('POST', '/projects', { name: 'Doomed' });
+      const data = ['adjudicator', 'annotator', 'reviewer'].map((role) => ({
+        projectId,
+        userId: people[role].user.id,
+        roles: [role],
+      }));
+      await server.services.db.member.createMany({ data });
+      return { projectId };
+    },
+  },
+};
+
 /** For each route: who may use it, and how to make a call that would succeed. */
 const TABLE = {
+  ...RELEASE_TABLE,
   'GET /projects/:projectId': { allowed: [...TEAM, 'reviewer'] },
   'GET /projects/:projectId/documents': { allowed: TEAM },
   'POST /projects/:projectId/documents': { allowed: TEAM, body: transcript },
@@ -179,19 +246,26 @@ function expectedStatus(who, allowed, unknownTo = []) {
 
 describe('routes', () => {
   test('the table has every route but those that belong to no project', () => {
-    const others = ROUTES.map(({ method, path }) => `${method} ${path}`).filter(
-      (route) => !TABLE[route],
-    );
+    // What a reviewer's link opens is tested in releases/review.test.ts.
+    const others = ROUTES.filter(({ access }) => access !== 'review-link')
+      .map(({ method, path }) => `${method} ${path}`)
+      .filter((route) => !TABLE[route]);
     expect(others.sort()).toEqual([
       'DELETE /session',
       'GET /models',
       'GET /models/:name/:file',
       'GET /projects',
+      'GET /publications/:releaseId',
+      'GET /publications/:releaseId/download',
       'GET /session',
+      'POST /deletions',
       'POST /demo',
       'POST /invitations/accept',
       'POST /invitations/offer',
       'POST /projects',
+      'POST /publications/:releaseId/requests',
+      'POST /publications/:releaseId/ticket',
+      'POST /review',
       'POST /session',
       'POST /setup',
     ]);

@@ -1,11 +1,13 @@
 // The one place that says who may do what: for every route, media request and socket document.
 import type { SyncTarget } from '@/lib/collab/names';
 import type { Sight } from '@/lib/model/api';
+import type { PublicationView } from '@/lib/model/release';
 import type { Action, Role } from '@/lib/model/role';
 import type { User } from './accounts';
 import { blindPairs } from './blindness';
-import type { Database } from './db';
+import type { Database, Release, ReviewLink } from './db';
 import { HttpError, notFound } from './http/errors';
+import { tokenHash } from './tokens';
 
 const TEAM: readonly Role[] = ['manager', 'adjudicator', 'annotator'];
 
@@ -25,6 +27,8 @@ const ALLOWED: Record<Action, readonly Role[]> = {
   'progress.view': ['manager', 'adjudicator'],
   'progress.manage': ['manager'],
   'export.manage': ['manager'],
+  'release.manage': ['manager'],
+  'project.delete': ['manager'],
 };
 
 const WRITE_ACTIONS = {
@@ -36,7 +40,9 @@ const WRITE_ACTIONS = {
 } as const;
 
 /** A project, or something that belongs to one. */
-export type Resource = Partial<Record<'projectId' | 'documentId' | 'trackId' | 'exportId', string>>;
+export type Resource = Partial<
+  Record<'projectId' | 'documentId' | 'trackId' | 'exportId' | 'releaseId', string>
+>;
 
 export interface Membership {
   projectId: string;
@@ -59,12 +65,13 @@ async function membershipOf(
   user: User,
   resource: Resource,
 ): Promise<Membership | null> {
-  const { projectId, documentId, trackId, exportId } = resource;
-  if (!projectId && !documentId && !trackId && !exportId) return null;
+  const { projectId, documentId, trackId, exportId, releaseId } = resource;
+  if (!projectId && !documentId && !trackId && !exportId && !releaseId) return null;
   const project = {
     ...(projectId && { id: projectId }),
     ...(documentId && { documents: { some: { id: documentId } } }),
     ...(trackId && { documents: { some: { tracks: { some: { id: trackId } } } } }),
+    ...(releaseId && { releases: { some: { id: releaseId } } }),
     ...(exportId && { exports: { some: { id: exportId } } }),
   };
   return db.member.findFirst({
@@ -118,6 +125,11 @@ export async function authoriseSync(
   target: SyncTarget,
 ): Promise<{ projectId: string; writable: boolean }> {
   const membership = await authorise(db, user, 'document.read', target);
+  if (target.kind === 'entities') {
+    // A device that was offline must not bring the names back after they have been deleted.
+    const where = { id: target.projectId, originalsDeletedAt: null };
+    if ((await db.project.count({ where })) === 0) throw notFound();
+  }
   const isOwn = 'ownerId' in target && target.ownerId === user.id;
   if (!isOwn) {
     const blind = await blindDocuments(db, user, membership);
@@ -131,5 +143,64 @@ export async function authoriseSync(
   return {
     projectId: membership.projectId,
     writable: mayWrite && (isOwn || !('ownerId' in target)),
+  };
+}
+
+/** Throws unless the token is that of a link which is still in force, and of `linkId` if given. */
+export async function authoriseReviewer(
+  db: Database,
+  token: string,
+  linkId?: string,
+): Promise<ReviewLink> {
+  const link = await db.reviewLink.findUnique({
+    where: { tokenHash: tokenHash(token), revokedAt: null, expiresAt: { gt: new Date() } },
+  });
+  if (link && (linkId ?? link.id) === link.id) return link;
+  throw new HttpError(410, 'spent', 'This link has expired or been withdrawn. Ask for a new one.');
+}
+
+/** The candidates that a link opens: those in review, with only the link's own documents in them. */
+export async function candidatesFor(
+  db: Pick<Database, 'release'>,
+  link: ReviewLink,
+  id?: string,
+): Promise<Release[]> {
+  const releases = await db.release.findMany({
+    where: {
+      id,
+      projectId: link.projectId,
+      documentIds: { hasSome: link.documentIds },
+      reviewSince: { not: null },
+      supersededAt: null,
+      publishedAt: null,
+    },
+    orderBy: { number: 'desc' },
+  });
+  return releases.map((each) => ({
+    ...each,
+    documentIds: each.documentIds.filter((own) => link.documentIds.includes(own)),
+  }));
+}
+
+/** What stands between a visitor and a published release, consent aside, and who they are. */
+export async function gateOf(
+  db: Database,
+  release: Release,
+  user: User | undefined,
+  token: string,
+): Promise<{ gate: PublicationView['gate']; by?: string }> {
+  if (release.access === 'open') return { gate: 'none', by: user?.email };
+  if (release.access === 'academic') {
+    if (!user) return { gate: 'sign-in' };
+    const isAcademic = (await db.user.count({ where: { id: user.id, isAcademic: true } })) > 0;
+    return { gate: isAcademic ? 'none' : 'not-academic', by: user.email };
+  }
+  const request = await db.accessRequest.findUnique({
+    where: { tokenHash: tokenHash(token), releaseId: release.id },
+  });
+  if (!request) return { gate: 'ask' };
+  return {
+    gate: request.granted ? 'none' : request.granted === null ? 'waiting' : 'refused',
+    by: request.email,
   };
 }

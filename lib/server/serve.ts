@@ -12,6 +12,7 @@ import { sendPage } from './http/files';
 import { setSecurityHeaders } from './http/headers';
 import { startJobs } from './jobs';
 import { logError } from './log';
+import { startSweeping } from './retention';
 import type { Services } from './services';
 import type { Settings } from './settings';
 import { Storage } from './storage';
@@ -81,6 +82,7 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   const uploads = new Uploads(path.join(dataFolder, 'uploads'));
   await uploads.removeAbandoned();
   const services = { settings, db, storage, accounts, sync, uploads, setupToken: randomToken() };
+  defer(startSweeping(services));
   const api = createApi(services);
   answer = (request, response) =>
     (request.url?.startsWith('/api/') ? api : sendPage)(request, response);

@@ -15,7 +15,7 @@ export class Storage {
   /** Opens the folder, and removes what an earlier run left unfinished. */
   static async open(dataFolder: string): Promise<Storage> {
     await fs.rm(path.join(dataFolder, 'work'), { recursive: true, force: true });
-    for (const name of ['documents', 'exports', 'uploads', 'work']) {
+    for (const name of ['documents', 'exports', 'releases', 'uploads', 'work']) {
       await fs.mkdir(path.join(dataFolder, name), { recursive: true, mode: 0o700 });
     }
     return new Storage(dataFolder);
@@ -40,6 +40,10 @@ export class Storage {
   /** The rows of an export's keyfile. They hold the originals, so they lie beside the zip. */
   keyfile(exportId: string): string {
     return path.join(this.root, 'exports', `${exportId}.keyfile.json`);
+  }
+
+  releaseFolder(releaseId: string): string {
+    return path.join(this.root, 'releases', releaseId);
   }
 
   /** Decisions point into the segments as they were read at import, so those are kept. */

@@ -1,11 +1,8 @@
 import { z } from 'zod';
-import {
-  type DecisionRecord,
-  writeJsonLines,
-  writeWebAnnotations,
-} from '@/lib/formats/outputs/decisions';
+import { writeJsonLines, writeWebAnnotations } from '@/lib/formats/outputs/decisions';
 import { splitExtension } from '@/lib/pseudonyms/file-names';
 import { auditCall } from '../audit';
+import { decisionRecordOf } from '../decision-record';
 import { documentById } from '../documents';
 import { attachment } from '../http/files';
 import { blindDocuments, unfinished } from '../permissions';
@@ -31,22 +28,11 @@ export const decisionRoutes: Route[] = [
       const document = await documentById(call.db, call.param('documentId'));
       if ((await blindDocuments(call.db, call.user, call)).includes(document.id))
         throw unfinished();
-      const { content, layers, rulings } = await decidedDocument(call, document);
-      const ids = [...layers.map(({ ownerId }) => ownerId), ...rulings.map(({ by }) => by)];
-      const people = await call.db.user.findMany({ where: { id: { in: [...new Set(ids)] } } });
-      const nameOf = (id: string): string =>
-        people.find((person) => person.id === id)?.name ?? 'Unknown';
-      const record: DecisionRecord = {
-        iri: `urn:uuid:${document.id}`,
-        fileName: document.fileName,
-        content,
-        decisions: [
-          ...layers.flatMap(({ ownerId, decisions }) =>
-            decisions.map((decision) => ({ decision, by: nameOf(ownerId) })),
-          ),
-          ...rulings.map((decision) => ({ decision, by: nameOf(decision.by), isRuling: true })),
-        ],
-      };
+      const record = await decisionRecordOf(
+        call.db,
+        document,
+        await decidedDocument(call, document),
+      );
       await auditCall(call, 'decisions.download', { documentId: document.id });
       const { write, type } = FORMATS[format];
       return attachment(

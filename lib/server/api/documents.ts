@@ -1,12 +1,11 @@
-import fs from 'node:fs/promises';
 import type { DocumentView } from '@/lib/model/api';
 import { auditCall } from '../audit';
 import type { Track } from '../db';
+import { deleteDocument } from '../deletion';
 import { addTracks, contentOf, documentById, importDocument, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
 import { blindDocuments, sightOf } from '../permissions';
 import { type Call, created, type MemberCall, noContent, type Route } from './route';
-import { reauthoriseTeam } from './teamwork';
 import { withFiles } from './uploads';
 
 /** One of the project's documents or all of them, as this person sees them. */
@@ -47,6 +46,15 @@ export const documentRoutes: Route[] = [
     path: '/projects/:projectId/documents',
     access: 'document.add',
     handle: async (call) => {
+      const { originalsDeletedAt } = await call.db.project.findUniqueOrThrow({
+        where: { id: call.projectId },
+      });
+      if (originalsDeletedAt)
+        throw new HttpError(
+          409,
+          'closed',
+          'This project’s originals have been deleted. Start a new project.',
+        );
       const id = await withFiles(call, (files, encoding) =>
         importDocument(call, call.projectId, files, encoding),
       );
@@ -65,11 +73,7 @@ export const documentRoutes: Route[] = [
     path: '/documents/:documentId',
     access: 'document.manage',
     handle: async (call) => {
-      const { id } = await call.db.document.delete({ where: { id: call.param('documentId') } });
-      await auditCall(call, 'document.delete', { documentId: id });
-      // A render may be adding chunks to it.
-      await fs.rm(call.storage.documentFolder(id), { recursive: true, force: true, maxRetries: 5 });
-      await reauthoriseTeam(call, call.projectId);
+      await deleteDocument(call, call.projectId, call.param('documentId'));
       return noContent();
     },
   },

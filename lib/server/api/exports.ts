@@ -5,6 +5,7 @@ import type { ExportView } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { auditCall } from '../audit';
 import type { Export } from '../db';
+import { documentsAmong } from '../documents';
 import { HttpError } from '../http/errors';
 import { attachment } from '../http/files';
 import { enqueue } from '../jobs/queue';
@@ -65,22 +66,17 @@ export const exportRoutes: Route[] = [
     access: 'export.manage',
     handle: async ({ db, projectId, user, body }) => {
       const { documentIds: asked, withVrt } = await body(requestSchema);
-      const documents = await db.document.findMany({
-        where: { projectId, id: asked && { in: asked } },
-      });
-      if (documents.length === 0 || documents.length < new Set(asked).size) {
-        throw new HttpError(400, 'invalid', 'Choose one or more of this project’s documents.');
-      }
+      const documentIds = await documentsAmong(db, projectId, asked);
       const row = await db.$transaction(async (tx) => {
         const data = {
           projectId,
           requesterId: user.id,
           withVrt,
-          documentIds: documents.map(({ id }) => id),
+          documentIds,
         };
         const made = await tx.export.create({ data, include: { requester: true } });
         await enqueue(tx, 'export', made.id);
-        const detail = counted(documents.length, 'document');
+        const detail = counted(documentIds.length, 'document');
         await auditCall({ db: tx, projectId, user }, 'export.start', { detail });
         return made;
       });

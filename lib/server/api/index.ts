@@ -4,8 +4,9 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Context, Hono } from 'hono';
 import { errorResponse, HttpError, notFound } from '../http/errors';
 import { sendFile } from '../http/files';
+import { linkTokenIn } from '../http/link-cookie';
 import { isCrossOrigin } from '../http/origin';
-import { authorise } from '../permissions';
+import { authorise, authoriseReviewer } from '../permissions';
 import type { Services } from '../services';
 import { assignmentRoutes } from './assignments';
 import { auditRoutes } from './audit-log';
@@ -21,6 +22,10 @@ import { invitationRoutes } from './invitations';
 import { memberRoutes } from './members';
 import { modelRoutes } from './models';
 import { projectRoutes } from './projects';
+import { publicationRoutes } from './publications';
+import { releasePolicyRoutes } from './release-policy';
+import { releaseRoutes } from './releases';
+import { reviewRoutes } from './review';
 import type { Call, Reply, Route } from './route';
 import { schemeRoutes } from './scheme';
 import { sessionRoutes } from './session';
@@ -49,6 +54,10 @@ export const ROUTES: readonly Route[] = [
   ...auditRoutes,
   ...uploadRoutes,
   ...exportRoutes,
+  ...releaseRoutes,
+  ...releasePolicyRoutes,
+  ...reviewRoutes,
+  ...publicationRoutes,
 ];
 
 async function readJson(request: IncomingMessage): Promise<unknown> {
@@ -86,6 +95,10 @@ async function answer(
     body: async (schema) => schema.parse(await readJson(request)),
     setCookies: (from) => outgoing.setHeader('Set-Cookie', from.getSetCookie()),
   };
+  if (route.access === 'review-link') {
+    const link = await authoriseReviewer(services.db, linkTokenIn(request.headers), params.linkId);
+    return route.handle({ ...call, link });
+  }
   const user = await services.accounts.userOf(request.headers);
   if (route.access === 'anyone') return route.handle({ ...call, user });
   if (!user) throw new HttpError(401, 'signed-out', 'Sign in first.');

@@ -7,13 +7,18 @@ import type { Transaction } from '../db';
 import { HttpError } from '../http/errors';
 import { rolesSchema } from '../http/fields';
 import { randomToken, tokenHash } from '../tokens';
-import { created, noContent, type Route } from './route';
+import { created, linkTo, noContent, type Route } from './route';
 
 const VALID_MS = 7 * 24 * 60 * 60 * 1000;
 
 /** The token travels in the link's fragment and in bodies, so that it stands in no access log. */
 const tokenSchema = z.object({ token: z.string() });
 const acceptSchema = tokenSchema.extend({ account: newAccountSchema.optional() });
+
+/** An academic reader gets an account, but no place in the project. */
+const inviteeSchema = z.object({
+  roles: z.union([z.literal('academic').transform(() => []), rolesSchema]),
+});
 
 function spent(): HttpError {
   const message = 'This link has been used, withdrawn or has expired. Ask for a new one.';
@@ -30,7 +35,7 @@ async function invitationFor(
   });
   if (!invitation) throw spent();
   const { id, projectId, roles, project } = invitation;
-  return { id, projectId, roles, projectName: project.name };
+  return { id, projectId, roles, projectName: roles.length > 0 ? project.name : '' };
 }
 
 export const invitationRoutes: Route[] = [
@@ -55,8 +60,9 @@ export const invitationRoutes: Route[] = [
     method: 'POST',
     path: '/projects/:projectId/invitations',
     access: 'member.manage',
-    handle: async ({ db, projectId, user, body, settings }) => {
-      const { roles } = await body(z.object({ roles: rolesSchema }));
+    handle: async (call) => {
+      const { db, projectId, user, body } = call;
+      const { roles } = await body(inviteeSchema);
       const token = randomToken();
       const { id } = await db.invitation.create({
         data: {
@@ -67,12 +73,7 @@ export const invitationRoutes: Route[] = [
         },
       });
       await auditCall({ db, projectId, user }, 'member.invite', { detail: roles.join(', ') });
-      const path = `/join/#${token}`;
-      return created({
-        id,
-        token,
-        link: settings.publicUrl ? new URL(path, settings.publicUrl) : path,
-      });
+      return created({ id, token, link: linkTo(call, `/join/#${token}`) });
     },
   },
   {
@@ -104,6 +105,10 @@ export const invitationRoutes: Route[] = [
         if ((await tx.invitation.deleteMany({ where: { id } })).count === 0) throw spent();
         const person = account ? await accounts.create(tx, account, false) : user;
         if (!person) throw new HttpError(401, 'signed-out', 'Sign in or create an account first.');
+        if (offered.length === 0) {
+          await tx.user.update({ where: { id: person.id }, data: { isAcademic: true } });
+          return { projectId: null, userId: person.id };
+        }
         const ids = { projectId, userId: person.id };
         const where = { projectId_userId: ids };
         const held = (await tx.member.findUnique({ where }))?.roles ?? [];

@@ -3,11 +3,12 @@ import type { ProjectView } from '@/lib/model/api';
 import { LANGUAGE_TAG } from '@/lib/model/language';
 import type { User } from '../accounts';
 import type { Database } from '../db';
+import { deleteProject } from '../deletion';
 import { addDemoDocument, DEMO_PROJECT } from '../demo';
 import { HttpError } from '../http/errors';
 import { nameSchema } from '../http/fields';
 import { actionsOf, mayCreateProjects } from '../permissions';
-import { created, type Route } from './route';
+import { created, noContent, type Route } from './route';
 
 const newProjectSchema = z.object({
   name: nameSchema,
@@ -20,8 +21,24 @@ async function projectsOf(db: Database, user: User, projectId?: string): Promise
     orderBy: { project: { createdAt: 'desc' } },
     include: { project: { include: { _count: { select: { documents: true } } } } },
   });
-  return memberships.map(({ roles, project: { id, name, language, _count } }) => {
-    return { id, name, language, documentCount: _count.documents, roles, can: actionsOf(roles) };
+  return memberships.map(({ roles, project }) => {
+    const {
+      id,
+      name,
+      language,
+      approvalsNeeded,
+      deleteOriginalsAt,
+      deletionWarnedAt,
+      originalsDeletedAt,
+    } = project;
+    return {
+      ...{ id, name, language, roles, approvalsNeeded, can: actionsOf(roles) },
+      documentCount: project._count.documents,
+      originals: deleteOriginalsAt && {
+        deleteAt: deleteOriginalsAt.toISOString(),
+        state: originalsDeletedAt ? 'deleted' : deletionWarnedAt ? 'due' : 'kept',
+      },
+    };
   });
 }
 
@@ -79,5 +96,25 @@ export const projectRoutes: Route[] = [
     access: 'project.view',
     handle: async ({ db, user, projectId }) =>
       Response.json((await projectsOf(db, user, projectId))[0]),
+  },
+  {
+    method: 'DELETE',
+    path: '/projects/:projectId',
+    access: 'project.delete',
+    handle: async (call) => {
+      await deleteProject(call, call.projectId);
+      return noContent();
+    },
+  },
+  {
+    // A device asks which of the documents and projects that it holds have been deleted.
+    method: 'POST',
+    path: '/deletions',
+    access: 'anyone',
+    handle: async ({ db, body }) => {
+      const { ids } = await body(z.object({ ids: z.array(z.guid()) }));
+      const deleted = await db.deletion.findMany({ where: { id: { in: ids } } });
+      return Response.json({ ids: deleted.map(({ id }) => id) });
+    },
   },
 ];

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
 import type { Action } from '@/lib/model/role';
 import type { User } from '../accounts';
+import type { ReviewLink } from '../db';
 import type { FileReply } from '../http/files';
 import type { Membership } from '../permissions';
 import type { Services } from '../services';
@@ -29,11 +30,12 @@ type Handled<Access, Known> = {
 
 /**
  * A route under `/api/v1`. It cannot be declared without saying who may use it. An action is
- * checked against the `:projectId`, `:documentId`, `:trackId` or `:exportId` in the path.
+ * checked against the `:projectId`, `:documentId`, `:trackId`, `:exportId` or `:releaseId` in the path.
  */
 export type Route = { method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'; path: string } & (
   | Handled<'anyone', { user?: User }>
   | Handled<'signed-in', { user: User }>
+  | Handled<'review-link', { link: ReviewLink }>
   | Handled<Action, { user: User } & Membership>
 );
 
@@ -43,4 +45,9 @@ export function created(body: unknown): Response {
 
 export function noContent(): Response {
   return new Response(null, { status: 204 });
+}
+
+/** A link to pass on. Without a public address, the page completes it with its own. */
+export function linkTo({ settings }: Call, path: string): string {
+  return settings.publicUrl ? new URL(path, settings.publicUrl).href : path;
 }

@@ -7,7 +7,7 @@ import { migrate } from './migrate';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
-export type { Document, Export, Project, Track } from './generated/client';
+export type { Document, Export, Project, Release, ReviewLink, Track } from './generated/client';
 
 const POOL_SIZE = 16;
 const CONNECT_TIMEOUT_MS = 10_000;

@@ -8,12 +8,14 @@ import { type Job, runJob } from './job';
 import { prepareTrack } from './prepare-track';
 import { enqueue, type JobName } from './queue';
 import { renderChunks } from './render-chunks';
+import { renderRelease } from './render-release';
 
 const JOBS: Record<JobName, Job> = {
   'count-progress': countProgress,
   'prepare-track': prepareTrack,
   export: exportDocuments,
   'render-chunks': renderChunks,
+  'render-release': renderRelease,
 };
 /** So that a long export does not hold up a new upload. */
 const CONCURRENCY = 2;

@@ -1,6 +1,7 @@
 import type { Transaction } from '../db';
 
-export type JobName = 'count-progress' | 'prepare-track' | 'export' | 'render-chunks';
+export type JobName =
+  'count-progress' | 'prepare-track' | 'export' | 'render-chunks' | 'render-release';
 
 /** A job records its own failure. It is tried again only if the server or database went away. */
 const MAX_ATTEMPTS = 8;

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
+import * as Y from 'yjs';
 import { CLOSE_SIGNED_OUT, SYNC_PATH } from '@/lib/collab/names';
 import type { Accounts } from '../accounts';
 import type { Database } from '../db';
@@ -16,6 +17,8 @@ export interface SyncServer {
   /** Drops these people's sockets. They connect again, with the rights that they have then. */
   reauthorise(userIds: readonly string[]): void;
   announceLayers(documentId: string): Promise<void>;
+  /** Passes an update that is already stored to those who have its document open. */
+  announceUpdate(name: string, update: Uint8Array): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -50,6 +53,11 @@ export function createSyncServer(db: Database, accounts: Accounts, publicUrl?: s
       });
     },
     announceLayers: hub.announceLayers,
+    async announceUpdate(name, update) {
+      const { documents, loadingDocuments } = hub.hocuspocus;
+      const document = documents.get(name) ?? (await loadingDocuments.get(name));
+      if (document) Y.applyUpdate(document, update);
+    },
     reauthorise(userIds) {
       for (const { user, socket } of open) if (userIds.includes(user.id)) socket.terminate();
     },

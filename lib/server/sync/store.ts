@@ -1,11 +1,11 @@
 import * as Y from 'yjs';
 import type { Owner } from '@/lib/collab/messages';
 import { syncName, type SyncTarget } from '@/lib/collab/names';
-import type { Database } from '../db';
+import type { Database, Transaction } from '../db';
 
 /** Makes the row that a Yjs document's updates belong to. Says whether it is new. */
 export async function registerSyncDocument(
-  db: Database,
+  db: Transaction,
   target: SyncTarget,
   projectId: string,
 ): Promise<boolean> {
@@ -15,7 +15,11 @@ export async function registerSyncDocument(
 }
 
 /** Commits an update. For a document that has been deleted meanwhile, it does nothing. */
-export async function appendUpdate(db: Database, name: string, update: Uint8Array): Promise<void> {
+export async function appendUpdate(
+  db: Transaction,
+  name: string,
+  update: Uint8Array,
+): Promise<void> {
   await db.$executeRaw`
     INSERT INTO "SyncUpdate" (name, bytes)
     SELECT name, ${update} FROM "SyncDocument" WHERE name = ${name}`;

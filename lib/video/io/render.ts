@@ -3,7 +3,7 @@ import path from 'node:path';
 import { aacBitRate, encodeHummed } from '@/lib/audio/io/hum-file';
 import type { Media, Sound } from '@/lib/audio/io/sound';
 import type { Mask } from '@/lib/model/mask';
-import type { Range } from '@/lib/model/range';
+import type { Region } from '@/lib/model/sound';
 import { sideBySide, type WorkOptions } from '@/lib/model/work';
 import { withDraft } from '@/lib/system/draft';
 import { digestOf, draftIn, originOf, pruneParts, type StoredChunk } from './chunk-folder';
@@ -12,7 +12,7 @@ import { renderPicture, type ShareBatches } from './render-picture';
 
 /** What to hide in one track, in its own seconds. Times may overlap and reach outside it. */
 export interface TrackPlan {
-  regions: readonly Range[];
+  regions: readonly Region[];
   masks: readonly Mask[];
 }
 

@@ -1,0 +1,74 @@
+// Whether reviewers and participants let a candidate be published.
+import type { AccessLevel, ParticipantView } from '@/lib/model/release';
+import { counted } from '@/lib/text/plural';
+
+export interface Verdict {
+  hash: string;
+  documentIds: readonly string[];
+  approves: boolean;
+}
+
+export interface Reviewer {
+  name: string;
+  documentIds: readonly string[];
+  required: boolean;
+  revokedAt: unknown;
+  /** The latest first. */
+  verdicts: readonly Verdict[];
+}
+
+export interface Candidate {
+  hash: string | null;
+  documentIds: readonly string[];
+  access: AccessLevel;
+}
+
+export function sharesDocument(
+  a: Pick<Candidate, 'documentIds'>,
+  b: Pick<Candidate, 'documentIds'>,
+): boolean {
+  return a.documentIds.some((id) => b.documentIds.includes(id));
+}
+
+/** Why the reviewers' word does not let it out. Only a word on these very files approves. */
+export function approvalBlockers(
+  candidate: Candidate,
+  all: readonly Reviewer[],
+  needed: number,
+): string[] {
+  const reviewers = all.filter((reviewer) => sharesDocument(reviewer, candidate));
+  const wordOf = ({ verdicts }: Reviewer): Verdict | undefined =>
+    verdicts.find(({ hash }) => hash === candidate.hash);
+  const blockers = reviewers.flatMap((reviewer) => {
+    const { name, required, revokedAt, verdicts } = reviewer;
+    const word = wordOf(reviewer);
+    if (word) return word.approves ? [] : `${name} asks for changes.`;
+    if (revokedAt) return [];
+    const objects = (id: string): boolean =>
+      verdicts.find(({ documentIds }) => documentIds.includes(id))?.approves === false;
+    if (candidate.documentIds.some(objects))
+      return `${name} objected to an earlier candidate, and has not answered this one.`;
+    return required ? `${name} has yet to approve.` : [];
+  });
+  const approving = reviewers.filter(
+    (reviewer) => !reviewer.revokedAt && wordOf(reviewer)?.approves,
+  );
+  const short = candidate.documentIds.filter(
+    (id) => approving.filter(({ documentIds }) => documentIds.includes(id)).length < needed,
+  );
+  if (short.length > 0)
+    blockers.push(
+      `Each document needs ${counted(needed, 'approval')}. Still short: ${counted(short.length, 'document')}.`,
+    );
+  return blockers;
+}
+
+/** Those whose withdrawal stops a release. Nobody can waive that. */
+export function withdrawnFrom<P extends Omit<ParticipantView, 'id'>>(
+  release: Candidate,
+  participants: readonly P[],
+): P[] {
+  return participants.filter(
+    (each) => each.withdrawn.includes(release.access) && sharesDocument(each, release),
+  );
+}

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import type { TextRange } from '@/lib/model/mention';
+import { rangeOf } from '@/lib/model/mention';
+import type { Range } from '@/lib/model/range';
+import type { Finding, FindingKind, Place } from '@/lib/model/release';
+import type { Content } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+
+const MAX_PLACES = 20;
+const MAX_LABEL_CHARACTERS = 40;
+
+/** Its id takes in every place, so that a waiver never covers more than its author saw. */
+export function finding(
+  kind: FindingKind,
+  documentId: string | undefined,
+  message: string,
+  places: readonly Place[] = [],
+): Finding {
+  const id = createHash('sha256')
+    .update(JSON.stringify([kind, documentId, message, places]))
+    .digest('hex');
+  return { id, kind, message, documentId, places: places.slice(0, MAX_PLACES) };
+}
+
+export function textPlace(content: Content, range: TextRange): Place {
+  return {
+    label: indexOf(content).textOf(range).slice(0, MAX_LABEL_CHARACTERS),
+    text: rangeOf(range),
+  };
+}
+
+/** `offset` is that of the track on whose clock the time is. */
+export function timePlace({ start }: Range, offset = 0): Place {
+  const time = start - offset;
+  const seconds = Math.max(0, time);
+  return {
+    label: `${Math.floor(seconds / 60)}:${(seconds % 60).toFixed(1).padStart(4, '0')}`,
+    time,
+  };
+}

@@ -1,0 +1,110 @@
+// The findings that come of how the work stands, not of the files.
+import { disagreementsOf } from '@/lib/adjudication/disagreements';
+import type { Proposal } from '@/lib/model/mention';
+import { overlaps, shifted } from '@/lib/model/range';
+import {
+  ACCESS_LABELS,
+  type Finding,
+  type FindingKind,
+  type ParticipantView,
+  type Place,
+} from '@/lib/model/release';
+import { openMasks } from '@/lib/plan/masks';
+import { counted } from '@/lib/text/plural';
+import type { Candidate } from '../approval';
+import type { ReleaseDocument } from '../document';
+import { finding, textPlace, timePlace } from './finding';
+
+/** `expected` are the people to whom the document is assigned. */
+export function processFindings(
+  document: ReleaseDocument,
+  open: readonly Proposal[],
+  expected: readonly string[],
+): Finding[] {
+  const { id, fileName, content, plan, tracks, layers, finishes = [] } = document;
+  const findings: Finding[] = [];
+  function add(kind: FindingKind, message: string, places?: readonly Place[]): void {
+    if (places?.length !== 0) findings.push(finding(kind, id, message, places));
+  }
+  const offsetOf = (trackId?: string): number | undefined =>
+    tracks.find((track) => track.id === trackId)?.offset;
+
+  add(
+    'undecided',
+    `${fileName} has ${counted(open.length, 'proposal')} that nobody has hidden or kept.`,
+    open.map((each) => textPlace(content, each)),
+  );
+  const disagreements = disagreementsOf(document).map(({ text, time, trackId }) =>
+    text ? textPlace(content, text) : timePlace(time!, offsetOf(trackId)),
+  );
+  add(
+    'disagreement',
+    `${fileName} has ${counted(disagreements.length, 'disagreement')} without a ruling.`,
+    disagreements,
+  );
+
+  const working = new Set([
+    ...expected,
+    ...layers.filter(({ decisions }) => decisions.length > 0).map(({ ownerId }) => ownerId),
+  ]);
+  for (const { ownerId } of finishes) working.delete(ownerId);
+  if (finishes.length === 0) add('unfinished', `Nobody has finished ${fileName}.`);
+  else if (working.size > 0)
+    add('unfinished', `${fileName} is not finished by ${working.size} of its annotators.`);
+
+  const sounds = tracks.filter(({ hasSound }) => hasSound);
+  if (sounds.length > 0) {
+    const untimed = plan.untimed.map((span) => textPlace(content, span));
+    add(
+      'untimed',
+      `${fileName} has ${counted(untimed.length, 'hidden mention')} with no time, which may still be heard.`,
+      untimed,
+    );
+    const outside = plan.regions.filter((region) =>
+      sounds.every(
+        ({ offset, duration }) => !overlaps(shifted(region, offset), { start: 0, end: duration }),
+      ),
+    );
+    add(
+      'outside',
+      `${fileName} has ${counted(outside.length, 'region')} outside its recordings. Do they belong together?`,
+      outside.map((each) => timePlace(each)),
+    );
+  }
+  const unconfirmed = openMasks(plan, tracks).map(({ time }) => timePlace(time));
+  add(
+    'unconfirmed',
+    `${fileName} has ${counted(unconfirmed.length, 'stretch', 'stretches')} in which a view is all black until someone decides on its mask.`,
+    unconfirmed,
+  );
+  for (const track of tracks.filter(({ hasPicture }) => hasPicture)) {
+    if (!plan.masks.some(({ trackId }) => trackId === track.id))
+      add('unmasked', `Nobody has drawn a mask on ${track.fileName}.`);
+  }
+  return findings;
+}
+
+/** These follow the project's record as it is now, so mending one needs no new candidate. */
+export function consentFindings(
+  { documentIds, access }: Candidate,
+  fileNames: ReadonlyMap<string, string>,
+  participants: readonly ParticipantView[],
+): Finding[] {
+  const unrecorded = documentIds.filter(
+    (id) => !participants.some((each) => each.documentIds.includes(id)),
+  );
+  const unasked = participants.filter(
+    (each) =>
+      ![...each.given, ...each.withdrawn].includes(access) &&
+      each.documentIds.some((id) => documentIds.includes(id)),
+  );
+  const names = unrecorded.map((id) => fileNames.get(id) ?? 'a deleted document').join(', ');
+  return [
+    ...(unrecorded.length > 0
+      ? [finding('consent', undefined, `No participant is recorded for ${names}.`)]
+      : []),
+    ...unasked.map(({ name }) =>
+      finding('consent', undefined, `${name} has not consented to “${ACCESS_LABELS[access]}”.`),
+    ),
+  ];
+}

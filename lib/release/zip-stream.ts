@@ -1,0 +1,35 @@
+import { createReadStream, type ReadStream } from 'node:fs';
+import type { PassThrough, Readable } from 'node:stream';
+import { ZipFile } from 'yazl';
+
+export type Entry = { name: string } & ({ bytes: Uint8Array } | { file: string; size: number });
+
+/**
+ * A zip of one folder that is made as it is read, of any size. Nothing is compressed, so its length
+ * is known beforehand. Destroying the stream closes the file that is being read.
+ */
+export function zipStream(
+  folder: string,
+  entries: readonly Entry[],
+  mtime: Date,
+): Promise<{ stream: Readable; size: number }> {
+  const zip = new ZipFile();
+  const stream = zip.outputStream as PassThrough;
+  const fail = (error: Error): void => void stream.destroy(error);
+  let reading: ReadStream | undefined;
+  zip.on('error', fail);
+  stream.on('close', () => reading?.destroy());
+  for (const entry of entries) {
+    const [name, options] = [`${folder}/${entry.name}`, { compress: false, mtime }];
+    if ('bytes' in entry) zip.addBuffer(Buffer.from(entry.bytes), name, options);
+    else {
+      zip.addReadStreamLazy(name, { ...options, size: entry.size }, (give) =>
+        give(null, (reading = createReadStream(entry.file).on('error', fail))),
+      );
+    }
+  }
+  return new Promise((resolve) => {
+    // The library's types leave out the argument that it passes.
+    zip.end(undefined, ((size: number) => resolve({ stream, size })) as () => void);
+  });
+}

@@ -1,0 +1,295 @@
+// A manager's way from a candidate to a release.
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs/promises';
+import { z } from 'zod';
+import { csvFile } from '@/lib/formats/tables/write';
+import {
+  ACCESS_LEVELS,
+  proseSchema,
+  type ReleaseDetail,
+  releaseOptionsSchema,
+} from '@/lib/model/release';
+import { createNameSearch } from '@/lib/release/check/name-search';
+import { loadAssetFromDisk } from '@/lib/system/assets';
+import { auditCall } from '../audit';
+import { lockProject, type Release, type Transaction } from '../db';
+import { deleteRelease } from '../deletion';
+import { documentsAmong } from '../documents';
+import { freeze } from '../freeze';
+import { HttpError, notFound } from '../http/errors';
+import { attachment } from '../http/files';
+import { enqueue } from '../jobs/queue';
+import { packageOf, restrictedArchiveOf } from '../releases/downloads';
+import { ReleaseFolder } from '../releases/folder';
+import {
+  checkBlockers,
+  detailOf,
+  updateStages,
+  viewOf,
+  waivedAmong,
+  withdrawals,
+} from '../releases/standing';
+import { type MemberCall, noContent, type Route } from './route';
+
+const candidateSchema = z.object({
+  documentIds: z.array(z.guid()).optional(),
+  access: z.enum(ACCESS_LEVELS),
+  options: releaseOptionsSchema,
+});
+const reasonSchema = z.object({ reason: proseSchema.min(1, 'must be given') });
+
+function refuse(reasons: readonly string[]): void {
+  if (reasons.length > 0) throw new HttpError(409, 'blocked', reasons.join(' '));
+}
+
+function releaseIn({ db, param }: MemberCall): Promise<Release> {
+  return db.release.findUniqueOrThrow({ where: { id: param('releaseId') } });
+}
+
+/** Changes an open candidate. Verdicts and consent cannot change meanwhile, as they take the same lock. */
+async function withCandidate(
+  call: MemberCall,
+  change: (tx: Transaction, detail: ReleaseDetail) => Promise<unknown>,
+): Promise<Response> {
+  await call.db.$transaction(async (tx) => {
+    await lockProject(tx, call.projectId);
+    const detail = await detailOf({ ...call, db: tx }, call.param('releaseId'));
+    if (detail.stage === 'published') refuse(['It is published, and never changes.']);
+    if (detail.stage === 'superseded') refuse(['A later candidate has taken its place.']);
+    await change(tx, detail);
+    await updateStages(tx, call.projectId);
+  });
+  return noContent();
+}
+
+function supersedeEarlier(
+  tx: Transaction,
+  { projectId, number, documentIds }: ReleaseDetail,
+): Promise<unknown> {
+  return tx.release.updateMany({
+    where: {
+      projectId,
+      number: { lt: number },
+      documentIds: { hasSome: documentIds },
+      publishedAt: null,
+      supersededAt: null,
+    },
+    data: { supersededAt: new Date() },
+  });
+}
+
+async function makeCandidate(call: MemberCall): Promise<Release> {
+  const { db, storage, projectId } = call;
+  const { documentIds: asked, access, options } = await call.body(candidateSchema);
+  const documentIds = await documentsAmong(db, projectId, asked);
+  const frozen = await freeze(
+    call,
+    await db.project.findUniqueOrThrow({ where: { id: projectId } }),
+    documentIds,
+  );
+  const assignments = await db.assignment.findMany({ where: { documentId: { in: documentIds } } });
+  const id = randomUUID();
+  try {
+    await new ReleaseFolder(storage, id).writeFrozen(frozen, (documentId) =>
+      assignments.filter((each) => each.documentId === documentId).map(({ userId }) => userId),
+    );
+    return await db.$transaction(async (tx) => {
+      await lockProject(tx, projectId);
+      await documentsAmong(tx, projectId, documentIds);
+      const { _max } = await tx.release.aggregate({ where: { projectId }, _max: { number: true } });
+      const number = (_max.number ?? 0) + 1;
+      await enqueue(tx, 'render-release', id);
+      await auditCall({ ...call, db: tx }, 'release.make', { detail: `no. ${number}` });
+      return tx.release.create({ data: { id, projectId, number, documentIds, access, options } });
+    });
+  } catch (error) {
+    await fs.rm(storage.releaseFolder(id), { recursive: true, force: true });
+    throw error;
+  }
+}
+
+/** A reason is published, so it is searched like the files. */
+async function checkedReason(call: MemberCall): Promise<string> {
+  const { reason } = await call.body(reasonSchema);
+  const { language } = await call.db.project.findUniqueOrThrow({ where: { id: call.projectId } });
+  const names = await new ReleaseFolder(call.storage, call.param('releaseId')).need(
+    'restricted/names.json',
+  );
+  const [leak] = await (await createNameSearch(names, language, loadAssetFromDisk))(reason);
+  if (!leak) return reason;
+  throw new HttpError(
+    400,
+    'invalid',
+    `Reviewers and readers see the reason, and “${leak.name}” is hidden. Say it without the name.`,
+  );
+}
+
+async function rendered(call: MemberCall): Promise<Release> {
+  const release = await releaseIn(call);
+  if (release.status !== 'done')
+    throw new HttpError(409, 'not-ready', 'This candidate is not rendered yet.');
+  return release;
+}
+
+export const releaseRoutes: Route[] = [
+  {
+    method: 'GET',
+    path: '/projects/:projectId/releases',
+    access: 'release.manage',
+    handle: async ({ db, projectId }) =>
+      Response.json({
+        items: (
+          await db.release.findMany({ where: { projectId }, orderBy: { number: 'desc' } })
+        ).map(viewOf),
+      }),
+  },
+  {
+    method: 'POST',
+    path: '/projects/:projectId/releases',
+    access: 'release.manage',
+    handle: async (call) => Response.json(viewOf(await makeCandidate(call)), { status: 202 }),
+  },
+  {
+    method: 'GET',
+    path: '/releases/:releaseId',
+    access: 'release.manage',
+    handle: async (call) => Response.json(await detailOf(call, call.param('releaseId'))),
+  },
+  {
+    method: 'DELETE',
+    path: '/releases/:releaseId',
+    access: 'release.manage',
+    handle: async (call) => {
+      await deleteRelease(call, await releaseIn(call));
+      return noContent();
+    },
+  },
+  {
+    method: 'PUT',
+    path: '/releases/:releaseId/waivers/:findingId',
+    access: 'release.manage',
+    handle: async (call) => {
+      const [findingId, reason] = [call.param('findingId'), await checkedReason(call)];
+      return withCandidate(call, async (tx, { id: releaseId, findings, number }) => {
+        const finding = findings.find(({ id }) => id === findingId);
+        if (!finding) throw notFound();
+        const [key, waiver] = [
+          { releaseId, findingId },
+          { reason, by: call.user.name },
+        ];
+        await tx.waiver.upsert({
+          where: { releaseId_findingId: key },
+          create: { ...key, ...waiver },
+          update: waiver,
+        });
+        await auditCall({ ...call, db: tx }, 'release.waive', {
+          documentId: finding.documentId,
+          detail: `no. ${number}: ${finding.kind}`,
+        });
+      });
+    },
+  },
+  {
+    method: 'DELETE',
+    path: '/releases/:releaseId/waivers/:findingId',
+    access: 'release.manage',
+    handle: (call) =>
+      withCandidate(call, async (tx, { id }) => {
+        await tx.waiver.deleteMany({
+          where: { releaseId: id, findingId: call.param('findingId') },
+        });
+        // Reviewers see no file that has an open finding.
+        await tx.release.update({ where: { id }, data: { reviewSince: null } });
+      }),
+  },
+  {
+    method: 'POST',
+    path: '/releases/:releaseId/review',
+    access: 'release.manage',
+    handle: (call) =>
+      withCandidate(call, async (tx, detail) => {
+        refuse(checkBlockers(detail));
+        refuse(
+          await withdrawals(
+            tx,
+            await tx.release.update({
+              where: { id: detail.id },
+              data: { reviewSince: new Date() },
+            }),
+          ),
+        );
+        await supersedeEarlier(tx, detail);
+        await auditCall({ ...call, db: tx }, 'release.review', { detail: `no. ${detail.number}` });
+      }),
+  },
+  {
+    method: 'POST',
+    path: '/releases/:releaseId/publish',
+    access: 'release.manage',
+    handle: (call) =>
+      withCandidate(call, async (tx, detail) => {
+        const { id, blockers, findings, reviewers, number } = detail;
+        refuse(blockers);
+        const approvals = reviewers.filter(
+          ({ verdict, revoked }) => verdict === 'approve' && !revoked,
+        ).length;
+        await new ReleaseFolder(call.storage, id).write('published.json', {
+          waived: waivedAmong(findings),
+          approvals,
+        });
+        await tx.release.update({ where: { id }, data: { publishedAt: new Date() } });
+        await supersedeEarlier(tx, detail);
+        await auditCall({ ...call, db: tx }, 'release.publish', { detail: `no. ${number}` });
+      }),
+  },
+  {
+    method: 'GET',
+    path: '/releases/:releaseId/package',
+    access: 'release.manage',
+    handle: async (call) => {
+      const release = await rendered(call);
+      refuse(await withdrawals(call.db, release));
+      await auditCall(call, 'release.download', { detail: `no. ${release.number}` });
+      return packageOf(call, release);
+    },
+  },
+  {
+    method: 'GET',
+    path: '/releases/:releaseId/restricted',
+    access: 'release.manage',
+    handle: async (call) => {
+      const { id, number } = await rendered(call);
+      await auditCall(call, 'restricted.download', { detail: `no. ${number}` });
+      return restrictedArchiveOf(call, await detailOf(call, id));
+    },
+  },
+  {
+    method: 'GET',
+    path: '/releases/:releaseId/downloads',
+    access: 'release.manage',
+    handle: async ({ db, param }) => {
+      const downloads = await db.download.findMany({
+        where: { releaseId: param('releaseId') },
+        orderBy: { id: 'asc' },
+      });
+      const rows = downloads.map(({ createdAt, by }) => [createdAt.toISOString(), by ?? '']);
+      return attachment(
+        Buffer.from(csvFile([['time', 'by'], ...rows])),
+        'text/csv; charset=utf-8',
+        'downloads.csv',
+      );
+    },
+  },
+  {
+    method: 'PUT',
+    path: '/releases/:releaseId/requests/:requestId',
+    access: 'release.manage',
+    handle: async (call) => {
+      const data = await call.body(z.object({ granted: z.boolean() }));
+      const where = { id: call.param('requestId'), releaseId: call.param('releaseId') };
+      if ((await call.db.accessRequest.updateMany({ where, data })).count === 0) throw notFound();
+      await auditCall(call, data.granted ? 'access.grant' : 'access.refuse');
+      return noContent();
+    },
+  },
+];

@@ -1,0 +1,272 @@
+// What a reviewer can do with a link. These routes give out the rendered candidate and nothing else.
+import path from 'node:path';
+import { z } from 'zod';
+import { type Place, proseSchema, releaseOptionsSchema } from '@/lib/model/release';
+import type { CandidateView, ReviewLanguage, ReviewView } from '@/lib/model/review';
+import { timePlace } from '@/lib/release/check/finding';
+import { audit } from '../audit';
+import { lockProject, type Release, type ReviewLink, type Transaction } from '../db';
+import { HttpError, notFound } from '../http/errors';
+import { linkCookie } from '../http/link-cookie';
+import { authoriseReviewer, candidatesFor } from '../permissions';
+import { ReleaseFolder } from '../releases/folder';
+import { detailOf, waivedAmong } from '../releases/standing';
+import { storeComment } from '../sync/comments';
+import { type Call, created, noContent, type Route } from './route';
+
+type ReviewCall = Call & { link: ReviewLink };
+
+const MAX_MARKS = 2000;
+const MEDIA_TYPES: Record<string, string> = {
+  '.wav': 'audio/wav',
+  '.flac': 'audio/flac',
+  '.m4a': 'audio/mp4',
+  '.mp4': 'video/mp4',
+};
+const markSchema = z.union([
+  z.object({ passage: z.int().nonnegative(), comment: proseSchema }),
+  z
+    .object({ start: z.number(), end: z.number(), comment: proseSchema })
+    .refine(({ start, end }) => start < end, 'must end after it starts'),
+]);
+const verdictSchema = z.object({
+  hash: z.string(),
+  approves: z.boolean(),
+  comment: proseSchema.default(''),
+});
+
+async function candidateIn({
+  db,
+  link,
+  param,
+}: Pick<ReviewCall, 'link' | 'param'> & { db: Transaction }): Promise<Release> {
+  const [release] = await candidatesFor(db, link, param('releaseId'));
+  if (!release)
+    throw new HttpError(
+      404,
+      'not-found',
+      'This version is no longer open for review. Reload the page.',
+    );
+  return release;
+}
+
+async function folderWithDocument(call: ReviewCall): Promise<ReleaseFolder> {
+  const { id, documentIds } = await candidateIn(call);
+  if (!documentIds.includes(call.param('documentId'))) throw notFound();
+  return new ReleaseFolder(call.storage, id);
+}
+
+async function candidateView(
+  call: ReviewCall,
+  { id, hash, access, options, documentIds }: Release,
+): Promise<CandidateView> {
+  const { db, storage, link } = call;
+  const { findings, reviewers } = await detailOf(call, id);
+  const marks = await db.reviewMark.findMany({
+    where: { releaseId: id, linkId: link.id },
+    orderBy: { createdAt: 'asc' },
+  });
+  const { documents } = await new ReleaseFolder(storage, id).need('package.json');
+  return {
+    ...{ id, hash: hash!, access, title: releaseOptionsSchema.parse(options).title },
+    documents: documents.filter((each) => documentIds.includes(each.id)),
+    waived: waivedAmong(
+      findings.filter(({ documentId }) => !documentId || documentIds.includes(documentId)),
+    ),
+    marks: marks.map(({ id: markId, documentId, passage, start, end, comment }) => {
+      return {
+        id: markId,
+        documentId,
+        passage,
+        comment,
+        time: start === null ? null : { start, end: end! },
+      };
+    }),
+    verdict: reviewers.find((each) => each.id === link.id)?.verdict,
+  };
+}
+
+/** Runs under the project's lock, so that a word cannot arrive in the middle of publishing. */
+function whileOpen<T>(
+  call: ReviewCall,
+  work: (tx: Transaction, release: Release) => Promise<T>,
+): Promise<T> {
+  return call.db.$transaction(async (tx) => {
+    await lockProject(tx, call.link.projectId);
+    return work(tx, await candidateIn({ ...call, db: tx }));
+  });
+}
+
+async function say(
+  tx: Transaction,
+  link: ReviewLink,
+  release: Release,
+  word: { approves: boolean; comment?: string },
+): Promise<void> {
+  const key = { linkId: link.id, hash: release.hash! };
+  await tx.reviewVerdict.upsert({
+    where: { linkId_hash: key },
+    create: { ...key, documentIds: release.documentIds, comment: '', ...word },
+    update: word,
+  });
+  const action = word.approves ? 'release.approve' : 'release.object';
+  await audit(tx, {
+    projectId: link.projectId,
+    actor: { name: link.name },
+    action,
+    subject: { detail: `no. ${release.number}` },
+  });
+}
+
+/** A mark is an objection, and a comment at its place in the original. */
+async function addMark(call: ReviewCall): Promise<string> {
+  const { link, sync } = call;
+  const documentId = call.param('documentId');
+  const folder = await folderWithDocument(call);
+  const mark = await call.body(markSchema);
+  const passage =
+    'passage' in mark
+      ? (await folder.need(`review/${documentId}.json`)).passages[mark.passage]
+      : undefined;
+  if ('passage' in mark && !passage) throw notFound();
+  const range =
+    ('passage' in mark &&
+      (await folder.need(`restricted/origins/${documentId}.json`)).origins[mark.passage]) ||
+    undefined;
+  const time = 'passage' in mark ? passage!.time : { start: mark.start, end: mark.end };
+  const place: Place = passage
+    ? { label: passage.text, text: range, time: time?.start }
+    : timePlace(time!);
+  const quote = passage && !range ? ` “${passage.text}”` : '';
+
+  const stored = await whileOpen(call, async (tx, release) => {
+    const where = { releaseId: release.id, linkId: link.id };
+    if ((await tx.reviewMark.count({ where })) >= MAX_MARKS)
+      throw new HttpError(
+        409,
+        'too-many',
+        'That is too many marks. Ask for the whole document to be left out.',
+      );
+    const comment = await storeComment(tx, link, documentId, {
+      text: `Do not publish${quote}. ${mark.comment}`.trim(),
+      range,
+      time,
+    });
+    await tx.reviewMark.create({
+      data: { id: comment.id, ...where, documentId, ...mark, place: { ...place } as object },
+    });
+    await say(tx, link, release, { approves: false });
+    return comment;
+  });
+  await sync.announceUpdate(stored.name, stored.update);
+  return stored.id;
+}
+
+export const reviewRoutes: Route[] = [
+  {
+    method: 'POST',
+    path: '/review',
+    access: 'anyone',
+    handle: async ({ db, body, setCookies, settings }) => {
+      const { token } = await body(z.object({ token: z.string() }));
+      const { id } = await authoriseReviewer(db, token);
+      setCookies(linkCookie(`/review/${id}`, token, settings.publicUrl));
+      return Response.json({ id });
+    },
+  },
+  {
+    method: 'GET',
+    path: '/review/:linkId',
+    access: 'review-link',
+    handle: async (call) => {
+      const { name, language } = call.link;
+      const candidates = await Promise.all(
+        (await candidatesFor(call.db, call.link)).map((each) => candidateView(call, each)),
+      );
+      return Response.json({
+        name,
+        language: language as ReviewLanguage,
+        candidates,
+      } satisfies ReviewView);
+    },
+  },
+  {
+    method: 'GET',
+    path: '/review/:linkId/releases/:releaseId/documents/:documentId',
+    access: 'review-link',
+    handle: async (call) =>
+      Response.json(
+        await (await folderWithDocument(call)).need(`review/${call.param('documentId')}.json`),
+      ),
+  },
+  {
+    method: 'GET',
+    path: '/review/:linkId/releases/:releaseId/documents/:documentId/tracks/:trackId',
+    access: 'review-link',
+    handle: async (call) => {
+      const folder = await folderWithDocument(call);
+      const { tracks } = await folder.need(`review/${call.param('documentId')}.json`);
+      const track = tracks.find(({ id }) => id === call.param('trackId'));
+      if (!track) throw notFound();
+      const { stored } = (await folder.need('package.json')).payload.find(
+        ({ trackId }) => trackId === track.id,
+      )!;
+      return { file: path.join(folder.files, stored), type: MEDIA_TYPES[path.extname(stored)]! };
+    },
+  },
+  {
+    method: 'POST',
+    path: '/review/:linkId/releases/:releaseId/documents/:documentId/marks',
+    access: 'review-link',
+    handle: async (call) => created({ id: await addMark(call) }),
+  },
+  {
+    method: 'DELETE',
+    path: '/review/:linkId/releases/:releaseId/marks/:markId',
+    access: 'review-link',
+    handle: async (call) => {
+      const { link } = call;
+      const stored = await whileOpen(call, async (tx, release) => {
+        const where = { id: call.param('markId'), linkId: link.id, releaseId: release.id };
+        const mark = await tx.reviewMark.findUnique({ where });
+        if (!mark) throw notFound();
+        await tx.reviewMark.delete({ where });
+        return storeComment(tx, link, mark.documentId, {
+          threadId: mark.id,
+          text: '',
+          resolves: [mark.id],
+        });
+      });
+      await call.sync.announceUpdate(stored.name, stored.update);
+      return noContent();
+    },
+  },
+  {
+    method: 'PUT',
+    path: '/review/:linkId/releases/:releaseId/verdict',
+    access: 'review-link',
+    handle: async (call) => {
+      const { hash, ...word } = await call.body(verdictSchema);
+      await whileOpen(call, async (tx, release) => {
+        if (hash !== release.hash)
+          throw new HttpError(
+            409,
+            'changed',
+            'These are not the files that you looked at. Reload the page.',
+          );
+        if (
+          word.approves &&
+          (await tx.reviewMark.count({ where: { releaseId: release.id, linkId: call.link.id } })) >
+            0
+        )
+          throw new HttpError(
+            409,
+            'marked',
+            'You have marked something as not to be published. Remove your marks first.',
+          );
+        await say(tx, call.link, release, word);
+      });
+      return noContent();
+    },
+  },
+];

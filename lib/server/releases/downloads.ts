@@ -1,0 +1,132 @@
+// The zips of a release, streamed from its files.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Readable } from 'node:stream';
+import { writeJsonLines } from '@/lib/formats/outputs/decisions';
+import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
+import { FINDING_KINDS, type ReleaseDetail, releaseOptionsSchema } from '@/lib/model/release';
+import { splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
+import { keyfileRows } from '@/lib/pseudonyms/keyfile';
+import { bagEntries } from '@/lib/release/bag';
+import { keyed } from '@/lib/release/document';
+import { checkSummary } from '@/lib/release/metadata';
+import { textFile } from '@/lib/release/text-files';
+import { type Entry, zipStream } from '@/lib/release/zip-stream';
+import type { Release } from '../db';
+import { decisionRecordOf } from '../decision-record';
+import { attachment } from '../http/files';
+import type { Stores } from '../services';
+import { ReleaseFolder } from './folder';
+
+const WATCH_MS = 1000;
+const RESTRICTED_NOTE = `RESTRICTED. DO NOT PUBLISH.
+
+This archive names real people. It holds the originals of a release, and the key that undoes its
+pseudonyms. Keep it encrypted, and apart from the release.
+
+originals/      The files as they were uploaded.
+keyfile.*       Each change, with what it replaced.
+decisions/      What each person decided, when the candidate was made.
+error-log.csv   What the leak check found, and what the writers reported.
+`;
+const DRAFT_NOTE = 'This is a candidate. It has not been approved or published.\n';
+
+/** The download breaks off as soon as `isAllowed` says no. */
+async function zipResponse(
+  name: string,
+  entries: readonly Entry[],
+  mtime: Date,
+  isAllowed?: () => Promise<boolean>,
+): Promise<Response> {
+  const { stream, size } = await zipStream(name, entries, mtime);
+  if (isAllowed) {
+    const check = async (): Promise<unknown> =>
+      (await isAllowed().catch(() => false)) || stream.destroy();
+    const timer = setInterval(() => void check(), WATCH_MS).unref();
+    stream.on('close', () => clearInterval(timer));
+  }
+  const response = attachment(
+    Readable.toWeb(stream) as ReadableStream,
+    'application/zip',
+    `${name}.zip`,
+  );
+  response.headers.set('Content-Length', String(size));
+  return response;
+}
+
+/** The bag. It is named by its hash, since the project's name may be a person's or a place's. */
+export async function packageOf(
+  { storage }: Stores,
+  release: Release,
+  isAllowed?: () => Promise<boolean>,
+): Promise<Response> {
+  const folder = new ReleaseFolder(storage, release.id);
+  const { payload } = await folder.need('package.json');
+  const published = release.publishedAt && (await folder.need('published.json'));
+  const { publisher, title, doi } = releaseOptionsSchema.parse(release.options);
+  const date = release.publishedAt ?? release.createdAt;
+  const entries = bagEntries(
+    payload.map((each) => ({ ...each, file: path.join(folder.files, each.stored) })),
+    {
+      'Source-Organization': publisher,
+      'External-Description': title,
+      ...(doi && { 'External-Identifier': doi }),
+      'Bagging-Date': date.toISOString().slice(0, 10),
+    },
+    published
+      ? { 'leak-check.txt': checkSummary(release.hash!, published.waived, published.approvals) }
+      : { 'NOT-APPROVED.txt': DRAFT_NOTE },
+  );
+  return zipResponse(
+    `${published ? 'release' : 'NOT-APPROVED-candidate'}-${release.hash!.slice(0, 12)}`,
+    entries,
+    date,
+    isAllowed,
+  );
+}
+
+export async function restrictedArchiveOf(
+  { db, storage }: Stores,
+  detail: ReleaseDetail,
+): Promise<Response> {
+  const { documents } = await new ReleaseFolder(storage, detail.id).readFrozen();
+  const rows = keyfileRows(documents.map((each) => keyed(each)));
+  const log = [
+    ...detail.findings.map(({ kind, message, waiver }) => [
+      FINDING_KINDS[kind].title,
+      message,
+      waiver?.by ?? '',
+      waiver?.reason ?? '',
+    ]),
+    ...detail.notices.map((notice) => ['Notice', notice, '', '']),
+  ];
+  const entries: Entry[] = [
+    textFile('RESTRICTED-README.txt', RESTRICTED_NOTE),
+    textFile('keyfile.csv', csvFile(rows)),
+    textFile('keyfile.xlsx', xlsxFile(rows)),
+    textFile('error-log.csv', csvFile([['kind', 'message', 'waived by', 'reason'], ...log])),
+  ];
+  const safe = (name: string): string => name.replace(/[\\/:]|^\.+$/g, '_');
+  const uniqueFolder = uniqueNames();
+  for (const document of documents) {
+    const { fileName, source, tracks } = document;
+    const [stem, unique] = [uniqueFolder(safe(splitExtension(fileName).stem)), uniqueNames()];
+    entries.push(
+      textFile(
+        `decisions/${stem}.jsonl`,
+        writeJsonLines(await decisionRecordOf(db, document, document)),
+      ),
+    );
+    for (const each of [...(source ? [{ ...source, fileName }] : []), ...tracks])
+      entries.push({
+        name: `originals/${stem}/${unique(safe(each.fileName))}`,
+        file: each.path,
+        size: (await fs.stat(each.path)).size,
+      });
+  }
+  return zipResponse(
+    `RESTRICTED-do-not-publish-${detail.number}`,
+    entries,
+    new Date(detail.createdAt),
+  );
+}

@@ -1,0 +1,124 @@
+// A candidate's files. `restricted/` holds all that quotes an original, so that it can go with them.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { InputError } from '@/lib/model/errors';
+import type { TextRange } from '@/lib/model/mention';
+import type { Finding, WaivedFinding } from '@/lib/model/release';
+import type { ReviewDocument } from '@/lib/model/review';
+import type { PayloadFile } from '@/lib/release/bag';
+import type { NamedDocument } from '@/lib/release/document';
+import { writeWhole } from '@/lib/system/draft';
+import type { TrackPlan } from '@/lib/video/io/render';
+import type { Frozen } from '../freeze';
+import type { Storage } from '../storage';
+
+const VERSION = 1;
+
+/** `stored` is the file's name in `files/`. */
+export type Payload = (PayloadFile & { stored: string; trackId?: string })[];
+
+interface Contents {
+  'package.json': { payload: Payload; documents: { id: string; name: string }[] };
+  'published.json': { waived: WaivedFinding[]; approvals: number };
+  [review: `review/${string}.json`]: ReviewDocument;
+  'restricted/check.json': { findings: Finding[]; notices: string[] };
+  'restricted/names.json': Frozen['names'];
+  'restricted/frozen.json': Omit<Frozen, 'documents' | 'edits' | 'names'> & {
+    edits: Record<string, [string, string][]>;
+    documentIds: string[];
+  };
+  [document: `restricted/documents/${string}.json`]: NamedDocument & { expected: string[] };
+  [origins: `restricted/origins/${string}.json`]: {
+    origins: (TextRange | null)[];
+    tracks: Record<string, TrackPlan>;
+  };
+}
+
+export class ReleaseFolder {
+  readonly root: string;
+  readonly files: string;
+
+  constructor(
+    private readonly storage: Storage,
+    releaseId: string,
+  ) {
+    this.root = storage.releaseFolder(releaseId);
+    this.files = path.join(this.root, 'files');
+  }
+
+  write<Name extends keyof Contents>(name: Name, content: Contents[Name]): Promise<void> {
+    return writeWhole(path.join(this.root, name), JSON.stringify({ version: VERSION, content }));
+  }
+
+  /** Undefined for a file that is not there. */
+  async read<Name extends keyof Contents>(name: Name): Promise<Contents[Name] | undefined> {
+    const text = await fs
+      .readFile(path.join(this.root, name), 'utf8')
+      .catch((error: NodeJS.ErrnoException) => {
+        if (error.code !== 'ENOENT') throw error;
+      });
+    if (!text) return undefined;
+    const { version, content } = JSON.parse(text) as { version: number; content: Contents[Name] };
+    if (version !== VERSION)
+      throw new InputError('This release was stored by a newer Sotto. Upgrade Sotto to open it.');
+    return content;
+  }
+
+  async need<Name extends keyof Contents>(name: Name): Promise<Contents[Name]> {
+    const content = await this.read(name);
+    if (!content)
+      throw new InputError('This part of the release is gone. It is deleted with the originals.');
+    return content;
+  }
+
+  /** `expected` are the people to whom each document is assigned. */
+  async writeFrozen(
+    { documents, edits, names, ...rest }: Frozen,
+    expected: (documentId: string) => string[],
+  ): Promise<void> {
+    for (const document of documents)
+      await this.write(`restricted/documents/${document.id}.json`, {
+        ...document,
+        expected: expected(document.id),
+      });
+    await this.write('restricted/names.json', names);
+    await this.write('restricted/frozen.json', {
+      ...rest,
+      edits: Object.fromEntries(
+        Object.entries(edits).map(([field, values]) => [field, [...values]]),
+      ),
+      documentIds: documents.map(({ id }) => id),
+    });
+  }
+
+  async readFrozen(): Promise<Frozen & { expected: string[][] }> {
+    const { documentIds, edits, ...rest } = await this.need('restricted/frozen.json');
+    const documents = [];
+    for (const documentId of documentIds) {
+      const { source, tracks, ...document } = await this.need(
+        `restricted/documents/${documentId}.json`,
+      );
+      // The data folder may have moved since.
+      documents.push({
+        ...document,
+        source: source && { ...source, path: this.storage.sourceFile(documentId) },
+        tracks: tracks.map((track) => ({
+          ...track,
+          path: this.storage.trackFile({ id: track.id, documentId }, 'original'),
+        })),
+      });
+    }
+    return {
+      ...{ ...rest, documents },
+      expected: documents.map(({ expected }) => expected),
+      names: await this.need('restricted/names.json'),
+      edits: Object.fromEntries(
+        Object.entries(edits).map(([field, values]) => [field, new Map(values)]),
+      ),
+    };
+  }
+
+  removeRestricted(): Promise<void> {
+    return fs.rm(path.join(this.root, 'restricted'), { recursive: true, force: true });
+  }
+}

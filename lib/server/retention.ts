@@ -1,0 +1,53 @@
+// Deletes a project's originals when their time has come, and never without a warning first.
+import { MIN_WARNING_DAYS, WARNING_DAYS } from '@/lib/model/release';
+import { audit, SOTTO } from './audit';
+import type { Database } from './db';
+import { deleteOriginals, removeDeletedFiles } from './deletion';
+import { logError } from './log';
+import type { Services } from './services';
+
+export const DAY_MS = 24 * 60 * 60 * 1000;
+const SWEEP_MS = 60 * 60 * 1000;
+
+/** Starts the warning on the pages. If the server was off, it puts the deletion back to make room for it. */
+export async function warnOfDeletions(db: Database, now = Date.now()): Promise<void> {
+  const where = {
+    deletionWarnedAt: null,
+    deleteOriginalsAt: { lte: new Date(now + WARNING_DAYS * DAY_MS) },
+  };
+  for (const { id, deleteOriginalsAt } of await db.project.findMany({ where })) {
+    const at = new Date(Math.max(deleteOriginalsAt!.getTime(), now + MIN_WARNING_DAYS * DAY_MS));
+    const { count } = await db.project.updateMany({
+      where: { id, deleteOriginalsAt, deletionWarnedAt: null },
+      data: { deletionWarnedAt: new Date(now), deleteOriginalsAt: at },
+    });
+    if (count > 0)
+      await audit(db, {
+        projectId: id,
+        actor: SOTTO,
+        action: 'originals.warn',
+        subject: { detail: at.toISOString().slice(0, 10) },
+      });
+  }
+}
+
+export async function sweep(services: Services, now = Date.now()): Promise<void> {
+  const { db } = services;
+  await warnOfDeletions(db, now);
+  const where = { originalsDeletedAt: null, deleteOriginalsAt: { lte: new Date(now) } };
+  for (const { id } of await db.project.findMany({ where }))
+    await deleteOriginals(services, id, new Date(now));
+  await removeDeletedFiles(services);
+}
+
+/** Sweeps now and every hour. Gives the way to stop. */
+export function startSweeping(services: Services): () => Promise<void> {
+  const run = (): Promise<void> =>
+    sweep(services).catch((error: unknown) => logError('Deleting failed', error));
+  let running = run();
+  const timer = setInterval(() => void (running = running.then(run)), SWEEP_MS);
+  return () => {
+    clearInterval(timer);
+    return running;
+  };
+}
