@@ -13,7 +13,7 @@ function fileWith(name: string, content: string) {
 
 test('JSON lines are answered line by line, with offsets into the text', () => {
   const lines = [
-    { id: 'a', text: '🙂 Ask Margaret\r\nabout zork.' },
+    { id: 'a', text: '🙂 And Margaret\r\nabout zork.' },
     { id: 7, text: '' },
   ];
   const file = fileWith(
@@ -64,7 +64,7 @@ test('where the native runtime does not load, the model runs all the same', () =
   const args = [
     packagePath('bin/sotto.js'),
     'detect',
-    fileWith('in.txt', 'Ask Margaret.'),
+    fileWith('in.txt', 'And Margaret.'),
     '--lang',
     'en',
   ];

@@ -18,6 +18,9 @@ const KINDS: Record<string, string> = {
   other: 'a name of some other kind',
 };
 
+/** The French _j’_ or _l’_, which looks like an initial where nothing has a capital. */
+const ELIDED = /^\p{L}['’]$/u;
+
 async function loadTagger(
   { language, model }: DetectSettings,
   loadAsset: LoadAsset,
@@ -60,6 +63,7 @@ export const modelRecogniser: RecogniserFactory = async (settings, loadAsset) =>
           ];
           // Hidden text is full of the names of styles, fonts and programs.
           if (isHidden && found.category === 'other') continue;
+          if (ELIDED.test(text.slice(found.start, found.end + 1))) continue;
           for (const range of inSegments(passage, found))
             findings.push({ ...found, ...range, reasons });
         }
