@@ -11,6 +11,8 @@ export const FADE_SECONDS = 0.005;
 const CONTEXT_SECONDS = 0.08;
 /** A long region is hummed in pieces of this length, which bounds memory and the time of a step. */
 const PIECE_SECONDS = 4;
+/** The most of its source that `humStream` holds on to at a time. */
+export const HELD_SECONDS = PIECE_SECONDS + 2 * CONTEXT_SECONDS;
 
 /**
  * Passes interleaved samples through, with every channel replaced in the regions (in seconds, in any

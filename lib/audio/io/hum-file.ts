@@ -1,19 +1,17 @@
-import { createWriteStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
+import fs from 'node:fs/promises';
 import { InputError } from '@/lib/model/errors';
 import type { Region } from '@/lib/model/sound';
 import type { WorkOptions } from '@/lib/model/work';
 import { withDraft } from '@/lib/system/draft';
 import { feedFfmpeg, fileArgument, NO_METADATA } from '@/lib/system/ffmpeg';
-import { humStream } from '../hum-stream';
-import type { SampleEncoding } from '../pcm';
+import { HELD_SECONDS, humStream } from '../hum-stream';
+import { bytesPerFrame, type SampleEncoding } from '../pcm';
 import { wavWrapping, type WavLayout } from '../wav';
 import { rawArguments, type Sound } from './sound';
 
 const FLAC_ENCODINGS: SampleEncoding[] = ['u8', 's16le', 's24le'];
 const FLAC_MAX_CHANNELS = 8;
 const AAC_BITS_PER_CHANNEL_SECOND = 96_000;
-const WRITE_BYTES = 2 ** 21;
 
 /** How each kind of audio file is written, by its extension. */
 const ENCODERS = {
@@ -48,9 +46,9 @@ export async function writeHummed(
   }
   await withDraft(output.path, async (draft) => {
     if (output.extension === '.wav' && sound.wavLayout) {
-      const samples = humStream(sound.read(options), sound.format, regions);
-      const file = createWriteStream(draft, { highWaterMark: WRITE_BYTES });
-      await pipeline(wrapped(samples, sound.wavLayout), file);
+      const { format } = sound;
+      const source = sound.read(options, HELD_SECONDS * format.sampleRate * bytesPerFrame(format));
+      await writeChunks(draft, wrapped(humStream(source, format, regions), sound.wavLayout));
     } else {
       const encoder = [...NO_METADATA, ...ENCODERS[output.extension](sound), fileArgument(draft)];
       await encodeHummed(sound, regions, encoder, options);
@@ -77,4 +75,19 @@ async function* wrapped(samples: AsyncIterable<Uint8Array>, layout: WavLayout) {
   yield header;
   yield* samples;
   yield trailer;
+}
+
+/** Writes each chunk while the next is made, and never holds more than that one. */
+async function writeChunks(file: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  const handle = await fs.open(file, 'w');
+  let writing = Promise.resolve();
+  try {
+    for await (const chunk of chunks) {
+      await writing;
+      (writing = handle.writeFile(chunk)).catch(() => {});
+    }
+    await writing;
+  } finally {
+    await handle.close();
+  }
 }

@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import { InputError } from '@/lib/model/errors';
 import { reportProgress, type WorkOptions } from '@/lib/model/work';
@@ -9,6 +8,8 @@ import { bytesPerFrame, type PcmFormat, type SampleEncoding } from '../pcm';
 import { readWavLayout, type WavLayout } from '../wav';
 
 const READ_BYTES = 2 ** 20;
+/** One is being read, one being written, and what is held may begin and end inside a buffer. */
+const SPARE_BUFFERS = 4;
 /** A gap in the timestamps that is longer than this is filled, to keep sound and picture in step. */
 const MAX_DRIFT_SECONDS = 0.02;
 /** How much shorter than stated a track may decode. Lossy codecs pad; FLAC counts its samples. */
@@ -20,7 +21,8 @@ export interface Sound {
   duration: number;
   /** Set where the samples come straight from a WAV file. */
   wavLayout?: WavLayout;
-  read(options: WorkOptions): AsyncIterable<Uint8Array>;
+  /** A caller that looks back no further than `heldBytes` lets the buffers before be used again. */
+  read(options: WorkOptions, heldBytes?: number): AsyncIterable<Uint8Array>;
 }
 
 /** A file's audio tracks. `recording` is absent for a plain WAV file, which needs no ffmpeg. */
@@ -40,23 +42,48 @@ export async function openMedia(file: string, signal?: AbortSignal): Promise<Med
 async function openWav(file: string): Promise<Sound | undefined> {
   const layout = await layoutOf(file);
   if (!layout) return undefined;
-  const { format, dataStart: start, dataBytes } = layout;
+  const { format, dataBytes } = layout;
   if (dataBytes === 0) throw new InputError('The file holds no sound.');
   return {
     format,
     wavLayout: layout,
     duration: dataBytes / bytesPerFrame(format) / format.sampleRate,
-    async *read(options) {
-      const end = start + dataBytes - 1;
-      let done = 0;
-      for await (const chunk of createReadStream(file, { start, end, highWaterMark: READ_BYTES })) {
-        options.signal?.throwIfAborted();
-        yield chunk as Buffer;
-        done += (chunk as Buffer).length;
-        reportProgress(options, done, dataBytes);
-      }
-    },
+    read: (options, heldBytes) => readSamples(file, layout, options, heldBytes),
   };
+}
+
+/** Reads one chunk ahead. With fresh buffers, collecting them takes a fifth of a long file's time. */
+async function* readSamples(
+  file: string,
+  { dataStart, dataBytes }: WavLayout,
+  options: WorkOptions,
+  heldBytes?: number,
+): AsyncGenerator<Uint8Array> {
+  const handle = await fs.open(file);
+  const ring: Buffer[] = [];
+  async function chunkAt(done: number): Promise<Uint8Array> {
+    const isFull =
+      heldBytes !== undefined && (ring.length - SPARE_BUFFERS) * READ_BYTES > heldBytes;
+    const buffer = isFull ? ring.shift()! : Buffer.allocUnsafeSlow(READ_BYTES);
+    if (heldBytes !== undefined) ring.push(buffer);
+    const length = Math.min(READ_BYTES, dataBytes - done);
+    const { bytesRead } = await handle.read(buffer, 0, length, dataStart + done);
+    if (bytesRead < length) throw new InputError('The recording changed while it was being read.');
+    return buffer.subarray(0, length);
+  }
+  try {
+    let next = chunkAt(0);
+    for (let done = 0; done < dataBytes;) {
+      const chunk = await next;
+      options.signal?.throwIfAborted();
+      done += chunk.length;
+      if (done < dataBytes) (next = chunkAt(done)).catch(() => {});
+      yield chunk;
+      reportProgress(options, done, dataBytes);
+    }
+  } finally {
+    await handle.close();
+  }
 }
 
 async function layoutOf(file: string): Promise<WavLayout | undefined> {
