@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import type { Socket } from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
-import type { Readable, Writable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Chunks } from '@/lib/model/byte-window';
 
@@ -15,6 +16,11 @@ const DEMUXERS = [
   ...['wav', 'w64', 'aiff', 'caf', 'au', 'nistsphere', 'flac', 'wv', 'mp3', 'aac', 'ac3', 'amr'],
 ];
 const KEPT_LOG_CHARACTERS = 16_000;
+/** glibc would hand each raw frame's memory back to the kernel, and fetch it anew for the next. */
+const KEEP_FREED_MEMORY = {
+  MALLOC_MMAP_THRESHOLD_: String(2 ** 25),
+  MALLOC_TRIM_THRESHOLD_: String(2 ** 28),
+};
 
 /** Output options that leave out tags, chapters, dates and the name of the encoder. */
 export const NO_METADATA: readonly string[] = [
@@ -99,23 +105,31 @@ export interface RunningTool {
   stop(): Promise<void>;
 }
 
-export function startTool(tool: Tool, args: readonly string[], options: ToolOptions): RunningTool {
+/** With a socket as `output`, the tool writes there, and `stdout` stays empty. */
+export function startTool(
+  tool: Tool,
+  args: readonly string[],
+  options: ToolOptions,
+  output?: Socket,
+): RunningTool {
   const { signal, failOn, logLevel = 'error' } = options;
   signal?.throwIfAborted();
   const common = ['-hide_banner', '-v', logLevel, ...(tool === 'ffmpeg' ? ['-nostdin', '-y'] : [])];
   const child = spawn(toolPath(tool), [...common, ...args], {
-    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
+    stdio: ['pipe', output ?? 'pipe', 'pipe', 'pipe'],
     windowsHide: true,
     // Static Linux builds crash on MPEG-TS when they load the system's character set converters.
-    env: { ...process.env, GCONV_PATH: '' },
+    env: { ...KEEP_FREED_MEMORY, ...process.env, GCONV_PATH: '' },
   });
+  output?.destroy();
+  const [stdin, stdout] = [child.stdin!, child.stdout ?? Readable.from([])];
   const sideOutput = child.stdio[3] as Readable;
   const kill = () => child.kill('SIGKILL');
   signal?.addEventListener('abort', kill);
 
   let log = '';
   let refused = false;
-  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+  child.stderr!.setEncoding('utf8').on('data', (text: string) => {
     if (refused) return;
     log = log.slice(-KEPT_LOG_CHARACTERS) + text;
     refused = failOn?.test(log) ?? false;
@@ -136,10 +150,10 @@ export function startTool(tool: Tool, args: readonly string[], options: ToolOpti
 
   async function stop(): Promise<void> {
     kill();
-    for (const stream of [child.stdin, child.stdout, sideOutput]) stream.destroy();
+    for (const stream of [stdin, stdout, sideOutput]) stream.destroy();
     await gone;
   }
-  return { stdin: child.stdin, stdout: child.stdout, sideOutput, finished, stop };
+  return { stdin, stdout, sideOutput, finished, stop };
 }
 
 /** Runs a tool and yields its output as it comes. */

@@ -6,6 +6,8 @@ export interface Frame {
   /** When it appears, counted from the first frame. */
   ticks: number;
   pixels: Uint8Array;
+  /** Lets the decoder put a later frame into `pixels`. Nothing may read them afterwards. */
+  release?(): void;
 }
 
 export interface ShownFrame extends Frame {

@@ -1,5 +1,3 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { keepFrameTimes, startTool } from '@/lib/system/ffmpeg';
 import { isInterlaced } from '@/lib/system/probe';
 import type { Picture } from '@/lib/system/recording';
@@ -18,8 +16,6 @@ export interface EncodedChunk extends ChunkTime {
   bytes: Buffer;
 }
 
-/** So that the decoder need not wait while a frame is written to the encoder. */
-const FRAMES_AHEAD = 3;
 /** H.264 stores a pixel's aspect ratio as two 16-bit numbers. */
 const MAX_ASPECT_TERM = 65_535;
 /**
@@ -74,22 +70,27 @@ export async function encodeChunks(
   const inEncoder: Omit<ChunkFrame, 'pixels'>[] = [];
   let inputFailure: { error: unknown } | undefined;
 
-  async function* rawFrames(): AsyncGenerator<Uint8Array> {
-    yield ivfHeader('I420', layoutOf(picture), CLOCK.ticksPerSecond);
+  /** Says whether the encoder took the bytes. If it did not, `collect` says why. */
+  const write = (bytes: Uint8Array): Promise<boolean> =>
+    new Promise((resolve) => encoder.stdin.write(bytes, (error) => resolve(!error)));
+
+  async function feed(): Promise<void> {
+    encoder.stdin.on('error', () => {});
+    await write(ivfHeader('I420', layoutOf(picture), CLOCK.ticksPerSecond));
     let [chunks, tick] = [0, 0];
-    const ready: AsyncIterable<ChunkFrame> = Readable.from(frames, { highWaterMark: FRAMES_AHEAD });
     try {
-      for await (const { pixels, ...frame } of ready) {
+      for await (const { pixels, release, ...frame } of frames) {
         tick = frame.startsChunk
           ? chunks++ * CLOCK.secondsPerChunk * CLOCK.ticksPerSecond
           : tick + 1;
         inEncoder.push(frame);
-        yield* ivfFrame(tick, pixels);
+        for (const bytes of ivfFrame(tick, pixels)) if (!(await write(bytes))) return;
+        release?.();
       }
     } catch (error) {
       inputFailure = { error };
-      throw error;
     }
+    encoder.stdin.end();
   }
 
   async function collect(): Promise<void> {
@@ -112,8 +113,7 @@ export async function encodeChunks(
     await flush();
   }
 
-  // If the encoder fails, `collect` says why. A broken pipe would say nothing.
-  const feeding = pipeline(rawFrames, encoder.stdin).catch(() => {});
+  const feeding = feed();
   try {
     await collect();
   } catch (error) {

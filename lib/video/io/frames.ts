@@ -1,8 +1,14 @@
 import { createInterface } from 'node:readline';
-import { ByteWindow } from '@/lib/model/byte-window';
 import { InputError } from '@/lib/model/errors';
 import { reportProgress, type WorkOptions } from '@/lib/model/work';
-import { inputArguments, keepFrameTimes, startTool, ToolError } from '@/lib/system/ffmpeg';
+import { BlockReader } from '@/lib/system/block-reader';
+import {
+  inputArguments,
+  keepFrameTimes,
+  startTool,
+  ToolError,
+  type ToolOptions,
+} from '@/lib/system/ffmpeg';
 import { asInputError, DAMAGED_PICTURE } from '@/lib/system/media-damage';
 import { isInterlaced } from '@/lib/system/probe';
 import { ticksInFrameReport, type Picture } from '@/lib/system/recording';
@@ -46,12 +52,12 @@ export async function* decodeFrames(
 ): AsyncGenerator<Frame> {
   const { signal } = options;
   const size = frameBytes(layoutOf(picture));
-  const decoder = startTool('ffmpeg', await decoderArguments(file, picture, part), {
-    signal,
-    failOn: DAMAGED_PICTURE,
-    logLevel: 'warning',
-  });
-  const output = new ByteWindow(decoder.stdout);
+  const args = await decoderArguments(file, picture, part);
+  const output = await BlockReader.open(size);
+  // A tool is not started once its signal is aborted, and then nothing else would close this.
+  if (signal?.aborted) output.close();
+  const checks: ToolOptions = { signal, failOn: DAMAGED_PICTURE, logLevel: 'warning' };
+  const decoder = startTool('ffmpeg', args, checks, output.writingEnd);
   const report = createInterface({ input: decoder.sideOutput })[Symbol.asyncIterator]();
   const origin = Math.round(picture.origin * picture.ticksPerSecond);
   function explained(error: unknown): unknown {
@@ -61,29 +67,29 @@ export async function* decodeFrames(
   try {
     let ticks = -1;
     let withoutTime = 0;
-    for (let position = 0; ; position += size) {
-      const pixels = await output.copy(position, position + size);
-      output.forget(position + size);
+    for (let count = 0; ; count++) {
+      const pixels = await output.next();
       const stated = (await nextTicks(report)) - origin;
       if (pixels.length < size || Number.isNaN(stated)) {
         await decoder.finished;
         if (pixels.length === 0 && Number.isNaN(stated)) return;
         throw new Error('ffmpeg gave a different number of frames and frame times.');
       }
-      if (position === 0 && stated > part.from * picture.ticksPerSecond)
+      if (count === 0 && stated > part.from * picture.ticksPerSecond)
         throw new Error('The frames start too late.');
       withoutTime = stated > ticks ? 0 : withoutTime + 1;
       if (withoutTime > MAX_FRAMES_WITHOUT_TIME) {
         throw new InputError('Its clock runs backwards, as in joined files. Re-encode it first.');
       }
       ticks = Math.max(stated, ticks + 1);
-      yield { ticks, pixels };
+      yield { ticks, pixels, release: () => output.reuse(pixels) };
       reportProgress(options, ticks / picture.ticksPerSecond, picture.end);
     }
   } catch (error) {
     throw explained(error);
   } finally {
     await decoder.stop();
+    output.close();
     // Word of a damaged frame comes through another pipe, and may be read after the frame itself.
     await decoder.finished.catch((error: unknown) => {
       if (error instanceof ToolError && DAMAGED_PICTURE.test(error.log)) throw explained(error);
@@ -124,7 +130,7 @@ async function decoderArguments(
     ...['-copyts', ...inputArguments(file), '-filter_complex', graph],
     // The times come first: ffmpeg may block on a frame that is not read until its time is known.
     ...['-map', '[times]', ...raw, '-f', 'framecrc', 'pipe:3'],
-    ...['-map', '[frames]', ...raw, '-f', 'rawvideo', 'pipe:1'],
+    ...['-map', '[frames]', ...raw, '-avioflags', 'direct', '-f', 'rawvideo', 'pipe:1'],
   ];
 }
 
