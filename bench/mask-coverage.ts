@@ -88,7 +88,7 @@ async function measure(look: Look, track: TrackView, covers: keyof typeof MODELS
     labelled: labelled.length,
     covered: labelled.length - missed.length,
     'missed at': missed.map(({ time }) => time.toFixed(2)).join(' '),
-    '% black': Math.round((100 * areas.reduce((sum, area) => sum + area, 0)) / areas.length),
+    '% black': Math.round((100 * areas.reduce((sum, area) => sum + area, 0)) / (areas.length || 1)),
     '% flagged': Math.round((100 * lost) / track.duration),
     's a second': +(tookSeconds / track.duration).toFixed(1),
   };
