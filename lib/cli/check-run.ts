@@ -20,11 +20,12 @@ import { readInputFile } from './files';
 export interface CheckOptions {
   keyfile: string;
   lang: string;
+  encoding?: string;
   json?: boolean;
 }
 
-async function namesIn(keyfile: string): Promise<Name[]> {
-  const rows = await readChangeRows(keyfile, await readInputFile(keyfile));
+async function namesIn(keyfile: string, encoding?: string): Promise<Name[]> {
+  const rows = await readChangeRows(keyfile, await readInputFile(keyfile), { encoding });
   const names = rows.flatMap(({ original, category = '' }) => {
     // A category that Sotto does not know may well be a name's.
     const known = CATEGORIES.find((each) => each === category.trim().toLowerCase());
@@ -51,11 +52,11 @@ async function filesIn(given: string): Promise<{ file: string; name: string }[]>
 
 export async function runCheck(
   paths: string[],
-  { keyfile, lang, json }: CheckOptions,
+  { keyfile, lang, encoding, json }: CheckOptions,
 ): Promise<void> {
   if (!LANGUAGE_TAG.test(lang))
     throw new InputError(`--lang: "${lang}" is no language tag such as en.`);
-  const search = await createNameSearch(await namesIn(keyfile), lang, loadAssetFromDisk);
+  const search = await createNameSearch(await namesIn(keyfile, encoding), lang, loadAssetFromDisk);
   const files = (await Promise.all(paths.map(filesIn))).flat();
   const leaks: Sighting[] = [];
   const unchecked: TextReport['opaque'] = [];

@@ -12,6 +12,7 @@ export function checkCommand(program: Command): void {
       'for inflected forms, and names that are also ordinary words',
       'en',
     )
+    .option('--encoding <name>', 'for a keyfile that is not Unicode, such as windows-1250')
     .option('--json', 'print the findings as JSON')
     .action(async (paths: string[], options: CheckOptions) => {
       await (await import('./check-run')).runCheck(paths, options);
