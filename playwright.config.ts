@@ -4,7 +4,7 @@ export default defineConfig({
   testDir: 'playwright',
   globalSetup: './playwright/find-browser.ts',
   // Each test runs a server, a database and several browsers.
-  workers: 1,
+  workers: 2,
   timeout: 240_000,
   expect: { timeout: 30_000 },
   forbidOnly: !!process.env.CI,

@@ -6,6 +6,9 @@ export default defineConfig({
   test: {
     include: ['{lib,components,scripts}/**/*.test.ts'],
     setupFiles: ['testing/seed.ts'],
+    // Vitest leaves one core free, which on a machine with two would halve its speed.
+    maxWorkers: '100%',
+    reporters: ['dot'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

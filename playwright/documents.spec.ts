@@ -26,8 +26,9 @@ test('one click adds the demo, in which regions and masks can be adjusted', asyn
     await workspace.decide('Thomas Holloway', 'h');
     await workspace.select('Thomas Holloway');
     const derived = workspace.waveform.locator('[part~="derived"]');
-    await workspace.drag(derived, [0.1, 0.4], [0.6, 0.4]);
-    await expect(workspace.selection).toContainText('Hummed for “Thomas Holloway”');
+    await expect(workspace.waveform.locator('[part~="suggested"]')).toHaveCount(1);
+    await page.keyboard.press('r');
+    await expect(workspace.selection).toContainText('It stands for “Thomas Holloway”');
     await expect(derived).toHaveCount(0);
 
     const end = page.getByLabel('End', { exact: true });
