@@ -1,20 +1,9 @@
 // Decodes a stretch of a recording in the browser, fetching only the bytes that hold it.
-import {
-  AudioSampleSink,
-  FLAC,
-  Input,
-  MATROSKA,
-  MP3,
-  MP4,
-  OGG,
-  QTFF,
-  UrlSource,
-  WAVE,
-  WEBM,
-} from 'mediabunny';
+import { AudioSampleSink, FLAC, Input, MP4, UrlSource, WAVE } from 'mediabunny';
 import type { Range } from '@/lib/model/range';
 
-const FORMATS = [WAVE, MP4, QTFF, FLAC, MP3, OGG, WEBM, MATROSKA];
+/** The server makes an MP4 copy of anything else. */
+const FORMATS = [WAVE, MP4, FLAC];
 const CACHE_BYTES = 16 * 2 ** 20;
 /** A lossy decoder gives its first frames wrongly. */
 const RUN_UP_SECONDS = 0.2;

@@ -31,7 +31,7 @@ export function processFindings(
 
   add(
     'undecided',
-    `${fileName} has ${counted(open.length, 'proposal')} that nobody has hidden or kept.`,
+    `${fileName}: ${counted(open.length, 'undecided proposal')} left in the text.`,
     open.map((each) => textPlace(content, each)),
   );
   const disagreements = disagreementsOf(document).map(({ text, time, trackId }) =>
@@ -39,7 +39,7 @@ export function processFindings(
   );
   add(
     'disagreement',
-    `${fileName} has ${counted(disagreements.length, 'disagreement')} without a ruling.`,
+    `${fileName}: ${counted(disagreements.length, 'disagreement')} without a ruling.`,
     disagreements,
   );
 
@@ -57,7 +57,7 @@ export function processFindings(
     const untimed = plan.untimed.map((span) => textPlace(content, span));
     add(
       'untimed',
-      `${fileName} has ${counted(untimed.length, 'hidden mention')} with no time, which may still be heard.`,
+      `${fileName}: ${counted(untimed.length, 'hidden mention')} with no time, which may still be heard.`,
       untimed,
     );
     const outside = plan.regions.filter((region) =>
@@ -67,14 +67,14 @@ export function processFindings(
     );
     add(
       'outside',
-      `${fileName} has ${counted(outside.length, 'region')} outside its recordings. Do they belong together?`,
+      `${fileName}: ${counted(outside.length, 'region')} outside its recordings, which may be the wrong ones.`,
       outside.map((each) => timePlace(each)),
     );
   }
   const unconfirmed = openMasks(plan, tracks).map(({ time }) => timePlace(time));
   add(
     'unconfirmed',
-    `${fileName} has ${counted(unconfirmed.length, 'stretch', 'stretches')} in which a view is all black until someone decides on its mask.`,
+    `${fileName}: ${counted(unconfirmed.length, 'stretch', 'stretches')} in which a view is all black until someone decides on its mask.`,
     unconfirmed,
   );
   for (const track of tracks.filter(({ hasPicture }) => hasPicture)) {

@@ -3,6 +3,7 @@ import { releaseOptionsSchema } from '@/lib/model/release';
 import { manifestOf, sha256 } from '@/lib/release/bag';
 import { processFindings } from '@/lib/release/check/process';
 import { partOf } from '@/lib/release/track-files';
+import { doubtsIn } from '@/lib/release/warnings';
 import { undecidedIn } from '../freeze';
 import { ReleaseFolder } from '../releases/folder';
 import { renderCandidate } from '../releases/render';
@@ -47,7 +48,10 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
       processFindings(document, open[at]!, frozen.expected[at]!),
     ),
   ];
-  await folder.write('restricted/check.json', { findings, notices });
+  await folder.write('restricted/check.json', {
+    findings,
+    notices: [...frozen.documents.flatMap(doubtsIn), ...notices],
+  });
   await folder.write('package.json', {
     payload,
     documents: frozen.documents.map((each) => ({ id: each.id, name: each.name })),
