@@ -72,7 +72,10 @@ export async function inspect(page: Page, name: string, { fullPage = false } = {
     const folder = process.env.SOTTO_SCREENSHOTS;
     if (folder)
       await page.screenshot({ path: path.join(folder, `${name}-${colorScheme}.png`), fullPage });
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // The pages have no frames, and only their colours differ in the dark.
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
     const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
     expect
       .soft(serious.map(({ id, nodes }) => `${name}, ${colorScheme}: ${id} in ${nodes[0].html}`))

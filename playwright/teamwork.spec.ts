@@ -68,9 +68,7 @@ test('colleagues see each other, talk in threads, correct and withhold', async (
   const rendered = testInfo.outputPath('withheld.mp4');
   fs.writeFileSync(rendered, files['interview/interview.mp4']);
   expect(brightest(rendered, withheldAt, [0, 0], [1, 1])).toBeLessThan(12);
-  expect(
-    Math.abs(soundComparer(DEMO[1], rendered)(withheldAt, withheldAt + 1).likeness),
-  ).toBeLessThan(0.4);
+  expect(soundComparer(DEMO[1], rendered)(withheldAt, withheldAt + 1).decibels).toBeLessThan(-50);
 });
 
 test('an independent document is worked through with the keyboard alone', async ({

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The headless shell comes first: it does not draw the browser's own interface for each window. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 
 /** `SOTTO_CHROMIUM`, else a Chromium on PATH, else the one that comes from npm. */
 export async function chromiumPath(): Promise<string> {
