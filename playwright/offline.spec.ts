@@ -189,6 +189,8 @@ test('a full device is said aloud, an update keeps unsent work, and signing out 
   await page.getByRole('link', { name: 'Field work' }).click();
   await button(page, 'Sign out').click();
   await button(page, 'Sign out and lose them').click();
+  // Until then, parts of the project's page say the same.
+  await expect(button(page, 'Sign out')).toBeHidden();
   await expect(page.getByText('This could not be loaded')).toBeVisible();
   const left = await page.evaluate(async () => [
     ...(await caches.keys()),
