@@ -18,7 +18,7 @@ interface Progress extends Detection {
   id?: number;
 }
 
-/** The worker holds 200 MB. Beside the search of a document this long, loading it again is cheap. */
+/** The worker holds hundreds of megabytes. Beside the search of a document this long, loading it again is cheap. */
 const LONG_SEGMENTS = 2000;
 
 const SEARCHING: Detection = { searching: true, proposals: [], notices: [] };
