@@ -1,6 +1,7 @@
 // Guesses when some words of an utterance are spoken, from their place in it and its pauses.
 import { PEAKS_PER_SECOND } from '@/lib/model/media';
 import { overlaps, type Range } from '@/lib/model/range';
+import { sharesBefore } from '@/lib/model/work';
 import { wordsOf } from '@/lib/text/words';
 
 /** Speech is this far from the utterance's quiet frames toward its loud ones, in decibels. */
@@ -35,12 +36,6 @@ function speechIn(peaks: Uint8Array): Range[] {
     else runs.push({ start: frame, end: frame + 1 });
   });
   return runs.length > 0 ? runs : [{ start: 0, end: peaks.length }];
-}
-
-/** For each part and for the end, the share of the whole that lies before it. */
-function sharesOf(lengths: readonly number[]): number[] {
-  let sum = 0;
-  return [0, ...lengths.map((length) => (sum += length))].map((before) => before / sum);
 }
 
 /** Says that the stretch of speech `run` starts with `word`. */
@@ -101,14 +96,16 @@ export function suggestRegion(text: string, mention: Range, time: Range, peaks: 
   if (first < 0 || own.length === 0) return time;
 
   const runs = speechIn(own);
-  const letters = sharesOf(
+  const letters = sharesBefore(
     words.map(({ start, end }) => {
       const digits = text.slice(start, end).replace(/\D/g, '').length;
       return end - start + digits * (LETTERS_PER_DIGIT - 1) + LETTERS_PER_WORD;
     }),
   );
-  const anchors = anchorsOf(sharesOf(runs.map(({ start, end }) => end - start)), letters, (word) =>
-    /\p{P}/u.test(text.slice(words[word - 1]!.end, words[word]?.start)),
+  const anchors = anchorsOf(
+    sharesBefore(runs.map(({ start, end }) => end - start)),
+    letters,
+    (word) => /\p{P}/u.test(text.slice(words[word - 1]!.end, words[word]?.start)),
   );
 
   /** The start (-1) or end (1) of a word, moved outward by how far it may be off. */

@@ -45,3 +45,9 @@ export async function sideBySide(
   );
   signal.throwIfAborted();
 }
+
+/** For each part and for the end, the share of the whole that lies before it. */
+export function sharesBefore(sizes: readonly number[]): number[] {
+  let sum = 0;
+  return [0, ...sizes.map((size) => (sum += size))].map((before) => before / (sum || 1));
+}

@@ -2,6 +2,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { aboutFile } from '@/lib/model/errors';
+import { sharesBefore } from '@/lib/model/work';
 import { masksOfTrack } from '@/lib/plan/masks';
 import { onTrack } from '@/lib/plan/regions';
 import { pseudonymisedFileName, splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
@@ -47,11 +48,9 @@ export function partOf<C extends Control>(control: C, from: number, to: number):
 
 /** The share of the work that lies before each of the tracks, and then 1. */
 export function sharesOf(tracks: readonly ReleaseTrack[]): number[] {
-  let sum = 0;
-  const sums = tracks.map(
-    ({ duration, hasPicture }) => (sum += duration * (hasPicture ? VIDEO_COST : 1)),
+  return sharesBefore(
+    tracks.map(({ duration, hasPicture }) => duration * (hasPicture ? VIDEO_COST : 1)),
   );
-  return [0, ...sums.map((before) => before / (sum || 1))];
 }
 
 export function planOf({ plan, tracks }: ReleaseDocument, track: ReleaseTrack): TrackPlan {
