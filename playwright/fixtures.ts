@@ -4,22 +4,25 @@ import path from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { ApiClient } from '@/testing/api-client';
-import { startServeProcess } from '@/testing/serve-process';
+import { startServeProcessWith } from '@/testing/serve-process';
 
 export { expect };
 
 export const test = base.extend({
+  /** Environment variables for the server. */
+  serverEnv: {},
+
   /** A new installation, run by the real command. `start` brings it back on the same port. */
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern.
-  server: async ({}, use) => {
+  server: async ({ serverEnv }, use) => {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-browser-'));
-    let running = await startServeProcess(folder);
+    let running = await startServeProcessWith(serverEnv, folder);
     const { url } = running;
     await use({
       url,
       dataFolder: folder,
       kill: () => running.stop('SIGKILL'),
-      start: async () => (running = await startServeProcess(folder, '--port', new URL(url).port)),
+      start: async () =>
+        (running = await startServeProcessWith(serverEnv, folder, '--port', new URL(url).port)),
     });
     await running.stop();
     fs.rmSync(folder, { recursive: true, force: true });

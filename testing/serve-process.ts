@@ -3,7 +3,12 @@ import { once } from 'node:events';
 import { packagePath } from '@/lib/system/package-root';
 
 /** Starts `sotto serve` as a user would, and waits until it says that it is ready. */
-export async function startServeProcess(dataFolder: string, ...args: string[]) {
+export function startServeProcess(dataFolder: string, ...args: string[]) {
+  return startServeProcessWith({}, dataFolder, ...args);
+}
+
+/** The same, with these environment variables. */
+export async function startServeProcessWith(env: object, dataFolder: string, ...args: string[]) {
   const command = [
     packagePath('bin/sotto.js'),
     'serve',
@@ -13,7 +18,9 @@ export async function startServeProcess(dataFolder: string, ...args: string[]) {
     dataFolder,
     ...args,
   ];
-  const child = spawn(process.execPath, command, { env: { ...process.env, DATABASE_URL: '' } });
+  const child = spawn(process.execPath, command, {
+    env: { ...process.env, DATABASE_URL: '', REDIS_URL: '', ...env },
+  });
   const exited = once(child, 'exit');
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {

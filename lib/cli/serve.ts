@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '@/lib/model/errors';
+import { settingsFor } from '@/lib/server/settings';
 import { dataOption } from './data-option';
 
 const MAX_PORT = 65_535;
@@ -8,15 +8,6 @@ const MAX_PORT = 65_535;
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
   throw new InvalidArgumentError(`A port is a number up to ${MAX_PORT}.`);
-}
-
-function publicUrl(): string | undefined {
-  const url = process.env.SOTTO_URL;
-  if (!url) return undefined;
-  if (URL.canParse(url) && /^https?:\/\/[^/]+\/?$/.test(url)) return new URL(url).origin;
-  throw new InputError(
-    'SOTTO_URL must be an address without a path, such as https://sotto.example.org.',
-  );
 }
 
 /** The listeners stay, since one Ctrl-C arrives twice under npm and must not cut the stop short. */
@@ -38,8 +29,7 @@ async function run({
   const stopping = stopRequested();
   const { serve } = await import('@/lib/server/serve');
   const dataFolder = path.resolve(data);
-  const databaseUrl = process.env.DATABASE_URL || undefined;
-  const server = await serve({ port, host, dataFolder, databaseUrl, publicUrl: publicUrl() });
+  const server = await serve(settingsFor(dataFolder, host, port));
   const { db, settings, setupToken } = server.services;
   const address = settings.publicUrl ?? server.url;
   try {
