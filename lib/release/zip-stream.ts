@@ -1,4 +1,4 @@
-import { createReadStream, type ReadStream } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import type { PassThrough, Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 
@@ -12,20 +12,25 @@ export function zipStream(
   folder: string,
   entries: readonly Entry[],
   mtime: Date,
+  open: (file: string) => Promise<Readable> = async (file) => createReadStream(file),
 ): Promise<{ stream: Readable; size: number }> {
   const zip = new ZipFile();
   const stream = zip.outputStream as PassThrough;
   const fail = (error: Error): void => void stream.destroy(error);
-  let reading: ReadStream | undefined;
+  let reading: Readable | undefined;
   zip.on('error', fail);
   stream.on('close', () => reading?.destroy());
   for (const entry of entries) {
     const [name, options] = [`${folder}/${entry.name}`, { compress: false, mtime }];
     if ('bytes' in entry) zip.addBuffer(Buffer.from(entry.bytes), name, options);
     else {
-      zip.addReadStreamLazy(name, { ...options, size: entry.size }, (give) =>
-        give(null, (reading = createReadStream(entry.file).on('error', fail))),
-      );
+      zip.addReadStreamLazy(name, { ...options, size: entry.size }, (give) => {
+        open(entry.file).then((opened) => {
+          reading = opened.on('error', fail);
+          if (stream.destroyed) opened.destroy();
+          else give(null, opened);
+        }, fail);
+      });
     }
   }
   return new Promise((resolve) => {

@@ -1,45 +1,20 @@
 // Deleting for good. Rows go first, with a note of their ids, so that files which a crash leaves
 // behind are found again, and devices can ask what to drop.
-import fs from 'node:fs/promises';
-import path from 'node:path';
 import { syncName } from '@/lib/collab/names';
 import { audit, type AuditEvent, SOTTO } from './audit';
 import { lockProject, type Release, type Transaction } from './db';
 import { forgetDigests } from './detection';
-import { ReleaseFolder } from './releases/folder';
 import { updateStages } from './releases/standing';
 import type { Services } from './services';
+import { removeDeletedFiles } from './storage/tidy';
 
 type Parts = Pick<Services, 'db' | 'storage' | 'sync'>;
 type Deleter = Parts & { user: AuditEvent['actor'] };
 
-const FOLDERS = ['documents', 'exports', 'releases', 'uploads'];
-const ID_LENGTH = 36;
 const TIMEOUT_MS = 10 * 60 * 1000;
 
 async function note(tx: Transaction, rows: readonly { id: string }[]): Promise<void> {
   await tx.deletion.createMany({ data: rows.map(({ id }) => ({ id })), skipDuplicates: true });
-}
-
-/** Removes the files of all that has been deleted. Each entry's name starts with its owner's id. */
-export async function removeDeletedFiles({
-  db,
-  storage,
-}: Pick<Parts, 'db' | 'storage'>): Promise<void> {
-  for (const folder of FOLDERS) {
-    const names = await fs.readdir(path.join(storage.root, folder));
-    const deleted = await db.$queryRaw<{ name: string }[]>`
-      SELECT name FROM unnest(${names}::text[]) name JOIN "Deletion" ON id = left(name, ${ID_LENGTH}::int)`;
-    for (const { name } of deleted)
-      await fs.rm(path.join(storage.root, folder, name), {
-        recursive: true,
-        force: true,
-        maxRetries: 5,
-      });
-  }
-  const bereft = await db.$queryRaw<{ id: string }[]>`
-    SELECT DISTINCT r.id FROM "Release" r JOIN "Deletion" d ON d.id = ANY(r."documentIds")`;
-  for (const { id } of bereft) await new ReleaseFolder(storage, id).removeRestricted();
 }
 
 async function deleting(
@@ -107,6 +82,15 @@ export async function deleteRelease(
       action: 'release.delete',
       subject: { detail: `no. ${number}` },
     });
+  });
+  await removeDeletedFiles({ db, storage });
+}
+
+export async function deleteExport({ db, storage, user }: Deleter, id: string): Promise<void> {
+  await db.$transaction(async (tx) => {
+    const { projectId } = await tx.export.delete({ where: { id } });
+    await note(tx, [{ id }]);
+    await audit(tx, { projectId, actor: user, action: 'export.delete' });
   });
   await removeDeletedFiles({ db, storage });
 }

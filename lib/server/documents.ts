@@ -66,15 +66,23 @@ function offsetOf(fileName: string, links: readonly MediaLink[]): number {
   );
 }
 
+async function storeOriginals(
+  storage: Storage,
+  documentId: string,
+  recordings: readonly Recording[],
+): Promise<void> {
+  for (const { id, path: file } of recordings)
+    await storage.files.moveIn(file, storage.trackFile({ id, documentId }, 'original'));
+}
+
 async function insertTracks(
   tx: Transaction,
-  storage: Storage,
   documentId: string,
   recordings: readonly Recording[],
   links: readonly MediaLink[],
 ): Promise<void> {
   let position = await tx.track.count({ where: { documentId } });
-  for (const { id, fileName, path: file, info } of recordings) {
+  for (const { id, fileName, info } of recordings) {
     const { duration, hasSound, width, height, frameRate } = info;
     await tx.track.create({
       data: {
@@ -85,7 +93,6 @@ async function insertTracks(
         offset: offsetOf(fileName, links),
       },
     });
-    await fs.rename(file, storage.trackFile({ id, documentId }, 'original'));
     await enqueue(tx, 'prepare-track', id);
   }
 }
@@ -118,18 +125,20 @@ export async function importDocument(
   const id = randomUUID();
   const { fileName } = transcript ?? files[0]!;
   try {
-    await fs.mkdir(storage.documentFolder(id));
     await storage.writeContent(id, content);
-    if (transcript) await fs.rename(transcript.path, storage.sourceFile(id));
+    if (transcript) await storage.files.moveIn(transcript.path, storage.sourceFile(id));
+    await storeOriginals(storage, id, recordings);
     await db.$transaction(async (tx) => {
       await tx.document.create({
         data: { id, projectId, fileName, format: content.format, encoding, wordCount },
       });
-      await insertTracks(tx, storage, id, recordings, content.media);
+      await insertTracks(tx, id, recordings, content.media);
     });
     return id;
   } catch (error) {
-    await fs.rm(storage.documentFolder(id), { recursive: true, force: true });
+    // A commit whose answer was lost has happened all the same.
+    if ((await db.document.count({ where: { id } })) === 0)
+      await storage.files.remove(storage.documentFolder(id));
     throw error;
   }
 }
@@ -145,13 +154,15 @@ export async function addTracks(
   const recordings = await probeAll(files);
   const { media } = await storage.readContent(documentId);
   try {
+    await storeOriginals(storage, documentId, recordings);
     await db.$transaction(async (tx) => {
       await lockProject(tx, projectId);
-      await insertTracks(tx, storage, documentId, recordings, media);
+      await insertTracks(tx, documentId, recordings, media);
     });
   } catch (error) {
     for (const { id } of recordings) {
-      await fs.rm(storage.trackFile({ id, documentId }, 'original'), { force: true });
+      if ((await db.track.count({ where: { id } })) === 0)
+        await storage.files.remove(storage.trackFile({ id, documentId }, 'original'));
     }
     throw error;
   }

@@ -2,9 +2,10 @@
 import { MIN_WARNING_DAYS, WARNING_DAYS } from '@/lib/model/release';
 import { audit, SOTTO } from './audit';
 import type { Database } from './db';
-import { deleteOriginals, removeDeletedFiles } from './deletion';
+import { deleteOriginals } from './deletion';
 import { logError } from './log';
 import type { Services } from './services';
+import { removeDeletedFiles } from './storage/tidy';
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
 const SWEEP_MS = 60 * 60 * 1000;

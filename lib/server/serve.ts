@@ -70,7 +70,9 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   }
   const { db, pool } = await openDatabase(databaseUrl);
   defer(() => pool.end());
-  const storage = await Storage.open(dataFolder);
+  const storage = await Storage.open(dataFolder, settings.bucket);
+  await fs.rm(path.join(dataFolder, 'work'), { recursive: true, force: true });
+  await storage.makeFolders();
   const jobs = await startJobs({ db, storage }, pool, !settings.databaseUrl);
   defer(() => jobs.stop());
   const secret = await secretIn(path.join(dataFolder, 'cookie-secret'));
@@ -79,7 +81,7 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   defer(() => sync.stop());
   defer(stopListening);
 
-  const uploads = new Uploads(path.join(dataFolder, 'uploads'));
+  const uploads = new Uploads(storage, settings.maxUploadBytes);
   await uploads.removeAbandoned();
   const services = { settings, db, storage, accounts, sync, uploads, setupToken: randomToken() };
   defer(startSweeping(services));

@@ -6,7 +6,11 @@ import path from 'node:path';
 import { FileStore } from '@tus/file-store';
 import { Server } from '@tus/server';
 import { HttpError, notFound } from './http/errors';
-import { tidyFileName, type UploadedFile } from './http/upload';
+import { tidyFileName, tooLarge, type UploadedFile } from './http/upload';
+import { outageIn } from './outage';
+import { DEFAULT_MAX_UPLOAD_BYTES } from './settings';
+import type { Storage } from './storage';
+import { PartsStore } from './storage/upload-store';
 
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
 
@@ -16,15 +20,29 @@ export interface Uploader {
 }
 
 export class Uploads {
-  private readonly store: FileStore;
+  private readonly folder: string;
+  private readonly store: FileStore | PartsStore;
   private readonly server: Server;
   private readonly newIds = new WeakMap<object, string>();
+  private readonly failures = new WeakMap<object, unknown>();
 
-  constructor(private readonly folder: string) {
-    this.store = new FileStore({ directory: folder, expirationPeriodInMilliseconds: KEPT_MS });
+  constructor(
+    private readonly storage: Storage,
+    readonly maxBytes: number = DEFAULT_MAX_UPLOAD_BYTES,
+  ) {
+    this.folder = path.join(storage.root, 'uploads');
+    this.store = storage.files.isLocal
+      ? new FileStore({ directory: this.folder, expirationPeriodInMilliseconds: KEPT_MS })
+      : new PartsStore(storage, this.folder);
     this.server = new Server({
       path: '/',
       datastore: this.store,
+      maxSize: maxBytes,
+      // The protocol's own refusals are plain objects.
+      onResponseError: (request, error) => {
+        if (error instanceof Error && !('status_code' in error)) this.failures.set(request, error);
+        return undefined;
+      },
       allowedOrigins: [],
       namingFunction: (request) => this.newIds.get(request)!,
       generateUrl: (request, { id }) => `${new URL(request.url).pathname}/${id}`,
@@ -37,11 +55,19 @@ export class Uploads {
   async answer(request: Request, uploader: Uploader, id?: string): Promise<Response> {
     if (request.method === 'GET' || request.headers.has('X-HTTP-Method-Override')) throw notFound();
     if (id) this.check(uploader, id);
-    else {
-      await this.removeAbandoned();
-      this.newIds.set(request, `${prefixOf(uploader)}${randomUUID()}`);
-    }
-    return this.server.handleWeb(request);
+    else this.newIds.set(request, `${prefixOf(uploader)}${randomUUID()}`);
+    if (request.method !== 'HEAD')
+      await this.admit(request.headers.get(id ? 'Content-Length' : 'Upload-Length'));
+    const response = await this.server.handleWeb(request);
+    if (this.failures.has(request)) throw this.failures.get(request);
+    return response;
+  }
+
+  /** Throws unless an upload of the length that a header states is allowed, and fits on the disk. */
+  async admit(length: string | null | undefined): Promise<void> {
+    const bytes = Number(length) || 0;
+    if (bytes > this.maxBytes) throw tooLarge(this.maxBytes);
+    await this.storage.needRoom(bytes);
   }
 
   /** Links finished uploads into a work folder, and removes them once `work` has succeeded. */
@@ -54,7 +80,9 @@ export class Uploads {
     const files: UploadedFile[] = [];
     for (const id of ids) {
       this.check(uploader, id);
-      const upload = await this.store.getUpload(id).catch(() => undefined);
+      const upload = await this.store.getUpload(id).catch((error: unknown) => {
+        if (outageIn(error)) throw error;
+      });
       if (!upload || upload.offset !== upload.size) {
         throw new HttpError(
           409,
@@ -66,11 +94,9 @@ export class Uploads {
         fileName: tidyFileName(upload.metadata?.filename ?? ''),
         path: path.join(folder, String(files.length)),
       };
-      await fs
-        .link(path.join(this.folder, id), file.path)
-        .catch(() => fs.copyFile(path.join(this.folder, id), file.path));
-      const handle = await fs.open(file.path, 'r+');
-      await handle.sync().finally(() => handle.close());
+      const stored = path.join(this.folder, id);
+      if (this.store instanceof PartsStore) await this.store.join(id, file.path);
+      else await fs.link(stored, file.path).catch(() => fs.copyFile(stored, file.path));
       files.push(file);
     }
     const result = await work(files);
@@ -80,11 +106,9 @@ export class Uploads {
 
   /** An upload is an original too, so one that nobody imported does not stay for ever. */
   async removeAbandoned(): Promise<void> {
-    for (const name of await fs.readdir(this.folder)) {
-      const stats = await fs.stat(path.join(this.folder, name)).catch(() => undefined);
-      if (stats && Date.now() - stats.mtimeMs > KEPT_MS)
-        await fs.rm(path.join(this.folder, name), { force: true });
-    }
+    const { files } = this.storage;
+    for (const { file, modified } of await files.startingWith(this.folder + path.sep))
+      if (Date.now() - modified.getTime() > KEPT_MS) await files.remove(file);
   }
 
   private check(uploader: Uploader, id: string): void {

@@ -1,10 +1,10 @@
-import fs from 'node:fs/promises';
 import { z } from 'zod';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import type { ExportView } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { auditCall } from '../audit';
 import type { Export } from '../db';
+import { deleteExport } from '../deletion';
 import { documentsAmong } from '../documents';
 import { HttpError } from '../http/errors';
 import { attachment } from '../http/files';
@@ -104,7 +104,7 @@ export const exportRoutes: Route[] = [
     handle: async (call) => {
       const { format } = keyfileQuerySchema.parse({ format: call.query('format') });
       const { id, stamp } = await finishedExport(call);
-      const { rows } = JSON.parse(await fs.readFile(call.storage.keyfile(id), 'utf8')) as {
+      const { rows } = JSON.parse(await call.storage.readText(call.storage.keyfile(id))) as {
         rows: string[][];
       };
       await auditCall(call, 'keyfile.download', { detail: stamp });
@@ -116,11 +116,8 @@ export const exportRoutes: Route[] = [
     method: 'DELETE',
     path: '/exports/:exportId',
     access: 'export.manage',
-    handle: async ({ db, storage, param, projectId, user }) => {
-      const { id } = await db.export.delete({ where: { id: param('exportId') } });
-      await auditCall({ db, projectId, user }, 'export.delete');
-      for (const file of [storage.exportFile(id), storage.keyfile(id)])
-        await fs.rm(file, { force: true });
+    handle: async (call) => {
+      await deleteExport(call, call.param('exportId'));
       return noContent();
     },
   },

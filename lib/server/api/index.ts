@@ -3,9 +3,9 @@ import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { type Context, Hono } from 'hono';
 import { errorResponse, HttpError, notFound } from '../http/errors';
-import { sendFile } from '../http/files';
 import { linkTokenIn } from '../http/link-cookie';
 import { isCrossOrigin } from '../http/origin';
+import { sendStoredFile } from '../http/stored-file';
 import { authorise, authoriseReviewer } from '../permissions';
 import type { Services } from '../services';
 import { assignmentRoutes } from './assignments';
@@ -123,7 +123,7 @@ export function createApi(services: Services): RequestListener {
     app.on(route.method, `/api/v1${route.path}`, async (context) => {
       const reply = await answer(route, services, context);
       if (reply instanceof Response) return reply;
-      sendFile(context.env.incoming, context.env.outgoing, reply);
+      await sendStoredFile(services.storage, context.env.incoming, context.env.outgoing, reply);
       return RESPONSE_ALREADY_SENT;
     });
   }

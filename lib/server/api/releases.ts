@@ -1,6 +1,5 @@
 // A manager's way from a candidate to a release.
 import { randomUUID } from 'node:crypto';
-import fs from 'node:fs/promises';
 import { z } from 'zod';
 import { csvFile } from '@/lib/formats/tables/write';
 import {
@@ -103,7 +102,8 @@ async function makeCandidate(call: MemberCall): Promise<Release> {
       return tx.release.create({ data: { id, projectId, number, documentIds, access, options } });
     });
   } catch (error) {
-    await fs.rm(storage.releaseFolder(id), { recursive: true, force: true });
+    if ((await db.release.count({ where: { id } })) === 0)
+      await storage.files.remove(storage.releaseFolder(id));
     throw error;
   }
 }

@@ -17,7 +17,8 @@ export function withFiles<T>(
         work(files, encoding),
       );
     }
-    const { files, fields } = await receiveUpload(request, folder);
+    await uploads.admit(request.headers['content-length']);
+    const { files, fields } = await receiveUpload(request, folder, uploads.maxBytes);
     return work(files, fields.get('encoding') || undefined);
   });
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from '.';
+import type { Database, Transaction } from '.';
 import { LOCKS } from './locks';
 
 /** The longest that a timer, and so a transaction of Prisma's, can run. */
@@ -30,4 +30,20 @@ export async function whenFree(
   signal?: AbortSignal,
 ): Promise<void> {
   while (!(await ifFree(db, name, work))) await sleep(RETRY_MS, undefined, { signal });
+}
+
+/** Runs `work` unless some process has the lock of this name. Such calls do not bar each other. */
+export async function unlessHeld(
+  db: Database,
+  name: string,
+  work: (tx: Transaction) => Promise<void>,
+): Promise<void> {
+  await db.$transaction(
+    async (tx) => {
+      const [row] = await tx.$queryRaw<{ got: boolean }[]>`
+        SELECT pg_try_advisory_xact_lock_shared(hashtextextended(${name}, ${LOCKS.byName}::bigint)) AS got`;
+      if (row!.got) await work(tx);
+    },
+    { timeout: FOR_EVER_MS, maxWait: CONNECT_MS },
+  );
 }

@@ -3,6 +3,7 @@ import { EncodingError } from '@/lib/formats';
 import type { ErrorBody } from '@/lib/model/api';
 import { InputError } from '@/lib/model/errors';
 import { logError } from '../log';
+import { outageIn } from '../outage';
 
 /** A refusal whose message is for the person who asked. */
 export class HttpError extends Error {
@@ -19,13 +20,14 @@ export function notFound(): HttpError {
   return new HttpError(404, 'not-found', 'This does not exist, or you are not in its project.');
 }
 
-function isDiskFull(error: unknown): boolean {
-  return (error as NodeJS.ErrnoException | undefined)?.code === 'ENOSPC';
-}
-
 /** What to tell a person about an error. Unexpected ones are logged, and not shown. */
 export function explain(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
+  const outage = outageIn(error);
+  if (outage) {
+    logError(outage.message, error);
+    return new HttpError(outage.code === 'disk-full' ? 507 : 503, outage.code, outage.message);
+  }
   if (error instanceof InputError) {
     const needsEncoding = [error, error.cause].some((each) => each instanceof EncodingError);
     return new HttpError(422, needsEncoding ? 'encoding' : 'unreadable', error.message);
@@ -37,7 +39,6 @@ export function explain(error: unknown): HttpError {
     return new HttpError(400, 'invalid', problems.join('; '));
   }
   logError('Unexpected failure', error);
-  if (isDiskFull(error)) return new HttpError(507, 'disk-full', 'The server’s disk is full.');
   return new HttpError(500, 'internal', 'The server failed. Its log has the cause.');
 }
 

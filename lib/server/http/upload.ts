@@ -28,6 +28,11 @@ export function tidyFileName(name: string): string {
     .replace(/\p{Cc}/gu, '_');
 }
 
+export function tooLarge(maxBytes: number): HttpError {
+  const most = (maxBytes / 2 ** 20).toLocaleString('en');
+  return new HttpError(413, 'too-large', `This server takes uploads of at most ${most} MB.`);
+}
+
 function parserFor({ headers }: IncomingMessage): busboy.Busboy {
   try {
     const limits = { files: MAX_FILES, fields: MAX_FIELDS, fieldSize: MAX_FIELD_BYTES };
@@ -37,8 +42,12 @@ function parserFor({ headers }: IncomingMessage): busboy.Busboy {
   }
 }
 
-/** Streams a multipart request's files into `folder`, whatever their size. */
-export async function receiveUpload(request: IncomingMessage, folder: string): Promise<Upload> {
+/** Streams a multipart request's files into `folder`. */
+export async function receiveUpload(
+  request: IncomingMessage,
+  folder: string,
+  maxBytes = Infinity,
+): Promise<Upload> {
   const upload: Upload = { files: [], fields: new Map() };
   const writes: Promise<void>[] = [];
   const parser = parserFor(request);
@@ -58,6 +67,11 @@ export async function receiveUpload(request: IncomingMessage, folder: string): P
       parser.on('error', () => reject(brokenOff));
       parser.on('finish', () => void Promise.all(writes).then(() => resolve()));
       request.on('error', () => reject(brokenOff));
+      // A request need not state its length.
+      let received = 0;
+      request.on('data', ({ length }: Buffer) => {
+        if ((received += length) > maxBytes) reject(tooLarge(maxBytes));
+      });
       request.pipe(parser);
     });
     return upload;

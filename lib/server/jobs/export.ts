@@ -7,6 +7,7 @@ import { keyed } from '@/lib/release/document';
 import { partOf } from '@/lib/release/track-files';
 import { warningsFor } from '@/lib/release/warnings';
 import { freeze, undecidedIn } from '../freeze';
+import { removeDeletedFiles } from '../storage/tidy';
 import type { Job } from './job';
 import { chunkCacheOf } from './render-chunks';
 
@@ -25,6 +26,7 @@ export const exportDocuments: Job = {
     control.onProgress(0, 'Reading the decisions');
     const frozen = await freeze(stores, project, documentIds);
     const { documents } = frozen;
+    await storage.fetchOriginals(documents, control.signal);
     const warnings: string[] = [];
     const open = await undecidedIn(stores, frozen, partOf(control, 0, 0)).catch(
       (error: unknown) => {
@@ -47,14 +49,14 @@ export const exportDocuments: Job = {
         })),
       ];
       const { size } = await fs.stat(zip);
-      // The row stays locked until the files are in place, so a deletion cannot miss them.
-      await db.$transaction(async (tx) => {
-        await tx.export.update({ where: { id }, data: { notices, bytes: size } });
-        await fs.writeFile(storage.keyfile(id), JSON.stringify({ version: 1, rows }), {
-          flush: true,
-        });
-        await fs.rename(zip, storage.exportFile(id));
+      await storage.files.write(storage.keyfile(id), JSON.stringify({ version: 1, rows }));
+      await storage.files.moveIn(zip, storage.exportFile(id));
+      const { count } = await db.export.updateMany({
+        where: { id },
+        data: { notices, bytes: size },
       });
+      // It was deleted while its files were on their way.
+      if (count === 0) await removeDeletedFiles(stores);
     });
   },
 };

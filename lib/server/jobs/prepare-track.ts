@@ -1,4 +1,3 @@
-import fs from 'node:fs/promises';
 import path from 'node:path';
 import { computePeaks } from '@/lib/audio/io/peaks';
 import { aboutFile } from '@/lib/model/errors';
@@ -18,12 +17,13 @@ export const prepareTrack: Job = {
     const track = await db.track.findUniqueOrThrow({ where: { id } });
     const original = storage.trackFile(track, 'original');
     const share = track.mimeType ? 1 : PEAKS_SHARE;
+    await storage.files.fetch(original, signal);
     await aboutFile(track.fileName, async () => {
       const peaks = await computePeaks(original, {
         signal,
         onProgress: (done) => onProgress(done * share),
       });
-      await fs.writeFile(storage.trackFile(track, 'peaks'), peaks, { flush: true });
+      await storage.files.write(storage.trackFile(track, 'peaks'), peaks);
       if (track.mimeType) return;
       await storage.withWorkFolder(async (folder) => {
         const copy = path.join(folder, 'playable.mp4');
@@ -31,7 +31,7 @@ export const prepareTrack: Job = {
           signal,
           onProgress: (done) => onProgress(share + done * (1 - share)),
         });
-        await fs.rename(copy, storage.trackFile(track, 'playable.mp4'));
+        await storage.files.moveIn(copy, storage.trackFile(track, 'playable.mp4'));
       });
     });
   },

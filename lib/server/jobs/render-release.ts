@@ -1,4 +1,3 @@
-import fs from 'node:fs/promises';
 import { releaseOptionsSchema } from '@/lib/model/release';
 import { manifestOf, sha256 } from '@/lib/release/bag';
 import { processFindings } from '@/lib/release/check/process';
@@ -20,6 +19,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
   });
   const folder = new ReleaseFolder(storage, id);
   const frozen = await folder.readFrozen();
+  await storage.fetchOriginals(frozen.documents, control.signal);
   const open = await undecidedIn(stores, frozen, partOf(control, 0, SEARCH_SHARE));
   const reviewed = await db.release.findMany({
     where: { projectId, reviewSince: { not: null } },
@@ -42,6 +42,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
     },
     { ...partOf(control, SEARCH_SHARE, 1), cacheOf: (track) => chunkCacheOf(stores, track) },
   );
+  await folder.keep(payload);
   const findings = [
     ...rendered.findings,
     ...frozen.documents.flatMap((document, at) =>
@@ -90,7 +91,7 @@ export const renderRelease: Job = {
     } finally {
       // A cancelled job may have written a file after its folder was removed.
       if ((await stores.db.release.count({ where: { id } })) === 0)
-        await fs.rm(stores.storage.releaseFolder(id), { recursive: true, force: true });
+        await stores.storage.files.remove(stores.storage.releaseFolder(id));
     }
   },
 };

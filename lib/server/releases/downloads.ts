@@ -1,5 +1,4 @@
 // The zips of a release, streamed from its files.
-import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { writeJsonLines } from '@/lib/formats/outputs/decisions';
@@ -16,6 +15,7 @@ import type { Release } from '../db';
 import { decisionRecordOf } from '../decision-record';
 import { attachment } from '../http/files';
 import type { Stores } from '../services';
+import type { Storage } from '../storage';
 import { ReleaseFolder } from './folder';
 
 const WATCH_MS = 1000;
@@ -33,12 +33,13 @@ const DRAFT_NOTE = 'This is a candidate. It has not been approved or published.\
 
 /** The download breaks off as soon as `isAllowed` says no. */
 async function zipResponse(
+  { files }: Storage,
   name: string,
   entries: readonly Entry[],
   mtime: Date,
   isAllowed?: () => Promise<boolean>,
 ): Promise<Response> {
-  const { stream, size } = await zipStream(name, entries, mtime);
+  const { stream, size } = await zipStream(name, entries, mtime, (file) => files.open(file));
   if (isAllowed) {
     const check = async (): Promise<unknown> =>
       (await isAllowed().catch(() => false)) || stream.destroy();
@@ -78,6 +79,7 @@ export async function packageOf(
       : { 'NOT-APPROVED.txt': DRAFT_NOTE },
   );
   return zipResponse(
+    storage,
     `${published ? 'release' : 'NOT-APPROVED-candidate'}-${release.hash!.slice(0, 12)}`,
     entries,
     date,
@@ -121,10 +123,11 @@ export async function restrictedArchiveOf(
       entries.push({
         name: `originals/${stem}/${unique(safe(each.fileName))}`,
         file: each.path,
-        size: (await fs.stat(each.path)).size,
+        size: (await storage.files.sizeOf(each.path)) ?? 0,
       });
   }
   return zipResponse(
+    storage,
     `RESTRICTED-do-not-publish-${detail.number}`,
     entries,
     new Date(detail.createdAt),

@@ -1,5 +1,4 @@
 // A candidate's files. `restricted/` holds all that quotes an original, so that it can go with them.
-import fs from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
 import type { TextRange } from '@/lib/model/mention';
@@ -7,7 +6,6 @@ import type { Finding, WaivedFinding } from '@/lib/model/release';
 import type { ReviewDocument } from '@/lib/model/review';
 import type { PayloadFile } from '@/lib/release/bag';
 import type { NamedDocument } from '@/lib/release/document';
-import { writeWhole } from '@/lib/system/draft';
 import type { TrackPlan } from '@/lib/video/io/render';
 import type { Frozen } from '../freeze';
 import type { Storage } from '../storage';
@@ -47,16 +45,15 @@ export class ReleaseFolder {
   }
 
   write<Name extends keyof Contents>(name: Name, content: Contents[Name]): Promise<void> {
-    return writeWhole(path.join(this.root, name), JSON.stringify({ version: VERSION, content }));
+    return this.storage.files.write(
+      path.join(this.root, name),
+      JSON.stringify({ version: VERSION, content }),
+    );
   }
 
   /** Undefined for a file that is not there. */
   async read<Name extends keyof Contents>(name: Name): Promise<Contents[Name] | undefined> {
-    const text = await fs
-      .readFile(path.join(this.root, name), 'utf8')
-      .catch((error: NodeJS.ErrnoException) => {
-        if (error.code !== 'ENOENT') throw error;
-      });
+    const text = (await this.storage.files.read(path.join(this.root, name)))?.toString();
     if (!text) return undefined;
     const { version, content } = JSON.parse(text) as { version: number; content: Contents[Name] };
     if (version !== VERSION)
@@ -118,7 +115,12 @@ export class ReleaseFolder {
     };
   }
 
+  /** Stores the files that were rendered into `files/`. */
+  async keep(payload: Payload): Promise<void> {
+    for (const { stored } of payload) await this.storage.files.keep(path.join(this.files, stored));
+  }
+
   removeRestricted(): Promise<void> {
-    return fs.rm(path.join(this.root, 'restricted'), { recursive: true, force: true });
+    return this.storage.files.remove(path.join(this.root, 'restricted'));
   }
 }
