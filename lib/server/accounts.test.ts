@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ApiClient, PASSWORD } from '@/testing/api-client';
 import { useServer } from '@/testing/server';
+import { setPassword } from './accounts';
 
 const errorOf = async (response) => (await (await response).json()).error;
 
@@ -90,6 +91,17 @@ describe('on loopback', () => {
       'annotator',
       'reviewer',
     ]);
+  });
+
+  test('a password that is set ends the sign-ins and the old password', async () => {
+    const { db } = server.services;
+    const person = await admin.invite(base.split('/')[2], 'Forgetful', ['annotator']);
+    const { id, email } = person.user;
+    await expect(setPassword(db, id, 'short')).rejects.toThrow('10 to 128 characters');
+    await setPassword(db, id, 'another long password');
+    expect((await person.send('GET', '/projects')).status).toBe(401);
+    expect((await person.send('POST', '/session', { email, password: PASSWORD })).status).toBe(401);
+    await person.call('POST', '/session', { email, password: 'another long password' });
   });
 
   test('the last manager cannot step down', async () => {

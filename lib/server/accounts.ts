@@ -2,15 +2,19 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { isAPIError } from 'better-auth/api';
+import { hashPassword } from 'better-auth/crypto';
 import { betterAuth } from 'better-auth/minimal';
 import { fromNodeHeaders } from 'better-auth/node';
 import { z } from 'zod';
 import { MIN_PASSWORD_LENGTH } from '@/lib/model/api';
+import { InputError } from '@/lib/model/errors';
 import type { Database, Transaction } from './db';
 import { HttpError } from './http/errors';
 import { nameSchema } from './http/fields';
 
 const MAX_PASSWORD_LENGTH = 128;
+/** better-auth's `providerId` of a password. */
+const CREDENTIAL = 'credential';
 const DAY_SECONDS = 24 * 60 * 60;
 /** Long enough for a field trip without a network. Each day of use renews it. */
 const SESSION_SECONDS = 30 * DAY_SECONDS;
@@ -29,6 +33,23 @@ export const newAccountSchema = z.object({
   email: emailSchema,
   password: z.string().min(MIN_PASSWORD_LENGTH).max(MAX_PASSWORD_LENGTH),
 });
+
+/** Gives someone this password, also if they had none, and ends all their sign-ins. */
+export async function setPassword(db: Database, userId: string, password: string): Promise<void> {
+  if (!newAccountSchema.shape.password.safeParse(password).success)
+    throw new InputError(
+      `A password has ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters.`,
+    );
+  const hash = await hashPassword(password);
+  const where = { userId, providerId: CREDENTIAL };
+  await db.$transaction(async (tx) => {
+    // Locks the person's row, so that two changes at once leave one password.
+    await tx.user.update({ where: { id: userId }, data: { updatedAt: new Date() } });
+    await tx.account.deleteMany({ where });
+    await tx.account.create({ data: { ...where, accountId: userId, password: hash } });
+    await tx.session.deleteMany({ where: { userId } });
+  });
+}
 
 /** Accounts and sign-ins. The `Headers` that come back hold the cookies to set. */
 export interface Accounts {
@@ -84,8 +105,8 @@ export function createAccounts(db: Database, secret: string, baseURL: string): A
         throw new HttpError(409, 'account-exists', 'This address has an account. Sign in instead.');
       }
       const id = randomUUID();
-      const hash = await (await auth.$context).password.hash(password);
-      const account = { providerId: 'credential', accountId: id, password: hash };
+      const hash = await hashPassword(password);
+      const account = { providerId: CREDENTIAL, accountId: id, password: hash };
       return tx.user.create({ data: { id, name, email, isAdmin, accounts: { create: account } } });
     },
   };

@@ -5,6 +5,7 @@ import { type Context, Hono } from 'hono';
 import { errorResponse, HttpError, notFound } from '../http/errors';
 import { linkTokenIn } from '../http/link-cookie';
 import { isCrossOrigin } from '../http/origin';
+import { routePatterns } from '../http/route-pattern';
 import { sendStoredFile } from '../http/stored-file';
 import { authorise, authoriseReviewer } from '../permissions';
 import type { Services } from '../services';
@@ -121,6 +122,7 @@ export function createApi(services: Services): RequestListener {
   });
   for (const route of ROUTES) {
     app.on(route.method, `/api/v1${route.path}`, async (context) => {
+      routePatterns.set(context.env.incoming, route.path);
       const reply = await answer(route, services, context);
       if (reply instanceof Response) return reply;
       await sendStoredFile(services.storage, context.env.incoming, context.env.outgoing, reply);
