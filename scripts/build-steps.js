@@ -2,7 +2,10 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fingerprint, whenChanged } from './fingerprint.js';
+import { markInUse, removeUnusedBuilds } from './old-builds.js';
 import { ROOT, run, runTool } from './run.js';
+
+const CORE_INPUTS = ['lib', 'prisma/schema.prisma', 'package-lock.json', 'scripts/node-bundles.js'];
 
 /** Installs the locked packages, unless they are there. Needs nothing but Node and npm. */
 export function installPackages() {
@@ -34,31 +37,22 @@ function generateDatabaseClient() {
  */
 export async function buildCore() {
   const builds = path.join(ROOT, 'dist/core');
-  const folder = path.join(builds, fingerprint(['lib', 'prisma/schema.prisma', 'package.json']));
+  const folder = path.join(builds, fingerprint(CORE_INPUTS));
   const entry = path.join(folder, 'main.js');
-  if (fs.existsSync(entry)) return entry;
-
-  generateDatabaseClient();
-  const { build } = await import('esbuild');
-  const draft = `${folder}.${process.pid}`;
-  await build({
-    absWorkingDir: ROOT,
-    entryPoints: ['lib/cli/main.ts'],
-    outdir: draft,
-    bundle: true,
-    splitting: true,
-    packages: 'external',
-    platform: 'node',
-    format: 'esm',
-    target: 'node20',
-    sourcemap: true,
-  });
-  try {
-    fs.renameSync(draft, folder);
-  } catch (error) {
-    fs.rmSync(draft, { recursive: true });
-    if (!fs.existsSync(entry)) throw error;
+  if (!fs.existsSync(entry)) {
+    generateDatabaseClient();
+    const { bundleCommand } = await import('./node-bundles.js');
+    const draft = `${folder}.${process.pid}`;
+    await bundleCommand(draft);
+    try {
+      fs.renameSync(draft, folder);
+    } catch (error) {
+      fs.rmSync(draft, { recursive: true });
+      if (!fs.existsSync(entry)) throw error;
+    }
+    removeUnusedBuilds(builds);
   }
+  markInUse(folder);
   return entry;
 }
 
@@ -69,6 +63,10 @@ function copyOnnxRuntime() {
     const source = fromLibrary.resolve(`onnxruntime-web/${file}`);
     fs.cpSync(source, path.join(ROOT, 'out/onnx-runtime', file));
   }
+  // Next emits the library's default runtime too, which is twice the size and is never fetched.
+  const media = path.join(ROOT, 'out/_next/static/media');
+  for (const file of fs.readdirSync(media).filter((name) => /^ort-wasm.*\.wasm$/.test(name)))
+    fs.rmSync(path.join(media, file));
 }
 
 /** @param {import('esbuild').BuildOptions} options */
@@ -125,7 +123,8 @@ export function buildPages() {
     'lib',
     'public',
     'next.config.js',
-    'package.json',
+    'package-lock.json',
+    'scripts/build-steps.js',
   ];
   whenChanged('out/.stamp', inputs, () => {
     console.error('Building the pages. This can take a minute, once…');

@@ -1,11 +1,15 @@
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { INSTALLED_MODELS } from '@/lib/detect/model/installed-files';
 import type { LoadAsset } from '@/lib/detect/recogniser';
 import { installedModelFile } from './installed-models';
 import { packagePath } from './package-root';
 
+/** The package has them once, among the built pages. */
+const FOLDER = existsSync(packagePath('public')) ? 'public' : 'out';
+
 /** Reads the models and word lists that browsers fetch from the server. */
-export const loadAssetFromDisk: LoadAsset = (path) => fs.readFile(packagePath('public', path));
+export const loadAssetFromDisk: LoadAsset = (path) => fs.readFile(packagePath(FOLDER, path));
 
 const loaders = new Map<string, LoadAsset>();
 

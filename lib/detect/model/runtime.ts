@@ -2,10 +2,7 @@
 import type { PretrainedConfig, Tensor } from '@huggingface/transformers';
 import { z } from 'zod';
 import { messageOf } from '@/lib/model/errors';
-import { fallBackWithoutNativeRuntime } from './native-fallback';
-
-/** Where the build puts the ONNX runtime among the pages. */
-const RUNTIME_PATH = 'onnx-runtime/ort-wasm-simd-threaded';
+import { wasmSettings } from './wasm-settings';
 
 export const modelConfigSchema = z.looseObject({
   id2label: z.record(z.string().regex(/^\d+$/), z.string()),
@@ -23,7 +20,6 @@ const OFFER = /sotto-model-\d+(?=\/.*model\.onnx$)/;
 let offers = 0;
 
 export async function loadLibrary(): Promise<Library> {
-  fallBackWithoutNativeRuntime();
   const library = await import('@huggingface/transformers').catch((cause: unknown) => {
     const reason = messageOf(cause).split('\n')[0];
     throw new Error(`The ONNX runtime does not start on this machine (${reason}).`, { cause });
@@ -36,12 +32,7 @@ export async function loadLibrary(): Promise<Library> {
   // The library would otherwise load its runtime from a CDN, or run it from a blob: address.
   env.useWasmCache = false;
   const { wasm } = env.backends.onnx;
-  if (wasm) {
-    // In Node the runtime finds its own files.
-    const base = typeof location === 'undefined' ? '' : `${location.origin}/${RUNTIME_PATH}`;
-    wasm.wasmPaths = base ? { mjs: `${base}.mjs`, wasm: `${base}.wasm` } : undefined;
-    wasm.numThreads = 1;
-  }
+  if (wasm && typeof location !== 'undefined') Object.assign(wasm, wasmSettings(location.origin));
   env.useCustomCache = true;
   env.customCache = {
     async match(path: string) {

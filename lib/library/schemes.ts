@@ -1,0 +1,10 @@
+export { parseScheme, type Scheme } from '@/lib/model/scheme';
+export { type Lists, planUnattended, type UnattendedPlan } from '@/lib/plan/unattended';
+export { type KeyedDocument, keyfileRows } from '@/lib/pseudonyms/keyfile';
+export {
+  createPseudonymiser,
+  type Pseudonymiser,
+  type PseudonymiserSettings,
+  type Replacement,
+} from '@/lib/pseudonyms/pseudonymiser';
+export { DEFAULT_SCHEME, SCHEMES } from '@/lib/pseudonyms/schemes';
