@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
   test: {
     include: ['{lib,components,scripts}/**/*.test.ts'],
+    globalSetup: 'testing/database.ts',
     setupFiles: ['testing/seed.ts'],
     // Vitest leaves one core free, which on a machine with two would halve its speed.
     maxWorkers: '100%',

@@ -9,6 +9,7 @@ import type { Role } from '@/lib/model/role';
 import { actionsOf } from '@/lib/server/permissions';
 import { serve } from '@/lib/server/serve';
 import type { ApiClient } from './api-client';
+import { withDatabase } from './database';
 
 /** How long to wait for what the server does in the background. Only a failing test waits it out. */
 export const PATIENCE = { timeout: 50_000, interval: 25 };
@@ -17,7 +18,7 @@ export const PATIENCE = { timeout: 50_000, interval: 25 };
 export function useServer(settings = {}) {
   const running = {} as Awaited<ReturnType<typeof serve>> & { dataFolder: string };
   beforeAll(async () => {
-    const dataFolder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-server-'));
+    const dataFolder = withDatabase(fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-server-')));
     Object.assign(
       running,
       { dataFolder },

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { agreementCommand } from './agreement';
 import { checkCommand } from './check';
 import { detectCommand } from './detect';
+import { doctorCommand } from './doctor';
 import { humCommand } from './hum';
 import { maskCommand } from './mask';
 import { modelsCommand } from './models';
@@ -18,4 +19,5 @@ export const COMMANDS: ((program: Command) => void)[] = [
   agreementCommand,
   checkCommand,
   modelsCommand,
+  doctorCommand,
 ];

@@ -39,6 +39,16 @@ export function inputArguments(file: string): string[] {
   return [...limits, '-i', fileArgument(file)];
 }
 
+/** The arguments that read what Sotto feeds in. Its format has to be named before them. */
+export const PIPE_INPUT: readonly string[] = ['-protocol_whitelist', 'pipe', '-i', 'pipe:0'];
+
+/** A call that forgot its limits would work as well as any other, so it is made to fail. */
+function checkInputsAreLimited(args: readonly string[]): void {
+  const count = (option: string) => args.filter((each) => each === option).length;
+  if (count('-i') > count('-protocol_whitelist'))
+    throw new Error('An input has to be given by inputArguments or PIPE_INPUT.');
+}
+
 const found = new Map<Tool, string>();
 
 /** The program that `SOTTO_FFMPEG` or `SOTTO_FFPROBE` names, else the system's, else npm's. */
@@ -49,6 +59,12 @@ export function toolPath(tool: Tool): string {
   const program = onPath ? tool : runnable(packagedToolPath(tool));
   found.set(tool, program);
   return program;
+}
+
+/** Whether `toolPath` has had to fall back on npm's build. */
+export function isPackagedTool(tool: Tool): boolean {
+  const program = toolPath(tool);
+  return program !== tool && program === found.get(tool);
 }
 
 export function packagedToolPath(tool: Tool): string {
@@ -114,6 +130,7 @@ export function startTool(
 ): RunningTool {
   const { signal, failOn, logLevel = 'error' } = options;
   signal?.throwIfAborted();
+  checkInputsAreLimited(args);
   const common = ['-hide_banner', '-v', logLevel, ...(tool === 'ffmpeg' ? ['-nostdin', '-y'] : [])];
   const child = spawn(toolPath(tool), [...common, ...args], {
     stdio: ['pipe', output ?? 'pipe', 'pipe', 'pipe'],

@@ -3,7 +3,7 @@ import { InputError } from '@/lib/model/errors';
 import type { Region } from '@/lib/model/sound';
 import type { WorkOptions } from '@/lib/model/work';
 import { withDraft } from '@/lib/system/draft';
-import { feedFfmpeg, fileArgument, NO_METADATA } from '@/lib/system/ffmpeg';
+import { feedFfmpeg, fileArgument, NO_METADATA, PIPE_INPUT } from '@/lib/system/ffmpeg';
 import { HELD_SECONDS, humStream } from '../hum-stream';
 import { bytesPerFrame, type SampleEncoding } from '../pcm';
 import { wavWrapping, type WavLayout } from '../wav';
@@ -64,7 +64,7 @@ export async function encodeHummed(
   options: WorkOptions,
 ): Promise<void> {
   await feedFfmpeg(
-    [...rawArguments(sound.format), '-i', 'pipe:0', ...outputArguments],
+    [...rawArguments(sound.format), ...PIPE_INPUT, ...outputArguments],
     humStream(sound.read(options), sound.format, regions),
     { signal: options.signal },
   );

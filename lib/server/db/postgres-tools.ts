@@ -12,9 +12,16 @@ const NOBODY = { uid: 65_534, gid: 65_534 };
 const runAs = process.getuid?.() === 0 ? NOBODY : undefined;
 const EXTENSION = process.platform === 'win32' ? '.exe' : '';
 
+interface Outcome {
+  ok: boolean;
+  output: string;
+}
+
 export interface PostgresTools {
   /** Runs a tool on a cluster's folder. */
-  run(tool: Tool, cluster: string, args: string[]): Promise<{ ok: boolean; output: string }>;
+  run(tool: Tool, cluster: string, args: string[]): Promise<Outcome>;
+  /** Runs the server's program, only to ask for its version. */
+  version(): Promise<Outcome>;
   /** Gives a file or folder to the user that PostgreSQL runs as. */
   handOver(file: string): Promise<void>;
   dispose(): Promise<void>;
@@ -77,25 +84,32 @@ export async function postgresTools(): Promise<PostgresTools> {
     for (const { link, target } of await missingLinks(copy)) await fs.symlink(target, link);
     home = copy;
   }
+  const execute = (program: string, args: string[], cwd: string): Promise<Outcome> =>
+    new Promise((resolve, reject) => {
+      const child = spawn(path.join(home, 'bin', program + EXTENSION), args, {
+        ...runAs,
+        cwd,
+        env: { ...process.env, LC_ALL: 'C' },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        // Ctrl-C must not reach it: the server stops it, after the last write.
+        detached: process.platform !== 'win32',
+      });
+      let output = '';
+      for (const stream of [child.stdout, child.stderr]) {
+        stream.on('data', (chunk: Buffer) => (output += chunk.toString()));
+      }
+      child.on('error', reject);
+      // The server that `pg_ctl` starts may keep its pipes open.
+      child.on(program === 'pg_ctl' ? 'exit' : 'close', (code) =>
+        resolve({ ok: code === 0, output }),
+      );
+    });
   return {
-    run: (tool, cluster, args) =>
-      new Promise((resolve, reject) => {
-        const seenAs = runAs && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
-        const child = spawn(path.join(home, 'bin', tool + EXTENSION), ['-D', seenAs, ...args], {
-          ...runAs,
-          cwd: cluster,
-          env: { ...process.env, LC_ALL: 'C' },
-          stdio: ['ignore', 'pipe', 'pipe'],
-          // Ctrl-C must not reach it: the server stops it, after the last write.
-          detached: process.platform !== 'win32',
-        });
-        let output = '';
-        for (const stream of [child.stdout, child.stderr]) {
-          stream.on('data', (chunk: Buffer) => (output += chunk.toString()));
-        }
-        child.on('error', reject);
-        child.on('exit', (code) => resolve({ ok: code === 0, output }));
-      }),
+    run(tool, cluster, args) {
+      const seenAs = runAs && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
+      return execute(tool, ['-D', seenAs, ...args], cluster);
+    },
+    version: () => execute('postgres', ['--version'], home),
     async handOver(file) {
       if (runAs) await fs.chown(file, runAs.uid, runAs.gid);
     },

@@ -1,7 +1,8 @@
 // IVF is the simplest container that ffmpeg reads in which each frame has a time.
+import { PIPE_INPUT } from '@/lib/system/ffmpeg';
 import type { FrameLayout } from '../paint';
 
-export const IVF_INPUT: readonly string[] = ['-f', 'ivf', '-i', 'pipe:0'];
+export const IVF_INPUT: readonly string[] = ['-f', 'ivf', ...PIPE_INPUT];
 
 export function ivfHeader(
   codec: 'I420' | 'H264',

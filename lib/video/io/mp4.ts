@@ -1,5 +1,11 @@
 import fs from 'node:fs/promises';
-import { feedFfmpeg, fileArgument, NO_METADATA, runTool } from '@/lib/system/ffmpeg';
+import {
+  feedFfmpeg,
+  fileArgument,
+  inputArguments,
+  NO_METADATA,
+  runTool,
+} from '@/lib/system/ffmpeg';
 import type { Picture } from '@/lib/system/recording';
 import { layoutOf } from './frames';
 import { IVF_INPUT, ivfHeader } from './ivf';
@@ -26,14 +32,12 @@ function joinArguments(inputs: readonly (readonly string[])[], output: string): 
   ];
 }
 
-const partInput = (part: string): string[] => ['-i', fileArgument(part)];
-
 export async function joinParts(
   parts: readonly string[],
   output: string,
   signal?: AbortSignal,
 ): Promise<void> {
-  await runTool('ffmpeg', joinArguments(parts.map(partInput), output), { signal });
+  await runTool('ffmpeg', joinArguments(parts.map(inputArguments), output), { signal });
 }
 
 /** Joins a picture's chunks end to end, with the parts that hold its sound. Nothing is decoded. */
@@ -48,6 +52,6 @@ export async function joinChunks(
     yield ivfHeader('H264', layoutOf(picture), picture.ticksPerSecond);
     for (const chunk of chunks) yield await fs.readFile(chunk);
   }
-  const args = joinArguments([IVF_INPUT, ...soundParts.map(partInput)], output);
+  const args = joinArguments([IVF_INPUT, ...soundParts.map(inputArguments)], output);
   await feedFfmpeg(args, stream(), { signal });
 }
