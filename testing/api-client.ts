@@ -20,6 +20,8 @@ export function formWith(files: UploadFile[], fields = {}) {
 /** One person's calls to the API, with their cookie. */
 export class ApiClient {
   cookie = '';
+  /** Sent with every call. */
+  headers = {};
   user;
 
   constructor(public url: string) {}
@@ -27,7 +29,7 @@ export class ApiClient {
   async send(method: string, route: string, body?: unknown, headers = {}) {
     const response = await fetch(`${this.url}/api/v1${route}`, {
       method,
-      headers: { cookie: this.cookie, ...headers },
+      headers: { cookie: this.cookie, ...this.headers, ...headers },
       body: body instanceof FormData ? body : JSON.stringify(body),
     });
     const cookies = response.headers.getSetCookie();
@@ -65,6 +67,13 @@ export class ApiClient {
     await client.call('POST', '/invitations/accept', { token, account: ApiClient.account(name) });
     client.user = (await client.call('GET', '/session')).user;
     return client;
+  }
+
+  /** A script that has a new token of this person's, and no cookie. */
+  async script(fields = {}) {
+    const { id, token } = await this.call('POST', '/tokens', { name: 'A script', ...fields });
+    const headers = { authorization: `Bearer ${token}` };
+    return Object.assign(new ApiClient(this.url), { user: this.user, headers, token, tokenId: id });
   }
 
   upload(projectId: string, ...files: UploadFile[]) {

@@ -24,6 +24,14 @@ export interface SessionView {
   setup: { needsToken: boolean } | null;
 }
 
+export interface TokenView {
+  id: string;
+  name: string;
+  createdAt: string;
+  expiresAt: string | null;
+  lastUsedAt: string | null;
+}
+
 export interface ProjectView {
   id: string;
   name: string;

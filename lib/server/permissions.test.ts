@@ -4,6 +4,7 @@ import { syncName } from '@/lib/collab/names';
 import { recordsOf } from '@/lib/collab/shapes';
 import { packagePath } from '@/lib/system/package-root';
 import { ApiClient, formWith } from '@/testing/api-client';
+import { asDeclared } from '@/testing/declared';
 import { clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { finishedExport, socketClassFor, syncUrl, until, useServer } from '@/testing/server';
 import { ROUTES } from './api';
@@ -11,6 +12,7 @@ import { loadStored } from './sync/store';
 
 const server = useServer();
 const people = {};
+const scripts = {};
 const TEAM = ['manager', 'adjudicator', 'annotator'];
 /** `outsider` manages another project. `admin` runs the installation and is in no project. */
 const EVERYONE = [...TEAM, 'reviewer', 'outsider', 'admin', 'stranger'];
@@ -26,6 +28,9 @@ beforeAll(async () => {
   people.outsider = await admin.invite(other.id, 'outsider', TEAM);
   people.stranger = new ApiClient(server.url);
   await people.manager.call('DELETE', `/projects/${project.id}/members/${admin.user.id}`);
+
+  for (const who of EVERYONE)
+    scripts[who] = who === 'stranger' ? people[who] : await people[who].script();
 
   const { manager } = people;
   const text = await manager.upload(project.id, ['a.txt', 'Anna Roe']);
@@ -79,6 +84,9 @@ const aParticipant = async () => ({
 const aFinding = async () => ({
   findingId: (await people.manager.call('GET', `/releases/${ids.releaseId}`)).findings[0].id,
 });
+
+const region = () => ({ decisions: [{ kind: 'region', verdict: 'keep', start: 0, end: 1 }] });
+const OWN_DECISIONS = '/layers/mine/decisions';
 
 /** In the order of a release's life. */
 const RELEASE_TABLE = {
@@ -149,6 +157,21 @@ const TABLE = {
     target: async () => ({ documentId: (await manage('POST', '/documents', transcript())).id }),
   },
   'GET /documents/:documentId/decisions': { allowed: ['manager'] },
+  'GET /documents/:documentId/segments': { allowed: TEAM },
+  [`POST /documents/:documentId${OWN_DECISIONS}`]: { allowed: ['annotator'], body: region },
+  [`DELETE /documents/:documentId${OWN_DECISIONS}/:decisionId`]: {
+    allowed: ['annotator'],
+    async target() {
+      const path = `/documents/${ids.documentId}${OWN_DECISIONS}`;
+      return { decisionId: (await people.annotator.call('POST', path, region())).items[0].id };
+    },
+  },
+  'GET /documents/:documentId/layers': { allowed: TEAM },
+  'GET /documents/:documentId/layers/:ownerId/decisions': {
+    allowed: TEAM,
+    target: () => ({ ownerId: people.annotator.user.id }),
+  },
+  'GET /documents/:documentId/rulings': { allowed: TEAM },
   'GET /documents/:documentId/detection': { allowed: TEAM },
   'GET /projects/:projectId/detection': { allowed: TEAM },
   'PATCH /projects/:projectId/detection': { allowed: ['manager', 'adjudicator'] },
@@ -252,12 +275,15 @@ describe('routes', () => {
       .filter((route) => !TABLE[route]);
     expect(others.sort()).toEqual([
       'DELETE /session',
+      'DELETE /tokens/:tokenId',
       'GET /models',
       'GET /models/:name/:file',
+      'GET /openapi.json',
       'GET /projects',
       'GET /publications/:releaseId',
       'GET /publications/:releaseId/download',
       'GET /session',
+      'GET /tokens',
       'POST /deletions',
       'POST /demo',
       'POST /invitations/accept',
@@ -268,6 +294,7 @@ describe('routes', () => {
       'POST /review',
       'POST /session',
       'POST /setup',
+      'POST /tokens',
     ]);
   });
 
@@ -278,17 +305,14 @@ describe('routes', () => {
     const path = pattern.replace(/:(\w+)/g, (_, name) => params[name]);
     // Those who may go last, since they may delete the target.
     for (const who of EVERYONE.toReversed()) {
-      const response = await people[who].send(
-        row.method ?? method,
-        path + query,
-        body?.(),
-        headers,
-      );
-      await response.arrayBuffer();
-      expect([who, response.ok ? 'ok' : response.status]).toEqual([
-        who,
-        expectedStatus(who, allowed, unknownTo),
-      ]);
+      const expected = expectedStatus(who, allowed, unknownTo);
+      // A change is made only once, but a token is refused wherever its owner is.
+      const isChange = expected === 'ok' && method !== 'GET';
+      for (const client of isChange ? [people[who]] : [people[who], scripts[who]]) {
+        const response = await client.send(row.method ?? method, path + query, body?.(), headers);
+        expect([who, response.ok ? 'ok' : response.status]).toEqual([who, expected]);
+        await (response.ok ? asDeclared(route, response) : response.arrayBuffer());
+      }
     }
   });
 

@@ -54,6 +54,10 @@ export function actionsOf(roles: readonly Role[]): Action[] {
   return actions.filter((action) => roles.some((role) => ALLOWED[action].includes(role)));
 }
 
+export function rolesFor(action: Action): readonly Role[] {
+  return ALLOWED[action];
+}
+
 /** The admin and every manager may start projects. */
 export async function mayCreateProjects(db: Database, user: User): Promise<boolean> {
   if (user.isAdmin) return true;

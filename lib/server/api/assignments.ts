@@ -9,8 +9,10 @@ import { audit } from '../audit';
 import { noteExposure } from '../blindness';
 import { lockProject, type Transaction } from '../db';
 import { HttpError } from '../http/errors';
-import { noContent, type Route } from './route';
+import { listOf, oldestFirst, pageOf, pagingSchema } from './paging';
+import { noContent, type Route, route } from './route';
 import { reauthoriseTeam } from './teamwork';
+import { taskView } from './views/progress';
 
 const idsSchema = z.array(z.guid()).transform((ids) => [...new Set(ids)]);
 const requestSchema = z.object({
@@ -71,13 +73,15 @@ async function peopleFor(
 }
 
 export const assignmentRoutes: Route[] = [
-  {
+  route({
     method: 'PUT',
     path: '/projects/:projectId/assignments',
     access: 'progress.manage',
+    summary: 'Assign documents',
+    body: requestSchema,
     handle: async (call) => {
       const { db, projectId, user } = call;
-      const request = await call.body(requestSchema);
+      const request = await call.body();
       const { documentIds, mode, withProposals } = request;
       const dueOn = request.dueOn ? new Date(request.dueOn) : null;
       await db.$transaction(
@@ -107,12 +111,15 @@ export const assignmentRoutes: Route[] = [
       await reauthoriseTeam(call, projectId);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/my-work',
     access: 'layer.write',
-    handle: async ({ db, projectId, user }) => {
+    summary: 'List the documents assigned to you',
+    query: pagingSchema,
+    response: { json: listOf(taskView) },
+    handle: async ({ db, projectId, user, query }) => {
       const assignments = await db.assignment.findMany({
         where: { userId: user.id, document: { projectId } },
         orderBy: [{ dueOn: 'asc' }, { document: { createdAt: 'asc' } }],
@@ -136,7 +143,13 @@ export const assignmentRoutes: Route[] = [
       // What is due first comes first and, of those, what has been begun.
       const rank = ({ finished, dueOn, begun }: Task): string =>
         `${+finished} ${dueOn ?? '9'} ${+!begun}`;
-      return Response.json({ items: items.sort((a, b) => rank(a).localeCompare(rank(b))) });
+      items.sort((a, b) => rank(a).localeCompare(rank(b)));
+      const added = new Map(
+        assignments.map(({ document }) => [document.id, oldestFirst(document)]),
+      );
+      return Response.json(
+        pageOf(query, items, (task) => [rank(task), ...added.get(task.documentId)!]),
+      );
     },
-  },
+  }),
 ];

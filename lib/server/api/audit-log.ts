@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { AUDIT_ACTIONS, type AuditAction, type AuditView } from '@/lib/model/audit';
 import { auditCall } from '../audit';
 import { blindDocuments } from '../permissions';
-import type { Route } from './route';
-import { csvReply, tableQuery } from './tables';
+import { cursorAt, listOf, pageSizeOf } from './paging';
+import { type Route, route } from './route';
+import { csvReply, tableSchema } from './tables';
+import { auditView } from './views/progress';
 
 const PAGE_SIZE = 50;
 /** All that someone may learn of a document while their own independent work on it is unfinished. */
@@ -14,27 +16,34 @@ const HARMLESS: AuditAction[] = [
   'document.assign',
 ];
 
-const querySchema = z.object({
+const querySchema = tableSchema.extend({
   before: z
     .string()
     .regex(/^\d{1,18}$/, 'must be an entry’s id')
     .transform(BigInt)
-    .optional(),
+    .optional()
+    .describe('Only entries older than the one with this id.'),
   action: z.enum(Object.keys(AUDIT_ACTIONS)).optional(),
 });
 
+const cursorSchema = z.object({ cursor: z.tuple([z.int('must be one of this list')]) });
+
 export const auditRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/audit',
     access: 'progress.manage',
+    summary: 'Read the audit log',
+    description: `The latest entries come first. Without paging, it gives ${PAGE_SIZE} of them.`,
+    query: querySchema,
+    response: { json: listOf(auditView, { hasMore: z.boolean() }), files: ['text/csv'] },
     handle: async (call) => {
       const { db, projectId, user, query } = call;
-      const { asCsv } = tableQuery(call);
-      const { before, action } = querySchema.parse({
-        before: query('before'),
-        action: query('action'),
-      });
+      const { action, cursor } = query;
+      const asCsv = query.format === 'csv';
+      const before = cursor ? cursorSchema.parse({ cursor }).cursor[0] : query.before;
+      const asked = pageSizeOf(query);
+      const size = asked ?? PAGE_SIZE;
       const blind = await blindDocuments(db, user, call);
       const rows = await db.auditEntry.findMany({
         where: {
@@ -46,7 +55,7 @@ export const auditRoutes: Route[] = [
           ],
         },
         orderBy: { id: 'desc' },
-        take: asCsv ? undefined : PAGE_SIZE + 1,
+        take: asCsv ? undefined : size + 1,
       });
       const documents = await db.document.findMany({
         where: { projectId },
@@ -64,11 +73,11 @@ export const auditRoutes: Route[] = [
           detail,
         }),
       );
-      if (!asCsv)
-        return Response.json({
-          items: items.slice(0, PAGE_SIZE),
-          hasMore: items.length > PAGE_SIZE,
-        });
+      if (!asCsv) {
+        const hasMore = items.length > size;
+        const next = hasMore ? cursorAt([Number(items[size - 1]!.id)]) : null;
+        return Response.json({ items: items.slice(0, size), hasMore, ...(asked && { next }) });
+      }
       await auditCall(call, 'report.download', { detail: 'audit log' });
       return csvReply('RESTRICTED audit log', [
         ['time', 'who', 'what', 'document', 'detail'],
@@ -83,5 +92,5 @@ export const auditRoutes: Route[] = [
           ]),
       ]);
     },
-  },
+  }),
 ];

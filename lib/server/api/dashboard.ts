@@ -6,8 +6,9 @@ import { attachment } from '../http/files';
 import { blindDocuments } from '../permissions';
 import { dashboardOf } from '../progress/dashboard';
 import { reportOn } from '../progress/report';
-import { noContent, type Route } from './route';
-import { tableQuery } from './tables';
+import { noContent, type Route, route } from './route';
+import { aheadSchema } from './tables';
+import { dashboardView } from './views/progress';
 
 const budgetSchema = z.object({
   hourlyRate: z.number().min(0).max(1e9).nullable(),
@@ -21,31 +22,44 @@ const budgetSchema = z.object({
 const reportQuerySchema = z.object({ format: z.enum(['html', 'csv', 'json']).optional() });
 
 export const dashboardRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/dashboard',
     access: 'progress.view',
+    summary: 'Read the progress and the forecast',
+    query: z.object({ ahead: aheadSchema }),
+    response: { json: dashboardView },
     handle: async (call) => {
       const blind = await blindDocuments(call.db, call.user, call);
-      const view = await dashboardOf(call.db, call.projectId, blind, tableQuery(call).aheadMinutes);
+      const view = await dashboardOf(call.db, call.projectId, blind, call.query.ahead);
       return Response.json(call.roles.includes('manager') ? view : { ...view, hourlyRate: null });
     },
-  },
-  {
+  }),
+  route({
     method: 'PUT',
     path: '/projects/:projectId/budget',
     access: 'progress.manage',
+    summary: 'Set the cost of an hour',
+    body: budgetSchema,
     handle: async ({ db, projectId, body }) => {
-      await db.project.update({ where: { id: projectId }, data: await body(budgetSchema) });
+      await db.project.update({ where: { id: projectId }, data: await body() });
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/agreement',
     access: 'progress.view',
+    summary: 'Get the agreement report',
+    description:
+      '`format=json` gives the figures. Without a format, it gives the markup that the dashboard shows.',
+    query: reportQuerySchema,
+    response: {
+      json: z.union([z.object({ markup: z.string() }), z.looseObject({})]),
+      files: ['text/html', 'text/csv'],
+    },
     handle: async (call) => {
-      const { format } = reportQuerySchema.parse({ format: call.query('format') });
+      const { format } = call.query;
       const blind = await blindDocuments(call.db, call.user, call);
       const report = await reportOn(call, call.projectId, blind);
       if (!format) return Response.json({ markup: renderReportBody(report) });
@@ -54,5 +68,5 @@ export const dashboardRoutes: Route[] = [
       // Unlike the copy in an export, this one has the files' own names.
       return attachment(Buffer.from(write(report)), type, `RESTRICTED agreement.${format}`);
     },
-  },
+  }),
 ];

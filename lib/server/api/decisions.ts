@@ -7,7 +7,7 @@ import { documentById } from '../documents';
 import { attachment } from '../http/files';
 import { blindDocuments, unfinished } from '../permissions';
 import { decidedDocument } from '../project-plan';
-import type { Route } from './route';
+import { type Route, route } from './route';
 
 const FORMATS = {
   jsonl: { write: writeJsonLines, type: 'application/jsonl' },
@@ -19,12 +19,15 @@ const FORMATS = {
 const querySchema = z.object({ format: z.enum(['jsonl', 'jsonld']).default('jsonl') });
 
 export const decisionRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/documents/:documentId/decisions',
     access: 'export.manage',
+    summary: 'Download everybody’s decisions with their text',
+    query: querySchema,
+    response: { files: ['application/jsonl', 'application/ld+json'] },
     handle: async (call) => {
-      const { format } = querySchema.parse({ format: call.query('format') });
+      const { format } = call.query;
       const document = await documentById(call.db, call.param('documentId'));
       if ((await blindDocuments(call.db, call.user, call)).includes(document.id))
         throw unfinished();
@@ -41,5 +44,5 @@ export const decisionRoutes: Route[] = [
         `RESTRICTED ${splitExtension(document.fileName).stem}.${format}`,
       );
     },
-  },
+  }),
 ];

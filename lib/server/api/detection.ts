@@ -4,9 +4,12 @@ import { type ListRow, projectDetectionSchema } from '@/lib/detect/project-setti
 import { NO_TEAM_NAMES } from '@/lib/detect/team';
 import { lockProject } from '../db';
 import { detectSettingsOf, teamNamesOf, withAnalyses } from '../detection';
-import { nameSchema } from '../http/fields';
+import { exceptSchema, nameSchema } from '../http/fields';
 import { blindDocuments, sightOf } from '../permissions';
-import { noContent, type Route } from './route';
+import { tokenHash } from '../tokens';
+import { listOf, pageOf, pagingSchema } from './paging';
+import { noContent, type Route, route } from './route';
+import { detectSettings, listRow, teamNames } from './views/detection';
 
 const { eagerness, model, pack, signs } = projectDetectionSchema.shape;
 /** A field that is left out stays as it is, and `null` brings back what Sotto ships. */
@@ -31,19 +34,24 @@ const listChangeSchema = z.object({
 });
 
 export const detectionRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/detection',
     access: 'document.read',
+    summary: 'Read how names are looked for',
+    response: { json: projectDetectionSchema },
     handle: async ({ db, projectId }) =>
       Response.json((await db.project.findUniqueOrThrow({ where: { id: projectId } })).detection),
-  },
-  {
+  }),
+  route({
     method: 'PATCH',
     path: '/projects/:projectId/detection',
     access: 'detection.manage',
+    summary: 'Change how names are looked for',
+    description: 'A field that is left out stays as it is. Null brings back what Sotto ships.',
+    body: changeSchema,
     handle: async ({ db, projectId, body }) => {
-      const change = await body(changeSchema);
+      const change = await body();
       // A pack that cannot be read is refused. One whose examples fail may be work in progress.
       if (change.pack) runExamples(change.pack);
       await db.$transaction(async (tx) => {
@@ -59,26 +67,33 @@ export const detectionRoutes: Route[] = [
       });
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/names',
     access: 'document.read',
-    handle: async ({ db, projectId }) => {
+    summary: 'Read the project’s list of names',
+    description:
+      'The whole list is in alphabetical order. Pages are in another, so that no cursor holds a name.',
+    query: pagingSchema,
+    response: { json: listOf(listRow) },
+    handle: async ({ db, projectId, query }) => {
       const items: ListRow[] = await db.listedName.findMany({
         where: { projectId },
         orderBy: { name: 'asc' },
         omit: { projectId: true },
       });
-      return Response.json({ items });
+      return Response.json(pageOf(query, items, ({ name }) => [tokenHash(name)]));
     },
-  },
-  {
+  }),
+  route({
     method: 'PATCH',
     path: '/projects/:projectId/names',
     access: 'entity.write',
+    summary: 'Add names to the list, and remove others',
+    body: listChangeSchema,
     handle: async ({ db, projectId, body }) => {
-      const { add, remove } = await body(listChangeSchema);
+      const { add, remove } = await body();
       await db.$transaction(async (tx) => {
         await lockProject(tx, projectId);
         const names = [...remove, ...add.map(({ name }) => name)];
@@ -90,27 +105,32 @@ export const detectionRoutes: Route[] = [
       });
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/team-names',
     access: 'document.read',
+    summary: 'Read what the team has hidden and kept',
+    query: z.object({ except: exceptSchema }),
+    response: { json: teamNames },
     handle: async (call) => {
-      const except = call.query('except');
+      const { except } = call.query;
       const blind = await blindDocuments(call.db, call.user, call);
       if (!sightOf(blind, except).colleagues) return Response.json(NO_TEAM_NAMES);
       return Response.json(await teamNamesOf(call, call.projectId, except, blind));
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/documents/:documentId/detection',
     access: 'document.read',
+    summary: 'Read all that the recognisers need for a document',
+    response: { json: detectSettings },
     handle: async ({ db, storage, projectId, param }) =>
       Response.json(
         await withAnalyses(await detectSettingsOf(db, projectId), () =>
           storage.readContent(param('documentId')),
         ),
       ),
-  },
+  }),
 ];

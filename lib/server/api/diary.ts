@@ -3,8 +3,11 @@ import { DIARY_KINDS, type DiaryView } from '@/lib/model/progress';
 import { auditCall } from '../audit';
 import { notFound } from '../http/errors';
 import { blindDocuments } from '../permissions';
-import { created, noContent, type Route } from './route';
-import { csvReply, tableQuery } from './tables';
+import { listOf, newestFirst, pageOf } from './paging';
+import { created, noContent, type Route, route } from './route';
+import { csvReply, tableSchema } from './tables';
+import { made } from './views/common';
+import { diaryView } from './views/progress';
 
 const entrySchema = z.object({
   kind: z.enum(DIARY_KINDS),
@@ -18,10 +21,13 @@ const entrySchema = z.object({
 });
 
 export const diaryRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/diary',
     access: 'comment.write',
+    summary: 'Read the diary',
+    query: tableSchema,
+    response: { json: listOf(diaryView, { ownOnly: z.boolean() }), files: ['text/csv'] },
     handle: async (call) => {
       const { db, projectId, user } = call;
       // Any entry may speak of any document, so one unfinished independent document closes them all.
@@ -37,7 +43,10 @@ export const diaryRoutes: Route[] = [
       const items = rows.map(({ id, createdAt, author, kind, text, document }): DiaryView => {
         return { id, at: createdAt.toISOString(), author, kind, text, document };
       });
-      if (!tableQuery(call).asCsv) return Response.json({ items, ownOnly });
+      if (call.query.format === 'json') {
+        const page = pageOf(call.query, items, ({ id, at }) => newestFirst({ id, createdAt: at }));
+        return Response.json({ ...page, ownOnly });
+      }
       await auditCall(call, 'report.download', { detail: 'diary' });
       return csvReply('RESTRICTED diary', [
         ['time', 'author', 'kind', 'document', 'text'],
@@ -52,23 +61,27 @@ export const diaryRoutes: Route[] = [
           ]),
       ]);
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/diary',
     access: 'comment.write',
+    summary: 'Write in the diary',
+    body: entrySchema,
+    response: { status: 201, json: made },
     handle: async ({ db, projectId, user, body }) => {
-      const entry = await body(entrySchema);
+      const entry = await body();
       const { documentId: id } = entry;
       if (id && (await db.document.count({ where: { id, projectId } })) === 0) throw notFound();
       const data = { ...entry, projectId, authorId: user.id };
       return created(await db.diaryEntry.create({ data, select: { id: true } }));
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/projects/:projectId/diary/:entryId',
     access: 'comment.write',
+    summary: 'Remove an entry of the diary',
     handle: async ({ db, projectId, user, roles, param }) => {
       const where = {
         id: param('entryId'),
@@ -78,5 +91,5 @@ export const diaryRoutes: Route[] = [
       if ((await db.diaryEntry.deleteMany({ where })).count === 0) throw notFound();
       return noContent();
     },
-  },
+  }),
 ];

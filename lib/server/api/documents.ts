@@ -5,8 +5,10 @@ import { deleteDocument } from '../deletion';
 import { addTracks, contentOf, documentById, importDocument, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
 import { blindDocuments, sightOf } from '../permissions';
-import { type Call, created, type MemberCall, noContent, type Route } from './route';
-import { withFiles } from './uploads';
+import { asListed, listOf, oldestFirst, pageOf, pagingSchema } from './paging';
+import { type Call, created, type MemberCall, noContent, type Route, route } from './route';
+import { FILES, withFiles } from './uploads';
+import { contentView, documentView, segmentView } from './views/documents';
 
 /** One of the project's documents or all of them, as this person sees them. */
 async function viewsOf(
@@ -35,16 +37,23 @@ async function preparedTrack({ db, param }: Call): Promise<Track> {
 }
 
 export const documentRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/documents',
     access: 'document.read',
-    handle: async (call) => Response.json({ items: await viewsOf(call) }),
-  },
-  {
+    summary: 'List the documents',
+    query: pagingSchema,
+    response: { json: listOf(documentView) },
+    handle: async (call) => Response.json(pageOf(call.query, await viewsOf(call), oldestFirst)),
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/documents',
     access: 'document.add',
+    summary: 'Add a document',
+    description: 'A transcript, recordings or both: as a form, or as the ids of finished uploads.',
+    ...FILES,
+    response: { status: 201, json: documentView },
     handle: async (call) => {
       const { originalsDeletedAt } = await call.db.project.findUniqueOrThrow({
         where: { id: call.projectId },
@@ -61,57 +70,82 @@ export const documentRoutes: Route[] = [
       await auditCall(call, 'document.upload', { documentId: id });
       return created((await viewsOf(call, id))[0]);
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/documents/:documentId',
     access: 'document.read',
+    summary: 'Read a document',
+    response: { json: documentView },
     handle: async (call) => Response.json((await viewsOf(call, call.param('documentId')))[0]),
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/documents/:documentId',
     access: 'document.manage',
+    summary: 'Delete a document',
     handle: async (call) => {
       await deleteDocument(call, call.projectId, call.param('documentId'));
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/documents/:documentId/content',
     access: 'document.read',
+    summary: 'Read all of a document’s text',
+    response: { json: contentView },
     handle: async ({ db, storage, param }) =>
       Response.json(await contentOf(storage, await documentById(db, param('documentId')))),
-  },
-  {
+  }),
+  route({
+    method: 'GET',
+    path: '/documents/:documentId/segments',
+    access: 'document.read',
+    summary: 'List a document’s segments',
+    description: 'Visible text comes first, then hidden text and the names of the files.',
+    query: pagingSchema,
+    response: { json: listOf(segmentView) },
+    handle: async ({ db, storage, param, query }) => {
+      const { segments } = await contentOf(storage, await documentById(db, param('documentId')));
+      return Response.json(pageOf(query, segments, asListed));
+    },
+  }),
+  route({
     method: 'POST',
     path: '/documents/:documentId/tracks',
     access: 'document.add',
+    summary: 'Add recordings to a document',
+    ...FILES,
+    response: { status: 201, json: documentView },
     handle: async (call) => {
       const documentId = call.param('documentId');
       await withFiles(call, (files) => addTracks(call, call.projectId, documentId, files));
       await auditCall(call, 'document.tracks', { documentId });
       return created((await viewsOf(call, documentId))[0]);
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/tracks/:trackId/media',
     access: 'document.read',
+    summary: 'Play a recording, or a range of its bytes',
+    response: { files: ['audio/*', 'video/*'] },
     handle: async (call) => {
       const track = await preparedTrack(call);
       const file = call.storage.trackFile(track, track.mimeType ? 'original' : 'playable.mp4');
       return { file, type: track.mimeType ?? 'video/mp4' };
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/tracks/:trackId/peaks',
     access: 'document.read',
+    summary: 'Read a recording’s waveform',
+    response: { files: ['application/octet-stream'] },
     handle: async (call) => {
       const file = call.storage.trackFile(await preparedTrack(call), 'peaks');
       return { file, type: 'application/octet-stream' };
     },
-  },
+  }),
 ];

@@ -9,7 +9,9 @@ import { documentsAmong } from '../documents';
 import { HttpError } from '../http/errors';
 import { attachment } from '../http/files';
 import { enqueue } from '../jobs/queue';
-import { type Call, noContent, type Route } from './route';
+import { listOf, newestFirst, pageOf, pagingSchema } from './paging';
+import { type Call, noContent, type Route, route } from './route';
+import { exportView } from './views/releases';
 
 const requestSchema = z.object({
   /** Without it, all of the project's documents. */
@@ -47,25 +49,31 @@ async function finishedExport({ db, param }: Call): Promise<{ id: string; stamp:
 }
 
 export const exportRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/exports',
     access: 'export.manage',
-    handle: async ({ db, projectId }) => {
+    summary: 'List the exports',
+    query: pagingSchema,
+    response: { json: listOf(exportView) },
+    handle: async ({ db, projectId, query }) => {
       const rows = await db.export.findMany({
         where: { projectId },
         orderBy: { createdAt: 'desc' },
         include: { requester: true },
       });
-      return Response.json({ items: rows.map(viewOf) });
+      return Response.json(pageOf(query, rows, newestFirst, viewOf));
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/exports',
     access: 'export.manage',
+    summary: 'Start an export',
+    body: requestSchema,
+    response: { status: 202, json: exportView },
     handle: async ({ db, projectId, user, body }) => {
-      const { documentIds: asked, withVrt } = await body(requestSchema);
+      const { documentIds: asked, withVrt } = await body();
       const documentIds = await documentsAmong(db, projectId, asked);
       const row = await db.$transaction(async (tx) => {
         const data = {
@@ -82,11 +90,13 @@ export const exportRoutes: Route[] = [
       });
       return Response.json(viewOf(row), { status: 202 });
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/exports/:exportId/download',
     access: 'export.manage',
+    summary: 'Download an export',
+    response: { files: ['application/zip'] },
     handle: async (call) => {
       const { id, stamp } = await finishedExport(call);
       await auditCall(call, 'export.download', { detail: stamp });
@@ -96,13 +106,16 @@ export const exportRoutes: Route[] = [
         downloadAs: `sotto-export-${stamp}.zip`,
       };
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/exports/:exportId/keyfile',
     access: 'export.manage',
+    summary: 'Download an export’s keyfile',
+    query: keyfileQuerySchema,
+    response: { files: [KEYFILE_FORMATS.xlsx.type, 'text/csv'] },
     handle: async (call) => {
-      const { format } = keyfileQuerySchema.parse({ format: call.query('format') });
+      const { format } = call.query;
       const { id, stamp } = await finishedExport(call);
       const { rows } = JSON.parse(await call.storage.readText(call.storage.keyfile(id))) as {
         rows: string[][];
@@ -111,14 +124,15 @@ export const exportRoutes: Route[] = [
       const { write, type } = KEYFILE_FORMATS[format];
       return attachment(Buffer.from(write(rows)), type, `RESTRICTED keyfile ${stamp}.${format}`);
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/exports/:exportId',
     access: 'export.manage',
+    summary: 'Delete an export',
     handle: async (call) => {
       await deleteExport(call, call.param('exportId'));
       return noContent();
     },
-  },
+  }),
 ];

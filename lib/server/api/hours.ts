@@ -4,8 +4,11 @@ import { dayOf, MS_PER_DAY, MS_PER_MINUTE } from '@/lib/progress/days';
 import { auditCall } from '../audit';
 import { HttpError, notFound } from '../http/errors';
 import { actionsOf } from '../permissions';
-import { created, type MemberCall, noContent, type Route } from './route';
-import { csvReply, tableQuery } from './tables';
+import { listOf, pageOf, type Place } from './paging';
+import { created, type MemberCall, noContent, type Route, route } from './route';
+import { aheadSchema, csvReply, tableSchema } from './tables';
+import { made } from './views/common';
+import { hoursRow } from './views/progress';
 
 const MINUTES_PER_DAY = MS_PER_DAY / MS_PER_MINUTE;
 const phaseSchema = z.enum(PHASES);
@@ -52,13 +55,19 @@ async function hoursOf(
   ].sort((a, b) => b.day.localeCompare(a.day));
 }
 
+function placeOf({ day, person, phase, entry }: HoursRow): Place {
+  return [-Date.parse(day), entry?.id ?? '', person.id, phase];
+}
+
 export const hourRoutes: Route[] = [
-  {
+  route({
     method: 'POST',
     path: '/projects/:projectId/active-minutes',
     access: 'document.read',
+    summary: 'Record minutes of work',
+    body: minutesSchema,
     handle: async ({ db, projectId, user, body }) => {
-      const { minutes } = await body(minutesSchema);
+      const { minutes } = await body();
       // A device whose clock is far ahead must not fill minutes that are yet to be worked.
       const latest = (Date.now() + MS_PER_DAY) / MS_PER_MINUTE;
       const phases = new Map(
@@ -73,15 +82,18 @@ export const hourRoutes: Route[] = [
         ON CONFLICT ("userId", minute) DO UPDATE SET "projectId" = excluded."projectId", phase = excluded.phase`;
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/hours',
     access: 'document.read',
+    summary: 'List the hours worked',
+    description: 'A manager gets everybody’s, and anyone else their own.',
+    query: tableSchema.extend({ ahead: aheadSchema }),
+    response: { json: listOf(hoursRow), files: ['text/csv'] },
     handle: async (call) => {
-      const { asCsv, aheadMinutes } = tableQuery(call);
-      const items = await hoursOf(call, aheadMinutes);
-      if (!asCsv) return Response.json({ items });
+      const items = await hoursOf(call, call.query.ahead);
+      if (call.query.format === 'json') return Response.json(pageOf(call.query, items, placeOf));
       await auditCall(call, 'report.download', { detail: 'hours' });
       return csvReply('hours', [
         ['day', 'person', 'phase', 'minutes', 'source', 'note'],
@@ -97,27 +109,31 @@ export const hourRoutes: Route[] = [
         }),
       ]);
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/hours',
     access: 'document.read',
+    summary: 'Enter work done outside Sotto',
+    body: entrySchema,
+    response: { status: 201, json: made },
     handle: async ({ db, projectId, user, body }) => {
-      const entry = await body(entrySchema);
+      const entry = await body();
       if (entry.day > dayOf(Date.now() + MS_PER_DAY))
         throw new HttpError(400, 'invalid', 'That day has not come yet.');
       const data = { ...entry, day: new Date(entry.day), projectId, userId: user.id };
       return created(await db.hourEntry.create({ data, select: { id: true } }));
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/projects/:projectId/hours/:entryId',
     access: 'document.read',
+    summary: 'Remove an entry of your hours',
     handle: async ({ db, projectId, user, param }) => {
       const where = { id: param('entryId'), projectId, userId: user.id };
       if ((await db.hourEntry.deleteMany({ where })).count === 0) throw notFound();
       return noContent();
     },
-  },
+  }),
 ];

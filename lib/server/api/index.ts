@@ -1,136 +1,72 @@
-import type { IncomingMessage, RequestListener } from 'node:http';
+import type { RequestListener } from 'node:http';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
-import { type Context, Hono } from 'hono';
-import { errorResponse, HttpError, notFound } from '../http/errors';
-import { linkTokenIn } from '../http/link-cookie';
-import { isCrossOrigin } from '../http/origin';
+import { Hono } from 'hono';
+import { sendDownload } from '../http/download';
+import { errorResponse, HttpError } from '../http/errors';
 import { routePatterns } from '../http/route-pattern';
 import { sendStoredFile } from '../http/stored-file';
-import { authorise, authoriseReviewer } from '../permissions';
+import { TooMany } from '../http/too-many';
+import { Limits } from '../limits';
 import type { Services } from '../services';
-import { assignmentRoutes } from './assignments';
-import { auditRoutes } from './audit-log';
-import { cameraRoutes } from './cameras';
-import { dashboardRoutes } from './dashboard';
-import { decisionRoutes } from './decisions';
-import { detectionRoutes } from './detection';
-import { diaryRoutes } from './diary';
-import { documentRoutes } from './documents';
-import { exportRoutes } from './exports';
-import { hourRoutes } from './hours';
-import { invitationRoutes } from './invitations';
-import { memberRoutes } from './members';
-import { modelRoutes } from './models';
-import { projectRoutes } from './projects';
-import { publicationRoutes } from './publications';
-import { releasePolicyRoutes } from './release-policy';
-import { releaseRoutes } from './releases';
-import { reviewRoutes } from './review';
-import type { Call, Reply, Route } from './route';
-import { schemeRoutes } from './scheme';
-import { sessionRoutes } from './session';
-import { teamworkRoutes } from './teamwork';
-import { uploadRoutes } from './uploads';
+import { answer } from './answer';
+import type { ApiServices } from './route';
+import { ROUTES } from './routes';
 
-const MAX_JSON_BYTES = 8 * 1024 * 1024;
-const ID = /^[\w-]+$/;
+export { ROUTES };
 
-export const ROUTES: readonly Route[] = [
-  ...sessionRoutes,
-  ...projectRoutes,
-  ...memberRoutes,
-  ...invitationRoutes,
-  ...documentRoutes,
-  ...cameraRoutes,
-  ...decisionRoutes,
-  ...detectionRoutes,
-  ...schemeRoutes,
-  ...modelRoutes,
-  ...teamworkRoutes,
-  ...assignmentRoutes,
-  ...dashboardRoutes,
-  ...hourRoutes,
-  ...diaryRoutes,
-  ...auditRoutes,
-  ...uploadRoutes,
-  ...exportRoutes,
-  ...releaseRoutes,
-  ...releasePolicyRoutes,
-  ...reviewRoutes,
-  ...publicationRoutes,
-];
+type App = Hono<{ Bindings: HttpBindings }>;
 
-async function readJson(request: IncomingMessage): Promise<unknown> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MAX_JSON_BYTES) throw new HttpError(413, 'too-large', 'The request is too large.');
-    chunks.push(chunk);
-  }
-  try {
-    return size === 0 ? {} : JSON.parse(Buffer.concat(chunks).toString());
-  } catch {
-    throw new HttpError(400, 'invalid', 'The request’s body is not JSON.');
-  }
+const BASE = '/api/v1';
+
+function refusal(error: unknown): Response {
+  const response = errorResponse(error);
+  if (error instanceof TooMany) response.headers.set('Retry-After', String(error.seconds));
+  if (response.status === 401) response.headers.set('WWW-Authenticate', 'Bearer');
+  return response;
 }
 
-async function answer(
-  route: Route,
-  services: Services,
-  context: Context<{ Bindings: HttpBindings }>,
-): Promise<Reply> {
-  const { incoming: request, outgoing } = context.env;
-  if (route.method !== 'GET' && isCrossOrigin(request.headers, services.settings.publicUrl)) {
-    const message = 'The request came from another site. Behind a proxy, set SOTTO_URL.';
-    throw new HttpError(403, 'cross-origin', message);
+function unrouted(app: App, path: string): Response {
+  const methods = [...new Set(ROUTES.map(({ method }) => method))].filter(
+    (method) => app.router.match(method, path)[0].length > 0,
+  );
+  if (methods.length === 0) {
+    const message = `There is no such route. ${BASE}/openapi.json lists them.`;
+    return refusal(new HttpError(404, 'not-found', message));
   }
-  const params: Record<string, string> = context.req.param();
-  const call: Call = {
-    ...services,
-    request,
-    webRequest: context.req.raw,
-    param: (name) => params[name]!,
-    query: (name) => context.req.query(name),
-    body: async (schema) => schema.parse(await readJson(request)),
-    setCookies: (from) => outgoing.setHeader('Set-Cookie', from.getSetCookie()),
-  };
-  if (route.access === 'review-link') {
-    const link = await authoriseReviewer(services.db, linkTokenIn(request.headers), params.linkId);
-    return route.handle({ ...call, link });
-  }
-  const user = await services.accounts.userOf(request.headers);
-  if (route.access === 'anyone') return route.handle({ ...call, user });
-  if (!user) throw new HttpError(401, 'signed-out', 'Sign in first.');
-  if (route.access === 'signed-in') return route.handle({ ...call, user });
-  if (!Object.values(params).every((id) => ID.test(id))) throw notFound();
-  const membership = await authorise(services.db, user, route.access, params);
-  return route.handle({ ...call, user, ...membership });
+  const response = refusal(
+    new HttpError(405, 'wrong-method', `This route takes ${methods.join(' or ')}.`),
+  );
+  response.headers.set('Allow', methods.join(', '));
+  return response;
 }
 
 /** Answers everything under `/api/`. */
-export function createApi(services: Services): RequestListener {
-  const app = new Hono<{ Bindings: HttpBindings }>();
+export function createApi(shared: Services): RequestListener {
+  const { db, settings, storage } = shared;
+  const services: ApiServices = { ...shared, limits: new Limits(db, settings) };
+  const app: App = new Hono();
   app.get('/api/health', async () => {
     try {
-      await services.db.$queryRaw`SELECT 1`;
+      await db.$queryRaw`SELECT 1`;
     } catch {
       throw new HttpError(503, 'no-database', 'The database does not answer.');
     }
     return Response.json({ status: 'ready' });
   });
   for (const route of ROUTES) {
-    app.on(route.method, `/api/v1${route.path}`, async (context) => {
-      routePatterns.set(context.env.incoming, route.path);
+    app.on(route.method, BASE + route.path, async (context) => {
+      const { incoming, outgoing } = context.env;
+      routePatterns.set(incoming, route.path);
       const reply = await answer(route, services, context);
-      if (reply instanceof Response) return reply;
-      await sendStoredFile(services.storage, context.env.incoming, context.env.outgoing, reply);
+      if (!(reply instanceof Response)) await sendStoredFile(storage, incoming, outgoing, reply);
+      else if (reply.headers.has('Content-Disposition')) await sendDownload(outgoing, reply);
+      else return reply;
       return RESPONSE_ALREADY_SENT;
     });
   }
-  app.notFound(() => errorResponse(notFound()));
-  app.onError(errorResponse);
+  app.notFound(({ req }) => unrouted(app, req.path));
+  app.onError(refusal);
 
   const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   return (request, response) => {

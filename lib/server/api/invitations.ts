@@ -7,7 +7,11 @@ import type { Transaction } from '../db';
 import { HttpError } from '../http/errors';
 import { rolesSchema } from '../http/fields';
 import { randomToken, tokenHash } from '../tokens';
-import { created, linkTo, noContent, type Route } from './route';
+import { listOf, oldestFirst, pageOf, pagingSchema } from './paging';
+import { created, linkTo, noContent, type Route, route } from './route';
+import { signIn } from './session';
+import { made, secretLink } from './views/common';
+import { invitationOffer, invitationView } from './views/projects';
 
 const VALID_MS = 7 * 24 * 60 * 60 * 1000;
 
@@ -39,30 +43,36 @@ async function invitationFor(
 }
 
 export const invitationRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/invitations',
     access: 'member.manage',
-    handle: async ({ db, projectId }) => {
+    summary: 'List the open invitations',
+    query: pagingSchema,
+    response: { json: listOf(invitationView) },
+    handle: async ({ db, projectId, query }) => {
       const open = await db.invitation.findMany({
         where: { projectId, expiresAt: { gt: new Date() } },
         orderBy: { createdAt: 'asc' },
       });
-      const items = open.map(({ id, roles, expiresAt }): InvitationView => ({
+      const page = pageOf(query, open, oldestFirst, ({ id, roles, expiresAt }): InvitationView => ({
         id,
         roles,
         expiresAt: expiresAt.toISOString(),
       }));
-      return Response.json({ items });
+      return Response.json(page);
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/invitations',
     access: 'member.manage',
+    summary: 'Make an invitation link',
+    body: inviteeSchema,
+    response: { status: 201, json: made.extend(secretLink.shape) },
     handle: async (call) => {
       const { db, projectId, user, body } = call;
-      const { roles } = await body(inviteeSchema);
+      const { roles } = await body();
       const token = randomToken();
       const { id } = await db.invitation.create({
         data: {
@@ -75,31 +85,43 @@ export const invitationRoutes: Route[] = [
       await auditCall({ db, projectId, user }, 'member.invite', { detail: roles.join(', ') });
       return created({ id, token, link: linkTo(call, `/join/#${token}`) });
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/projects/:projectId/invitations/:invitationId',
     access: 'member.manage',
+    summary: 'Withdraw an invitation',
     handle: async ({ db, projectId, param }) => {
       await db.invitation.deleteMany({ where: { projectId, id: param('invitationId') } });
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/invitations/offer',
     access: 'anyone',
+    takesSecret: true,
+    summary: 'See what an invitation offers',
+    body: tokenSchema,
+    response: { json: invitationOffer },
     handle: async ({ db, body }) => {
-      const { projectName, roles } = await invitationFor(db, (await body(tokenSchema)).token);
+      const { projectName, roles } = await invitationFor(db, (await body()).token);
       return Response.json({ projectName, roles } satisfies InvitationOffer);
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/invitations/accept',
     access: 'anyone',
-    handle: async ({ db, body, user, accounts, setCookies, sync }) => {
-      const { token, account } = await body(acceptSchema);
+    noToken: true,
+    takesSecret: true,
+    summary: 'Accept an invitation',
+    description: 'With `account`, it creates that account and signs it in.',
+    body: acceptSchema,
+    response: { json: z.object({ projectId: z.string().nullable(), userId: z.string() }) },
+    handle: async (call) => {
+      const { db, body, user, accounts, sync } = call;
+      const { token, account } = await body();
       const joined = await db.$transaction(async (tx) => {
         const { id, projectId, roles: offered } = await invitationFor(tx, token);
         if ((await tx.invitation.deleteMany({ where: { id } })).count === 0) throw spent();
@@ -118,9 +140,9 @@ export const invitationRoutes: Route[] = [
         await audit(tx, { projectId, actor: person, action: 'member.join', subject });
         return ids;
       });
-      if (account) setCookies(await accounts.signIn(account));
+      if (account) await signIn(call, account);
       sync.reauthorise([joined.userId]);
       return Response.json(joined);
     },
-  },
+  }),
 ];

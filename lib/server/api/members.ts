@@ -5,7 +5,9 @@ import { audit } from '../audit';
 import { lockProject } from '../db';
 import { HttpError, notFound } from '../http/errors';
 import { rolesSchema } from '../http/fields';
-import { type MemberCall, noContent, type Route } from './route';
+import { listOf, oldestFirst, pageOf, pagingSchema } from './paging';
+import { type MemberCall, noContent, type Route, route } from './route';
+import { memberView } from './views/projects';
 
 /** Without roles the member is removed. Their layers stay, since a decision to hide still holds. */
 async function setRoles({ db, sync, param, user }: MemberCall, roles: Role[]): Promise<Response> {
@@ -33,36 +35,46 @@ async function setRoles({ db, sync, param, user }: MemberCall, roles: Role[]): P
 }
 
 export const memberRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/members',
     access: 'member.manage',
-    handle: async ({ db, projectId }) => {
+    summary: 'List the members',
+    query: pagingSchema,
+    response: { json: listOf(memberView) },
+    handle: async ({ db, projectId, query }) => {
       const members = await db.member.findMany({
         where: { projectId },
         orderBy: { createdAt: 'asc' },
         include: { user: true },
       });
-      const items = members.map(({ roles, user: { id, name, email } }): MemberView => ({
-        id,
-        name,
-        email,
-        roles,
-      }));
-      return Response.json({ items });
+      const page = pageOf(
+        query,
+        members,
+        ({ userId: id, createdAt }) => oldestFirst({ id, createdAt }),
+        ({ roles, user: { id, name, email } }): MemberView => ({
+          id,
+          name,
+          email,
+          roles,
+        }),
+      );
+      return Response.json(page);
     },
-  },
-  {
+  }),
+  route({
     method: 'PUT',
     path: '/projects/:projectId/members/:userId',
     access: 'member.manage',
-    handle: async (call) =>
-      setRoles(call, (await call.body(z.object({ roles: rolesSchema }))).roles),
-  },
-  {
+    summary: 'Set a member’s roles',
+    body: z.object({ roles: rolesSchema }),
+    handle: async (call) => setRoles(call, (await call.body()).roles),
+  }),
+  route({
     method: 'DELETE',
     path: '/projects/:projectId/members/:userId',
     access: 'member.manage',
+    summary: 'Remove a member',
     handle: (call) => setRoles(call, []),
-  },
+  }),
 ];

@@ -1,25 +1,39 @@
+import { z } from 'zod';
 import { installedModelFile, installedModels } from '@/lib/system/installed-models';
 import { notFound } from '../http/errors';
-import type { Route } from './route';
+import { listOf, pageOf, pagingSchema } from './paging';
+import { type Route, route } from './route';
 
 export const modelRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/models',
     access: 'signed-in',
-    async handle({ settings }) {
+    summary: 'List the installed models',
+    query: pagingSchema,
+    response: { json: listOf(z.object({ name: z.string() })) },
+    async handle({ settings, query }) {
       const names = await installedModels(settings.dataFolder);
-      return Response.json({ items: names.map((name) => ({ name })) });
+      return Response.json(
+        pageOf(
+          query,
+          names,
+          (name) => [name],
+          (name) => ({ name }),
+        ),
+      );
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/models/:name/:file',
     access: 'signed-in',
+    summary: 'Download a file of an installed model',
+    response: { files: ['application/octet-stream'] },
     async handle({ settings, param }) {
       const file = await installedModelFile(settings.dataFolder, param('name'), param('file'));
       if (!file) throw notFound();
       return { file, type: 'application/octet-stream' };
     },
-  },
+  }),
 ];

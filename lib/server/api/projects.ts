@@ -1,21 +1,26 @@
 import { z } from 'zod';
 import type { ProjectView } from '@/lib/model/api';
-import { LANGUAGE_TAG } from '@/lib/model/language';
 import type { User } from '../accounts';
 import type { Database } from '../db';
 import { deleteProject } from '../deletion';
 import { addDemoDocument, DEMO_PROJECT } from '../demo';
 import { HttpError } from '../http/errors';
-import { nameSchema } from '../http/fields';
+import { languageSchema, nameSchema } from '../http/fields';
 import { actionsOf, mayCreateProjects } from '../permissions';
-import { created, noContent, type Route } from './route';
+import { listOf, newestFirst, pageOf, pagingSchema, type Place } from './paging';
+import { created, noContent, type Route, route } from './route';
+import { projectView } from './views/projects';
 
 const newProjectSchema = z.object({
   name: nameSchema,
-  language: z.string().regex(LANGUAGE_TAG, 'must be a language tag such as en').default('en'),
+  language: languageSchema.default('en'),
 });
 
-async function projectsOf(db: Database, user: User, projectId?: string): Promise<ProjectView[]> {
+async function projectsOf(
+  db: Database,
+  user: User,
+  projectId?: string,
+): Promise<{ view: ProjectView; place: Place }[]> {
   const memberships = await db.member.findMany({
     where: { userId: user.id, projectId },
     orderBy: { project: { createdAt: 'desc' } },
@@ -31,7 +36,7 @@ async function projectsOf(db: Database, user: User, projectId?: string): Promise
       deletionWarnedAt,
       originalsDeletedAt,
     } = project;
-    return {
+    const view: ProjectView = {
       ...{ id, name, language, roles, approvalsNeeded, can: actionsOf(roles) },
       documentCount: project._count.documents,
       originals: deleteOriginalsAt && {
@@ -39,6 +44,7 @@ async function projectsOf(db: Database, user: User, projectId?: string): Promise
         state: originalsDeletedAt ? 'deleted' : deletionWarnedAt ? 'due' : 'kept',
       },
     };
+    return { view, place: newestFirst(project) };
   });
 }
 
@@ -60,25 +66,43 @@ async function createProject(
 }
 
 export const projectRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects',
     access: 'signed-in',
-    handle: async ({ db, user }) => Response.json({ items: await projectsOf(db, user) }),
-  },
-  {
+    summary: 'List your projects',
+    query: pagingSchema,
+    response: { json: listOf(projectView) },
+    handle: async ({ db, user, query }) =>
+      Response.json(
+        pageOf(
+          query,
+          await projectsOf(db, user),
+          ({ place }) => place,
+          ({ view }) => view,
+        ),
+      ),
+  }),
+  route({
     method: 'POST',
     path: '/projects',
     access: 'signed-in',
+    summary: 'Start a project',
+    description: 'For the admin and for managers.',
+    body: newProjectSchema,
+    response: { status: 201, json: projectView },
     handle: async ({ db, user, body }) => {
-      const id = await createProject(db, user, await body(newProjectSchema));
-      return created((await projectsOf(db, user, id))[0]);
+      const id = await createProject(db, user, await body());
+      return created((await projectsOf(db, user, id))[0]!.view);
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/demo',
     access: 'signed-in',
+    summary: 'Add the demo project',
+    description: 'For the admin and for managers.',
+    response: { status: 201, json: projectView },
     handle: async ({ db, storage, user }) => {
       const id = await createProject(db, user, DEMO_PROJECT);
       try {
@@ -87,34 +111,40 @@ export const projectRoutes: Route[] = [
         await db.project.delete({ where: { id } });
         throw error;
       }
-      return created((await projectsOf(db, user, id))[0]);
+      return created((await projectsOf(db, user, id))[0]!.view);
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId',
     access: 'project.view',
+    summary: 'Read a project',
+    response: { json: projectView },
     handle: async ({ db, user, projectId }) =>
-      Response.json((await projectsOf(db, user, projectId))[0]),
-  },
-  {
+      Response.json((await projectsOf(db, user, projectId))[0]!.view),
+  }),
+  route({
     method: 'DELETE',
     path: '/projects/:projectId',
     access: 'project.delete',
+    summary: 'Delete a project with all that it holds',
     handle: async (call) => {
       await deleteProject(call, call.projectId);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     // A device asks which of the documents and projects that it holds have been deleted.
     method: 'POST',
     path: '/deletions',
     access: 'anyone',
+    summary: 'Ask which of some documents and projects are deleted',
+    body: z.object({ ids: z.array(z.guid()) }),
+    response: { json: z.object({ ids: z.array(z.guid()) }) },
     handle: async ({ db, body }) => {
-      const { ids } = await body(z.object({ ids: z.array(z.guid()) }));
+      const { ids } = await body();
       const deleted = await db.deletion.findMany({ where: { id: { in: ids } } });
       return Response.json({ ids: deleted.map(({ id }) => id) });
     },
-  },
+  }),
 ];

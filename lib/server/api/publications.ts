@@ -7,16 +7,20 @@ import type { Release } from '../db';
 import { HttpError } from '../http/errors';
 import { nameSchema } from '../http/fields';
 import { linkCookie, linkTokenIn } from '../http/link-cookie';
+import { TooMany } from '../http/too-many';
 import { gateOf } from '../permissions';
 import { packageOf } from '../releases/downloads';
 import { withdrawals } from '../releases/standing';
 import { randomToken, tokenHash } from '../tokens';
-import { type Call, created, noContent, type Route } from './route';
+import { type Call, created, noContent, type Route, route } from './route';
+import { secretLink } from './views/common';
+import { publicationView } from './views/releases';
 
 type Visit = Call & { user?: User };
 
 /** Anyone can ask, so a manager's list could otherwise be flooded. */
 const MAX_WAITING = 200;
+const WAITING_SECONDS = 3600;
 const requestSchema = z.object({
   name: nameSchema,
   email: z.email().max(200),
@@ -41,10 +45,13 @@ async function admission(
 }
 
 export const publicationRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/publications/:releaseId',
     access: 'anyone',
+    takesSecret: true,
+    summary: 'Read a published release',
+    response: { json: publicationView },
     handle: async (visit) => {
       const { release, gate } = await admission(visit);
       const options = releaseOptionsSchema.parse(release.options);
@@ -55,11 +62,14 @@ export const publicationRoutes: Route[] = [
         ...{ access: release.access, bytes: Number(release.bytes), hash: release.hash! },
       } satisfies PublicationView);
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/publications/:releaseId/download',
     access: 'anyone',
+    takesSecret: true,
+    summary: 'Download a published release',
+    response: { files: ['application/zip'] },
     handle: async (visit) => {
       const { release, gate, by } = await admission(visit);
       if (gate !== 'none') {
@@ -73,40 +83,49 @@ export const publicationRoutes: Route[] = [
       await visit.db.download.create({ data: { releaseId: release.id, by } });
       return packageOf(visit, release, async () => (await admission(visit)).gate === 'none');
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/publications/:releaseId/requests',
     access: 'anyone',
+    takesSecret: true,
+    summary: 'Ask for access to a release',
+    body: requestSchema,
+    response: { status: 201, json: secretLink.pick({ token: true }) },
     handle: async (visit) => {
       const { id: releaseId, access } = await published(visit);
-      const fields = await visit.body(requestSchema);
+      const fields = await visit.body();
       if (access !== 'request')
         throw new HttpError(409, 'invalid', 'This release is not given out on request.');
       if (
         (await visit.db.accessRequest.count({ where: { releaseId, granted: null } })) >= MAX_WAITING
       )
-        throw new HttpError(
-          429,
-          'too-many',
-          'Too many requests are waiting for an answer. Try again later.',
-        );
+        throw new TooMany('Too many requests are waiting for an answer.', WAITING_SECONDS);
+      await visit.limits.countAccessRequest(visit.request, releaseId, visit.user?.id);
       const token = randomToken();
       await visit.db.accessRequest.create({
         data: { ...fields, releaseId, tokenHash: tokenHash(token) },
       });
       return created({ token });
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/publications/:releaseId/ticket',
     access: 'anyone',
+    takesSecret: true,
+    summary: 'Present the token of a request for access',
+    description: 'It sets the cookie that the download needs.',
+    body: z.object({ token: z.string().regex(/^[\w-]{1,100}$/) }),
     handle: async (visit) => {
       const { id } = await published(visit);
-      const { token } = await visit.body(z.object({ token: z.string().regex(/^[\w-]{1,100}$/) }));
+      const { token } = await visit.body();
+      const where = { releaseId: id, tokenHash: tokenHash(token) };
+      // The page then offers to ask anew, so a wrong token is no error.
+      if ((await visit.db.accessRequest.count({ where })) === 0)
+        await visit.limits.countWrongSecret(visit.request, 'No request has this token.');
       visit.setCookies(linkCookie(`/publications/${id}`, token, visit.settings.publicUrl));
       return noContent();
     },
-  },
+  }),
 ];

@@ -9,7 +9,10 @@ import { HttpError, notFound } from '../http/errors';
 import { nameSchema } from '../http/fields';
 import { DAY_MS, warnOfDeletions } from '../retention';
 import { randomToken, tokenHash } from '../tokens';
-import { created, linkTo, noContent, type Route } from './route';
+import { listOf, oldestFirst, pageOf, pagingSchema } from './paging';
+import { created, linkTo, noContent, type Route, route } from './route';
+import { made, secretLink } from './views/common';
+import { participantView, reviewLinkView } from './views/releases';
 
 const linkSchema = z.object({
   name: nameSchema,
@@ -36,12 +39,14 @@ const policySchema = z.object({
 });
 
 export const releasePolicyRoutes: Route[] = [
-  {
+  route({
     method: 'PATCH',
     path: '/projects/:projectId/policy',
     access: 'release.manage',
+    summary: 'Set the approvals needed, and the originals’ last day',
+    body: policySchema,
     handle: async (call) => {
-      const policy = await call.body(policySchema);
+      const policy = await call.body();
       const data = {
         ...policy,
         ...(policy.deleteOriginalsAt !== undefined && { deletionWarnedAt: null }),
@@ -57,17 +62,23 @@ export const releasePolicyRoutes: Route[] = [
       await warnOfDeletions(call.db);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/reviewers',
     access: 'release.manage',
-    handle: async ({ db, projectId }) => {
+    summary: 'List the reviewers’ links',
+    query: pagingSchema,
+    response: { json: listOf(reviewLinkView) },
+    handle: async ({ db, projectId, query }) => {
       const links = await db.reviewLink.findMany({
         where: { projectId },
         orderBy: { createdAt: 'asc' },
       });
-      const items = links.map(
+      const page = pageOf(
+        query,
+        links,
+        oldestFirst,
         ({ id, name, documentIds, required, expiresAt, revokedAt }): ReviewLinkView => {
           return {
             id,
@@ -79,16 +90,19 @@ export const releasePolicyRoutes: Route[] = [
           };
         },
       );
-      return Response.json({ items });
+      return Response.json(page);
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/reviewers',
     access: 'release.manage',
+    summary: 'Make a reviewer’s link',
+    body: linkSchema,
+    response: { status: 201, json: made.extend(secretLink.shape) },
     handle: async (call) => {
       const { db, projectId } = call;
-      const { days, documentIds, ...fields } = await call.body(linkSchema);
+      const { days, documentIds, ...fields } = await call.body();
       const token = randomToken();
       const { id } = await db.reviewLink.create({
         data: {
@@ -100,13 +114,16 @@ export const releasePolicyRoutes: Route[] = [
       await auditCall(call, 'review.invite');
       return created({ id, token, link: linkTo(call, `/review/#${token}`) });
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/reviewers/:linkId/renewal',
     access: 'release.manage',
+    summary: 'Replace a reviewer’s link',
+    body: linkSchema.pick({ days: true }),
+    response: { status: 201, json: secretLink },
     handle: async (call) => {
-      const { days } = await call.body(linkSchema.pick({ days: true }));
+      const { days } = await call.body();
       const token = randomToken();
       const { count } = await call.db.reviewLink.updateMany({
         where: { id: call.param('linkId'), projectId: call.projectId, revokedAt: null },
@@ -116,53 +133,62 @@ export const releasePolicyRoutes: Route[] = [
       await auditCall(call, 'review.renew');
       return created({ token, link: linkTo(call, `/review/#${token}`) });
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/projects/:projectId/reviewers/:linkId',
     access: 'release.manage',
+    summary: 'Revoke a reviewer’s link',
     handle: async (call) => {
       const where = { id: call.param('linkId'), projectId: call.projectId };
       await call.db.reviewLink.updateMany({ where, data: { revokedAt: new Date() } });
       await auditCall(call, 'review.revoke');
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/participants',
     access: 'release.manage',
-    handle: async ({ db, projectId }) => {
-      const items: ParticipantView[] = await db.participant.findMany({
+    summary: 'List the participants and their consent',
+    query: pagingSchema,
+    response: { json: listOf(participantView) },
+    handle: async ({ db, projectId, query }) => {
+      const rows = await db.participant.findMany({
         where: { projectId },
         orderBy: { createdAt: 'asc' },
-        omit: { projectId: true, createdAt: true },
+        omit: { projectId: true },
       });
-      return Response.json({ items });
+      return Response.json(
+        pageOf(query, rows, oldestFirst, ({ createdAt, ...view }): ParticipantView => view),
+      );
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/participants',
     access: 'release.manage',
+    summary: 'Record a participant’s consent',
+    body: participantSchema,
+    response: { status: 201, json: made },
     handle: async (call) => {
       const { db, projectId } = call;
-      const fields = await call.body(participantSchema);
+      const fields = await call.body();
       await documentsAmong(db, projectId, fields.documentIds);
       const { id } = await db.participant.create({ data: { ...fields, projectId } });
       await auditCall(call, 'consent.record', { detail: fields.given.join(', ') });
       return created({ id });
     },
-  },
-  {
+  }),
+  route({
     method: 'PATCH',
     path: '/projects/:projectId/participants/:participantId',
     access: 'release.manage',
+    summary: 'Change or withdraw a participant’s consent',
+    body: participantSchema.partial({ name: true, documentIds: true, given: true }),
     handle: async (call) => {
       const { projectId } = call;
-      const change = await call.body(
-        participantSchema.partial({ name: true, documentIds: true, given: true }),
-      );
+      const change = await call.body();
       await call.db.$transaction(async (tx) => {
         await lockProject(tx, projectId);
         const before = await tx.participant.findUnique({
@@ -199,11 +225,12 @@ export const releasePolicyRoutes: Route[] = [
       });
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/projects/:projectId/participants/:participantId',
     access: 'release.manage',
+    summary: 'Remove a participant',
     handle: async (call) => {
       const where = { id: call.param('participantId'), projectId: call.projectId };
       if ((await call.db.participant.findUnique({ where }))?.withdrawn.length)
@@ -216,5 +243,5 @@ export const releasePolicyRoutes: Route[] = [
       await auditCall(call, 'consent.remove');
       return noContent();
     },
-  },
+  }),
 ];

@@ -28,7 +28,9 @@ import {
   waivedAmong,
   withdrawals,
 } from '../releases/standing';
-import { type MemberCall, noContent, type Route } from './route';
+import { listOf, pageOf, pagingSchema } from './paging';
+import { type Input, type MemberCall, noContent, type Route, route } from './route';
+import { releaseDetail, releaseView } from './views/releases';
 
 const candidateSchema = z.object({
   documentIds: z.array(z.guid()).optional(),
@@ -77,9 +79,11 @@ function supersedeEarlier(
   });
 }
 
-async function makeCandidate(call: MemberCall): Promise<Release> {
+async function makeCandidate(
+  call: MemberCall & Input<z.infer<typeof candidateSchema>>,
+): Promise<Release> {
   const { db, storage, projectId } = call;
-  const { documentIds: asked, access, options } = await call.body(candidateSchema);
+  const { documentIds: asked, access, options } = await call.body();
   const documentIds = await documentsAmong(db, projectId, asked);
   const frozen = await freeze(
     call,
@@ -109,8 +113,10 @@ async function makeCandidate(call: MemberCall): Promise<Release> {
 }
 
 /** A reason is published, so it is searched like the files. */
-async function checkedReason(call: MemberCall): Promise<string> {
-  const { reason } = await call.body(reasonSchema);
+async function checkedReason(
+  call: MemberCall & Input<z.infer<typeof reasonSchema>>,
+): Promise<string> {
+  const { reason } = await call.body();
   const { language } = await call.db.project.findUniqueOrThrow({ where: { id: call.projectId } });
   const names = await new ReleaseFolder(call.storage, call.param('releaseId')).need(
     'restricted/names.json',
@@ -132,42 +138,53 @@ async function rendered(call: MemberCall): Promise<Release> {
 }
 
 export const releaseRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/releases',
     access: 'release.manage',
-    handle: async ({ db, projectId }) =>
-      Response.json({
-        items: (
-          await db.release.findMany({ where: { projectId }, orderBy: { number: 'desc' } })
-        ).map(viewOf),
-      }),
-  },
-  {
+    summary: 'List the candidates and releases',
+    query: pagingSchema,
+    response: { json: listOf(releaseView) },
+    handle: async ({ db, projectId, query }) => {
+      const rows = await db.release.findMany({ where: { projectId }, orderBy: { number: 'desc' } });
+      return Response.json(pageOf(query, rows, ({ number }) => [-number], viewOf));
+    },
+  }),
+  route({
     method: 'POST',
     path: '/projects/:projectId/releases',
     access: 'release.manage',
+    summary: 'Make a candidate',
+    description:
+      'It is rendered and checked in the background, until its `status` is `done` or `failed`.',
+    body: candidateSchema,
+    response: { status: 202, json: releaseView },
     handle: async (call) => Response.json(viewOf(await makeCandidate(call)), { status: 202 }),
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/releases/:releaseId',
     access: 'release.manage',
+    summary: 'Read a candidate with its findings and reviews',
+    response: { json: releaseDetail },
     handle: async (call) => Response.json(await detailOf(call, call.param('releaseId'))),
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/releases/:releaseId',
     access: 'release.manage',
+    summary: 'Delete a candidate or release',
     handle: async (call) => {
       await deleteRelease(call, await releaseIn(call));
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'PUT',
     path: '/releases/:releaseId/waivers/:findingId',
     access: 'release.manage',
+    summary: 'Waive a finding',
+    body: reasonSchema,
     handle: async (call) => {
       const [findingId, reason] = [call.param('findingId'), await checkedReason(call)];
       return withCandidate(call, async (tx, { id: releaseId, findings, number }) => {
@@ -188,11 +205,12 @@ export const releaseRoutes: Route[] = [
         });
       });
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/releases/:releaseId/waivers/:findingId',
     access: 'release.manage',
+    summary: 'Take a waiver back',
     handle: (call) =>
       withCandidate(call, async (tx, { id }) => {
         await tx.waiver.deleteMany({
@@ -201,11 +219,12 @@ export const releaseRoutes: Route[] = [
         // Reviewers see no file that has an open finding.
         await tx.release.update({ where: { id }, data: { reviewSince: null } });
       }),
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/releases/:releaseId/review',
     access: 'release.manage',
+    summary: 'Open a candidate for review',
     handle: (call) =>
       withCandidate(call, async (tx, detail) => {
         refuse(checkBlockers(detail));
@@ -221,11 +240,12 @@ export const releaseRoutes: Route[] = [
         await supersedeEarlier(tx, detail);
         await auditCall({ ...call, db: tx }, 'release.review', { detail: `no. ${detail.number}` });
       }),
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/releases/:releaseId/publish',
     access: 'release.manage',
+    summary: 'Publish a candidate',
     handle: (call) =>
       withCandidate(call, async (tx, detail) => {
         const { id, blockers, findings, reviewers, number } = detail;
@@ -241,32 +261,38 @@ export const releaseRoutes: Route[] = [
         await supersedeEarlier(tx, detail);
         await auditCall({ ...call, db: tx }, 'release.publish', { detail: `no. ${number}` });
       }),
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/releases/:releaseId/package',
     access: 'release.manage',
+    summary: 'Download the package',
+    response: { files: ['application/zip'] },
     handle: async (call) => {
       const release = await rendered(call);
       refuse(await withdrawals(call.db, release));
       await auditCall(call, 'release.download', { detail: `no. ${release.number}` });
       return packageOf(call, release);
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/releases/:releaseId/restricted',
     access: 'release.manage',
+    summary: 'Download the originals and the keyfile',
+    response: { files: ['application/zip'] },
     handle: async (call) => {
       const { id, number } = await rendered(call);
       await auditCall(call, 'restricted.download', { detail: `no. ${number}` });
       return restrictedArchiveOf(call, await detailOf(call, id));
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/releases/:releaseId/downloads',
     access: 'release.manage',
+    summary: 'Download the record of who fetched a release',
+    response: { files: ['text/csv'] },
     handle: async ({ db, param }) => {
       const downloads = await db.download.findMany({
         where: { releaseId: param('releaseId') },
@@ -279,17 +305,19 @@ export const releaseRoutes: Route[] = [
         'downloads.csv',
       );
     },
-  },
-  {
+  }),
+  route({
     method: 'PUT',
     path: '/releases/:releaseId/requests/:requestId',
     access: 'release.manage',
+    summary: 'Grant or refuse a request for access',
+    body: z.object({ granted: z.boolean() }),
     handle: async (call) => {
-      const data = await call.body(z.object({ granted: z.boolean() }));
+      const data = await call.body();
       const where = { id: call.param('requestId'), releaseId: call.param('releaseId') };
       if ((await call.db.accessRequest.updateMany({ where, data })).count === 0) throw notFound();
       await auditCall(call, data.granted ? 'access.grant' : 'access.refuse');
       return noContent();
     },
-  },
+  }),
 ];

@@ -12,7 +12,9 @@ import { authoriseReviewer, candidatesFor } from '../permissions';
 import { ReleaseFolder } from '../releases/folder';
 import { detailOf, waivedAmong } from '../releases/standing';
 import { storeComment } from '../sync/comments';
-import { type Call, created, noContent, type Route } from './route';
+import { type Call, created, type Input, noContent, type Route, route } from './route';
+import { made } from './views/common';
+import { reviewDocument, reviewView } from './views/releases';
 
 type ReviewCall = Call & { link: ReviewLink };
 
@@ -119,11 +121,11 @@ async function say(
 }
 
 /** A mark is an objection, and a comment at its place in the original. */
-async function addMark(call: ReviewCall): Promise<string> {
+async function addMark(call: ReviewCall & Input<z.infer<typeof markSchema>>): Promise<string> {
   const { link, sync } = call;
   const documentId = call.param('documentId');
   const folder = await folderWithDocument(call);
-  const mark = await call.body(markSchema);
+  const mark = await call.body();
   const passage =
     'passage' in mark
       ? (await folder.need(`review/${documentId}.json`)).passages[mark.passage]
@@ -163,21 +165,28 @@ async function addMark(call: ReviewCall): Promise<string> {
 }
 
 export const reviewRoutes: Route[] = [
-  {
+  route({
     method: 'POST',
     path: '/review',
     access: 'anyone',
+    takesSecret: true,
+    summary: 'Open a reviewer’s link',
+    description: 'It sets the cookie that the routes under `/review/` need.',
+    body: z.object({ token: z.string() }),
+    response: { json: made },
     handle: async ({ db, body, setCookies, settings }) => {
-      const { token } = await body(z.object({ token: z.string() }));
+      const { token } = await body();
       const { id } = await authoriseReviewer(db, token);
       setCookies(linkCookie(`/review/${id}`, token, settings.publicUrl));
       return Response.json({ id });
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/review/:linkId',
     access: 'review-link',
+    summary: 'List the candidates to review',
+    response: { json: reviewView },
     handle: async (call) => {
       const { name, language } = call.link;
       const candidates = await Promise.all(
@@ -189,20 +198,24 @@ export const reviewRoutes: Route[] = [
         candidates,
       } satisfies ReviewView);
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/review/:linkId/releases/:releaseId/documents/:documentId',
     access: 'review-link',
+    summary: 'Read a pseudonymised document',
+    response: { json: reviewDocument },
     handle: async (call) =>
       Response.json(
         await (await folderWithDocument(call)).need(`review/${call.param('documentId')}.json`),
       ),
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/review/:linkId/releases/:releaseId/documents/:documentId/tracks/:trackId',
     access: 'review-link',
+    summary: 'Play a rendered recording',
+    response: { files: ['audio/*', 'video/*'] },
     handle: async (call) => {
       const folder = await folderWithDocument(call);
       const { tracks } = await folder.need(`review/${call.param('documentId')}.json`);
@@ -213,17 +226,21 @@ export const reviewRoutes: Route[] = [
       )!;
       return { file: path.join(folder.files, stored), type: MEDIA_TYPES[path.extname(stored)]! };
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/review/:linkId/releases/:releaseId/documents/:documentId/marks',
     access: 'review-link',
+    summary: 'Mark something as not to be published',
+    body: markSchema,
+    response: { status: 201, json: made },
     handle: async (call) => created({ id: await addMark(call) }),
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/review/:linkId/releases/:releaseId/marks/:markId',
     access: 'review-link',
+    summary: 'Remove a mark',
     handle: async (call) => {
       const { link } = call;
       const stored = await whileOpen(call, async (tx, release) => {
@@ -240,13 +257,15 @@ export const reviewRoutes: Route[] = [
       await call.sync.announceUpdate(stored.name, stored.update);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'PUT',
     path: '/review/:linkId/releases/:releaseId/verdict',
     access: 'review-link',
+    summary: 'Approve a candidate, or ask for changes',
+    body: verdictSchema,
     handle: async (call) => {
-      const { hash, ...word } = await call.body(verdictSchema);
+      const { hash, ...word } = await call.body();
       await whileOpen(call, async (tx, release) => {
         if (hash !== release.hash)
           throw new HttpError(
@@ -268,5 +287,5 @@ export const reviewRoutes: Route[] = [
       });
       return noContent();
     },
-  },
+  }),
 ];

@@ -1,40 +1,47 @@
-import { z } from 'zod';
-import { parseScheme } from '@/lib/model/scheme';
+import { parseScheme, schemeSchema } from '@/lib/model/scheme';
 import type { Label } from '@/lib/pseudonyms/labels';
 import { blindDocuments, sightOf } from '../permissions';
 import { schemeOf } from '../project-plan';
-import { noContent, type Route } from './route';
+import { listOf, pageOf, pagingSchema } from './paging';
+import { noContent, type Route, route } from './route';
+import { labelView } from './views/detection';
 
 export const schemeRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/projects/:projectId/scheme',
     access: 'document.read',
+    summary: 'Read the scheme',
+    response: { json: schemeSchema },
     handle: async ({ db, projectId }) =>
       Response.json(schemeOf(await db.project.findUniqueOrThrow({ where: { id: projectId } }))),
-  },
-  {
+  }),
+  route({
     method: 'PUT',
     path: '/projects/:projectId/scheme',
     access: 'scheme.manage',
-    handle: async ({ db, projectId, body }) => {
-      const scheme = parseScheme(await body(z.unknown()));
+    summary: 'Set the scheme',
+    body: schemeSchema,
+    handle: async ({ db, projectId, json }) => {
+      // It checks with the same schema, and words the faults as it does for a scheme's file.
+      const scheme = parseScheme(await json());
       await db.project.update({ where: { id: projectId }, data: { scheme } });
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/labels',
     access: 'document.read',
-    handle: async ({ db, user, projectId, roles }) => {
-      if (!sightOf(await blindDocuments(db, user, { projectId, roles })).entities)
-        return Response.json({ items: [] });
-      const items: Label[] = await db.label.findMany({
-        where: { projectId },
-        omit: { projectId: true },
-      });
-      return Response.json({ items });
+    summary: 'List the numbers that exports have frozen',
+    query: pagingSchema,
+    response: { json: listOf(labelView) },
+    handle: async ({ db, user, projectId, roles, query }) => {
+      const { entities } = sightOf(await blindDocuments(db, user, { projectId, roles }));
+      const labels: Label[] = entities
+        ? await db.label.findMany({ where: { projectId }, omit: { projectId: true } })
+        : [];
+      return Response.json(pageOf(query, labels, ({ category, number }) => [category, number]));
     },
-  },
+  }),
 ];

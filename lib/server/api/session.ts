@@ -7,22 +7,37 @@ import { HttpError } from '../http/errors';
 import { isLocalRequest, isLoopback } from '../http/origin';
 import { mayCreateProjects } from '../permissions';
 import { tokenHash } from '../tokens';
-import { type Call, created, noContent, type Route } from './route';
+import { type Call, created, noContent, type Route, route } from './route';
+import { made } from './views/common';
+import { sessionView } from './views/projects';
 
 /** Only someone at this machine may claim a new installation without the terminal's token. */
 function needsToken({ settings, request }: Call): boolean {
   return !isLoopback(settings.host) || !!settings.publicUrl || !isLocalRequest(request.headers);
 }
 
+const setupSchema = newAccountSchema.extend({ token: z.string().trim().default('') });
+
 function sameToken(a: string, b: string): boolean {
   return timingSafeEqual(Buffer.from(tokenHash(a)), Buffer.from(tokenHash(b)));
 }
 
+export async function signIn(
+  { accounts, limits, request, setCookies }: Call,
+  credentials: z.infer<typeof credentialsSchema>,
+): Promise<void> {
+  setCookies(
+    await limits.tryPassword(request, credentials.email, () => accounts.signIn(credentials)),
+  );
+}
+
 export const sessionRoutes: Route[] = [
-  {
+  route({
     method: 'GET',
     path: '/session',
     access: 'anyone',
+    summary: 'Say who is calling',
+    response: { json: sessionView },
     handle: async (call) => {
       const { db, user, accounts, request } = call;
       const view: SessionView = { user: null, setup: null };
@@ -35,34 +50,41 @@ export const sessionRoutes: Route[] = [
       }
       return Response.json(view);
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/session',
     access: 'anyone',
-    handle: async ({ accounts, body, setCookies }) => {
-      setCookies(await accounts.signIn(await body(credentialsSchema)));
+    summary: 'Sign in with a password',
+    description: 'It sets the sign-in cookie.',
+    body: credentialsSchema,
+    handle: async (call) => {
+      await signIn(call, await call.body());
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/session',
     access: 'signed-in',
+    noToken: true,
+    summary: 'Sign out',
     handle: async ({ accounts, request, setCookies, sync, user }) => {
       setCookies(await accounts.signOut(request.headers));
       sync.reauthorise([user.id]);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'POST',
     path: '/setup',
     access: 'anyone',
+    takesSecret: true,
+    summary: 'Create the first account',
+    body: setupSchema,
+    response: { status: 201, json: made },
     handle: async (call) => {
-      const { token, ...account } = await call.body(
-        newAccountSchema.extend({ token: z.string().trim().default('') }),
-      );
+      const { token, ...account } = await call.body();
       const { id } = await call.db.$transaction(async (tx) => {
         await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.firstAccount})`;
         if (await tx.user.findFirst()) {
@@ -74,8 +96,8 @@ export const sessionRoutes: Route[] = [
         }
         return call.accounts.create(tx, account, true);
       });
-      call.setCookies(await call.accounts.signIn(account));
+      await signIn(call, account);
       return created({ id });
     },
-  },
+  }),
 ];

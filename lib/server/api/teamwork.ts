@@ -7,10 +7,16 @@ import { basisOf, noteExposure } from '../blindness';
 import { digestsOf } from '../detection';
 import { contentOf, documentById, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
+import { exceptSchema } from '../http/fields';
 import { blindDocuments } from '../permissions';
-import { type Call, noContent, type Route } from './route';
+import { asListed, listOf, pageOf, pagingSchema } from './paging';
+import { type Call, noContent, type Route, route } from './route';
+import { searchResult } from './views/documents';
 
-const searchSchema = z.object({ q: z.string().min(1).max(200) });
+const searchSchema = pagingSchema.extend({
+  q: z.string().min(1).max(200).describe('The words to find, in any case.'),
+  except: exceptSchema,
+});
 
 export async function reauthoriseTeam({ db, sync }: Call, projectId: string): Promise<void> {
   const members = await db.member.findMany({ where: { projectId } });
@@ -18,14 +24,14 @@ export async function reauthoriseTeam({ db, sync }: Call, projectId: string): Pr
 }
 
 export const teamworkRoutes: Route[] = [
-  {
+  route({
     method: 'PATCH',
     path: '/documents/:documentId',
     access: 'document.manage',
+    summary: 'Set how a document is annotated',
+    body: z.object({ mode: z.enum(MODES), withProposals: z.boolean().optional() }),
     handle: async (call) => {
-      const data = await call.body(
-        z.object({ mode: z.enum(MODES), withProposals: z.boolean().optional() }),
-      );
+      const data = await call.body();
       const documentId = call.param('documentId');
       await noteExposure(call.db, call.projectId, [documentId]);
       await call.db.document.update({ where: { id: documentId }, data });
@@ -33,11 +39,13 @@ export const teamworkRoutes: Route[] = [
       await reauthoriseTeam(call, call.projectId);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'PUT',
     path: '/documents/:documentId/finished',
     access: 'layer.write',
+    summary: 'Finish a document',
+    description: 'The agreement report takes your layer as it stands now.',
     handle: async ({ db, sync, user, projectId, param }) => {
       const documentId = param('documentId');
       const name = syncName({ kind: 'layer', documentId, ownerId: user.id });
@@ -51,11 +59,12 @@ export const teamworkRoutes: Route[] = [
       await sync.announceLayers(documentId);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'DELETE',
     path: '/documents/:documentId/finished',
     access: 'layer.write',
+    summary: 'Take a finished document up again',
     handle: async ({ db, sync, user, projectId, param }) => {
       const { id: documentId, mode } = await documentById(db, param('documentId'));
       if (mode === 'independent') {
@@ -70,18 +79,22 @@ export const teamworkRoutes: Route[] = [
       await sync.announceLayers(documentId);
       return noContent();
     },
-  },
-  {
+  }),
+  route({
     method: 'GET',
     path: '/projects/:projectId/search',
     access: 'document.read',
+    summary: 'Search the documents',
+    description: `It gives the first ${MAX_HITS} hits.`,
+    query: searchSchema,
+    response: { json: listOf(searchResult) },
     handle: async (call) => {
       const { db, storage, projectId } = call;
-      const { q } = searchSchema.parse({ q: call.query('q') });
+      const { q, except } = call.query;
       const digests = await digestsOf(call, projectId, await blindDocuments(db, call.user, call));
       const items: SearchResult[] = [];
       for (const document of await db.document.findMany({
-        where: { projectId, id: { not: call.query('except') } },
+        where: { projectId, id: { not: except } },
         orderBy: { createdAt: 'asc' },
         include: WITH_TRACKS,
       })) {
@@ -99,7 +112,7 @@ export const teamworkRoutes: Route[] = [
           })),
         );
       }
-      return Response.json({ items });
+      return Response.json(pageOf(call.query, items, asListed));
     },
-  },
+  }),
 ];

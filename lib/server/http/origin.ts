@@ -5,10 +5,19 @@ export function isLoopback(host: string): boolean {
 }
 
 /** Whether a page of another site made the request. Scripts send no origin, and no one's cookies. */
-export function isCrossOrigin({ origin, host }: IncomingHttpHeaders, publicUrl?: string): boolean {
+export function isCrossOrigin(headers: IncomingHttpHeaders, publicUrl?: string): boolean {
+  const { origin, host, 'sec-fetch-site': site } = headers;
+  // A neighbouring subdomain or port is “same-site”, and the browser sends it the cookie too.
+  if (site === 'cross-site' || site === 'same-site') return true;
   if (origin === undefined) return false;
-  if (publicUrl && origin === new URL(publicUrl).origin) return false;
-  return !URL.canParse(origin) || new URL(origin).host !== host;
+  // A sandboxed frame or a local file has the origin “null”.
+  if (!/^https?:\/\//.test(origin) || !URL.canParse(origin)) return true;
+  const page = new URL(origin);
+  const own = publicUrl ? new URL(publicUrl) : undefined;
+  if (page.host === own?.host) return page.protocol !== own.protocol;
+  // Anyone on the network can forge a page that comes without TLS.
+  const isDowngrade = page.protocol === 'http:' && headers['x-forwarded-proto'] === 'https';
+  return page.host !== host || isDowngrade;
 }
 
 /** Whether the request was addressed to this machine by name and came through no proxy. */

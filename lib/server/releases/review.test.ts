@@ -75,8 +75,9 @@ test('no route and no socket gives a reviewer anything of an original', async ()
     userId: admin.user.id,
   };
   const answered = {};
+  // The OpenAPI document is the same for everyone, and has the word “otherwise”.
   for (const { method, path } of ROUTES.filter(
-    (route) => `${route.method} ${route.path}` !== 'DELETE /session',
+    (route) => !['DELETE /session', 'GET /openapi.json'].includes(`${route.method} ${route.path}`),
   )) {
     for (const documentId of path.includes(':documentId') ? [other.id, document.id] : ['']) {
       const address = path.replace(/:(\w+)/g, (_, name) => ({ ...ids, documentId })[name] ?? 'x');

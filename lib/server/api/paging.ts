@@ -1,0 +1,92 @@
+// One convention for all lists. A cursor holds the place of a page's last item and not a count, so
+// that what is added or removed between two pages makes a reader miss and repeat nothing.
+import { z } from 'zod';
+
+const DEFAULT_LIMIT = 100;
+const MAX_LIMIT = 1000;
+
+const placeSchema = z.array(z.union([z.number(), z.string()])).min(1);
+/** Where an item stands in its list: unique, compared part by part. It goes into addresses, so it holds no name. */
+export type Place = z.infer<typeof placeSchema>;
+
+export function cursorAt(place: Place): string {
+  return Buffer.from(JSON.stringify(place)).toString('base64url');
+}
+
+function placeIn(cursor: string, context: z.RefinementCtx): Place {
+  try {
+    return placeSchema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
+  } catch {
+    context.addIssue('must be the “next” of an earlier page');
+    return z.NEVER;
+  }
+}
+
+export const pagingSchema = z.object({
+  limit: z.coerce
+    .number('must be a number')
+    .int()
+    .min(1)
+    .max(MAX_LIMIT)
+    .optional()
+    .describe(`The most items on a page. With a cursor alone, ${DEFAULT_LIMIT}.`),
+  cursor: z.string().transform(placeIn).optional().describe('The `next` of the page before.'),
+});
+export type Paging = z.infer<typeof pagingSchema>;
+
+export function listOf(item: z.ZodType, beside: z.ZodRawShape = {}): z.ZodType {
+  const next = z
+    .string()
+    .nullable()
+    .optional()
+    .describe('Where pages were asked for: the cursor of the next one, or null on the last.');
+  return z.object({ items: z.array(item), next, ...beside });
+}
+
+/** How many items to give, or nothing where no pages were asked for. */
+export function pageSizeOf({ limit, cursor }: Paging): number | undefined {
+  return limit ?? (cursor && DEFAULT_LIMIT);
+}
+
+function compare(a: Place, b: Place): number {
+  const at = a.findIndex((part, position) => part !== b[position]);
+  if (at < 0) return a.length - b.length;
+  return a[at]! < (b[at] ?? '') ? -1 : 1;
+}
+
+/** The page that was asked for, or without paging all the rows as they are. */
+export function pageOf<Row>(
+  paging: Paging,
+  rows: readonly Row[],
+  placeOf: (row: Row, position: number) => Place,
+  viewOf: (row: Row) => unknown = (row) => row,
+): { items: unknown[]; next?: string | null } {
+  const size = pageSizeOf(paging);
+  if (!size) return { items: rows.map((row) => viewOf(row)) };
+  const rest = rows
+    .map((row, position) => ({ row, place: placeOf(row, position) }))
+    .filter(({ place }) => !paging.cursor || compare(place, paging.cursor) > 0)
+    .sort((a, b) => compare(a.place, b.place));
+  return {
+    items: rest.slice(0, size).map(({ row }) => viewOf(row)),
+    next: rest.length > size ? cursorAt(rest[size - 1]!.place) : null,
+  };
+}
+
+interface Dated {
+  id: string;
+  createdAt: Date | string;
+}
+
+export function oldestFirst({ id, createdAt }: Dated): Place {
+  return [new Date(createdAt).getTime(), id];
+}
+
+export function newestFirst({ id, createdAt }: Dated): Place {
+  return [-new Date(createdAt).getTime(), id];
+}
+
+/** For a list whose items never move. */
+export function asListed(_row: unknown, position: number): Place {
+  return [position];
+}

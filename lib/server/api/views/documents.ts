@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import type { Owner } from '@/lib/collab/messages';
+import { type DocumentView, MODES, type SearchResult } from '@/lib/model/api';
+import { decisionSchema } from '@/lib/model/decision';
+import { BASES } from '@/lib/model/finish';
+import type { Content, Segment } from '@/lib/model/segment';
+import { id, ids, job, moment, notices, person, range, textRange } from './common';
+
+const trackView = job.extend({
+  id,
+  fileName: z.string(),
+  hasPicture: z.boolean(),
+  hasSound: z.boolean(),
+  duration: z.number(),
+  offset: z.number().describe('Seconds into the track at which the document’s time 0 lies.'),
+  width: z.number().nullable(),
+  height: z.number().nullable(),
+  frameRate: z.number().nullable(),
+});
+
+export const documentView = z
+  .object({
+    id,
+    projectId: id,
+    fileName: z.string(),
+    format: z.string(),
+    wordCount: z.number(),
+    createdAt: moment,
+    tracks: z.array(trackView),
+    leftHanded: z.array(z.string()).describe('The speakers whose dominant hand is the left.'),
+    mode: z.enum(MODES),
+    withProposals: z.boolean(),
+    finished: z.boolean().describe('Whether the caller has finished it.'),
+    sees: z
+      .object({ colleagues: z.boolean(), entities: z.boolean() })
+      .describe('What the caller may see beside their own layer.'),
+  })
+  .meta({ id: 'Document' }) satisfies z.ZodType<DocumentView>;
+
+// prettier-ignore
+const TIER_ROLES = ['word', 'lemma', 'morpheme', 'gloss', 'sound', 'mouthing', 'translation', 'tag', 'note'] as const;
+
+export const segmentView = z
+  .object({
+    id,
+    text: z.string(),
+    tier: z.string(),
+    role: z.enum(TIER_ROLES).optional().describe('What the tier holds, if not running speech.'),
+    speaker: z.string().optional(),
+    time: range.optional().describe('Seconds on the document’s timeline.'),
+    words: z.array(range.extend({ time: range })).optional(),
+    parentId: id.optional().describe('The segment that this one depends on.'),
+    parentRange: range.optional(),
+    hidden: z.literal(true).optional().describe('Text that a reader of the file does not see.'),
+    holds: z.string().optional().describe('The category that the format gives the whole text.'),
+    marked: z.array(range.extend({ category: z.string() })).optional(),
+  })
+  .meta({ id: 'Segment' }) satisfies z.ZodType<Segment>;
+
+export const contentView = z.object({
+  format: z.string(),
+  segments: z.array(segmentView),
+  media: z.array(z.object({ fileName: z.string(), offset: z.number() })),
+  notices,
+}) satisfies z.ZodType<Content>;
+
+export const searchResult = textRange.extend({
+  documentId: id,
+  fileName: z.string(),
+  excerpt: z.string(),
+  excerptStart: z.number(),
+}) satisfies z.ZodType<SearchResult>;
+
+export const layerView = person
+  .extend({
+    finished: z.boolean(),
+    basis: z.enum(BASES).optional().describe('What they could see before they finished.'),
+  })
+  .meta({ id: 'Layer' }) satisfies z.ZodType<Owner>;
+
+export const decisionView = decisionSchema.meta({ id: 'Decision' });
+
+const [firstKind, ...otherKinds] = decisionSchema.options.map(({ shape }) =>
+  z.object({
+    ...shape,
+    by: id,
+    saw: ids.describe('The decisions that it sets aside.'),
+    reason: z.string().optional(),
+  }),
+);
+export const rulingView = z.union([firstKind!, ...otherKinds]).meta({ id: 'Ruling' });

@@ -1,0 +1,40 @@
+import type { IncomingMessage } from 'node:http';
+import { HttpError } from './errors';
+
+export const MAX_BODY_MEBIBYTES = 8;
+
+/** A request's whole body, in memory. */
+export async function readBody(request: IncomingMessage): Promise<Buffer<ArrayBuffer>> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+      size += (chunk as Buffer).length;
+      if (size > MAX_BODY_MEBIBYTES * 2 ** 20) break;
+      chunks.push(chunk as Buffer);
+    }
+  } catch {
+    throw new HttpError(400, 'invalid', 'The request broke off.');
+  }
+  if (size <= MAX_BODY_MEBIBYTES * 2 ** 20) return Buffer.concat(chunks);
+  const message = `The request is too large. The limit is ${MAX_BODY_MEBIBYTES} MiB.`;
+  throw new HttpError(413, 'too-large', message);
+}
+
+/** A name with a letter that was misread would no longer be found, so no byte is passed over. */
+function utf8In(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    throw new HttpError(400, 'invalid', 'The request’s body is not JSON in UTF-8.');
+  }
+}
+
+export async function readJson(request: IncomingMessage): Promise<unknown> {
+  const text = utf8In(await readBody(request));
+  try {
+    return text ? JSON.parse(text) : {};
+  } catch {
+    throw new HttpError(400, 'invalid', 'The request’s body is not JSON.');
+  }
+}

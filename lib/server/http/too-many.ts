@@ -1,0 +1,14 @@
+import { counted } from '@/lib/text/plural';
+import { HttpError } from './errors';
+
+/** A refusal that passes. It is sent with `Retry-After`. */
+export class TooMany extends HttpError {
+  constructor(
+    cause: string,
+    readonly seconds: number,
+  ) {
+    const wait =
+      seconds < 60 ? counted(seconds, 'second') : counted(Math.ceil(seconds / 60), 'minute');
+    super(429, 'too-many', `${cause} Try again in ${wait}.`);
+  }
+}
