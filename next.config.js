@@ -9,5 +9,8 @@ export default {
   reactStrictMode: true,
   // `npm run typecheck` does this.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    root: import.meta.dirname,
+    resolveAlias: { zod: './components/zod-without-eval.ts' },
+  },
 };

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { WASM_TIERING } from './lib/system/wasm-tiering';
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
@@ -9,6 +10,7 @@ export default defineConfig({
     setupFiles: ['testing/seed.ts'],
     // Vitest leaves one core free, which on a machine with two would halve its speed.
     maxWorkers: '100%',
+    execArgv: [WASM_TIERING],
     reporters: ['dot'],
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { ApiClient } from '@/testing/api-client';
+import { withDatabase } from '@/testing/database';
 import { startServeProcessWith } from '@/testing/serve-process';
+import { seriousFindings } from './accessibility';
+import { watch } from './watch';
 
 export { expect };
 
@@ -14,7 +16,7 @@ export const test = base.extend({
 
   /** A new installation, run by the real command. `start` brings it back on the same port. */
   server: async ({ serverEnv }, use) => {
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-browser-'));
+    const folder = withDatabase(fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-browser-')));
     let running = await startServeProcessWith(serverEnv, folder);
     const { url } = running;
     await use({
@@ -28,12 +30,15 @@ export const test = base.extend({
     fs.rmSync(folder, { recursive: true, force: true });
   },
 
+  /** What `watch` has noted. Any that is left at the end fails the test. */
+  // eslint-disable-next-line no-empty-pattern
+  problems: ({}, use) => use([]),
+
   /**
    * Opens a browser of its own for a person. With a `profile` folder, it can be closed and started
-   * again. An error in a page, or a request elsewhere, fails the test.
+   * again. An error in a page, a request elsewhere or a refusal by the policy fails the test.
    */
-  browserFor: async ({ browser, server, launchOptions, viewport }, use) => {
-    const problems: string[] = [];
+  browserFor: async ({ browser, server, launchOptions, viewport, problems }, use) => {
     const contexts = [];
     await use(async (client?: ApiClient, profile?: string) => {
       const options = { baseURL: server.url, viewport };
@@ -47,13 +52,7 @@ export const test = base.extend({
           { name, value, url: server.url, expires: Date.now() / 1000 + 3600 },
         ]);
       }
-      context.on('weberror', (error) =>
-        problems.push(`${error.error().message} ${error.error().stack}`),
-      );
-      context.on('request', (request) => {
-        if (/^http/.test(request.url()) && !request.url().startsWith(server.url))
-          problems.push(request.url());
-      });
+      await watch(context, server.url, problems);
       return context.newPage();
     });
     for (const context of contexts) await context.close();
@@ -75,13 +74,9 @@ export async function inspect(page: Page, name: string, { fullPage = false } = {
     const folder = process.env.SOTTO_SCREENSHOTS;
     if (folder)
       await page.screenshot({ path: path.join(folder, `${name}-${colorScheme}.png`), fullPage });
-    // The pages have no frames, and only their colours differ in the dark.
-    const axe = new AxeBuilder({ page }).setLegacyMode();
-    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
-    const { violations } = await axe.analyze();
-    const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-    expect
-      .soft(serious.map(({ id, nodes }) => `${name}, ${colorScheme}: ${id} in ${nodes[0].html}`))
-      .toEqual([]);
+    // Only the colours differ in the dark.
+    const rules = colorScheme === 'dark' ? ['color-contrast', 'link-in-text-block'] : undefined;
+    const serious = await seriousFindings(page, rules);
+    expect.soft(serious, `${name}, ${colorScheme}`).toEqual([]);
   }
 }

@@ -94,6 +94,7 @@ test('two people annotate a recording and export it, pseudonymised', async ({
   let maskTime;
   await test.step('one draws a mask, and the other marks an audio region', async () => {
     await first.select('Margaret Ashdown');
+    await expect.poll(() => first.playhead()).toBeCloseTo(6.64, 1);
     maskTime = (await first.playhead()) + 1;
     expect(await video.boundingBox()).toEqual(await first.picture.boundingBox());
     await first.drag(first.picture, [0.5, 0.72], [0.98, 0.97]);

@@ -154,6 +154,7 @@ test('a mouthed name is masked in two cameras, by tracking that also works offli
   expect(brightest(second, 6.3, ...WHOLE)).toBeLessThan(BLACK);
 
   // The picture is joined from four chunks. Chromium has to decode every frame across their seams.
+  await page.goto('about:blank');
   const played = await page.evaluate(
     async (bytes) => {
       const video = document.body.appendChild(document.createElement('video'));

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fingerprint, whenChanged } from './fingerprint.js';
+import { moveInlineScripts } from './inline-scripts.js';
 import { markInUse, removeUnusedBuilds } from './old-builds.js';
 import { ROOT, run, runTool } from './run.js';
 
@@ -11,7 +12,14 @@ const CORE_INPUTS = ['lib', 'prisma/schema.prisma', 'package-lock.json', 'script
 export function installPackages() {
   whenChanged('node_modules/.sotto-stamp', ['package-lock.json'], () => {
     console.error('Installing packages…');
-    const args = ['ci', '--include=dev', '--no-audit', '--no-fund'];
+    const args = [
+      'ci',
+      '--global=false',
+      '--location=project',
+      '--include=dev',
+      '--no-audit',
+      '--no-fund',
+    ];
     const npm = process.env.npm_execpath;
     if (npm) run(process.execPath, [npm, ...args]);
     else run('npm', args);
@@ -125,10 +133,12 @@ export function buildPages() {
     'next.config.js',
     'package-lock.json',
     'scripts/build-steps.js',
+    'scripts/inline-scripts.js',
   ];
   whenChanged('out/.stamp', inputs, () => {
     console.error('Building the pages. This can take a minute, once…');
     runTool('next/dist/bin/next', ['build'], { quiet: true });
+    moveInlineScripts(path.join(ROOT, 'out'));
     buildServiceWorker(fingerprint(inputs));
     copyOnnxRuntime();
     buildTracking();

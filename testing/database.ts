@@ -8,7 +8,7 @@ import { startEmbeddedDatabase } from '@/lib/server/db/embedded';
  * Makes an empty database once for a whole run, since copying one is much quicker than `initdb`.
  * Gives the way to remove it.
  */
-export async function setup() {
+export default async function makeTemplate() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-template-'));
   await (await startEmbeddedDatabase(folder)).stop();
   process.env.SOTTO_TEST_DATABASE = folder;

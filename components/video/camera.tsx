@@ -1,5 +1,6 @@
 import { Minus, Plus } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
+import './no-player-styles';
 import videojs from 'video.js';
 import type { TrackView } from '@/lib/model/api';
 import { refresh, request } from '../api/client';

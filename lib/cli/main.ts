@@ -1,7 +1,11 @@
+import v8 from 'node:v8';
 import { Command } from 'commander';
 import { InputError } from '@/lib/model/errors';
 import { packageVersion } from '@/lib/system/package-root';
+import { WASM_TIERING } from '@/lib/system/wasm-tiering';
 import { COMMANDS } from './commands';
+
+v8.setFlagsFromString(WASM_TIERING);
 
 const program = new Command('sotto')
   .description('Pseudonymise transcripts, audio and video.')

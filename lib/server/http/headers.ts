@@ -1,33 +1,59 @@
+import { createHash } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
+import { REPORT_STYLE } from '@/lib/agreement/report-style';
 import { TRACKING_WORKER } from '@/lib/video/tracking/addresses';
 
-/** Pages can reach nothing but their own origin. Next's pages start from inline scripts. */
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'unsafe-inline' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data: blob:",
-  "font-src 'self' data:",
-  "media-src 'self' blob:",
-  "object-src 'none'",
-  "base-uri 'none'",
+const HSTS_SECONDS = 365 * 24 * 60 * 60;
+/** The style that wavesurfer.js puts into its shadow root. A browser test names a changed one. */
+const WAVEFORM_STYLE = "'sha256-/wNXXQM7c2ofBcjrAABoSS5Ibbo1K6dLnomtT2ZNGIA='";
+
+function hashOf(style: string): string {
+  return `'sha256-${createHash('sha256').update(style).digest('base64')}'`;
+}
+
+/** Whatever is not listed is refused. */
+function policy(...allowed: string[]): string {
+  return ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", ...allowed].join('; ');
+}
+
+/** Pages reach nothing but their own origin, and run no inline script: the build moves Next's. */
+const PAGE_POLICY = policy(
+  "script-src 'self'",
+  `style-src 'self' ${WAVEFORM_STYLE} ${hashOf(REPORT_STYLE)}`,
+  // The agreement report's bars have their lengths there. An attribute can select and load nothing.
+  "style-src-attr 'unsafe-inline'",
+  "connect-src 'self'",
+  "img-src 'self'",
+  "media-src 'self'",
   "form-action 'self'",
-  "frame-ancestors 'none'",
-].join('; ');
+);
+/** A worker has the policy of its own script. The name model runs as WebAssembly. */
+const WORKER_POLICY = policy("script-src 'self' 'wasm-unsafe-eval'", "connect-src 'self'");
+/** MediaPipe's bindings build functions from text. */
+const TRACKING_POLICY = policy("script-src 'self' 'unsafe-eval'", "connect-src 'self'");
+/** What people uploaded or wrote never runs, even where a browser opens it as a page. */
+const API_POLICY = policy('sandbox');
 
-/**
- * MediaPipe's bindings build functions from text. A worker has the policy of its own script, so
- * this is allowed to it alone, and it too can reach nothing but its origin.
- */
-const TRACKING_POLICY = "default-src 'self'; script-src 'self' 'unsafe-eval'";
+function policyFor(address: string): string {
+  if (address.startsWith('/api/')) return API_POLICY;
+  if (address === TRACKING_WORKER) return TRACKING_POLICY;
+  return address.startsWith('/_next/static/') ? WORKER_POLICY : PAGE_POLICY;
+}
 
-export function setSecurityHeaders(response: ServerResponse): void {
-  const isTracking = response.req.url === TRACKING_WORKER;
-  response.setHeader(
-    'Content-Security-Policy',
-    isTracking ? TRACKING_POLICY : CONTENT_SECURITY_POLICY,
-  );
-  response.setHeader('X-Content-Type-Options', 'nosniff');
-  response.setHeader('Referrer-Policy', 'same-origin');
-  response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
+const HEADERS = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Permissions-Policy': 'camera=(), microphone=(), geolocation=(), display-capture=()',
+  'Referrer-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+  'X-DNS-Prefetch-Control': 'off',
+  'X-Frame-Options': 'DENY',
+};
+
+/** `publicUrl` is the address that people use, where a reverse proxy stands in front. */
+export function setSecurityHeaders(response: ServerResponse, publicUrl?: string): void {
+  response.setHeader('Content-Security-Policy', policyFor(response.req.url ?? '/'));
+  for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+  if (publicUrl?.startsWith('https:'))
+    response.setHeader('Strict-Transport-Security', `max-age=${HSTS_SECONDS}`);
 }
