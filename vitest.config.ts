@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { WASM_TIERING } from './lib/system/wasm-tiering';
+import { WASM_TIERING } from './lib/system/wasm-tiering.ts';
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
