@@ -1,16 +1,18 @@
 import { z } from 'zod';
-import { createDetector } from '@/lib/detect';
 import type { Eagerness } from '@/lib/detect/eagerness';
 import { extensionOf, readSource } from '@/lib/formats';
 import { decodeText } from '@/lib/formats/encoding';
 import type { ReadOptions } from '@/lib/formats/format';
 import { readNameList } from '@/lib/formats/name-list';
 import { aboutFile, InputError } from '@/lib/model/errors';
-import { groupBy } from '@/lib/model/group-by';
 import { LANGUAGE_TAG } from '@/lib/model/language';
-import type { Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
 import { assetLoaderFor } from '@/lib/system/assets';
+import {
+  completeDetector,
+  proposalsBySegment,
+  type QuotedProposal,
+} from '@/lib/unattended/propose';
 import { readInputFile } from './files';
 import { parseJsonLines } from './json-lines';
 import { grammarSettings } from './pack-option';
@@ -60,14 +62,7 @@ async function readDocuments(file: string, options: ReadOptions): Promise<Item[]
   ];
 }
 
-function linesFor(
-  { segment, head }: Item,
-  proposals: readonly Proposal[],
-  json?: boolean,
-): string[] {
-  const mentions = proposals.map(({ segmentId, start, end, ...rest }) => {
-    return { start, end, text: segment.text.slice(start, end), ...rest };
-  });
+function linesFor({ head }: Item, mentions: readonly QuotedProposal[], json?: boolean): string[] {
   if (json) return [JSON.stringify({ ...head, mentions })];
   return mentions.map(({ start, end, text, category, score, reasons }) =>
     [head.id, `${start}-${end}`, category, score.toFixed(2), text, reasons.join('; ')]
@@ -93,19 +88,20 @@ export async function runDetect(file: string, options: DetectCommandOptions): Pr
     documents.flat().map(({ segment }) => segment),
     options.pack,
   );
-  const detector = await createDetector(
+  const detector = await completeDetector(
     { language, names, eagerness, model, ...grammar },
     assetLoaderFor(options.data),
   );
-  if (detector.failures.length > 0) throw new InputError(detector.failures.join('\n'));
   for (const notice of detector.notices) console.error(notice);
 
   const lines: string[][] = [];
   for (const items of documents) {
-    const proposals = await detector.detect(items.map(({ segment }) => segment));
-    const bySegment = groupBy(proposals, ({ segmentId }) => segmentId);
-    for (const item of items)
-      lines.push(linesFor(item, bySegment.get(item.segment.id) ?? [], options.json));
+    const mentions = await proposalsBySegment(
+      detector,
+      items.map(({ segment }) => segment),
+    );
+    for (const [at, item] of items.entries())
+      lines.push(linesFor(item, mentions[at]!, options.json));
   }
   const output = lines.flat();
   if (output.length > 0) console.log(output.join('\n'));

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { PACK_FILES, readPack } from '@/lib/detect/grammar/pack';
-import { formsOf } from '@/lib/detect/grammar/sentences';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import { decodeText } from '@/lib/formats/encoding';
 import { aboutFile, InputError } from '@/lib/model/errors';
 import type { Segment } from '@/lib/model/segment';
-import { analyse, analyserFor } from '@/lib/system/analyser';
+import { analysesOf } from '@/lib/system/analyser';
 import { readInputFile } from './files';
 
 /** The grammar's settings for a command: the pack in `folder`, and the language's analyser. */
@@ -15,8 +14,7 @@ export async function grammarSettings(
   segments: readonly Segment[],
   folder?: string,
 ): Promise<Pick<DetectSettings, 'pack' | 'analyses'>> {
-  const transducer = analyserFor(language);
-  const analyses = transducer ? await analyse(transducer, formsOf(segments)) : undefined;
+  const analyses = await analysesOf(language, segments);
   if (!folder) return { analyses };
   const names = Object.values(PACK_FILES);
   if (!names.some((name) => existsSync(path.join(folder, name)))) {

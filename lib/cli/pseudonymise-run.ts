@@ -1,25 +1,23 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { extensionOf, readSource, writeSource } from '@/lib/formats';
-import type { ReadOptions, Written } from '@/lib/formats/format';
+import { extensionOf } from '@/lib/formats';
+import type { ReadOptions } from '@/lib/formats/format';
 import { readNameList } from '@/lib/formats/name-list';
-import { writeVrt } from '@/lib/formats/outputs/vrt';
 import { readScheme } from '@/lib/formats/scheme-file';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import { InputError } from '@/lib/model/errors';
 import { LANGUAGE_TAG } from '@/lib/model/language';
-import type { Edit, ListedName, Mention } from '@/lib/model/mention';
+import type { ListedName } from '@/lib/model/mention';
 import type { Scheme } from '@/lib/model/scheme';
-import type { Content } from '@/lib/model/segment';
-import { planUnattended } from '@/lib/plan/unattended';
 import * as fileNames from '@/lib/pseudonyms/file-names';
 import { changeRows, keyfileRows } from '@/lib/pseudonyms/keyfile';
-import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { counted } from '@/lib/text/plural';
+import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
+import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
+import { type Source, sourceOf } from '@/lib/unattended/source';
 import { isFolder, readInputFile, writeOutputs, type OutputFile } from './files';
-import { reportDoubts, reportUnfound } from './pseudonymise-report';
 
 export interface PseudonymiseOptions extends ReadOptions {
   out: string;
@@ -33,14 +31,6 @@ export interface PseudonymiseOptions extends ReadOptions {
   keyfile?: string;
   changes?: string;
   to?: 'vrt';
-}
-
-interface Source {
-  file: string;
-  name: fileNames.NamedFile;
-  bytes: Uint8Array;
-  content: Content;
-  proposals: Mention[];
 }
 
 const DEFAULT_LANGUAGE = 'en';
@@ -85,47 +75,9 @@ async function readList(file: string | undefined, options: ReadOptions): Promise
 
 async function readSources(files: readonly string[], options: ReadOptions): Promise<Source[]> {
   const sources: Source[] = [];
-  for (const file of files) {
-    const bytes = await readInputFile(file);
-    const name = { key: 'source', fileName: path.basename(file).normalize() };
-    const content = fileNames.withFileNames(await readSource(file, bytes, options), [name]);
-    sources.push({ file, name, bytes, content, proposals: [] });
-  }
+  for (const file of files)
+    sources.push(await sourceOf(file, path.basename(file), await readInputFile(file), options));
   return sources;
-}
-
-async function propose(
-  sources: readonly Source[],
-  names: ListedName[],
-  lang?: string,
-): Promise<void> {
-  if (!lang) console.error('The text is taken to be English. If it is not, add --lang.');
-  const { createDetector } = await import('@/lib/detect');
-  const detector = await createDetector(
-    { language: lang ?? DEFAULT_LANGUAGE, names },
-    loadAssetFromDisk,
-  );
-  // Nobody reviews this run, so it must not go on with a recogniser missing.
-  if (detector.failures.length > 0) throw new InputError(detector.failures.join('\n'));
-  for (const notice of detector.notices) console.error(notice);
-  for (const source of sources) source.proposals = await detector.detect(source.content.segments);
-}
-
-async function render(
-  { file, name, bytes, content }: Source,
-  edits: readonly Edit[],
-  options: PseudonymiseOptions,
-): Promise<Written & { fileName: string }> {
-  const fileName = fileNames.pseudonymisedFileName(name, edits);
-  if (options.to !== 'vrt') {
-    return { fileName, ...(await writeSource(file, bytes, fileNames.sourceEdits(edits), options)) };
-  }
-  const { stem } = fileNames.splitExtension(fileName);
-  return {
-    fileName: `${stem}.vrt`,
-    bytes: Buffer.from(writeVrt(content, edits, stem)),
-    notices: [],
-  };
 }
 
 export async function runPseudonymise(
@@ -138,19 +90,17 @@ export async function runPseudonymise(
   const names = await readList(options.names, options);
   const keep = await readList(options.keep, options);
   const sources = await readSources(files, options);
-  if (!onlyListed) await propose(sources, names, options.lang);
-  const pseudonymiser = await createPseudonymiser(
-    { scheme, language, seed: options.seed ?? '' },
-    loadAssetFromDisk,
-  );
-  const plans = planUnattended(sources, { names, keep, onlyListed }, pseudonymiser);
+  if (!onlyListed && !options.lang)
+    console.error('The text is taken to be English. If it is not, add --lang.');
+  const settings = { scheme, language, seed: options.seed ?? '', names, keep, onlyListed };
+  const plans = await planSources(sources, settings, loadAssetFromDisk, console.error);
 
   const toFolder = files.length > 1 || /[/\\]$/.test(out) || (await isFolder(out));
   const unique = fileNames.uniqueNames();
   const results = [];
   for (const [position, source] of sources.entries()) {
     const plan = plans[position]!;
-    const { fileName, bytes, notices } = await render(source, plan.edits, options);
+    const { fileName, bytes, notices } = await renderSource(source, plan.edits, options);
     const target = toFolder ? path.join(out, unique(fileName)) : out;
     results.push({ ...source, ...plan, path: target, bytes, notices });
   }
@@ -172,18 +122,12 @@ export async function runPseudonymise(
     ].flat(),
   );
 
-  for (const { file, path: target, spans, edits, notices, unsettled } of results) {
+  for (const result of results) {
+    const { file, path: target, edits, notices } = result;
     console.log(`Wrote ${target}: ${counted(fileNames.sourceEdits(edits).length, 'replacement')}.`);
-    for (const notice of notices) console.error(`${file}: ${notice}`);
-    reportDoubts(file, spans, edits);
-    const lines = new Set(unsettled.map(({ segmentId }) => segmentId)).size;
-    if (lines > 0) {
-      console.error(
-        `${file}: In ${counted(lines, 'line')}, words that were hidden on a linked tier could not be placed. Compare the tiers.`,
-      );
-    }
+    for (const notice of [...notices, ...noticesOn(result)]) console.error(`${file}: ${notice}`);
   }
-  reportUnfound(names, sources, language);
+  for (const notice of unfoundNotice(names, sources, language)) console.error(notice);
   if (changes) console.log(`Wrote ${changes}. It has no original text.`);
   if (keyfile) console.log(`Wrote ${keyfile}. It holds the original names: do not publish it.`);
 }

@@ -3,7 +3,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import type { Analysis } from '@/lib/detect/grammar/lexicon';
+import { formsOf } from '@/lib/detect/grammar/sentences';
 import { InputError } from '@/lib/model/errors';
+import type { Segment } from '@/lib/model/segment';
 
 const TIMEOUT_MS = 120_000;
 const MAX_OUTPUT_BYTES = 512 * 1024 * 1024;
@@ -61,4 +63,13 @@ export async function analyse(
       spellings(form).flatMap((each) => answers.get(each) ?? []),
     ])
     .filter(([, analyses]) => analyses.length > 0);
+}
+
+/** The analyses of a document's words, if the language has an analyser. */
+export async function analysesOf(
+  language: string,
+  segments: readonly Segment[],
+): Promise<[string, Analysis[]][] | undefined> {
+  const transducer = analyserFor(language);
+  return transducer ? analyse(transducer, formsOf(segments)) : undefined;
 }
