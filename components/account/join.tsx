@@ -9,6 +9,7 @@ import { Button } from '../ui/button';
 import { Form } from '../ui/form';
 import { useLinkToken } from '../ui/use-link-token';
 import { Door, NewAccountFields, SignInForm } from './door';
+import { InstitutionButton } from './institution-button';
 import { useSession } from './signed-in';
 
 function JoinForm({
@@ -43,11 +44,17 @@ function JoinForm({
       {hasAccount ? 'I am new here' : 'I have an account'}
     </Button>
   );
-  if (hasAccount) return <SignInForm aside={toggle} />;
   return (
-    <Form action="Create account and join" aside={toggle} onSubmit={accept}>
-      <NewAccountFields />
-    </Form>
+    <>
+      <InstitutionButton name={session.institution} invitation={token} />
+      {hasAccount ? (
+        <SignInForm aside={toggle} />
+      ) : (
+        <Form action="Create account and join" aside={toggle} onSubmit={accept}>
+          <NewAccountFields />
+        </Form>
+      )}
+    </>
   );
 }
 

@@ -8,6 +8,7 @@ import { type Answer, Loaded } from '../api/loaded';
 import { dropDeleted } from '../offline/drop-deleted';
 import { removeOfflineCopiesUnlessOf } from '../offline/offline-owner';
 import { Door, SetupForm, SignInForm } from './door';
+import { InstitutionButton } from './institution-button';
 import { finishSignOut } from './sign-out';
 
 const UserContext = createContext<UserView | null>(null);
@@ -35,7 +36,7 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   }, []);
   return (
     <Loaded from={answer}>
-      {({ user, setup }) => {
+      {({ user, setup, institution }) => {
         if (user) {
           return (
             <UserContext key={user.id} value={user}>
@@ -55,6 +56,7 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
             title="Sign in"
             lead="No account? Ask your project’s manager for an invitation link."
           >
+            <InstitutionButton name={institution} />
             <SignInForm />
           </Door>
         );

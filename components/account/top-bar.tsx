@@ -1,4 +1,4 @@
-import { ChevronRight, LogOut } from 'lucide-react';
+import { ChevronRight, LogOut, UserRound } from 'lucide-react';
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { unsentDocuments } from '@/lib/collab/device-notes';
@@ -46,7 +46,9 @@ export function Page({ project, children }: Omit<TopBarProps, 'title'>): ReactNo
   return (
     <>
       <TopBar project={project}>
-        <span className="muted">{user.name}</span>
+        <Link href="/account/" className={styles.person} title="Your account and tokens">
+          <UserRound /> {user.name}
+        </Link>
         <Button
           variant="quiet"
           onClick={() => (unsentDocuments(user.id).length > 0 ? setAsking(true) : task.run(leave))}

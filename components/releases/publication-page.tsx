@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import useSWR from 'swr';
 import type { PublicationView } from '@/lib/model/release';
 import { Door, SignInForm } from '../account/door';
+import { InstitutionButton } from '../account/institution-button';
 import { useSession } from '../account/signed-in';
 import { type ApiError, apiUrl, request } from '../api/client';
 import { Loaded } from '../api/loaded';
@@ -52,7 +53,8 @@ function RequestForm({ path }: { path: string }): ReactNode {
 export function PublicationPage(): ReactNode {
   const path = `/publications/${encodeURIComponent(useSearchParams().get('id') ?? '')}`;
   const token = useLinkToken();
-  const userId = useSession().data?.user?.id;
+  const session = useSession().data;
+  const userId = session?.user?.id;
   const answer = useSWR<PublicationView, ApiError>(
     token === undefined ? null : [path, token, userId],
     async () => {
@@ -73,6 +75,7 @@ export function PublicationPage(): ReactNode {
           {description && <p className={styles.prose}>{description}</p>}
           <p className={`muted small ${styles.prose}`}>Licence: {licence}</p>
           <Notice>{NOTES[gate]}</Notice>
+          {gate === 'sign-in' && <InstitutionButton name={session?.institution} />}
           {gate === 'sign-in' && <SignInForm />}
           {gate === 'ask' && <RequestForm path={path} />}
           {gate === 'none' && (

@@ -1,9 +1,8 @@
-import { Copy } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { Button } from './button';
+import type { ReactNode } from 'react';
+import { CopyButton } from './copy-button';
 import { Notice } from './feedback';
 import { Field, Input } from './field';
-import { Row, Stack } from './layout';
+import { Stack } from './layout';
 
 /** A link to pass on. `address` may lack its origin. */
 export function LinkToCopy({
@@ -18,7 +17,6 @@ export function LinkToCopy({
   address: string;
 }): ReactNode {
   const link = new URL(address, location.origin);
-  const [copied, setCopied] = useState(false);
   return (
     <Stack gap={4}>
       <Field label={label} hint={hint}>
@@ -35,18 +33,7 @@ export function LinkToCopy({
           and open it by the machine’s name.
         </Notice>
       )}
-      {/* Browsers lend the clipboard only to pages on this machine or behind TLS. */}
-      {isSecureContext && (
-        <Row>
-          <Button
-            onClick={() =>
-              void navigator.clipboard.writeText(link.href).then(() => setCopied(true))
-            }
-          >
-            <Copy /> {copied ? 'Copied' : 'Copy the link'}
-          </Button>
-        </Row>
-      )}
+      <CopyButton text={link.href} label="Copy the link" />
     </Stack>
   );
 }

@@ -8,6 +8,7 @@ import { maskCommand } from './mask';
 import { modelsCommand } from './models';
 import { pseudonymiseCommand } from './pseudonymise';
 import { serveCommand } from './serve';
+import { textWorkerCommand } from './text-worker';
 
 /** Each command declares its options here and imports its work only when it runs. */
 export const COMMANDS: ((program: Command) => void)[] = [
@@ -20,4 +21,5 @@ export const COMMANDS: ((program: Command) => void)[] = [
   checkCommand,
   modelsCommand,
   doctorCommand,
+  textWorkerCommand,
 ];

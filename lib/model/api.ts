@@ -22,6 +22,14 @@ export interface SessionView {
   user: UserView | null;
   /** Set while there is no account yet. */
   setup: { needsToken: boolean } | null;
+  /** Its name, if people can sign in through one. */
+  institution?: string;
+}
+
+export interface AccountView {
+  hasPassword: boolean;
+  /** Whether the institution's sign-in opens this account. */
+  isConnected: boolean;
 }
 
 export interface TokenView {

@@ -1,6 +1,7 @@
+import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { ApiClient, PASSWORD } from '@/testing/api-client';
-import { useServer } from '@/testing/server';
+import { socketClassFor, syncUrl, useServer } from '@/testing/server';
 import { setPassword } from './accounts';
 
 const errorOf = async (response) => (await (await response).json()).error;
@@ -102,6 +103,23 @@ describe('on loopback', () => {
     expect((await person.send('GET', '/projects')).status).toBe(401);
     expect((await person.send('POST', '/session', { email, password: PASSWORD })).status).toBe(401);
     await person.call('POST', '/session', { email, password: 'another long password' });
+  });
+
+  test('changing one’s password takes the present one, and drops the other devices’ sockets', async () => {
+    const person = await admin.invite(base.split('/')[2], 'Careful', ['annotator']);
+    const other = visitor();
+    await other.call('POST', '/session', ApiClient.account('Careful'));
+    const socket = new (socketClassFor(other))(syncUrl(server));
+    await once(socket, 'open');
+    const closed = once(socket, 'close');
+    const change = (password, client = person) =>
+      client.send('PUT', '/account/password', { password, newPassword: 'another long password' });
+    expect((await errorOf(change('a guess'))).code).toBe('wrong-credentials');
+    expect((await errorOf(change(PASSWORD, await person.script()))).code).toBe('no-token');
+    expect((await change(PASSWORD)).status).toBe(204);
+    await closed;
+    expect((await other.send('GET', '/projects')).status).toBe(401);
+    expect((await person.send('GET', '/projects')).status).toBe(200);
   });
 
   test('the last manager cannot step down', async () => {

@@ -1,8 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
-import { isAPIError } from 'better-auth/api';
-import { hashPassword } from 'better-auth/crypto';
+import { createAuthEndpoint, isAPIError } from 'better-auth/api';
+import { setSessionCookie } from 'better-auth/cookies';
+import {
+  hashPassword,
+  symmetricDecrypt,
+  symmetricEncrypt,
+  verifyPassword,
+} from 'better-auth/crypto';
 import { betterAuth } from 'better-auth/minimal';
 import { fromNodeHeaders } from 'better-auth/node';
 import { z } from 'zod';
@@ -34,6 +40,46 @@ export const newAccountSchema = z.object({
   password: z.string().min(MIN_PASSWORD_LENGTH).max(MAX_PASSWORD_LENGTH),
 });
 
+/** Makes an account with one way of signing in. */
+export async function insertUser(
+  tx: Transaction,
+  person: Omit<User, 'id'>,
+  wayFor: (userId: string) => {
+    id?: string;
+    providerId: string;
+    accountId: string;
+    password?: string;
+  },
+): Promise<User> {
+  if (await tx.user.findUnique({ where: { email: person.email } })) {
+    throw new HttpError(409, 'account-exists', 'This address has an account. Sign in instead.');
+  }
+  const id = randomUUID();
+  return tx.user.create({ data: { id, ...person, accounts: { create: wayFor(id) } } });
+}
+
+async function passwordHashOf(db: Database, userId: string): Promise<string | undefined> {
+  const where = { userId, providerId: CREDENTIAL };
+  return (await db.account.findFirst({ where }))?.password ?? undefined;
+}
+
+export async function hasPassword(db: Database, userId: string): Promise<boolean> {
+  return !!(await passwordHashOf(db, userId));
+}
+
+/** Throws unless this is the person's password. */
+export async function checkPassword(db: Database, userId: string, password: string): Promise<void> {
+  const hash = await passwordHashOf(db, userId);
+  if (!hash)
+    throw new HttpError(
+      409,
+      'no-password',
+      'You sign in through your institution, and have no password here.',
+    );
+  if (!(await verifyPassword({ hash, password })))
+    throw new HttpError(403, 'wrong-credentials', 'Your present password is wrong.');
+}
+
 /** Gives someone this password, also if they had none, and ends all their sign-ins. */
 export async function setPassword(db: Database, userId: string, password: string): Promise<void> {
   if (!newAccountSchema.shape.password.safeParse(password).success)
@@ -56,6 +102,8 @@ export interface Accounts {
   userOf(headers: IncomingHttpHeaders): Promise<User | undefined>;
   renew(headers: IncomingHttpHeaders): Promise<Headers>;
   signIn(credentials: z.infer<typeof credentialsSchema>): Promise<Headers>;
+  /** For someone who has shown in another way who they are. */
+  signInAs(userId: string): Promise<Headers>;
   signOut(headers: IncomingHttpHeaders): Promise<Headers>;
   /** Takes a transaction, so that an account and what admits it stand or fall together. */
   create(
@@ -63,7 +111,21 @@ export interface Accounts {
     account: z.infer<typeof newAccountSchema>,
     isAdmin: boolean,
   ): Promise<User>;
+  /** Encrypts text for a cookie, so that only this installation can read it or have made it. */
+  seal(text: string): Promise<string>;
+  unseal(sealed: string): Promise<string | undefined>;
 }
+
+/** better-auth makes a sign-in's cookie only inside an endpoint. */
+const signInAs = createAuthEndpoint(
+  '/sign-in-as',
+  { method: 'POST', body: z.object({ userId: z.string() }) },
+  async (call) => {
+    const { internalAdapter } = call.context;
+    const user = (await internalAdapter.findUserById(call.body.userId))!;
+    await setSessionCookie(call, { user, session: await internalAdapter.createSession(user.id) });
+  },
+);
 
 /** better-auth's own routes are not served: nobody gets an account without an invitation. */
 export function createAccounts(db: Database, secret: string, baseURL: string): Accounts {
@@ -75,6 +137,7 @@ export function createAccounts(db: Database, secret: string, baseURL: string): A
     user: { additionalFields: { isAdmin: { type: 'boolean', required: true, input: false } } },
     session: { expiresIn: SESSION_SECONDS, updateAge: DAY_SECONDS },
     advanced: { cookiePrefix: 'sotto', useSecureCookies: baseURL.startsWith('https:') },
+    plugins: [{ id: 'sotto', endpoints: { signInAs } }],
     telemetry: { enabled: false },
     logger: { disabled: true },
   });
@@ -100,14 +163,18 @@ export function createAccounts(db: Database, secret: string, baseURL: string): A
       return (await auth.api.signOut({ headers: fromNodeHeaders(headers), returnHeaders: true }))
         .headers;
     },
-    async create(tx, { name, email, password }, isAdmin) {
-      if (await tx.user.findUnique({ where: { email } })) {
-        throw new HttpError(409, 'account-exists', 'This address has an account. Sign in instead.');
-      }
-      const id = randomUUID();
-      const hash = await hashPassword(password);
-      const account = { providerId: CREDENTIAL, accountId: id, password: hash };
-      return tx.user.create({ data: { id, name, email, isAdmin, accounts: { create: account } } });
+    async signInAs(userId) {
+      return (await auth.api.signInAs({ body: { userId }, returnHeaders: true })).headers;
     },
+    async create(tx, { name, email, password }, isAdmin) {
+      const hash = await hashPassword(password);
+      return insertUser(tx, { name, email, isAdmin }, (id) => ({
+        providerId: CREDENTIAL,
+        accountId: id,
+        password: hash,
+      }));
+    },
+    seal: (data) => symmetricEncrypt({ key: secret, data }),
+    unseal: (data) => symmetricDecrypt({ key: secret, data }).catch(() => undefined),
   };
 }

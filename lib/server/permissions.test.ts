@@ -276,8 +276,10 @@ describe('routes', () => {
     expect(others.sort()).toEqual([
       'DELETE /session',
       'DELETE /tokens/:tokenId',
+      'GET /account',
       'GET /models',
       'GET /models/:name/:file',
+      'GET /oidc/callback',
       'GET /openapi.json',
       'GET /projects',
       'GET /publications/:releaseId',
@@ -288,13 +290,22 @@ describe('routes', () => {
       'POST /demo',
       'POST /invitations/accept',
       'POST /invitations/offer',
+      'POST /oidc/connection',
+      'POST /oidc/disconnection',
+      'POST /oidc/sign-in',
       'POST /projects',
       'POST /publications/:releaseId/requests',
       'POST /publications/:releaseId/ticket',
       'POST /review',
       'POST /session',
       'POST /setup',
+      'POST /text/annotate',
+      'POST /text/occurrences',
+      'POST /text/preview',
+      'POST /text/pseudonymise',
+      'POST /text/word',
       'POST /tokens',
+      'PUT /account/password',
     ]);
   });
 

@@ -8,7 +8,9 @@ import { routePatterns } from '../http/route-pattern';
 import { sendStoredFile } from '../http/stored-file';
 import { TooMany } from '../http/too-many';
 import { Limits } from '../limits';
+import { Provider } from '../oidc/provider';
 import type { Services } from '../services';
+import { TextRunner } from '../text/runner';
 import { answer } from './answer';
 import type { ApiServices } from './route';
 import { ROUTES } from './routes';
@@ -44,7 +46,12 @@ function unrouted(app: App, path: string): Response {
 /** Answers everything under `/api/`. */
 export function createApi(shared: Services): RequestListener {
   const { db, settings, storage } = shared;
-  const services: ApiServices = { ...shared, limits: new Limits(db, settings) };
+  const services: ApiServices = {
+    ...shared,
+    limits: new Limits(db, settings),
+    texts: new TextRunner(),
+    provider: settings.oidc && new Provider(settings.oidc),
+  };
   const app: App = new Hono();
   app.get('/api/health', async () => {
     try {

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import type { InvitationOffer, InvitationView } from '@/lib/model/api';
-import { ROLES } from '@/lib/model/role';
 import { newAccountSchema } from '../accounts';
-import { audit, auditCall } from '../audit';
-import type { Transaction } from '../db';
+import { auditCall } from '../audit';
 import { HttpError } from '../http/errors';
 import { rolesSchema } from '../http/fields';
+import { acceptInvitation, invitationFor } from '../invitations';
 import { randomToken, tokenHash } from '../tokens';
 import { listOf, oldestFirst, pageOf, pagingSchema } from './paging';
 import { created, linkTo, noContent, type Route, route } from './route';
@@ -23,24 +22,6 @@ const acceptSchema = tokenSchema.extend({ account: newAccountSchema.optional() }
 const inviteeSchema = z.object({
   roles: z.union([z.literal('academic').transform(() => []), rolesSchema]),
 });
-
-function spent(): HttpError {
-  const message = 'This link has been used, withdrawn or has expired. Ask for a new one.';
-  return new HttpError(410, 'spent', message);
-}
-
-async function invitationFor(
-  tx: Transaction,
-  token: string,
-): Promise<InvitationOffer & { id: string; projectId: string }> {
-  const invitation = await tx.invitation.findUnique({
-    where: { tokenHash: tokenHash(token), expiresAt: { gt: new Date() } },
-    include: { project: true },
-  });
-  if (!invitation) throw spent();
-  const { id, projectId, roles, project } = invitation;
-  return { id, projectId, roles, projectName: roles.length > 0 ? project.name : '' };
-}
 
 export const invitationRoutes: Route[] = [
   route({
@@ -120,28 +101,13 @@ export const invitationRoutes: Route[] = [
     body: acceptSchema,
     response: { json: z.object({ projectId: z.string().nullable(), userId: z.string() }) },
     handle: async (call) => {
-      const { db, body, user, accounts, sync } = call;
-      const { token, account } = await body();
-      const joined = await db.$transaction(async (tx) => {
-        const { id, projectId, roles: offered } = await invitationFor(tx, token);
-        if ((await tx.invitation.deleteMany({ where: { id } })).count === 0) throw spent();
-        const person = account ? await accounts.create(tx, account, false) : user;
-        if (!person) throw new HttpError(401, 'signed-out', 'Sign in or create an account first.');
-        if (offered.length === 0) {
-          await tx.user.update({ where: { id: person.id }, data: { isAcademic: true } });
-          return { projectId: null, userId: person.id };
-        }
-        const ids = { projectId, userId: person.id };
-        const where = { projectId_userId: ids };
-        const held = (await tx.member.findUnique({ where }))?.roles ?? [];
-        const roles = ROLES.filter((role) => offered.includes(role) || held.includes(role));
-        await tx.member.upsert({ where, create: { ...ids, roles }, update: { roles } });
-        const subject = { detail: roles.join(', ') };
-        await audit(tx, { projectId, actor: person, action: 'member.join', subject });
-        return ids;
+      const { token, account } = await call.body();
+      const joined = await acceptInvitation(call, token, async (tx) => {
+        if (account) return call.accounts.create(tx, account, false);
+        if (call.user) return call.user;
+        throw new HttpError(401, 'signed-out', 'Sign in or create an account first.');
       });
       if (account) await signIn(call, account);
-      sync.reauthorise([joined.userId]);
       return Response.json(joined);
     },
   }),

@@ -5,12 +5,17 @@ import type { User } from '../accounts';
 import type { ReviewLink } from '../db';
 import type { FileReply } from '../http/files';
 import type { Limits } from '../limits';
+import type { Provider } from '../oidc/provider';
 import type { Membership } from '../permissions';
 import type { Services } from '../services';
+import type { TextRunner } from '../text/runner';
 
 /** What the API keeps for itself, beside the server's services. */
 export interface ApiServices extends Services {
   limits: Limits;
+  texts: TextRunner;
+  /** The institution's sign-in, if one is set up. */
+  provider?: Provider;
 }
 
 export interface Call extends ApiServices {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { accountRoutes } from './account';
 import { assignmentRoutes } from './assignments';
 import { auditRoutes } from './audit-log';
 import { cameraRoutes } from './cameras';
@@ -13,6 +14,7 @@ import { invitationRoutes } from './invitations';
 import { layerRoutes } from './layers';
 import { memberRoutes } from './members';
 import { modelRoutes } from './models';
+import { oidcRoutes } from './oidc';
 import { openApiDocument } from './openapi';
 import { projectRoutes } from './projects';
 import { publicationRoutes } from './publications';
@@ -23,6 +25,7 @@ import { type Route, route } from './route';
 import { schemeRoutes } from './scheme';
 import { sessionRoutes } from './session';
 import { teamworkRoutes } from './teamwork';
+import { textRoutes } from './text';
 import { tokenRoutes } from './tokens';
 import { uploadRoutes } from './uploads';
 
@@ -42,6 +45,7 @@ const referenceRoute = route({
 
 /** The routes, under the headings of the reference. */
 const SECTIONS: Record<string, Route[]> = {
+  'Text, with nothing stored': textRoutes,
   Projects: [...projectRoutes, ...memberRoutes, ...invitationRoutes],
   Documents: [...documentRoutes, ...teamworkRoutes, ...cameraRoutes, ...uploadRoutes],
   Decisions: [...layerRoutes, ...decisionRoutes],
@@ -57,7 +61,7 @@ const SECTIONS: Record<string, Route[]> = {
   Releases: [...releaseRoutes, ...releasePolicyRoutes],
   Reviewing: reviewRoutes,
   Publications: publicationRoutes,
-  Accounts: [...sessionRoutes, ...tokenRoutes],
+  Accounts: [...sessionRoutes, ...accountRoutes, ...tokenRoutes, ...oidcRoutes],
   Reference: [referenceRoute],
 };
 

@@ -40,7 +40,7 @@ export const sessionRoutes: Route[] = [
     response: { json: sessionView },
     handle: async (call) => {
       const { db, user, accounts, request } = call;
-      const view: SessionView = { user: null, setup: null };
+      const view: SessionView = { user: null, setup: null, institution: call.settings.oidc?.name };
       if (user) {
         call.setCookies(await accounts.renew(request.headers));
         const { id, name, email } = user;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type {
+  AccountView,
   InvitationOffer,
   InvitationView,
   MemberView,
@@ -18,8 +19,14 @@ export const sessionView = z
       .object({ needsToken: z.boolean() })
       .nullable()
       .describe('Set while there is no account yet.'),
+    institution: z.string().optional().describe('Its name, if people can sign in through one.'),
   })
   .meta({ id: 'Session' }) satisfies z.ZodType<SessionView>;
+
+export const accountView = z.object({
+  hasPassword: z.boolean(),
+  isConnected: z.boolean().describe('Whether the institution’s sign-in opens this account.'),
+}) satisfies z.ZodType<AccountView>;
 
 export const tokenView = z
   .object({

@@ -1,0 +1,9 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { SignInFailed } from '@/components/account/sign-in-failed';
+
+export const metadata: Metadata = { title: 'Sign-in' };
+
+export default function Page(): ReactNode {
+  return <SignInFailed />;
+}

@@ -1,0 +1,127 @@
+// The stateless routes' work. It runs in the text worker, and writes nothing anywhere.
+import { replaced } from '@/lib/formats/patch/pieces';
+import { groupBy } from '@/lib/model/group-by';
+import type { Content, Segment } from '@/lib/model/segment';
+import { SCHEMES } from '@/lib/pseudonyms/schemes';
+import { wordFormOf } from '@/lib/pseudonyms/word-form';
+import { analysesOf } from '@/lib/system/analyser';
+import { loadAssetFromDisk } from '@/lib/system/assets';
+import { entitiesIn, type FoundEntity, rowsOf } from '@/lib/unattended/entities';
+import { occurrencesOf } from '@/lib/unattended/occurrences';
+import { completeDetector, proposalsBySegment } from '@/lib/unattended/propose';
+import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
+import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
+import { type Source, sourceOf } from '@/lib/unattended/source';
+import type { UnattendedPlan } from '@/lib/plan/unattended';
+import { HttpError } from '../http/errors';
+import { tidyFileName } from '../http/upload';
+import { MAX_CHARACTERS, type TextResult, type TextTask } from './messages';
+import type { PseudonymiseRequest, SentDocument, TextRequests } from './requests';
+
+/** No word of it can be taken for a name. */
+const PLAIN_TEXT_FILE = 'text.txt';
+
+function checkLength({ segments }: Content): void {
+  const characters = segments.reduce((sum, { text }) => sum + text.length, 0);
+  if (characters <= MAX_CHARACTERS) return;
+  const [has, most] = [characters, MAX_CHARACTERS].map((count) => count.toLocaleString('en'));
+  const message = `The text has ${has} characters, and the limit is ${most}. Split it, or use “sotto pseudonymise”.`;
+  throw new HttpError(413, 'too-large', message);
+}
+
+async function sourceIn({ text, file, encoding }: SentDocument): Promise<Source> {
+  const name = file ? tidyFileName(file.name) : PLAIN_TEXT_FILE;
+  const bytes = file ? Buffer.from(file.base64, 'base64') : Buffer.from(text!);
+  const source = await sourceOf(name, name, bytes, { encoding: file && encoding });
+  // Plain text has no name of its own.
+  if (!file) source.content.segments.pop();
+  checkLength(source.content);
+  return source;
+}
+
+/** Plain text stays one segment here, so that offsets count from its start. */
+async function contentIn(sent: SentDocument): Promise<Content> {
+  if (sent.text === undefined) return (await sourceIn(sent)).content;
+  const segments = [{ id: 'text', tier: 'Text', text: sent.text }];
+  const content = { format: 'text', segments, media: [], notices: [] };
+  checkLength(content);
+  return content;
+}
+
+function headOf({ id, tier, text, hidden }: Segment): object {
+  return { id, tier, text, hidden };
+}
+
+async function annotate(request: TextRequests['annotate']): Promise<object> {
+  const { language, eagerness } = request;
+  const { segments, notices } = await contentIn(request);
+  const analyses = await analysesOf(language, segments);
+  const settings = { language, eagerness, analyses, names: rowsOf(request.names) };
+  const detector = await completeDetector(settings, loadAssetFromDisk);
+  const mentions = await proposalsBySegment(detector, segments);
+  return {
+    segments: segments.map((segment, at) => ({ ...headOf(segment), mentions: mentions[at] })),
+    notices: [...notices, ...detector.notices],
+  };
+}
+
+async function planned(
+  request: PseudonymiseRequest,
+): Promise<{ source: Source; plan: UnattendedPlan; entities: FoundEntity[]; notices: string[] }> {
+  const { language, seed, onlyListed, names, keep, scheme: wanted } = request;
+  if (onlyListed && names.length === 0)
+    throw new HttpError(400, 'invalid', 'onlyListed: needs a list in “names”');
+  const scheme = typeof wanted === 'string' ? SCHEMES.find(({ name }) => name === wanted)! : wanted;
+  const source = await sourceIn(request);
+  const notices: string[] = [];
+  const plans = await planSources(
+    [source],
+    { language, scheme, seed, onlyListed, names: rowsOf(names), keep: rowsOf(keep) },
+    loadAssetFromDisk,
+    (notice) => notices.push(notice),
+  );
+  const plan = plans[0]!;
+  notices.push(...noticesOn(plan), ...unfoundNotice(names, [source], language));
+  return { source, plan, notices, entities: entitiesIn(source.content, plan, names) };
+}
+
+async function pseudonymise(request: PseudonymiseRequest, asFile: boolean): Promise<TextResult> {
+  const { source, plan, entities, notices } = await planned(request);
+  const encoding = request.file && request.encoding;
+  const written = await renderSource(source, plan.edits, { encoding });
+  const bytes = Buffer.from(written.bytes);
+  if (asFile) return { bytes, fileName: written.fileName };
+  const document = request.file
+    ? { file: { name: written.fileName, base64: bytes.toString('base64') } }
+    : { text: bytes.toString() };
+  return asJson({ ...document, entities, notices: [...written.notices, ...notices] });
+}
+
+async function preview(request: PseudonymiseRequest): Promise<object> {
+  const { source, plan, entities, notices } = await planned(request);
+  const edits = plan.edits.map((edit, at) => ({ ...edit, entity: plan.spans[at]!.entity }));
+  const bySegment = groupBy(edits, ({ segmentId }) => segmentId);
+  const segments = source.content.segments.map((segment) => {
+    const own = bySegment.get(segment.id) ?? [];
+    const changes = own.map(({ start, end, replacement, doubt, entity: { name, category } }) => {
+      return { start, end, replacement, doubt, name, category };
+    });
+    return { ...headOf(segment), result: replaced(segment.text, own), changes };
+  });
+  return { segments, entities, notices: [...source.content.notices, ...notices] };
+}
+
+function asJson(answer: object): TextResult {
+  return { bytes: Buffer.from(JSON.stringify(answer)) };
+}
+
+export async function perform({ kind, request }: TextTask): Promise<TextResult> {
+  if (kind === 'word') return asJson(await wordFormOf(request, loadAssetFromDisk));
+  if ((request.text === undefined) === (request.file === undefined))
+    throw new HttpError(400, 'invalid', 'Give either “text” or “file”.');
+  if (kind === 'annotate') return asJson(await annotate(request));
+  if (kind === 'preview') return asJson(await preview(request));
+  if (kind !== 'occurrences') return pseudonymise(request, kind === 'download');
+  const occurrences = occurrencesOf(await contentIn(request), request.name, request.language);
+  return asJson({ occurrences });
+}

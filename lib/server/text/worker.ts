@@ -1,0 +1,31 @@
+// The text worker's side: a task at a time, for as long as its server lives.
+import os from 'node:os';
+import { InputError } from '@/lib/model/errors';
+import { explain, HttpError } from '../http/errors';
+import type { Outcome, TextTask } from './messages';
+import { perform } from './work';
+
+async function outcomeOf(task: TextTask): Promise<Outcome> {
+  try {
+    return { result: await perform(task) };
+  } catch (error) {
+    if (error instanceof HttpError || error instanceof InputError) {
+      const { status, code, message } = explain(error);
+      return { refusal: { status, code, message } };
+    }
+    const { name, message, stack = '' } = error instanceof Error ? error : new Error();
+    const frames = stack.slice(stack.indexOf(message) + message.length).match(/^ +at .*$/gm) ?? [];
+    return { fault: [name, ...frames].join('\n') };
+  }
+}
+
+export function serveTasks(): void {
+  if (!process.send) throw new InputError('The server starts this command itself.');
+  // The people who are annotating come first.
+  os.setPriority(Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
+  process.on('disconnect', () => process.exit());
+  process.on(
+    'message',
+    (task: TextTask) => void outcomeOf(task).then((outcome) => process.send!(outcome)),
+  );
+}
