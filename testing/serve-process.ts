@@ -8,16 +8,16 @@ export function startServeProcess(dataFolder: string, ...args: string[]) {
 }
 
 /** The same, with these environment variables. */
-export async function startServeProcessWith(env: object, dataFolder: string, ...args: string[]) {
-  const command = [
-    packagePath('bin/sotto.js'),
-    'serve',
-    '--port',
-    '0',
-    '--data',
-    dataFolder,
-    ...args,
-  ];
+export function startServeProcessWith(env: object, dataFolder: string, ...args: string[]) {
+  return startProcess(env, 'serve', '--port', '0', '--data', dataFolder, ...args);
+}
+
+export function startWorkerProcess(env: object, dataFolder: string) {
+  return startProcess(env, 'worker', '--data', dataFolder);
+}
+
+async function startProcess(env: object, ...args: string[]) {
+  const command = [packagePath('bin/sotto.js'), ...args];
   const child = spawn(process.execPath, command, {
     env: { ...process.env, DATABASE_URL: '', REDIS_URL: '', ...env },
   });
@@ -27,14 +27,15 @@ export async function startServeProcessWith(env: object, dataFolder: string, ...
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (chunk) => {
         output += chunk;
-        const address = /ready at (\S+) /.exec(output)?.[1];
-        if (address) resolve(address);
+        const ready = /is ready (?:at (\S+) )?\(/.exec(output);
+        if (ready) resolve(ready[1] ?? '');
       });
     }
     child.on('close', () => reject(new Error(output)));
   });
   return {
     url,
+    pid: child.pid!,
     output: () => output,
     /** Gives the exit code. */
     async stop(signal: NodeJS.Signals = 'SIGINT') {

@@ -2,19 +2,13 @@ import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { settingsFor } from '@/lib/server/settings';
 import { dataOption } from './data-option';
+import { stopRequested } from './stop-requested';
 
 const MAX_PORT = 65_535;
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
   throw new InvalidArgumentError(`A port is a number up to ${MAX_PORT}.`);
-}
-
-/** The listeners stay, since one Ctrl-C arrives twice under npm and must not cut the stop short. */
-function stopRequested(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
-  });
 }
 
 async function run({
@@ -28,6 +22,7 @@ async function run({
 }): Promise<void> {
   const stopping = stopRequested();
   const { serve } = await import('@/lib/server/serve');
+  (await import('@/lib/server/log')).logProcessFaults();
   const dataFolder = path.resolve(data);
   const server = await serve(settingsFor(dataFolder, host, port));
   const { db, settings, setupToken } = server.services;

@@ -24,7 +24,8 @@ export function readPositions(reading: Y.Doc): Set<number> {
   const positions = new Set<number>();
   for (const [key, bits] of recordsOf(reading)) {
     for (let bit = 0; bit < BITS_PER_KEY; bit++) {
-      if (Number(bits) & (1 << bit)) positions.add(parseInt(key) * BITS_PER_KEY + bit);
+      if (typeof bits === 'number' && bits & (1 << bit))
+        positions.add(parseInt(key) * BITS_PER_KEY + bit);
     }
   }
   return positions;

@@ -4,7 +4,14 @@ import { SOUNDS } from './sound';
 
 const offset = z.int().nonnegative();
 export const textRangeSchema = z.object({ segmentId: z.string(), start: offset, end: offset });
-export const timeSchema = z.object({ start: z.number(), end: z.number() });
+/** Over eleven days. No recording is that long, and work that is done by the second stays bounded. */
+const MAX_SECONDS = 1e6;
+const seconds = z.number().min(-MAX_SECONDS).max(MAX_SECONDS);
+export const timeSchema = z
+  .object({ start: seconds, end: seconds })
+  .refine(({ start, end }) => start <= end, { path: ['end'], message: 'lies before start' });
+/** It goes into ids and the database. */
+const category = z.string().regex(/^[^\p{Cc}\p{Cs}]{1,200}$/u, 'must be a short text');
 
 const common = {
   id: z.string(),
@@ -16,9 +23,9 @@ const common = {
 const mentionDecisionSchema = textRangeSchema.extend({
   ...common,
   kind: z.literal('mention'),
-  category: z.string().min(1),
+  category,
   /** Whom it means, where its own words do not say: one of two people with a surname. */
-  refersTo: z.object({ name: z.string().min(1), category: z.string().min(1) }).optional(),
+  refersTo: z.object({ name: z.string().min(1), category }).optional(),
   /** A paraphrase for this mention alone. An empty one deletes it. */
   replacement: z.string().optional(),
   /** Set on each part of a passage that leaves the sound and the picture too, for all of `time`. */
@@ -32,11 +39,9 @@ const correctionDecisionSchema = textRangeSchema.extend({
   text: z.string(),
 });
 
-const regionDecisionSchema = z.object({
+const regionDecisionSchema = timeSchema.safeExtend({
   ...common,
   kind: z.literal('region'),
-  start: z.number(),
-  end: z.number(),
   /** The mention that is spoken here. The region then stands in for the time of its segment. */
   mention: textRangeSchema.optional(),
   /** Without it, the scheme's. */
@@ -46,6 +51,8 @@ const regionDecisionSchema = z.object({
 const maskDecisionSchema = maskSchema.safeExtend({
   ...common,
   kind: z.literal('mask'),
+  start: seconds,
+  end: seconds,
   trackId: z.string(),
   ...maskSubjectSchema.shape,
   /** Set on what tracking proposed, until a person has looked at it. Its view is black till then. */

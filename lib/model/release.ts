@@ -76,6 +76,7 @@ export const FINDING_KINDS = {
   visible: { part: 'video', title: 'A masked area is not black' },
   unmasked: { part: 'video', title: 'A camera has no mask' },
   unconfirmed: { part: 'video', title: 'A proposed mask is undecided' },
+  unreadable: { part: 'process', title: 'A decision cannot be read' },
   undecided: { part: 'process', title: 'Proposals are undecided' },
   disagreement: { part: 'process', title: 'Disagreements are open' },
   unfinished: { part: 'process', title: 'A document is not finished' },

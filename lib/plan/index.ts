@@ -14,6 +14,12 @@ import { ofKind, standingDecisions } from './standing';
 import { type DecidedText, planText } from './text';
 import type { SoundPolicy } from '@/lib/model/sound';
 
+/** Records that are no decisions as Sotto knows them. One of them might have been a "hide". */
+export interface Unreadable {
+  among: string;
+  count: number;
+}
+
 export interface DecidedDocument {
   /** With its corrections. */
   content: Content;
@@ -21,6 +27,7 @@ export interface DecidedDocument {
   rulings: readonly Ruling[];
   /** Who has finished it. The plan does not depend on that. */
   finishes?: readonly FinishedLayer[];
+  unreadable?: readonly Unreadable[];
 }
 
 /** The project's settings that bear on a plan. */

@@ -33,6 +33,7 @@ async function deleting(
   );
   forgetDigests(projectId);
   parts.sync.reauthorise(members.map(({ userId }) => userId));
+  parts.sync.announceDeletion();
   await removeDeletedFiles(parts);
 }
 
@@ -69,7 +70,7 @@ export function deleteDocument(
 }
 
 export async function deleteRelease(
-  { db, storage, user }: Deleter,
+  { db, storage, sync, user }: Deleter,
   { id, projectId, number }: Release,
 ): Promise<void> {
   await db.$transaction(async (tx) => {
@@ -83,6 +84,7 @@ export async function deleteRelease(
       subject: { detail: `no. ${number}` },
     });
   });
+  sync.announceDeletion();
   await removeDeletedFiles({ db, storage });
 }
 

@@ -46,13 +46,13 @@ export async function withAnalyses(
 
 /** What other documents need to know of the decisions on one. */
 interface Digest {
-  /** How many updates it was read from. */
-  updates: number;
+  /** The ids of the last updates that it was read from. */
+  updates: string;
   names: TeamNames;
   corrections: Segment[];
 }
 
-const NOTHING: Digest = { updates: 0, names: NO_TEAM_NAMES, corrections: [] };
+const NOTHING: Digest = { updates: '', names: NO_TEAM_NAMES, corrections: [] };
 const digests = new Map<string, Map<string, Digest>>();
 
 /** By document, in their order. Only documents that have changed are read again. */
@@ -61,18 +61,21 @@ export async function digestsOf(
   projectId: string,
   leftOut: readonly string[] = [],
 ): Promise<Map<string, Digest>> {
-  const deciding = { OR: ['layer:', 'rulings:'].map((kind) => ({ name: { startsWith: kind } })) };
+  const lastIds = await stores.db.$queryRaw<{ id: string; ids: string }[]>`
+    SELECT s."documentId" AS id, string_agg(latest.id::text, ' ' ORDER BY s.name) AS ids
+    FROM "SyncDocument" s,
+      LATERAL (SELECT id FROM "SyncUpdate" WHERE name = s.name ORDER BY name DESC, id DESC LIMIT 1) latest
+    WHERE s."projectId" = ${projectId} AND s.name SIMILAR TO '(layer|rulings):%'
+    GROUP BY s."documentId"`;
+  const stamps = new Map(lastIds.map(({ id, ids }) => [id, ids]));
   const documents = await stores.db.document.findMany({
     where: { projectId },
     orderBy: { createdAt: 'asc' },
-    include: {
-      ...WITH_TRACKS,
-      syncDocuments: { where: deciding, select: { _count: { select: { updates: true } } } },
-    },
+    include: WITH_TRACKS,
   });
   const current = new Map<string, Digest>();
-  for (const { syncDocuments, ...document } of documents) {
-    const updates = syncDocuments.reduce((sum, { _count }) => sum + _count.updates, 0);
+  for (const document of documents) {
+    const updates = stamps.get(document.id) ?? '';
     let digest = digests.get(projectId)?.get(document.id) ?? NOTHING;
     if (digest.updates !== updates && !leftOut.includes(document.id)) {
       const { content, layers, rulings } = await decidedDocument(stores, document);

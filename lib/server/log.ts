@@ -1,7 +1,53 @@
-import { messageOf } from '@/lib/model/errors';
+// The log: a JSON object a line, on standard error. It holds ids, counts and times, and nothing
+// that a person wrote or uploaded.
+import { metrics } from './metrics';
 
-/** For faults of the installation. Never pass it a document's text. */
-export function logError(what: string, error: unknown): void {
-  const detail = error instanceof Error && error.stack ? error.stack : messageOf(error);
-  console.error(`${new Date().toISOString()} ${what}: ${detail}`);
+type Level = 'error' | 'warn' | 'info';
+type Fields = Record<string, string | number | undefined>;
+
+const FRAME = /^ {4}at .*:\d+:\d+\)?$/;
+const MAX_CAUSES = 3;
+
+function write(level: Level, message: string, fields: object): void {
+  console.error(JSON.stringify({ time: new Date().toISOString(), level, message, ...fields }));
+}
+
+/** An error's message is left out, since a parser's or the database's quotes what it was given. */
+function describe(error: unknown, depth = 0): object {
+  if (!(error instanceof Error)) return { type: typeof error };
+  const { code, syscall, cause, message, stack = '' } = error as NodeJS.ErrnoException;
+  return {
+    type: error.constructor.name,
+    code: /^\w{1,40}$/.exec(String(code ?? ''))?.[0],
+    syscall,
+    stack: stack
+      .replace(message, '')
+      .split('\n')
+      .flatMap((line) => (FRAME.test(line) ? line.trim() : [])),
+    cause: cause && depth < MAX_CAUSES ? describe(cause, depth + 1) : undefined,
+  };
+}
+
+/** For faults of the installation. */
+export function logError(what: string, error: unknown, fields: Fields = {}): void {
+  metrics.errors.inc();
+  write('error', what, { ...fields, error: describe(error) });
+}
+
+export function logWarning(what: string, fields: Fields = {}): void {
+  write('warn', what, fields);
+}
+
+/** Each request and job. These are written only with `SOTTO_LOG=info`. */
+export function logInfo(what: string, fields: Fields): void {
+  if (process.env.SOTTO_LOG === 'info') write('info', what, fields);
+}
+
+/** Sends what Node itself would print to the log, where no message can quote a document. */
+export function logProcessFaults(): void {
+  process.on('unhandledRejection', (error) => logError('A failure was not handled', error));
+  process.on('uncaughtException', (error) => {
+    logError('Sotto stops after a failure that was not handled', error);
+    process.exit(1);
+  });
 }

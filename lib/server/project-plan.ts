@@ -1,20 +1,13 @@
 import { syncName } from '@/lib/collab/names';
-import {
-  entityEditsOf,
-  readDecisions,
-  readEntities,
-  readRulings,
-  type Records,
-} from '@/lib/collab/shapes';
+import { entityEditsOf, readDecisions, readEntities, readRulings } from '@/lib/collab/shapes';
 import type { Decision, Layer } from '@/lib/model/decision';
 import type { EntityEdits } from '@/lib/model/entity';
 import { parseScheme, type Scheme } from '@/lib/model/scheme';
 import { withCorrections } from '@/lib/plan/corrections';
 import { standingDecisions } from '@/lib/plan/standing';
 import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
-import { InputError } from '@/lib/model/errors';
 import type { HiddenSpan, Plan } from '@/lib/model/plan';
-import { type DecidedDocument, type PlanContext, resolvePlans } from '@/lib/plan';
+import { type DecidedDocument, type PlanContext, resolvePlans, type Unreadable } from '@/lib/plan';
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { type Database, lockProject, type Project } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
@@ -26,18 +19,13 @@ export interface PlannedDocument extends DecidedDocument {
   plan: Plan;
 }
 
-/** A decision that cannot be read might be a "hide", so nothing is rendered without it. */
-function whole<T>({ records, unreadable }: Records<T>, what: string): T[] {
-  if (unreadable === 0) return records;
-  throw new InputError(`${what}: ${unreadable} of the records are damaged, or from a newer Sotto.`);
-}
-
 /** A document with everybody's saved decisions. */
 export async function decidedDocument(
   { db, storage }: Stores,
   document: DocumentWithTracks,
 ): Promise<DecidedDocument> {
-  const { id: documentId, fileName } = document;
+  const { id: documentId } = document;
+  const unreadable: Unreadable[] = [];
   const layers: Layer[] = [];
   const finished = await db.finish.findMany({
     where: { documentId },
@@ -49,18 +37,21 @@ export async function decidedDocument(
     const layerName = syncName({ kind: 'layer', documentId, ownerId });
     const { earlier, now } = await readThenAndNow(db, layerName, upTo, readDecisions);
     whenFinished.set(ownerId, earlier.records);
-    layers.push({ ownerId, decisions: whole(now, `${name}’s decisions on ${fileName}`) });
+    layers.push({ ownerId, decisions: now.records });
+    if (now.unreadable > 0)
+      unreadable.push({ among: `${name}’s decisions`, count: now.unreadable });
   }
   const finishes = finished.map(({ userId: ownerId, basis }) => {
     return { ownerId, basis, decisions: whenFinished.get(ownerId) ?? [] };
   });
   const rulings = await loadStored(db, syncName({ kind: 'rulings', documentId }));
-  const ruled = whole(readRulings(rulings), `The rulings on ${fileName}`);
+  const { records: ruled, unreadable: count } = readRulings(rulings);
+  if (count > 0) unreadable.push({ among: 'the rulings', count });
   const content = withCorrections(
     await contentOf(storage, document),
     standingDecisions(layers, ruled),
   );
-  return { content, layers, rulings: ruled, finishes };
+  return { content, layers, rulings: ruled, finishes, unreadable };
 }
 
 /** Plans all of a project's documents together, as a name hidden in one is hidden in all. */
@@ -85,7 +76,7 @@ export async function planProject(
 
 export async function entityEditsIn(db: Database, projectId: string): Promise<EntityEdits> {
   const entities = readEntities(await loadStored(db, syncName({ kind: 'entities', projectId })));
-  return entityEditsOf(whole(entities, 'The project’s entities'));
+  return entityEditsOf(entities.records);
 }
 
 export function schemeOf({ scheme }: Project): Scheme {

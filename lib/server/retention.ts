@@ -3,12 +3,10 @@ import { MIN_WARNING_DAYS, WARNING_DAYS } from '@/lib/model/release';
 import { audit, SOTTO } from './audit';
 import type { Database } from './db';
 import { deleteOriginals } from './deletion';
-import { logError } from './log';
 import type { Services } from './services';
 import { removeDeletedFiles } from './storage/tidy';
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
-const SWEEP_MS = 60 * 60 * 1000;
 
 /** Starts the warning on the pages. If the server was off, it puts the deletion back to make room for it. */
 export async function warnOfDeletions(db: Database, now = Date.now()): Promise<void> {
@@ -39,16 +37,4 @@ export async function sweep(services: Services, now = Date.now()): Promise<void>
   for (const { id } of await db.project.findMany({ where }))
     await deleteOriginals(services, id, new Date(now));
   await removeDeletedFiles(services);
-}
-
-/** Sweeps now and every hour. Gives the way to stop. */
-export function startSweeping(services: Services): () => Promise<void> {
-  const run = (): Promise<void> =>
-    sweep(services).catch((error: unknown) => logError('Deleting failed', error));
-  let running = run();
-  const timer = setInterval(() => void (running = running.then(run)), SWEEP_MS);
-  return () => {
-    clearInterval(timer);
-    return running;
-  };
 }

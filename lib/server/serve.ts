@@ -1,23 +1,21 @@
+import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
-import fs from 'node:fs/promises';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
 import { createAccounts } from './accounts';
 import { createApi } from './api';
-import { openDatabase } from './db';
-import { startEmbeddedDatabase } from './db/embedded';
+import { Bus } from './bus';
+import { type Defer, started, type Stoppable } from './clean-up';
 import { sendPage } from './http/files';
 import { setSecurityHeaders } from './http/headers';
+import { METRICS_PATH, metricsListener, observe } from './http/observe';
+import { openInstallation } from './installation';
 import { startJobs } from './jobs';
-import { logError } from './log';
-import { startSweeping } from './retention';
 import type { Services } from './services';
 import type { Settings } from './settings';
-import { Storage } from './storage';
 import { createSyncServer } from './sync';
-import { randomToken, secretIn } from './tokens';
+import { startSweeping, startTidying } from './upkeep';
 import { Uploads } from './uploads';
 
 /** A connection on which nothing moves for this long is dropped. An upload may take any time. */
@@ -25,14 +23,10 @@ const IDLE_MS = 10 * 60 * 1000;
 /** Longer than clients and proxies keep a connection, so that none sends on one that is closing. */
 const KEEP_ALIVE_MS = 75_000;
 
-export interface RunningServer {
+export interface RunningServer extends Stoppable {
   url: string;
   services: Services;
-  /** Stops all that was started, after the last writes. */
-  stop(): Promise<void>;
 }
-
-type Defer = (cleanUp: () => unknown) => void;
 
 async function listen(server: http.Server, { host, port }: Settings): Promise<string> {
   try {
@@ -46,12 +40,13 @@ async function listen(server: http.Server, { host, port }: Settings): Promise<st
 }
 
 async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServer, 'stop'>> {
-  const { dataFolder, publicUrl } = settings;
+  const { publicUrl, metricsToken } = settings;
   let answer: http.RequestListener = (_request, response) => {
     response.writeHead(503, { 'Retry-After': 2, Refresh: 2 }).end('Sotto is starting.');
   };
   const server = http.createServer({ requestTimeout: 0 }, (request, response) => {
     setSecurityHeaders(response);
+    observe(request, response);
     answer(request, response);
   });
   server.timeout = IDLE_MS;
@@ -61,53 +56,35 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   const stopListening = (): void => server.close().closeAllConnections();
   defer(stopListening);
 
-  await fs.mkdir(dataFolder, { recursive: true, mode: 0o700 });
-  let { databaseUrl } = settings;
-  if (!databaseUrl) {
-    const embedded = await startEmbeddedDatabase(dataFolder);
-    defer(() => embedded.stop());
-    databaseUrl = embedded.url;
-  }
-  const { db, pool } = await openDatabase(databaseUrl);
-  defer(() => pool.end());
-  const storage = await Storage.open(dataFolder, settings.bucket);
-  await fs.rm(path.join(dataFolder, 'work'), { recursive: true, force: true });
-  await storage.makeFolders();
-  const jobs = await startJobs({ db, storage }, pool, !settings.databaseUrl);
-  defer(() => jobs.stop());
-  const secret = await secretIn(path.join(dataFolder, 'cookie-secret'));
+  const installation = await openInstallation(settings, defer, { toServe: true });
+  const { db, storage, secret, id } = installation;
+  const bus = await Bus.open(settings.redisUrl, id);
+  defer(() => bus.close());
+  defer((await startJobs(installation, settings.jobs)).stop);
   const accounts = createAccounts(db, secret, publicUrl ?? url);
-  const sync = createSyncServer(db, accounts, publicUrl);
+  const sync = createSyncServer(db, accounts, bus, publicUrl);
   defer(() => sync.stop());
-  defer(stopListening);
 
   const uploads = new Uploads(storage, settings.maxUploadBytes);
-  await uploads.removeAbandoned();
-  const services = { settings, db, storage, accounts, sync, uploads, setupToken: randomToken() };
-  defer(startSweeping(services));
+  // Every server of an installation takes the token that any of them printed.
+  const setupToken = createHmac('sha256', secret).update('setup').digest('base64url');
+  const services = { settings, db, storage, accounts, sync, uploads, setupToken };
+  startTidying(installation, bus, defer);
+  startSweeping(services, defer);
+  defer(stopListening);
   const api = createApi(services);
-  answer = (request, response) =>
-    (request.url?.startsWith('/api/') ? api : sendPage)(request, response);
+  const metrics = metricsToken ? metricsListener(services, metricsToken) : api;
+  answer = (request, response) => {
+    const { url: address = '' } = request;
+    const listener =
+      address === METRICS_PATH ? metrics : address.startsWith('/api/') ? api : sendPage;
+    listener(request, response);
+  };
   server.on('upgrade', sync.handleUpgrade);
   return { url, services };
 }
 
 /** Starts the whole product in this process: database, jobs, API, sync and pages. */
-export async function serve(settings: Settings): Promise<RunningServer> {
-  const cleanUps: (() => unknown)[] = [];
-  async function stop(): Promise<void> {
-    for (const cleanUp of cleanUps.splice(0).reverse()) {
-      try {
-        await cleanUp();
-      } catch (error) {
-        logError('A part did not stop cleanly', error);
-      }
-    }
-  }
-  try {
-    return { ...(await start(settings, (cleanUp) => cleanUps.push(cleanUp))), stop };
-  } catch (error) {
-    await stop();
-    throw error;
-  }
+export function serve(settings: Settings): Promise<RunningServer> {
+  return started((defer) => start(settings, defer));
 }

@@ -17,6 +17,6 @@ export interface Services extends Stores {
   accounts: Accounts;
   sync: SyncServer;
   uploads: Uploads;
-  /** Admits the first account from another machine. It is new at each start. */
+  /** Admits the first account from another machine. */
   setupToken: string;
 }

@@ -29,6 +29,11 @@ export function processFindings(
   const offsetOf = (trackId?: string): number | undefined =>
     tracks.find((track) => track.id === trackId)?.offset;
 
+  for (const { among, count } of document.unreadable ?? [])
+    add(
+      'unreadable',
+      `${fileName}: ${counted(count, 'damaged record')} among ${among}, which may have hidden something.`,
+    );
   add(
     'undecided',
     `${fileName}: ${counted(open.length, 'undecided proposal')} left in the text.`,

@@ -3,14 +3,16 @@ import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import net from 'node:net';
 import path from 'node:path';
-import pg from 'pg';
 import { InputError } from '@/lib/model/errors';
 import { secretIn } from '../tokens';
-import { LOCKS } from './locks';
 import { type PostgresTools, postgresTools } from './postgres-tools';
 
 export interface EmbeddedDatabase {
   url: string;
+  /** Starts it again at the same address, if it has ended. */
+  revive(): Promise<unknown>;
+  /** Leaves it running, for another process that uses it. */
+  leave(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -25,9 +27,10 @@ listen_addresses = '127.0.0.1'
 unix_socket_directories = ''
 log_error_verbosity = terse
 log_checkpoints = off
+log_min_error_statement = panic
 `;
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const probe = net.createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address() as net.AddressInfo;
@@ -57,18 +60,23 @@ async function createCluster(
     ]);
     if (!ok) throw new InputError(`The database could not be created:\n${output}`);
     await fs.appendFile(path.join(draft, 'postgresql.conf'), CONFIGURATION);
-    await fs.rename(draft, cluster);
+    await fs.rename(draft, cluster).catch((error: unknown) => {
+      // Another process has been quicker.
+      if (!existsSync(cluster)) throw error;
+    });
   } finally {
     await fs.rm(work, { recursive: true, force: true });
   }
 }
 
 /** Starts PostgreSQL, or takes over the one that a killed server left running. Gives its port. */
-async function ensureRunning(tools: PostgresTools, cluster: string): Promise<number> {
-  if (!(await tools.run('pg_ctl', cluster, ['status'])).ok) {
-    const options = ['start', '--wait', '--log', LOG_FILE, '-o', `-p ${await freePort()}`];
+async function ensureRunning(tools: PostgresTools, cluster: string, port: number): Promise<number> {
+  const isRunning = async (): Promise<boolean> =>
+    (await tools.run('pg_ctl', cluster, ['status'])).ok;
+  if (!(await isRunning())) {
+    const options = ['start', '--wait', '--log', LOG_FILE, '-o', `-p ${port}`];
     const { ok, output } = await tools.run('pg_ctl', cluster, options);
-    if (!ok) {
+    if (!ok && !(await isRunning())) {
       const log = await fs.readFile(path.join(cluster, LOG_FILE), 'utf8').catch(() => '');
       const tail = log.split('\n').slice(-LOG_LINES_SHOWN).join('\n');
       throw new InputError(`The database in ${cluster} did not start:\n${output}${tail}`);
@@ -78,35 +86,24 @@ async function ensureRunning(tools: PostgresTools, cluster: string): Promise<num
   return Number(state.split('\n')[PORT_LINE]);
 }
 
-/** Holds a lock that ends with this process, however that ends. */
-async function claim(url: string, dataFolder: string): Promise<pg.Client> {
-  const client = new pg.Client(url).on('error', () => {});
-  await client.connect();
-  const { rows } = await client.query<{ got: boolean }>('SELECT pg_try_advisory_lock($1) AS got', [
-    LOCKS.dataFolder,
-  ]);
-  if (rows[0]?.got) return client;
-  await client.end();
-  throw new InputError(
-    `Another Sotto is using ${dataFolder}. Stop it, or choose a folder with --data.`,
-  );
+export function hasEmbeddedDatabase(dataFolder: string): boolean {
+  return existsSync(path.join(dataFolder, 'postgres'));
 }
 
-/** Runs the packaged PostgreSQL on the data folder, for this process alone. */
+/** Runs the packaged PostgreSQL on the data folder, or joins the one that runs there. */
 export async function startEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
   const cluster = path.join(dataFolder, 'postgres');
   const password = await secretIn(path.join(dataFolder, 'postgres-password'));
   const tools = await postgresTools();
   try {
     if (!existsSync(cluster)) await createCluster(tools, cluster, password);
-    const port = await ensureRunning(tools, cluster);
-    const url = `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres`;
-    const lock = await claim(url, dataFolder);
+    const port = await ensureRunning(tools, cluster, await freePort());
     return {
-      url,
+      url: `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres`,
+      revive: () => ensureRunning(tools, cluster, port),
+      leave: () => tools.dispose(),
       async stop() {
         await tools.run('pg_ctl', cluster, ['stop', '--wait', '--mode=fast']);
-        await lock.end();
         await tools.dispose();
       },
     };

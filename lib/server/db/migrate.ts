@@ -22,9 +22,22 @@ const RECORD = `
   INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
   VALUES ($1, $2, $3, now(), 1)`;
 
-async function applyMissing(client: pg.PoolClient, folder: string): Promise<void> {
+const FOLDER = packagePath('prisma/migrations');
+
+/** The names of this version's migrations, in their order. */
+export async function knownMigrations(folder: string = FOLDER): Promise<string[]> {
   const entries = await fs.readdir(folder, { withFileTypes: true });
-  const known = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
+  return entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
+}
+
+/** Applies those that are missing, up to `last`, in the caller's transaction. */
+export async function applyMissing(
+  client: pg.ClientBase,
+  last?: string,
+  folder: string = FOLDER,
+): Promise<void> {
+  await client.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.migrations]);
+  const known = await knownMigrations(folder);
   await client.query(CREATE_HISTORY);
   const history = await client.query<{ name: string }>(
     'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
@@ -36,7 +49,8 @@ async function applyMissing(client: pg.PoolClient, folder: string): Promise<void
       `The database was written by a newer Sotto (migration ${unknown}). Upgrade Sotto to open it.`,
     );
   }
-  for (const name of known.sort().filter((each) => !applied.includes(each))) {
+  for (const name of known.filter((each) => !applied.includes(each))) {
+    if (last && name > last) return;
     const sql = await fs.readFile(path.join(folder, name, 'migration.sql'), 'utf8');
     await client.query(sql);
     await client.query(RECORD, [
@@ -51,15 +65,11 @@ async function applyMissing(client: pg.PoolClient, folder: string): Promise<void
  * Applies the missing migrations, all or none. `prisma migrate` would do, but it downloads its
  * engine, which a closed network does not allow.
  */
-export async function migrate(
-  pool: pg.Pool,
-  folder: string = packagePath('prisma/migrations'),
-): Promise<void> {
+export async function migrate(pool: pg.Pool, folder: string = FOLDER): Promise<void> {
   const client = await pool.connect();
   try {
     await client.query('BEGIN');
-    await client.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.migrations]);
-    await applyMissing(client, folder);
+    await applyMissing(client, undefined, folder);
     await client.query('COMMIT');
   } finally {
     // Closing the connection rolls back whatever was not committed.

@@ -4,6 +4,7 @@ import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
 import { recordsOf } from '@/lib/collab/shapes';
 import { ApiClient } from '@/testing/api-client';
+import { candidateOf } from '@/testing/releases';
 import {
   exported,
   finishedExport,
@@ -96,7 +97,7 @@ test('proposals that nobody decided stay in the text, and the manager is told', 
   expect(notices).toEqual(['a.txt: 1 undecided proposal left in the text (someone@example.org).']);
 });
 
-test('a decision that cannot be read stops the export, since it might hide something', async () => {
+test('a decision that cannot be read blocks a release and warns of an export, since it might hide something', async () => {
   const projectId = await newProject();
   const { document } = await annotated(projectId, [['a.txt', 'Anna met Ben.']], ['Anna']);
   const damaged = new Y.Doc();
@@ -104,9 +105,14 @@ test('a decision that cannot be read stops the export, since it might hide somet
   const name = syncName({ kind: 'layer', documentId: document.id, ownerId: admin.user.id });
   await appendUpdate(server.services.db, name, Y.encodeStateAsUpdate(damaged));
 
-  const { id, error } = await finishedExport(admin, projectId);
-  expect(error).toMatch(/^Quentin’s decisions on a\.txt: 1 of the records/);
-  expect((await admin.send('GET', `/exports/${id}/download`)).status).toBe(409);
+  const warning =
+    'a.txt: 1 damaged record among Quentin’s decisions, which may have hidden something.';
+  const { text, notices } = await exported(admin, projectId);
+  expect(text('a/a.txt')).toBe('Name#1 met Ben.');
+  expect(notices).toContain(warning);
+  expect((await candidateOf(admin, projectId)).findings).toContainEqual(
+    expect.objectContaining({ kind: 'unreadable', message: warning }),
+  );
 });
 
 describe.skipIf(!hasSharedData)('public recordings', () => {

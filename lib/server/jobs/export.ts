@@ -8,13 +8,13 @@ import { partOf } from '@/lib/release/track-files';
 import { warningsFor } from '@/lib/release/warnings';
 import { freeze, undecidedIn } from '../freeze';
 import { removeDeletedFiles } from '../storage/tidy';
-import type { Job } from './job';
+import { type Job, unfinished } from './job';
 import { chunkCacheOf } from './render-chunks';
 
 /** Renders chosen documents into one zip, and lists what a manager should know before sharing it. */
 export const exportDocuments: Job = {
   async record({ db }, id, data) {
-    return (await db.export.updateMany({ where: { id }, data })).count > 0;
+    return (await db.export.updateMany({ where: unfinished(id), data })).count > 0;
   },
 
   async run(stores, id, control) {

@@ -1,70 +1,90 @@
-import { Logger, run, runMigrations, type Task } from 'graphile-worker';
+import { EventEmitter, once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Logger, run, runMigrations, type WorkerEvents } from 'graphile-worker';
 import type pg from 'pg';
-import { logError } from '../log';
-import type { Stores } from '../services';
-import { countProgress } from './count-progress';
-import { exportDocuments } from './export';
-import { type Job, runJob } from './job';
-import { prepareTrack } from './prepare-track';
-import { enqueue, type JobName } from './queue';
-import { renderChunks } from './render-chunks';
-import { renderRelease } from './render-release';
+import type { Stoppable } from '../clean-up';
+import type { Installation } from '../installation';
+import { repeat } from '../repeat';
+import { tasksFor } from './tasks';
 
-const JOBS: Record<JobName, Job> = {
-  'count-progress': countProgress,
-  'prepare-track': prepareTrack,
-  export: exportDocuments,
-  'render-chunks': renderChunks,
-  'render-release': renderRelease,
-};
 /** So that a long export does not hold up a new upload. */
-const CONCURRENCY = 2;
+export const DEFAULT_JOBS = 2;
+const RESCUE_MS = 3000;
+const RESTART_MS = 1000;
+/** The queue tries for long to note a job's end in a database that is away. */
+const STOP_MS = 15_000;
 
-const logger = new Logger(() => (level, message) => {
-  if (String(level) === 'error') logError('Background job', message);
-});
+/** The queue's own messages quote errors. The tasks log what matters. */
+const logger = new Logger(() => () => {});
+
+export function createQueue(pgPool: pg.Pool): Promise<void> {
+  return runMigrations({ pgPool, logger });
+}
+
+/** The queue itself would wait four hours before it gives a dead worker's jobs to another. */
+async function rescueJobs({ pool, lease }: Installation): Promise<void> {
+  const { rows } = await pool.query<{ id: string }>(
+    'SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by IS NOT NULL',
+  );
+  for (const { id } of rows) {
+    if (!(await lease.isUsed(id)))
+      await pool.query('SELECT graphile_worker.force_unlock_workers($1)', [[id]]);
+  }
+}
 
 /**
- * Starts the background jobs. `alone` says that no other process uses the database, so jobs that
- * are still locked were cut off by a crash, and need not wait hours for their locks to expire.
+ * Takes jobs for as long as this process can show that it is alive, by a lock in the name under
+ * which it takes them. Once that is lost, others may take them over, so it breaks them off.
  */
-export async function startJobs(
-  stores: Stores,
-  pgPool: pg.Pool,
-  alone: boolean,
-): Promise<{ stop(): Promise<void> }> {
-  await runMigrations({ pgPool, logger });
-  if (alone) {
-    await pgPool.query(`
-      SELECT graphile_worker.force_unlock_workers(array_agg(DISTINCT locked_by))
-      FROM graphile_worker.jobs WHERE locked_by IS NOT NULL`);
-  }
-  const stopping = new AbortController();
-  const taskFor =
-    (name: JobName): Task =>
-    async (payload) => {
-      const { id } = payload as { id: string };
-      try {
-        await runJob(JOBS[name], stores, id, stopping.signal);
-      } catch (error) {
-        if (!stopping.signal.aborted) throw error;
-        // Being cut off by a stop is no failure. The job runs anew at the next start.
-        await enqueue(stores.db, name, id);
-      }
-    };
-  const runner = await run({
-    pgPool,
-    logger,
-    concurrency: CONCURRENCY,
-    noHandleSignals: true,
-    parsedCronItems: [],
-    taskList: Object.fromEntries(Object.keys(JOBS).map((name) => [name, taskFor(name as JobName)])),
+async function work(
+  installation: Installation,
+  concurrency: number,
+  stopping: AbortSignal,
+): Promise<void> {
+  const { pool: pgPool, lease } = installation;
+  const [lost, ending] = [lease.lost, new AbortController()];
+  if (lost.aborted) return;
+  const end = (): void => ending.abort();
+  const ended = once(ending.signal, 'abort');
+  for (const signal of [lost, stopping])
+    signal.addEventListener('abort', end, { signal: ending.signal });
+  let name = '';
+  let holding: Promise<unknown> | undefined;
+  const events = (new EventEmitter() as WorkerEvents).on('pool:create', ({ workerPool }) => {
+    name = workerPool.id;
+    holding = lease.hold(name).catch(end);
   });
-  return {
-    async stop() {
-      const stopped = runner.stop();
-      stopping.abort();
-      await stopped;
-    },
-  };
+  try {
+    const runner = await run({
+      ...{ pgPool, logger, events, concurrency, noHandleSignals: true, parsedCronItems: [] },
+      taskList: tasksFor(installation, ending.signal),
+      // This is awaited before each job is taken.
+      forbiddenFlags: async () => (await holding, null),
+      // Only in batches does the queue try again to note a job's end.
+      preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+    });
+    await Promise.race([ended, runner.promise]).finally(end);
+    const stopped = runner.stop().catch(() => {});
+    await Promise.race([stopped, sleep(STOP_MS, undefined, { ref: false })]);
+  } finally {
+    end();
+    await holding;
+    await lease.release(name);
+  }
+}
+
+/** Runs background jobs in this process, so many at a time. */
+export async function startJobs(
+  installation: Installation,
+  concurrency: number = DEFAULT_JOBS,
+): Promise<Stoppable> {
+  await createQueue(installation.pool);
+  if (concurrency === 0) return { stop: async () => {} };
+  const parts = [
+    repeat('Jobs that were cut off cannot be freed', RESCUE_MS, () => rescueJobs(installation)),
+    repeat('Jobs cannot be taken', RESTART_MS, (stopping) =>
+      work(installation, concurrency, stopping),
+    ),
+  ];
+  return { stop: async () => void (await Promise.all(parts.map((part) => part.stop()))) };
 }

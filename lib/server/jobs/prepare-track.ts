@@ -2,7 +2,7 @@ import path from 'node:path';
 import { computePeaks } from '@/lib/audio/io/peaks';
 import { aboutFile } from '@/lib/model/errors';
 import { makePlayableCopy } from '@/lib/video/io/playable-copy';
-import type { Job } from './job';
+import { type Job, unfinished } from './job';
 
 /** Roughly the share of the time that the waveform takes beside a playable copy. */
 const PEAKS_SHARE = 0.1;
@@ -10,7 +10,7 @@ const PEAKS_SHARE = 0.1;
 /** Makes a recording's waveform and, if browsers cannot play the original, a copy that they can. */
 export const prepareTrack: Job = {
   async record({ db }, id, { step, ...data }) {
-    return (await db.track.updateMany({ where: { id }, data })).count > 0;
+    return (await db.track.updateMany({ where: unfinished(id), data })).count > 0;
   },
 
   async run({ db, storage }, id, { signal, onProgress }) {

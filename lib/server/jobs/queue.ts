@@ -3,8 +3,27 @@ import type { Transaction } from '../db';
 export type JobName =
   'count-progress' | 'prepare-track' | 'export' | 'render-chunks' | 'render-release';
 
-/** A job records its own failure. It is tried again only if the server or database went away. */
-const MAX_ATTEMPTS = 8;
+/** A job records its own failure. It is tried again only if its process or the database went away. */
+export const MAX_ATTEMPTS = 12;
+
+export interface Payload {
+  id: string;
+  /** How often it has been put off for a full disk or a bucket that did not answer. */
+  waits?: number;
+}
+
+/** Queues a job again that could not go on, for after a pause. */
+export async function enqueueLater(
+  tx: Transaction,
+  name: JobName,
+  payload: Payload,
+  seconds: number,
+): Promise<void> {
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job(
+      ${name}, ${JSON.stringify({ ...payload, version: 1 })}::json, max_attempts => ${MAX_ATTEMPTS}::int,
+      run_at => now() + ${seconds}::int * interval '1 second')`;
+}
 
 /** Queues the job for a row, in the transaction that makes the row. A low number goes first. */
 export async function enqueue(

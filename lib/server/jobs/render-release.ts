@@ -7,7 +7,7 @@ import { undecidedIn } from '../freeze';
 import { ReleaseFolder } from '../releases/folder';
 import { renderCandidate } from '../releases/render';
 import type { Stores } from '../services';
-import type { Job, JobControl } from './job';
+import { type Job, type JobControl, unfinished } from './job';
 import { chunkCacheOf } from './render-chunks';
 
 const SEARCH_SHARE = 0.1;
@@ -82,7 +82,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
 /** Renders and checks a candidate. After a crash it keeps the recordings that were finished. */
 export const renderRelease: Job = {
   async record({ db }, id, data) {
-    return (await db.release.updateMany({ where: { id }, data })).count > 0;
+    return (await db.release.updateMany({ where: unfinished(id), data })).count > 0;
   },
 
   async run(stores, id, control) {

@@ -38,6 +38,9 @@ export class BucketShelf implements Shelf {
       ...{ endPoint: hostname, port: Number(port) || undefined, useSSL: protocol === 'https:' },
       ...{ region, accessKey, secretKey, partSize: PART_BYTES },
     });
+    // The client would look for an upload to resume. That needs a further right, which not every
+    // service has, and the upload might be another process's.
+    this.client.findUploadId = async () => undefined;
   }
 
   read(file: string): Promise<Buffer | undefined> {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { writeWhole } from '@/lib/system/draft';
+import { withDraft } from '@/lib/system/draft';
 import type { Shelf, StoredFile } from './shelf';
 
 function ifMissing(error: NodeJS.ErrnoException): undefined {
@@ -34,7 +34,7 @@ export const folderShelf: Shelf = {
     return stream;
   },
   async write(file, content) {
-    await writeWhole(file, content);
+    await withDraft(file, (draft) => fs.writeFile(draft, content, { mode: 0o600, flush: true }));
     await syncNameOf(file);
   },
   async moveIn(draft, file) {

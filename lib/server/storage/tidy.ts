@@ -1,13 +1,16 @@
 // Removing files that nothing needs any more.
 import path from 'node:path';
 import type { Transaction } from '../db';
+import { type Lease, lifeOf } from '../db/lease';
 import { unlessHeld } from '../db/named-lock';
 import { ReleaseFolder } from '../releases/folder';
 import type { Stores } from '../services';
 import { STORED_FOLDERS } from '.';
+import { folderShelf } from './folder-shelf';
 import type { Shelf } from './shelf';
 
 const ID_LENGTH = 36;
+const COPIES_KEPT_MS = 24 * 60 * 60 * 1000;
 
 /** A backup holds this lock, since it copies the files of rows that may be deleted meanwhile. */
 export const FILES_LOCK = 'stored files';
@@ -29,4 +32,32 @@ export async function removeDeletedFiles({ db, storage }: Stores): Promise<void>
       SELECT DISTINCT r.id FROM "Release" r JOIN "Deletion" d ON d.id = ANY(r."documentIds")`;
     for (const { id } of bereft) await new ReleaseFolder(storage, id).removeRestricted();
   });
+}
+
+/** Removes the work folders of processes that have ended. */
+export async function removeDeadWork({ storage }: Stores, lease: Lease): Promise<void> {
+  const work = path.join(storage.root, 'work');
+  for (const name of await folderShelf.namesIn(work)) {
+    if (!(await lease.isUsed(lifeOf(name.slice(0, ID_LENGTH)))))
+      await folderShelf.remove(path.join(work, name));
+  }
+}
+
+/** With a bucket: removes this machine's copies of what is deleted, or has not been used for a day. */
+export async function removeWorkingCopies(
+  { db, storage }: Stores,
+  now = Date.now(),
+): Promise<void> {
+  if (storage.files.isLocal) return;
+  await removeDeleted(db, storage.root, folderShelf);
+  for (const folder of STORED_FOLDERS.map((name) => path.join(storage.root, name))) {
+    for (const name of await folderShelf.namesIn(folder)) {
+      const copies = await folderShelf.startingWith(path.join(folder, name));
+      if (
+        copies.length > 0 &&
+        copies.every(({ modified }) => now - modified.getTime() > COPIES_KEPT_MS)
+      )
+        await folderShelf.remove(path.join(folder, name));
+    }
+  }
 }

@@ -1,20 +1,24 @@
-import {
-  type Connection,
-  type Document,
-  Hocuspocus,
-  IncomingMessage,
-  MessageType,
-} from '@hocuspocus/server';
+import { type Connection, type Document, Hocuspocus } from '@hocuspocus/server';
 import type { WebSocket } from 'ws';
 import type { ServerMessage } from '@/lib/collab/messages';
 import { parseSyncName, syncName } from '@/lib/collab/names';
+import { SHAPE_VERSION } from '@/lib/collab/shapes';
+import { groupBy } from '@/lib/model/group-by';
 import type { User } from '../accounts';
+import type { Bus } from '../bus';
 import type { Database } from '../db';
 import { HttpError, notFound } from '../http/errors';
+import { logError } from '../log';
+import { metrics } from '../metrics';
 import { authoriseSync } from '../permissions';
+import { repeat } from '../repeat';
 import { Journal } from './journal';
+import { hearPresence, sharePresence } from './presence';
 import { logRulings } from './ruling-log';
-import { appendUpdate, layerOwners, loadStored, registerSyncDocument } from './store';
+import { appendUpdate, layerOwners, registerSyncDocument, updatesAfter, updatesOf } from './store';
+
+/** How often the database is asked for what a lost message would have told. */
+export const POLL_MS = 3000;
 
 export interface SocketContext {
   user: User;
@@ -25,6 +29,8 @@ export interface Hub {
   hocuspocus: Hocuspocus;
   /** Tells a document's readers who has a layer on it. */
   announceLayers(documentId: string): Promise<void>;
+  /** Passes what has been stored for a Yjs document to those who have it open, on any server. */
+  announceStored(name: string): Promise<void>;
   /** Waits for the last writes. */
   stop(): Promise<void>;
 }
@@ -38,13 +44,14 @@ function writersOf(document: Document): Connection[] {
   return document.getConnections().filter(({ readOnly }) => !readOnly);
 }
 
-/** Hocuspocus lets any client, even one that only reads, speak to the others as the server. */
-function refuseBroadcast(data: Uint8Array): void {
-  const message = new IncomingMessage(data);
-  message.readVarString();
-  if (message.readVarUint() === MessageType.BroadcastStateless) {
-    throw new Error('Only the server sends receipts.');
-  }
+/** Another version would make all the records unreadable, also those of colleagues. */
+function keepVersion(document: Document): void {
+  const meta = document.getMap('meta');
+  meta.observe(({ transaction }) => {
+    const isFromClient = typeof transaction.origin === 'object' && transaction.origin !== null;
+    if (isFromClient && (meta.get('version') ?? SHAPE_VERSION) !== SHAPE_VERSION)
+      meta.set('version', SHAPE_VERSION);
+  });
 }
 
 /** After a fault of the server the socket is dropped, so that the client tries again. */
@@ -52,22 +59,78 @@ async function orReconnect(context: unknown, work: () => Promise<unknown>): Prom
   try {
     await work();
   } catch (error) {
-    // Hocuspocus logs whatever has a message, and a refusal is no fault.
+    // Hocuspocus logs whatever has a message.
     if (error instanceof HttpError) return Promise.reject({ reason: error.code });
     (context as SocketContext).socket.terminate();
-    throw error;
+    logError('A document could not be opened', error);
+    return Promise.reject({});
   }
 }
 
 /** The Yjs documents that are open: who may read and write each, and how it is stored. */
-export function createHub(db: Database): Hub {
+export function createHub(db: Database, bus: Bus): Hub {
   const journals = new Map<Document, Journal>();
+  /** The newest by its name. One that has been closed may still be writing. */
+  const open = new Map<string, Document>();
   const stopping = new AbortController();
 
-  async function announceLayers(documentId: string, to?: Connection): Promise<void> {
+  async function tellLayers(documentId: string, to?: Connection): Promise<void> {
+    const name = syncName({ kind: 'rulings', documentId });
+    if (!open.has(name)) return;
     const owners = await layerOwners(db, documentId);
-    const rulings = hocuspocus.documents.get(syncName({ kind: 'rulings', documentId }));
-    tell(to ? [to] : (rulings?.getConnections() ?? []), { type: 'layers', owners });
+    tell(to ? [to] : (open.get(name)?.getConnections() ?? []), { type: 'layers', owners });
+  }
+
+  function announceLayers(documentId: string): Promise<void> {
+    bus.send('layers', documentId);
+    return tellLayers(documentId);
+  }
+
+  async function catchUp(names: Iterable<string>): Promise<void> {
+    const wanted = new Map<string, Journal>();
+    for (const name of names) if (open.has(name)) wanted.set(name, journals.get(open.get(name)!)!);
+    if (wanted.size === 0) return;
+    const ids = new Map(Array.from(wanted, ([name, { lastRead }]) => [name, lastRead]));
+    for (const [name, updates] of groupBy(await updatesAfter(db, ids), (each) => each.name))
+      wanted.get(name)!.read(updates);
+  }
+
+  /** What other servers have stored is read in batches, so that a busy team costs few queries. */
+  const changed = new Set<string>();
+  let lastPoll = 0;
+  let hasMissedLayers = false;
+  const following = repeat('Changes from other processes cannot be read', POLL_MS, async () => {
+    const isDue = performance.now() - lastPoll >= POLL_MS;
+    const names = [...(isDue ? open.keys() : changed)];
+    changed.clear();
+    if (isDue) lastPoll = performance.now();
+    await catchUp(names);
+    if (!isDue || (bus.isInTouch && !hasMissedLayers)) return;
+    for (const target of names.map(parseSyncName))
+      if (target?.kind === 'rulings') await tellLayers(target.documentId);
+    hasMissedLayers = false;
+  });
+  function readSoon(name: string): void {
+    changed.add(name);
+    following.soon();
+  }
+  bus.on('stored', (name) => {
+    if (open.has(name)) readSoon(name);
+    else
+      hocuspocus.loadingDocuments.get(name)?.then(
+        () => readSoon(name),
+        () => {},
+      );
+  });
+  bus.on('layers', (id) => void tellLayers(id).catch(() => (hasMissedLayers = true)));
+  bus.on('reconnected', () => (hasMissedLayers = true));
+  hearPresence(bus, (name) => open.get(name));
+
+  async function append(name: string, update: Uint8Array): Promise<void> {
+    const done = metrics.saves.startTimer();
+    await appendUpdate(db, name, update);
+    done();
+    bus.send('stored', name);
   }
 
   const hocuspocus: Hocuspocus = new Hocuspocus({
@@ -87,17 +150,24 @@ export function createHub(db: Database): Hub {
 
     onLoadDocument: ({ context, documentName, document }) =>
       orReconnect(context, async () => {
-        await loadStored(db, documentName, document);
-        const target = parseSyncName(documentName);
-        if (target?.kind === 'rulings') logRulings(db, document, target.documentId);
         const journal = new Journal(
           document,
-          (update) => appendUpdate(db, documentName, update),
+          await updatesOf(db, documentName),
+          (update) => append(documentName, update),
           (message) => tell(writersOf(document), message),
           stopping.signal,
         );
         journals.set(document, journal);
-        document.on('destroy', () => void journal.drained().then(() => journals.delete(document)));
+        open.set(documentName, document);
+        document.on('destroy', () => {
+          if (open.get(documentName) === document) open.delete(documentName);
+          void journal.drained().then(() => journals.delete(document));
+        });
+        keepVersion(document);
+        const target = parseSyncName(documentName);
+        if (target?.kind !== 'rulings') return;
+        logRulings(db, document, target.documentId);
+        sharePresence(bus, document);
       }),
 
     connected: ({ context, documentName, connection }) =>
@@ -108,10 +178,8 @@ export function createHub(db: Database): Hub {
         if (!journal) throw new Error('The document was unloaded while a client connected.');
         if (!connection.readOnly) tell([connection], { type: 'saved', receipt: journal.receipt });
         const target = parseSyncName(documentName);
-        if (target?.kind === 'rulings') await announceLayers(target.documentId, connection);
+        if (target?.kind === 'rulings') await tellLayers(target.documentId, connection);
       }),
-
-    beforeHandleMessage: async ({ update }) => refuseBroadcast(update),
 
     // Keeps a document in memory for as long as its last changes are not written.
     onStoreDocument: async ({ document }) => journals.get(document)?.drained(),
@@ -120,8 +188,14 @@ export function createHub(db: Database): Hub {
   return {
     hocuspocus,
     announceLayers,
+    async announceStored(name) {
+      bus.send('stored', name);
+      await hocuspocus.loadingDocuments.get(name)?.catch(() => {});
+      await catchUp([name]);
+    },
     async stop() {
       stopping.abort();
+      await following.stop();
       await Promise.all(Array.from(journals.values(), (journal) => journal.drained()));
       for (const document of hocuspocus.documents.values()) document.destroy();
     },

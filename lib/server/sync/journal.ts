@@ -3,8 +3,12 @@ import * as Y from 'yjs';
 import type { ServerMessage } from '@/lib/collab/messages';
 import { receiptFor } from '@/lib/collab/receipt';
 import { logError } from '../log';
+import { metrics } from '../metrics';
+import { applyStored, type StoredUpdate } from './store';
 
 const RETRY_MS = 1000;
+/** The origin of changes that were read from the database. */
+const STORED = Symbol('stored');
 
 /**
  * Writes each change of one Yjs document to the database, and only then says "saved". Changes
@@ -13,20 +17,37 @@ const RETRY_MS = 1000;
 export class Journal {
   /** The receipt for all that is committed. */
   receipt: string;
+  /** The id of the last update that was read from the database. */
+  lastRead = 0n;
+  private isChanged = false;
   private readonly queue: Uint8Array[] = [];
   private writing?: Promise<void>;
 
   constructor(
     private readonly doc: Y.Doc,
+    stored: readonly StoredUpdate[],
     private readonly append: (update: Uint8Array) => Promise<void>,
     private readonly tell: (message: ServerMessage) => void,
     private readonly stopping: AbortSignal,
   ) {
+    // Yjs holds back what builds on changes that it lacks, and applies it along with them. It could
+    // then pass for stored, or delete what is yet to be written. Its sender's next sync has it too.
+    doc.on('afterTransaction', ({ doc: { store } }) => {
+      store.pendingStructs = store.pendingDs = null;
+    });
+    this.read(stored);
     this.receipt = receiptFor(doc);
-    doc.on('update', (update) => {
-      this.queue.push(update);
+    doc.on('update', (update, origin) => {
+      if (origin !== STORED) this.queue.push(update);
+      this.isChanged = true;
       this.writing ??= this.write();
     });
+  }
+
+  /** Takes in what the database has, from any process. */
+  read(updates: readonly StoredUpdate[]): void {
+    applyStored(this.doc, updates, STORED);
+    for (const { id } of updates) if (id > this.lastRead) this.lastRead = id;
   }
 
   /** Resolves when nothing is left to write, or the server stops and the database is away. */
@@ -36,14 +57,16 @@ export class Journal {
 
   private async write(): Promise<void> {
     let failing = false;
-    while (this.queue.length > 0) {
+    while (this.isChanged) {
+      this.isChanged = false;
       const count = this.queue.length;
       const receipt = receiptFor(this.doc);
       try {
-        await this.append(Y.mergeUpdates(this.queue));
+        await (count > 0 && this.append(Y.mergeUpdates(this.queue)));
       } catch (error) {
         if (!failing) logError('Decisions could not be saved, and are tried again', error);
-        failing = true;
+        failing = this.isChanged = true;
+        metrics.failedSaves.inc();
         this.tell({ type: 'not-saved' });
         // The clients got no receipt, so they still hold these changes and will send them again.
         if (this.stopping.aborted) break;

@@ -14,15 +14,44 @@ export async function registerSyncDocument(
   return (await db.syncDocument.createMany({ data, skipDuplicates: true })).count > 0;
 }
 
-/** Commits an update. For a document that has been deleted meanwhile, it does nothing. */
+/**
+ * Commits an update. For a document that has been deleted meanwhile, it does nothing. The lock
+ * makes a document's updates appear in the order of their ids, whichever servers write them.
+ */
 export async function appendUpdate(
   db: Transaction,
   name: string,
   update: Uint8Array,
 ): Promise<void> {
   await db.$executeRaw`
-    INSERT INTO "SyncUpdate" (name, bytes)
-    SELECT name, ${update} FROM "SyncDocument" WHERE name = ${name}`;
+    WITH locked AS MATERIALIZED (SELECT name FROM "SyncDocument" WHERE name = ${name} FOR NO KEY UPDATE)
+    INSERT INTO "SyncUpdate" (name, bytes) SELECT name, ${update} FROM locked`;
+}
+
+export interface StoredUpdate {
+  id: bigint;
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** For each of these documents, the updates after the one with its id, in order. */
+export function updatesAfter(
+  db: Transaction,
+  ids: ReadonlyMap<string, bigint>,
+): Promise<StoredUpdate[]> {
+  return db.$queryRaw`
+    SELECT u.id, u.name, u.bytes
+    FROM unnest(${[...ids.keys()]}::text[], ${[...ids.values()]}::bigint[]) seen (name, id),
+      LATERAL (SELECT * FROM "SyncUpdate" WHERE name = seen.name AND id > seen.id ORDER BY name, id) u
+    ORDER BY u.id`;
+}
+
+export function updatesOf(db: Transaction, name: string): Promise<StoredUpdate[]> {
+  return updatesAfter(db, new Map([[name, 0n]]));
+}
+
+export function applyStored(doc: Y.Doc, updates: readonly StoredUpdate[], origin?: unknown): void {
+  doc.transact(() => updates.forEach(({ bytes }) => Y.applyUpdate(doc, bytes)), origin);
 }
 
 /** Applies all that is stored under `name` to `doc`. */
@@ -31,14 +60,7 @@ export async function loadStored(
   name: string,
   doc: Y.Doc = new Y.Doc(),
 ): Promise<Y.Doc> {
-  const rows = await db.syncUpdate.findMany({
-    where: { name },
-    orderBy: { id: 'asc' },
-    select: { bytes: true },
-  });
-  doc.transact(() => {
-    for (const { bytes } of rows) Y.applyUpdate(doc, bytes);
-  });
+  applyStored(doc, await updatesOf(db, name));
   return doc;
 }
 
@@ -49,10 +71,10 @@ export async function readThenAndNow<T>(
   upTo: bigint,
   read: (doc: Y.Doc) => T,
 ): Promise<{ earlier: T; now: T }> {
-  const rows = await db.syncUpdate.findMany({ where: { name }, orderBy: { id: 'asc' } });
+  const rows = await updatesOf(db, name);
   const doc = new Y.Doc();
   function readAfter(updates: typeof rows): T {
-    doc.transact(() => updates.forEach(({ bytes }) => Y.applyUpdate(doc, bytes)));
+    applyStored(doc, updates);
     return read(doc);
   }
   const earlier = readAfter(rows.filter(({ id }) => id <= upTo));

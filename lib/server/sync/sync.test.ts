@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import * as encoding from 'lib0/encoding';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
-import { readDecisions } from '@/lib/collab/shapes';
+import { addComment, readComments, readDecisions, recordsOf } from '@/lib/collab/shapes';
 import { ApiClient } from '@/testing/api-client';
 import {
   mentionOf,
@@ -13,7 +14,11 @@ import {
   until,
   useServer,
 } from '@/testing/server';
-import { loadStored } from './store';
+import { documentById } from '../documents';
+import { decidedDocument } from '../project-plan';
+import { DAY_MS } from '../retention';
+import { compactAll } from './compaction';
+import { loadStored, updatesOf } from './store';
 
 const server = useServer();
 let admin;
@@ -126,25 +131,108 @@ test('a socket from another site’s page is refused', async () => {
   expect(error.message).toContain('403');
 });
 
+/** A socket of someone's own making, with one Yjs document open. */
+async function rawSocket(client, name) {
+  const socket = new (socketClassFor(client))(syncUrl(server));
+  await once(socket, 'open');
+  const send = (types, content) =>
+    socket.send(
+      encoding.encode((encoder) => {
+        encoding.writeVarString(encoder, name);
+        for (const type of types) encoding.writeVarUint(encoder, type);
+        encoding.writeVarUint8Array(encoder, Buffer.from(content));
+      }),
+    );
+  send([2, 0], '');
+  onTestFinished(() => socket.terminate());
+  return { socket, send, update: (bytes) => send([0, 2], bytes) };
+}
+
 test('a colleague cannot send messages in the server’s name', async () => {
   silenceLog();
   const { document, colleague, on } = await scene();
   const session = await openDocument(admin, document);
-  const socket = new (socketClassFor(colleague))(syncUrl(server));
-  await once(socket, 'open');
-  const [AUTH, BROADCAST] = [[2, 0], [6]];
-  const send = (types, text) =>
-    socket.send(
-      encoding.encode((encoder) => {
-        encoding.writeVarString(encoder, syncName({ kind: 'rulings', documentId: document.id }));
-        for (const type of types) encoding.writeVarUint(encoder, type);
-        encoding.writeVarString(encoder, text);
-      }),
-    );
-  send(AUTH, '');
-  send(BROADCAST, JSON.stringify({ type: 'layers', owners: [] }));
+  const { socket, send } = await rawSocket(colleague, `rulings:${document.id}`);
+  send([6], JSON.stringify({ type: 'layers', owners: [] }));
   await once(socket, 'close');
   session.decide([on('Anna')]);
   await saved(session);
   expect(session.getState().owners).toHaveLength(1);
+});
+
+test('a malformed update or one that is too large closes its own socket, and changes nothing', async () => {
+  silenceLog();
+  const { document, colleague } = await scene();
+  const name = `comments:${document.id}`;
+  const session = await openDocument(admin, document);
+  const half = new Y.Doc();
+  recordsOf(half).set('a', 1);
+  for (const [bytes, code] of [
+    [Y.encodeStateAsUpdate(half).subarray(0, -1), 1008],
+    [Buffer.alloc(33 * 2 ** 20), 1009],
+  ]) {
+    const { socket, update } = await rawSocket(colleague, name);
+    update(bytes);
+    expect((await once(socket, 'close'))[0]).toBe(code);
+  }
+  session.comment({ text: 'Still here.' });
+  await saved(session);
+  expect(readComments(await loadStored(server.services.db, name))).toMatchObject({
+    records: [{ text: 'Still here.' }],
+    unreadable: 0,
+  });
+});
+
+test('nobody can make a shared document unreadable, or delete what is yet to be written', async () => {
+  const { document, colleague } = await scene();
+  const name = `comments:${document.id}`;
+  const [mine, theirs] = [await rawSocket(admin, name), await rawSocket(colleague, name)];
+  const [honest, other] = [new Y.Doc(), new Y.Doc()];
+  addComment(honest, { text: 'Still here.' }, admin.user);
+  const comment = Y.encodeStateAsUpdate(honest);
+  const known = Y.encodeStateVector(honest);
+  recordsOf(honest).clear();
+  theirs.update(Y.encodeStateAsUpdate(honest, known));
+  other.clientID = 2 ** 32 - 1;
+  other.getMap('meta').set('version', 99);
+  theirs.update(Y.encodeStateAsUpdate(other));
+  const stored = () => loadStored(server.services.db, name);
+  await until(async () => (await stored()).getMap('meta').get('version') === 1);
+  mine.update(comment);
+  await until(async () => readComments(await stored()).records.length === 1);
+});
+
+test('a year of edits is joined into a few, and reads as before, also as it stood at the finish', async () => {
+  const { db } = server.services;
+  const { document, on } = await scene();
+  const name = syncName({ kind: 'layer', documentId: document.id, ownerId: admin.user.id });
+  const session = await openDocument(admin, document);
+  async function edit(count) {
+    for (let last; count > 0; count--) {
+      last = session.decide(
+        [{ ...on('Anna'), replacement: count % 9 === 1 ? 'Bea' : 'Taken back' }],
+        last?.replacement === 'Taken back' ? [last.id] : [],
+      )[0];
+      await saved(session);
+    }
+  }
+  await edit(30);
+  await admin.call('PUT', `/documents/${document.id}/finished`);
+  session.decide([], [decisionsIn(session)[0].id]);
+  await edit(30);
+  const read = async () => decidedDocument(server.services, await documentById(db, document.id));
+  const [before, updates] = [await read(), await updatesOf(db, name)];
+  expect(before.finishes[0].decisions).not.toEqual(before.layers[0].decisions);
+
+  await compactAll(db);
+  expect(await updatesOf(db, name)).toEqual(updates);
+  await compactAll(db, undefined, Date.now() + DAY_MS);
+  const joined = await updatesOf(db, name);
+  expect(joined.map(({ id }) => id)).toEqual([updates[0].id, updates[29].id, updates.at(-1).id]);
+  expect(await read()).toEqual(before);
+  expect(Buffer.from(joined[2].bytes).includes('Taken back')).toBe(false);
+
+  session.undo();
+  await saved(session);
+  expect((await read()).layers[0].decisions).toEqual(decisionsIn(session));
 });

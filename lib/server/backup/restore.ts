@@ -1,0 +1,108 @@
+// Fills an empty database and data folder or bucket from a backup, wholly or not at all.
+import path from 'node:path';
+import type { Writable } from 'node:stream';
+import { from as copyFrom } from 'pg-copy-streams';
+import { InputError } from '@/lib/model/errors';
+import { type Defer, withCleanUp } from '../clean-up';
+import { type Database, openDatabase } from '../db';
+import { applyMissing } from '../db/migrate';
+import { attach, type Attached } from '../installation';
+import { hasStoredFiles, pair, placeOf } from '../installation/marker';
+import { createQueue } from '../jobs';
+import { enqueue } from '../jobs/queue';
+import type { StoreSettings } from '../settings';
+import { folderShelf } from '../storage/folder-shelf';
+import type { Shelf } from '../storage/shelf';
+import { copyMeasured, type Entry, type Manifest, newFile, readManifest } from './manifest';
+import { begin, hasSottoTables, inSql, resumeCounters } from './tables';
+
+function damaged(file: string, how: string): InputError {
+  return new InputError(`The backup is damaged, and nothing was restored: ${file} ${how}.`);
+}
+
+async function needWhole(folder: string, entries: readonly Entry[]): Promise<void> {
+  for (const { name, size } of entries) {
+    const file = path.join(folder, name);
+    const found = await folderShelf.sizeOf(file);
+    if (found !== size)
+      throw damaged(file, found === undefined ? 'is missing' : 'has another length');
+  }
+}
+
+async function copyChecked(
+  folder: string,
+  entry: Entry,
+  to: Writable,
+  signal?: AbortSignal,
+): Promise<void> {
+  const file = path.join(folder, entry.name);
+  const { sha256 } = await copyMeasured(await folderShelf.open(file), to, signal);
+  if (sha256 !== entry.sha256) throw damaged(file, 'has changed');
+}
+
+/** The tables are made as they were then, filled, and migrated like any other database's. */
+async function fill(
+  { databaseUrl, storage }: Attached,
+  folder: string,
+  manifest: Manifest,
+  defer: Defer,
+  signal?: AbortSignal,
+): Promise<void> {
+  const client = await begin(databaseUrl, '', defer);
+  if ((await hasSottoTables(client)) || (await hasStoredFiles(storage)))
+    throw new InputError(
+      `${placeOf(storage)} or its database holds an installation already. Restore into a new folder, and an empty database if you use your own.`,
+    );
+  await applyMissing(client, manifest.migration);
+  for (const table of manifest.tables) {
+    const rows = client.query(copyFrom(`COPY ${inSql(table)} FROM STDIN`));
+    await copyChecked(path.join(folder, 'tables'), table, rows, signal);
+    await resumeCounters(client, table);
+  }
+  await applyMissing(client);
+
+  const shelfOf = (name: string): Shelf =>
+    name.startsWith('models/') ? folderShelf : storage.files;
+  try {
+    await storage.withWorkFolder(async (work) => {
+      for (const entry of manifest.files) {
+        const draft = path.join(work, 'file');
+        await copyChecked(path.join(folder, 'files'), entry, await newFile(draft), signal);
+        await shelfOf(entry.name).moveIn(draft, path.join(storage.root, entry.name));
+      }
+    });
+  } catch (error) {
+    for (const name of ['documents', 'exports', 'releases', 'cookie-secret'])
+      await storage.files.remove(path.join(storage.root, name));
+    throw error;
+  }
+  await client.query('COMMIT');
+}
+
+async function resumeJobs(db: Database): Promise<void> {
+  const where = { status: { in: ['queued' as const, 'running' as const] } };
+  for (const { id } of await db.track.findMany({ where })) await enqueue(db, 'prepare-track', id);
+  for (const { id } of await db.export.findMany({ where })) await enqueue(db, 'export', id);
+  for (const { id } of await db.release.findMany({ where }))
+    await enqueue(db, 'render-release', id);
+}
+
+export async function restore(
+  settings: StoreSettings,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<Manifest> {
+  const manifest = await readManifest(folder);
+  await needWhole(path.join(folder, 'tables'), manifest.tables);
+  await needWhole(path.join(folder, 'files'), manifest.files);
+  return withCleanUp(async (defer) => {
+    const attached = await attach(settings, defer);
+    await fill(attached, folder, manifest, defer, signal);
+    const { db, pool } = await openDatabase(attached.databaseUrl);
+    defer(() => pool.end());
+    await pair(db, attached.storage, false);
+    await createQueue(pool);
+    await resumeJobs(db);
+    return manifest;
+  });
+}

@@ -1,0 +1,105 @@
+// What one process tells the others at once, over Redis. A message may be lost, so none carries
+// anything that has to last: the database has it, and is also asked at intervals.
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import type { Redis } from 'ioredis';
+import { InputError } from '@/lib/model/errors';
+import { logError, logWarning } from './log';
+
+const RETRY_MS = 500;
+const PROBE_MS = 10_000;
+
+export interface Messages {
+  /** A Yjs document has new updates in the database. */
+  stored: [name: string];
+  /** Somebody's `rightsVersion` has risen. */
+  rights: [];
+  layers: [documentId: string];
+  /** Who has a Yjs document open, as an update of its awareness in Base64. */
+  presence: [name: string, update: string];
+  'who-is-here': [name: string];
+  deleted: [];
+}
+
+export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
+  private readonly sender = randomUUID();
+  private redis?: Redis;
+
+  private constructor(private readonly channel: string) {
+    super();
+  }
+
+  /** Without an address there is nobody to tell. Installations can share one Redis. */
+  static async open(url: string | undefined, installationId: string): Promise<Bus> {
+    const bus = new Bus(`sotto:${installationId}`);
+    if (url) await bus.connect(url);
+    return bus;
+  }
+
+  /** False while messages of others cannot arrive. */
+  get isInTouch(): boolean {
+    return !this.redis || this.redis.status === 'ready';
+  }
+
+  /** It reaches every process but this one. */
+  send<Type extends keyof Messages>(type: Type, ...parts: Messages[Type]): void {
+    this.redis
+      ?.publish(this.channel, JSON.stringify([this.sender, type, ...parts]))
+      .catch(() => {});
+  }
+
+  close(): void {
+    this.redis?.removeAllListeners('close').disconnect();
+  }
+
+  private receive(text: string): void {
+    try {
+      const [sender, type, ...parts] = JSON.parse(text) as [string, 'stored', string];
+      if (sender !== this.sender) this.emit(type, ...parts);
+    } catch (error) {
+      logError('A message from another process could not be handled', error);
+    }
+  }
+
+  private async connect(url: string): Promise<void> {
+    const redis = await connectRedis(url);
+    this.redis = redis;
+    await redis.subscribe(this.channel);
+    let isAway = false;
+    redis.on('message', (_channel: string, text: string) => this.receive(text));
+    redis.on('close', () => {
+      if (!isAway) logWarning('Redis is away. Changes reach other servers more slowly');
+      isAway = true;
+    });
+    redis.on('ready', () => {
+      isAway = false;
+      logWarning('Redis is back');
+      redis.subscribe(this.channel).then(
+        () => this.emit('reconnected'),
+        () => {},
+      );
+    });
+  }
+}
+
+/** With version 3 of the protocol, one connection can both listen and send. */
+export async function connectRedis(url: string): Promise<Redis> {
+  const { Redis } = await import('ioredis');
+  const redis = new Redis(url, {
+    protocol: 3,
+    lazyConnect: true,
+    enableOfflineQueue: false,
+    keepAlive: PROBE_MS,
+    retryStrategy: () => RETRY_MS,
+  });
+  let cause: Error | undefined;
+  redis.on('error', (error: Error) => (cause = error));
+  try {
+    await redis.connect();
+    return redis;
+  } catch {
+    redis.disconnect();
+    const why = cause?.message || (cause as NodeJS.ErrnoException | undefined)?.code;
+    throw new InputError(`Redis at REDIS_URL cannot be reached: ${why}`, { cause });
+  }
+}

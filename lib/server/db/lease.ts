@@ -1,0 +1,114 @@
+import pg from 'pg';
+import { logWarning } from '../log';
+import { type Repeated, repeat } from '../repeat';
+import { cannotOpen, connectionTo } from './connection';
+import { LOCKS } from './locks';
+
+const RETRY_MS = 1000;
+const KEY = `hashtextextended($1, ${LOCKS.byName})`;
+
+export type Sharing = 'alone' | 'shared';
+
+/** The lock that a process holds for as long as it lives. */
+export function lifeOf(processId: string): string {
+  return `process ${processId}`;
+}
+
+/**
+ * A connection that holds this process's named locks. They end with the process, however that
+ * ends, which is how the others know. After the database has been away, it takes them again.
+ */
+export class Lease {
+  private client?: pg.Client;
+  private readonly held = new Map<string, Sharing>();
+  private connection = new AbortController();
+  private keeping?: Repeated;
+  private asking: Promise<unknown> = Promise.resolve();
+
+  private constructor(private readonly url: string) {}
+
+  /** `revive` is called before each try to connect again. */
+  static async open(url: string, revive?: () => Promise<unknown>): Promise<Lease> {
+    const lease = new Lease(url);
+    await lease.connect().catch((error: unknown) => Promise.reject(cannotOpen(error)));
+    lease.keeping = repeat('The database is away. Sotto keeps trying', RETRY_MS, async () => {
+      if (lease.client) return;
+      await revive?.();
+      await lease.connect();
+      logWarning('The database is back');
+    });
+    return lease;
+  }
+
+  /** Aborts when the present connection is lost, and the locks with it. */
+  get lost(): AbortSignal {
+    return this.connection.signal;
+  }
+
+  /** Takes a lock, unless another process is in the way. */
+  async hold(name: string, sharing: Sharing = 'alone'): Promise<boolean> {
+    const got = await this.ask('pg_try_advisory_lock', name, sharing);
+    if (got) this.held.set(name, sharing);
+    return got;
+  }
+
+  /** Takes a lock together with others, and waits for one who has it alone. */
+  async share(name: string): Promise<void> {
+    await this.ask('pg_advisory_lock', name, 'shared');
+    this.held.set(name, 'shared');
+  }
+
+  async release(name: string): Promise<void> {
+    const sharing = this.held.get(name);
+    if (!sharing) return;
+    this.held.delete(name);
+    // It has gone anyway if the connection has.
+    await this.ask('pg_advisory_unlock', name, sharing).catch(() => {});
+  }
+
+  /** Whether this process or any other holds the lock. */
+  async isUsed(name: string): Promise<boolean> {
+    return this.held.has(name) || !(await this.ask('pg_try_advisory_xact_lock', name, 'alone'));
+  }
+
+  /** From now on, a lost connection stays lost. */
+  async stopKeeping(): Promise<void> {
+    await this.keeping?.stop();
+  }
+
+  async close(): Promise<void> {
+    await this.stopKeeping();
+    await this.client?.end();
+  }
+
+  private ask(call: string, name: string, sharing: Sharing): Promise<boolean> {
+    const sql = `SELECT ${call}${sharing === 'shared' ? '_shared' : ''}(${KEY}) AS got`;
+    const answer = this.asking.then(async () => {
+      if (!this.client) throw new Error('Connection terminated');
+      return (await this.client.query<{ got: boolean }>(sql, [name])).rows[0]!.got;
+    });
+    this.asking = answer.catch(() => {});
+    return answer;
+  }
+
+  private async connect(): Promise<void> {
+    const client = new pg.Client(connectionTo(this.url));
+    const connection = new AbortController();
+    const end = (): void => {
+      if (this.client === client) this.client = undefined;
+      connection.abort();
+    };
+    await client.on('error', end).on('end', end).connect();
+    [this.client, this.connection] = [client, connection];
+    try {
+      for (const [name, sharing] of this.held) {
+        // The database may not have noticed yet that the connection before this one is gone.
+        if (!(await this.ask('pg_try_advisory_lock', name, sharing)))
+          throw new Error('A lock of this process is taken.');
+      }
+    } catch (error) {
+      await client.end();
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,111 @@
+// Opening an installation's database and files, as a server, a worker or a command does.
+import fs from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type pg from 'pg';
+import { InputError } from '@/lib/model/errors';
+import type { Defer } from '../clean-up';
+import { openDatabase } from '../db';
+import { hasEmbeddedDatabase, startEmbeddedDatabase } from '../db/embedded';
+import { Lease, lifeOf } from '../db/lease';
+import type { Stores } from '../services';
+import type { StoreSettings } from '../settings';
+import { Storage } from '../storage';
+import { hasStoredFiles, notTheirDatabase, pair, readMarker } from './marker';
+
+/** Every process that uses the database shares this lock. */
+const IN_USE = 'in use';
+const SERVING = 'serving';
+/** The locks of a server that has just been killed take a moment to go. */
+const SECOND_TRY_MS = 500;
+
+/** The database's address and the files. Nothing has been migrated. */
+export interface Attached {
+  databaseUrl: string;
+  storage: Storage;
+  lease: Lease;
+  /** Whether other processes were using the database already. */
+  isJoining: boolean;
+}
+
+export interface Installation extends Attached, Stores {
+  id: string;
+  pool: pg.Pool;
+  secret: string;
+}
+
+async function connect(
+  { dataFolder, databaseUrl }: StoreSettings,
+  defer: Defer,
+): Promise<Pick<Attached, 'lease' | 'databaseUrl'>> {
+  if (databaseUrl) {
+    const lease = await Lease.open(databaseUrl);
+    defer(() => lease.close());
+    return { lease, databaseUrl };
+  }
+  const embedded = await startEmbeddedDatabase(dataFolder);
+  const lease = await Lease.open(embedded.url, embedded.revive).catch(async (error: unknown) => {
+    await embedded.leave();
+    throw error;
+  });
+  // A backup may run beside the server. Whichever ends last stops the database.
+  defer(async () => {
+    await lease.stopKeeping();
+    await lease.release(IN_USE);
+    const isLast = await lease.hold(IN_USE).catch(() => true);
+    await (isLast ? embedded.stop() : embedded.leave());
+    await lease.close();
+  });
+  return { lease, databaseUrl: embedded.url };
+}
+
+/** For a command that looks after an installation, and must not make one by a slip of the path. */
+export function needInstallation({ dataFolder, databaseUrl }: StoreSettings): void {
+  if (!databaseUrl && !hasEmbeddedDatabase(dataFolder))
+    throw new InputError(
+      `${dataFolder} holds no installation. Name its folder with --data, or set DATABASE_URL.`,
+    );
+}
+
+export async function attach(settings: StoreSettings, defer: Defer): Promise<Attached> {
+  const { dataFolder } = settings;
+  const storage = await Storage.open(dataFolder, settings.bucket);
+  const hasDatabase = settings.databaseUrl ?? hasEmbeddedDatabase(dataFolder);
+  if ((await readMarker(storage)) && !hasDatabase && (await hasStoredFiles(storage)))
+    throw notTheirDatabase(storage);
+  await fs.mkdir(dataFolder, { recursive: true, mode: 0o700 });
+  const { lease, databaseUrl } = await connect(settings, defer);
+  const isJoining = await lease.isUsed(IN_USE);
+  await lease.share(IN_USE);
+  await lease.hold(lifeOf(storage.processId));
+  return { databaseUrl, storage, lease, isJoining };
+}
+
+/** Servers can share an installation only with Redis between them. */
+async function claim(
+  { dataFolder, databaseUrl, redisUrl }: StoreSettings,
+  lease: Lease,
+): Promise<void> {
+  const take = (): Promise<boolean> => lease.hold(SERVING, redisUrl ? 'shared' : 'alone');
+  if ((await take()) || (await sleep(SECOND_TRY_MS).then(take))) return;
+  throw new InputError(
+    databaseUrl
+      ? `Another Sotto is using this database and ${dataFolder}. Stop it, or set REDIS_URL for both, so that they act as one.`
+      : `Another Sotto is using ${dataFolder}. Stop it, or choose a folder with --data.`,
+  );
+}
+
+/** Attaches, and brings what is stored up to this version. */
+export async function openInstallation(
+  settings: StoreSettings,
+  defer: Defer,
+  { toServe = false } = {},
+): Promise<Installation> {
+  const attached = await attach(settings, defer);
+  const { databaseUrl, storage, lease, isJoining } = attached;
+  if (toServe) await claim(settings, lease);
+  const { db, pool } = await openDatabase(databaseUrl);
+  defer(() => pool.end());
+  const paired = await pair(db, storage, isJoining);
+  await storage.makeFolders();
+  return { ...attached, ...paired, db, pool };
+}

@@ -1,0 +1,103 @@
+// `sotto.json` lies with the stored files. It says which version wrote them, and for which database.
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import { z } from 'zod';
+import { InputError } from '@/lib/model/errors';
+import type { Database } from '../db';
+import { LOCKS } from '../db/locks';
+import { knownMigrations } from '../db/migrate';
+import type { Storage } from '../storage';
+import { randomToken } from '../tokens';
+
+const VERSION = 1;
+const PAIRING_MS = 60_000;
+const markerSchema = z.object({
+  version: z.literal(VERSION),
+  id: z.string(),
+  migration: z.string(),
+});
+
+export type Marker = z.infer<typeof markerSchema>;
+
+function markerFile({ root }: Storage): string {
+  return path.join(root, 'sotto.json');
+}
+
+export function placeOf({ root, files }: Storage): string {
+  return files.isLocal ? root : 'The bucket';
+}
+
+export async function hasStoredFiles({ root, files }: Storage): Promise<boolean> {
+  for (const folder of ['documents', 'releases'])
+    if ((await files.namesIn(path.join(root, folder))).length > 0) return true;
+  return false;
+}
+
+/** Throws if a newer Sotto wrote it. Files that no version has opened yet have none. */
+export async function readMarker(storage: Storage): Promise<Marker | undefined> {
+  const bytes = await storage.files.read(markerFile(storage));
+  if (!bytes) return undefined;
+  let stored: unknown;
+  try {
+    stored = JSON.parse(bytes.toString());
+  } catch {
+    throw new InputError(
+      `${markerFile(storage)} is damaged. Remove it, and Sotto writes it again.`,
+    );
+  }
+  const marker = markerSchema.safeParse(stored).data;
+  if (marker && (await knownMigrations()).includes(marker.migration)) return marker;
+  throw new InputError(
+    `${placeOf(storage)} was written by a newer Sotto, and has been left as it is. Upgrade Sotto to open it.`,
+  );
+}
+
+export async function writeMarker(storage: Storage, id: string): Promise<void> {
+  const marker: Marker = { version: VERSION, id, migration: (await knownMigrations()).at(-1)! };
+  const text = `${JSON.stringify(marker)}\n`;
+  if ((await storage.files.read(markerFile(storage)))?.toString() !== text)
+    await storage.files.write(markerFile(storage), text);
+}
+
+export function notTheirDatabase(storage: Storage): InputError {
+  return new InputError(
+    `${placeOf(storage)} holds the files of another database. Set DATABASE_URL as it was, or choose an empty folder with --data.`,
+  );
+}
+
+/** Whether the files of the database's documents, if it has any, are in this storage. */
+async function hasFilesOf(db: Pick<Database, 'document'>, storage: Storage): Promise<boolean> {
+  const document = await db.document.findFirst();
+  return !document || (await storage.files.namesIn(storage.documentFolder(document.id))).length > 0;
+}
+
+/**
+ * Makes sure that the database and the files are halves of one installation, and gives its id and
+ * the secret that signs its cookies. `isJoining` says that other processes are using the database.
+ */
+export function pair(
+  db: Database,
+  storage: Storage,
+  isJoining: boolean,
+): Promise<{ id: string; secret: string }> {
+  return db.$transaction(
+    async (tx) => {
+      await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.pairing})`;
+      const [row, marker] = [await tx.installation.findFirst(), await readMarker(storage)];
+      if (!row || row.id !== marker?.id) {
+        if (marker && (await hasStoredFiles(storage))) throw notTheirDatabase(storage);
+        if ((row && isJoining) || !(await hasFilesOf(tx, storage))) {
+          throw new InputError(
+            `${placeOf(storage)} does not hold this database’s files. Give every process the same shared folder with --data, or the same SOTTO_S3_URL.`,
+          );
+        }
+      }
+      const { id } = row ?? (await tx.installation.create({ data: { id: randomUUID() } }));
+      await writeMarker(storage, id);
+      const file = path.join(storage.root, 'cookie-secret');
+      if (!(await storage.files.read(file))) await storage.files.write(file, randomToken());
+      return { id, secret: await storage.readText(file) };
+    },
+    { timeout: PAIRING_MS, maxWait: PAIRING_MS },
+  );
+}

@@ -1,0 +1,71 @@
+// What a worker does with a job from the queue, also when it cannot go on.
+import type { Task, TaskList } from 'graphile-worker';
+import { logError, logInfo } from '../log';
+import { outageIn } from '../outage';
+import type { Stores } from '../services';
+import { countProgress } from './count-progress';
+import { exportDocuments } from './export';
+import { type Job, runJob } from './job';
+import { prepareTrack } from './prepare-track';
+import { enqueueLater, type JobName, type Payload } from './queue';
+import { renderChunks } from './render-chunks';
+import { renderRelease } from './render-release';
+
+const JOBS: Record<JobName, Job> = {
+  'count-progress': countProgress,
+  'prepare-track': prepareTrack,
+  export: exportDocuments,
+  'render-chunks': renderChunks,
+  'render-release': renderRelease,
+};
+/** These are queued again by whoever needs them. */
+const DISPENSABLE: readonly JobName[] = ['count-progress', 'render-chunks'];
+/** A job that fills the disk each time it runs waits twice as long each time. */
+const WAIT_SECONDS = 5;
+const MAX_WAIT_SECONDS = 3600;
+
+function taskFor(name: JobName, stores: Stores, cutOff: AbortSignal): Task {
+  const job = JOBS[name];
+  const isDispensable = DISPENSABLE.includes(name);
+  return async (payload, { job: { attempts, max_attempts } }) => {
+    const { id, waits = 0 } = payload as Payload;
+    if (attempts >= max_attempts) {
+      const error = `It was cut off ${attempts - 1} times. The server may have too little memory for it.`;
+      return void (await job.record(stores, id, { status: 'failed', error }));
+    }
+    const start = performance.now();
+    let hasRun = false;
+    try {
+      if (!isDispensable) await stores.storage.needRoom();
+      hasRun = true;
+      logInfo('Job began', { job: name, id });
+      await runJob(job, stores, id, cutOff);
+      logInfo('Job ended', { job: name, id, ms: Math.round(performance.now() - start) });
+    } catch (error) {
+      const outage = outageIn(error);
+      if (hasRun && !cutOff.aborted)
+        logError(outage?.message ?? 'A job broke off', error, { job: name, id });
+      if (isDispensable) return;
+      if (cutOff.aborted) return enqueueLater(stores.db, name, { id, waits }, 0);
+      if (!outage) throw error;
+      const why = `${outage.message} This job is tried again by itself.`;
+      if (
+        !(await job.record(stores, id, {
+          status: 'queued',
+          progress: 0,
+          step: 'Waiting',
+          error: why,
+        }))
+      )
+        return;
+      const seconds = Math.min(MAX_WAIT_SECONDS, WAIT_SECONDS * 2 ** (hasRun ? waits : 0));
+      await enqueueLater(stores.db, name, { id, waits: waits + Number(hasRun) }, seconds);
+    }
+  };
+}
+
+/** Being cut off is no failure: the job runs anew, here or elsewhere. */
+export function tasksFor(stores: Stores, cutOff: AbortSignal): TaskList {
+  const names = Object.keys(JOBS) as JobName[];
+  return Object.fromEntries(names.map((name) => [name, taskFor(name, stores, cutOff)]));
+}

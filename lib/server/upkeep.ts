@@ -1,0 +1,31 @@
+// What each process does at its start and now and then, so that nothing piles up.
+import type { Bus } from './bus';
+import type { Defer } from './clean-up';
+import type { Installation } from './installation';
+import { repeat } from './repeat';
+import { sweep } from './retention';
+import type { Services } from './services';
+import { removeDeadWork, removeWorkingCopies } from './storage/tidy';
+import { compactAll } from './sync/compaction';
+
+const UPKEEP_MS = 60 * 60 * 1000;
+
+/** On this machine's disk. */
+export function startTidying(installation: Installation, bus: Bus, defer: Defer): void {
+  const tidying = repeat('Working files could not be removed', UPKEEP_MS, async () => {
+    await removeDeadWork(installation, installation.lease);
+    await removeWorkingCopies(installation);
+  });
+  bus.on('deleted', tidying.soon);
+  defer(tidying.stop);
+}
+
+/** For the whole installation. Several servers may do it at once. */
+export function startSweeping(services: Services, defer: Defer): void {
+  const chores = [
+    repeat('Deleting failed', UPKEEP_MS, () => sweep(services)),
+    repeat('Old uploads could not be removed', UPKEEP_MS, () => services.uploads.removeAbandoned()),
+    repeat('Layers could not be compacted', UPKEEP_MS, (signal) => compactAll(services.db, signal)),
+  ];
+  for (const chore of chores) defer(chore.stop);
+}

@@ -1,0 +1,19 @@
+import { Bus } from './bus';
+import { started, type Stoppable } from './clean-up';
+import { needInstallation, openInstallation } from './installation';
+import { startJobs } from './jobs';
+import type { StoreSettings } from './settings';
+import { startTidying } from './upkeep';
+
+/** Runs background jobs for an installation, and nothing else. */
+export function startWorker(settings: StoreSettings, jobs?: number): Promise<Stoppable> {
+  needInstallation(settings);
+  return started(async (defer) => {
+    const installation = await openInstallation(settings, defer);
+    const bus = await Bus.open(settings.redisUrl, installation.id);
+    defer(() => bus.close());
+    defer((await startJobs(installation, jobs)).stop);
+    startTidying(installation, bus, defer);
+    return {};
+  });
+}
