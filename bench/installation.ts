@@ -42,16 +42,26 @@ export class Member {
       name: 'Benchmark',
       language,
     });
-    const form = new FormData();
-    for (const [name, file] of Object.entries(files)) form.append('files', file, name);
-    return this.call('POST', `/projects/${id}/documents`, form);
+    return this.addDocument(id, files);
   }
 
-  open({ id, projectId, sees }: DocumentView): DocumentSession {
+  async invite(projectId: string, name: string): Promise<Member> {
+    const route = `/projects/${projectId}/invitations`;
+    const { token } = await this.call<{ token: string }>('POST', route, { roles: ['annotator'] });
+    return new Member(this.url).join(name, token);
+  }
+
+  addDocument(projectId: string, files: Record<string, Blob>): Promise<DocumentView> {
+    const form = new FormData();
+    for (const [name, file] of Object.entries(files)) form.append('files', file, name);
+    return this.call('POST', `/projects/${projectId}/documents`, form);
+  }
+
+  open({ id, projectId, sees }: DocumentView, url: string = this.url): DocumentSession {
     const headers = { cookie: this.cookie };
     return new DocumentSession({
       ...{
-        url: `${this.url.replace('http', 'ws')}/sync`,
+        url: `${url.replace('http', 'ws')}/sync`,
         user: this.user,
         projectId,
         documentId: id,
@@ -62,6 +72,7 @@ export class Member {
       webSocketClass: class extends WebSocket {
         constructor(url: string) {
           super(url, { headers });
+          this.on('error', () => {});
         }
       },
     });

@@ -5,7 +5,7 @@ import WebSocket from 'ws';
 import type * as Y from 'yjs';
 import { decide, recordsOf } from '@/lib/collab/shapes';
 import type { Draft } from '@/lib/model/decision';
-import { Member, percentile, withInstallation, withServer } from './installation';
+import { percentile, withInstallation, withServer } from './installation';
 
 const CLIENTS = 50;
 const SECONDS = 20;
@@ -71,14 +71,8 @@ const relay = await withServer(['--input-type=module', '-e', RELAY], async (url)
 const sotto = await withInstallation(async (admin) => {
   const document = await admin.upload({ 'a.txt': new Blob(['word '.repeat(1000)]) });
   const members = [admin];
-  while (members.length < CLIENTS) {
-    const { token } = await admin.call<{ token: string }>(
-      'POST',
-      `/projects/${document.projectId}/invitations`,
-      { roles: ['annotator'] },
-    );
-    members.push(await new Member(admin.url).join(`member${members.length}`, token));
-  }
+  while (members.length < CLIENTS)
+    members.push(await admin.invite(document.projectId, `member${members.length}`));
   const sessions = members.map((member) => member.open(document));
   await Promise.all(
     sessions.map((session) =>

@@ -32,7 +32,9 @@ const test = base.extend({
       const server = (...args) => start(startServeProcessWith(env, folder, ...args));
       const worker = () => start(startWorkerProcess(env, folder));
       // All at once, on an empty database.
-      const [a, b, ...workers] = await Promise.all([server(), server(), worker(), worker()]);
+      const starting = [server(), server(), worker(), worker()];
+      await Promise.allSettled(starting);
+      const [a, b, ...workers] = await Promise.all(starting);
       await use({ a, b, workers, redis, start, server });
     } finally {
       for (const each of running.reverse()) await each.stop();
@@ -57,10 +59,22 @@ test('two servers and two workers act as one, whichever of them is lost', async 
     const context = await browser.newContext({ baseURL: server.url, viewport });
     const [name, value] = client.cookie.split(/=(.*)/);
     await context.addCookies([{ name, value, url: server.url }]);
-    return WorkspacePage.open(await context.newPage(), id);
+    const page = await context.newPage();
+    const sockets = [];
+    page.on('websocket', (socket) => sockets.push(socket));
+    return Object.assign(await WorkspacePage.open(page, id), { sockets });
   }
-  const removed = (workspace) =>
-    expect(workspace.page.getByText('your roles have changed')).toBeVisible();
+  async function revoke({ user }, ...tabs) {
+    const sockets = tabs.map((tab) => tab.sockets.at(-1));
+    expect(sockets.filter((socket) => socket.isClosed())).toEqual([]);
+    await admin.call('DELETE', `/projects/${projectId}/members/${user.id}`);
+    await expect.poll(() => sockets.every((socket) => socket.isClosed())).toBe(true);
+    for (const { page } of tabs) {
+      await expect(page.getByText('you are not in its project')).toBeVisible();
+      await expect(page.getByText('Quintilla')).toHaveCount(0);
+      await page.context().close();
+    }
+  }
   const [second, third] = [
     await admin.invite(projectId, 'Second Tester', ['annotator']),
     await admin.invite(projectId, 'Third Tester', ['annotator']),
@@ -78,27 +92,16 @@ test('two servers and two workers act as one, whichever of them is lost', async 
   });
 
   await test.step('a revoked member is cut off on both', async () => {
-    const tabs = [await open(a, second), secondOnB];
-    await admin.call('DELETE', `/projects/${projectId}/members/${second.user.id}`);
-    for (const tab of tabs) await removed(tab);
-    await first.decide('baker', '1');
-    await expect(first.status).toHaveText('Saved');
-    for (const server of [a, b])
-      expect((await via(server, second).send('GET', `/documents/${id}`)).status).toBe(404);
-    for (const tab of tabs) {
-      await expect(tab.marks('hidden')).toHaveCount(2);
-      await tab.page.context().close();
-    }
+    await revoke(second, await open(a, second), secondOnB);
+    await expect(first.present).toHaveCount(1);
   });
 
   await test.step('without Redis, decisions and revocations still arrive', async () => {
     await redis.stop();
     const thirdOnB = await open(b, third);
     await thirdOnB.decide('miller', '1');
-    await expect(first.marks('hidden')).toHaveCount(4);
-    await admin.call('DELETE', `/projects/${projectId}/members/${third.user.id}`);
-    await removed(thirdOnB);
-    await thirdOnB.page.context().close();
+    await expect(first.marks('hidden')).toHaveCount(3);
+    await revoke(third, thirdOnB);
     await cluster.start(startRedis(redis.port));
     for (const each of [a, b]) await expect.poll(each.output).toContain('Redis is back');
   });
@@ -121,7 +124,9 @@ test('two servers and two workers act as one, whichever of them is lost', async 
       end: SECONDS,
       keyframes,
     };
-    await admin.call('POST', `/documents/${filmed.id}/decisions`, { decisions: [mask] });
+    await admin.call('POST', `/documents/${filmed.id}/layers/mine/decisions`, {
+      decisions: [mask],
+    });
     const options = {
       title: 'Talks',
       creators: ['A team'],
@@ -148,7 +153,6 @@ test('two servers and two workers act as one, whichever of them is lost', async 
     await expect((await open(b, admin)).marks('hidden')).toHaveText([
       'Quintilla',
       'mill',
-      'baker',
       'miller',
       'smith',
     ]);
@@ -162,7 +166,7 @@ test('two servers and two workers act as one, whichever of them is lost', async 
     );
     const file = (ending) => files[Object.keys(files).find((name) => name.endsWith(ending))];
     expect(strFromU8(file('talk.txt'))).toMatch(
-      /^we met Name#1 by the \S+, and then the Name#2, the Name#3 and the smith/,
+      /^we met Name#1 by the \S+, and then the baker, the Name#2 and the smith/,
     );
     fs.writeFileSync(video, file('camera.mp4'));
     const late = SECONDS - 1;

@@ -25,7 +25,7 @@ async function startProcess(env: object, ...args: string[]) {
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (chunk) => {
+      stream.on('data', (chunk: Buffer) => {
         output += chunk;
         const ready = /is ready (?:at (\S+) )?\(/.exec(output);
         if (ready) resolve(ready[1] ?? '');

@@ -6,10 +6,11 @@ import os from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
 import { freePort, startEmbeddedDatabase } from '@/lib/server/db/embedded';
+import { withDatabase } from './database';
 
 /** A PostgreSQL that Sotto knows only by its address. */
 export async function startPostgres() {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-postgres-'));
+  const folder = withDatabase(fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-postgres-')));
   const server = await startEmbeddedDatabase(folder);
   let count = 0;
   return {
@@ -31,32 +32,11 @@ export async function startRedis(port?: number) {
   const child = spawn('redis-server', ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '']);
   const exited = once(child, 'exit');
   await new Promise((resolve, reject) => {
-    child.stdout.on('data', (chunk) => /Ready to accept/.test(chunk) && resolve(undefined));
+    child.stdout.on(
+      'data',
+      (chunk: Buffer) => chunk.includes('Ready to accept') && resolve(undefined),
+    );
     exited.then(() => reject(new Error('Redis did not start.')), reject);
   });
   return { port, url: `redis://127.0.0.1:${port}`, stop: () => (child.kill('SIGKILL'), exited) };
-}
-
-/** s3rver, which keeps the objects of its one bucket as files in `folder`. */
-export async function startBucket(folder: string, port = 0) {
-  const { default: S3rver } = await import('s3rver');
-  const server = new S3rver({
-    ...{ address: '127.0.0.1', port, silent: true, directory: folder },
-    configureBuckets: [{ name: 'corpus', configs: [] }],
-  });
-  ({ port } = await server.run());
-  return {
-    port,
-    settings: {
-      url: `http://127.0.0.1:${port}/corpus/sotto`,
-      region: 'us-east-1',
-      accessKey: 'S3RVER',
-      secretKey: 'S3RVER',
-    },
-    stop() {
-      const closed = server.close();
-      server.httpServer.closeAllConnections();
-      return closed;
-    },
-  };
 }

@@ -3,11 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
-import { InputError } from '@/lib/model/errors';
 import { logError, logWarning } from './log';
-
-const RETRY_MS = 500;
-const PROBE_MS = 10_000;
 
 export interface Messages {
   /** A Yjs document has new updates in the database. */
@@ -62,7 +58,7 @@ export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
   }
 
   private async connect(url: string): Promise<void> {
-    const redis = await connectRedis(url);
+    const redis = await (await import('./redis')).connectRedis(url);
     this.redis = redis;
     await redis.subscribe(this.channel);
     let isAway = false;
@@ -79,27 +75,5 @@ export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
         () => {},
       );
     });
-  }
-}
-
-/** With version 3 of the protocol, one connection can both listen and send. */
-export async function connectRedis(url: string): Promise<Redis> {
-  const { Redis } = await import('ioredis');
-  const redis = new Redis(url, {
-    protocol: 3,
-    lazyConnect: true,
-    enableOfflineQueue: false,
-    keepAlive: PROBE_MS,
-    retryStrategy: () => RETRY_MS,
-  });
-  let cause: Error | undefined;
-  redis.on('error', (error: Error) => (cause = error));
-  try {
-    await redis.connect();
-    return redis;
-  } catch {
-    redis.disconnect();
-    const why = cause?.message || (cause as NodeJS.ErrnoException | undefined)?.code;
-    throw new InputError(`Redis at REDIS_URL cannot be reached: ${why}`, { cause });
   }
 }

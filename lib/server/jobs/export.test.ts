@@ -5,14 +5,7 @@ import { syncName } from '@/lib/collab/names';
 import { recordsOf } from '@/lib/collab/shapes';
 import { ApiClient } from '@/testing/api-client';
 import { candidateOf } from '@/testing/releases';
-import {
-  exported,
-  finishedExport,
-  mentionOf,
-  openDocument,
-  saved,
-  useServer,
-} from '@/testing/server';
+import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
 import { hasSharedData, sharedData } from '@/testing/shared-data';
 import { appendUpdate } from '../sync/store';
 
