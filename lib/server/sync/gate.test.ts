@@ -99,7 +99,7 @@ test.each([
   expect(isWellFormedUpdate(Y.encodeStateAsUpdate(doc))).toBe(false);
 });
 
-test('a message has to name a document of Sotto’s, and presence has to be JSON', () => {
+test('a message has to have a proper name, and presence has to be JSON', () => {
   const presence = (name, state) =>
     encoding.encode((message) => {
       encoding.writeVarString(message, name);

@@ -3,10 +3,11 @@
 import { MessageType } from '@hocuspocus/server';
 import * as decoding from 'lib0/decoding';
 import * as Y from 'yjs';
-import { parseSyncName } from '@/lib/collab/names';
 
 const [SYNC_STEP_1, SYNC_STEP_2, SYNC_UPDATE] = [0, 1, 2];
 const MAPS: readonly unknown[] = ['records', 'meta'];
+/** Hocuspocus uses it as a key of plain objects. Whether it names a document is asked later. */
+const NAME = /^\w{1,20}:[\w:-]{0,200}$/;
 const MAX_CLOCK = 2 ** 32;
 const MAX_DEPTH = 12;
 const MAX_PRESENCE_BYTES = 256 * 1024;
@@ -96,7 +97,7 @@ export function addresseeOf(message: Uint8Array): string | undefined {
   try {
     const decoder = decoding.createDecoder(message);
     const name = new TextDecoder().decode(readBytes(decoder));
-    return parseSyncName(name) && isAllowed(decoder) ? name : undefined;
+    return NAME.test(name) && isAllowed(decoder) ? name : undefined;
   } catch {
     return undefined;
   }
