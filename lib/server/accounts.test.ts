@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ApiClient, PASSWORD } from '@/testing/api-client';
 import { socketClassFor, syncUrl, useServer } from '@/testing/server';
 import { setPassword } from './accounts';
+import { LIMITS } from './limits';
 
 const errorOf = async (response) => (await (await response).json()).error;
 
@@ -141,6 +142,8 @@ describe('off loopback', () => {
     expect((await client.call('GET', '/session')).setup).toEqual({ needsToken: true });
     expect((await setUp('Eve')).status).toBe(403);
     expect((await setUp('Eve', 'guess')).status).toBe(403);
+    await server.services.db.rateLimit.updateMany({ data: { points: LIMITS.secret.points } });
+    expect((await setUp('Eve', 'guess')).status).toBe(429);
     expect((await setUp('Ada', server.services.setupToken)).status).toBe(201);
     expect((await setUp('Eve', server.services.setupToken)).status).toBe(409);
   });

@@ -3,7 +3,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import type { User } from '../accounts';
 import { bearerIn, ownerOf } from '../api-tokens';
-import { readJson } from '../http/body';
+import { jsonIn, readBody } from '../http/body';
 import { HttpError, notFound } from '../http/errors';
 import { linkTokenIn } from '../http/link-cookie';
 import { isCrossOrigin } from '../http/origin';
@@ -55,7 +55,7 @@ export async function answer(
     request,
     webRequest: context.req.raw,
     param: (name) => params[name]!,
-    json: () => readJson(request),
+    json: async () => jsonIn(await readBody(request)),
     setCookies(from) {
       for (const cookie of from.getSetCookie()) outgoing.appendHeader('Set-Cookie', cookie);
     },

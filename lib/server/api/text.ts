@@ -1,8 +1,8 @@
 // The stateless routes: a text comes in, an answer goes out, and nothing is stored.
 import { z } from 'zod';
 import type { User } from '../accounts';
+import { readBody } from '../http/body';
 import { attachment } from '../http/files';
-import { isForm, readForm } from '../http/form';
 import type { TextTask } from '../text/messages';
 import {
   annotateSchema,
@@ -10,29 +10,24 @@ import {
   pseudonymiseSchema,
   wordSchema,
 } from '../text/requests';
-import { type Call, type Input, type Route, route } from './route';
+import { type Call, type Route, route } from './route';
 import { annotated, found, previewed, pseudonymised, wordForm } from './views/text';
 
 const FILE_TYPE = 'application/octet-stream';
 const SEGMENTS = 'Plain text is one segment, so that offsets count from its start.';
 
 /** A document's request, as JSON or as a form. */
-function taking<Schema extends z.ZodObject>(body: Schema): { body: Schema; form: z.ZodType } {
+function taking(body: z.ZodObject): { body: z.ZodType; form: z.ZodType } {
   return { body, form: body.extend({ file: z.file().optional() }) };
 }
 
-function holdsJson(name: string, value: string): boolean {
-  return (
-    ['names', 'keep', 'onlyListed'].includes(name) || (name === 'scheme' && /^\s*\{/.test(value))
-  );
-}
-
-async function requestIn<T>(call: Call & Input<T>, schema: z.ZodType<T>): Promise<T> {
-  return isForm(call.request) ? schema.parse(await readForm(call.request, holdsJson)) : call.body();
-}
-
-async function reply(call: Call & { user: User }, task: TextTask): Promise<Response> {
-  const { bytes, fileName } = await call.texts.run(task, call.user.id, call.webRequest.signal);
+/** The text worker checks the body, with the schema that the route declares. */
+async function reply(
+  { texts, request, webRequest, user }: Call & { user: User },
+  kind: TextTask['kind'],
+): Promise<Response> {
+  const task = { kind, body: await readBody(request), type: request.headers['content-type'] ?? '' };
+  const { bytes, fileName } = await texts.run(task, user.id, webRequest.signal);
   if (fileName) return attachment(bytes, FILE_TYPE, fileName);
   return new Response(bytes, { headers: { 'Content-Type': 'application/json' } });
 }
@@ -46,8 +41,7 @@ export const textRoutes: Route[] = [
     description: `It gives every proposal, also those that a scheme would keep. ${SEGMENTS}`,
     ...taking(annotateSchema),
     response: { json: annotated },
-    handle: async (call) =>
-      reply(call, { kind: 'annotate', request: await requestIn(call, annotateSchema) }),
+    handle: (call) => reply(call, 'annotate'),
   }),
   route({
     method: 'POST',
@@ -64,10 +58,7 @@ export const textRoutes: Route[] = [
     }),
     ...taking(pseudonymiseSchema),
     response: { json: pseudonymised, files: [FILE_TYPE] },
-    handle: async (call) => {
-      const kind = call.query.format === 'file' ? 'download' : 'pseudonymise';
-      return reply(call, { kind, request: await requestIn(call, pseudonymiseSchema) });
-    },
+    handle: (call) => reply(call, call.query.format === 'file' ? 'download' : 'pseudonymise'),
   }),
   route({
     method: 'POST',
@@ -78,8 +69,7 @@ export const textRoutes: Route[] = [
       'It takes the same request as `/text/pseudonymise`. Send entities back in `names`, with a `replacement` if you like, or in `keep`.',
     ...taking(pseudonymiseSchema),
     response: { json: previewed },
-    handle: async (call) =>
-      reply(call, { kind: 'preview', request: await requestIn(call, pseudonymiseSchema) }),
+    handle: (call) => reply(call, 'preview'),
   }),
   route({
     method: 'POST',
@@ -89,8 +79,7 @@ export const textRoutes: Route[] = [
     description: `It finds inflected forms too. ${SEGMENTS}`,
     ...taking(occurrencesSchema),
     response: { json: found },
-    handle: async (call) =>
-      reply(call, { kind: 'occurrences', request: await requestIn(call, occurrencesSchema) }),
+    handle: (call) => reply(call, 'occurrences'),
   }),
   route({
     method: 'POST',
@@ -101,6 +90,6 @@ export const textRoutes: Route[] = [
       'The rules are made for names in Finnish, Russian and Komi, and for the German genitive.',
     body: wordSchema,
     response: { json: wordForm },
-    handle: async (call) => reply(call, { kind: 'word', request: await call.body() }),
+    handle: (call) => reply(call, 'word'),
   }),
 ];

@@ -30,8 +30,8 @@ function utf8In(bytes: Uint8Array): string {
   }
 }
 
-export async function readJson(request: IncomingMessage): Promise<unknown> {
-  const text = utf8In(await readBody(request));
+export function jsonIn(body: Uint8Array): unknown {
+  const text = utf8In(body);
   try {
     return text ? JSON.parse(text) : {};
   } catch {

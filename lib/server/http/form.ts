@@ -1,25 +1,23 @@
-import type { IncomingMessage } from 'node:http';
-import { readBody } from './body';
 import { HttpError } from './errors';
 
 function invalid(message: string): HttpError {
   return new HttpError(400, 'invalid', message);
 }
 
-export function isForm({ headers }: IncomingMessage): boolean {
-  return /^multipart\/form-data/i.test(headers['content-type'] ?? '');
+export function isForm(type: string): boolean {
+  return /^multipart\/form-data/i.test(type);
 }
 
 /**
  * Reads a form in memory as if it had come as JSON: a file becomes `{name, base64}`, and a field
  * is parsed where `holdsJson` says so.
  */
-export async function readForm(
-  request: IncomingMessage,
+export async function fieldsIn(
+  body: Uint8Array<ArrayBuffer>,
+  type: string,
   holdsJson: (name: string, value: string) => boolean,
 ): Promise<Record<string, unknown>> {
-  const headers = { 'Content-Type': request.headers['content-type']! };
-  const form = await new Response(await readBody(request), { headers })
+  const form = await new Response(body, { headers: { 'Content-Type': type } })
     .formData()
     .catch(() => Promise.reject(invalid('The request’s body is not a whole form.')));
   const fields = new Map<string, unknown>();

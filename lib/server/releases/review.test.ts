@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { CLOSE_SIGNED_OUT } from '@/lib/collab/names';
 import { ApiClient } from '@/testing/api-client';
+import { asDeclared } from '@/testing/declared';
 import { clearedCandidateOf } from '@/testing/releases';
 import {
   finishedExport,
@@ -86,6 +87,7 @@ test('no route and no socket gives a reviewer anything of an original', async ()
         `${address}?q=Qui`,
         method === 'GET' ? undefined : {},
       );
+      if (response.ok) await asDeclared(`${method} ${path}`, response.clone());
       const body = Buffer.from(await response.arrayBuffer()).toString('latin1');
       // A member knows the project's name.
       expect(

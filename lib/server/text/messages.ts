@@ -1,13 +1,17 @@
 // What passes between the server and its text worker.
-import type { TextRequests } from './requests';
 
 export const WORKER_COMMAND = 'text-worker';
 /** The most text in one document, about 160,000 words. */
 export const MAX_CHARACTERS = 1_000_000;
 
-export type TextTask = {
-  [Kind in keyof TextRequests]: { kind: Kind; request: TextRequests[Kind] };
-}[keyof TextRequests];
+/** A request as it came. Even checking a large one would hold the server up. */
+export interface TextTask {
+  /** `download` is `pseudonymise`, answered with the file alone. */
+  kind: 'annotate' | 'pseudonymise' | 'download' | 'preview' | 'occurrences' | 'word';
+  body: Uint8Array<ArrayBuffer>;
+  /** Its `Content-Type`. */
+  type: string;
+}
 
 /** JSON, or with a `fileName` that file. It comes as bytes, so that the server only passes it on. */
 export interface TextResult {

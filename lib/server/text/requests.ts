@@ -3,7 +3,10 @@ import { z } from 'zod';
 import { EAGERNESS } from '@/lib/detect/eagerness';
 import { schemeSchema } from '@/lib/model/scheme';
 import { DEFAULT_SCHEME, SCHEMES } from '@/lib/pseudonyms/schemes';
+import { jsonIn } from '../http/body';
 import { languageSchema, nameSchema } from '../http/fields';
+import { fieldsIn, isForm } from '../http/form';
+import type { TextTask } from './messages';
 
 const MAX_NAMES = 10_000;
 const MAX_NAME_CHARACTERS = 1000;
@@ -69,13 +72,15 @@ export const wordSchema = z.strictObject({
 
 export type SentDocument = z.infer<typeof documentSchema>;
 export type PseudonymiseRequest = z.infer<typeof pseudonymiseSchema>;
+export type AnnotateRequest = z.infer<typeof annotateSchema>;
 
-export interface TextRequests {
-  annotate: z.infer<typeof annotateSchema>;
-  pseudonymise: PseudonymiseRequest;
-  /** The same, answered with the file alone. */
-  download: PseudonymiseRequest;
-  preview: PseudonymiseRequest;
-  occurrences: z.infer<typeof occurrencesSchema>;
-  word: z.infer<typeof wordSchema>;
+function holdsJson(name: string, value: string): boolean {
+  return (
+    ['names', 'keep', 'onlyListed'].includes(name) || (name === 'scheme' && /^\s*\{/.test(value))
+  );
+}
+
+/** What a task holds, whether it came as JSON or as a form. It has yet to be checked. */
+export async function sentIn({ body, type }: TextTask): Promise<unknown> {
+  return isForm(type) ? fieldsIn(body, type, holdsJson) : jsonIn(body);
 }

@@ -6,7 +6,6 @@ import { xlsxFile } from '@/lib/formats/tables/write';
 import { ApiClient } from '@/testing/api-client';
 import { asDeclared } from '@/testing/declared';
 import { useServer } from '@/testing/server';
-import { pseudonymiseSchema } from './requests';
 import { TextRunner } from './runner';
 
 const server = useServer();
@@ -131,10 +130,8 @@ test('a stranger is refused', async () => {
 });
 
 test('work ends at its deadline or when its caller leaves, and one person cannot fill the queue', async () => {
-  const task = {
-    kind: 'preview',
-    request: pseudonymiseSchema.parse({ text: TEXT, language: 'en' }),
-  };
+  const body = Buffer.from(JSON.stringify({ text: TEXT, language: 'en' }));
+  const task = { kind: 'preview', body, type: 'application/json' };
   const leaving = new AbortController();
   await expect(new TextRunner(0).run(task, 'a', leaving.signal)).rejects.toThrow(
     'needs more than 0 seconds',

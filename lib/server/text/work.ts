@@ -2,6 +2,7 @@
 import { replaced } from '@/lib/formats/patch/pieces';
 import { groupBy } from '@/lib/model/group-by';
 import type { Content, Segment } from '@/lib/model/segment';
+import type { UnattendedPlan } from '@/lib/plan/unattended';
 import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { wordFormOf } from '@/lib/pseudonyms/word-form';
 import { analysesOf } from '@/lib/system/analyser';
@@ -12,11 +13,19 @@ import { completeDetector, proposalsBySegment } from '@/lib/unattended/propose';
 import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
 import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
 import { type Source, sourceOf } from '@/lib/unattended/source';
-import type { UnattendedPlan } from '@/lib/plan/unattended';
 import { HttpError } from '../http/errors';
 import { tidyFileName } from '../http/upload';
 import { MAX_CHARACTERS, type TextResult, type TextTask } from './messages';
-import type { PseudonymiseRequest, SentDocument, TextRequests } from './requests';
+import {
+  type AnnotateRequest,
+  annotateSchema,
+  occurrencesSchema,
+  type PseudonymiseRequest,
+  pseudonymiseSchema,
+  type SentDocument,
+  sentIn,
+  wordSchema,
+} from './requests';
 
 /** No word of it can be taken for a name. */
 const PLAIN_TEXT_FILE = 'text.txt';
@@ -30,6 +39,8 @@ function checkLength({ segments }: Content): void {
 }
 
 async function sourceIn({ text, file, encoding }: SentDocument): Promise<Source> {
+  if ((text === undefined) === (file === undefined))
+    throw new HttpError(400, 'invalid', 'Give either “text” or “file”.');
   const name = file ? tidyFileName(file.name) : PLAIN_TEXT_FILE;
   const bytes = file ? Buffer.from(file.base64, 'base64') : Buffer.from(text!);
   const source = await sourceOf(name, name, bytes, { encoding: file && encoding });
@@ -41,7 +52,7 @@ async function sourceIn({ text, file, encoding }: SentDocument): Promise<Source>
 
 /** Plain text stays one segment here, so that offsets count from its start. */
 async function contentIn(sent: SentDocument): Promise<Content> {
-  if (sent.text === undefined) return (await sourceIn(sent)).content;
+  if (sent.text === undefined || sent.file) return (await sourceIn(sent)).content;
   const segments = [{ id: 'text', tier: 'Text', text: sent.text }];
   const content = { format: 'text', segments, media: [], notices: [] };
   checkLength(content);
@@ -52,7 +63,7 @@ function headOf({ id, tier, text, hidden }: Segment): object {
   return { id, tier, text, hidden };
 }
 
-async function annotate(request: TextRequests['annotate']): Promise<object> {
+async function annotate(request: AnnotateRequest): Promise<object> {
   const { language, eagerness } = request;
   const { segments, notices } = await contentIn(request);
   const analyses = await analysesOf(language, segments);
@@ -115,13 +126,22 @@ function asJson(answer: object): TextResult {
   return { bytes: Buffer.from(JSON.stringify(answer)) };
 }
 
-export async function perform({ kind, request }: TextTask): Promise<TextResult> {
-  if (kind === 'word') return asJson(await wordFormOf(request, loadAssetFromDisk));
-  if ((request.text === undefined) === (request.file === undefined))
-    throw new HttpError(400, 'invalid', 'Give either “text” or “file”.');
-  if (kind === 'annotate') return asJson(await annotate(request));
-  if (kind === 'preview') return asJson(await preview(request));
-  if (kind !== 'occurrences') return pseudonymise(request, kind === 'download');
-  const occurrences = occurrencesOf(await contentIn(request), request.name, request.language);
-  return asJson({ occurrences });
+export async function perform(task: TextTask): Promise<TextResult> {
+  const sent = await sentIn(task);
+  switch (task.kind) {
+    case 'annotate':
+      return asJson(await annotate(annotateSchema.parse(sent)));
+    case 'preview':
+      return asJson(await preview(pseudonymiseSchema.parse(sent)));
+    case 'pseudonymise':
+    case 'download':
+      return pseudonymise(pseudonymiseSchema.parse(sent), task.kind === 'download');
+    case 'occurrences': {
+      const { name, ...document } = occurrencesSchema.parse(sent);
+      const content = await contentIn(document);
+      return asJson({ occurrences: occurrencesOf(content, name, document.language) });
+    }
+    case 'word':
+      return asJson(await wordFormOf(wordSchema.parse(sent), loadAssetFromDisk));
+  }
 }

@@ -1,5 +1,6 @@
 // The text worker's side: a task at a time, for as long as its server lives.
 import os from 'node:os';
+import { ZodError } from 'zod';
 import { InputError } from '@/lib/model/errors';
 import { explain, HttpError } from '../http/errors';
 import type { Outcome, TextTask } from './messages';
@@ -9,7 +10,7 @@ async function outcomeOf(task: TextTask): Promise<Outcome> {
   try {
     return { result: await perform(task) };
   } catch (error) {
-    if (error instanceof HttpError || error instanceof InputError) {
+    if ([HttpError, InputError, ZodError].some((kind) => error instanceof kind)) {
       const { status, code, message } = explain(error);
       return { refusal: { status, code, message } };
     }
