@@ -126,8 +126,9 @@ await withCleanUp(async (defer) => {
   const env = { DATABASE_URL: await postgres.emptyDatabase(), REDIS_URL: redis?.url ?? '' };
   const start = (port = '0'): ReturnType<typeof startServeProcessWith> =>
     startServeProcessWith(env, path.join(folder, 'data'), '--port', port);
-  const servers = await Promise.all(Array.from({ length: SERVERS }, () => start()));
+  const servers = [await start()];
   defer(() => Promise.all(servers.map((server) => server.stop())));
+  while (servers.length < SERVERS) servers.push(await start());
   const { db, pool } = await openDatabase(env.DATABASE_URL);
   defer(() => pool.end());
 

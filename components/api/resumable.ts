@@ -1,3 +1,4 @@
+import type { ErrorBody } from '@/lib/model/api';
 import { apiUrl } from './client';
 
 /** Small enough for a proxy's usual limit on a request. */
@@ -35,12 +36,13 @@ export async function uploadResumably(
       onProgress: onBytes,
       onSuccess: () => resolve(upload.url!.split('/').at(-1)!),
       onError: (error) => {
-        const status =
-          'originalResponse' in error ? error.originalResponse?.getStatus() : undefined;
+        const response = 'originalResponse' in error ? error.originalResponse : undefined;
+        const status = response?.getStatus();
         const cause = status
-          ? `The server answered with status ${status}; its disk may be full.`
+          ? (reasonIn(response!.getBody()) ?? `The server answered with status ${status}.`)
           : 'The server cannot be reached.';
-        reject(new Error(`${file.name}: ${cause} Upload again to go on from where it stopped.`));
+        const advice = status === 413 ? '' : ' Upload again to go on from where it stopped.';
+        reject(new Error(`${file.name}: ${cause}${advice}`));
       },
     });
     signal.throwIfAborted();
@@ -50,6 +52,15 @@ export async function uploadResumably(
     });
     upload.start();
   });
+}
+
+/** A proxy's refusal has no reason that could be shown. */
+function reasonIn(body: string): string | undefined {
+  try {
+    return (JSON.parse(body) as ErrorBody).error.message;
+  } catch {
+    return undefined;
+  }
 }
 
 function recall(key: string): string | null {

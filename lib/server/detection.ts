@@ -104,6 +104,8 @@ export async function teamNamesOf(
   return { ...mergeTeamNames(parts), earlier: mergeTeamNames(before).hidden.length };
 }
 
-export function forgetDigests(projectId: string): void {
-  digests.delete(projectId);
+/** Without a project, those of all. */
+export function forgetDigests(projectId?: string): void {
+  if (projectId) digests.delete(projectId);
+  else digests.clear();
 }

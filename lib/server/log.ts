@@ -45,6 +45,9 @@ export function logInfo(what: string, fields: Fields): void {
 
 /** Sends what Node itself would print to the log, where no message can quote a document. */
 export function logProcessFaults(): void {
+  process.removeAllListeners('warning').on('warning', ({ name }) => {
+    if (name !== 'DeprecationWarning') logWarning('Node warns', { type: name });
+  });
   process.on('unhandledRejection', (error) => logError('A failure was not handled', error));
   process.on('uncaughtException', (error) => {
     logError('Sotto stops after a failure that was not handled', error);

@@ -11,7 +11,7 @@ import { sendPage } from './http/files';
 import { setSecurityHeaders } from './http/headers';
 import { METRICS_PATH, metricsListener, observe } from './http/observe';
 import { openInstallation } from './installation';
-import { startJobs } from './jobs';
+import { DEFAULT_JOBS, startJobs } from './jobs';
 import type { Services } from './services';
 import type { Settings } from './settings';
 import { createSyncServer } from './sync';
@@ -40,12 +40,12 @@ async function listen(server: http.Server, { host, port }: Settings): Promise<st
 }
 
 async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServer, 'stop'>> {
-  const { publicUrl, metricsToken } = settings;
+  const { publicUrl, metricsToken, jobs = DEFAULT_JOBS } = settings;
   let answer: http.RequestListener = (_request, response) => {
     response.writeHead(503, { 'Retry-After': 2, Refresh: 2 }).end('Sotto is starting.');
   };
   const server = http.createServer({ requestTimeout: 0 }, (request, response) => {
-    setSecurityHeaders(response);
+    setSecurityHeaders(response, publicUrl);
     observe(request, response);
     answer(request, response);
   });
@@ -56,11 +56,11 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   const stopListening = (): void => server.close().closeAllConnections();
   defer(stopListening);
 
-  const installation = await openInstallation(settings, defer, { toServe: true });
+  const installation = await openInstallation(settings, defer, { toServe: true, jobs });
   const { db, storage, secret, id } = installation;
   const bus = await Bus.open(settings.redisUrl, id);
   defer(() => bus.close());
-  defer((await startJobs(installation, settings.jobs)).stop);
+  defer((await startJobs(installation, jobs)).stop);
   const accounts = createAccounts(db, secret, publicUrl ?? url);
   const sync = createSyncServer(db, accounts, bus, publicUrl);
   defer(() => sync.stop());

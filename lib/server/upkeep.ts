@@ -1,6 +1,7 @@
 // What each process does at its start and now and then, so that nothing piles up.
 import type { Bus } from './bus';
 import type { Defer } from './clean-up';
+import { forgetDigests } from './detection';
 import type { Installation } from './installation';
 import { repeat } from './repeat';
 import { sweep } from './retention';
@@ -10,13 +11,16 @@ import { compactAll } from './sync/compaction';
 
 const UPKEEP_MS = 60 * 60 * 1000;
 
-/** On this machine's disk. */
+/** On this machine's disk, and in this process's memory. */
 export function startTidying(installation: Installation, bus: Bus, defer: Defer): void {
   const tidying = repeat('Working files could not be removed', UPKEEP_MS, async () => {
     await removeDeadWork(installation, installation.lease);
     await removeWorkingCopies(installation);
   });
-  bus.on('deleted', tidying.soon);
+  bus.on('deleted', () => {
+    forgetDigests();
+    tidying.soon();
+  });
   defer(tidying.stop);
 }
 

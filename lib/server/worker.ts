@@ -1,15 +1,18 @@
 import { Bus } from './bus';
 import { started, type Stoppable } from './clean-up';
 import { needInstallation, openInstallation } from './installation';
-import { startJobs } from './jobs';
+import { DEFAULT_JOBS, startJobs } from './jobs';
 import type { StoreSettings } from './settings';
 import { startTidying } from './upkeep';
 
 /** Runs background jobs for an installation, and nothing else. */
-export function startWorker(settings: StoreSettings, jobs?: number): Promise<Stoppable> {
+export function startWorker(
+  settings: StoreSettings,
+  jobs: number = DEFAULT_JOBS,
+): Promise<Stoppable> {
   needInstallation(settings);
   return started(async (defer) => {
-    const installation = await openInstallation(settings, defer);
+    const installation = await openInstallation(settings, defer, { jobs });
     const bus = await Bus.open(settings.redisUrl, installation.id);
     defer(() => bus.close());
     defer((await startJobs(installation, jobs)).stop);

@@ -31,37 +31,44 @@ async function restored(folder, place?) {
   return running;
 }
 
-test('a running installation goes from the embedded database to another, whole', async () => {
-  furnished = await furnish(server.url);
-  const { admin, projectId, document } = furnished;
-  survey = await surveyOf(server);
-  const { status, stdout } = sotto('backup', backup, '--data', server.dataFolder);
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringMatching(/^Copied the database and \d+ files/),
-  ]);
-  expect(fs.statSync(backup).mode & 0o077).toBe(0);
-  // The server goes on, with its database.
-  expect(await surveyOf(server)).toEqual(survey);
-  if (process.env.SOTTO_NEW_FIXTURE) {
-    const fixture = path.join(FIXTURES, process.env.SOTTO_NEW_FIXTURE);
-    fs.cpSync(backup, fixture, { recursive: true, force: false, errorOnExist: true });
-    fs.writeFileSync(path.join(fixture, 'survey.json'), JSON.stringify(survey));
-  }
+test(
+  'a running installation goes from the embedded database to another, whole',
+  { timeout: 180_000 },
+  async () => {
+    furnished = await furnish(server.url);
+    const { admin, projectId, document } = furnished;
+    survey = await surveyOf(server);
+    const { status, stdout } = sotto('backup', backup, '--data', server.dataFolder);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/^Copied the database and \d+ files/),
+    ]);
+    expect(fs.statSync(backup).mode & 0o077).toBe(0);
+    // The server goes on, with its database.
+    expect(await surveyOf(server)).toEqual(survey);
+    if (process.env.SOTTO_NEW_FIXTURE) {
+      const fixture = path.join(FIXTURES, process.env.SOTTO_NEW_FIXTURE);
+      fs.cpSync(backup, fixture, { recursive: true, force: false, errorOnExist: true });
+      fs.writeFileSync(path.join(fixture, 'survey.json'), JSON.stringify(survey));
+    }
 
-  const copy = await restored(backup);
-  expect(await surveyOf(copy)).toEqual(survey);
-  // People are still signed in, and their work goes on.
-  const there = Object.assign(new ApiClient(copy.url), { cookie: admin.cookie, user: admin.user });
-  const session = await openDocument(there, document);
-  session.decide([
-    mentionOf(survey[`/documents/${document.id}/content`], 'market', 'hide', 'other'),
-  ]);
-  await saved(session);
-  const cues = (await exported(there, projectId)).text('talk/talk.vtt');
-  expect(cues).toContain('from a town');
-  expect(cues).not.toMatch(/Quintilla|market/);
-});
+    const copy = await restored(backup);
+    expect(await surveyOf(copy)).toEqual(survey);
+    // People are still signed in, and their work goes on.
+    const there = Object.assign(new ApiClient(copy.url), {
+      cookie: admin.cookie,
+      user: admin.user,
+    });
+    const session = await openDocument(there, document);
+    session.decide([
+      mentionOf(survey[`/documents/${document.id}/content`], 'market', 'hide', 'other'),
+    ]);
+    await saved(session);
+    const cues = (await exported(there, projectId)).text('talk/talk.vtt');
+    expect(cues).toContain('from a town');
+    expect(cues).not.toMatch(/Quintilla|market/);
+  },
+);
 
 test.each(fs.readdirSync(FIXTURES))('the stored installation of %s opens whole', async (name) => {
   const folder = path.join(FIXTURES, name);

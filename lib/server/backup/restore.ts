@@ -7,7 +7,7 @@ import { type Defer, withCleanUp } from '../clean-up';
 import { type Database, openDatabase } from '../db';
 import { applyMissing } from '../db/migrate';
 import { attach, type Attached } from '../installation';
-import { hasStoredFiles, pair, placeOf } from '../installation/marker';
+import { holdsInstallation, pair, placeOf } from '../installation/marker';
 import { createQueue } from '../jobs';
 import { enqueue } from '../jobs/queue';
 import type { StoreSettings } from '../settings';
@@ -49,7 +49,7 @@ async function fill(
   signal?: AbortSignal,
 ): Promise<void> {
   const client = await begin(databaseUrl, '', defer);
-  if ((await hasSottoTables(client)) || (await hasStoredFiles(storage)))
+  if ((await hasSottoTables(client)) || (await holdsInstallation(storage)))
     throw new InputError(
       `${placeOf(storage)} or its database holds an installation already. Restore into a new folder, and an empty database if you use your own.`,
     );
@@ -100,7 +100,7 @@ export async function restore(
     await fill(attached, folder, manifest, defer, signal);
     const { db, pool } = await openDatabase(attached.databaseUrl);
     defer(() => pool.end());
-    await pair(db, attached.storage, false);
+    await pair(db, attached);
     await createQueue(pool);
     await resumeJobs(db);
     return manifest;

@@ -8,11 +8,16 @@ export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
 export type { Document, Export, Project, Release, ReviewLink, Track } from './generated/client';
 
-const POOL_SIZE = 16;
+const POOL_SIZE = 12;
+/** A render keeps a connection for the lock on its track, and one for that on its batch. */
+const CONNECTIONS_PER_JOB = 2;
 
 /** Connects and migrates. The caller ends the pool. */
-export async function openDatabase(url: string): Promise<{ db: Database; pool: pg.Pool }> {
-  const pool = new pg.Pool({ ...connectionTo(url), max: POOL_SIZE });
+export async function openDatabase(
+  url: string,
+  jobs = 0,
+): Promise<{ db: Database; pool: pg.Pool }> {
+  const pool = new pg.Pool({ ...connectionTo(url), max: POOL_SIZE + CONNECTIONS_PER_JOB * jobs });
   // Without listeners, a lost connection would end the process. A running query reports it itself.
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));

@@ -45,17 +45,22 @@ export class Lease {
     return this.connection.signal;
   }
 
-  /** Takes a lock, unless another process is in the way. */
+  /** Takes a lock, unless this process has it already or another is in the way. */
   async hold(name: string, sharing: Sharing = 'alone'): Promise<boolean> {
-    const got = await this.ask('pg_try_advisory_lock', name, sharing);
-    if (got) this.held.set(name, sharing);
-    return got;
+    if (this.held.has(name)) return false;
+    this.held.set(name, sharing);
+    let got = false;
+    try {
+      return (got = await this.ask('pg_try_advisory_lock', name, sharing));
+    } finally {
+      if (!got) this.held.delete(name);
+    }
   }
 
-  /** Takes a lock together with others, and waits for one who has it alone. */
-  async share(name: string): Promise<void> {
-    await this.ask('pg_advisory_lock', name, 'shared');
-    this.held.set(name, 'shared');
+  /** Takes a lock once it is free. All else that is asked of the lease waits too. */
+  async waitFor(name: string, sharing: Sharing = 'alone'): Promise<void> {
+    await this.ask('pg_advisory_lock', name, sharing);
+    this.held.set(name, sharing);
   }
 
   async release(name: string): Promise<void> {

@@ -10,7 +10,7 @@ import { Lease, lifeOf } from '../db/lease';
 import type { Stores } from '../services';
 import type { StoreSettings } from '../settings';
 import { Storage } from '../storage';
-import { hasStoredFiles, notTheirDatabase, pair, readMarker } from './marker';
+import { notTheirDatabase, pair, readMarker } from './marker';
 
 /** Every process that uses the database shares this lock. */
 const IN_USE = 'in use';
@@ -70,12 +70,11 @@ export async function attach(settings: StoreSettings, defer: Defer): Promise<Att
   const { dataFolder } = settings;
   const storage = await Storage.open(dataFolder, settings.bucket);
   const hasDatabase = settings.databaseUrl ?? hasEmbeddedDatabase(dataFolder);
-  if ((await readMarker(storage)) && !hasDatabase && (await hasStoredFiles(storage)))
-    throw notTheirDatabase(storage);
+  if ((await readMarker(storage)) && !hasDatabase) throw notTheirDatabase(storage);
   await fs.mkdir(dataFolder, { recursive: true, mode: 0o700 });
   const { lease, databaseUrl } = await connect(settings, defer);
   const isJoining = await lease.isUsed(IN_USE);
-  await lease.share(IN_USE);
+  await lease.waitFor(IN_USE, 'shared');
   await lease.hold(lifeOf(storage.processId));
   return { databaseUrl, storage, lease, isJoining };
 }
@@ -98,14 +97,14 @@ async function claim(
 export async function openInstallation(
   settings: StoreSettings,
   defer: Defer,
-  { toServe = false } = {},
+  { toServe = false, jobs = 0 } = {},
 ): Promise<Installation> {
   const attached = await attach(settings, defer);
-  const { databaseUrl, storage, lease, isJoining } = attached;
+  const { databaseUrl, storage, lease } = attached;
   if (toServe) await claim(settings, lease);
-  const { db, pool } = await openDatabase(databaseUrl);
+  const { db, pool } = await openDatabase(databaseUrl, jobs);
   defer(() => pool.end());
-  const paired = await pair(db, storage, isJoining);
+  const paired = await pair(db, attached);
   await storage.makeFolders();
   return { ...attached, ...paired, db, pool };
 }

@@ -4,13 +4,13 @@ import path from 'node:path';
 import { z } from 'zod';
 import { InputError } from '@/lib/model/errors';
 import type { Database } from '../db';
-import { LOCKS } from '../db/locks';
 import { knownMigrations } from '../db/migrate';
 import type { Storage } from '../storage';
 import { randomToken } from '../tokens';
+import type { Attached } from '.';
 
 const VERSION = 1;
-const PAIRING_MS = 60_000;
+const PAIRING = 'pairing';
 const markerSchema = z.object({
   version: z.literal(VERSION),
   id: z.string(),
@@ -27,10 +27,11 @@ export function placeOf({ root, files }: Storage): string {
   return files.isLocal ? root : 'The bucket';
 }
 
-export async function hasStoredFiles({ root, files }: Storage): Promise<boolean> {
+export async function holdsInstallation(storage: Storage): Promise<boolean> {
+  const { root, files } = storage;
   for (const folder of ['documents', 'releases'])
     if ((await files.namesIn(path.join(root, folder))).length > 0) return true;
-  return false;
+  return !!(await readMarker(storage));
 }
 
 /** Throws if a newer Sotto wrote it. Files that no version has opened yet have none. */
@@ -52,7 +53,7 @@ export async function readMarker(storage: Storage): Promise<Marker | undefined> 
   );
 }
 
-export async function writeMarker(storage: Storage, id: string): Promise<void> {
+async function writeMarker(storage: Storage, id: string): Promise<void> {
   const marker: Marker = { version: VERSION, id, migration: (await knownMigrations()).at(-1)! };
   const text = `${JSON.stringify(marker)}\n`;
   if ((await storage.files.read(markerFile(storage)))?.toString() !== text)
@@ -61,43 +62,39 @@ export async function writeMarker(storage: Storage, id: string): Promise<void> {
 
 export function notTheirDatabase(storage: Storage): InputError {
   return new InputError(
-    `${placeOf(storage)} holds the files of another database. Set DATABASE_URL as it was, or choose an empty folder with --data.`,
+    `${placeOf(storage)} belongs to another database. Set DATABASE_URL as it was, or choose an empty folder with --data.`,
   );
 }
 
 /** Whether the files of the database's documents, if it has any, are in this storage. */
-async function hasFilesOf(db: Pick<Database, 'document'>, storage: Storage): Promise<boolean> {
+async function hasFilesOf(db: Database, storage: Storage): Promise<boolean> {
   const document = await db.document.findFirst();
   return !document || (await storage.files.namesIn(storage.documentFolder(document.id))).length > 0;
 }
 
 /**
  * Makes sure that the database and the files are halves of one installation, and gives its id and
- * the secret that signs its cookies. `isJoining` says that other processes are using the database.
+ * the secret that signs its cookies.
  */
-export function pair(
+export async function pair(
   db: Database,
-  storage: Storage,
-  isJoining: boolean,
+  { storage, lease, isJoining }: Attached,
 ): Promise<{ id: string; secret: string }> {
-  return db.$transaction(
-    async (tx) => {
-      await tx.$executeRaw`SELECT pg_advisory_xact_lock(${LOCKS.pairing})`;
-      const [row, marker] = [await tx.installation.findFirst(), await readMarker(storage)];
-      if (!row || row.id !== marker?.id) {
-        if (marker && (await hasStoredFiles(storage))) throw notTheirDatabase(storage);
-        if ((row && isJoining) || !(await hasFilesOf(tx, storage))) {
-          throw new InputError(
-            `${placeOf(storage)} does not hold this database’s files. Give every process the same shared folder with --data, or the same SOTTO_S3_URL.`,
-          );
-        }
-      }
-      const { id } = row ?? (await tx.installation.create({ data: { id: randomUUID() } }));
-      await writeMarker(storage, id);
-      const file = path.join(storage.root, 'cookie-secret');
-      if (!(await storage.files.read(file))) await storage.files.write(file, randomToken());
-      return { id, secret: await storage.readText(file) };
-    },
-    { timeout: PAIRING_MS, maxWait: PAIRING_MS },
-  );
+  await lease.waitFor(PAIRING);
+  try {
+    const [row, marker] = [await db.installation.findFirst(), await readMarker(storage)];
+    if (marker && marker.id !== row?.id) throw notTheirDatabase(storage);
+    if (!marker && ((row && isJoining) || !(await hasFilesOf(db, storage)))) {
+      throw new InputError(
+        `${placeOf(storage)} does not hold this database’s files. Give every process the same shared folder with --data, or the same SOTTO_S3_URL.`,
+      );
+    }
+    const { id } = row ?? (await db.installation.create({ data: { id: randomUUID() } }));
+    await writeMarker(storage, id);
+    const file = path.join(storage.root, 'cookie-secret');
+    if (!(await storage.files.read(file))) await storage.files.write(file, randomToken());
+    return { id, secret: await storage.readText(file) };
+  } finally {
+    await lease.release(PAIRING);
+  }
 }

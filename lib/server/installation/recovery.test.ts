@@ -153,7 +153,7 @@ test('a folder from a newer version, or of another database, is refused untouche
   for (const [change, error] of [
     [{ version: 2 }, /newer Sotto/],
     [{ migration: '99990101000000_later' }, /newer Sotto/],
-    [{}, /files of another database/],
+    [{}, /belongs to another database/],
   ]) {
     const folder = scratchFolder();
     fs.cpSync(path.join(dataFolder, 'documents'), path.join(folder, 'documents'), {
@@ -170,12 +170,16 @@ test('a folder from a newer version, or of another database, is refused untouche
   }
 });
 
-test('a worker that cannot see the installation’s files is refused', async () => {
+test('the database is not used with another folder, nor the folder with another database', async () => {
   const { url: databaseUrl, leave } = await startEmbeddedDatabase(dataFolder);
   await expect(startWorker({ dataFolder: scratchFolder(), databaseUrl })).rejects.toThrow(
     /does not hold this database’s files/,
   );
   await expect(serve({ ...LOCAL, dataFolder, databaseUrl })).rejects.toThrow(/set REDIS_URL/);
+  await server.services.db.$executeRaw`CREATE DATABASE other`;
+  await expect(
+    serve({ ...LOCAL, dataFolder, databaseUrl: databaseUrl.replace(/postgres$/, 'other') }),
+  ).rejects.toThrow(/belongs to another database/);
   await leave();
 });
 

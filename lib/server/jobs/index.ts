@@ -76,7 +76,7 @@ async function work(
 /** Runs background jobs in this process, so many at a time. */
 export async function startJobs(
   installation: Installation,
-  concurrency: number = DEFAULT_JOBS,
+  concurrency: number,
 ): Promise<Stoppable> {
   await createQueue(installation.pool);
   if (concurrency === 0) return { stop: async () => {} };

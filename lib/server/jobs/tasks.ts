@@ -1,8 +1,8 @@
 // What a worker does with a job from the queue, also when it cannot go on.
 import type { Task, TaskList } from 'graphile-worker';
+import type { Installation } from '../installation';
 import { logError, logInfo } from '../log';
 import { outageIn } from '../outage';
-import type { Stores } from '../services';
 import { countProgress } from './count-progress';
 import { exportDocuments } from './export';
 import { type Job, runJob } from './job';
@@ -24,7 +24,7 @@ const DISPENSABLE: readonly JobName[] = ['count-progress', 'render-chunks'];
 const WAIT_SECONDS = 5;
 const MAX_WAIT_SECONDS = 3600;
 
-function taskFor(name: JobName, stores: Stores, cutOff: AbortSignal): Task {
+function taskFor(name: JobName, stores: Installation, cutOff: AbortSignal): Task {
   const job = JOBS[name];
   const isDispensable = DISPENSABLE.includes(name);
   return async (payload, { job: { attempts, max_attempts } }) => {
@@ -33,6 +33,10 @@ function taskFor(name: JobName, stores: Stores, cutOff: AbortSignal): Task {
       const error = `It was cut off ${attempts - 1} times. The server may have too little memory for it.`;
       return void (await job.record(stores, id, { status: 'failed', error }));
     }
+    // After the database has been away, a job can be in the queue twice.
+    const lock = `job ${name} ${id}`;
+    if (!(await stores.lease.hold(lock)))
+      return enqueueLater(stores.db, name, { id, waits }, WAIT_SECONDS);
     const start = performance.now();
     let hasRun = false;
     try {
@@ -60,12 +64,14 @@ function taskFor(name: JobName, stores: Stores, cutOff: AbortSignal): Task {
         return;
       const seconds = Math.min(MAX_WAIT_SECONDS, WAIT_SECONDS * 2 ** (hasRun ? waits : 0));
       await enqueueLater(stores.db, name, { id, waits: waits + Number(hasRun) }, seconds);
+    } finally {
+      await stores.lease.release(lock);
     }
   };
 }
 
 /** Being cut off is no failure: the job runs anew, here or elsewhere. */
-export function tasksFor(stores: Stores, cutOff: AbortSignal): TaskList {
+export function tasksFor(stores: Installation, cutOff: AbortSignal): TaskList {
   const names = Object.keys(JOBS) as JobName[];
   return Object.fromEntries(names.map((name) => [name, taskFor(name, stores, cutOff)]));
 }

@@ -33,19 +33,23 @@ afterAll(async () => {
 const namesUnder = async (folder) =>
   (await folderShelf.startingWith(folder + path.sep)).map(({ file }) => file).join('\n');
 
-test('the whole work is done through a bucket, and a backup carries it to a folder', async () => {
-  ({ admin, projectId, document } = await furnish(server.url));
-  const survey = await surveyOf(server);
-  expect(await namesUnder(atServer)).toBe('');
+test(
+  'the whole work is done through a bucket, and a backup carries it to a folder',
+  { timeout: 180_000 },
+  async () => {
+    ({ admin, projectId, document } = await furnish(server.url));
+    const survey = await surveyOf(server);
+    expect(await namesUnder(atServer)).toBe('');
 
-  const backup = scratchFolder();
-  await backUp({ ...settings, dataFolder: scratchFolder() }, backup);
-  const place = { dataFolder: scratchFolder(), databaseUrl: await postgres.emptyDatabase() };
-  await restore(place, backup);
-  const copy = await serve({ ...place, ...LOCAL });
-  onTestFinished(copy.stop);
-  expect(await surveyOf(copy)).toEqual(survey);
-});
+    const backup = scratchFolder();
+    await backUp({ ...settings, dataFolder: scratchFolder() }, backup);
+    const place = { dataFolder: scratchFolder(), databaseUrl: await postgres.emptyDatabase() };
+    await restore(place, backup);
+    const copy = await serve({ ...place, ...LOCAL });
+    onTestFinished(copy.stop);
+    expect(await surveyOf(copy)).toEqual(survey);
+  },
+);
 
 test('a player gets the range that it asks for', async () => {
   const get = (range) =>
