@@ -3,7 +3,7 @@ import http from 'node:http';
 import { Readable } from 'node:stream';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { logError } from '../log';
-import { sendDownload } from './download';
+import { sendDownload, webStreamOf } from './download';
 
 vi.mock('../log');
 
@@ -17,7 +17,7 @@ test.each([
   const closed = new Promise((resolve) => source.on('close', resolve));
   let sent;
   const server = http.createServer((_request, response) => {
-    sent = sendDownload(response, new Response(Readable.toWeb(source)));
+    sent = sendDownload(response, new Response(webStreamOf(source)));
   });
   onTestFinished(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -26,4 +26,15 @@ test.each([
   await breakOff(source, reader);
   await Promise.all([sent, closed]);
   expect(logError).toHaveBeenCalledTimes(logged);
+});
+
+test('a reader can cancel just as more is on its way', async () => {
+  const source = new Readable({ read: () => source.push(Buffer.alloc(65_536)) });
+  const closed = new Promise((resolve) => source.on('close', resolve));
+  const reader = webStreamOf(source).getReader();
+  await reader.read();
+  await reader.read();
+  await reader.cancel();
+  await closed;
+  expect((await reader.read()).done).toBe(true);
 });

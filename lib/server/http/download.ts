@@ -1,11 +1,26 @@
 import type { ServerResponse } from 'node:http';
-import { Readable } from 'node:stream';
+import { finished, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { ReadableStream } from 'node:stream/web';
+import type { ReadableStream as NodeWebStream } from 'node:stream/web';
 import { logError } from '../log';
 
 /** The reader went away, or lost the right to the rest. */
 const BROKEN_OFF = ['ERR_STREAM_PREMATURE_CLOSE', 'ABORT_ERR', 'ECONNRESET', 'EPIPE'];
+
+/** In place of `Readable.toWeb`, which in Node 20 can end the process when its reader cancels. */
+export function webStreamOf(source: Readable): ReadableStream<Uint8Array> {
+  const chunks = source[Symbol.asyncIterator]();
+  return new ReadableStream({
+    // A reader who has stalled is cut off too.
+    start: (controller) => void finished(source, (error) => error && controller.error(error)),
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value as Uint8Array);
+    },
+    cancel: () => void source.destroy(),
+  });
+}
 
 /** Streams a download. Hono's adapter would print a stack trace for each one that breaks off. */
 export async function sendDownload(response: ServerResponse, download: Response): Promise<void> {
@@ -16,7 +31,7 @@ export async function sendDownload(response: ServerResponse, download: Response)
     return body?.cancel();
   }
   try {
-    await pipeline(Readable.fromWeb(body as ReadableStream), response);
+    await pipeline(Readable.fromWeb(body as NodeWebStream), response);
   } catch (error) {
     if (!BROKEN_OFF.includes((error as NodeJS.ErrnoException).code ?? ''))
       logError('A download failed', error);

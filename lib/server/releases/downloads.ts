@@ -1,6 +1,5 @@
 // The zips of a release, streamed from its files.
 import path from 'node:path';
-import { Readable } from 'node:stream';
 import { writeJsonLines } from '@/lib/formats/outputs/decisions';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import { FINDING_KINDS, type ReleaseDetail, releaseOptionsSchema } from '@/lib/model/release';
@@ -13,6 +12,7 @@ import { textFile } from '@/lib/release/text-files';
 import { type Entry, zipStream } from '@/lib/release/zip-stream';
 import type { Release } from '../db';
 import { decisionRecordOf } from '../decision-record';
+import { webStreamOf } from '../http/download';
 import { attachment } from '../http/files';
 import type { Stores } from '../services';
 import type { Storage } from '../storage';
@@ -46,11 +46,7 @@ async function zipResponse(
     const timer = setInterval(() => void check(), WATCH_MS).unref();
     stream.on('close', () => clearInterval(timer));
   }
-  const response = attachment(
-    Readable.toWeb(stream) as ReadableStream,
-    'application/zip',
-    `${name}.zip`,
-  );
+  const response = attachment(webStreamOf(stream), 'application/zip', `${name}.zip`);
   response.headers.set('Content-Length', String(size));
   return response;
 }
