@@ -29,9 +29,9 @@ function refusal(error: unknown): Response {
 }
 
 function unrouted(app: App, path: string): Response {
-  const methods = [...new Set(ROUTES.map(({ method }) => method))].filter(
-    (method) => app.router.match(method, path)[0].length > 0,
-  );
+  const methods = [...new Set(ROUTES.map(({ method }) => method))]
+    .sort()
+    .filter((method) => app.router.match(method, path)[0].length > 0);
   if (methods.length === 0) {
     const message = `There is no such route. ${BASE}/openapi.json lists them.`;
     return refusal(new HttpError(404, 'not-found', message));

@@ -39,11 +39,13 @@ function authentication(secret?: string): client.ClientAuth {
   };
 }
 
-/** The library's own message is general. The admin needs the provider's word or the network's. */
+/** The library's messages quote nothing, and the provider's code tells the admin what to mend. */
 function failure(error: unknown): HttpError {
-  const { error: said, cause } = error as { error?: unknown; cause?: unknown };
-  const details = [error, said, cause instanceof Error && cause].filter(Boolean).map(messageOf);
-  logError('Sign-in through the provider failed', details.join(': '));
+  const { error: said = '' } = error as { error?: unknown };
+  logError('Sign-in through the provider failed', error, {
+    reason: messageOf(error),
+    providerSaid: /^\w{1,40}$/.exec(String(said))?.[0],
+  });
   return problem('no-provider');
 }
 

@@ -4,6 +4,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { packagePath } from '@/lib/system/package-root';
 import { HttpError } from '../http/errors';
 import { TooMany } from '../http/too-many';
+import { logError } from '../log';
 import { type Outcome, type TextResult, type TextTask, WORKER_COMMAND } from './messages';
 
 export const MAX_SECONDS = 120;
@@ -36,7 +37,10 @@ export class TextRunner {
     );
     const outcome = await turn.finally(() => this.waiting.splice(this.waiting.indexOf(userId), 1));
     if ('result' in outcome) return outcome.result;
-    if ('fault' in outcome) throw new Error(`The text worker failed: ${outcome.fault}`);
+    if ('fault' in outcome) {
+      logError('The text worker failed', new Error(), outcome);
+      throw new HttpError(500, 'internal', 'The server failed. Its log has the cause.');
+    }
     const { status, code, message } = outcome.refusal;
     throw new HttpError(status, code, message);
   }
