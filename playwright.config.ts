@@ -6,8 +6,8 @@ const LONG = /(cluster|main-job|managing|masks|offline|release|sound|teamwork)\.
 export default defineConfig({
   testDir: 'playwright',
   globalSetup: ['./playwright/find-browser.ts', './testing/database.ts'],
-  // Each test runs a server, a database and several browsers.
-  workers: 2,
+  // Each test runs a server, a database and several browsers, but also waits for timers and sound.
+  workers: 3,
   // The long tests go first, so that no worker is left alone with one at the end.
   fullyParallel: true,
   projects: [

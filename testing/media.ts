@@ -6,7 +6,9 @@ import { scratchFolder } from './cli';
 
 // Taken now, so that files are made and judged by the same programs whichever ones a test tries.
 const FFMPEG = toolPath('ffmpeg');
-const FFPROBE = toolPath('ffprobe');
+// The judges run most often, and npm's static builds start ten times as fast as a system's.
+const DECODER = packagedToolPath('ffmpeg');
+const FFPROBE = packagedToolPath('ffprobe');
 
 export const FFMPEGS = ['preferred', 'fallback'] as const;
 
@@ -30,15 +32,24 @@ export function hasProgram(name: string) {
 }
 
 function run(program: string, args: string[]) {
-  const result = spawnSync(program, ['-v', 'error', ...args], { maxBuffer: 2 ** 30 });
+  // As in `startTool`, for MPEG-TS.
+  const env = { ...process.env, GCONV_PATH: '' };
+  const result = spawnSync(program, ['-v', 'error', ...args], { env, maxBuffer: 2 ** 30 });
   if (result.status !== 0) throw new Error(`${program} ${args.join(' ')}: ${result.stderr}`);
   return result.stdout;
 }
 
+function argumentsOf(parts: string[]) {
+  return parts.flatMap((part) => (path.isAbsolute(part) ? part : part.trim().split(/\s+/)));
+}
+
+function decode(file: string, options: string) {
+  return run(DECODER, argumentsOf(['-i', file, options]));
+}
+
 /** Runs ffmpeg. Each part is an absolute path, or options that are split at spaces. */
 export function ffmpeg(...parts: string[]) {
-  const args = parts.flatMap((part) => (path.isAbsolute(part) ? part : part.trim().split(/\s+/)));
-  return run(FFMPEG, ['-y', ...args]);
+  return run(FFMPEG, ['-y', ...argumentsOf(parts)]);
 }
 
 /** Makes a file in a scratch folder from ffmpeg options, which are split at spaces. */
@@ -55,13 +66,13 @@ export function ffprobe(file: string, ...options: string[]) {
 
 /** One channel of one audio track. */
 export function samplesOf(file: string, { track = 0, channel = 0 } = {}) {
-  const raw = ffmpeg('-i', file, `-map 0:a:${track} -af pan=mono|c0=c${channel} -f f32le -`);
+  const raw = decode(file, `-map 0:a:${track} -af pan=mono|c0=c${channel} -f f32le -`);
   return new Float32Array(new Uint8Array(raw).buffer);
 }
 
 /** Every frame as displayed, with its time in the file and its brightness, 0 to 255. */
 export function framesOf(file: string, width: number, height: number) {
-  const raw = ffmpeg('-i', file, '-map 0:v:0 -vsync passthrough -pix_fmt gray -f rawvideo -');
+  const raw = decode(file, '-map 0:v:0 -vsync passthrough -pix_fmt gray -f rawvideo -');
   const entries = ['-select_streams', 'v:0', '-show_entries', 'frame=best_effort_timestamp_time'];
   const frames: { best_effort_timestamp_time?: string }[] = ffprobe(file, ...entries).frames;
   const size = width * height;

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
-import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
 import { DocumentSession } from '@/lib/collab/document-session';
 import type { Role } from '@/lib/model/role';
@@ -13,6 +14,7 @@ import { withDatabase } from './database';
 
 /** How long to wait for what the server does in the background. Only a failing test waits it out. */
 export const PATIENCE = { timeout: 50_000, interval: 25 };
+const LONGEST_INTERVAL_MS = 300;
 
 /** Runs the real server with its own PostgreSQL for the tests of a file. */
 export function useServer(settings = {}) {
@@ -69,8 +71,16 @@ export async function openDocument(client: ApiClient, document, roles?: Role[]) 
   return session;
 }
 
-export function until(condition: () => unknown) {
-  return vi.waitUntil(condition, PATIENCE);
+/** Asks less often as the wait grows, since asking takes the processor from the work waited for. */
+export async function until(condition: () => unknown) {
+  const start = performance.now();
+  for (;;) {
+    const result = await condition();
+    if (result) return result;
+    const waited = performance.now() - start;
+    if (waited > PATIENCE.timeout) throw new Error(`Waited in vain for ${condition}`);
+    await sleep(Math.min(LONGEST_INTERVAL_MS, PATIENCE.interval + waited / 5));
+  }
 }
 
 export function saved(session: DocumentSession) {
