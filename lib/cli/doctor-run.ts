@@ -1,7 +1,8 @@
 import { messageOf } from '@/lib/model/errors';
 import { settingsFor } from '@/lib/server/settings';
 import { counted } from '@/lib/text/plural';
-import { CHECKS, type Diagnosis } from './doctor-checks';
+import { CHECKS } from './doctor-checks';
+import type { Diagnosis } from './doctor-diagnosis';
 
 const LABEL_WIDTH = 9;
 const NAME_WIDTH = 13;

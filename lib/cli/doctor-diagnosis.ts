@@ -1,0 +1,32 @@
+import type { Settings } from '@/lib/server/settings';
+
+export interface Diagnosis {
+  /** With a `note`, Sotto works, but something optional does not. */
+  state: 'ok' | 'note' | 'missing';
+  found: string;
+  /** In place of the check's own. */
+  advice?: string;
+}
+
+interface Installation {
+  dataFolder: string;
+  /** Absent if they have an error. */
+  settings?: Settings;
+}
+
+/** A check changes nothing, and prints no password. */
+export interface Check {
+  name: string;
+  /** How to get what is missing. */
+  advice: string;
+  /** Gives nothing where the check does not apply. An error counts as `missing`. */
+  examine(installation: Installation): Promise<Diagnosis | undefined>;
+}
+
+export const ok = (found: string): Diagnosis => ({ state: 'ok', found });
+export const note = (found: string, advice?: string): Diagnosis => ({
+  state: 'note',
+  found,
+  ...(advice && { advice }),
+});
+export const missing = (found: string): Diagnosis => ({ state: 'missing', found });
