@@ -19,7 +19,8 @@ export function benchFolder(): string {
 
 export function run(program: string, ...args: string[]): { stdout: string; stderr: string } {
   const result = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-  if (result.status !== 0) throw new Error(`${program} failed: ${result.error ?? result.stderr}`);
+  if (result.status !== 0)
+    throw new Error(`${program} failed: ${result.error ?? (result.stderr || result.stdout)}`);
   return result;
 }
 
