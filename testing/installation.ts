@@ -82,6 +82,7 @@ export async function furnish(url: string) {
   await reviewer.call('POST', '/review', { token: link.token });
   await reviewer.call('PUT', `/review/${link.id}/releases/${id}/verdict`, { hash, approves: true });
   await admin.call('POST', `/releases/${id}/publish`);
+  await admin.call('POST', '/tokens', { name: 'A script' });
   return { admin, projectId, document };
 }
 
@@ -105,6 +106,7 @@ export async function surveyOf({ url, services }) {
       Object.entries(files).map(([name, each]) => [name, sha256(each)]),
     );
   }
+  await look('/tokens');
   for (const project of await services.db.project.findMany()) {
     const base = `/projects/${project.id}`;
     for (const list of [

@@ -76,6 +76,9 @@ export class ReleaseFolder {
     for (const document of documents)
       await this.write(`restricted/documents/${document.id}.json`, {
         ...document,
+        // The data folder may move, so the paths are made again on reading.
+        source: document.source && { ...document.source, path: '' },
+        tracks: document.tracks.map((track) => ({ ...track, path: '' })),
         expected: expected(document.id),
       });
     await this.write('restricted/names.json', names);
@@ -95,7 +98,6 @@ export class ReleaseFolder {
       const { source, tracks, ...document } = await this.need(
         `restricted/documents/${documentId}.json`,
       );
-      // The data folder may have moved since.
       documents.push({
         ...document,
         source: source && { ...source, path: this.storage.sourceFile(documentId) },
