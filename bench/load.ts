@@ -65,7 +65,8 @@ async function keepRendering(admin: Member, folder: string, stop: AbortSignal): 
       try {
         return await admin.call<T>(method, route, body);
       } catch (error) {
-        if (!(error instanceof TypeError) || Date.now() > end) throw error;
+        const isAway = error instanceof TypeError || /"starting"/.test(String(error));
+        if (!isAway || Date.now() > end) throw error;
       }
     }
   }
@@ -151,6 +152,8 @@ await withCleanUp(async (defer) => {
   const stop = new AbortController();
   defer(() => stop.abort());
   const rendering = values['no-render'] ? 0 : keepRendering(admin, folder, stop.signal);
+  // A failure is reported at the end, where the servers are stopped.
+  Promise.resolve(rendering).catch(() => {});
   await sleep(PAUSE_MS);
   const pids = (): number[] => servers.map(({ pid }) => pid);
   let [since, before] = [performance.now(), usageOf(pids())];

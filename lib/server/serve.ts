@@ -2,6 +2,7 @@ import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { ErrorBody } from '@/lib/model/api';
 import { InputError } from '@/lib/model/errors';
 import { createAccounts } from './accounts';
 import { createApi } from './api';
@@ -39,11 +40,17 @@ async function listen(server: http.Server, { host, port }: Settings): Promise<st
   return `http://${name.includes(':') ? `[${name}]` : name}:${(server.address() as AddressInfo).port}`;
 }
 
+function sayStarting({ url }: http.IncomingMessage, response: http.ServerResponse): void {
+  const error: ErrorBody['error'] = { code: 'starting', message: 'Sotto is starting.' };
+  const [type, body] = url?.startsWith('/api/')
+    ? ['application/json', JSON.stringify({ error })]
+    : ['text/plain', error.message];
+  response.writeHead(503, { 'Content-Type': type, 'Retry-After': 2, Refresh: 2 }).end(body);
+}
+
 async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServer, 'stop'>> {
   const { publicUrl, metricsToken, jobs = DEFAULT_JOBS } = settings;
-  let answer: http.RequestListener = (_request, response) => {
-    response.writeHead(503, { 'Retry-After': 2, Refresh: 2 }).end('Sotto is starting.');
-  };
+  let answer: http.RequestListener = sayStarting;
   const server = http.createServer({ requestTimeout: 0 }, (request, response) => {
     setSecurityHeaders(response, publicUrl);
     observe(request, response);
