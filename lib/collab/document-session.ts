@@ -1,9 +1,10 @@
 import { HocuspocusProviderWebsocket, WebSocketStatus } from '@hocuspocus/provider';
-import * as Y from 'yjs';
+import type * as Y from 'yjs';
 import type { Person, Sight } from '@/lib/model/api';
 import type { Comment } from '@/lib/model/comment';
 import type { Decision, Draft, Ruling } from '@/lib/model/decision';
 import type { Action } from '@/lib/model/role';
+import { History } from './history';
 import { CLOSE_SIGNED_OUT, syncName, type SyncTarget } from './names';
 import { type Presence, presentIn } from './presence';
 import { markRead, readPositions } from './reading';
@@ -47,7 +48,7 @@ export class DocumentSession extends Store<SessionState> {
   private readonly comments?: SyncedDoc;
   private readonly entities?: SyncedDoc;
   private readonly reading?: SyncedDoc;
-  private readonly history?: Y.UndoManager;
+  private readonly history?: History;
   private signedOut = false;
   private ready = false;
   private work?: SharedWork;
@@ -83,10 +84,7 @@ export class DocumentSession extends Store<SessionState> {
     if (can.includes('layer.write')) {
       const own = this.openWork({ kind: 'layer', documentId, ownerId: user.id }, true);
       this.layers.set(user.id, own);
-      this.history = new Y.UndoManager(shapes.recordsOf(own.doc), {
-        trackedOrigins: new Set([shapes.OWN_CHANGE]),
-        captureTimeout: 0,
-      });
+      this.history = new History(own.doc);
       this.reading = this.open({ kind: 'reading', documentId, ownerId: user.id }, true, () => {});
       this.reading.doc.on('update', this.read.changed);
     }
@@ -110,11 +108,7 @@ export class DocumentSession extends Store<SessionState> {
 
   /** Adds decisions to one's own layer and takes others back, as one step to undo. */
   decide(drafts: readonly Draft[], takeBack: readonly string[] = []): Decision[] {
-    return shapes.decide(
-      docOf(this.history && this.layers.get(this.options.user.id)),
-      drafts,
-      takeBack,
-    );
+    return allowed(this.history).decide(drafts, takeBack);
   }
 
   rule(draft: Draft, saw: readonly string[]): Ruling {
@@ -222,7 +216,11 @@ export class DocumentSession extends Store<SessionState> {
   }
 }
 
+function allowed<T>(part: T | undefined): T {
+  if (!part) throw new Error('This person has no access to that part of the work.');
+  return part;
+}
+
 function docOf(synced: SyncedDoc | undefined): Y.Doc {
-  if (!synced) throw new Error('This person has no access to that part of the work.');
-  return synced.doc;
+  return allowed(synced).doc;
 }

@@ -3,7 +3,6 @@
 // Of two concurrent writes to one key, Yjs keeps the one with the higher client id, which might be
 // a "keep". So a decision is never written over: it has a random key, and a change removes it and
 // adds another. If one person changes a decision on two devices, both survive, and hide wins.
-import { uuidv4 } from 'lib0/random';
 import type * as Y from 'yjs';
 import { z } from 'zod';
 import { type Comment, commentSchema } from '@/lib/model/comment';
@@ -16,6 +15,7 @@ import {
 } from '@/lib/model/decision';
 import { ENTITY_FIELDS, type EntityEdits } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
+import { keyForOneUse } from './tombstones';
 
 export const SHAPE_VERSION = 1;
 
@@ -64,7 +64,7 @@ export const readRulings = readerFor<Ruling>(rulingSchema);
 export const readComments = readerFor(commentSchema);
 export const readEntities = readerFor(entityRecordSchema);
 
-/** The origin of a person's own changes, which are the ones that they can undo. */
+/** The origin of the changes that are made here, as against those that arrive. */
 export const OWN_CHANGE = 'own change';
 
 export function stampVersion(doc: Y.Doc): void {
@@ -72,7 +72,11 @@ export function stampVersion(doc: Y.Doc): void {
   if (!meta.has('version')) meta.set('version', SHAPE_VERSION);
 }
 
-function change(doc: Y.Doc, add: readonly { id: string }[], remove: readonly string[]): void {
+export function change(
+  doc: Y.Doc,
+  add: readonly { id: string }[],
+  remove: readonly string[],
+): void {
   doc.transact(() => {
     stampVersion(doc);
     for (const id of remove) recordsOf(doc).delete(id);
@@ -81,7 +85,7 @@ function change(doc: Y.Doc, add: readonly { id: string }[], remove: readonly str
 }
 
 function stamped<T extends object>(draft: T): T & { id: string; at: number } {
-  return { ...draft, id: uuidv4() as string, at: Date.now() };
+  return { ...draft, id: keyForOneUse(), at: Date.now() };
 }
 
 /** Adds decisions to a layer and takes others back, as one step. Gives the new decisions. */

@@ -3,6 +3,8 @@ import * as Y from 'yjs';
 import type { ServerMessage } from './messages';
 import { renewPresence } from './presence';
 import { unsavedIn } from './receipt';
+import { recordsOf } from './shapes';
+import { dropTombstones } from './tombstones';
 
 /** What the server last said of a document, kept with its copy for a start without the server. */
 export type Heard = { received?: true } & { [M in ServerMessage as M['type']]?: M };
@@ -59,7 +61,11 @@ export class SyncedDoc {
     const onFailure = (): void => update({ deviceFailed: true });
     void openCopy(name, this.doc, onFailure)
       .then((copy) => (this.copy = copy), onFailure)
-      .then(() => update({ loaded: true, heard: { ...this.copy?.heard, ...this.heard } }));
+      .then(() => {
+        update({ loaded: true, heard: { ...this.copy?.heard, ...this.heard } });
+        // The copy is next written without them. Until all is saved, they are needed for the count.
+        if (this.copy && this.unsaved === 0) dropTombstones(recordsOf(this.doc));
+      });
     this.doc.on('update', () => update({}));
     this.provider = new HocuspocusProvider({
       name,

@@ -1,6 +1,8 @@
 // Joins a Yjs document's many small updates, so that it opens as fast after a year as after a day.
-// What was taken back loses its content on the way.
+// What was taken back is dropped on the way.
 import * as Y from 'yjs';
+import { recordsOf } from '@/lib/collab/shapes';
+import { dropTombstones } from '@/lib/collab/tombstones';
 import type { Database } from '../db';
 import { ifFree } from '../db/named-lock';
 import { applyStored, type StoredUpdate, updatesOf } from './store';
@@ -36,6 +38,7 @@ export async function compact(db: Database, name: string, before: Date): Promise
         const known = Y.encodeStateVector(doc);
         applyStored(doc, run);
         if (run.length < 2) continue;
+        dropTombstones(recordsOf(doc));
         const { id } = run.at(-1)!;
         await tx.$executeRaw`UPDATE "SyncUpdate" SET bytes = ${Y.encodeStateAsUpdate(doc, known)} WHERE id = ${id}`;
         await tx.syncUpdate.deleteMany({ where: { name, id: { gte: run[0]!.id, lt: id } } });

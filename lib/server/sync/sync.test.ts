@@ -231,6 +231,7 @@ test('a year of edits is joined into a few, and reads as before, also as it stoo
   expect(joined.map(({ id }) => id)).toEqual([updates[0].id, updates[29].id, updates.at(-1).id]);
   expect(await read()).toEqual(before);
   expect(Buffer.from(joined[2].bytes).includes('Taken back')).toBe(false);
+  expect(joined[2].bytes.length).toBeLessThan(5 * updates.at(-1).bytes.length);
 
   session.undo();
   await saved(session);

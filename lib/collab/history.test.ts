@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import * as Y from 'yjs';
+import { History } from './history';
+import { receiptFor, unsavedIn } from './receipt';
+import { change, decide, OWN_CHANGE, readDecisions, recordsOf } from './shapes';
+import { dropTombstones } from './tombstones';
+
+const at = (start) => ({ kind: 'region', verdict: 'hide', start, end: start + 1 });
+const startsIn = (doc) =>
+  readDecisions(doc)
+    .records.map(({ start }) => start)
+    .sort((a, b) => a - b);
+const idsAt = (doc, starts) =>
+  readDecisions(doc).records.flatMap(({ id, start }) => (starts.includes(start) ? id : []));
+const send = (from, to) => Y.applyUpdate(to, Y.encodeStateAsUpdate(from, Y.encodeStateVector(to)));
+
+function reopened(doc) {
+  const copy = new Y.Doc();
+  send(doc, copy);
+  return copy;
+}
+
+const step = fc.record({
+  action: fc.constantFrom('decide', 'decide', 'undo', 'undo', 'redo'),
+  adds: fc.boolean(),
+  takesBack: fc.array(fc.nat(6), { maxLength: 3 }),
+  syncs: fc.boolean(),
+  forgets: fc.boolean(),
+});
+
+test('undo and redo do as Yjs’s own, whenever the server forgets what was taken back', () => {
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 10, maxLength: 40 }), (steps) => {
+      const [page, model] = [new Y.Doc(), new Y.Doc()];
+      let server = new Y.Doc();
+      const history = new History(page);
+      const trackedOrigins = new Set([OWN_CHANGE]);
+      const manager = new Y.UndoManager(recordsOf(model), { trackedOrigins, captureTimeout: 0 });
+      for (const [count, { action, adds, takesBack, syncs, forgets }] of steps.entries()) {
+        if (action === 'decide') {
+          const drafts = adds ? [at(count)] : [];
+          const starts = takesBack.map((each) => startsIn(model)[each]);
+          history.decide(drafts, idsAt(page, starts));
+          decide(model, drafts, idsAt(model, starts));
+        } else for (const each of [history, manager]) each[action]();
+        if (forgets) {
+          dropTombstones(recordsOf(server));
+          server = reopened(server);
+        }
+        if (syncs) {
+          send(page, server);
+          send(server, page);
+          expect(startsIn(server)).toEqual(startsIn(model));
+          expect(unsavedIn(page, receiptFor(server))).toBe(0);
+        }
+        expect(startsIn(page)).toEqual(startsIn(model));
+      }
+    }),
+  );
+});
+
+test('undo passes over what another device has taken back', () => {
+  const page = new Y.Doc();
+  const history = new History(page);
+  history.decide([at(1)], []);
+  const [second] = history.decide([at(2)], []);
+  const other = reopened(page);
+  decide(other, [], [second.id]);
+  send(other, page);
+  history.undo();
+  expect(startsIn(page)).toEqual([]);
+  history.redo();
+  expect(startsIn(page)).toEqual([1]);
+});
+
+test('a thousand changes of mind take no more room than one', () => {
+  const sizes = [1, 1000].map((changes) => {
+    const doc = new Y.Doc();
+    for (let last = []; changes >= 0; changes--) last = [decide(doc, [at(1)], last)[0].id];
+    dropTombstones(recordsOf(doc));
+    expect(startsIn(reopened(doc))).toEqual([1]);
+    return Y.encodeStateAsUpdate(doc).length;
+  });
+  expect(sizes[1]).toBeLessThan(sizes[0] + 20);
+});
+
+test('an undo that writes an older kind of key again still finds its place', () => {
+  const device = new Y.Doc();
+  const record = { ...at(1), at: 0, id: crypto.randomUUID() };
+  change(device, [record], []);
+  change(device, [], [record.id]);
+  const server = reopened(device);
+  dropTombstones(recordsOf(server));
+  change(device, [record], []);
+  send(device, server);
+  expect(startsIn(reopened(server))).toEqual([1]);
+});
