@@ -28,3 +28,11 @@ test('a span beyond its text is refused, with its place in the file', () => {
   expect(stderr).toContain('spans.json: documents[0].annotators.A[0].end: lies beyond the text');
   expect(status).toBe(1);
 });
+
+test('a file in a code page is refused with advice that can be followed', () => {
+  const file = inputFile(3);
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('Ann', 'Aþk'), 'latin1');
+  expect(sotto('agreement', file).stderr).toMatch(
+    /spans\.json: It is not UTF-8\. Save it as UTF-8/,
+  );
+});
