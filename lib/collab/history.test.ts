@@ -4,7 +4,7 @@ import * as Y from 'yjs';
 import { History } from './history';
 import { receiptFor, unsavedIn } from './receipt';
 import { change, decide, OWN_CHANGE, readDecisions, recordsOf } from './shapes';
-import { dropTombstones } from './tombstones';
+import { joinTombstones } from './tombstones';
 
 const at = (start) => ({ kind: 'region', verdict: 'hide', start, end: start + 1 });
 const startsIn = (doc) =>
@@ -45,7 +45,7 @@ test('undo and redo do as Yjs’s own, whenever the server forgets what was take
           decide(model, drafts, idsAt(model, starts));
         } else for (const each of [history, manager]) each[action]();
         if (forgets) {
-          dropTombstones(recordsOf(server));
+          joinTombstones(recordsOf(server));
           server = reopened(server);
         }
         if (syncs) {
@@ -55,6 +55,36 @@ test('undo and redo do as Yjs’s own, whenever the server forgets what was take
           expect(unsavedIn(page, receiptFor(server))).toBe(0);
         }
         expect(startsIn(page)).toEqual(startsIn(model));
+      }
+    }),
+  );
+});
+
+test('devices that each forget at their own times agree, also with one that was far behind', () => {
+  const steps = fc.array(fc.tuple(fc.nat(2), fc.nat(2), fc.nat(4), fc.nat(3)), {
+    minLength: 30,
+    maxLength: 80,
+  });
+  fc.assert(
+    fc.property(steps, (each) => {
+      const docs = [0, 1, 2].map(() => new Y.Doc());
+      const standing = new Set();
+      for (const [count, [who, other, action, which]] of each.entries()) {
+        const doc = docs[who];
+        const old = startsIn(doc).slice(which - 3);
+        if (action === 0 && which % 2) Y.applyUpdate(doc, Y.encodeStateAsUpdate(docs[other]));
+        else if (action === 0) send(docs[other], doc);
+        else if (action === 1) docs[who] = (joinTombstones(recordsOf(doc)), reopened(doc));
+        else {
+          decide(doc, [at(count)], action === 2 ? [] : idsAt(doc, old));
+          standing.add(count);
+          if (action > 2) for (const start of old) standing.delete(start);
+        }
+      }
+      for (const from of [...docs, ...docs]) for (const to of docs) send(from, to);
+      for (const doc of docs) {
+        expect(startsIn(reopened(doc))).toEqual([...standing]);
+        expect(readDecisions(doc).unreadable).toBe(0);
       }
     }),
   );
@@ -74,11 +104,11 @@ test('undo passes over what another device has taken back', () => {
   expect(startsIn(page)).toEqual([1]);
 });
 
-test('a thousand changes of mind take no more room than one', () => {
-  const sizes = [1, 1000].map((changes) => {
+test('a thousand changes of mind take no more room than two', () => {
+  const sizes = [2, 1000].map((changes) => {
     const doc = new Y.Doc();
     for (let last = []; changes >= 0; changes--) last = [decide(doc, [at(1)], last)[0].id];
-    dropTombstones(recordsOf(doc));
+    joinTombstones(recordsOf(doc));
     expect(startsIn(reopened(doc))).toEqual([1]);
     return Y.encodeStateAsUpdate(doc).length;
   });
@@ -91,7 +121,7 @@ test('an undo that writes an older kind of key again still finds its place', () 
   change(device, [record], []);
   change(device, [], [record.id]);
   const server = reopened(device);
-  dropTombstones(recordsOf(server));
+  joinTombstones(recordsOf(server));
   change(device, [record], []);
   send(device, server);
   expect(startsIn(reopened(server))).toEqual([1]);

@@ -4,7 +4,7 @@ import type { ServerMessage } from './messages';
 import { renewPresence } from './presence';
 import { unsavedIn } from './receipt';
 import { recordsOf } from './shapes';
-import { dropTombstones } from './tombstones';
+import { joinTombstones } from './tombstones';
 
 /** What the server last said of a document, kept with its copy for a start without the server. */
 export type Heard = { received?: true } & { [M in ServerMessage as M['type']]?: M };
@@ -64,7 +64,7 @@ export class SyncedDoc {
       .then(() => {
         update({ loaded: true, heard: { ...this.copy?.heard, ...this.heard } });
         // The copy is next written without them. Until all is saved, they are needed for the count.
-        if (this.copy && this.unsaved === 0) dropTombstones(recordsOf(this.doc));
+        if (this.copy && this.unsaved === 0) joinTombstones(recordsOf(this.doc));
       });
     this.doc.on('update', () => update({}));
     this.provider = new HocuspocusProvider({

@@ -1,5 +1,5 @@
 // Yjs keeps the key of every deleted record for ever, so that a later write to that key finds its
-// place. A key that is never written again needs none, and can go.
+// place. A key that is never written again need not be kept.
 import { uuidv4 } from 'lib0/random';
 import * as Y from 'yjs';
 
@@ -14,13 +14,32 @@ export function keyForOneUse(): string {
   return `${random.slice(0, 14)}8${random.slice(15)}`;
 }
 
-/** Leaves only the fact that something was deleted, which joins with its neighbours into a range. */
-export function dropTombstones(records: Y.Map<unknown>): void {
-  const { store, gcFilter } = records.doc!;
-  for (const [key, item] of records._map) {
-    if (!item.deleted || item.left || item.keep || !USED_ONCE.test(key)) continue;
-    item.gc(store, true);
-    records._map.delete(key);
+/**
+ * Joins each run of deleted records into one, under a key of its own. Yjs's own mark for what is
+ * gone would be smaller, but a malformed update that overlaps one can corrupt the document.
+ */
+export function joinTombstones(records: Y.Map<unknown>): void {
+  const { _map: byKey, doc } = records;
+  const isSpent = (struct?: Y.Item | Y.GC): struct is Y.Item =>
+    struct instanceof Y.Item &&
+    struct.deleted &&
+    !(struct.left ?? struct.right ?? struct.keep) &&
+    struct.parent === records &&
+    USED_ONCE.test(struct.parentSub ?? '');
+  for (const structs of doc!.store.clients.values()) {
+    let kept = 0;
+    for (let at = 0; at < structs.length;) {
+      const run = [structs[at++]!];
+      while (isSpent(run[0]) && isSpent(structs[at])) run.push(structs[at++]!);
+      structs[kept++] = run[0]!;
+      if (run.length === 1) continue;
+      const [first] = run as [Y.Item];
+      for (const { parentSub } of run as Y.Item[]) byKey.delete(parentSub!);
+      first.length = run.reduce((sum, { length }) => sum + length, 0);
+      first.content = new Y.ContentDeleted(first.length);
+      first.parentSub = keyForOneUse();
+      byKey.set(first.parentSub, first);
+    }
+    structs.length = kept;
   }
-  Y.tryGc(Y.createDeleteSetFromStructStore(store), store, gcFilter);
 }

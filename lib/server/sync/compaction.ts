@@ -2,9 +2,11 @@
 // What was taken back is dropped on the way.
 import * as Y from 'yjs';
 import { recordsOf } from '@/lib/collab/shapes';
-import { dropTombstones } from '@/lib/collab/tombstones';
+import { joinTombstones } from '@/lib/collab/tombstones';
 import type { Database } from '../db';
 import { ifFree } from '../db/named-lock';
+import { logError } from '../log';
+import { outageIn } from '../outage';
 import { applyStored, type StoredUpdate, updatesOf } from './store';
 
 /** Fewer updates than this are read about as fast as one. */
@@ -33,12 +35,13 @@ export async function compact(db: Database, name: string, before: Date): Promise
       if (!first) return;
       const isEarlier = ({ id }: StoredUpdate): boolean => id <= (finished ?? 0n);
       const doc = new Y.Doc();
+      const records = recordsOf(doc);
       applyStored(doc, [first]);
       for (const run of [rest.filter(isEarlier), rest.filter((each) => !isEarlier(each))]) {
         const known = Y.encodeStateVector(doc);
         applyStored(doc, run);
         if (run.length < 2) continue;
-        dropTombstones(recordsOf(doc));
+        joinTombstones(records);
         const { id } = run.at(-1)!;
         await tx.$executeRaw`UPDATE "SyncUpdate" SET bytes = ${Y.encodeStateAsUpdate(doc, known)} WHERE id = ${id}`;
         await tx.syncUpdate.deleteMany({ where: { name, id: { gte: run[0]!.id, lt: id } } });
@@ -59,6 +62,12 @@ export async function compactAll(
     const due = await db.$queryRaw<{ name: string }[]>`
       SELECT name FROM "SyncUpdate" WHERE "createdAt" < ${before}
       GROUP BY name HAVING count(*) >= ${WORTH_JOINING}`;
-    for (const { name } of due) if (!signal?.aborted) await compact(db, name, before);
+    for (const { name } of due) {
+      if (signal?.aborted) return;
+      await compact(db, name, before).catch((error: unknown) => {
+        if (outageIn(error)) throw error;
+        logError('A document could not be compacted', error, { name });
+      });
+    }
   });
 }
