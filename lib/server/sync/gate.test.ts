@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { markRead } from '@/lib/collab/reading';
 import { decide, editEntities, OWN_CHANGE, recordsOf } from '@/lib/collab/shapes';
+import { joinTombstones } from '@/lib/collab/tombstones';
 import { addresseeOf, isWellFormedUpdate } from './gate';
+import { applyIfOverlapping } from './overlap';
 
 const REGION = { kind: 'region', verdict: 'hide', start: 1, end: 2 } as const;
 
@@ -30,12 +32,16 @@ function history(steps) {
       () => undos[who].undo(),
       () => undos[who].redo(),
       () => Y.applyUpdate(doc, Y.encodeStateAsUpdate(docs[1 - who])),
+      () => {
+        undos[who].clear();
+        joinTombstones(recordsOf(doc));
+      },
     ][step]();
   }
   return [...updates, ...docs.map((doc) => Y.encodeStateAsUpdate(doc))];
 }
 const histories = fc
-  .array(fc.tuple(fc.nat(1), fc.nat(6)), { minLength: 1, maxLength: 25, size: 'max' })
+  .array(fc.tuple(fc.nat(1), fc.nat(7)), { minLength: 1, maxLength: 25, size: 'max' })
   .map(history);
 
 test('whatever the client does passes, one update at a time or joined with gaps', () => {
@@ -73,7 +79,10 @@ test('a damaged update that passes leaves a document which can be stored and ope
           const [doc, reopened] = [new Y.Doc(), new Y.Doc()];
           doc.on('afterTransaction', () => (doc.store.pendingStructs = doc.store.pendingDs = null));
           doc.on('update', (change) => Y.applyUpdate(reopened, change));
-          for (const each of updates.toSpliced(at, 0, update)) Y.applyUpdate(doc, each);
+          for (const each of updates.toSpliced(at, 0, update)) {
+            applyIfOverlapping(doc, each);
+            Y.applyUpdate(doc, each);
+          }
           expect(isWellFormedUpdate(Y.encodeStateAsUpdate(doc))).toBe(true);
           expect([...recordsOf(reopened).keys()].sort()).toEqual([...recordsOf(doc).keys()].sort());
         }

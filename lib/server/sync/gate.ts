@@ -4,7 +4,7 @@ import { MessageType } from '@hocuspocus/server';
 import * as decoding from 'lib0/decoding';
 import * as Y from 'yjs';
 
-const [SYNC_STEP_1, SYNC_STEP_2, SYNC_UPDATE] = [0, 1, 2];
+export const [SYNC_STEP_1, SYNC_STEP_2, SYNC_UPDATE] = [0, 1, 2];
 const MAPS: readonly unknown[] = ['records', 'meta'];
 /** Hocuspocus uses it as a key of plain objects. Whether it names a document is asked later. */
 const NAME = /^\w{1,20}:[\w:-]{0,200}$/;

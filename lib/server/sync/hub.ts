@@ -12,7 +12,9 @@ import { logError } from '../log';
 import { metrics } from '../metrics';
 import { authoriseSync } from '../permissions';
 import { repeat } from '../repeat';
+import { SYNC_STEP_1 } from './gate';
 import { Journal } from './journal';
+import { applyIfOverlapping } from './overlap';
 import { hearPresence, sharePresence } from './presence';
 import { logRulings } from './ruling-log';
 import { appendUpdate, layerOwners, registerSyncDocument, updatesAfter, updatesOf } from './store';
@@ -52,6 +54,15 @@ function keepVersion(document: Document): void {
     if (isFromClient && (meta.get('version') ?? SHAPE_VERSION) !== SHAPE_VERSION)
       meta.set('version', SHAPE_VERSION);
   });
+}
+
+function cutOverlap(
+  connection: Connection,
+  message: { type: number; payload: Uint8Array },
+): Promise<void> {
+  if (message.type !== SYNC_STEP_1 && !connection.readOnly)
+    applyIfOverlapping(connection.document, message.payload, connection);
+  return Promise.resolve();
 }
 
 /** After a fault of the server the socket is dropped, so that the client tries again. */
@@ -180,6 +191,9 @@ export function createHub(db: Database, bus: Bus): Hub {
         const target = parseSyncName(documentName);
         if (target?.kind === 'rulings') await tellLayers(target.documentId, connection);
       }),
+
+    // The hook `beforeSync` would run too late: Hocuspocus does not wait for it.
+    beforeHandleMessage: ({ connection }) => Promise.resolve(connection.beforeSync(cutOverlap)),
 
     // Keeps a document in memory for as long as its last changes are not written.
     onStoreDocument: async ({ document }) => journals.get(document)?.drained(),

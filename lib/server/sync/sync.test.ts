@@ -202,6 +202,20 @@ test('nobody can make a shared document unreadable, or delete what is yet to be 
   await until(async () => readComments(await stored()).records.length === 1);
 });
 
+test('an update that contradicts what is stored cannot make the document unreadable either', async () => {
+  const { document, colleague } = await scene();
+  const name = `comments:${document.id}`;
+  const { update } = await rawSocket(colleague, name);
+  const [first, second] = [1, 2].map(() => Object.assign(new Y.Doc(), { clientID: 7 }));
+  recordsOf(first).set('a', 1);
+  first.getMap('meta').set('version', 1);
+  for (const value of [1, 2, 3, 99]) recordsOf(second).set('a', value);
+  for (const doc of [first, second]) update(Y.encodeStateAsUpdate(doc));
+  const stored = () => loadStored(server.services.db, name);
+  await until(async () => Y.getState((await stored()).store, 7) === 4);
+  await until(async () => (await stored()).getMap('meta').get('version') === 1);
+});
+
 test('a year of edits is joined into a few, and reads as before, also as it stood at the finish', async () => {
   const { db } = server.services;
   const { document, on } = await scene();
