@@ -17,6 +17,8 @@ test.each([
     [encoding, '', `${CYRILLIC} 😀`],
     [encoding, '\ufeff', `${WESTERN} 😀`],
   ]),
+  ['utf-8', '', 'Ida wohnt in Köln.\0'],
+  ['utf-8', '', 'Ida wohnt in Ulm.\0'],
   ['windows-1252', '', WESTERN],
   ['windows-1252', '', 'Ida asui Mynämäellä'],
   ['windows-1252', '', 'Ida sagte grÜn'],

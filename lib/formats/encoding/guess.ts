@@ -20,6 +20,12 @@ export function markedCodec(bytes: Uint8Array): Codec | undefined {
   return name ? codecNamed(name) : undefined;
 }
 
+/** Read as UTF-8, wide text is broken, has control characters, or has zeros between its letters. */
+function isUtf8WithStrayZeros(sample: Uint8Array): boolean {
+  const text = new TextDecoder().decode(sample, { stream: true });
+  return !/\0[^]?\0|\ufffd|(?![\0\t\n\r])\p{Cc}/u.test(text);
+}
+
 /** UTF-16 or UTF-32 without a mark, told by where the zero bytes stand. */
 export function wideCodec(bytes: Uint8Array): Codec | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
@@ -28,7 +34,8 @@ export function wideCodec(bytes: Uint8Array): Codec | undefined {
   const [first, second, third, fourth] = zeros;
   const even = first + third;
   const odd = second + fourth;
-  if (even + odd <= sample.length * MIN_ZERO_SHARE) return undefined;
+  if (even + odd <= sample.length * MIN_ZERO_SHARE || isUtf8WithStrayZeros(sample))
+    return undefined;
   const units = sample.length / 4;
   if (fourth === units && third > units / 2) return codecNamed('utf-32le');
   if (first === units && second > units / 2) return codecNamed('utf-32be');
