@@ -7,7 +7,12 @@ import { packagePath } from '@/lib/system/package-root';
 
 /** Runs the real `sotto` command. */
 export function sotto(...args: string[]) {
-  return spawnSync(process.execPath, [packagePath('bin/sotto.js'), ...args], { encoding: 'utf8' });
+  // Playwright sets it, and Node warns where NO_COLOR is set too.
+  const env = { ...process.env, FORCE_COLOR: undefined };
+  return spawnSync(process.execPath, [packagePath('bin/sotto.js'), ...args], {
+    encoding: 'utf8',
+    env,
+  });
 }
 
 /** An empty folder that is removed when the current test ends. */
