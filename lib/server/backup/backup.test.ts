@@ -83,6 +83,8 @@ test('a damaged, cut or newer backup restores nothing, and the place can be used
   for (const [name, change, error] of [
     [source, (text) => text.replace('Ulm', 'Elm'), /source has changed/],
     ['tables/Document', (text) => text.replace('talk', 'walk'), /Document has changed/],
+    ['tables/Document', (text) => text.replace('\t', ' '), /Document does not fit/],
+    ['backup.json', (text) => text.replace('"language"', '"tongue"'), /Project does not fit/],
     ['tables/SyncUpdate', (text) => text.slice(0, -9), /SyncUpdate has another length/],
     ['backup.json', (text) => text.replace('"migration": "2', '"migration": "9'), /newer Sotto/],
     [

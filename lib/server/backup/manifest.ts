@@ -13,7 +13,10 @@ export const MANIFEST = 'backup.json';
 export const VERSION = 1;
 
 /** No part of it can lead out of the folder. */
-const nameSchema = z.string().regex(/^[^./\\][^/\\]*(\/[^./\\][^/\\]*)*$/);
+const nameSchema = z
+  .string()
+  .regex(/^[^./\\][^/\\]*(\/[^./\\][^/\\]*)*$/)
+  .refine((name) => !name.includes('\0'));
 const entrySchema = z.object({ name: nameSchema, size: z.int(), sha256: z.string() });
 const manifestSchema = z.object({
   version: z.literal(VERSION),

@@ -1,6 +1,7 @@
 // Fills an empty database and data folder or bucket from a backup, wholly or not at all.
 import path from 'node:path';
 import type { Writable } from 'node:stream';
+import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { InputError } from '@/lib/model/errors';
 import { type Defer, withCleanUp } from '../clean-up';
@@ -15,6 +16,9 @@ import { folderShelf } from '../storage/folder-shelf';
 import type { Shelf } from '../storage/shelf';
 import { copyMeasured, type Entry, type Manifest, newFile, readManifest } from './manifest';
 import { begin, hasSottoTables, inSql, resumeCounters } from './tables';
+
+/** PostgreSQL's codes for a bad value, a broken constraint, and an unknown column or table. */
+const MISFIT = /^(22|23|42703|42P01)/;
 
 function damaged(file: string, how: string): InputError {
   return new InputError(`The backup is damaged, and nothing was restored: ${file} ${how}.`);
@@ -32,11 +36,12 @@ async function needWhole(folder: string, entries: readonly Entry[]): Promise<voi
 async function copyChecked(
   folder: string,
   entry: Entry,
-  to: Writable,
+  open: () => Writable | Promise<Writable>,
   signal?: AbortSignal,
 ): Promise<void> {
   const file = path.join(folder, entry.name);
-  const { sha256 } = await copyMeasured(await folderShelf.open(file), to, signal);
+  const from = await folderShelf.open(file);
+  const { sha256 } = await copyMeasured(from, await open(), signal);
   if (sha256 !== entry.sha256) throw damaged(file, 'has changed');
 }
 
@@ -55,8 +60,11 @@ async function fill(
     );
   await applyMissing(client, manifest.migration);
   for (const table of manifest.tables) {
-    const rows = client.query(copyFrom(`COPY ${inSql(table)} FROM STDIN`));
-    await copyChecked(path.join(folder, 'tables'), table, rows, signal);
+    const rows = (): Writable => client.query(copyFrom(`COPY ${inSql(table)} FROM STDIN`));
+    await copyChecked(path.join(folder, 'tables'), table, rows, signal).catch((error: unknown) => {
+      if (!(error instanceof pg.DatabaseError && MISFIT.test(error.code ?? ''))) throw error;
+      throw damaged(path.join(folder, 'tables', table.name), 'does not fit its table');
+    });
     await resumeCounters(client, table);
   }
   await applyMissing(client);
@@ -67,7 +75,7 @@ async function fill(
     await storage.withWorkFolder(async (work) => {
       for (const entry of manifest.files) {
         const draft = path.join(work, 'file');
-        await copyChecked(path.join(folder, 'files'), entry, await newFile(draft), signal);
+        await copyChecked(path.join(folder, 'files'), entry, () => newFile(draft), signal);
         await shelfOf(entry.name).moveIn(draft, path.join(storage.root, entry.name));
       }
     });
