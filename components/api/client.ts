@@ -23,14 +23,21 @@ function unreachable(): ApiError {
   );
 }
 
-function refusal(status: number, body: string): ApiError {
+/** A proxy's refusal has no reason that could be shown. */
+export function errorIn(body: string): ErrorBody['error'] | undefined {
   try {
-    const { code, message } = (JSON.parse(body) as ErrorBody).error;
-    if (code === 'signed-out') void refresh('/session');
-    return new ApiError(code, message);
+    return (JSON.parse(body) as ErrorBody).error;
   } catch {
-    return new ApiError('failed', `The server answered with status ${status}. Try again.`);
+    return undefined;
   }
+}
+
+function refusal(status: number, body: string): ApiError {
+  const error = errorIn(body);
+  if (!error)
+    return new ApiError('failed', `The server answered with status ${status}. Try again.`);
+  if (error.code === 'signed-out') void refresh('/session');
+  return new ApiError(error.code, error.message);
 }
 
 export async function fetchOk(path: string, init?: RequestInit): Promise<Response> {

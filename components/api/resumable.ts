@@ -1,5 +1,4 @@
-import type { ErrorBody } from '@/lib/model/api';
-import { apiUrl } from './client';
+import { apiUrl, errorIn } from './client';
 
 /** Small enough for a proxy's usual limit on a request. */
 const CHUNK_BYTES = 32 * 1024 * 1024;
@@ -39,7 +38,7 @@ export async function uploadResumably(
         const response = 'originalResponse' in error ? error.originalResponse : undefined;
         const status = response?.getStatus();
         const cause = status
-          ? (reasonIn(response!.getBody()) ?? `The server answered with status ${status}.`)
+          ? (errorIn(response!.getBody())?.message ?? `The server answered with status ${status}.`)
           : 'The server cannot be reached.';
         const advice = status === 413 ? '' : ' Upload again to go on from where it stopped.';
         reject(new Error(`${file.name}: ${cause}${advice}`));
@@ -52,15 +51,6 @@ export async function uploadResumably(
     });
     upload.start();
   });
-}
-
-/** A proxy's refusal has no reason that could be shown. */
-function reasonIn(body: string): string | undefined {
-  try {
-    return (JSON.parse(body) as ErrorBody).error.message;
-  } catch {
-    return undefined;
-  }
 }
 
 function recall(key: string): string | null {
