@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
 import { InputError } from '@/lib/model/errors';
+import { connectionTo } from '@/lib/server/db/connection';
 import { postgresTools } from '@/lib/server/db/postgres-tools';
 import { readMarker } from '@/lib/server/installation/marker';
 import { outageIn } from '@/lib/server/outage';
@@ -35,7 +36,7 @@ const ownDatabase: Check = {
   async examine({ settings }) {
     if (!settings?.databaseUrl) return undefined;
     const client = new pg.Client({
-      connectionString: settings.databaseUrl,
+      ...connectionTo(settings.databaseUrl),
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     }).on('error', () => {});
     try {
