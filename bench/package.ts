@@ -126,12 +126,16 @@ async function exportDemo(url: string): Promise<void> {
   assert.ok(files['interview/interview.mp4']!.length > 0);
 }
 
-/** With nothing but Node on the path, so that the package's own ffmpeg has to serve. */
+/** With nothing but Node on the path, so that the package's own ffmpeg and PostgreSQL serve. */
 async function use(command: string, user?: typeof ORDINARY_USER): Promise<object> {
   const cwd = fs.mkdtempSync(path.join(top, 'home-'));
   fs.symlinkSync(process.execPath, path.join(cwd, 'node'));
   if (user) fs.chownSync(cwd, user.uid, user.gid);
-  const options = { ...user, cwd, env: { PATH: cwd, HOME: cwd, NODE_ENV: 'production' as const } };
+  const options = {
+    ...user,
+    cwd,
+    env: { PATH: cwd, HOME: cwd, SOTTO_POSTGRES: 'npm', NODE_ENV: 'production' as const },
+  };
   useCommands(command, options);
   return {
     firstStart: await serve(command, options, exportDemo),

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { withServer } from '@/bench/installation';
 import { EXAMPLE_OUTPUT, runLibraryExample } from '@/bench/library-example';
 import { run } from '@/bench/measure';
@@ -39,7 +39,9 @@ test('the command pseudonymises', () => {
   expect(fs.readFileSync(out, 'utf8')).toContain('My name is Name#1');
 });
 
-test('the server starts its database and has its pages', async () => {
+test('the server starts the database from npm and has its pages', async () => {
+  vi.stubEnv('SOTTO_POSTGRES', 'npm');
+  onTestFinished(() => vi.unstubAllEnvs());
   const data = withDatabase(fs.mkdtempSync(path.join(project.path, 'data-')));
   const statuses = await withServer([command, 'serve', '--port', '0', '--data', data], (url) =>
     Promise.all(['/api/health', '/'].map(async (route) => (await fetch(url + route)).status)),

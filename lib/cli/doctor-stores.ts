@@ -4,6 +4,7 @@ import path from 'node:path';
 import pg from 'pg';
 import { InputError } from '@/lib/model/errors';
 import { connectionTo } from '@/lib/server/db/connection';
+import { POSTGRES_MAJOR } from '@/lib/server/db/postgres-process';
 import { postgresTools } from '@/lib/server/db/postgres-tools';
 import { readMarker } from '@/lib/server/installation/marker';
 import { outageIn } from '@/lib/server/outage';
@@ -19,14 +20,18 @@ const CONNECT_TIMEOUT_MS = 5000;
 
 const embeddedDatabase: Check = {
   name: 'PostgreSQL',
-  advice: 'Install Sotto again with its optional packages, or set DATABASE_URL to use your own.',
+  advice: `Install PostgreSQL ${POSTGRES_MAJOR} or Sotto’s optional packages, or set DATABASE_URL to use your own.`,
   async examine({ settings }) {
     if (!settings || settings.databaseUrl) return undefined;
     const tools = await postgresTools();
     const { ok: runs, output } = await tools.version().finally(() => tools.dispose());
-    return runs
-      ? ok(`${output.trim().split(' ').at(-1)}, embedded`)
-      : missing(`The embedded one does not run: ${output.trim()}`);
+    if (!runs) return missing(`The embedded one does not run: ${output.trim()}`);
+    const found = `${/\d[\d.]*/.exec(output)?.[0]}, embedded, from ${tools.installedIn ?? 'npm'}`;
+    if (tools.installedIn) return ok(found);
+    return note(
+      found,
+      `Install PostgreSQL ${POSTGRES_MAJOR} from your system or conda-forge, to get its security updates. SOTTO_POSTGRES can name its folder.`,
+    );
   },
 };
 

@@ -22,8 +22,13 @@ function doctor(env = {}, data = path.join(scratchFolder(), 'data'), ...nodeOpti
 
 test('a machine with nothing but Node will do, and nothing is changed', async () => {
   const folder = scratchFolder();
-  const { status, stdout } = await doctor({ PATH: '' }, path.join(folder, 'data'));
-  expect(stdout).toMatch(/^ok +PostgreSQL +17\.\d+, embedded$/m);
+  const { status, stdout } = await doctor(
+    { PATH: '', SOTTO_POSTGRES: 'npm' },
+    path.join(folder, 'data'),
+  );
+  expect(stdout).toMatch(
+    /^note +PostgreSQL +17\.\d+, embedded, from npm\n +Install PostgreSQL 17/m,
+  );
   expect(stdout).toMatch(/^note +ffmpeg .*from npm.*\n +Install ffmpeg/m);
   expect(stdout).toMatch(/^note +HFST +Not installed/m);
   expect(status).toBe(0);
@@ -58,6 +63,12 @@ test('each problem is named with its remedy', async () => {
   ])
     expect(stdout).toMatch(new RegExp(`^missing +${problem.source}`, 'm'));
   expect(stderr).toContain('6 problems');
+  expect(status).toBe(1);
+});
+
+test('a wrong folder for PostgreSQL is named', async () => {
+  const { status, stdout } = await doctor({ SOTTO_POSTGRES: scratchFolder() });
+  expect(stdout).toMatch(/^missing +PostgreSQL +SOTTO_POSTGRES must be .* it has no postgres/m);
   expect(status).toBe(1);
 });
 

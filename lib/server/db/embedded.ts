@@ -90,7 +90,7 @@ export function hasEmbeddedDatabase(dataFolder: string): boolean {
   return existsSync(path.join(dataFolder, 'postgres'));
 }
 
-/** Runs the packaged PostgreSQL on the data folder, or joins the one that runs there. */
+/** Runs PostgreSQL on the data folder, or joins the one that runs there. */
 export async function startEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
   const cluster = path.join(dataFolder, 'postgres');
   const password = await secretIn(path.join(dataFolder, 'postgres-password'));
