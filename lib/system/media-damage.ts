@@ -7,7 +7,13 @@ export const CUT_SHORT = /partial file|ended prematurely|moov atom not found/i;
 
 /** That, or of a frame that it could only guess at, which may carry a name past its mask. */
 export const DAMAGED_PICTURE = new RegExp(
-  `${CUT_SHORT.source}|error while decoding|decoding error|corrupt (decoded|input)|packet corrupt`,
+  [
+    CUT_SHORT.source,
+    'corrupt (decoded|input)|packet corrupt',
+    // Up to ffmpeg 5, and then as later versions word it.
+    'error while decoding',
+    'decoding error|error submitting packet to decoder',
+  ].join('|'),
   'i',
 );
 
