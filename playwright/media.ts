@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { toolPath } from '@/lib/system/ffmpeg';
 
-/** The packaged ffmpeg, so that these checks run on any machine. */
-const FFMPEG = createRequire(import.meta.url)('@ffmpeg-installer/ffmpeg').path;
+const FFMPEG = toolPath('ffmpeg');
 const RATE = 16_000;
 const GRID = 100;
 

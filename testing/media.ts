@@ -6,9 +6,7 @@ import { scratchFolder } from './cli';
 
 // Taken now, so that files are made and judged by the same programs whichever ones a test tries.
 const FFMPEG = toolPath('ffmpeg');
-// The judges run most often, and npm's static builds start ten times as fast as a system's.
-const DECODER = packagedToolPath('ffmpeg');
-const FFPROBE = packagedToolPath('ffprobe');
+const FFPROBE = toolPath('ffprobe');
 
 export const FFMPEGS = ['preferred', 'fallback'] as const;
 
@@ -39,12 +37,16 @@ function run(program: string, args: string[]) {
   return result.stdout;
 }
 
+const HELP = run(FFMPEG, ['-h', 'long']).toString();
+/** The option that keeps frames at their times. ffmpeg 5.1 renamed it. */
+export const KEEP_TIMES = `${HELP.includes('-fps_mode') ? '-fps_mode' : '-vsync'} passthrough`;
+
 function argumentsOf(parts: string[]) {
   return parts.flatMap((part) => (path.isAbsolute(part) ? part : part.trim().split(/\s+/)));
 }
 
 function decode(file: string, options: string) {
-  return run(DECODER, argumentsOf(['-i', file, options]));
+  return run(FFMPEG, argumentsOf(['-i', file, options]));
 }
 
 /** Runs ffmpeg. Each part is an absolute path, or options that are split at spaces. */
@@ -57,6 +59,15 @@ export function makeMedia(name: string, options: string) {
   const file = path.join(scratchFolder(), name);
   ffmpeg(options, file);
   return file;
+}
+
+/** A copy of a video that is marked to be shown turned by a quarter, anticlockwise. */
+export function turnedCopy(file: string) {
+  const turned = path.join(scratchFolder(), 'turned.mp4');
+  if (HELP.includes('-display_rotation'))
+    ffmpeg('-display_rotation 90 -i', file, '-c copy', turned);
+  else ffmpeg('-i', file, '-c copy -metadata:s:v rotate=90', turned);
+  return turned;
 }
 
 export function ffprobe(file: string, ...options: string[]) {
@@ -72,7 +83,7 @@ export function samplesOf(file: string, { track = 0, channel = 0 } = {}) {
 
 /** Every frame as displayed, with its time in the file and its brightness, 0 to 255. */
 export function framesOf(file: string, width: number, height: number) {
-  const raw = decode(file, '-map 0:v:0 -vsync passthrough -pix_fmt gray -f rawvideo -');
+  const raw = decode(file, `-map 0:v:0 ${KEEP_TIMES} -pix_fmt gray -f rawvideo -`);
   const entries = ['-select_streams', 'v:0', '-show_entries', 'frame=best_effort_timestamp_time'];
   const frames: { best_effort_timestamp_time?: string }[] = ffprobe(file, ...entries).frames;
   const size = width * height;

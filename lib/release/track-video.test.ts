@@ -8,10 +8,12 @@ import {
   FFMPEGS,
   ffprobe,
   framesOf,
+  KEEP_TIMES,
   makeMedia,
   onsetOf,
   samplesOf,
   SOURCES,
+  turnedCopy,
   useFfmpeg,
 } from '@/testing/media';
 import { renderTrack } from './track';
@@ -91,11 +93,14 @@ function wrongPixels(frames, masks: Mask[], width: number, height: number) {
 
 const KINDS = [
   ['29.97.mp4', `${white('s=96x64:r=30000/1001')} ${beep}`],
-  ['variable-rate.mp4', `${white()} ${beep} -vf select=lt(n\\,5)+gt(n\\,24)*mod(n\\,3) -vsync 0`],
+  [
+    'variable-rate.mp4',
+    `${white()} ${beep} -vf select=lt(n\\,5)+gt(n\\,24)*mod(n\\,3) ${KEEP_TIMES}`,
+  ],
   ['wide-pixels.mov', `${white()} ${beep} -vf setsar=4/3 -c:a pcm_s16le`],
   ['odd.mkv', `${white()} ${beep} -vf scale=97:65,setsar=1 -c:v ffv1 -c:a flac`, 97, 65],
   ['late-start.ts', `${white()} ${beep} -output_ts_offset 7`],
-  ['interlaced.mpg', `${white()} ${beep} -c:v mpeg2video -flags +ildct+ilme -top 1`],
+  ['interlaced.mpg', `${white()} ${beep} -c:v mpeg2video -flags +ildct+ilme -vf setfield=tff`],
   ['hevc.mp4', `${white()} ${beep} -c:v libx265 -x265-params log-level=none`],
   ['full-range.avi', `${white()} ${beep} -c:v mjpeg -c:a pcm_s16le`],
 ] as const;
@@ -134,9 +139,8 @@ describe.each(FFMPEGS)('video rendered by the %s ffmpeg', (which) => {
   );
 
   test('masks on a rotated video lie on the picture as it is displayed', async () => {
-    const turned = path.join(scratchFolder(), 'turned.mp4');
     const stored = makeMedia('a.mp4', `${white()} -vf drawbox=0:0:16:16:black:fill`);
-    ffmpeg('-i', stored, '-c copy -metadata:s:v rotate=90', turned);
+    const turned = turnedCopy(stored);
     const masks = [still(0, SECONDS, 0.5, 0.1)];
     const { path: output } = await render(turned, masks);
     // The stored top left corner is displayed at the bottom left.
@@ -218,7 +222,7 @@ test('a chunk that was spoiled on disk is rendered again, and so is a changed re
 });
 
 test('a mask that falls while one frame is held for several chunks reaches that frame', async () => {
-  const input = makeMedia('a.mp4', `${white()} -vf select=lt(t\\,1)+gt(t\\,4.5) -vsync 0`);
+  const input = makeMedia('a.mp4', `${white()} -vf select=lt(t\\,1)+gt(t\\,4.5) ${KEEP_TIMES}`);
   const cache = { folder: scratchFolder() };
   await render(input, [], [], cache);
   const masks = [still(3, 3.1, 0.2, 0.2)];

@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '@/lib/model/errors';
-import { scratchFolder } from '@/testing/cli';
-import { ffmpeg, makeMedia, SOURCES } from '@/testing/media';
+import { makeMedia, SOURCES, turnedCopy } from '@/testing/media';
 import { probeMedia } from './probe';
 
 const { white, tone } = SOURCES;
@@ -38,8 +37,7 @@ describe('probing a recording', () => {
   test('the size is the one displayed, after rotation and with square pixels', async () => {
     const wide = makeMedia('wide.mp4', `${white()} -vf setsar=2`);
     expect(await probeMedia(wide)).toMatchObject({ width: 192, height: 64, frameRate: 25 });
-    const turned = path.join(scratchFolder(), 'turned.mp4');
-    ffmpeg('-i', makeMedia('a.mp4', white()), '-c copy -metadata:s:v rotate=90', turned);
+    const turned = turnedCopy(makeMedia('a.mp4', white()));
     expect(await probeMedia(turned)).toMatchObject({ width: 64, height: 96, hasSound: false });
   });
 

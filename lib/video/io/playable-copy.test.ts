@@ -6,6 +6,7 @@ import { scratchFolder } from '@/testing/cli';
 import {
   FFMPEGS,
   framesOf,
+  KEEP_TIMES,
   makeMedia,
   onsetOf,
   samplesOf,
@@ -21,7 +22,7 @@ describe.each(FFMPEGS)('a playable copy made by the %s ffmpeg', (which) => {
 
   test.each([
     ['late-start.ts', `${white()} ${beep} -output_ts_offset 7`, 1],
-    ['sound-first.mkv', `-itsoffset 0.4 ${white()} ${beep} -vsync 0 -c:a flac`, 0.6],
+    ['sound-first.mkv', `-itsoffset 0.4 ${white()} ${beep} ${KEEP_TIMES} -c:a flac`, 0.6],
     ['picture-first.mkv', `${white()} -itsoffset 0.4 ${beep} -c:a flac`, 1.4],
     [
       'second-track.mov',
