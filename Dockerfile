@@ -1,5 +1,5 @@
 # Builds the package, and installs it as any user would: see docs/package.md.
-FROM node:22-bookworm-slim AS build
+FROM node:22-trixie-slim AS build
 WORKDIR /source
 # npm 10 would run the install scripts that `allowScripts` turns off.
 RUN npm install --global npm@11.19.1
@@ -7,9 +7,10 @@ COPY . .
 RUN npm ci --no-audit --no-fund && npm pack --pack-destination /tmp
 RUN npm install --global --prefix /opt/sotto --no-audit --no-fund /tmp/sotto-*.tgz
 
-FROM node:22-bookworm-slim
+FROM node:22-trixie-slim
 RUN apt-get update \
-  && apt-get install -y --no-install-recommends ca-certificates ffmpeg hfst \
+  && apt-get install -y --no-install-recommends ca-certificates ffmpeg hfst postgresql-17 \
+  && pg_dropcluster 17 main \
   && rm -rf /var/lib/apt/lists/* \
   && install -d -o node -g node -m 700 /data
 COPY --from=build /opt/sotto /opt/sotto
