@@ -81,7 +81,7 @@ export class WorkspacePage {
   /** Drags the mouse over the first place where `text` stands. */
   async select(text: string) {
     // The tags of proposals that are still arriving would move the words after they are measured.
-    await expect(this.progress).not.toContainText('Looking for names');
+    await this.ready();
     const paragraph = this.page
       .locator('[data-segment]', { hasText: new RegExp(text.replace(/[^\p{L}\d ]/gu, '.'), 'u') })
       .first();
