@@ -1,5 +1,6 @@
 // How the service worker answers. It stores no API answer that a person has not asked it to keep.
 import { ASSETS, ASSETS_WHOLE, cacheFor, deleteCaches, SHELL } from './caches';
+import { dropRefused } from './drop-refused';
 
 /** How long a weak network may take, where there is a stored answer to fall back on. */
 const PATIENCE_MS = 4000;
@@ -53,13 +54,10 @@ async function fromApi(request: Request, { pathname, href }: URL): Promise<Respo
   if (pathname.startsWith('/api/v1/tracks/')) return rangeOf(stored, request.headers.get('Range'));
   const response = await fresh(request, stored);
   if (response === stored) return stored;
-  if (response.ok) await store(cacheFor(href), href, response);
-  // The document is deleted, or this person has left its project.
-  if (REFUSALS.includes(response.status)) {
-    if (/\/documents\/[\w-]+$/.test(pathname)) await caches.delete(cacheFor(href));
-    else if (await caches.has(cacheFor(href)))
-      await (await caches.open(cacheFor(href))).delete(href);
-  }
+  if (REFUSALS.includes(response.status)) await dropRefused(href);
+  // The copy may have been dropped while this answer was on its way.
+  else if (response.ok && (await caches.has(cacheFor(href))))
+    await store(cacheFor(href), href, response);
   return response;
 }
 

@@ -1,0 +1,32 @@
+import { cacheFor, documentCache } from './caches';
+
+async function dropEntries(cacheName: string, isDoomed: (url: string) => boolean): Promise<void> {
+  if (!(await caches.has(cacheName))) return;
+  const cache = await caches.open(cacheName);
+  for (const { url } of await cache.keys()) if (isDoomed(url)) await cache.delete(url);
+}
+
+async function dropDocumentsOf(projectId: string, projectUrl: string): Promise<void> {
+  const prefix = documentCache('');
+  for (const name of (await caches.keys()).filter((each) => each.startsWith(prefix))) {
+    const url = new URL(`../documents/${name.slice(prefix.length)}`, projectUrl);
+    const document = await (await caches.match(url.href))?.json();
+    if (document?.projectId === projectId) await caches.delete(name);
+  }
+}
+
+/**
+ * Drops what a refused address stands for: it is deleted, or this person has left its project.
+ * A project takes its documents along, since no page may ever ask for them again. Decisions stay:
+ * they are not in these caches.
+ */
+export async function dropRefused(href: string): Promise<void> {
+  const { pathname } = new URL(href);
+  if (/\/documents\/[\w-]+$/.test(pathname)) {
+    await caches.delete(cacheFor(href));
+    return;
+  }
+  const projectId = /\/projects\/([\w-]+)$/.exec(pathname)?.[1];
+  if (projectId) await dropDocumentsOf(projectId, href);
+  await dropEntries(cacheFor(href), (url) => url === href || url.startsWith(`${href}/`));
+}
