@@ -18,9 +18,12 @@ const WHOLE = [
 /** Where the selected mask lies in its picture, as two corners. */
 async function cornersOf(picture) {
   const outer = await picture.boundingBox();
-  const { x, y, width, height } = await picture
-    .getByRole('button', { pressed: true })
-    .boundingBox();
+  // Tracking replaces the mask, which can happen between finding it and measuring it.
+  let box;
+  await expect
+    .poll(async () => (box = await picture.getByRole('button', { pressed: true }).boundingBox()))
+    .not.toBeNull();
+  const { x, y, width, height } = box;
   const corner = (across, down) => [
     (across - outer.x) / outer.width,
     (down - outer.y) / outer.height,
