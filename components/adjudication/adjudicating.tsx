@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Undo2, X } from 'lucide-react';
 import { type ReactNode, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { seenIn } from '@/lib/adjudication/choices';
+import type { Disagreement } from '@/lib/adjudication/disagreements';
 import type { Draft } from '@/lib/model/decision';
 import { Button, IconButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
@@ -26,18 +27,29 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
   const { session } = workspace;
   const { items, isCurrent, error } = queue;
   const [currentId, setCurrentId] = useState<string>();
-  const [made, setMade] = useState<{ on: string; ids: string[] }[]>([]);
+  const [made, setMade] = useState<{ on: Disagreement; ids: string[] }[]>([]);
+  // A case stays on screen, listed or not, once its ruling is undone or its reason is begun.
+  // Were its field to go, the letters of the reason would act as keys.
+  const [held, setHeld] = useState<Disagreement>();
+  if (held && held.id !== currentId) setHeld(undefined);
   const position = items.findIndex(({ id }) => id === currentId);
-  const current = items[position];
+  const isListed = position >= 0;
+  const [lastPosition, setLastPosition] = useState(0);
+  if (isListed && position !== lastPosition) setLastPosition(position);
+  const current = items[position] ?? held;
   if (!current && isCurrent && items[0]) setCurrentId(items[0].id);
-  const isOn = !!current && isSelected(workspace, current);
+  // A region or mask that a colleague has replaced is no longer selected.
+  const isReplaced = !!held && !held.text && !workspace.subject;
+  const isOn = !!current && (isSelected(workspace, current) || isReplaced);
+  const isOvertaken = !!held && !isListed && isCurrent && !error;
 
   const show = useEffectEvent(() => current && goTo(workspace, current));
   const shownId = current?.id;
   // Before the next key press, which must find the case selected.
   useLayoutEffect(() => void show(), [shownId]);
 
-  const after = (direction: 1 | -1) => items.at((position + direction) % items.length);
+  const after = (direction: 1 | -1) =>
+    items.at((lastPosition + (isListed || direction < 0 ? direction : 0)) % items.length);
   function move(direction: 1 | -1): void {
     const next = isOn ? after(direction) : current;
     if (current && next === current) goTo(workspace, current);
@@ -45,7 +57,8 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
   }
   function rule(drafts: Draft[], reason?: string): void {
     const ids = session.ruleAll(drafts, seenIn(current!), reason).map(({ id }) => id);
-    setMade([...made, { on: current!.id, ids }]);
+    setMade([...made, { on: current!, ids }]);
+    setHeld(undefined);
     setCurrentId(after(1)?.id);
   }
   function undo(): void {
@@ -53,7 +66,8 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
     if (!last) return;
     session.takeBackRulings(last.ids);
     setMade(made.slice(0, -1));
-    setCurrentId(last.on);
+    setHeld(last.on);
+    setCurrentId(last.on.id);
   }
   const actions: Record<string, () => void> = {
     N: () => move(1),
@@ -78,7 +92,7 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
       <Row gap={1}>
         <Row aria-live="polite">
           <h2>{heading}</h2>
-          {current && (
+          {isListed && (
             <span className="muted">
               {position + 1} of {items.length}
             </span>
@@ -111,7 +125,17 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
       <Notice tone="error">
         {error && `The decisions could not be compared: ${error} Reload the page.`}
       </Notice>
-      {isOn && <Case key={current.id} disagreement={current} onRule={rule} />}
+      <Notice tone="warning">
+        {isOvertaken && 'A colleague has just settled or changed this.'}
+      </Notice>
+      {isOn && (
+        <Case
+          key={current.id}
+          disagreement={current}
+          onReason={() => setHeld(current)}
+          onRule={rule}
+        />
+      )}
       {current && !isOn && (
         <>
           <Button shortcut="N" onClick={() => move(1)}>

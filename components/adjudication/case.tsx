@@ -20,11 +20,13 @@ const MAX_REASON_LENGTH = 500;
 
 interface CaseProps {
   disagreement: Disagreement;
+  /** Someone begins to type a reason. */
+  onReason(): void;
   onRule(drafts: Draft[], reason?: string): void;
 }
 
 /** One disagreement, with everybody's decision side by side. */
-export function Case({ disagreement, onRule }: CaseProps): ReactNode {
+export function Case({ disagreement, onReason, onRule }: CaseProps): ReactNode {
   const workspace = useWorkspace();
   const [reason, setReason] = useState('');
   const field = useRef<HTMLInputElement>(null);
@@ -81,6 +83,7 @@ export function Case({ disagreement, onRule }: CaseProps): ReactNode {
         placeholder="Why (optional): Y, type, Enter, then rule"
         maxLength={MAX_REASON_LENGTH}
         value={reason}
+        onFocus={onReason}
         onChange={({ target }) => setReason(target.value)}
         onKeyDown={({ key, currentTarget }) =>
           ['Enter', 'Escape'].includes(key) && currentTarget.blur()
