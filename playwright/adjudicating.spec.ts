@@ -1,4 +1,4 @@
-import { expect, inspect, test } from './fixtures';
+import { expect, inspect, NO_MODEL, test } from './fixtures';
 import { WorkspacePage } from './screens';
 
 /** Makes the worker that compares decisions as slow as the test likes: its requests wait in line. */
@@ -18,6 +18,8 @@ async function slowComparing(page) {
   const answer = () => line.evaluate(({ waiting }) => waiting.shift()());
   return { isAsked, answer, end: () => line.evaluate(({ end }) => end()).then(answer) };
 }
+
+test.use(NO_MODEL);
 
 test('a case stays under the adjudicator’s hands, whatever arrives late', async ({
   team,

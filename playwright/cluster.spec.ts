@@ -6,7 +6,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { ApiClient } from '@/testing/api-client';
 import { startServeProcessWith, startWorkerProcess } from '@/testing/serve-process';
 import { startPostgres, startRedis } from '@/testing/services';
-import { expect, test as base } from './fixtures';
+import { expect, NO_MODEL, test as base } from './fixtures';
 import { brightest, convert } from './media';
 import { WorkspacePage } from './screens';
 
@@ -52,7 +52,10 @@ test('two servers and two workers act as one, whichever of them is lost', async 
 }, testInfo) => {
   const { a, b, workers, redis } = cluster;
   const admin = await ApiClient.admin(a.url, 'First Tester');
-  const { id: projectId } = await admin.call('POST', '/projects', { name: 'Field work' });
+  const { id: projectId } = await admin.call('POST', '/projects', {
+    name: 'Field work',
+    ...NO_MODEL,
+  });
   const { id } = await admin.upload(projectId, ['talk.txt', TEXT]);
   const via = ({ url }, client) => Object.assign(new ApiClient(url), { cookie: client.cookie });
   async function open(server, client) {

@@ -10,6 +10,9 @@ import { watch } from './watch';
 
 export { expect };
 
+/** A language without a model, for tests that use no proposals: a model costs each page seconds. */
+export const NO_MODEL = { language: 'und' };
+
 export const test = base.extend({
   /** Environment variables for the server. */
   serverEnv: {},
@@ -59,10 +62,13 @@ export const test = base.extend({
     expect(problems).toEqual([]);
   },
 
+  /** The project's language. */
+  language: 'en',
+
   /** An admin with a project, made through the API. */
-  team: async ({ server }, use) => {
+  team: async ({ server, language }, use) => {
     const admin = await ApiClient.admin(server.url, 'First Tester');
-    const project = await admin.call('POST', '/projects', { name: 'Field work' });
+    const project = await admin.call('POST', '/projects', { name: 'Field work', language });
     await use({ admin, project });
   },
 });

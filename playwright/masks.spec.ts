@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import { packagePath } from '@/lib/system/package-root';
 import { eaf } from '@/testing/formats/samples';
 import { hasSharedData, sharedData } from '@/testing/shared-data';
-import { expect, inspect, test } from './fixtures';
+import { expect, inspect, NO_MODEL, test } from './fixtures';
 import { brightest, convert } from './media';
 import { button, exportAll, WorkspacePage } from './screens';
 
 // The people in the public recordings appear in no screenshot.
 test.use({ screenshot: 'off' });
+test.use(NO_MODEL);
 
 const BLACK = 12;
 const WHOLE = [

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { toolPath } from '@/lib/system/ffmpeg';
 import { execFileSync } from 'node:child_process';
-import { expect, inspect, test } from './fixtures';
+import { expect, inspect, NO_MODEL, test } from './fixtures';
 import { soundComparer } from './media';
 import { button, exportAll, WorkspacePage } from './screens';
 
@@ -50,6 +50,8 @@ const lastClips = (page: Page) =>
       to: original.findLastIndex(differs) / rate,
     };
   });
+
+test.use(NO_MODEL);
 
 test('a suggested region is heard, dragged, confirmed and exported as chosen', async ({
   team,
