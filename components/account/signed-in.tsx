@@ -6,6 +6,7 @@ import type { SessionView, UserView } from '@/lib/model/api';
 import { type ApiError, request } from '../api/client';
 import { type Answer, Loaded } from '../api/loaded';
 import { dropDeleted } from '../offline/drop-deleted';
+import { dropUnfinished } from '../offline/drop-unfinished';
 import { removeOfflineCopiesUnlessOf } from '../offline/offline-owner';
 import { Door, SetupForm, SignInForm } from './door';
 import { InstitutionButton } from './institution-button';
@@ -29,7 +30,10 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   useEffect(() => void (userId && removeOfflineCopiesUnlessOf(userId).catch(() => {})), [userId]);
   useEffect(() => {
     // Without the server it fails, and is tried again when the network is back.
-    const drop = (): void => void dropDeleted().catch(() => {});
+    const drop = (): void =>
+      void dropUnfinished()
+        .finally(dropDeleted)
+        .catch(() => {});
     drop();
     addEventListener('online', drop);
     return () => removeEventListener('online', drop);
