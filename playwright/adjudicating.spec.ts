@@ -1,3 +1,4 @@
+import { packagePath } from '@/lib/system/package-root';
 import { expect, inspect, NO_MODEL, test } from './fixtures';
 import { WorkspacePage } from './screens';
 
@@ -81,4 +82,41 @@ test('a case stays under the adjudicator’s hands, whatever arrives late', asyn
     await expect(queue).toContainText('2 of 2');
     await expect(reason).toHaveValue('');
   });
+});
+
+test('a mask’s case stays too, though a colleague’s ruling replaces the mask', async ({
+  team: { admin, project },
+  browserFor,
+}) => {
+  const files = ['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`));
+  const { id } = await admin.upload(project.id, ...files);
+  const colleague = await admin.invite(project.id, 'Second Tester', ['annotator', 'adjudicator']);
+  const own = await WorkspacePage.open(await browserFor(admin), id);
+  const other = await WorkspacePage.open(await browserFor(colleague), id);
+  const queueOf = ({ page }) => page.getByRole('group', { name: 'Adjudication' });
+  for (const [workspace, from, to] of [
+    [own, [0.4, 0.5], [0.7, 0.9]],
+    [other, [0.8, 0.95], [0.6, 0.6]],
+  ]) {
+    await expect(workspace.waveform.locator('canvas').first()).toBeVisible();
+    await workspace.select('oven');
+    await workspace.drag(workspace.picture, from, to);
+  }
+  for (const workspace of [own, other]) {
+    await workspace.page.keyboard.press('Escape');
+    await workspace.page.keyboard.press('g');
+    await expect(queueOf(workspace).getByRole('heading')).toHaveText('Mask: edges');
+  }
+
+  const { keyboard } = own.page;
+  await keyboard.press('y');
+  await keyboard.type('Both');
+  await other.page.keyboard.press('k');
+  await expect(own.page.getByText('A colleague has just settled')).toBeInViewport();
+  await keyboard.type(' hands spell it');
+  await expect(queueOf(own).getByLabel('Reason')).toHaveValue('Both hands spell it');
+  await inspect(own.page, 'adjudicate-mask-overtaken');
+  await keyboard.press('Enter');
+  await keyboard.press('h');
+  await expect(queueOf(other)).toContainText('1 of 1');
 });

@@ -125,9 +125,6 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
       <Notice tone="error">
         {error && `The decisions could not be compared: ${error} Reload the page.`}
       </Notice>
-      <Notice tone="warning">
-        {isOvertaken && 'A colleague has just settled or changed this.'}
-      </Notice>
       {isOn && (
         <Case
           key={current.id}
@@ -136,6 +133,9 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
           onRule={rule}
         />
       )}
+      <Notice tone="warning">
+        {isOvertaken && 'A colleague has just settled or changed this.'}
+      </Notice>
       {current && !isOn && (
         <>
           <Button shortcut="N" onClick={() => move(1)}>
