@@ -8,7 +8,6 @@ import { ConfirmDialog, Dialog } from '../ui/dialog';
 import { Notice, Progress } from '../ui/feedback';
 import { formatBytes } from '../ui/format';
 import { useTask } from '../ui/use-task';
-import { whileDownloading } from './drop-unfinished';
 import { makeAvailable, offlineSize, removeOfflineCopy, type Transfer } from './offline-copies';
 import { canWorkOffline } from './offline-owner';
 
@@ -31,7 +30,7 @@ export function OfflineButton({
     setAsking(true);
     if (!canWorkOffline())
       throw new Error('Offline copies need a secure address (https), or Sotto on this computer.');
-    await whileDownloading(document.id, () => makeAvailable(user, project, document, setTransfer));
+    await makeAvailable(user, project, document, setTransfer);
     await mutate();
     setAsking(false);
   }

@@ -68,7 +68,7 @@ async function keepModels(document: DocumentView): Promise<void> {
   if (!(await assets.match(ASSETS_WHOLE))) throw new DOMException('', 'QuotaExceededError');
 }
 
-export async function makeAvailable(
+async function download(
   user: Person,
   project: ProjectView,
   document: DocumentView,
@@ -117,6 +117,18 @@ export async function makeAvailable(
   } finally {
     close();
   }
+}
+
+/** The lock tells `dropUnfinished` that the copy is being made. The browser ends it with the tab. */
+export async function makeAvailable(
+  user: Person,
+  project: ProjectView,
+  document: DocumentView,
+  report: (transfer: Transfer) => void,
+): Promise<void> {
+  await navigator.locks.request(documentCache(document.id), () =>
+    download(user, project, document, report),
+  );
 }
 
 async function bytesIn(cacheName: string): Promise<number> {

@@ -15,6 +15,13 @@ export function documentCache(documentId: string): string {
   return `${DATA}document:${documentId}`;
 }
 
+/** The documents that have a cache, whole or not. */
+export async function cachedDocumentIds(): Promise<string[]> {
+  const prefix = documentCache('');
+  const names = (await caches.keys()).filter((name) => name.startsWith(prefix));
+  return names.map((name) => name.slice(prefix.length));
+}
+
 /** The cache that an API answer belongs in. A recording's is its document's, which it does not name. */
 export function cacheFor(url: string): string {
   const documentId = /(?:\/documents\/|\?except=)([\w-]+)/.exec(url)?.[1];

@@ -1,4 +1,4 @@
-import { cacheFor, documentCache } from './caches';
+import { cachedDocumentIds, cacheFor, documentCache } from './caches';
 
 async function dropEntries(cacheName: string, isDoomed: (url: string) => boolean): Promise<void> {
   if (!(await caches.has(cacheName))) return;
@@ -7,11 +7,10 @@ async function dropEntries(cacheName: string, isDoomed: (url: string) => boolean
 }
 
 async function dropDocumentsOf(projectId: string, projectUrl: string): Promise<void> {
-  const prefix = documentCache('');
-  for (const name of (await caches.keys()).filter((each) => each.startsWith(prefix))) {
-    const url = new URL(`../documents/${name.slice(prefix.length)}`, projectUrl);
+  for (const id of await cachedDocumentIds()) {
+    const url = new URL(`../documents/${id}`, projectUrl);
     const document = await (await caches.match(url.href))?.json();
-    if (document?.projectId === projectId) await caches.delete(name);
+    if (document?.projectId === projectId) await caches.delete(documentCache(id));
   }
 }
 
