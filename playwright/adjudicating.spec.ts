@@ -1,5 +1,4 @@
-import { packagePath } from '@/lib/system/package-root';
-import { expect, inspect, NO_MODEL, test } from './fixtures';
+import { DEMO, expect, inspect, NO_MODEL, test } from './fixtures';
 import { WorkspacePage } from './screens';
 
 /** Makes the worker that compares decisions as slow as the test likes: its requests wait in line. */
@@ -88,8 +87,7 @@ test('a mask’s case stays too, though a colleague’s ruling replaces the mask
   team: { admin, project },
   browserFor,
 }) => {
-  const files = ['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`));
-  const { id } = await admin.upload(project.id, ...files);
+  const { id } = await admin.upload(project.id, ...DEMO);
   const colleague = await admin.invite(project.id, 'Second Tester', ['annotator', 'adjudicator']);
   const own = await WorkspacePage.open(await browserFor(admin), id);
   const other = await WorkspacePage.open(await browserFor(colleague), id);

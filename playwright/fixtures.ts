@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
+import { packagePath } from '@/lib/system/package-root';
 import { ApiClient } from '@/testing/api-client';
 import { withDatabase } from '@/testing/database';
 import { startServeProcessWith } from '@/testing/serve-process';
@@ -9,6 +10,9 @@ import { seriousFindings } from './accessibility';
 import { watch } from './watch';
 
 export { expect };
+
+/** The demo's transcript and video. */
+export const DEMO = ['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`));
 
 /** A language without a model, for tests that use no proposals: a model costs each page seconds. */
 export const NO_MODEL = { language: 'und' };

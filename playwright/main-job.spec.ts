@@ -1,10 +1,9 @@
 import fs from 'node:fs';
-import { packagePath } from '@/lib/system/package-root';
-import { expect, inspect, test } from './fixtures';
+import { DEMO, expect, inspect, test } from './fixtures';
 import { brightest, soundComparer } from './media';
 import { button, exportAll, fillAccount, upload, WorkspacePage } from './screens';
 
-const [TRANSCRIPT, VIDEO] = ['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`));
+const [TRANSCRIPT, VIDEO] = DEMO;
 const HIDDEN =
   /Margaret|Ashdown|Whitby|Thomas|Holloway|Clara|Glasgow|1998|900461|example\.org|bakery/i;
 

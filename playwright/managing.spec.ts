@@ -1,9 +1,7 @@
 import fs from 'node:fs';
-import { packagePath } from '@/lib/system/package-root';
-import { expect, inspect, test } from './fixtures';
+import { DEMO, expect, inspect, test } from './fixtures';
 import { button, WorkspacePage } from './screens';
 
-const DEMO = ['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`));
 const NOTES = 'Ida Roth was born on 3 May 1950.\nShe has diabetes.';
 
 test('work is assigned, annotated independently, compared and adjudicated', async ({

@@ -1,5 +1,4 @@
-import { packagePath } from '@/lib/system/package-root';
-import { expect, NO_MODEL, test } from './fixtures';
+import { DEMO, expect, NO_MODEL, test } from './fixtures';
 import { button } from './screens';
 
 test.use(NO_MODEL);
@@ -8,8 +7,7 @@ test('a download that a closed tab left unfinished leaves no recording behind', 
   team: { admin, project },
   browserFor,
 }) => {
-  const files = ['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`));
-  await admin.upload(project.id, ...files);
+  await admin.upload(project.id, ...DEMO);
   const downloading = await browserFor(admin);
   await downloading.addInitScript(() => {
     const send = fetch;

@@ -1,6 +1,5 @@
-import { packagePath } from '@/lib/system/package-root';
 import { PASSWORD } from '@/testing/api-client';
-import { expect, inspect, test } from './fixtures';
+import { DEMO, expect, inspect, test } from './fixtures';
 import { button, exportAll, WorkspacePage } from './screens';
 
 const FILE = ['talk.txt', 'We met Anna and Ben in Ulm.'];
@@ -11,10 +10,7 @@ test('three people work on while the server is dead, and end equal with nothing 
   browserFor,
 }, testInfo) => {
   const { admin, project } = team;
-  const { id } = await admin.upload(
-    project.id,
-    ...['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`)),
-  );
+  const { id } = await admin.upload(project.id, ...DEMO);
   const [traveller, third] = [
     await admin.invite(project.id, 'Second Tester', ['annotator']),
     await admin.invite(project.id, 'Third Tester', ['annotator']),

@@ -1,10 +1,7 @@
 import fs from 'node:fs';
-import { packagePath } from '@/lib/system/package-root';
-import { expect, inspect, test } from './fixtures';
+import { DEMO, expect, inspect, test } from './fixtures';
 import { brightest, soundComparer } from './media';
 import { button, exportAll, upload, WorkspacePage } from './screens';
-
-const DEMO = ['eaf', 'mp4'].map((ending) => packagePath(`demo/interview.${ending}`));
 
 test('colleagues see each other, talk in threads, correct and withhold', async ({
   team,
