@@ -13,6 +13,7 @@ import { planRegions } from './regions';
 import { ofKind, standingDecisions } from './standing';
 import { type DecidedText, planText } from './text';
 import type { SoundPolicy } from '@/lib/model/sound';
+import type { AlignedRecording } from '@/lib/model/word-times';
 
 /** Records that are no decisions as Sotto knows them. One of them might have been a "hide". */
 export interface Unreadable {
@@ -28,6 +29,8 @@ export interface DecidedDocument {
   /** Who has finished it. The plan does not depend on that. */
   finishes?: readonly FinishedLayer[];
   unreadable?: readonly Unreadable[];
+  /** In the document's order, with the word times of those that are aligned. */
+  recordings?: readonly AlignedRecording[];
 }
 
 /** The project's settings that bear on a plan. */
