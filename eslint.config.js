@@ -33,6 +33,36 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  {
+    // Tests are outside the TypeScript project, so only the source gets the type-aware rules.
+    files: ['{app,bench,bin,components,lib,scripts,training,workers}/**/*.{js,ts,tsx}'],
+    ignores: TESTS,
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      // A function that implements an asynchronous interface is `async` even with nothing to await,
+      // so that what it throws becomes a rejection.
+      '@typescript-eslint/require-await': 'off',
+      // Props and closures are typed as `onClose(): void`, which the rule takes for methods with a `this`.
+      '@typescript-eslint/unbound-method': 'off',
+      // Passing on `signal.reason` or a caught error is fine.
+      '@typescript-eslint/prefer-promise-reject-errors': [
+        'error',
+        { allowThrowingAny: true, allowThrowingUnknown: true },
+      ],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    // The linter does not see a JSDoc cast, which is how JavaScript gives parsed JSON its type.
+    files: ['**/*.js'],
+    rules: { '@typescript-eslint/no-unsafe-assignment': 'off' },
+  },
   { ignores: TESTS, rules: { 'sotto/import-direction': 'error' } },
   {
     files: ['**/*.{ts,tsx}'],

@@ -122,10 +122,11 @@ async function measure(fileName: string, words: number): Promise<Record<string, 
 
 function best(fileName: string, words: number): Record<string, number> {
   const args = [...process.execArgv, process.argv[1]!, '--one', fileName, String(words)];
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    JSON.parse(run(process.execPath, ...args).stdout),
+  const rounds = Array.from(
+    { length: ROUNDS },
+    () => JSON.parse(run(process.execPath, ...args).stdout) as Record<string, number>,
   );
-  return rounds.sort((a, b) => a.seconds - b.seconds)[0];
+  return rounds.sort((a, b) => a.seconds! - b.seconds!)[0]!;
 }
 
 const chosen = process.argv.slice(2);

@@ -73,7 +73,8 @@ function useCommands(command: string, options: SpawnOptions & { cwd: string }): 
   assert.equal(fs.readFileSync(inFolder('public.txt'), 'utf8'), 'We met Name#1.');
   sotto('check public.txt --keyfile key.xlsx');
   assert.throws(() => sotto('check talk.txt --keyfile key.xlsx'), { stdout: /Margaret/ });
-  assert.equal(JSON.parse(sotto('agreement spans.json --json')).nominalAlpha, 1);
+  const report = JSON.parse(sotto('agreement spans.json --json')) as { nominalAlpha: number };
+  assert.equal(report.nominalAlpha, 1);
   sotto('hum talk.flac --textgrid talk.TextGrid --out hummed.flac');
   sotto('mask talk.mp4 --masks masks.json --out masked.mp4');
   for (const name of ['hummed.flac', 'masked.mp4']) ffmpeg('-i', inFolder(name), '-f', 'null', '-');
@@ -92,7 +93,7 @@ async function serve(
   });
   const exited = once(child, 'exit');
   try {
-    for await (const chunk of child.stdout!.iterator({ destroyOnReturn: false })) {
+    for await (const chunk of child.stdout.iterator({ destroyOnReturn: false })) {
       const url = /ready at (\S+)/.exec(String(chunk))?.[1];
       if (!url) continue;
       const seconds = secondsSince(start);

@@ -28,7 +28,7 @@ async function latencies(clients: readonly Client[]): Promise<number[]> {
   for (const map of clients.flatMap(({ docs }) => docs.map(recordsOf))) {
     map.observe(({ keysChanged, transaction }) => {
       if (transaction.local) return;
-      for (const key of keysChanged)
+      for (const key of keysChanged as Set<string>)
         measured.push(performance.now() - sentAt[(map.get(key) as Draft).start]!);
     });
   }

@@ -10,6 +10,7 @@ import { ROOT } from './run.js';
  * and the licences of what is bundled. `exports` in `package.json` says what the library is.
  */
 export async function buildPackage(folder = path.join(ROOT, 'dist/package')) {
+  /** @type {{ dependencies: object, exports: Record<string, { types?: string }> }} */
   const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   const dependencies = Object.keys(manifest.dependencies);
   const entryPoints = Object.values(manifest.exports).flatMap(

@@ -94,7 +94,9 @@ export function buildTracking() {
     minify: true,
   });
   const require = createRequire(import.meta.url);
-  for (const [model, names] of Object.entries(require('../lib/video/tracking/files.json'))) {
+  /** @type {Record<string, string[]>} */
+  const files = require('../lib/video/tracking/files.json');
+  for (const [model, names] of Object.entries(files)) {
     for (const name of names)
       fs.cpSync(require.resolve(`@mediapipe/${model}/${name}`), path.join(folder, name));
   }

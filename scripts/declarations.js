@@ -13,6 +13,7 @@ const SOURCE = path.join(ROOT, 'lib');
  * @param {string[]} dependencies The packages that a declaration may refer to.
  */
 export function writeDeclarations(outdir, entryPoints, dependencies) {
+  /** @type {{ config?: unknown }} */
   const { config } = ts.readConfigFile(path.join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   /** @type {ts.CompilerOptions} */
   const options = {

@@ -28,17 +28,31 @@ async function inputsOfPages() {
   return Object.keys(metafile.inputs);
 }
 
+/**
+ * @typedef {object} Manifest What a notice takes from a `package.json`.
+ * @property {string} name
+ * @property {string} version
+ * @property {string} [license]
+ * @property {{ type: string }[]} [licenses] The older form.
+ * @property {string | { name: string }} [author]
+ */
+
 /** @param {string} folder An installed package. */
 function noticeOf(folder) {
   /** @param {string} name */
   const read = (name) => fs.readFileSync(path.join(ROOT, folder, name), 'utf8').trim();
+  /** @type {Manifest} */
   const { name, version, license, licenses, author } = JSON.parse(read('package.json'));
   const texts = fs
     .readdirSync(path.join(ROOT, folder), { withFileTypes: true })
     .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
     .map((entry) => read(entry.name));
-  const terms = license ?? licenses?.[0].type;
-  const heading = [`${name} ${version}`, terms, author?.name ?? author].filter(Boolean);
+  const terms = license ?? licenses?.[0]?.type;
+  const heading = [
+    `${name} ${version}`,
+    terms,
+    typeof author === 'object' ? author.name : author,
+  ].filter(Boolean);
   return [`==== ${heading.join(', ')}`, ...texts].join('\n\n');
 }
 

@@ -13,6 +13,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export function run(command, args, { quiet = false } = {}) {
   const result = spawnSync(command, args, {
     cwd: ROOT,
+    encoding: 'utf8',
     stdio: quiet ? 'pipe' : 'inherit',
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' },
   });

@@ -34,7 +34,9 @@ export function Case({ disagreement, onReason, onRule }: CaseProps): ReactNode {
   const rule = (drafts: Draft[]): void => onRule(drafts, reason.trim() || undefined);
   const actions: Record<string, () => void> = {
     ...Object.fromEntries(
-      sides.slice(0, SIDE_KEYS.length).map(({ drafts }, at) => [SIDE_KEYS[at], () => rule(drafts)]),
+      sides
+        .slice(0, SIDE_KEYS.length)
+        .map(({ drafts }, at) => [SIDE_KEYS[at]!, () => rule(drafts)] as const),
     ),
     H: () => rule(hidingAll(disagreement)),
     K: () => rule(keepingAll(disagreement)),

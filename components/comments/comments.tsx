@@ -33,7 +33,7 @@ export function CommentDialog({ onClose }: { onClose(): void }): ReactNode {
     return { range: subject?.ranges?.[0], time: subject ? timeOfSubject(workspace) : now };
   });
   async function add({ text }: Record<string, FormDataEntryValue>): Promise<void> {
-    session.comment({ ...about, text: String(text) });
+    session.comment({ ...about, text: text as string });
     onClose();
   }
   return (

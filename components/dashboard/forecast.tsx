@@ -24,7 +24,7 @@ export function Forecast({ project, view, reload }: PartProps): ReactNode {
   async function save(fields: Record<string, FormDataEntryValue>): Promise<void> {
     const budget: Budget = {
       hourlyRate: fields.rate ? Number(fields.rate) : null,
-      currency: String(fields.currency) || null,
+      currency: (fields.currency as string) || null,
     };
     await request('PUT', `/projects/${project.id}/budget`, budget);
     await reload();

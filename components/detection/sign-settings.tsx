@@ -29,7 +29,7 @@ export function SignSettings({ project, detection, readOnly }: SettingsProps): R
   const [saved, setSaved] = useState(false);
   async function save(fields: Record<string, FormDataEntryValue>): Promise<void> {
     const linesIn = (key: string): string[] =>
-      String(fields[key])
+      (fields[key] as string)
         .split('\n')
         .map((line) => line.trim())
         .filter(Boolean);

@@ -39,7 +39,7 @@ export function addMask(workspace: Workspace, box = NEW_MASK_BOX, track = worksp
     kind: 'mask',
     verdict: 'hide',
     trackId: track.id,
-    group: uuidv4() as string,
+    group: uuidv4(),
     ...shifted(time, track.offset),
     keyframes,
   });

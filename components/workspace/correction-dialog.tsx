@@ -22,7 +22,7 @@ export function CorrectionDialog({ onClose }: { onClose(): void }): ReactNode {
       throw new Error('A colleague has corrected this. Ask them in a comment.');
     const isChange = text !== textOf(range);
     session.decide(
-      isChange ? [{ kind: 'correction', verdict: 'hide', ...range, text: String(text) }] : [],
+      isChange ? [{ kind: 'correction', verdict: 'hide', ...range, text: text as string }] : [],
       earlier.map(({ id }) => id),
     );
     onClose();

@@ -64,7 +64,10 @@ export function Opinions({ subject }: { subject: Subject }): ReactNode {
         {said.map(({ decision, who }) => (
           <li key={decision.id}>
             <strong>{who}:</strong> {describe(decision)}
-            {'reason' in decision && !!decision.reason && ` (${decision.reason})`}
+            {'reason' in decision &&
+              typeof decision.reason === 'string' &&
+              decision.reason &&
+              ` (${decision.reason})`}
             {!view.standing.includes(decision) && (
               <span className="muted"> (settled by a ruling)</span>
             )}

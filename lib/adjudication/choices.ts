@@ -19,7 +19,7 @@ export interface Side {
 function draftOf(decision: Disputable): Draft {
   const { id, at, by, saw, reason, ...draft } = decision as Disputable &
     Record<'by' | 'saw' | 'reason', unknown>;
-  return draft as Draft;
+  return draft;
 }
 
 function distinct(decisions: readonly Disputable[]): Draft[] {

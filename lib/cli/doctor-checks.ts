@@ -13,8 +13,10 @@ const node: Check = {
   name: 'Node',
   advice: 'Install a current Node from https://nodejs.org.',
   async examine() {
-    const { engines } = JSON.parse(fs.readFileSync(packagePath('package.json'), 'utf8'));
-    const least = (engines as { node: string }).node.replace('>=', '');
+    const { engines } = JSON.parse(fs.readFileSync(packagePath('package.json'), 'utf8')) as {
+      engines: { node: string };
+    };
+    const least = engines.node.replace('>=', '');
     const version = process.versions.node;
     const isOlder = version.localeCompare(least, 'en', { numeric: true }) < 0;
     return isOlder ? missing(`${version}, and Sotto needs ${least} or later`) : ok(version);

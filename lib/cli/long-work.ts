@@ -26,8 +26,8 @@ export async function withProgress<T>(work: (options: WorkOptions) => Promise<T>
   } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
     if (shown !== undefined) process.stderr.write('\r\x1b[K');
-    const { aborted, reason } = stop.signal;
-    if (aborted) process.exit(128 + os.constants.signals[reason as NodeJS.Signals]);
+    if (stop.signal.aborted)
+      process.exit(128 + os.constants.signals[stop.signal.reason as NodeJS.Signals]);
   }
 }
 

@@ -33,7 +33,7 @@ export function unsentDocuments(userId: string): string[] {
  * it knows nothing of what another tab writes later, and it answers for the notes that it found.
  */
 export function unsentNote(userId: string, documentId: string): (saved: boolean) => void {
-  const own = `${PREFIX}:unsent:${userId}:${documentId}:${uuidv4() as string}`;
+  const own = `${PREFIX}:unsent:${userId}:${documentId}:${uuidv4()}`;
   const inherited = notesOf(userId, documentId);
   let last: boolean | undefined;
   return (saved) => {

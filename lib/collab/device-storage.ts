@@ -11,7 +11,7 @@ function storageWorks(userId: string): Promise<void> {
   return new Promise((resolve, reject) => {
     const opening = indexedDB.open(`${PREFIX}:${userId}:trial`);
     opening.onsuccess = () => resolve(opening.result.close());
-    opening.onerror = () => reject(opening.error);
+    opening.onerror = () => reject(opening.error!);
   });
 }
 

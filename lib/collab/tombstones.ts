@@ -10,7 +10,7 @@ const USED_ONCE = /^[\da-f]{8}-[\da-f]{4}-8[\da-f-]{21}$/;
  * back: a device can still hold an undo by Yjs's own undo manager, which writes to it again.
  */
 export function keyForOneUse(): string {
-  const random = uuidv4() as string;
+  const random = uuidv4();
   return `${random.slice(0, 14)}8${random.slice(15)}`;
 }
 

@@ -65,7 +65,7 @@ function namesIn({ id, text }: Segment, lexicon: Lexicon): Finding[] {
     const isFullName =
       hasSurname && couldBeName(part) && hasAny(part.worldTags, TAG.given + TAG.personal);
     if (!isSigned && !isFullName && !isName(part)) return [];
-    const end = isSigned || hasSurname ? next!.end : part.end;
+    const end = isSigned || hasSurname ? next.end : part.end;
     const reasons = [
       isSigned ? 'Looks like a surname with initials' : 'A listed name in hidden text',
     ];

@@ -9,7 +9,8 @@ async function dropEntries(cacheName: string, isDoomed: (url: string) => boolean
 async function dropDocumentsOf(projectId: string, projectUrl: string): Promise<void> {
   for (const id of await cachedDocumentIds()) {
     const url = new URL(`../documents/${id}`, projectUrl);
-    const document = await (await caches.match(url.href))?.json();
+    const document = (await (await caches.match(url.href))?.json()) as
+      { projectId: string } | undefined;
     if (document?.projectId === projectId) await caches.delete(documentCache(id));
   }
 }

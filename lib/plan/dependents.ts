@@ -22,7 +22,10 @@ interface Answer {
 const documents = new WeakMap<Content, { links: Links; answers: Map<string, Answer> }>();
 
 function documentOf(content: Content) {
-  const document = documents.get(content) ?? { links: new Links(content), answers: new Map() };
+  const document = documents.get(content) ?? {
+    links: new Links(content),
+    answers: new Map<string, Answer>(),
+  };
   documents.set(content, document);
   return document;
 }
@@ -38,7 +41,7 @@ function tidied(content: Content, mention: TextRange, ranges: readonly TextRange
 function answerFor(content: Content, mention: TextRange): Answer {
   const { links, answers } = documentOf(content);
   const key = `${mention.start}:${mention.end}:${mention.segmentId}`;
-  let answer: Answer | undefined = answers.get(key);
+  let answer = answers.get(key);
   if (!answer) {
     const segment = links.get(mention.segmentId);
     const trace = segment && new Trace(links, segment, mention);

@@ -13,14 +13,14 @@ export async function connectRedis(url: string): Promise<Redis> {
     keepAlive: PROBE_MS,
     retryStrategy: () => RETRY_MS,
   });
-  let cause: Error | undefined;
+  let cause: NodeJS.ErrnoException | undefined;
   redis.on('error', (error: Error) => (cause = error));
   try {
     await redis.connect();
     return redis;
   } catch {
     redis.disconnect();
-    const why = cause?.message || (cause as NodeJS.ErrnoException | undefined)?.code;
+    const why = cause?.message || cause?.code;
     throw new InputError(`Redis at REDIS_URL cannot be reached: ${why}`, { cause });
   }
 }

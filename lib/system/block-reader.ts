@@ -16,8 +16,8 @@ async function socketPair(onread: net.OnReadOpts): Promise<[net.Socket, net.Sock
   try {
     await once(server.listen(address), 'listening');
     const reading = net.connect({ path: address, onread });
-    const [[writing]] = await Promise.all([once(server, 'connection'), once(reading, 'connect')]);
-    return [reading, writing as net.Socket];
+    const [accepted] = await Promise.all([once(server, 'connection'), once(reading, 'connect')]);
+    return [reading, accepted[0] as net.Socket];
   } finally {
     server.close();
     await fs.rm(folder, { recursive: true, force: true });

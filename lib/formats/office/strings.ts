@@ -15,7 +15,7 @@ export interface RichText extends Range {
 }
 
 const GUIDE = /<(\w+:)?rPh\b.*?<\/(\w+:)?rPh>/gs;
-const TEXT = xmlEscapings(Object.create(null)).text;
+const TEXT = xmlEscapings(Object.create(null) as Record<string, string>).text;
 
 export function openRichText({ source, prefix, end }: XmlElement): RichText {
   return { source, prefix, start: end, end, pieces: [], guides: [] };

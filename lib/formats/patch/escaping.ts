@@ -55,7 +55,7 @@ export function percentDecoded(sequence: string): string {
     return decodeURIComponent(sequence);
   } catch {
     // Old software encodes Latin-1.
-    return sequence.replace(/%(..)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    return sequence.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   }
 }
 

@@ -71,7 +71,10 @@ class Transcript {
     if (!own) return;
     const firstWord = member(node, 'array', 'words')?.children![0];
     const speaker = member(node, 'string', 'speaker') ?? member(firstWord, 'string', 'speaker');
-    const options = { time: own.time, speaker: speaker?.value.normalize() };
+    const options = {
+      time: own.time,
+      speaker: (speaker?.value as string | undefined)?.normalize(),
+    };
     const field = this.fields.add(fieldOf('Speech', own.pieces, options));
     this.segments.push(field);
     for (const key of WORD_LISTS) echoBits(this.fields, [field], this.takeList(node, key));
@@ -93,7 +96,7 @@ class Transcript {
   }
 
   private readOther(value: Node, keyNode: Node | undefined): boolean {
-    const key: string = keyNode?.value ?? '';
+    const key = (keyNode?.value ?? '') as string;
     if (keyNode && !KNOWN_KEY.test(key)) {
       this.fields.identifier('Key', [pieceOf(this.source, keyNode)], { role: 'tag' });
     }

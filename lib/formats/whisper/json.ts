@@ -46,7 +46,7 @@ export function member(
 ): Node | undefined {
   if (node?.type !== 'object') return undefined;
   return node.children!.find(
-    ({ children }) => keys.includes(children![0]!.value) && children![1]!.type === type,
+    ({ children }) => keys.includes(children![0]!.value as string) && children![1]!.type === type,
   )?.children![1];
 }
 

@@ -53,6 +53,6 @@ export const CDATA: Escaping = {
  * Markup that was commented out still has its references, which are read as what they spell.
  */
 export const COMMENT: Escaping = {
-  ...xmlEscapings(Object.create(null)).text,
+  ...xmlEscapings(Object.create(null) as Record<string, string>).text,
   escape: (text) => text.replaceAll('-', '‐').replaceAll('<', '‹').replaceAll('>', '›'),
 };

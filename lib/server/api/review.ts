@@ -154,8 +154,9 @@ async function addMark(call: ReviewCall & Input<z.infer<typeof markSchema>>): Pr
       range,
       time,
     });
+    const placeJson: object = { ...place };
     await tx.reviewMark.create({
-      data: { id: comment.id, ...where, documentId, ...mark, place: { ...place } as object },
+      data: { id: comment.id, ...where, documentId, ...mark, place: placeJson },
     });
     await say(tx, link, release, { approves: false });
     return comment;

@@ -14,9 +14,9 @@ export function webStreamOf(source: Readable): ReadableStream<Uint8Array> {
     // A reader who has stalled is cut off too.
     start: (controller) => void finished(source, (error) => error && controller.error(error)),
     async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(value as Uint8Array);
+      const next = await chunks.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value as Uint8Array);
     },
     cancel: () => void source.destroy(),
   });

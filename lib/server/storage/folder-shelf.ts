@@ -14,7 +14,11 @@ async function syncNameOf(file: string): Promise<void> {
   if (process.platform === 'win32') return;
   for (const folder of [path.dirname(file), path.resolve(file, '../..')]) {
     const handle = await fs.open(folder, 'r').catch(() => undefined);
-    await handle?.sync().finally(() => handle.close());
+    try {
+      await handle?.sync();
+    } finally {
+      await handle?.close();
+    }
   }
 }
 

@@ -27,6 +27,7 @@ export class PartsStore extends DataStore {
 
   override async getUpload(id: string): Promise<Upload> {
     const stored = await this.storage.files.read(this.fileOf(id, 'json'));
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- tus answers with such records.
     if (!stored) return Promise.reject(ERRORS.FILE_NOT_FOUND);
     const offset = (await this.partsOf(id)).reduce((sum, { size }) => sum + size, 0);
     return new Upload({ ...(JSON.parse(stored.toString()) as Upload), offset });

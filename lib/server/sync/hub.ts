@@ -70,11 +70,13 @@ async function orReconnect(context: unknown, work: () => Promise<unknown>): Prom
   try {
     await work();
   } catch (error) {
-    // Hocuspocus logs whatever has a message.
-    if (error instanceof HttpError) return Promise.reject({ reason: error.code });
-    (context as SocketContext).socket.terminate();
-    logError('A document could not be opened', error);
-    return Promise.reject({});
+    const isRefusal = error instanceof HttpError;
+    if (!isRefusal) {
+      (context as SocketContext).socket.terminate();
+      logError('A document could not be opened', error);
+    }
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- Hocuspocus logs whatever has a message.
+    return Promise.reject(isRefusal ? { reason: error.code } : {});
   }
 }
 
