@@ -75,6 +75,14 @@ export interface JobView {
   error: string | null;
 }
 
+/** The last result stays while a recording is aligned again, and if that fails. */
+export interface AlignmentView extends JobView {
+  /** Changes with each new result. Null until there is one. */
+  stamp: string | null;
+  /** Whether the transcript belongs to the recording. */
+  fits: boolean | null;
+}
+
 export interface TrackView extends JobView {
   id: string;
   fileName: string;
@@ -83,9 +91,13 @@ export interface TrackView extends JobView {
   duration: number;
   /** Seconds into the track at which the document's time 0 lies. */
   offset: number;
+  /** The offsets that it had before, oldest first, each until a time in milliseconds. */
+  earlierOffsets?: { offset: number; until: number }[];
   width: number | null;
   height: number | null;
   frameRate: number | null;
+  /** Null if it was never asked for. An offline copy may be from before this field. */
+  alignment?: AlignmentView | null;
 }
 
 /** In an independent document, an annotator sees nothing of the others' work until finished. */

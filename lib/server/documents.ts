@@ -10,15 +10,25 @@ import type { Content, MediaLink } from '@/lib/model/segment';
 import { SOURCE_KEY, splitExtension, withFileNames } from '@/lib/pseudonyms/file-names';
 import { probeMedia } from '@/lib/system/probe';
 import { fold, wordsOf } from '@/lib/text/words';
-import { type Database, type Document, lockProject, type Track, type Transaction } from './db';
+import {
+  type Database,
+  type Document,
+  lockProject,
+  type Track,
+  type TrackAlignment,
+  type Transaction,
+} from './db';
 import { HttpError } from './http/errors';
 import type { UploadedFile } from './http/upload';
 import { enqueue } from './jobs/queue';
 import type { Stores } from './services';
 import type { Storage } from './storage';
 
-export type DocumentWithTracks = Document & { tracks: Track[] };
-export const WITH_TRACKS = { tracks: { orderBy: { position: 'asc' } } } as const;
+export type TrackWithAlignment = Track & { alignment: TrackAlignment | null };
+export type DocumentWithTracks = Document & { tracks: TrackWithAlignment[] };
+export const WITH_TRACKS = {
+  tracks: { orderBy: { position: 'asc' }, include: { alignment: true } },
+} as const;
 
 type Recording = UploadedFile & { id: string; info: MediaInfo };
 

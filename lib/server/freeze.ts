@@ -70,12 +70,8 @@ export async function freeze(
   const scheme = schemeOf(project);
   const settings = await detectSettingsOf(db, projectId);
   const edits = withListedReplacements(await entityEditsIn(db, projectId), settings.names);
-  const all = await planProject(stores, projectId, {
-    language,
-    edits,
-    signs: settings.signs,
-    scheme,
-  });
+  const context = { language, edits, signs: settings.signs, scheme };
+  const all = await planProject(stores, projectId, context, documentIds);
   const team = await teamNamesOf(stores, projectId);
   const chosen = all.filter(({ document }) => documentIds.includes(document.id));
   if (chosen.length < documentIds.length)

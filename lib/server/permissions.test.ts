@@ -7,6 +7,7 @@ import { ApiClient, formWith } from '@/testing/api-client';
 import { asDeclared } from '@/testing/declared';
 import { clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { finishedExport, socketClassFor, syncUrl, until, useServer } from '@/testing/server';
+import { storeAlignment } from './recordings/word-times';
 import { ROUTES } from './api';
 import { loadStored } from './sync/store';
 
@@ -39,6 +40,8 @@ beforeAll(async () => {
     async () =>
       (await manager.call('GET', `/documents/${document.id}`)).tracks[0].status === 'done',
   );
+  const track = { id: document.tracks[0].id, documentId: document.id };
+  await storeAlignment(server.services, track, { version: 1, fits: true, words: [], untyped: [] });
   const { id: exportId } = await finishedExport(manager, project.id, { documentIds: [text.id] });
   ids = {
     projectId: project.id,
@@ -223,6 +226,7 @@ const TABLE = {
   },
   'GET /tracks/:trackId/media': { allowed: TEAM },
   'GET /tracks/:trackId/peaks': { allowed: TEAM },
+  'GET /tracks/:trackId/word-times': { allowed: TEAM },
   'GET /projects/:projectId/members': { allowed: ['manager'] },
   'PUT /projects/:projectId/members/:userId': {
     allowed: ['manager'],

@@ -11,6 +11,8 @@ import { type DecidedDocument, type PlanContext, resolvePlans, type Unreadable }
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { type Database, lockProject, type Project } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
+import { clocksOf } from './recordings/offsets';
+import { alignedRecordings } from './recordings/word-times';
 import type { Stores } from './services';
 import { layerOwners, loadStored, readThenAndNow } from './sync/store';
 
@@ -19,7 +21,7 @@ export interface PlannedDocument extends DecidedDocument {
   plan: Plan;
 }
 
-/** A document with everybody's saved decisions. */
+/** A document with everybody's saved decisions. Its recordings come without their word times. */
 export async function decidedDocument(
   { db, storage }: Stores,
   document: DocumentWithTracks,
@@ -51,14 +53,18 @@ export async function decidedDocument(
     await contentOf(storage, document),
     standingDecisions(layers, ruled),
   );
-  return { content, layers, rulings: ruled, finishes, unreadable };
+  return { content, layers, rulings: ruled, finishes, unreadable, recordings: clocksOf(document) };
 }
 
-/** Plans all of a project's documents together, as a name hidden in one is hidden in all. */
+/**
+ * Plans all of a project's documents together, as a name hidden in one is hidden in all. Word times
+ * are large, so only the plans of `timedIds` are made with them.
+ */
 export async function planProject(
   stores: Stores,
   projectId: string,
   context: PlanContext,
+  timedIds?: readonly string[],
 ): Promise<PlannedDocument[]> {
   const documents = await stores.db.document.findMany({
     where: { projectId },
@@ -66,7 +72,13 @@ export async function planProject(
     include: WITH_TRACKS,
   });
   const decided: DecidedDocument[] = [];
-  for (const document of documents) decided.push(await decidedDocument(stores, document));
+  const timed = timedIds && new Set(timedIds);
+  for (const document of documents) {
+    const each = await decidedDocument(stores, document);
+    if (timed?.has(document.id) ?? true)
+      each.recordings = await alignedRecordings(stores, document);
+    decided.push(each);
+  }
   return resolvePlans(decided, [], context).map((plan, at) => ({
     ...decided[at]!,
     document: documents[at]!,

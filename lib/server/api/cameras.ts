@@ -1,6 +1,7 @@
 // What the masks of a document depend on beside people's decisions.
 import { z } from 'zod';
 import { auditCall } from '../audit';
+import { setOffset } from '../recordings/offsets';
 import { noContent, type Route, route } from './route';
 import { reauthoriseTeam } from './teamwork';
 
@@ -17,10 +18,7 @@ export const cameraRoutes: Route[] = [
     body: z.object({ offset: z.number().min(-MAX_OFFSET_SECONDS).max(MAX_OFFSET_SECONDS) }),
     handle: async (call) => {
       const data = await call.body();
-      const { documentId } = await call.db.track.update({
-        where: { id: call.param('trackId') },
-        data,
-      });
+      const { documentId } = await setOffset(call.db, call.param('trackId'), data.offset);
       await auditCall(call, 'document.offset', { documentId, detail: `${data.offset} s` });
       // Open pages read the document again when their connection drops.
       await reauthoriseTeam(call, call.projectId);

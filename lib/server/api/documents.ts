@@ -1,14 +1,40 @@
-import type { DocumentView } from '@/lib/model/api';
+import type { DocumentView, JobView, TrackView } from '@/lib/model/api';
 import { auditCall } from '../audit';
 import type { Track } from '../db';
 import { deleteDocument } from '../deletion';
-import { addTracks, contentOf, documentById, importDocument, WITH_TRACKS } from '../documents';
+import {
+  addTracks,
+  contentOf,
+  documentById,
+  importDocument,
+  type TrackWithAlignment,
+  WITH_TRACKS,
+} from '../documents';
 import { HttpError } from '../http/errors';
 import { blindDocuments, sightOf } from '../permissions';
+import { earlierOffsetsOf } from '../recordings/offsets';
 import { asListed, listOf, oldestFirst, pageOf, pagingSchema } from './paging';
 import { type Call, created, type MemberCall, noContent, type Route, route } from './route';
 import { FILES, withFiles } from './uploads';
 import { contentView, documentView, segmentView } from './views/documents';
+
+function trackViewOf({ alignment, ...track }: TrackWithAlignment): TrackView {
+  const { id, fileName, hasPicture, hasSound, duration, offset, width, height, frameRate } = track;
+  return {
+    ...{ id, fileName, hasPicture, hasSound, duration, offset, width, height, frameRate },
+    ...jobViewOf(track),
+    earlierOffsets: earlierOffsetsOf(track),
+    alignment: alignment && {
+      ...jobViewOf(alignment),
+      stamp: alignment.stamp,
+      fits: alignment.fits,
+    },
+  };
+}
+
+function jobViewOf({ status, progress, error }: JobView): JobView {
+  return { status, progress, error };
+}
 
 /** One of the project's documents or all of them, as this person sees them. */
 async function viewsOf(
@@ -24,7 +50,7 @@ async function viewsOf(
   return documents.map(({ encoding, releaseStage, createdAt, tracks, finishes, ...document }) => ({
     ...document,
     createdAt: createdAt.toISOString(),
-    tracks: tracks.map(({ documentId, position, mimeType, ...track }) => track),
+    tracks: tracks.map(trackViewOf),
     finished: finishes.length > 0,
     sees: sightOf(blind, document.id),
   }));

@@ -28,6 +28,7 @@ import { teamworkRoutes } from './teamwork';
 import { textRoutes } from './text';
 import { tokenRoutes } from './tokens';
 import { uploadRoutes } from './uploads';
+import { wordTimeRoutes } from './word-times';
 
 let document: string | undefined;
 
@@ -47,7 +48,13 @@ const referenceRoute = route({
 const SECTIONS: Record<string, Route[]> = {
   'Text, with nothing stored': textRoutes,
   Projects: [...projectRoutes, ...memberRoutes, ...invitationRoutes],
-  Documents: [...documentRoutes, ...teamworkRoutes, ...cameraRoutes, ...uploadRoutes],
+  Documents: [
+    ...documentRoutes,
+    ...teamworkRoutes,
+    ...cameraRoutes,
+    ...wordTimeRoutes,
+    ...uploadRoutes,
+  ],
   Decisions: [...layerRoutes, ...decisionRoutes],
   'Detection and schemes': [...detectionRoutes, ...schemeRoutes, ...modelRoutes],
   'Progress and reports': [

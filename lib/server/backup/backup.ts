@@ -26,6 +26,8 @@ const LEFT_OUT = /(^|\/)\.|\.chunks\/|\.done$/;
 const WANTED = `
   SELECT 'documents/' || id || '/' AS start, 'content.json' AS needed FROM "Document"
   UNION ALL SELECT 'documents/' || "documentId" || '/' || id, '.original' FROM "Track"
+  UNION ALL SELECT 'documents/' || "documentId" || '/' || id || '.' || stamp, '.words.json'
+    FROM "Track" JOIN "TrackAlignment" ON "trackId" = id WHERE stamp IS NOT NULL
   UNION ALL SELECT 'exports/' || id, '.zip' FROM "Export" WHERE status = 'done'
   UNION ALL SELECT 'releases/' || id || '/', 'package.json' FROM "Release" WHERE status = 'done'
   UNION ALL SELECT 'releases/' || id || '/restricted/', NULL FROM "Release" WHERE status <> 'done'`;

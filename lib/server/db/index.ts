@@ -6,7 +6,15 @@ import { migrate } from './migrate';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
-export type { Document, Export, Project, Release, ReviewLink, Track } from './generated/client';
+export type {
+  Document,
+  Export,
+  Project,
+  Release,
+  ReviewLink,
+  Track,
+  TrackAlignment,
+} from './generated/client';
 
 const POOL_SIZE = 12;
 /** A render keeps a connection for the lock on its track, and one for that on its batch. */

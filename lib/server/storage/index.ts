@@ -17,7 +17,7 @@ const RESERVE_SHARE = 0.05;
 export const STORED_FOLDERS = ['documents', 'exports', 'releases', 'uploads'];
 
 /** `chunks` is a folder, with the encoded parts of the last render. It never goes into a bucket. */
-type TrackFile = 'original' | 'playable.mp4' | 'peaks' | 'chunks';
+type TrackFile = 'original' | 'playable.mp4' | 'peaks' | 'chunks' | `${string}.words.json`;
 
 /** Where files lie in the data folder. Paths are made from ids, never from what a user typed. */
 export class Storage {

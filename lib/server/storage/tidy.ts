@@ -11,11 +11,31 @@ import type { Shelf } from './shelf';
 
 const ID_LENGTH = 36;
 const COPIES_KEPT_MS = 24 * 60 * 60 * 1000;
+/** Long enough for a job that still wrote such a file to end, and for each machine to drop its copies. */
+const DISCARDS_KEPT_MS = 7 * COPIES_KEPT_MS;
 
 /** A backup holds this lock, since it copies the files of rows that may be deleted meanwhile. */
 export const FILES_LOCK = 'stored files';
 
+/** Has `removeDeletedFiles` remove those of a document's files whose names start with `start`. */
+export async function discardFiles(
+  tx: Transaction,
+  documentId: string,
+  start: string,
+): Promise<void> {
+  await tx.discardedFiles.createMany({
+    data: { prefix: `${documentId}/${start}` },
+    skipDuplicates: true,
+  });
+}
+
 async function removeDeleted(db: Transaction, root: string, shelf: Shelf): Promise<void> {
+  for (const { prefix } of await db.discardedFiles.findMany()) {
+    const start = path.join(root, 'documents', prefix);
+    for (const name of await shelf.namesIn(path.dirname(start)))
+      if (name.startsWith(path.basename(start)))
+        await shelf.remove(path.join(path.dirname(start), name));
+  }
   for (const folder of STORED_FOLDERS) {
     const names = await shelf.namesIn(path.join(root, folder));
     const deleted = await db.$queryRaw<{ name: string }[]>`
@@ -28,6 +48,8 @@ async function removeDeleted(db: Transaction, root: string, shelf: Shelf): Promi
 export async function removeDeletedFiles({ db, storage }: Stores): Promise<void> {
   await unlessHeld(db, FILES_LOCK, async (tx) => {
     await removeDeleted(tx, storage.root, storage.files);
+    const before = new Date(Date.now() - DISCARDS_KEPT_MS);
+    await tx.discardedFiles.deleteMany({ where: { createdAt: { lt: before } } });
     const bereft = await tx.$queryRaw<{ id: string }[]>`
       SELECT DISTINCT r.id FROM "Release" r JOIN "Deletion" d ON d.id = ANY(r."documentIds")`;
     for (const { id } of bereft) await new ReleaseFolder(storage, id).removeRestricted();

@@ -4,6 +4,7 @@ import { type DocumentView, MODES, type SearchResult } from '@/lib/model/api';
 import { decisionSchema } from '@/lib/model/decision';
 import { BASES } from '@/lib/model/finish';
 import type { Content, Segment } from '@/lib/model/segment';
+import type { Alignment } from '@/lib/model/word-times';
 import { id, ids, job, moment, notices, person, range, textRange } from './common';
 
 const trackView = job.extend({
@@ -13,10 +14,36 @@ const trackView = job.extend({
   hasSound: z.boolean(),
   duration: z.number(),
   offset: z.number().describe('Seconds into the track at which the document’s time 0 lies.'),
+  earlierOffsets: z
+    .array(z.object({ offset: z.number(), until: z.number() }))
+    .describe('The offsets that it had before, oldest first, each until a time in milliseconds.'),
   width: z.number().nullable(),
   height: z.number().nullable(),
   frameRate: z.number().nullable(),
+  alignment: job
+    .extend({
+      stamp: z.string().nullable().describe('Changes with each new result.'),
+      fits: z.boolean().nullable().describe('Whether the transcript belongs to the recording.'),
+    })
+    .nullable()
+    .describe('The work of finding its word times. Null if that was never asked for.'),
 });
+
+export const wordTimesView = z
+  .object({
+    version: z.literal(1),
+    fits: z.boolean().describe('False if the transcript does not belong to the recording.'),
+    words: z.array(
+      textRange.extend({
+        time: range.optional().describe('Seconds of the recording. Absent if it was not found.'),
+        sure: z.boolean(),
+        within: range.optional().describe('Where an unsure word lies, if it is spoken at all.'),
+      }),
+    ),
+    untyped: z.array(range).describe('Speech for which the transcript has no words.'),
+    offset: z.number().optional().describe('The offset that the transcript’s own times call for.'),
+  })
+  .meta({ id: 'WordTimes' }) satisfies z.ZodType<Alignment>;
 
 export const documentView = z
   .object({
