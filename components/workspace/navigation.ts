@@ -3,7 +3,7 @@ import { overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { type Range, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import { isPiece } from '@/lib/model/tiers';
-import { timeOf } from '@/lib/plan/regions';
+import { timeOf } from '@/lib/plan/file-times';
 import { wordsOf } from '@/lib/text/words';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';

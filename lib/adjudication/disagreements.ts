@@ -1,11 +1,12 @@
 import { maskOverlap } from '@/lib/agreement/mask-overlap';
-import type { Decision, MaskDecision, MentionDecision } from '@/lib/model/decision';
+import type { Decision, MaskDecision, MentionDecision, RegionDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
-import type { TextRange } from '@/lib/model/mention';
+import { overlapsText, type TextRange } from '@/lib/model/mention';
 import { contains, extentOf, overlapping, type Range } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import type { DecidedDocument } from '@/lib/plan';
-import { timeOf } from '@/lib/plan/regions';
+import { timeOf } from '@/lib/plan/file-times';
+import { withCurrentOffsets } from '@/lib/plan/offsets';
 import { ofKind } from '@/lib/plan/standing';
 import { overlapFinder } from '@/lib/text/search';
 import {
@@ -60,7 +61,7 @@ function ofKindAmong<K extends Disputable['kind']>(
   );
 }
 
-function standingOpinions({ layers, rulings }: DecidedDocument): Opinion[] {
+function standingOpinions({ layers, rulings, recordings = [] }: DecidedDocument): Opinion[] {
   const outranked = new Set(rulings.flatMap(({ saw }) => saw));
   const stands = <D extends Decision>(decision: D): decision is D & Disputable =>
     decision.kind !== 'correction' &&
@@ -74,7 +75,7 @@ function standingOpinions({ layers, rulings }: DecidedDocument): Opinion[] {
     ...rulings.filter(stands).map((decision): Opinion => {
       return { by: decision.by, decision, isRuling: true };
     }),
-  ];
+  ].map((opinion) => ({ ...opinion, decision: withCurrentOffsets(opinion.decision, recordings) }));
 }
 
 /** A name that has been ruled hidden counts as hidden by everybody, wherever it is repeated. */
@@ -123,6 +124,21 @@ function placesOf<D extends Disputable>(
   return [...lanes.values()].flatMap((lane) => overlapping(lane, ({ decision }) => decision));
 }
 
+/** That a mention is not spoken has no time. It is set against that mention's placements. */
+function placesOfRegions(regions: readonly Opinion<RegionDecision>[]): Opinion<RegionDecision>[][] {
+  const denied = regions.flatMap(({ decision }) => (decision.unspoken && decision.mention) || []);
+  const isDenied = ({ decision: { mention } }: Opinion<RegionDecision>): boolean =>
+    !!mention && denied.some((each) => overlapsText(each, mention));
+  const bySegment = groupBy(regions.filter(isDenied), (each) => each.decision.mention!.segmentId);
+  return [
+    ...[...bySegment.values()].flatMap((own) => overlapping(own, (each) => each.decision.mention!)),
+    ...placesOf(
+      regions.filter((each) => !isDenied(each)),
+      () => '',
+    ),
+  ];
+}
+
 /** The places on which people differ and no ruling has settled it, the riskiest first. */
 export function disagreementsOf(document: DecidedDocument): Disagreement[] {
   const { content, finishes = [] } = document;
@@ -139,7 +155,11 @@ export function disagreementsOf(document: DecidedDocument): Disagreement[] {
     const found = differenceAmong(place, canMiss, compare);
     if (!found) return [];
     const decisions: Disputable[] = found.opinions.map(({ decision }) => decision);
-    const extent = extentOf(decisions);
+    const extent = extentOf(
+      decisions.filter(
+        (each) => each.kind !== 'region' || each.verdict === 'hide' || !each.unspoken,
+      ),
+    );
     const first = decisions[0]!;
     const where =
       first.kind === 'mention'
@@ -193,7 +213,7 @@ export function disagreementsOf(document: DecidedDocument): Disagreement[] {
       written.filter(({ decision }) => decision.withheld),
       bySegment,
     ).flatMap((place) => at('passage', [...place, ...objections(place)], compareMentions)),
-    ...placesOf(ofKindAmong(standing, 'region'), () => '').flatMap((place) => {
+    ...placesOfRegions(ofKindAmong(standing, 'region')).flatMap((place) => {
       // A region for a mention only says when it is spoken. Who missed it, missed the mention.
       const onlyTimes = place.every(({ decision }) => decision.mention);
       return at('region', place, compareRegions, onlyTimes ? [] : blind);

@@ -6,6 +6,7 @@ import { groupBy } from '@/lib/model/group-by';
 import type { Proposal, TextRange } from '@/lib/model/mention';
 import { extentOf, type Range, shifted } from '@/lib/model/range';
 import { type DecidedDocument, resolvePlans } from '@/lib/plan';
+import { holdingFor } from '@/lib/plan/regions';
 import { ofKind } from '@/lib/plan/standing';
 import { measureAgreement, type Report } from '.';
 import { sum } from './figure';
@@ -55,25 +56,37 @@ function flatten({ content }: DecidedDocument) {
  * name at different places agree. Work that was not done together is taken as it was finished.
  */
 export function gather(source: TeamDocument): Gathered {
-  const { content, layers, rulings, finishes = [], tracks, proposals, language } = source;
+  const {
+    content,
+    layers,
+    rulings,
+    finishes = [],
+    tracks,
+    proposals,
+    language,
+    recordings,
+  } = source;
   const { text, inText } = flatten(source);
   const timeline =
     tracks.length > 0
       ? extentOf(tracks.map(({ offset, duration }) => ({ start: -offset, end: duration - offset })))
       : undefined;
   const onTimeline = (range: Range): Range => shifted(range, -(timeline?.start ?? 0));
+  const heard = recordings?.find(({ hasSound }) => hasSound);
   const planOf = (decisions: readonly Decision[], ruled: DecidedDocument['rulings'] = []) =>
-    resolvePlans([{ content, layers: [{ ownerId: '', decisions }], rulings: ruled }], [], {
-      language,
-    })[0]!;
+    resolvePlans(
+      [{ content, layers: [{ ownerId: '', decisions }], rulings: ruled, recordings }],
+      [],
+      {
+        language,
+      },
+    )[0]!;
 
   function workOf({ ownerId, basis, decisions: whenFinished }: FinishedLayer) {
     const now = layers.find((layer) => layer.ownerId === ownerId)?.decisions ?? [];
     const decisions = basis === 'together' ? now : whenFinished;
     const plan = planOf(decisions.filter((each) => !isPassage(each)));
-    const times = ofKind(decisions, 'mention', 'hide').flatMap(
-      ({ withheld }) => withheld?.time ?? [],
-    );
+    const blackouts = decisions.some(isPassage) ? planOf(decisions).blackouts : [];
     return {
       ownerId,
       annotators: [
@@ -82,8 +95,8 @@ export function gather(source: TeamDocument): Gathered {
           return { category, verdict: 'keep' as const };
         }),
       ],
-      regions: plan.regions.map(onTimeline),
-      withheld: times.map(onTimeline),
+      regions: holdingFor(plan.regions, heard?.id ?? '').map(onTimeline),
+      withheld: holdingFor(blackouts, heard?.id ?? '').map(onTimeline),
       masks: plan.masks.map((mask) => ({ ...mask, track: mask.trackId })),
     };
   }

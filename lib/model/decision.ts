@@ -16,7 +16,7 @@ const category = z.string().regex(/^[^\p{Cc}\p{Cs}]{1,200}$/u, 'must be a short 
 const common = {
   id: z.string(),
   verdict: z.enum(['hide', 'keep']),
-  /** Milliseconds since 1970 by the device's clock. For people to read: no merge depends on it. */
+  /** Milliseconds since 1970 by the device's clock. No merge depends on it. */
   at: z.number(),
 };
 
@@ -44,8 +44,15 @@ const regionDecisionSchema = timeSchema.safeExtend({
   kind: z.literal('region'),
   /** The mention that is spoken here. The region then stands in for the time of its segment. */
   mention: textRangeSchema.optional(),
+  /** With the verdict "keep": nobody says `mention`, so it needs no hum. The times mean nothing. */
+  unspoken: z.literal(true).optional(),
   /** Without it, the scheme's. */
   sound: z.enum(SOUNDS).optional(),
+  /**
+   * The recording in which it was placed, with the offset under which its times hold, so that it
+   * stays on that sound. It also keeps its place in any further recording that is listed.
+   */
+  heardIn: z.array(z.object({ trackId: z.string(), offset: seconds })).optional(),
 });
 
 const maskDecisionSchema = maskSchema.safeExtend({

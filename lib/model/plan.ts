@@ -20,7 +20,13 @@ export interface HiddenSpan extends Mention {
   replacement?: string;
 }
 
-export interface PlannedRegion extends Region {
+/** Each recording has its own word times, so some of a plan's times hold for one of them alone. */
+interface PerRecording {
+  /** The id of that recording. The times are still the document's. */
+  onlyIn?: string;
+}
+
+export interface PlannedRegion extends Region, PerRecording {
   /** Set where the region follows from a hidden mention's times and nobody has marked it. */
   derivedFrom?: TextRange;
   /** Set where that is all of an utterance, since its words have no times. */
@@ -28,7 +34,33 @@ export interface PlannedRegion extends Region {
 }
 
 /** What a hidden mention calls for in every picture, at a time of the document. */
-export type ProposedMask = Range & MaskSubject;
+export type ProposedMask = Range & MaskSubject & PerRecording;
+
+export type Blackout = Range & PerRecording;
+
+/** A hidden mention whose place in a recording someone has to confirm. Times are the document's. */
+export interface UnsureMention extends HiddenSpan {
+  trackId: string;
+  /** The stretch in which it lies, if it is spoken. All of it is hummed meanwhile. */
+  time: Range;
+  /** Absent where its words were not found. */
+  likeliest?: Range;
+}
+
+/** Speech in a recording for which the transcript has no words, at a time of the document. */
+export interface UntypedSpeech extends Range {
+  trackId: string;
+}
+
+/** The part of a plan that decides what is heard of the hidden mentions. */
+export interface SoundPlan {
+  regions: PlannedRegion[];
+  /** Hidden mentions for which no time is known, so that nothing is hummed. */
+  untimed: HiddenSpan[];
+  unsure: UnsureMention[];
+  /** Hidden mentions that nobody says, such as a speaker label. Nothing is hummed for them. */
+  unspoken: HiddenSpan[];
+}
 
 /** The part of a plan that decides what is black in the pictures. */
 export interface MaskPlan {
@@ -37,14 +69,13 @@ export interface MaskPlan {
   keptMasks: MaskDecision[];
   proposedMasks: ProposedMask[];
   /** The times of withheld passages, at which every picture is black. */
-  blackouts: Range[];
+  blackouts: Blackout[];
 }
 
 /** What to replace, hum and mask in one document. */
-export interface Plan extends MaskPlan {
+export interface Plan extends SoundPlan, MaskPlan {
   /** In the document's order. They do not overlap. */
   spans: HiddenSpan[];
-  regions: PlannedRegion[];
-  /** Hidden mentions for which no time is known, so that nothing is hummed. */
-  untimed: HiddenSpan[];
+  /** What nobody has yet silenced, or listened to and kept. */
+  untyped: UntypedSpeech[];
 }

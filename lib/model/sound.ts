@@ -7,6 +7,9 @@ export type StandIn = (typeof SOUNDS)[number];
 /** Aligners misplace the edge of a word by a few hundredths of a second. */
 export const MARGIN_SECONDS = 0.04;
 
+/** The least margin around a word that Sotto has aligned itself, whose edges nobody has checked. */
+export const ALIGNED_MARGIN_SECONDS = 0.12;
+
 export interface Region extends Range {
   /** Without it, a hum. */
   sound?: StandIn;

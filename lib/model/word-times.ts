@@ -28,6 +28,8 @@ export interface AlignedRecording {
   id: string;
   /** Seconds into the recording at which the document's time 0 lies. */
   offset: number;
+  /** The offsets that it had before, oldest first, each `until` a time in milliseconds since 1970. */
+  earlierOffsets?: readonly { offset: number; until: number }[];
   hasSound: boolean;
   /** Absent until the recording has been aligned. */
   alignment?: Alignment;

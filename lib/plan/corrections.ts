@@ -6,7 +6,7 @@ import { type Edit, overlapsText, rangeOf } from '@/lib/model/mention';
 import { overlaps } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { timeOf } from './regions';
+import { timeOf } from './file-times';
 import { ofKind } from './standing';
 
 const latest = new WeakMap<Content, { key: string; corrected: Content }>();

@@ -1,17 +1,20 @@
 import type { SignConventions } from '@/lib/detect/sign-conventions';
-import type { Decision, Layer, RegionDecision, Ruling } from '@/lib/model/decision';
+import type { Decision, Layer, Ruling } from '@/lib/model/decision';
 import type { FinishedLayer } from '@/lib/model/finish';
-import { overlapsText } from '@/lib/model/mention';
-import { type Plan, WITHHELD_TEXT } from '@/lib/model/plan';
-import { type Range, unionOf } from '@/lib/model/range';
+import { type HiddenSpan, type Plan, WITHHELD_TEXT } from '@/lib/model/plan';
 import type { Content } from '@/lib/model/segment';
 import type { Name } from '@/lib/model/entity';
 import type { EntityContext } from '@/lib/pseudonyms/entities';
+import { planBlackouts } from './blackouts';
 import { hidesBehind } from './corrections';
+import { withCurrentOffsets } from './offsets';
+import { regionsInForce } from './placements';
 import { proposeMasks } from './proposed-masks';
 import { planRegions } from './regions';
 import { ofKind, standingDecisions } from './standing';
 import { type DecidedText, planText } from './text';
+import { TextTimes } from './timing';
+import { openUntypedSpeech } from './untyped';
 import type { SoundPolicy } from '@/lib/model/sound';
 import type { AlignedRecording } from '@/lib/model/word-times';
 
@@ -48,13 +51,33 @@ function hidesIn(content: Content, standing: readonly Decision[]): DecidedText['
   );
 }
 
-/** A withheld passage has its own time, and that of any region that someone drew for it. */
-function blackoutsIn(standing: readonly Decision[], regions: readonly RegionDecision[]): Range[] {
-  const passages = ofKind(standing, 'mention', 'hide').filter(({ withheld }) => withheld);
-  const drawn = regions.filter(
-    ({ mention }) => mention && passages.some((each) => overlapsText(each, mention)),
+/** What follows in sound and picture from a document's hidden spans and its decisions. */
+function planMedia(
+  { content, recordings = [] }: DecidedDocument,
+  spans: readonly HiddenSpan[],
+  standing: readonly Decision[],
+  { scheme, signs }: PlanContext = {},
+): Omit<Plan, 'spans'> {
+  const marked = regionsInForce(content, standing, spans).map((region) =>
+    withCurrentOffsets(region, recordings),
   );
-  return unionOf([...passages.flatMap(({ withheld }) => withheld!.time ?? []), ...drawn]);
+  const times = new TextTimes(content, marked, recordings);
+  const passages = ofKind(standing, 'mention', 'hide').filter(({ withheld }) => withheld);
+  const blackouts = planBlackouts(content, passages, marked, times, scheme);
+  const sound = planRegions(content, spans, marked, scheme, recordings);
+  // Withheld passages are silent, since the hum of a whole sentence can still be recognised.
+  const silences = blackouts.map((time) => ({ ...time, sound: 'silence' as const }));
+  const regions = [...sound.regions, ...silences].sort(
+    (a, b) => a.start - b.start || a.end - b.end,
+  );
+  const listenedTo = ofKind(marked, 'region', 'keep').filter(({ mention }) => !mention);
+  return {
+    ...{ ...sound, regions, blackouts },
+    untyped: openUntypedSpeech(recordings, regions, listenedTo),
+    masks: ofKind(standing, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1)),
+    keptMasks: ofKind(standing, 'mask', 'keep'),
+    proposedMasks: proposeMasks(content, spans, times, signs),
+  };
 }
 
 /** A plan for each document. Hide beats keep and the wider range wins, until a ruling. */
@@ -73,19 +96,8 @@ export function resolvePlans(
     hiddenElsewhere,
     context,
   );
-  return documents.map(({ content }, position) => {
-    const decisions = standing[position]!;
-    const marked = ofKind(decisions, 'region', 'hide');
-    const blackouts = blackoutsIn(decisions, marked);
-    // The melody of a whole passage says too much.
-    const silences = blackouts.map((time) => ({ ...time, sound: 'silence' as const }));
-    return {
-      spans: spans[position]!,
-      blackouts,
-      ...planRegions(content, spans[position]!, [...marked, ...silences], context?.scheme),
-      masks: ofKind(decisions, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1)),
-      keptMasks: ofKind(decisions, 'mask', 'keep'),
-      proposedMasks: proposeMasks(content, spans[position]!, context?.signs),
-    };
-  });
+  return documents.map((document, position) => ({
+    spans: spans[position]!,
+    ...planMedia(document, spans[position]!, standing[position]!, context),
+  }));
 }

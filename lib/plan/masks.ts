@@ -11,6 +11,7 @@ import {
 } from '@/lib/model/mask';
 import type { MaskPlan } from '@/lib/model/plan';
 import { overlaps, type Range, shifted, unionOf, without } from '@/lib/model/range';
+import { holdingFor } from './regions';
 
 export interface MaskedTrack {
   id: string;
@@ -42,6 +43,7 @@ const PAST_END_SECONDS = 0.25;
 interface Call extends MaskSubject, Range {
   /** The track whose mask calls. Without one, a mention does. */
   trackId?: string;
+  onlyIn?: string;
 }
 
 function lasting({ start, end }: Range): Range {
@@ -87,7 +89,7 @@ function openOn(plan: MaskPlan, calls: Iterable<Call[]>, track: MaskedTrack): Op
     .map((mask) => ({ ...mask, ...lasting(mask) }));
   const byGroup = groupBy(settled, ({ group }) => group);
   const black = unionOf([
-    ...plan.blackouts.map((time) => shifted(time, offset)),
+    ...holdingFor(plan.blackouts, trackId).map((time) => shifted(time, offset)),
     ...settled.filter((mask) => mask.verdict === 'hide' && isWholePicture(mask)),
     { start: -Infinity, end: 0 },
     { start: duration + PAST_END_SECONDS, end: Infinity },
@@ -98,7 +100,7 @@ function openOn(plan: MaskPlan, calls: Iterable<Call[]>, track: MaskedTrack): Op
     const covers = kindCalledFor(alike[0]!);
     const candidates = group ? (byGroup.get(group) ?? []) : settled;
     const answers = candidates.filter((mask) => isAbout(mask, alike[0]!));
-    const wanted = unionOf(alike.map((call) => shifted(call, offset)));
+    const wanted = unionOf(holdingFor(alike, trackId).map((call) => shifted(call, offset)));
     return remainsOf(wanted, unionOf(answers))
       .flatMap((range) => without(range, black))
       .filter(({ start, end }) => end - start > SLIVER_SECONDS)
@@ -152,7 +154,7 @@ export function masksOfTrack(
   if (!track.hasPicture) return [];
   return [
     ...[...plan.masks, ...openMasks(plan, tracks)].filter(({ trackId }) => trackId === track.id),
-    ...plan.blackouts.map((time) => ({
+    ...holdingFor(plan.blackouts, track.id).map((time) => ({
       ...shifted(time, track.offset),
       keyframes: [{ time: 0, ...WHOLE_PICTURE }],
     })),

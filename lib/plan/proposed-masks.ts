@@ -2,10 +2,12 @@ import { DEFAULT_SIGN_CONVENTIONS, matcherFor } from '@/lib/detect/sign-conventi
 import type { SignConventions } from '@/lib/detect/sign-conventions';
 import type { MaskKind } from '@/lib/model/mask';
 import type { HiddenSpan, ProposedMask } from '@/lib/model/plan';
-import { overlaps, type Range } from '@/lib/model/range';
+import { overlaps, type Range, widened } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { timeOf } from './regions';
+import type { AlignedRecording } from '@/lib/model/word-times';
+import { timeOf } from './file-times';
+import { isAligned, type TextTimes } from './timing';
 
 /** Hand and mouth take their shape a few frames before the annotation, and keep it after. */
 export const LEAD_SECONDS = 0.12;
@@ -22,6 +24,7 @@ function glossesAt({ text }: Segment, range: Range): string[] {
 export function proposeMasks(
   content: Content,
   spans: readonly HiddenSpan[],
+  times: TextTimes,
   signs: SignConventions = DEFAULT_SIGN_CONVENTIONS,
 ): ProposedMask[] {
   const { get } = indexOf(content);
@@ -46,16 +49,23 @@ export function proposeMasks(
     });
   }
 
+  /** What is not spoken can still be seen, and a sign need not come with the word that it glosses. */
+  function timeIn(segment: Segment, span: HiddenSpan, recording?: AlignedRecording) {
+    const timing = times.timingOf(span, recording);
+    const isSigned = segment.role === 'gloss' || segment.role === 'mouthing';
+    const inFile = timeOf(segment, span);
+    return (isSigned && isAligned(timing) ? inFile : undefined) ?? timing.time ?? inFile;
+  }
+
   return spans.flatMap((span) => {
     const segment = get(span.segmentId)!;
     const kinds = segment.hidden ? [] : [...new Set(kindsOf(segment, span))];
-    const time = kinds.length > 0 && timeOf(segment, span);
-    if (!time) return [];
-    return kinds.map((covers) => ({
-      covers,
-      speaker: segment.speaker,
-      start: time.start - LEAD_SECONDS,
-      end: time.end + LEAD_SECONDS,
-    }));
+    if (kinds.length === 0) return [];
+    return times.inEach((recording) => {
+      const time = timeIn(segment, span, recording);
+      if (!time) return [];
+      const { speaker } = segment;
+      return kinds.map((covers) => ({ covers, speaker, ...widened(time, LEAD_SECONDS) }));
+    });
   });
 }

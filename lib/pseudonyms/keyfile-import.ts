@@ -3,7 +3,7 @@ import type { Category } from '@/lib/model/category';
 import { groupBy } from '@/lib/model/group-by';
 import type { Mention } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
-import { timeOf } from '@/lib/plan/regions';
+import { timeOf } from '@/lib/plan/file-times';
 import { fold, partsOf } from '@/lib/text/words';
 import { splitExtension } from './file-names';
 import { finderForRow, type Passage } from './keyfile-passage';

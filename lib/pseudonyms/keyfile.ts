@@ -3,7 +3,7 @@ import type { Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { replaced } from '@/lib/formats/patch/pieces';
-import { timeOf } from '@/lib/plan/regions';
+import { timeOf } from '@/lib/plan/file-times';
 import { overlapFinder } from '@/lib/text/search';
 import type { Replacement } from './pseudonymiser';
 

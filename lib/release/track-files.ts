@@ -4,7 +4,7 @@ import path from 'node:path';
 import { aboutFile } from '@/lib/model/errors';
 import { sharesBefore } from '@/lib/model/work';
 import { masksOfTrack } from '@/lib/plan/masks';
-import { onTrack } from '@/lib/plan/regions';
+import { regionsIn } from '@/lib/plan/regions';
 import { pseudonymisedFileName, splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { writeWhole } from '@/lib/system/draft';
 import type { ChunkCache, TrackPlan } from '@/lib/video/io/render';
@@ -55,7 +55,7 @@ export function sharesOf(tracks: readonly ReleaseTrack[]): number[] {
 
 export function planOf({ plan, tracks }: ReleaseDocument, track: ReleaseTrack): TrackPlan {
   return {
-    regions: plan.regions.map((region) => onTrack(region, track)),
+    regions: regionsIn(plan, track),
     masks: masksOfTrack(plan, tracks, track),
   };
 }

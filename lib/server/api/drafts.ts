@@ -67,12 +67,19 @@ export function faultOf(draft: SentDraft, subject: Subject): string | undefined 
     );
     return isOff ? 'It lies outside the picture. Boxes are in fractions, not pixels.' : undefined;
   }
-  if (draft.kind === 'region') {
+  if (draft.kind === 'region' && draft.unspoken) {
+    if (draft.verdict !== 'keep' || !draft.mention)
+      return 'To say that a mention is not spoken, give that mention and the verdict “keep”.';
+  } else if (draft.kind === 'region') {
     if (draft.start >= draft.end) return 'It must end after it starts.';
     const isHeard = ({ offset, duration }: Track): boolean =>
       draft.start + offset < duration && draft.end + offset > 0;
     if (tracks.length > 0 && !tracks.some(isHeard))
       return 'It lies outside the recordings. Times are in seconds.';
+  }
+  if (draft.kind === 'region') {
+    const unknown = draft.heardIn?.find(({ trackId }) => !tracks.some(({ id }) => id === trackId));
+    if (unknown) return `The document has no recording with the id “${unknown.trackId}”.`;
   }
   if (draft.kind === 'mention') {
     const unknown = [draft, draft.refersTo].find(
