@@ -18,7 +18,7 @@ const ENCODERS = {
   '.wav': ({ format }) => ['-c:a', `pcm_${format.encoding}`, '-rf64', 'auto', '-f', 'wav'],
   '.flac': () => ['-c:a', 'flac', '-f', 'flac'],
   '.mp3': () => ['-c:a', 'libmp3lame', '-q:a', '2', '-id3v2_version', '0', '-f', 'mp3'],
-  '.m4a': (sound) => ['-c:a', 'aac', ...aacBitRate(sound), '-f', 'mp4'],
+  '.m4a': (sound) => ['-c:a', 'aac', ...aacArguments(sound), '-f', 'mp4'],
   '.ogg': () => ['-c:a', 'libvorbis', '-q:a', '6', '-f', 'ogg'],
   '.opus': () => ['-c:a', 'libopus', '-f', 'opus'],
 } satisfies Record<string, (sound: Sound) => string[]>;
@@ -26,8 +26,10 @@ const ENCODERS = {
 export type AudioExtension = keyof typeof ENCODERS;
 export const AUDIO_EXTENSIONS = Object.keys(ENCODERS) as AudioExtension[];
 
-export function aacBitRate({ format }: Sound): string[] {
-  return ['-b:a', String(AAC_BITS_PER_CHANNEL_SECOND * format.channels)];
+export function aacArguments({ format: { channels } }: Sound): string[] {
+  // ffmpeg takes three channels for 2.1, and its encoder then keeps only the bass of one of them.
+  const layout = channels === 3 ? ['-af', 'channelmap=0|1|2:3.0'] : [];
+  return [...layout, '-b:a', String(AAC_BITS_PER_CHANNEL_SECOND * channels)];
 }
 
 export function fitsFlac({ format }: Sound): boolean {

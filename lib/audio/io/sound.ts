@@ -14,11 +14,15 @@ const SPARE_BUFFERS = 4;
 const MAX_DRIFT_SECONDS = 0.02;
 /** How much shorter than stated a track may decode. Lossy codecs pad; FLAC counts its samples. */
 const MISSING_SECONDS = { flac: 0.001, other: 0.5 };
+/** By the number of channels, in ffmpeg's usual layouts: 5.1, 6.1 and 7.1. */
+const BASS_CHANNELS: Record<number, number> = { 6: 3, 7: 3, 8: 3 };
 
 /** One audio track, from time 0 of its recording's clock. */
 export interface Sound {
   format: PcmFormat;
   duration: number;
+  /** The channel of which its codec keeps only the lowest tones, as in 5.1 sound. */
+  bassChannel?: number;
   /** Set where the samples come straight from a WAV file. */
   wavLayout?: WavLayout;
   /** A caller that looks back no further than `heldBytes` lets the buffers before be used again. */
@@ -122,6 +126,7 @@ function soundsOf(recording: Recording): Sound[] {
     return {
       format,
       duration: sound.end,
+      bassChannel: sound.stream.codec_name === 'aac' ? BASS_CHANNELS[channels] : undefined,
       read: (options) => decode(recording, sound, format, options),
     };
   });

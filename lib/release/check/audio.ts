@@ -3,6 +3,7 @@ import { coherence } from '@/lib/audio/coherence';
 import { HIGHEST_HARMONIC } from '@/lib/audio/hum';
 import { humStream } from '@/lib/audio/hum-stream';
 import { openMedia, type Sound } from '@/lib/audio/io/sound';
+import { muffledLike } from '@/lib/audio/muffled';
 import { bytesPerFrame, readChannel } from '@/lib/audio/pcm';
 import { trackPitch } from '@/lib/audio/pitch';
 import { pause } from '@/lib/detect/pause';
@@ -92,7 +93,9 @@ async function leftIn(
       );
       for (let channel = 0; channel < channels; channel++) {
         const [original, standIn, heard] = cuts.map((cut) => cut(channel));
-        if (isLeft(original!, standIn!, heard!, sampleRate)) left.push(piece);
+        const expected =
+          channel === rendered.bassChannel ? muffledLike(standIn!, heard!, sampleRate) : standIn!;
+        if (isLeft(original!, expected, heard!, sampleRate)) left.push(piece);
       }
     }
   } finally {

@@ -71,6 +71,38 @@ describe('sound', () => {
       expect(left.some(({ start, end }) => start < time && time < end)).toBe(true);
   });
 
+  /** The sound on each of so many channels, beside a picture, so that it is released as AAC. */
+  function surround(channels) {
+    const map = Array.from({ length: channels }, (_, to) => `c${to}=c0`).join('|');
+    const picture = ['-f', 'lavfi', '-i', 'color=s=32x32:r=2:d=8'];
+    const sound = ['-af', `pan=${channels}c|${map}`, '-ar', '48000', '-c:a', 'pcm_s16le'];
+    return made('.mkv', ...picture, '-i', source, ...sound);
+  }
+
+  test.each([3, 6])('a video with %i channels gives no finding', async (channels) => {
+    const video = surround(channels);
+    expect(await originalLeftIn(await rendered(video, { regions }), video, regions)).toEqual([]);
+  });
+
+  test('the original on the bass channel of 5.1 sound alone is caught', async () => {
+    const video = surround(6);
+    const graph = '[1][0]amerge,pan=5.1|c0=c0|c1=c0|c2=c0|c3=c2|c4=c0|c5=c0';
+    const leaky = made(
+      '.m4a',
+      '-i',
+      source,
+      '-i',
+      hummed,
+      '-filter_complex',
+      graph,
+      '-ar',
+      '48000',
+    );
+    const left = await originalLeftIn(leaky, video, regions);
+    for (const time of [1.6, 4.2, 6.5])
+      expect(left.some(({ start, end }) => start < time && time < end)).toBe(true);
+  });
+
   test('a word that was left in a long region is found at its time', async () => {
     const leaky = await rendered(source, {
       regions: [

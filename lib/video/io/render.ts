@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { aacBitRate, encodeHummed } from '@/lib/audio/io/hum-file';
+import { aacArguments, encodeHummed } from '@/lib/audio/io/hum-file';
 import type { Media, Sound } from '@/lib/audio/io/sound';
 import type { Mask } from '@/lib/model/mask';
 import type { Region } from '@/lib/model/sound';
@@ -41,7 +41,7 @@ async function renderSound(
   if (await fs.stat(file).catch(() => false)) return;
   const draft = draftIn(path.dirname(file));
   try {
-    await encodeHummed(sound, plan.regions, [...aacBitRate(sound), ...soundPart(draft)], options);
+    await encodeHummed(sound, plan.regions, [...aacArguments(sound), ...soundPart(draft)], options);
     const handle = await fs.open(draft, 'r+');
     await handle.sync().finally(() => handle.close());
     await fs.rename(draft, file);
@@ -61,9 +61,10 @@ async function renderInto(
   });
   // A plain WAV file is read without ffmpeg, and its sound is then not kept for another render.
   const origin = recording ? await originOf(recording.file) : draft;
-  const soundFiles = sounds.map((_, index) =>
-    path.join(cache.folder, `${digestOf(origin, index, { ...plan, masks: [] })}.sound`),
-  );
+  const soundFiles = sounds.map((sound, index) => {
+    const digest = digestOf(origin, index, aacArguments(sound), { ...plan, masks: [] });
+    return path.join(cache.folder, `${digest}.sound`);
+  });
   const tasks = sounds.map(
     (sound, index) => (work: WorkOptions) => renderSound(sound, plan, soundFiles[index]!, work),
   );
