@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { agreementCommand } from './agreement';
+import { alignCommands } from './align';
 import { backupCommands } from './backup';
 import { checkCommand } from './check';
 import { detectCommand } from './detect';
@@ -21,6 +22,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   resetPasswordCommand,
   detectCommand,
   pseudonymiseCommand,
+  alignCommands,
   humCommand,
   maskCommand,
   agreementCommand,

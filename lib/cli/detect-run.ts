@@ -5,7 +5,6 @@ import { decodeText } from '@/lib/formats/encoding';
 import type { ReadOptions } from '@/lib/formats/format';
 import { readNameList } from '@/lib/formats/name-list';
 import { aboutFile, InputError } from '@/lib/model/errors';
-import { LANGUAGE_TAG } from '@/lib/model/language';
 import type { Segment } from '@/lib/model/segment';
 import { assetLoaderFor } from '@/lib/system/assets';
 import {
@@ -15,6 +14,7 @@ import {
 } from '@/lib/unattended/propose';
 import { readInputFile } from './files';
 import { parseJsonLines } from './json-lines';
+import { checkLanguage } from './language-option';
 import { grammarSettings } from './pack-option';
 
 export interface DetectCommandOptions extends ReadOptions {
@@ -74,11 +74,7 @@ function linesFor({ head }: Item, mentions: readonly QuotedProposal[], json?: bo
 
 export async function runDetect(file: string, options: DetectCommandOptions): Promise<void> {
   const { lang: language, eagerness, model } = options;
-  if (!LANGUAGE_TAG.test(language)) {
-    throw new InputError(
-      `“${language}” is not a language tag. Give --lang as en, de, fi and so on.`,
-    );
-  }
+  checkLanguage(language);
   const documents = await readDocuments(file, options);
   const names = options.names
     ? await readNameList(options.names, await readInputFile(options.names), options)

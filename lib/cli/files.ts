@@ -13,14 +13,19 @@ export interface OutputFile {
 
 const OWNER_ONLY = 0o600;
 
+/** Gives the size of a file that a user named, or says why it is none. */
+export async function checkInputFile(file: string): Promise<number> {
+  const stats = await fs.stat(file).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'ENOENT' ? new InputError('There is no such file.') : error;
+  });
+  if (stats.isDirectory()) throw new InputError('This is a folder. Name the files in it.');
+  return stats.size;
+}
+
 /** Reads a user's file. One that is too large is refused before it is read. */
 export function readInputFile(file: string): Promise<Uint8Array> {
   return aboutFile(file, async () => {
-    const stats = await fs.stat(file).catch((error: NodeJS.ErrnoException) => {
-      throw error.code === 'ENOENT' ? new InputError('There is no such file.') : error;
-    });
-    if (stats.isDirectory()) throw new InputError('This is a folder. Name the files in it.');
-    checkSize(stats.size);
+    checkSize(await checkInputFile(file));
     return fs.readFile(file);
   });
 }

@@ -6,7 +6,6 @@ import { readNameList } from '@/lib/formats/name-list';
 import { readScheme } from '@/lib/formats/scheme-file';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import { InputError } from '@/lib/model/errors';
-import { LANGUAGE_TAG } from '@/lib/model/language';
 import type { ListedName } from '@/lib/model/mention';
 import type { Scheme } from '@/lib/model/scheme';
 import * as fileNames from '@/lib/pseudonyms/file-names';
@@ -18,6 +17,7 @@ import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
 import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
 import { type Source, sourceOf } from '@/lib/unattended/source';
 import { isFolder, readInputFile, writeOutputs, type OutputFile } from './files';
+import { checkLanguage } from './language-option';
 
 export interface PseudonymiseOptions extends ReadOptions {
   out: string;
@@ -40,9 +40,7 @@ const TABLE_WRITERS = new Map([
 ]);
 
 function checkOptions({ lang, onlyListed, names, keyfile, changes }: PseudonymiseOptions): void {
-  if (lang !== undefined && !LANGUAGE_TAG.test(lang)) {
-    throw new InputError(`“${lang}” is not a language tag. Give --lang as en, de, fi and so on.`);
-  }
+  if (lang !== undefined) checkLanguage(lang);
   if (onlyListed && !names) throw new InputError('--only-listed needs a list: add --names FILE.');
   for (const file of [keyfile, changes]) {
     if (file && !TABLE_WRITERS.has(extensionOf(file))) {

@@ -1,0 +1,107 @@
+import { CEPSTRA } from './cepstra';
+import { type Matrix, matrixOf } from './matrix';
+
+/** A recording as the aligner hears it, a row for each 10 ms. */
+export interface Heard {
+  /** Less the mean of the speech around, which takes out the microphone and some of the voice. */
+  cepstra: Matrix;
+  /** From 0 for the background to 255 for sound that stands clear of it. */
+  activity: Uint8Array;
+}
+
+/** Of the first cepstral coefficient, which is the loudness. */
+const UNITS_PER_DECIBEL = (5 * Math.LN10) / 10;
+/** The background is the quietest tenth of a second within two seconds either way. */
+const QUIET_FRAMES = 10;
+const QUIET_REACH = 20;
+const ACTIVE_FROM_DECIBELS = 3;
+const ACTIVE_BY_DECIBELS = 9;
+/** Breath and rustle in a very quiet room are no speech. */
+const SPEECH_RANGE_DECIBELS = 28;
+const MEAN_STEP_FRAMES = 10;
+const MEAN_MEMORY_FRAMES = 300;
+
+function activityOf({ rows, values }: Matrix): Uint8Array {
+  const levels = new Float32Array(Math.ceil(rows / QUIET_FRAMES));
+  for (let frame = 0; frame < levels.length * QUIET_FRAMES; frame++)
+    levels[Math.floor(frame / QUIET_FRAMES)]! +=
+      values[Math.min(frame, rows - 1) * CEPSTRA]! / QUIET_FRAMES / UNITS_PER_DECIBEL;
+  const activity = new Uint8Array(rows);
+  levels.forEach((_, at) => {
+    const around = levels.subarray(Math.max(0, at - QUIET_REACH), at + QUIET_REACH + 1);
+    const background = Math.max(Math.min(...around), Math.max(...around) - SPEECH_RANGE_DECIBELS);
+    for (let frame = at * QUIET_FRAMES; frame < Math.min(rows, (at + 1) * QUIET_FRAMES); frame++) {
+      const above = values[frame * CEPSTRA]! / UNITS_PER_DECIBEL - background;
+      const share = (above - ACTIVE_FROM_DECIBELS) / (ACTIVE_BY_DECIBELS - ACTIVE_FROM_DECIBELS);
+      activity[frame] = 255 * Math.min(1, Math.max(0, share));
+    }
+  });
+  return activity;
+}
+
+/** Its memory fades with speech and not with time, so a long pause keeps the mean of the speech around it. */
+function subtractMean({ rows, values }: Matrix, activity: Uint8Array): void {
+  const steps = Math.ceil(rows / MEAN_STEP_FRAMES);
+  const weights = new Float32Array(steps);
+  const sums = matrixOf(steps, CEPSTRA).values;
+  for (let frame = 0; frame < rows; frame++) {
+    const step = Math.floor(frame / MEAN_STEP_FRAMES);
+    const weight = activity[frame]! / 255 + 1e-4;
+    weights[step]! += weight;
+    for (let i = 0; i < CEPSTRA; i++)
+      sums[step * CEPSTRA + i]! += weight * values[frame * CEPSTRA + i]!;
+  }
+  const kept = weights.map((weight) => Math.exp(-weight / MEAN_MEMORY_FRAMES));
+  function smoothed(of: (step: number) => number): Float64Array {
+    const result = new Float64Array(steps);
+    for (let step = 0, sum = 0; step < steps; step++)
+      result[step] = sum = sum * kept[step]! + of(step);
+    for (let step = steps - 1, sum = 0; step >= 0; step--)
+      result[step]! += sum = sum * kept[step]! + of(step);
+    return result;
+  }
+  const total = smoothed((step) => weights[step]!);
+  for (let i = 0; i < CEPSTRA; i++) {
+    const sum = smoothed((step) => sums[step * CEPSTRA + i]!);
+    for (let frame = 0; frame < rows; frame++) {
+      const step = Math.floor(frame / MEAN_STEP_FRAMES);
+      values[frame * CEPSTRA + i]! -= sum[step]! / total[step]!;
+    }
+  }
+}
+
+/** Changes `cepstra` in place, as those of a long recording take much memory. */
+export function hear(cepstra: Matrix): Heard {
+  const activity = activityOf(cepstra);
+  subtractMean(cepstra, activity);
+  return { cepstra, activity };
+}
+
+/** The network's input for `count` frames, `stride` apart: cepstra and their two differences. */
+export function featuresOf(
+  { rows, values }: Matrix,
+  first: number,
+  count: number,
+  stride: number,
+): Matrix {
+  const features = matrixOf(count, 3 * CEPSTRA);
+  const out = features.values;
+  const startOf = (frame: number): number => Math.min(rows - 1, Math.max(0, frame)) * CEPSTRA;
+  for (let row = 0, at = 0; row < count; row++, at += 2 * CEPSTRA) {
+    const frame = first + row * stride;
+    const now = startOf(frame);
+    const before1 = startOf(frame - 1);
+    const before2 = startOf(frame - 2);
+    const before3 = startOf(frame - 3);
+    const after1 = startOf(frame + 1);
+    const after2 = startOf(frame + 2);
+    const after3 = startOf(frame + 3);
+    for (let i = 0; i < CEPSTRA; i++, at++) {
+      out[at] = values[now + i]!;
+      out[at + CEPSTRA] = values[after2 + i]! - values[before2 + i]!;
+      out[at + 2 * CEPSTRA] =
+        values[after3 + i]! - values[before1 + i]! - values[after1 + i]! + values[before3 + i]!;
+    }
+  }
+  return features;
+}
