@@ -71,7 +71,8 @@ export function createSyncServer(
     const user = await accounts.userOf(request.headers);
     const version = user && (await rights.versionOf(user.id));
     server.handleUpgrade(request, stream, head, (socket) => {
-      socket.on('error', () => socket.terminate());
+      // After an error `ws` closes the socket itself. Cutting it here could lose the close code.
+      socket.on('error', () => {});
       // A page cannot see why an upgrade was refused, but it can see a close code.
       if (!user) return socket.close(CLOSE_SIGNED_OUT);
       const context = { user, socket };
