@@ -63,6 +63,8 @@ export function bundleCommand(outdir, { sourcemap = true } = {}) {
     ...FOR_NODE,
     entryPoints: ['lib/cli/main.ts'],
     outdir,
+    // The default entry is a UMD module, whose `require` calls a bundler cannot follow.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     banner: { js: COMMON_JS },
     sourcemap,
     sourcesContent: false,
