@@ -71,6 +71,20 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
+    files: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "CallExpression[callee.property.name=/^(skip|skipIf|runIf)$/]:not([arguments.0.callee.name='lacks'])",
+          message:
+            'Skip with `lacks` from testing/needs.ts, which fails where nothing may be missing.',
+        },
+      ],
+    },
+  },
+  {
     files: ['{app,components}/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },

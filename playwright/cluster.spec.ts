@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { ApiClient } from '@/testing/api-client';
+import { lacks } from '@/testing/needs';
 import { startServeProcessWith, startWorkerProcess } from '@/testing/serve-process';
 import { startPostgres, startRedis } from '@/testing/services';
 import { expect, NO_MODEL, test as base } from './fixtures';
@@ -43,7 +43,7 @@ const test = base.extend({
   },
 });
 
-test.skip(!!spawnSync('redis-server', ['--version']).error, 'Redis is not installed.');
+test.skip(lacks('redis-server'));
 
 test('two servers and two workers act as one, whichever of them is lost', async ({
   cluster,

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { packagePath } from '@/lib/system/package-root';
 import { eaf } from '@/testing/formats/samples';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
+import { sharedData } from '@/testing/shared-data';
 import { expect, inspect, NO_MODEL, test } from './fixtures';
 import { brightest, convert } from './media';
 import { button, exportAll, WorkspacePage } from './screens';
@@ -178,7 +179,7 @@ test('a mouthed name is masked in two cameras, by tracking that also works offli
 });
 
 test.describe('with a signer from the public data', () => {
-  test.skip(!hasSharedData, 'The public test data is absent.');
+  test.skip(lacks(PUBLIC_DATA));
 
   test('fingerspelling is tracked by the speaker’s dominant hand, and losses are flagged', async ({
     team,

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
+import { sharedData } from '@/testing/shared-data';
 import { expect, inspect, test } from './fixtures';
 import { brightest, soundComparer } from './media';
 import { exportAll, WorkspacePage } from './screens';
 
-test.skip(!hasSharedData, 'The public test data is absent.');
+test.skip(lacks(PUBLIC_DATA));
 // The people in these recordings appear in no screenshot.
 test.use({ screenshot: 'off' });
 

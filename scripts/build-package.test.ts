@@ -7,6 +7,8 @@ import { run } from '@/bench/measure';
 import { packagePath } from '@/lib/system/package-root';
 import { useScratchFolder } from '@/testing/cli';
 import { withDatabase } from '@/testing/database';
+import { EVERY_FORMAT, expectNameReplaced } from '@/testing/formats/every-format';
+import { scratchFile } from '@/testing/formats/helpers';
 import { buildPackage } from './build-package.js';
 
 const project = useScratchFolder();
@@ -37,6 +39,30 @@ test('the command pseudonymises', () => {
   const out = path.join(project.path, 'public.eaf');
   run(process.execPath, command, 'pseudonymise', packagePath('demo/interview.eaf'), '--out', out);
   expect(fs.readFileSync(out, 'utf8')).toContain('My name is Name#1');
+});
+
+test('the command reads and writes every format', async () => {
+  const out = path.join(project.path, 'formats');
+  const files = EVERY_FORMAT.map(([name, source]) => scratchFile(name, source, project.path));
+  run(process.execPath, command, 'pseudonymise', ...files, '--out', out);
+  for (const [name] of EVERY_FORMAT)
+    await expectNameReplaced(name, fs.readFileSync(path.join(out, name)));
+});
+
+test('the library reads every format', () => {
+  const files = EVERY_FORMAT.map(([name, source]) => scratchFile(name, source, project.path));
+  const script = `import fs from 'node:fs';
+    import { readSource } from 'sotto/formats';
+    for (const file of process.argv.slice(2))
+      console.log(JSON.stringify(await readSource(file, fs.readFileSync(file))));`;
+  const { stdout } = run(process.execPath, scratchFile('read.mjs', script, project.path), ...files);
+  expect(stdout.trim().split('\n')).toEqual(files.map(() => expect.stringContaining('at noon')));
+});
+
+test('no bundled library looks for files of its own, which the package does not have', () => {
+  const folder = installed('sotto/dist/package/command');
+  const code = fs.readdirSync(folder).map((name) => fs.readFileSync(path.join(folder, name)));
+  expect(code.join().match(/\b(__require|require\d+)\("\.[^"]*"\)/g)).toBeNull();
 });
 
 test('the server starts the database from npm and has its pages', async () => {

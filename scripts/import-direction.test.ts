@@ -1,4 +1,5 @@
 import { ESLint } from 'eslint';
+import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { importProblem } from './import-direction.js';
 
@@ -20,8 +21,10 @@ test.each([
   expect(importProblem(file, specifier) === undefined).toBe(allowed);
 });
 
-test('the project’s linter applies the rule', async () => {
-  const [result] = await new ESLint().lintText("import '@/lib/server/serve';\n", {
+test('the project’s linter applies the rule', { tags: 'slow' }, async () => {
+  // Loading the project's types would take half a minute.
+  const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked });
+  const [result] = await eslint.lintText("import '@/lib/server/serve';\n", {
     filePath: 'lib/model/example.ts',
   });
   expect(result.messages.map(({ ruleId }) => ruleId)).toEqual(['sotto/import-direction']);

@@ -1,16 +1,11 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import { findProgram } from './needs';
 
 /** The headless shell comes first: it does not draw the browser's own interface for each window. */
 const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 
 /** `SOTTO_CHROMIUM`, else a Chromium on PATH, else the one that comes from npm. */
 export async function chromiumPath(): Promise<string> {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const installed = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(
-    (file) => fs.existsSync(file),
-  );
-  const found = process.env.SOTTO_CHROMIUM || installed;
+  const found = process.env.SOTTO_CHROMIUM || findProgram(...NAMES);
   if (found) return found;
   if (process.platform !== 'linux')
     throw new Error('Set SOTTO_CHROMIUM to the path of Chrome or Chromium.');

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -15,10 +14,21 @@ export default async function makeTemplate() {
   return () => fs.rmSync(folder, { recursive: true });
 }
 
+/** Under root the database belongs to another user, which Node's own copying would not keep. */
+function copyWithOwner(from: string, to: string) {
+  const stats = fs.statSync(from);
+  if (stats.isDirectory()) {
+    fs.mkdirSync(to, { recursive: true });
+    for (const name of fs.readdirSync(from))
+      copyWithOwner(path.join(from, name), path.join(to, name));
+  } else fs.copyFileSync(from, to);
+  fs.chmodSync(to, stats.mode);
+  if (process.getuid?.() === 0) fs.chownSync(to, stats.uid, stats.gid);
+}
+
 /** Puts that database into a new data folder. */
 export function withDatabase(dataFolder: string) {
   const template = process.env.SOTTO_TEST_DATABASE;
-  // Unlike Node's own copying, this keeps the owner.
-  if (template) execFileSync('cp', ['-Rp', `${template}/.`, dataFolder]);
+  if (template) copyWithOwner(template, dataFolder);
   return dataFolder;
 }

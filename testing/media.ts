@@ -22,13 +22,6 @@ export function useFfmpeg(which: (typeof FFMPEGS)[number]) {
   });
 }
 
-/** Whether a program is installed. If it is not, says that its tests are skipped. */
-export function hasProgram(name: string) {
-  const found = !spawnSync(name, ['--version'], { stdio: 'ignore' }).error;
-  if (!found) console.warn(`${name} is not installed: its tests are skipped.`);
-  return found;
-}
-
 function run(program: string, args: string[]) {
   // As in `startTool`, for MPEG-TS.
   const env = { ...process.env, GCONV_PATH: '' };

@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { packagePath } from '@/lib/system/package-root';
 
+const COMMAND = packagePath('bin/sotto.js');
+
 /** Starts `sotto serve` as a user would, and waits until it says that it is ready. */
 export function startServeProcess(dataFolder: string, ...args: string[]) {
   return startServeProcessWith({}, dataFolder, ...args);
@@ -9,15 +11,15 @@ export function startServeProcess(dataFolder: string, ...args: string[]) {
 
 /** The same, with these environment variables. */
 export function startServeProcessWith(env: object, dataFolder: string, ...args: string[]) {
-  return startProcess(env, 'serve', '--port', '0', '--data', dataFolder, ...args);
+  return startProcess(env, COMMAND, 'serve', '--port', '0', '--data', dataFolder, ...args);
 }
 
 export function startWorkerProcess(env: object, dataFolder: string) {
-  return startProcess(env, 'worker', '--data', dataFolder);
+  return startProcess(env, COMMAND, 'worker', '--data', dataFolder);
 }
 
-async function startProcess(env: object, ...args: string[]) {
-  const command = [packagePath('bin/sotto.js'), ...args];
+/** Starts a Node program, and waits until it says that it is ready. */
+export async function startProcess(env: object, ...command: string[]) {
   const child = spawn(process.execPath, command, {
     env: { ...process.env, DATABASE_URL: '', REDIS_URL: '', ...env },
   });

@@ -3,29 +3,35 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
 import { DocumentSession } from '@/lib/collab/document-session';
 import type { Role } from '@/lib/model/role';
 import { actionsOf } from '@/lib/server/permissions';
-import { serve } from '@/lib/server/serve';
 import type { ApiClient } from './api-client';
+import { startServer } from './built-server';
 import { withDatabase } from './database';
 
 /** How long to wait for what the server does in the background. Only a failing test waits it out. */
 export const PATIENCE = { timeout: 50_000, interval: 25 };
 const LONGEST_INTERVAL_MS = 300;
 
-/** Runs the real server with its own PostgreSQL for the tests of a file. */
-export function useServer(settings = {}) {
-  const running = {} as Awaited<ReturnType<typeof serve>> & { dataFolder: string };
+/**
+ * Runs the built server with its own PostgreSQL for the tests of a file. A test that has to reach
+ * into the server, to set its clock for one, passes the source's `serve` as `start`.
+ */
+export function useServer(settings = {}, start = startServer) {
+  const running = {} as Awaited<ReturnType<typeof startServer>> & { dataFolder: string };
   beforeAll(async () => {
     const dataFolder = withDatabase(fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-server-')));
     Object.assign(
       running,
       { dataFolder },
-      await serve({ host: '127.0.0.1', port: 0, dataFolder, ...settings }),
+      await start({ host: '127.0.0.1', port: 0, dataFolder, ...settings }),
     );
+  });
+  afterEach(({ task }) => {
+    if (task.result?.state === 'fail' && running.output) console.error(running.output());
   });
   afterAll(async () => {
     await running.stop?.();

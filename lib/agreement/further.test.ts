@@ -116,19 +116,23 @@ describe('on simulated annotators', () => {
     };
   }
 
-  test('intervals are seeded, and cover the true figure about as often as they claim', () => {
-    expect(simulate(1, 2000).agreement).toEqual(simulate(1, 2000).agreement);
-    // Two differ on 0.2 × 2 × 0.7 × 0.3 of the words, and by chance on 2 × 0.14 × 0.86.
-    const truth = 1 - 0.084 / 0.2408;
-    const intervals = Array.from(
-      { length: 40 },
-      (_, seed) => simulate(seed + 1, 2000).agreement.intervals.nominalAlpha,
-    );
-    expect(
-      intervals.filter(([low, high]) => low < truth && truth < high).length,
-    ).toBeGreaterThanOrEqual(34);
-    expect(Math.max(...intervals.map(([low, high]) => high - low))).toBeLessThan(0.2);
-  });
+  test(
+    'intervals are seeded, and cover the true figure about as often as they claim',
+    { tags: 'slow' },
+    () => {
+      expect(simulate(1, 2000).agreement).toEqual(simulate(1, 2000).agreement);
+      // Two differ on 0.2 × 2 × 0.7 × 0.3 of the words, and by chance on 2 × 0.14 × 0.86.
+      const truth = 1 - 0.084 / 0.2408;
+      const intervals = Array.from(
+        { length: 40 },
+        (_, seed) => simulate(seed + 1, 2000).agreement.intervals.nominalAlpha,
+      );
+      expect(
+        intervals.filter(([low, high]) => low < truth && truth < high).length,
+      ).toBeGreaterThanOrEqual(34);
+      expect(Math.max(...intervals.map(([low, high]) => high - low))).toBeLessThan(0.2);
+    },
+  );
 
   test('too little text gets no interval', () => {
     expect(simulate(1, 200).agreement.intervals).toBeUndefined();

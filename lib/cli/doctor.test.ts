@@ -8,6 +8,7 @@ import { packagePath } from '@/lib/system/package-root';
 import { startBucket } from '@/testing/bucket';
 import { scratchFolder } from '@/testing/cli';
 import { withDatabase } from '@/testing/database';
+import { lacks } from '@/testing/needs';
 import { startRedis } from '@/testing/services';
 
 function doctor(env = {}, data = path.join(scratchFolder(), 'data'), ...nodeOptions) {
@@ -86,7 +87,7 @@ test('one’s own database is tried, and its password is never shown', async () 
   expect(status).toBe(1);
 });
 
-test('Redis and the bucket are tried', async () => {
+test.skipIf(lacks('redis-server'))('Redis and the bucket are tried', async () => {
   const [redis, bucket] = [await startRedis(), await startBucket(scratchFolder())];
   onTestFinished(() => Promise.all([redis.stop(), bucket.stop()]));
   const env = {

@@ -32,13 +32,17 @@ test.each([
     'Ольгой Терентьевой',
     'Сыктывкаре',
   ],
-])('in %s, names are found with capitals and without', async (language, text, person, place) => {
-  const expected = [`person: ${person}`, `place: ${place}`];
-  expect(await proposed(text, { language })).toEqual(expected);
-  expect(await proposed(text.toLowerCase(), { language })).toEqual(
-    expected.map((each) => each.toLowerCase()),
-  );
-});
+])(
+  'in %s, names are found with capitals and without',
+  { tags: 'slow' },
+  async (language, text, person, place) => {
+    const expected = [`person: ${person}`, `place: ${place}`];
+    expect(await proposed(text, { language })).toEqual(expected);
+    expect(await proposed(text.toLowerCase(), { language })).toEqual(
+      expected.map((each) => each.toLowerCase()),
+    );
+  },
+);
 
 test('offsets are exact among emoji, combining accents and CRLF', async () => {
   const text = '👩‍👩‍👧 Hello.\r\nI met Rene\u0301e Dubois 🙂\r\nShe lives in Montre\u0301al.';

@@ -7,12 +7,13 @@ import { wordsOf } from '@/lib/text/words';
 import { scratchFolder } from '@/testing/cli';
 import * as formats from '@/testing/formats/helpers';
 import { convertWithLibreOffice } from '@/testing/formats/office';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
+import { sharedData } from '@/testing/shared-data';
 import { writeSource } from '.';
 
-const { editedTexts, hasTool, read, scratchFile, visibleTexts } = formats;
+const { editedTexts, read, scratchFile, visibleTexts } = formats;
 
-const files = (hasSharedData ? fs.readdirSync(sharedData('formats'), { recursive: true }) : [])
+const files = (lacks(PUBLIC_DATA) ? [] : fs.readdirSync(sharedData('formats'), { recursive: true }))
   .map(String)
   .filter((file) => /\.(?!xsd)\w+$/.test(file));
 const ofType = (extension: string) => files.filter((file) => file.endsWith(extension));
@@ -37,7 +38,7 @@ async function editedCopy(file: string, folder: string) {
   );
 }
 
-describe.skipIf(!hasSharedData)('files from other tools', () => {
+describe.skipIf(lacks(PUBLIC_DATA))('files from other tools', () => {
   test.each(files)('%s reads back with just the edits made', async (file) => {
     const source = bytesOf(file);
     const content = await read(file, source);
@@ -54,7 +55,7 @@ describe.skipIf(!hasSharedData)('files from other tools', () => {
     expect(visibleTexts(again)).toHaveLength(visibleTexts(content).length);
   });
 
-  test.skipIf(!hasTool('xmllint'))(
+  test.skipIf(lacks('xmllint'))(
     'an ELAN file that is valid stays valid with all its text edited',
     async () => {
       const folder = scratchFolder();
@@ -75,7 +76,7 @@ describe.skipIf(!hasSharedData)('files from other tools', () => {
     },
   );
 
-  test.skipIf(!hasTool('praat'))(
+  test.skipIf(lacks('praat'))(
     'Praat opens an edited TextGrid if it opens the original',
     async () => {
       const folder = scratchFolder();
@@ -89,7 +90,7 @@ describe.skipIf(!hasSharedData)('files from other tools', () => {
     },
   );
 
-  test.skipIf(!hasTool('soffice'))(
+  test.skipIf(lacks('soffice'))(
     'LibreOffice opens every edited Word and Excel file',
     async () => {
       const folder = scratchFolder();

@@ -5,8 +5,9 @@ import { replaced } from '@/lib/formats/patch/pieces';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import { CATEGORIES } from '@/lib/model/category';
 import { indexOf } from '@/lib/model/segment-index';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { markedUp, rewritten } from '@/testing/pseudonyms';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { sharedData } from '@/testing/shared-data';
 import { changeRows, keyfileRows } from './keyfile';
 import { matchKeyfile } from './keyfile-import';
 import { readChangeRows } from './keyfile-table';
@@ -64,25 +65,28 @@ test.each([
   ]);
 });
 
-test.skipIf(!hasSharedData)('a team’s own spreadsheet is matched to its transcript', async () => {
-  const file = (name) => fs.readFileSync(sharedData('formats/docx', `going-open_${name}`));
-  const content = await readSource('a.docx', file('testtranscript.docx'));
-  const { mentions, unmatched } = await imported(file('testdata.xlsx'), { 'a.docx': content });
-  const drafts = mentions.get('a.docx');
-  expect(drafts.map(({ category }) => category)).toEqual([
-    'family',
-    'family',
-    'family',
-    'date',
-    'other',
-  ]);
-  expect([0, 3].map((at) => indexOf(content).textOf(drafts[at]))).toEqual(['danseuse', '1954']);
-  expect(drafts.map(({ replacement }) => replacement === '')).toEqual([
-    false,
-    true,
-    true,
-    false,
-    false,
-  ]);
-  expect(unmatched.map(({ row }) => row.number)).toEqual([5, 8]);
-});
+test.skipIf(lacks(PUBLIC_DATA))(
+  'a team’s own spreadsheet is matched to its transcript',
+  async () => {
+    const file = (name) => fs.readFileSync(sharedData('formats/docx', `going-open_${name}`));
+    const content = await readSource('a.docx', file('testtranscript.docx'));
+    const { mentions, unmatched } = await imported(file('testdata.xlsx'), { 'a.docx': content });
+    const drafts = mentions.get('a.docx');
+    expect(drafts.map(({ category }) => category)).toEqual([
+      'family',
+      'family',
+      'family',
+      'date',
+      'other',
+    ]);
+    expect([0, 3].map((at) => indexOf(content).textOf(drafts[at]))).toEqual(['danseuse', '1954']);
+    expect(drafts.map(({ replacement }) => replacement === '')).toEqual([
+      false,
+      true,
+      true,
+      false,
+      false,
+    ]);
+    expect(unmatched.map(({ row }) => row.number)).toEqual([5, 8]);
+  },
+);

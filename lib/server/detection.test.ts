@@ -1,16 +1,15 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { EMPTY_PACK } from '@/lib/detect/grammar/pack';
 import { ApiClient } from '@/testing/api-client';
-import { scratchFolder } from '@/testing/cli';
+import { useScratchFolder } from '@/testing/cli';
+import { lacks } from '@/testing/needs';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
 
-const hasHfst = spawnSync('hfst-lookup', ['--version']).status === 0;
-if (!hasHfst) console.warn('HFST is not installed: the analyser’s tests are skipped.');
-
-const server = useServer();
+const analysers = useScratchFolder().path;
+const server = useServer({ env: { SOTTO_ANALYSERS: analysers } });
 let admin;
 beforeAll(async () => {
   admin = await ApiClient.admin(server.url);
@@ -83,12 +82,11 @@ test('the team’s names follow its decisions, and can leave one document out', 
   expect((await admin.call('GET', `${base}/team-names`)).hidden).toEqual([]);
 });
 
-describe.skipIf(!hasHfst)('with an analyser for the language', () => {
+describe.skipIf(lacks('hfst-lookup'))('with an analyser for the language', () => {
   function transducerPath() {
-    const folder = scratchFolder();
-    vi.stubEnv('SOTTO_ANALYSERS', folder);
-    onTestFinished(() => vi.unstubAllEnvs());
-    return path.join(folder, 'sme.hfstol');
+    const file = path.join(analysers, 'sme.hfstol');
+    onTestFinished(() => fs.rmSync(file));
+    return file;
   }
 
   test('its readings lead to proposals', async () => {

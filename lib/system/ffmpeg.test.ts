@@ -9,6 +9,7 @@ import { InputError } from '@/lib/model/errors';
 import { renderTrack } from '@/lib/release/track';
 import { scratchFolder } from '@/testing/cli';
 import { FFMPEGS, makeMedia, SOURCES, useFfmpeg } from '@/testing/media';
+import { lacks } from '@/testing/needs';
 import { inputArguments, runTool, toolPath } from './ffmpeg';
 
 const OTHER_FILE = 'other.ts';
@@ -85,7 +86,7 @@ const UPLOADS = [
   ['reference.mp4', movWithReference, 'file', '-enable_drefs 1'],
 ];
 
-describe.each(FFMPEGS)('the %s ffmpeg', (which) => {
+describe.skipIf(lacks('mkfifo')).each(FFMPEGS)('the %s ffmpeg', (which) => {
   useFfmpeg(which);
 
   test.each(UPLOADS)('opens nothing that %s names', async (name, content, names, unlimited) => {

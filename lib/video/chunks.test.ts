@@ -16,27 +16,37 @@ test('chunks that do not meet at a seam make no picture', () => {
   expect(chainOf([last, { from: 0, until: 20 }])).toBeUndefined();
 });
 
-test('masks that are described alike paint alike, and far keyframes do not count', () => {
-  const time = fc.integer({ min: 0, max: 12 }).map((half) => half / 2);
-  const keyframe = fc.record({ time, x: fc.constantFrom(0, 0.5) });
-  const box = { y: 0, width: 0.1, height: 0.1 };
-  const painted = (mask) =>
-    [2, 2.5, 3, 3.5].map((start) => boxesForFrame(mask, { start, end: start + 0.5 }));
-  let alike = 0;
-  fc.assert(
-    fc.property(fc.array(keyframe, { minLength: 1 }), keyframe, time, time, (keys, more, a, b) => {
-      const [one, other] = [keys, [...keys, more]].map((each) => ({
-        ...{ start: Math.min(a, b), end: Math.max(a, b) },
-        keyframes: each.map((key) => ({ ...key, ...box })),
-      }));
-      const [first, second] = [one, other].map((mask) =>
-        describeMasks([mask], { start: 2, end: 4 }),
-      );
-      if (first !== second) return;
-      if (first) alike++;
-      expect(painted(other)).toEqual(painted(one));
-    }),
-    { numRuns: 2000 },
-  );
-  expect(alike).toBeGreaterThan(50);
-});
+test(
+  'masks that are described alike paint alike, and far keyframes do not count',
+  { tags: 'slow' },
+  () => {
+    const time = fc.integer({ min: 0, max: 12 }).map((half) => half / 2);
+    const keyframe = fc.record({ time, x: fc.constantFrom(0, 0.5) });
+    const box = { y: 0, width: 0.1, height: 0.1 };
+    const painted = (mask) =>
+      [2, 2.5, 3, 3.5].map((start) => boxesForFrame(mask, { start, end: start + 0.5 }));
+    let alike = 0;
+    fc.assert(
+      fc.property(
+        fc.array(keyframe, { minLength: 1 }),
+        keyframe,
+        time,
+        time,
+        (keys, more, a, b) => {
+          const [one, other] = [keys, [...keys, more]].map((each) => ({
+            ...{ start: Math.min(a, b), end: Math.max(a, b) },
+            keyframes: each.map((key) => ({ ...key, ...box })),
+          }));
+          const [first, second] = [one, other].map((mask) =>
+            describeMasks([mask], { start: 2, end: 4 }),
+          );
+          if (first !== second) return;
+          if (first) alike++;
+          expect(painted(other)).toEqual(painted(one));
+        },
+      ),
+      { numRuns: 2000 },
+    );
+    expect(alike).toBeGreaterThan(50);
+  },
+);

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
@@ -112,13 +111,6 @@ export async function expectRoundTrips(
     }),
     { numRuns },
   );
-}
-
-/** Whether a program is installed. Tests that need it skip if it is not. */
-export function hasTool(command: string) {
-  const found = !spawnSync(command, ['--version']).error;
-  if (!found) console.warn(`${command} is not installed: the tests that use it are skipped.`);
-  return found;
 }
 
 export function scratchFile(fileName: string, source: Source, folder = scratchFolder()) {

@@ -4,12 +4,10 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '@/testing/cli';
+import { lacks } from '@/testing/needs';
 import { readingOf } from './grammar';
 import { parseGrammar } from './parse';
 import { applyGrammar } from './run';
-
-const hasVislcg3 = spawnSync('vislcg3', ['--version']).status === 0;
-if (!hasVislcg3) console.warn('vislcg3 is not installed: the comparison with it is skipped.');
 
 /** Reads CG-3's stream format. */
 function cohortsOf(stream: string) {
@@ -178,7 +176,7 @@ const word = fc
       `"<${form}>"\n${readings.map((tags) => `\t"${form.toLowerCase()}" ${tags}\n`).join('')}`,
   );
 
-test.skipIf(!hasVislcg3)('generated rules do to generated text what vislcg3 does', () => {
+test.skipIf(lacks('vislcg3'))('generated rules do to generated text what vislcg3 does', () => {
   const file = path.join(scratchFolder(), 'rules.cg3');
   fc.assert(
     fc.property(

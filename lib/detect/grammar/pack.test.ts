@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readSource } from '@/lib/formats';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
+import { sharedData } from '@/testing/shared-data';
 import { createDetector } from '..';
 import { runExamples } from './examples';
 import { grammarRecogniser, listLookUp } from './index';
@@ -37,7 +38,7 @@ describe('the Komi pack', () => {
     ]);
   });
 
-  test.skipIf(!hasSharedData)('finds the people and places of a real recording', async () => {
+  test.skipIf(lacks(PUBLIC_DATA))('finds the people and places of a real recording', async () => {
     const file = 'formats/eaf/komi_izva_analysed.eaf';
     const { segments } = await readSource(file, fs.readFileSync(sharedData(file)));
     expect(await proposed(segments, {}, [grammarRecogniser])).toEqual(

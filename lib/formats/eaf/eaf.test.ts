@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { expectRoundTrips, hasTool, held, hide, read, visible } from '@/testing/formats/helpers';
+import { expectRoundTrips, held, hide, read, visible } from '@/testing/formats/helpers';
 import { eaf, type SampleTier } from '@/testing/formats/samples';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
+import { sharedData } from '@/testing/shared-data';
 
 // prettier-ignore
 const SAMPLE = eaf([
@@ -61,15 +62,12 @@ test('a name is left nowhere, and renamed tiers stay apart and keep their childr
   expect(text.match(/PARENT_REF="speech@Name#1"/g)).toHaveLength(3);
 });
 
-test.skipIf(!hasSharedData || !hasTool('xmllint'))(
-  'the output is valid against the schema',
-  async () => {
-    const { bytes } = await hide('a.eaf', SAMPLE, ['Jürgen Maas', 'Jürgen'], '1 <a> #"b"# --');
-    const schema = sharedData('formats/eaf/xsd/EAFv3.0.xsd');
-    const { stderr } = spawnSync('xmllint', ['--noout', '--schema', schema, '-'], { input: bytes });
-    expect(String(stderr)).toContain('- validates');
-  },
-);
+test.skipIf(lacks(PUBLIC_DATA, 'xmllint'))('the output is valid against the schema', async () => {
+  const { bytes } = await hide('a.eaf', SAMPLE, ['Jürgen Maas', 'Jürgen'], '1 <a> #"b"# --');
+  const schema = sharedData('formats/eaf/xsd/EAFv3.0.xsd');
+  const { stderr } = spawnSync('xmllint', ['--noout', '--schema', schema, '-'], { input: bytes });
+  expect(String(stderr)).toContain('- validates');
+});
 
 test('an edited annotation no longer points to its entry in a lexicon', async () => {
   const rows: SampleTier['rows'] = [

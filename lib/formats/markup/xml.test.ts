@@ -1,13 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import {
-  expectRoundTrips,
-  hasTool,
-  hide,
-  read,
-  visible,
-  visibleTexts,
-} from '@/testing/formats/helpers';
+import { expectRoundTrips, hide, read, visible, visibleTexts } from '@/testing/formats/helpers';
+import { lacks } from '@/testing/needs';
 
 const TEI = `<?xml version="1.0"?>
 <!DOCTYPE TEI SYSTEM "tei.dtd" [ <!-- Keller --> <!ENTITY keller "Maria K&#101;ller"> <!ENTITY both "&keller; and I"> ]>
@@ -53,7 +47,7 @@ test('a link to a register goes with the name that it identifies', async () => {
   expect((await hide('a.xml', source, ['Ida'])).text).not.toContain('Q42');
 });
 
-test.skipIf(!hasTool('xmllint'))('the output is well formed whatever the replacement', async () => {
+test.skipIf(lacks('xmllint'))('the output is well formed whatever the replacement', async () => {
   const source = TEI.replace('&eacute;', '');
   const { bytes } = await hide('a.xml', source, ['Keller'], `"'<&%x; ]]> ?> --`);
   const { status, stderr } = spawnSync('xmllint', ['--noout', '--noent', '-'], { input: bytes });

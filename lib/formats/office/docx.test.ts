@@ -8,8 +8,9 @@ import {
   run,
   WORD_NAMESPACES,
 } from '@/testing/formats/office';
+import { lacks } from '@/testing/needs';
 
-const { expectRoundTrips, hasTool, held, hide, read, scratchFile, unpacked, visible } = formats;
+const { expectRoundTrips, held, hide, read, scratchFile, unpacked, visible } = formats;
 
 const part = (root: string, body: string) => `<w:${root} ${WORD_NAMESPACES}>${body}</w:${root}>`;
 const field = (type: string) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
@@ -148,7 +149,7 @@ test('any mentions are replaced, and nothing else', () =>
     ),
   ));
 
-test.skipIf(!hasTool('soffice'))(
+test.skipIf(lacks('soffice'))(
   'LibreOffice opens the output and shows the replacements',
   async () => {
     const { bytes } = await hide('a.docx', SAMPLE, ['Maria Keller', 'Keller'], '<N> & "M"');

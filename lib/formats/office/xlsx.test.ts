@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import * as formats from '@/testing/formats/helpers';
 import { convertWithLibreOffice, SHEET_NAMESPACES, xlsx } from '@/testing/formats/office';
+import { lacks } from '@/testing/needs';
 
-const { expectRoundTrips, hasTool, held, hide, read, scratchFile, unpacked, visible } = formats;
+const { expectRoundTrips, held, hide, read, scratchFile, unpacked, visible } = formats;
 
 const shared = (reference: string, index: number) =>
   `<c r="${reference}" t="s"><v>${index}</v></c>`;
@@ -86,7 +87,7 @@ test('any mentions are replaced, and nothing else, though cells share their stri
     { replacements: [...formats.AWKWARD, '=1+1', '_x0041_'] },
   ));
 
-test.skipIf(!hasTool('soffice'))(
+test.skipIf(lacks('soffice'))(
   'LibreOffice shows a replacement as text, and still calculates',
   async () => {
     const { bytes } = await hide('a.xlsx', SAMPLE, ['Keller'], '=1+1');

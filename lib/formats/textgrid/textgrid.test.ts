@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as formats from '@/testing/formats/helpers';
 import { textGrid } from '@/testing/formats/samples';
+import { lacks } from '@/testing/needs';
 import { parseTextGrid } from './parse';
 
-const { bytesOf, expectRoundTrips, hasTool, hide, read, scratchFile, visibleTexts } = formats;
+const { bytesOf, expectRoundTrips, hide, read, scratchFile, visibleTexts } = formats;
 
 // prettier-ignore
 const SAMPLE = textGrid({
@@ -49,7 +50,7 @@ test.each([
   await expect(read('a.TextGrid', source)).rejects.toThrow(message);
 });
 
-describe.skipIf(!hasTool('praat'))('with Praat', () => {
+describe.skipIf(lacks('praat'))('with Praat', () => {
   function resave(source: string | Uint8Array, form: string) {
     const file = scratchFile('a.TextGrid', source);
     const script = `Read from file: "${file}"\nSave as ${form} file: "${file}"`;

@@ -41,7 +41,7 @@ test('the name does not depend on the original, and never occurs in the project'
   expect(await invent('en', `[Susan] ${first}`)).not.toBe(`${first} ${first}`);
 });
 
-test('five hundred people get five hundred names', async () => {
+test('five hundred people get five hundred names', { tags: 'slow' }, async () => {
   const names = Array.from({ length: 500 }, (_, at) => `[Susan X${at}]`);
   const invented = (await invent('en', names.join(', '))).split(', ');
   expect(new Set(invented).size).toBe(names.length);

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { ApiClient } from '@/testing/api-client';
+import { startServer } from '@/testing/built-server';
 import { scratchFolder, sotto, useScratchFolder } from '@/testing/cli';
 import { furnish, surveyOf } from '@/testing/installation';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startPostgres } from '@/testing/services';
 import { sweep } from '../retention';
-import { serve } from '../serve';
 import { folderShelf } from '../storage/folder-shelf';
 import { backUp } from './backup';
 import { restore } from './restore';
@@ -26,7 +26,7 @@ async function emptyPlace() {
 async function restored(folder, place?) {
   place ??= await emptyPlace();
   await restore(place, folder);
-  const running = await serve({ ...place, host: '127.0.0.1', port: 0 });
+  const running = await startServer(place);
   onTestFinished(running.stop);
   return running;
 }

@@ -4,9 +4,9 @@ import path from 'node:path';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { ApiClient } from '@/testing/api-client';
+import { startServer } from '@/testing/built-server';
 import { scratchFolder } from '@/testing/cli';
 import { openDatabase } from '.';
-import { serve } from '../serve';
 import { startEmbeddedDatabase } from './embedded';
 import { Prisma } from './generated/client';
 import { migrate } from './migrate';
@@ -78,9 +78,7 @@ test('a database of a newer version is refused', async () => {
 
 test('the server runs on a database of one’s own, and starts no other', async () => {
   const folder = scratchFolder();
-  const server = await serve({
-    host: '127.0.0.1',
-    port: 0,
+  const server = await startServer({
     dataFolder: folder,
     databaseUrl: (await emptyDatabase()).url,
   });

@@ -3,11 +3,11 @@ import path from 'node:path';
 import pg from 'pg';
 import { afterEach, expect, test, vi } from 'vitest';
 import { scratchFolder } from '@/testing/cli';
+import { lacks } from '@/testing/needs';
 import { startEmbeddedDatabase } from './embedded';
 import { installedPostgres } from './postgres-installed';
 
 const installed = await installedPostgres();
-if (!installed) console.warn('PostgreSQL 17 is not installed: only npm’s build is tested.');
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -64,7 +64,7 @@ async function queryWith(build, folder, sql) {
   }
 }
 
-test.skipIf(!installed).each([
+test.skipIf(lacks({ name: 'PostgreSQL 17', isPresent: !!installed })).each([
   ['npm', 'the machine'],
   ['the machine', 'npm'],
 ])('a database made by the build from %s opens with that from %s', async (maker, opener) => {

@@ -2,17 +2,16 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { readDecisions } from '@/lib/collab/shapes';
 import { ApiClient, formWith } from '@/testing/api-client';
+import { startServer, startWorker } from '@/testing/built-server';
 import { scratchFolder, sotto } from '@/testing/cli';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startEmbeddedDatabase } from '../db/embedded';
 import { logError } from '../log';
-import { serve } from '../serve';
 import { folderShelf } from '../storage/folder-shelf';
 import { loadStored } from '../sync/store';
-import { startWorker } from '../worker';
 
 // Where the tests may mount one, the whole installation lies on a small disk of its own.
 const disk = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-disk-'));
@@ -23,19 +22,19 @@ afterAll(() => {
   fs.rmSync(disk, { recursive: true, force: true });
 });
 const dataFolder = path.join(disk, 'data');
-const server = useServer({ dataFolder, metricsToken: 'secret', maxUploadBytes: 2 ** 20 });
-const LOCAL = { host: '127.0.0.1', port: 0 };
-let admin, projectId, document, content, log;
+const server = useServer({
+  dataFolder,
+  metricsToken: 'secret',
+  maxUploadBytes: 2 ** 20,
+  env: { SOTTO_LOG: 'info' },
+});
+let admin, projectId, document, content;
 
 beforeAll(async () => {
   admin = await ApiClient.admin(server.url);
   projectId = (await admin.call('POST', '/projects', { name: 'Recovery' })).id;
   document = await admin.upload(projectId, ['a.txt', 'Quintilla met Ben in Ulm.']);
   content = await admin.call('GET', `/documents/${document.id}/content`);
-});
-beforeEach(() => {
-  log = vi.spyOn(console, 'error').mockImplementation(() => {});
-  return () => log.mockRestore();
 });
 
 const storedIds = async () =>
@@ -62,9 +61,10 @@ test('a lost database is said to be, nothing is called saved, and it comes back 
   await saved(session);
   expect(await storedIds()).toContain(id);
   expect((await exported(admin, projectId)).text('a/a.txt')).toBe('Name#1 met Ben in Ulm.');
-  await expect(serve({ ...LOCAL, dataFolder })).rejects.toThrow(/Another Sotto is using/);
+  await expect(startServer({ dataFolder })).rejects.toThrow(/Another Sotto is using/);
 });
 
+// eslint-disable-next-line no-restricted-syntax -- The right to mount cannot be installed.
 test.runIf(hasDisk)(
   'a full disk refuses files first, then decisions, and all goes on once there is room',
   async () => {
@@ -118,7 +118,9 @@ test('an upload over the limit is refused, whether it states its length or not',
 });
 
 test('the log and the metrics hold nothing that people wrote', async () => {
-  vi.stubEnv('SOTTO_LOG', 'info');
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const earlier = server.output().length;
   const { db } = server.services;
   await (await admin.send('GET', `/documents/${document.id}/content?q=Quintilla`)).text();
   await (await fetch(`${server.url}/Quintilla`)).text();
@@ -131,13 +133,14 @@ test('the log and the metrics hold nothing that people wrote', async () => {
     fetch(`${server.url}/api/metrics`, { headers: { authorization: `Bearer ${token}` } });
   expect((await metrics('wrong')).status).toBe(401);
   const counted = await (await metrics('secret')).text();
-  vi.unstubAllEnvs();
+  await until(() => server.output().includes('/content', earlier));
 
   expect(counted).toMatch(
     /sotto_request_seconds_count.*route="\/documents\/:documentId\/content".* 2/,
   );
   expect(counted).toContain('sotto_database_up 1');
-  const lines = log.mock.calls.map(([line]) => JSON.parse(line));
+  const served = server.output().slice(earlier).split('\n').slice(0, -1);
+  const lines = [...served, ...log.mock.calls.flat()].map((line) => JSON.parse(line));
   expect(lines).toContainEqual(
     expect.objectContaining({ route: '/documents/:documentId/content', status: 200 }),
   );
@@ -165,7 +168,7 @@ test('a folder from a newer version, or of another database, is refused untouche
       await folderShelf.startingWith(folder + path.sep),
     ];
     const before = await look();
-    await expect(serve({ ...LOCAL, dataFolder: folder })).rejects.toThrow(error);
+    await expect(startServer({ dataFolder: folder })).rejects.toThrow(error);
     expect(await look()).toEqual(before);
   }
 });
@@ -175,10 +178,10 @@ test('the database is not used with another folder, nor the folder with another 
   await expect(startWorker({ dataFolder: scratchFolder(), databaseUrl })).rejects.toThrow(
     /does not hold this database’s files/,
   );
-  await expect(serve({ ...LOCAL, dataFolder, databaseUrl })).rejects.toThrow(/set REDIS_URL/);
+  await expect(startServer({ dataFolder, databaseUrl })).rejects.toThrow(/set REDIS_URL/);
   await server.services.db.$executeRaw`CREATE DATABASE other`;
   await expect(
-    serve({ ...LOCAL, dataFolder, databaseUrl: databaseUrl.replace(/postgres$/, 'other') }),
+    startServer({ dataFolder, databaseUrl: databaseUrl.replace(/postgres$/, 'other') }),
   ).rejects.toThrow(/belongs to another database/);
   await leave();
 });

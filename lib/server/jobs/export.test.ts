@@ -4,9 +4,10 @@ import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
 import { recordsOf } from '@/lib/collab/shapes';
 import { ApiClient } from '@/testing/api-client';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { candidateOf } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { sharedData } from '@/testing/shared-data';
 import { appendUpdate } from '../sync/store';
 
 const server = useServer();
@@ -108,7 +109,7 @@ test('a decision that cannot be read blocks a release and warns of an export, si
   );
 });
 
-describe.skipIf(!hasSharedData)('public recordings', () => {
+describe.skipIf(lacks(PUBLIC_DATA))('public recordings', () => {
   test('a name on the phrase tier leaves the word tier too, and only that word is hummed', async () => {
     const projectId = await newProject();
     const [grid, wav] = ['TextGrid', 'wav'].map((ending) =>

@@ -5,9 +5,11 @@ import { ApiClient, PASSWORD } from '@/testing/api-client';
 import { startProvider } from '@/testing/oidc-provider';
 import { useServer } from '@/testing/server';
 import { createApi } from '../api';
+import { serve } from '../serve';
 
 const provider = await startProvider();
-const server = useServer({ oidc: provider.settings });
+// In this process, since the tests set the server's clock and share its services with a second API.
+const server = useServer({ oidc: provider.settings }, serve);
 let admin, project;
 
 beforeAll(async () => {

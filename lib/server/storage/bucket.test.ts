@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startBucket } from '@/testing/bucket';
+import { startServer, startWorker } from '@/testing/built-server';
 import { scratchFolder, useScratchFolder } from '@/testing/cli';
 import { furnish, surveyOf } from '@/testing/installation';
 import { until } from '@/testing/server';
@@ -10,20 +11,17 @@ import { startPostgres } from '@/testing/services';
 import { backUp } from '../backup/backup';
 import { restore } from '../backup/restore';
 import { DAY_MS } from '../retention';
-import { serve } from '../serve';
-import { startWorker } from '../worker';
 import { Storage } from '.';
 import { folderShelf } from './folder-shelf';
 import { removeWorkingCopies } from './tidy';
 
 // A server and a worker as on two machines: they share the database and the bucket, and no folder.
 const [objects, atServer, atWorker] = [1, 2, 3].map(() => useScratchFolder().path);
-const LOCAL = { host: '127.0.0.1', port: 0 };
 let postgres, bucket, settings, server, worker, admin, projectId, document;
 beforeAll(async () => {
   [postgres, bucket] = await Promise.all([startPostgres(), startBucket(objects)]);
   settings = { databaseUrl: await postgres.emptyDatabase(), bucket: bucket.settings };
-  server = await serve({ ...settings, ...LOCAL, dataFolder: atServer, jobs: 0 });
+  server = await startServer({ ...settings, dataFolder: atServer, jobs: 0 });
   worker = await startWorker({ ...settings, dataFolder: atWorker });
 });
 afterAll(async () => {
@@ -45,7 +43,7 @@ test(
     await backUp({ ...settings, dataFolder: scratchFolder() }, backup);
     const place = { dataFolder: scratchFolder(), databaseUrl: await postgres.emptyDatabase() };
     await restore(place, backup);
-    const copy = await serve({ ...place, ...LOCAL });
+    const copy = await startServer(place);
     onTestFinished(copy.stop);
     expect(await surveyOf(copy)).toEqual(survey);
   },
@@ -108,8 +106,6 @@ test('an upload goes on where it stopped', async () => {
 });
 
 test('while the bucket is away people are told, and a job waits for it', async () => {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
-  onTestFinished(() => log.mockRestore());
   await bucket.stop();
   const refused = await admin.send('GET', `/documents/${document.id}/content`);
   expect([refused.status, (await refused.json()).error.code]).toEqual([503, 'no-storage']);

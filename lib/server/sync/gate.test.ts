@@ -53,44 +53,53 @@ test('whatever the client does passes, one update at a time or joined with gaps'
   );
 });
 
-test('a damaged update that passes leaves a document which can be stored and opened again', () => {
-  const damage = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(12), fc.nat(255))), {
-    minLength: 1,
-    maxLength: 3,
-  });
-  const counts = { passed: 0, refused: 0 };
-  fc.assert(
-    fc.property(
-      histories,
-      fc.nat(),
-      fc.array(damage, { minLength: 20, maxLength: 20 }),
-      (updates, pick, tries) => {
-        const at = pick % updates.length;
-        for (const changes of tries) {
-          const update = updates[at].slice();
-          // Most of a record is its text. What places it stands at the two ends.
-          for (const [place, byte] of changes)
-            update[(update.length * 9 + (place % 18) - 8) % update.length] = byte;
-          if (!isWellFormedUpdate(update)) {
-            counts.refused++;
-            continue;
+test(
+  'a damaged update that passes leaves a document which can be stored and opened again',
+  { tags: 'slow' },
+  () => {
+    const damage = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(12), fc.nat(255))), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    const counts = { passed: 0, refused: 0 };
+    fc.assert(
+      fc.property(
+        histories,
+        fc.nat(),
+        fc.array(damage, { minLength: 20, maxLength: 20 }),
+        (updates, pick, tries) => {
+          const at = pick % updates.length;
+          for (const changes of tries) {
+            const update = updates[at].slice();
+            // Most of a record is its text. What places it stands at the two ends.
+            for (const [place, byte] of changes)
+              update[(update.length * 9 + (place % 18) - 8) % update.length] = byte;
+            if (!isWellFormedUpdate(update)) {
+              counts.refused++;
+              continue;
+            }
+            counts.passed++;
+            const [doc, reopened] = [new Y.Doc(), new Y.Doc()];
+            doc.on(
+              'afterTransaction',
+              () => (doc.store.pendingStructs = doc.store.pendingDs = null),
+            );
+            doc.on('update', (change) => Y.applyUpdate(reopened, change));
+            for (const each of updates.toSpliced(at, 0, update)) {
+              applyIfOverlapping(doc, each);
+              Y.applyUpdate(doc, each);
+            }
+            expect(isWellFormedUpdate(Y.encodeStateAsUpdate(doc))).toBe(true);
+            expect([...recordsOf(reopened).keys()].sort()).toEqual(
+              [...recordsOf(doc).keys()].sort(),
+            );
           }
-          counts.passed++;
-          const [doc, reopened] = [new Y.Doc(), new Y.Doc()];
-          doc.on('afterTransaction', () => (doc.store.pendingStructs = doc.store.pendingDs = null));
-          doc.on('update', (change) => Y.applyUpdate(reopened, change));
-          for (const each of updates.toSpliced(at, 0, update)) {
-            applyIfOverlapping(doc, each);
-            Y.applyUpdate(doc, each);
-          }
-          expect(isWellFormedUpdate(Y.encodeStateAsUpdate(doc))).toBe(true);
-          expect([...recordsOf(reopened).keys()].sort()).toEqual([...recordsOf(doc).keys()].sort());
-        }
-      },
-    ),
-  );
-  expect(Math.min(counts.passed, counts.refused)).toBeGreaterThan(100);
-});
+        },
+      ),
+    );
+    expect(Math.min(counts.passed, counts.refused)).toBeGreaterThan(100);
+  },
+);
 
 test.each([
   ['a list', (doc) => doc.getArray('records').push([1])],

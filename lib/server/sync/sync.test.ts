@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import * as encoding from 'lib0/encoding';
-import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
 import { addComment, readComments, readDecisions, recordsOf } from '@/lib/collab/shapes';
@@ -43,11 +43,6 @@ async function scene() {
 
 const decisionsIn = (session) => session.getState().work.layers.flatMap((layer) => layer.decisions);
 
-function silenceLog() {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
-  onTestFinished(() => log.mockRestore());
-}
-
 test('someone who joins later is seen live, with their decisions', async () => {
   const { document, colleague, on } = await scene();
   const first = await openDocument(admin, document);
@@ -73,7 +68,6 @@ test('“saved” is said only once the database has it, also of a decision take
 });
 
 test('while the database refuses writes nothing is called saved, and afterwards all is', async () => {
-  silenceLog();
   const { db } = server.services;
   const { document, stored, on } = await scene();
   const session = await openDocument(admin, document);
@@ -149,7 +143,6 @@ async function rawSocket(client, name) {
 }
 
 test('a colleague cannot send messages in the server’s name', async () => {
-  silenceLog();
   const { document, colleague, on } = await scene();
   const session = await openDocument(admin, document);
   const { socket, send } = await rawSocket(colleague, `rulings:${document.id}`);
@@ -161,7 +154,6 @@ test('a colleague cannot send messages in the server’s name', async () => {
 });
 
 test('a malformed update or one that is too large closes its own socket, and changes nothing', async () => {
-  silenceLog();
   const { document, colleague } = await scene();
   const name = `comments:${document.id}`;
   const session = await openDocument(admin, document);
