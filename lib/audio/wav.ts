@@ -25,8 +25,23 @@ export interface WavLayout {
 /** Gives up to `length` bytes of a file. */
 export type ReadAt = (position: number, length: number) => Promise<Uint8Array>;
 
+interface DataChunk extends Pick<WavLayout, 'rf64' | 'dataStart' | 'dataBytes'> {
+  formatChunk?: Uint8Array;
+}
+
 /** Finds the samples of a WAV file. Undefined for other files, and for compressed WAV. */
 export async function readWavLayout(read: ReadAt, size: number): Promise<WavLayout | undefined> {
+  const data = await findWavData(read, size);
+  const parsed = data?.formatChunk && parseFormat(data.formatChunk);
+  if (!data || !parsed) return undefined;
+  if (data.dataStart + data.dataBytes > size)
+    throw new InputError('The recording is cut short: it holds less sound than it says.');
+  const dataBytes = data.dataBytes - (data.dataBytes % bytesPerFrame(parsed.format));
+  return { ...data, ...parsed, dataBytes };
+}
+
+/** Where a WAV file says that its sound lies, in any codec. That may reach past the file's end. */
+export async function findWavData(read: ReadAt, size: number): Promise<DataChunk | undefined> {
   const start = ascii(await read(0, 12));
   if (!/^(RIFF|RF64|BW64)[^]{4}WAVE$/.test(start)) return undefined;
   const rf64 = !start.startsWith('RIFF');
@@ -42,15 +57,9 @@ export async function readWavLayout(read: ReadAt, size: number): Promise<WavLayo
       longSize = Number(viewOf(chunk).getBigUint64(16, true));
     if (id === 'fmt ') formatChunk = chunk.subarray(8, 8 + stated);
     if (id === 'data') {
-      const parsed = formatChunk && parseFormat(formatChunk);
-      if (!parsed) return undefined;
       const unknown = stated === 0 || UNKNOWN_SIZES.includes(stated);
-      const bytes = unknown ? longSize || size - position : stated;
-      if (position + bytes > size) {
-        throw new InputError('The recording is cut short: it holds less sound than it says.');
-      }
-      const dataBytes = bytes - (bytes % bytesPerFrame(parsed.format));
-      return { ...parsed, rf64, dataStart: position, dataBytes };
+      const dataBytes = unknown ? longSize || size - position : stated;
+      return { formatChunk, rf64, dataStart: position, dataBytes };
     }
     if (!/^[ -~]{4}$/.test(id)) return undefined;
     position += stated + (stated % 2);

@@ -1,4 +1,4 @@
-/** What a recording holds. Its time 0 is its first frame or, without a picture, its first sample. */
+/** What a recording holds. Its time 0 is its first frame or, without a picture, its earliest sample. */
 export interface MediaInfo {
   kind: 'audio' | 'video';
   /** Seconds. */

@@ -20,6 +20,8 @@ const streamSchema = z.object({
   time_base: z.string().default('1/90000'),
   start_time: quantity,
   duration: quantity,
+  nb_frames: quantity,
+  profile: z.string().optional(),
   avg_frame_rate: quantity,
   r_frame_rate: quantity,
   pix_fmt: z.string().optional(),
@@ -48,11 +50,22 @@ export type ProbedStream = z.infer<typeof streamSchema>;
 export type ProbeReport = z.infer<typeof reportSchema>;
 
 /** What the file's headers say. */
-export async function readHeaders(file: string, signal?: AbortSignal): Promise<ProbeReport> {
+export async function readHeaders(
+  file: string,
+  signal?: AbortSignal,
+  inputOptions: readonly string[] = [],
+): Promise<ProbeReport> {
   const stats = await fs.stat(file);
   if (!stats.isFile()) throw new InputError('This is not a file.');
   if (stats.size === 0) throw new InputError('The file is empty.');
-  const args = ['-show_format', '-show_streams', '-of', 'json', ...inputArguments(file)];
+  const args = [
+    '-show_format',
+    '-show_streams',
+    '-of',
+    'json',
+    ...inputOptions,
+    ...inputArguments(file),
+  ];
   try {
     return reportSchema.parse(JSON.parse(await runTool('ffprobe', args, { signal })));
   } catch (cause) {

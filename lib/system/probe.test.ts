@@ -54,6 +54,25 @@ describe('probing a recording', () => {
   });
 
   test.each([
+    ['a.wav', ''],
+    ['compressed.wav', '-c:a adpcm_ms'],
+    ['a.mp3', ''],
+    ['variable-rate.mp3', '-q:a 4 -ac 2'],
+    ['low-rate.mp3', '-ar 16000'],
+  ])('%s is taken whole, and refused when it is cut short', async (name, options) => {
+    const file = makeMedia(name, `${tone(200, 4)} ${options}`);
+    expect((await probeMedia(file)).duration).toBeCloseTo(4, 0);
+    fs.truncateSync(file, Math.floor(fs.statSync(file).size * 0.9));
+    await expect(probeMedia(file)).rejects.toThrow(/cut short/);
+  });
+
+  test('an MP3 that does not state its length is taken as it is', async () => {
+    const file = makeMedia('a.mp3', `${tone()} -write_xing 0`);
+    fs.truncateSync(file, Math.floor(fs.statSync(file).size / 2));
+    expect((await probeMedia(file)).duration).toBeCloseTo(1, 0);
+  });
+
+  test.each([
     ['', /empty/],
     ['Just some words.\n', /not audio or video/],
     ['ffconcat version 1.0\nfile a.wav\n', /not audio or video/],

@@ -1,7 +1,8 @@
 import type { MediaInfo } from '@/lib/model/media';
 import type { WorkOptions } from '@/lib/model/work';
 import type { ProbedStream } from './ffprobe';
-import { inspectRecording, type Picture, type Recording } from './recording';
+import { cutShortError, isSoundCutShort } from './media-damage';
+import { inspectRecording, type Picture, type Recording, type SoundStream } from './recording';
 
 const MIME_SUBTYPES: Record<string, string> = {
   mov: 'mp4',
@@ -29,13 +30,19 @@ const BROWSER_SAMPLE_RATES = { min: 8000, max: 192_000 };
 /** An RF64 file, which not every browser reads, is needed from about here on. */
 const MAX_WAV_BYTES = 2 ** 32;
 const SAME_CLOCK_SECONDS = 0.001;
+const AAC_PACKET_SAMPLES = 1024;
+const MAX_GAP_SECONDS = 0.05;
 
 /** Says what a file holds, whatever its name. Throws an `InputError` if it is no whole recording. */
 export async function probeMedia(file: string, options: WorkOptions = {}): Promise<MediaInfo> {
   const recording = await inspectRecording(file, options.signal);
   const { picture, sounds, duration, headers } = recording;
+  const container = headers.format.format_name;
+  // Not part of `inspectRecording`, so that such a file that is in a document can still be exported.
+  if ((container === 'wav' || container === 'mp3') && (await isSoundCutShort(file, container)))
+    throw cutShortError();
   const kind = picture ? 'video' : 'audio';
-  const subtype = MIME_SUBTYPES[headers.format.format_name];
+  const subtype = MIME_SUBTYPES[container];
   return {
     kind,
     duration,
@@ -63,8 +70,15 @@ function playsSound({ sounds, headers }: Recording): boolean {
     sampleRate >= BROWSER_SAMPLE_RATES.min &&
     sampleRate <= BROWSER_SAMPLE_RATES.max &&
     bytes < MAX_WAV_BYTES &&
-    Math.abs(stream.start_time ?? 0) < SAME_CLOCK_SECONDS
+    Math.abs(stream.start_time ?? 0) < SAME_CLOCK_SECONDS &&
+    !hasGaps(sound)
   );
+}
+
+/** Whether an MP4's sound lasts longer than its packets do. A browser may close such a gap. */
+function hasGaps({ stream, sampleRate, end }: SoundStream): boolean {
+  if (stream.profile !== 'LC' || !stream.nb_frames) return false;
+  return end - (stream.nb_frames * AAC_PACKET_SAMPLES) / sampleRate > MAX_GAP_SECONDS;
 }
 
 function playsPicture({ headers, otherPictures }: Recording, picture: Picture): boolean {

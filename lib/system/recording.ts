@@ -5,6 +5,10 @@ import { asInputError, cutShortError, isCutShort } from './media-damage';
 
 /** Containers whose headers give each stream's true length. The others are measured. */
 const STATES_ITS_LENGTH = ['mov', 'flac', 'wav', 'w64', 'aiff'];
+/** Containers that describe a track only where it begins, which may be well after the picture. */
+const LISTS_NO_TRACKS = ['mpeg', 'mpegts'];
+/** ffmpeg looks at the first five seconds by itself. It holds all that it looks at in memory. */
+const LONG_SEARCH = ['-analyzeduration', '60M', '-probesize', '200M'];
 const MIN_TICKS_PER_SECOND = 10_000;
 const MAX_TICKS_PER_SECOND = 1_000_000;
 const USUAL_TICKS_PER_SECOND = 90_000;
@@ -42,6 +46,10 @@ export interface Recording {
   /** How many video streams there are besides `picture`. */
   otherPictures: number;
   sounds: SoundStream[];
+  /** The input options with which ffmpeg finds all of `sounds`. */
+  searchOptions: readonly string[];
+  /** The timestamp that is time 0 of its clock, unless that is simply the first sample. */
+  origin?: number;
   duration: number;
 }
 
@@ -54,8 +62,10 @@ export async function inspectRecording(file: string, signal?: AbortSignal): Prom
 }
 
 async function inspect(file: string, signal?: AbortSignal): Promise<Recording> {
-  const headers = await readHeaders(file, signal);
+  let headers = await readHeaders(file, signal);
   const container = headers.format.format_name;
+  const searchOptions = LISTS_NO_TRACKS.includes(container) ? LONG_SEARCH : [];
+  if (searchOptions.length > 0) headers = await readHeaders(file, signal, searchOptions);
   if ((container === 'mov' || container === 'avi') && (await isCutShort(file, container))) {
     throw cutShortError();
   }
@@ -69,18 +79,20 @@ async function inspect(file: string, signal?: AbortSignal): Promise<Recording> {
 
   const picture = videos[0] && (await inspectPicture(file, videos[0], ends, signal));
   // A broadcast stream may announce a track and never send it.
-  const sounds = audios
-    .filter((stream) => ends.has(stream.index))
-    .map((stream) => {
-      const { sample_rate: sampleRate, channels } = stream;
-      if (!sampleRate || !channels) throw new InputError('Its sound cannot be decoded.');
-      const end = ends.get(stream.index)! - (picture?.origin ?? stream.start_time ?? 0);
-      return { stream, sampleRate, channels, end };
-    });
+  const sent = audios.filter((stream) => ends.has(stream.index));
+  const origin =
+    picture?.origin ??
+    (sent.length > 1 ? Math.min(...sent.map((stream) => stream.start_time ?? 0)) : undefined);
+  const sounds = sent.map((stream) => {
+    const { sample_rate: sampleRate, channels } = stream;
+    if (!sampleRate || !channels) throw new InputError('Its sound cannot be decoded.');
+    const end = ends.get(stream.index)! - (origin ?? stream.start_time ?? 0);
+    return { stream, sampleRate, channels, end };
+  });
   const duration = Math.max(picture?.end ?? 0, ...sounds.map((sound) => sound.end));
   if (duration <= 0) throw new InputError('The file holds no sound and no picture.');
   const otherPictures = Math.max(0, videos.length - 1);
-  return { file, headers, picture, otherPictures, sounds, duration };
+  return { file, headers, picture, otherPictures, sounds, searchOptions, origin, duration };
 }
 
 function isMovingPicture({ codec_type, disposition }: ProbedStream): boolean {

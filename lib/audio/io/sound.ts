@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import { InputError } from '@/lib/model/errors';
 import { reportProgress, type WorkOptions } from '@/lib/model/work';
 import { inputArguments, toolOutput } from '@/lib/system/ffmpeg';
-import { asInputError, CUT_SHORT } from '@/lib/system/media-damage';
+import { asInputError, CUT_SHORT, withReader } from '@/lib/system/media-damage';
 import { inspectRecording, type Recording, type SoundStream } from '@/lib/system/recording';
 import { bytesPerFrame, type PcmFormat, type SampleEncoding } from '../pcm';
 import { readWavLayout, type WavLayout } from '../wav';
@@ -93,28 +93,24 @@ async function* readSamples(
 async function layoutOf(file: string): Promise<WavLayout | undefined> {
   const stats = await fs.stat(file);
   if (!stats.isFile()) return undefined;
-  const handle = await fs.open(file);
-  try {
-    return await readWavLayout(async (position, length) => {
-      const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, position);
-      return buffer.subarray(0, bytesRead);
-    }, stats.size);
-  } finally {
-    await handle.close();
-  }
+  return withReader(file, readWavLayout);
 }
 
 /**
- * Options for before the input, and the filter, that put a track on the recording's clock. With a
- * picture, the sound is cut or padded to start at the first frame. Without, samples are counted.
+ * Options for before the input, and the filter, that put a track on the recording's clock. The
+ * sound is cut or padded to start with the first frame, or with the earliest of several tracks. Of
+ * a lone track, samples are counted.
  */
-export function soundClock({ picture }: Recording): { inputOptions: string[]; filter: string } {
-  if (!picture) return { inputOptions: [], filter: 'asetpts=N/SR/TB' };
+export function soundClock({ origin, searchOptions }: Recording): {
+  inputOptions: string[];
+  filter: string;
+} {
+  if (origin === undefined) return { inputOptions: [...searchOptions], filter: 'asetpts=N/SR/TB' };
   const follow = `aresample=async=1:min_hard_comp=${MAX_DRIFT_SECONDS}:first_pts=0`;
   return {
     // A filter that restarted in mid-stream would pad from time 0 again, and shift all that follows.
-    inputOptions: ['-copyts', '-reinit_filter:a', '0'],
-    filter: `asetpts=PTS-(${picture.origin.toFixed(6)})/TB,${follow}`,
+    inputOptions: [...searchOptions, '-copyts', '-reinit_filter:a', '0'],
+    filter: `asetpts=PTS-(${origin.toFixed(6)})/TB,${follow}`,
   };
 }
 
