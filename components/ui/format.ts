@@ -15,10 +15,10 @@ export function formatTime(seconds: number, decimals = 0): string {
 
 /** Reads what `formatTime` writes, or plain seconds. */
 export function parseTime(text: string): number | undefined {
-  const match = /^([-−]?)((?:\d+:){0,2}\d*[.,]?\d+)$/.exec(text.trim());
+  const match = /^([-−+]?)((?:\d+:){0,2}\d*[.,]?\d+)$/.exec(text.trim());
   if (!match) return undefined;
   const parts = match[2]!.replace(',', '.').split(':').map(Number);
-  return parts.reduce((sum, part) => sum * 60 + part) * (match[1] ? -1 : 1);
+  return parts.reduce((sum, part) => sum * 60 + part) * (/[-−]/.test(match[1]!) ? -1 : 1);
 }
 
 export function formatSpan({ start, end }: Range): string {

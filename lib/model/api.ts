@@ -83,6 +83,23 @@ export interface AlignmentView extends JobView {
   fits: boolean | null;
 }
 
+export interface FoundOffset {
+  offset: number;
+  /** The recording with the same sound that it was found against. Null for the transcript's times. */
+  trackId: string | null;
+  /** Whether the track's offset is as near to it as it can be found. */
+  isInUse: boolean;
+}
+
+/** What stays of a removed recording: its clock, since regions and masks were placed in it. */
+export interface RemovedTrackView extends Pick<
+  TrackView,
+  'id' | 'hasSound' | 'offset' | 'earlierOffsets' | 'addedAt'
+> {
+  /** How many of the document's tracks come before it. */
+  after: number;
+}
+
 export interface TrackView extends JobView {
   id: string;
   fileName: string;
@@ -96,6 +113,14 @@ export interface TrackView extends JobView {
   width: number | null;
   height: number | null;
   frameRate: number | null;
+  /** Milliseconds since 1970, if it is known. */
+  addedAt?: number | null;
+  /** What its sound calls for, if that tells. It is taken by itself unless a person set the offset. */
+  foundOffset?: FoundOffset | null;
+  /** An earlier recording of the project that is the same file. */
+  duplicateOf?: { documentId: string; documentName: string; fileName: string } | null;
+  /** The recording that goes once this one is prepared. */
+  replacesId?: string | null;
   /** Null if it was never asked for. An offline copy may be from before this field. */
   alignment?: AlignmentView | null;
 }
@@ -125,6 +150,7 @@ export interface DocumentView {
   wordCount: number;
   createdAt: string;
   tracks: TrackView[];
+  removedTracks?: RemovedTrackView[];
   /** The speakers whose dominant hand is the left. An offline copy may be from before this. */
   leftHanded?: string[];
   mode: (typeof MODES)[number];

@@ -2,6 +2,8 @@
 export const AUDIT_ACTIONS = {
   'document.upload': 'uploaded a document',
   'document.tracks': 'added recordings',
+  'recording.remove': 'removed a recording',
+  'recording.replace': 'replaced a recording',
   'document.offset': 'changed a recording’s time offset',
   'document.delete': 'deleted a document',
   'document.mode': 'changed how a document is annotated',

@@ -7,6 +7,7 @@ import type { Name } from '@/lib/model/entity';
 import type { EntityContext } from '@/lib/pseudonyms/entities';
 import { planBlackouts } from './blackouts';
 import { hidesBehind } from './corrections';
+import { callsFrom } from './masks';
 import { withCurrentOffsets } from './offsets';
 import { regionsInForce } from './placements';
 import { proposeMasks } from './proposed-masks';
@@ -52,7 +53,7 @@ function hidesIn(content: Content, standing: readonly Decision[]): DecidedText['
 }
 
 /** What follows in sound and picture from a document's hidden spans and its decisions. */
-function planMedia(
+export function planMedia(
   { content, recordings = [] }: DecidedDocument,
   spans: readonly HiddenSpan[],
   standing: readonly Decision[],
@@ -71,12 +72,14 @@ function planMedia(
     (a, b) => a.start - b.start || a.end - b.end,
   );
   const listenedTo = ofKind(marked, 'region', 'keep').filter(({ mention }) => !mention);
+  const masks = ofKind(standing, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1));
+  const removed = recordings.filter((recording) => recording.removed);
   return {
     ...{ ...sound, regions, blackouts },
     untyped: openUntypedSpeech(recordings, regions, listenedTo),
-    masks: ofKind(standing, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1)),
+    masks,
     keptMasks: ofKind(standing, 'mask', 'keep'),
-    proposedMasks: proposeMasks(content, spans, times, signs),
+    proposedMasks: [...proposeMasks(content, spans, times, signs), ...callsFrom(masks, removed)],
   };
 }
 

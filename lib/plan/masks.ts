@@ -70,13 +70,20 @@ function clearsView(kept: MaskDecision): boolean {
   return isWholePicture(kept) || 'saw' in kept;
 }
 
-function callsIn(plan: MaskPlan, pictures: readonly MaskedTrack[]): Call[] {
-  const fromMasks = pictures.flatMap(({ id, offset }) =>
-    plan.masks
+/** What the masks of these cameras call for in every other view, also once the cameras are gone. */
+export function callsFrom(
+  masks: readonly MaskDecision[],
+  cameras: readonly Pick<MaskedTrack, 'id' | 'offset'>[],
+): Call[] {
+  return cameras.flatMap(({ id, offset }) =>
+    masks
       .filter(({ trackId }) => trackId === id)
       .map((mask) => ({ ...mask, ...shifted(lasting(mask), -offset) })),
   );
-  return [...plan.proposedMasks, ...fromMasks];
+}
+
+function callsIn(plan: MaskPlan, pictures: readonly MaskedTrack[]): Call[] {
+  return [...plan.proposedMasks, ...callsFrom(plan.masks, pictures)];
 }
 
 function openOn(plan: MaskPlan, calls: Iterable<Call[]>, track: MaskedTrack): OpenMask[] {

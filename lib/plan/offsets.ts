@@ -12,16 +12,22 @@ const SAME_OFFSET_SECONDS = 1e-6;
 
 /**
  * The recordings that a region is fixed in. One that does not name any might have been heard in
- * any of them, so it is fixed in all, with the offsets that held when it was made.
+ * any that the document had, so it is fixed in all those, with the offsets that held when it was made.
  */
 function anchorsOf({ heardIn, at = Infinity }: Placed, recordings: Recordings): Anchor[] {
   if (heardIn) return heardIn.filter(({ trackId }) => recordings.some(({ id }) => id === trackId));
   return recordings
-    .filter(({ hasSound }) => hasSound)
+    .filter(
+      ({ hasSound, removed, addedAt }) => (hasSound || removed?.hadSound) && at >= (addedAt ?? 0),
+    )
     .map(({ id, offset, earlierOffsets }) => ({
       trackId: id,
       offset: earlierOffsets?.find(({ until }) => at <= until)?.offset ?? offset,
     }));
+}
+
+function isPresent(trackId: string, recordings: Recordings): boolean {
+  return recordings.some(({ id, removed }) => id === trackId && !removed);
 }
 
 /** How far a region must move on the timeline to stay at its place in the anchor's recording. */
@@ -32,7 +38,8 @@ function driftOf({ trackId, offset }: Anchor, recordings: Recordings): number {
 
 /** The recording in which a region was placed, if the document still has it. */
 export function placedIn(region: Placed, recordings: Recordings): string | undefined {
-  return anchorsOf(region, recordings)[0]?.trackId;
+  return anchorsOf(region, recordings).find(({ trackId }) => isPresent(trackId, recordings))
+    ?.trackId;
 }
 
 /** A region on the timeline as it is now. The same object if no offset has changed under it. */
@@ -59,6 +66,8 @@ export function formerPlacesOf(
 ): (Range & { onlyIn: string })[] {
   return anchorsOf(region, recordings).flatMap((anchor) => {
     const drift = driftOf(anchor, recordings);
-    return drift === 0 ? [] : { ...shifted(region, drift), onlyIn: anchor.trackId };
+    return drift === 0 || !isPresent(anchor.trackId, recordings)
+      ? []
+      : { ...shifted(region, drift), onlyIn: anchor.trackId };
   });
 }

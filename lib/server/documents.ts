@@ -4,33 +4,34 @@ import path from 'node:path';
 import { readSource } from '@/lib/formats';
 import { MAX_SOURCE_BYTES } from '@/lib/formats/limits';
 import { NO_TRANSCRIPT } from '@/lib/model/api';
-import { aboutFile, InputError } from '@/lib/model/errors';
-import { MEDIA_EXTENSIONS, type MediaInfo } from '@/lib/model/media';
-import type { Content, MediaLink } from '@/lib/model/segment';
-import { SOURCE_KEY, splitExtension, withFileNames } from '@/lib/pseudonyms/file-names';
-import { probeMedia } from '@/lib/system/probe';
-import { fold, wordsOf } from '@/lib/text/words';
+import { InputError } from '@/lib/model/errors';
+import { MEDIA_EXTENSIONS } from '@/lib/model/media';
+import type { Content } from '@/lib/model/segment';
+import { SOURCE_KEY, withFileNames } from '@/lib/pseudonyms/file-names';
+import { wordsOf } from '@/lib/text/words';
 import {
   type Database,
   type Document,
-  lockProject,
+  type RemovedTrack,
   type Track,
   type TrackAlignment,
   type Transaction,
 } from './db';
 import { HttpError } from './http/errors';
 import type { UploadedFile } from './http/upload';
-import { enqueue } from './jobs/queue';
+import { checkNames, insertTracks, probeAll, storeOriginals } from './recordings/add';
 import type { Stores } from './services';
 import type { Storage } from './storage';
 
 export type TrackWithAlignment = Track & { alignment: TrackAlignment | null };
-export type DocumentWithTracks = Document & { tracks: TrackWithAlignment[] };
+export type DocumentWithTracks = Document & {
+  tracks: TrackWithAlignment[];
+  removedTracks: RemovedTrack[];
+};
 export const WITH_TRACKS = {
   tracks: { orderBy: { position: 'asc' }, include: { alignment: true } },
+  removedTracks: { orderBy: { position: 'asc' } },
 } as const;
-
-type Recording = UploadedFile & { id: string; info: MediaInfo };
 
 export function documentById(db: Database, id: string): Promise<DocumentWithTracks> {
   return db.document.findUniqueOrThrow({ where: { id }, include: WITH_TRACKS });
@@ -38,15 +39,6 @@ export function documentById(db: Database, id: string): Promise<DocumentWithTrac
 
 function isRecording({ fileName }: UploadedFile): boolean {
   return MEDIA_EXTENSIONS.includes(path.extname(fileName).toLowerCase());
-}
-
-async function probeAll(files: readonly UploadedFile[]): Promise<Recording[]> {
-  const recordings: Recording[] = [];
-  for (const file of files) {
-    const info = await aboutFile(file.fileName, () => probeMedia(file.path));
-    recordings.push({ ...file, id: randomUUID(), info });
-  }
-  return recordings;
 }
 
 async function readTranscript(
@@ -59,52 +51,6 @@ async function readTranscript(
     );
   }
   return readSource(fileName, await fs.readFile(file), { encoding });
-}
-
-/** The offset that the transcript gives this recording, also if it was renamed or converted since. */
-function offsetOf(fileName: string, links: readonly MediaLink[]): number {
-  const stem = (name: string): string => fold(splitExtension(name).stem);
-  const link =
-    links.find((each) => fold(each.fileName) === fold(fileName)) ??
-    links.find((each) => stem(each.fileName) === stem(fileName));
-  if (link) return link.offset;
-  const offsets = new Set(links.map(({ offset }) => offset));
-  if (offsets.size <= 1) return links[0]?.offset ?? 0;
-  const names = links.map((each) => each.fileName).join(', ');
-  throw new InputError(
-    `${fileName}: The transcript gives its recordings different time offsets, and none has this name. Rename the file to the one that it is: ${names}.`,
-  );
-}
-
-async function storeOriginals(
-  storage: Storage,
-  documentId: string,
-  recordings: readonly Recording[],
-): Promise<void> {
-  for (const { id, path: file } of recordings)
-    await storage.files.moveIn(file, storage.trackFile({ id, documentId }, 'original'));
-}
-
-async function insertTracks(
-  tx: Transaction,
-  documentId: string,
-  recordings: readonly Recording[],
-  links: readonly MediaLink[],
-): Promise<void> {
-  let position = await tx.track.count({ where: { documentId } });
-  for (const { id, fileName, info } of recordings) {
-    const { duration, hasSound, width, height, frameRate } = info;
-    await tx.track.create({
-      data: {
-        ...{ id, documentId, fileName, duration, hasSound, width, height, frameRate },
-        position: position++,
-        hasPicture: info.kind === 'video',
-        mimeType: info.playable ? info.mimeType : null,
-        offset: offsetOf(fileName, links),
-      },
-    });
-    await enqueue(tx, 'prepare-track', id);
-  }
 }
 
 /**
@@ -128,6 +74,7 @@ export async function importDocument(
     ? await readTranscript(transcript, encoding)
     : { format: NO_TRANSCRIPT, segments: [], media: [], notices: [] };
   const recordings = await probeAll(files.filter(isRecording));
+  checkNames(recordings, content.media);
   const wordCount = content.segments.reduce(
     (sum, { hidden, text }) => sum + (hidden ? 0 : wordsOf(text).length),
     0,
@@ -142,38 +89,13 @@ export async function importDocument(
       await tx.document.create({
         data: { id, projectId, fileName, format: content.format, encoding, wordCount },
       });
-      await insertTracks(tx, id, recordings, content.media);
+      await insertTracks(tx, id, recordings, content);
     });
     return id;
   } catch (error) {
     // A commit whose answer was lost has happened all the same.
     if ((await db.document.count({ where: { id } })) === 0)
       await storage.files.remove(storage.documentFolder(id));
-    throw error;
-  }
-}
-
-/** Adds recordings to a document, all or none. */
-export async function addTracks(
-  { db, storage }: Stores,
-  projectId: string,
-  documentId: string,
-  files: readonly UploadedFile[],
-): Promise<void> {
-  if (files.length === 0) throw new InputError('Choose a recording.');
-  const recordings = await probeAll(files);
-  const { media } = await storage.readContent(documentId);
-  try {
-    await storeOriginals(storage, documentId, recordings);
-    await db.$transaction(async (tx) => {
-      await lockProject(tx, projectId);
-      await insertTracks(tx, documentId, recordings, media);
-    });
-  } catch (error) {
-    for (const { id } of recordings) {
-      if ((await db.track.count({ where: { id } })) === 0)
-        await storage.files.remove(storage.trackFile({ id, documentId }, 'original'));
-    }
     throw error;
   }
 }

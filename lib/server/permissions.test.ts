@@ -5,6 +5,7 @@ import { recordsOf } from '@/lib/collab/shapes';
 import { packagePath } from '@/lib/system/package-root';
 import { ApiClient, formWith } from '@/testing/api-client';
 import { asDeclared } from '@/testing/declared';
+import { ffmpeg, SOURCES } from '@/testing/media';
 import { clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { finishedExport, socketClassFor, syncUrl, until, useServer } from '@/testing/server';
 import { storeAlignment } from './recordings/word-times';
@@ -56,6 +57,11 @@ beforeAll(async () => {
 const manage = (method, route, body) =>
   people.manager.call(method, `/projects/${ids.projectId}${route}`, body);
 let guests = 0;
+
+const TONE = ['tone.wav', ffmpeg(SOURCES.tone(), '-f wav -')];
+async function spareTrack() {
+  return { trackId: (await people.manager.upload(ids.projectId, TONE)).tracks[0].id };
+}
 
 const HOUR = { day: '2020-01-01', phase: 'explore', minutes: 60 };
 const NOTE = { kind: 'note', text: 'A note.' };
@@ -220,6 +226,12 @@ const TABLE = {
   'GET /projects/:projectId/uploads/:uploadId': { ...OWN_UPLOAD, method: 'HEAD' },
   'PATCH /projects/:projectId/uploads/:uploadId': OWN_UPLOAD,
   'PATCH /tracks/:trackId': { allowed: ['manager'], body: () => ({ offset: 0 }) },
+  'POST /tracks/:trackId/replacement': {
+    allowed: ['manager'],
+    target: spareTrack,
+    body: () => formWith([TONE]),
+  },
+  'DELETE /tracks/:trackId': { allowed: ['manager'], target: spareTrack },
   'PUT /documents/:documentId/dominant-hand': {
     allowed: TEAM,
     body: () => ({ speaker: 'S1', hand: 'left' }),

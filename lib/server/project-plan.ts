@@ -11,7 +11,7 @@ import { type DecidedDocument, type PlanContext, resolvePlans, type Unreadable }
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { type Database, lockProject, type Project } from './db';
 import { contentOf, type DocumentWithTracks, WITH_TRACKS } from './documents';
-import { clocksOf } from './recordings/offsets';
+import { clocksOf } from './recordings/views';
 import { alignedRecordings } from './recordings/word-times';
 import type { Stores } from './services';
 import { layerOwners, loadStored, readThenAndNow } from './sync/store';

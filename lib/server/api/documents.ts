@@ -1,40 +1,19 @@
-import type { DocumentView, JobView, TrackView } from '@/lib/model/api';
+import type { DocumentView } from '@/lib/model/api';
 import { auditCall } from '../audit';
 import type { Track } from '../db';
 import { deleteDocument } from '../deletion';
-import {
-  addTracks,
-  contentOf,
-  documentById,
-  importDocument,
-  type TrackWithAlignment,
-  WITH_TRACKS,
-} from '../documents';
+import { contentOf, documentById, importDocument, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
 import { blindDocuments, sightOf } from '../permissions';
-import { earlierOffsetsOf } from '../recordings/offsets';
+import { addTracks } from '../recordings/add';
+import { originalsAmong } from '../recordings/duplicates';
+import { removeTrack } from '../recordings/remove';
+import { removedTrackViews, trackViews } from '../recordings/views';
 import { asListed, listOf, oldestFirst, pageOf, pagingSchema } from './paging';
 import { type Call, created, type MemberCall, noContent, type Route, route } from './route';
+import { reauthoriseTeam } from './teamwork';
 import { FILES, withFiles } from './uploads';
 import { contentView, documentView, segmentView } from './views/documents';
-
-function trackViewOf({ alignment, ...track }: TrackWithAlignment): TrackView {
-  const { id, fileName, hasPicture, hasSound, duration, offset, width, height, frameRate } = track;
-  return {
-    ...{ id, fileName, hasPicture, hasSound, duration, offset, width, height, frameRate },
-    ...jobViewOf(track),
-    earlierOffsets: earlierOffsetsOf(track),
-    alignment: alignment && {
-      ...jobViewOf(alignment),
-      stamp: alignment.stamp,
-      fits: alignment.fits,
-    },
-  };
-}
-
-function jobViewOf({ status, progress, error }: JobView): JobView {
-  return { status, progress, error };
-}
 
 /** One of the project's documents or all of them, as this person sees them. */
 async function viewsOf(
@@ -47,10 +26,16 @@ async function viewsOf(
     orderBy: { createdAt: 'asc' },
     include: { ...WITH_TRACKS, finishes: { where: { userId: user.id } } },
   });
-  return documents.map(({ encoding, releaseStage, createdAt, tracks, finishes, ...document }) => ({
+  const originals = await originalsAmong(
+    db,
+    projectId,
+    documents.flatMap(({ tracks }) => tracks),
+  );
+  return documents.map(({ encoding, releaseStage, createdAt, finishes, ...document }) => ({
     ...document,
     createdAt: createdAt.toISOString(),
-    tracks: tracks.map(trackViewOf),
+    tracks: trackViews(document.tracks, originals),
+    removedTracks: removedTrackViews(document),
     finished: finishes.length > 0,
     sees: sightOf(blind, document.id),
   }));
@@ -149,6 +134,38 @@ export const documentRoutes: Route[] = [
       await withFiles(call, (files) => addTracks(call, call.projectId, documentId, files));
       await auditCall(call, 'document.tracks', { documentId });
       return created((await viewsOf(call, documentId))[0]);
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/tracks/:trackId/replacement',
+    access: 'document.manage',
+    summary: 'Replace a recording',
+    description:
+      'The new one has an id of its own. The old one is removed once the new one is prepared.',
+    ...FILES,
+    response: { status: 201, json: documentView },
+    handle: async (call) => {
+      const old = await call.db.track.findUniqueOrThrow({ where: { id: call.param('trackId') } });
+      const { documentId } = old;
+      await withFiles(call, (files) => addTracks(call, call.projectId, documentId, files, old));
+      await auditCall(call, 'recording.replace', { documentId });
+      return created((await viewsOf(call, documentId))[0]);
+    },
+  }),
+  route({
+    method: 'DELETE',
+    path: '/tracks/:trackId',
+    access: 'document.manage',
+    summary: 'Remove a recording',
+    description: 'Regions keep their place in the other recordings.',
+    handle: async (call) => {
+      const { documentId } = await removeTrack(call, call.param('trackId'));
+      await auditCall(call, 'recording.remove', { documentId });
+      // Open pages read the document again when their connection drops.
+      await reauthoriseTeam(call, call.projectId);
+      call.sync.announceDeletion();
+      return noContent();
     },
   }),
   route({

@@ -11,6 +11,7 @@ export type {
   Export,
   Project,
   Release,
+  RemovedTrack,
   ReviewLink,
   Track,
   TrackAlignment,

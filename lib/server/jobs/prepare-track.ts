@@ -2,18 +2,24 @@ import path from 'node:path';
 import { computePeaks } from '@/lib/audio/io/peaks';
 import { aboutFile } from '@/lib/model/errors';
 import { makePlayableCopy } from '@/lib/video/io/playable-copy';
+import { matchSounds } from '../recordings/match';
+import { finishReplacing } from '../recordings/remove';
 import { type Job, unfinished } from './job';
 
 /** Roughly the share of the time that the waveform takes beside a playable copy. */
 const PEAKS_SHARE = 0.1;
 
-/** Makes a recording's waveform and, if browsers cannot play the original, a copy that they can. */
+/**
+ * Makes a recording's waveform and, if browsers cannot play the original, a copy that they can.
+ * Then places it against the document's other recordings.
+ */
 export const prepareTrack: Job = {
   async record({ db }, id, { step, ...data }) {
     return (await db.track.updateMany({ where: unfinished(id), data })).count > 0;
   },
 
-  async run({ db, storage }, id, { signal, onProgress }) {
+  async run(stores, id, { signal, onProgress }) {
+    const { db, storage } = stores;
     const track = await db.track.findUniqueOrThrow({ where: { id } });
     const original = storage.trackFile(track, 'original');
     const share = track.mimeType ? 1 : PEAKS_SHARE;
@@ -34,5 +40,7 @@ export const prepareTrack: Job = {
         await storage.files.moveIn(copy, storage.trackFile(track, 'playable.mp4'));
       });
     });
+    await matchSounds(stores, track.documentId);
+    if (track.replacesId) await finishReplacing(stores, track);
   },
 };

@@ -6,7 +6,8 @@ import type { DocumentWithTracks, TrackWithAlignment } from '../documents';
 import type { Stores } from '../services';
 import type { Storage } from '../storage';
 import { discardFiles, removeDeletedFiles } from '../storage/tidy';
-import { clocksOf } from './offsets';
+import { lockRecordings, settleOffsets } from './offsets';
+import { clocksOf } from './views';
 
 const VERSION: Alignment['version'] = 1;
 
@@ -29,9 +30,9 @@ export async function storeAlignment(
     JSON.stringify(alignment),
   );
   const hasLeftovers = await db.$transaction(async (tx) => {
-    const locked = await tx.$executeRaw`SELECT FROM "Track" WHERE id = ${trackId} FOR UPDATE`;
+    await lockRecordings(tx, documentId);
     // The recording was deleted while its file was on its way.
-    if (locked === 0) return true;
+    if ((await tx.track.count({ where: { id: trackId } })) === 0) return true;
     const last = await tx.trackAlignment.findUnique({ where: { trackId } });
     const result = {
       ...{ stamp, fits: alignment.fits, offset: alignment.offset ?? null },
@@ -42,6 +43,7 @@ export async function storeAlignment(
       create: { trackId, ...result },
       update: result,
     });
+    await settleOffsets(tx, documentId);
     if (last?.stamp) await discardFiles(tx, documentId, `${trackId}.${last.stamp}`);
     return !!last?.stamp;
   });
@@ -84,7 +86,7 @@ export async function alignedRecordings(
   document: DocumentWithTracks,
 ): Promise<AlignedRecording[]> {
   const recordings = clocksOf(document);
-  for (const [at, track] of document.tracks.entries())
-    recordings[at]!.alignment = await readAlignment(stores, track);
+  for (const track of document.tracks)
+    recordings.find(({ id }) => id === track.id)!.alignment = await readAlignment(stores, track);
   return recordings;
 }

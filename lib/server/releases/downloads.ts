@@ -108,6 +108,7 @@ export async function restrictedArchiveOf(
   const uniqueFolder = uniqueNames();
   for (const document of documents) {
     const { fileName, source, tracks } = document;
+    const removed = await db.removedTrack.findMany({ where: { documentId: document.id } });
     const [stem, unique] = [uniqueFolder(safe(splitExtension(fileName).stem)), uniqueNames()];
     entries.push(
       textFile(
@@ -115,12 +116,14 @@ export async function restrictedArchiveOf(
         writeJsonLines(await decisionRecordOf(db, document, document)),
       ),
     );
-    for (const each of [...(source ? [{ ...source, fileName }] : []), ...tracks])
+    for (const each of [...(source ? [{ ...source, fileName }] : []), ...tracks]) {
+      if (removed.some(({ id }) => 'id' in each && each.id === id)) continue;
       entries.push({
         name: `originals/${stem}/${unique(safe(each.fileName))}`,
         file: each.path,
         size: (await storage.files.sizeOf(each.path)) ?? 0,
       });
+    }
   }
   return zipResponse(
     storage,

@@ -20,6 +20,22 @@ const trackView = job.extend({
   width: z.number().nullable(),
   height: z.number().nullable(),
   frameRate: z.number().nullable(),
+  addedAt: z.number().nullable().describe('Milliseconds since 1970, if it is known.'),
+  foundOffset: z
+    .object({
+      offset: z.number(),
+      trackId: id
+        .nullable()
+        .describe('The recording that it was found against, or null for the transcript’s times.'),
+      isInUse: z.boolean(),
+    })
+    .nullable()
+    .describe('What its sound calls for. It is taken by itself unless a person set the offset.'),
+  duplicateOf: z
+    .object({ documentId: id, documentName: z.string(), fileName: z.string() })
+    .nullable()
+    .describe('An earlier recording of the project that is the same file.'),
+  replacesId: id.nullable().describe('The recording that goes once this one is prepared.'),
   alignment: job
     .extend({
       stamp: z.string().nullable().describe('Changes with each new result.'),
@@ -54,6 +70,13 @@ export const documentView = z
     wordCount: z.number(),
     createdAt: moment,
     tracks: z.array(trackView),
+    removedTracks: z
+      .array(
+        trackView
+          .pick({ id: true, hasSound: true, offset: true, earlierOffsets: true, addedAt: true })
+          .extend({ after: z.number().describe('How many of the tracks come before it.') }),
+      )
+      .describe('The clocks of removed recordings, in which regions and masks were placed.'),
     leftHanded: z.array(z.string()).describe('The speakers whose dominant hand is the left.'),
     mode: z.enum(MODES),
     withProposals: z.boolean(),

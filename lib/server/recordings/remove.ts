@@ -1,0 +1,85 @@
+// Removing a recording. Its files go, and its clock stays for the regions and masks placed in it.
+import { NO_TRANSCRIPT } from '@/lib/model/api';
+import type { Track, Transaction } from '../db';
+import { HttpError } from '../http/errors';
+import type { Stores } from '../services';
+import { discardFiles, removeDeletedFiles } from '../storage/tidy';
+import { earlierOffsetsOf, lockRecordings } from './offsets';
+
+/** `successor` has the same sound, and takes the track's place. */
+async function dropTrack(tx: Transaction, track: Track, successor?: Track): Promise<void> {
+  const { id, documentId, position, hasSound, addedAt, offset } = track;
+  const successorId = successor?.id ?? null;
+  await tx.track.delete({ where: { id } });
+  await tx.removedTrack.updateMany({
+    where: { documentId, successorId: id },
+    data: { successorId },
+  });
+  await tx.removedTrack.create({
+    data: {
+      ...{ id, documentId, position, hasSound, addedAt, offset, successorId },
+      earlierOffsets: earlierOffsetsOf(track),
+    },
+  });
+  await tx.track.updateMany({ where: { documentId, replacesId: id }, data: { replacesId: null } });
+  for (const follower of await tx.track.findMany({ where: { documentId, matchId: id } })) {
+    // A follower stays tied to the same sound: through the successor, or through the track's own match.
+    const data =
+      successor && follower.id !== successor.id
+        ? { matchId: successor.id, matchLag: follower.matchLag! - successor.matchLag! }
+        : {
+            matchId: track.matchId,
+            matchLag: track.matchId ? follower.matchLag! + track.matchLag! : null,
+          };
+    await tx.track.update({ where: { id: follower.id }, data });
+  }
+  await discardFiles(tx, documentId, id);
+}
+
+/** Exports and candidates that were rendered from it stay. */
+export async function removeTrack(stores: Stores, id: string): Promise<Track> {
+  const { db } = stores;
+  const { documentId } = await db.track.findUniqueOrThrow({ where: { id } });
+  const removed = await db.$transaction(async (tx) => {
+    await lockRecordings(tx, documentId);
+    const { document, ...track } = await tx.track.findUniqueOrThrow({
+      where: { id },
+      include: { document: true },
+    });
+    if (
+      document.format === NO_TRANSCRIPT &&
+      (await tx.track.count({ where: { documentId } })) === 1
+    ) {
+      const message =
+        'This recording is all that the document has. Replace it, or delete the document.';
+      throw new HttpError(409, 'last-recording', message);
+    }
+    await dropTrack(tx, track);
+    return track;
+  });
+  await removeDeletedFiles(stores);
+  return removed;
+}
+
+/** Has a prepared recording take the place of the one that it replaces. */
+export async function finishReplacing(stores: Stores, { id, documentId }: Track): Promise<void> {
+  await stores.db.$transaction(async (tx) => {
+    await lockRecordings(tx, documentId);
+    const track = await tx.track.findUniqueOrThrow({ where: { id } });
+    if (!track.replacesId) return;
+    const old = await tx.track.findUniqueOrThrow({ where: { id: track.replacesId } });
+    const isSameSound = track.matchId === old.id;
+    await dropTrack(tx, old, isSameSound ? track : undefined);
+    const isOffsetSet = track.isOffsetSet || (isSameSound && old.isOffsetSet);
+    await tx.track.update({ where: { id }, data: { position: old.position, isOffsetSet } });
+    // It may have been matched with a track that now comes after it.
+    const later = await tx.track.findMany({
+      where: { documentId, position: { gt: old.position } },
+    });
+    await tx.track.updateMany({
+      where: { id, matchId: { in: later.map((each) => each.id) } },
+      data: { matchId: null, matchLag: null },
+    });
+  });
+  await removeDeletedFiles(stores);
+}
