@@ -83,6 +83,11 @@ export interface AlignmentView extends JobView {
   fits: boolean | null;
 }
 
+/** Whether a recording is still being prepared or aligned. */
+export function isTrackUnderWay(track: JobView & { alignment?: JobView | null }): boolean {
+  return isUnderWay(track) || (!!track.alignment && isUnderWay(track.alignment));
+}
+
 export interface FoundOffset {
   offset: number;
   /** The recording with the same sound that it was found against. Null for the transcript's times. */

@@ -1,7 +1,7 @@
 // Fixes what an export or a release will hold. What is decided afterwards is not in it.
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { TeamNames } from '@/lib/detect/team';
-import { NO_TRANSCRIPT } from '@/lib/model/api';
+import { isTrackUnderWay, NO_TRANSCRIPT } from '@/lib/model/api';
 import type { EntityEdits, Name } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
@@ -37,6 +37,8 @@ export interface Frozen {
   /** Every form in which a name is hidden, in any of the project's documents. */
   names: Name[];
   documents: NamedDocument[];
+  /** The documents with a recording whose offset or word times were still to come. */
+  untimedIds?: string[];
 }
 
 function pseudonymiserFor({
@@ -98,7 +100,10 @@ export async function freeze(
           ? undefined
           : { path: storage.sourceFile(id), encoding: encoding ?? undefined },
       edits: pseudonymiser.replace(decided.content, decided.plan.spans, knowledge),
-      tracks: tracks.map((track) => ({ ...track, path: storage.trackFile(track, 'original') })),
+      // A recording that has not taken the place of the one that it replaces is not the document's yet.
+      tracks: tracks
+        .filter(({ replacesId }) => !replacesId)
+        .map((track) => ({ ...track, path: storage.trackFile(track, 'original') })),
     }),
   );
   // The team's names include those inside a withheld passage, which have no span of their own.
@@ -106,7 +111,13 @@ export async function freeze(
     ...team.hidden.map(({ name, category }) => ({ name, category })),
     ...hiddenNames(all),
   ];
-  return { projectId, scheme, settings, edits, team, names, documents: namedDocuments(documents) };
+  const untimedIds = chosen.flatMap(({ document: { id, tracks } }) =>
+    tracks.some(isTrackUnderWay) ? id : [],
+  );
+  return {
+    ...{ projectId, scheme, settings, edits, team, names, untimedIds },
+    documents: namedDocuments(documents),
+  };
 }
 
 /**

@@ -60,7 +60,9 @@ let guests = 0;
 
 const TONE = ['tone.wav', ffmpeg(SOURCES.tone(), '-f wav -')];
 async function spareTrack() {
-  return { trackId: (await people.manager.upload(ids.projectId, TONE)).tracks[0].id };
+  return {
+    trackId: (await people.manager.upload(ids.projectId, ['tone.txt', 'Ah'], TONE)).tracks[0].id,
+  };
 }
 
 const HOUR = { day: '2020-01-01', phase: 'explore', minutes: 60 };
@@ -239,6 +241,7 @@ const TABLE = {
   'GET /tracks/:trackId/media': { allowed: TEAM },
   'GET /tracks/:trackId/peaks': { allowed: TEAM },
   'GET /tracks/:trackId/word-times': { allowed: TEAM },
+  'POST /tracks/:trackId/word-times': { allowed: TEAM, target: spareTrack },
   'GET /projects/:projectId/members': { allowed: ['manager'] },
   'PUT /projects/:projectId/members/:userId': {
     allowed: ['manager'],

@@ -17,6 +17,7 @@ import { documentsAmong } from '../documents';
 import { freeze } from '../freeze';
 import { HttpError, notFound } from '../http/errors';
 import { attachment } from '../http/files';
+import { UNDER_WAY } from '../jobs/awaited-job';
 import { enqueue } from '../jobs/queue';
 import { packageOf, restrictedArchiveOf } from '../releases/downloads';
 import { ReleaseFolder } from '../releases/folder';
@@ -85,6 +86,10 @@ async function makeCandidate(
   const { db, storage, projectId } = call;
   const { documentIds: asked, access, options } = await call.body();
   const documentIds = await documentsAmong(db, projectId, asked);
+  const replacing = await db.track.findFirst({
+    where: { documentId: { in: documentIds }, replacesId: { not: null }, ...UNDER_WAY },
+  });
+  if (replacing) refuse([`${replacing.fileName} is about to replace a recording. Wait for that.`]);
   const frozen = await freeze(
     call,
     await db.project.findUniqueOrThrow({ where: { id: projectId } }),

@@ -90,6 +90,8 @@ async function fill(
 async function resumeJobs(db: Database): Promise<void> {
   const where = { status: { in: ['queued' as const, 'running' as const] } };
   for (const { id } of await db.track.findMany({ where })) await enqueue(db, 'prepare-track', id);
+  for (const { trackId } of await db.trackAlignment.findMany({ where }))
+    await enqueue(db, 'align-track', trackId);
   for (const { id } of await db.export.findMany({ where })) await enqueue(db, 'export', id);
   for (const { id } of await db.release.findMany({ where }))
     await enqueue(db, 'render-release', id);

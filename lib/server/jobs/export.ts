@@ -6,8 +6,9 @@ import { renderArchive } from '@/lib/release/archive';
 import { keyed } from '@/lib/release/document';
 import { partOf } from '@/lib/release/track-files';
 import { warningsFor } from '@/lib/release/warnings';
-import { freeze, undecidedIn } from '../freeze';
+import { freeze, type Frozen, undecidedIn } from '../freeze';
 import { removeDeletedFiles } from '../storage/tidy';
+import { awaitRecordings } from './await-recordings';
 import { type Job, unfinished } from './job';
 import { chunkCacheOf } from './render-chunks';
 
@@ -23,8 +24,13 @@ export const exportDocuments: Job = {
       where: { id },
       include: { project: true },
     });
-    control.onProgress(0, 'Reading the decisions');
-    const frozen = await freeze(stores, project, documentIds);
+    let frozen: Frozen;
+    // A recording may be added between the two steps.
+    do {
+      await awaitRecordings(stores, documentIds, control);
+      control.onProgress(0, 'Reading the decisions');
+      frozen = await freeze(stores, project, documentIds);
+    } while (frozen.untimedIds?.length);
     const { documents } = frozen;
     await storage.fetchOriginals(documents, control.signal);
     const warnings: string[] = [];

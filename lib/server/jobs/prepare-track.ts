@@ -4,7 +4,7 @@ import { aboutFile } from '@/lib/model/errors';
 import { makePlayableCopy } from '@/lib/video/io/playable-copy';
 import { matchSounds } from '../recordings/match';
 import { finishReplacing } from '../recordings/remove';
-import { type Job, unfinished } from './job';
+import { awaitedJob, UNDER_WAY } from './awaited-job';
 
 /** Roughly the share of the time that the waveform takes beside a playable copy. */
 const PEAKS_SHARE = 0.1;
@@ -13,9 +13,11 @@ const PEAKS_SHARE = 0.1;
  * Makes a recording's waveform and, if browsers cannot play the original, a copy that they can.
  * Then places it against the document's other recordings.
  */
-export const prepareTrack: Job = {
+export const prepareTrack = awaitedJob('prepare', {
+  stateOf: ({ db }, id) => db.track.findUnique({ where: { id } }),
+
   async record({ db }, id, { step, ...data }) {
-    return (await db.track.updateMany({ where: unfinished(id), data })).count > 0;
+    return (await db.track.updateMany({ where: { id, ...UNDER_WAY }, data })).count > 0;
   },
 
   async run(stores, id, { signal, onProgress }) {
@@ -43,4 +45,4 @@ export const prepareTrack: Job = {
     await matchSounds(stores, track.documentId);
     if (track.replacesId) await finishReplacing(stores, track);
   },
-};
+});

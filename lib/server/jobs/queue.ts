@@ -1,7 +1,12 @@
 import type { Transaction } from '../db';
 
 export type JobName =
-  'count-progress' | 'prepare-track' | 'export' | 'render-chunks' | 'render-release';
+  | 'count-progress'
+  | 'prepare-track'
+  | 'align-track'
+  | 'export'
+  | 'render-chunks'
+  | 'render-release';
 
 /** A job records its own failure. It is tried again only if its process or the database went away. */
 export const MAX_ATTEMPTS = 12;

@@ -6,6 +6,7 @@ import { doubtsIn } from '@/lib/release/warnings';
 import { undecidedIn } from '../freeze';
 import { ReleaseFolder } from '../releases/folder';
 import { renderCandidate } from '../releases/render';
+import { readTimed } from '../releases/timing';
 import type { Stores } from '../services';
 import { type Job, type JobControl, unfinished } from './job';
 import { chunkCacheOf } from './render-chunks';
@@ -18,7 +19,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
     where: { id },
   });
   const folder = new ReleaseFolder(storage, id);
-  const frozen = await folder.readFrozen();
+  const frozen = await readTimed(stores, folder, control);
   await storage.fetchOriginals(frozen.documents, control.signal);
   const open = await undecidedIn(stores, frozen, partOf(control, 0, SEARCH_SHARE));
   const reviewed = await db.release.findMany({

@@ -3,6 +3,7 @@ import type { Task, TaskList } from 'graphile-worker';
 import type { Installation } from '../installation';
 import { logError, logInfo } from '../log';
 import { outageIn } from '../outage';
+import { alignTrack } from './align-track';
 import { countProgress } from './count-progress';
 import { exportDocuments } from './export';
 import { type Job, runJob } from './job';
@@ -14,6 +15,7 @@ import { renderRelease } from './render-release';
 const JOBS: Record<JobName, Job> = {
   'count-progress': countProgress,
   'prepare-track': prepareTrack,
+  'align-track': alignTrack,
   export: exportDocuments,
   'render-chunks': renderChunks,
   'render-release': renderRelease,

@@ -13,6 +13,7 @@ import { enqueue } from '../jobs/queue';
 import type { Stores } from '../services';
 import type { Storage } from '../storage';
 import { folderShelf } from '../storage/folder-shelf';
+import { hasSpokenText, requestAlignment } from './aligning';
 import { addFingerprints, fingerprintOf } from './duplicates';
 import { lockRecordings } from './offsets';
 
@@ -103,6 +104,7 @@ export async function insertTracks(
       },
     });
     await enqueue(tx, 'prepare-track', id);
+    if (hasSound && hasSpokenText(content)) await requestAlignment(tx, id);
   }
 }
 

@@ -15,6 +15,9 @@ const VERSION = 1;
 /** `stored` is the file's name in `files/`. */
 export type Payload = (PayloadFile & { stored: string; trackId?: string })[];
 
+/** Takes the place of what was frozen of a document before its recordings were ready. */
+export type Timing = Required<Pick<NamedDocument, 'plan' | 'recordings'>>;
+
 interface Contents {
   'package.json': { payload: Payload; documents: { id: string; name: string }[] };
   'published.json': { waived: WaivedFinding[]; approvals: number };
@@ -26,6 +29,7 @@ interface Contents {
     documentIds: string[];
   };
   [document: `restricted/documents/${string}.json`]: NamedDocument & { expected: string[] };
+  [timing: `restricted/timings/${string}.json`]: Timing;
   [origins: `restricted/origins/${string}.json`]: {
     origins: (TextRange | null)[];
     tracks: Record<string, TrackPlan>;
@@ -94,21 +98,28 @@ export class ReleaseFolder {
   async readFrozen(): Promise<Frozen & { expected: string[][] }> {
     const { documentIds, edits, ...rest } = await this.need('restricted/frozen.json');
     const documents = [];
+    const untimedIds = new Set(rest.untimedIds);
     for (const documentId of documentIds) {
       const { source, tracks, ...document } = await this.need(
         `restricted/documents/${documentId}.json`,
       );
+      const timing = untimedIds.has(documentId)
+        ? await this.read(`restricted/timings/${documentId}.json`)
+        : undefined;
+      if (timing) untimedIds.delete(documentId);
       documents.push({
         ...document,
+        ...timing,
         source: source && { ...source, path: this.storage.sourceFile(documentId) },
         tracks: tracks.map((track) => ({
           ...track,
+          offset: timing?.recordings.find(({ id }) => id === track.id)?.offset ?? track.offset,
           path: this.storage.trackFile({ id: track.id, documentId }, 'original'),
         })),
       });
     }
     return {
-      ...{ ...rest, documents },
+      ...{ ...rest, documents, untimedIds: [...untimedIds] },
       expected: documents.map(({ expected }) => expected),
       names: await this.need('restricted/names.json'),
       edits: Object.fromEntries(
