@@ -3,10 +3,11 @@ import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parseTextGrid } from '@/lib/formats/textgrid/parse';
 import { ApiClient } from '@/testing/api-client';
+import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { demoWav, isSameIn, settled, wavOf } from '@/testing/recordings';
 import { candidateOf } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
-import { hasSharedData, sharedData } from '@/testing/shared-data';
+import { sharedData } from '@/testing/shared-data';
 
 // With one worker, an export that only waited for another job would wait for ever.
 const server = useServer({ jobs: 1 });
@@ -28,7 +29,7 @@ test('a recording without a transcript is not aligned, and asking for it says wh
   );
 });
 
-describe.skipIf(!hasSharedData)('real speech', () => {
+describe.skipIf(lacks(PUBLIC_DATA))('real speech', () => {
   let words, text, wav, name;
   beforeAll(() => {
     const grid = parseTextGrid(fs.readFileSync(sharedData('media/audio/LJ050-0277.TextGrid')));
