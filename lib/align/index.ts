@@ -114,12 +114,10 @@ export async function align(
     version: 1,
     fits,
     words: withCorrected(content, times),
-    untyped: fits
-      ? untypedIn(
-          activity,
-          times.flatMap(({ time }) => time ?? []),
-        )
-      : [],
+    untyped: untypedIn(
+      activity,
+      times.flatMap(({ time }) => time ?? []),
+    ),
     ...(offset !== undefined && { offset }),
   };
 }

@@ -17,7 +17,7 @@ export interface Alignment {
   fits: boolean;
   /** Every word that may be spoken, in the transcript's order. Translations and glosses have none. */
   words: WordTime[];
-  /** Speech for which the transcript has no words. */
+  /** Speech for which the transcript has no words: all of it, if the transcript does not fit. */
   untyped: Range[];
   /** Seconds into the recording at which the transcript's own time 0 lies, if its times tell. */
   offset?: number;

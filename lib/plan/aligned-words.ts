@@ -58,7 +58,10 @@ function stretchesOf(words: readonly WordTime[]): Range[] {
 }
 
 /** From the last sure word before these positions to the first after them. */
-function betweenNeighbours({ words, untyped }: Alignment, { start, end }: Range): AlignedTime {
+export function betweenNeighbours(
+  { words, untyped }: Alignment,
+  { start, end }: Range,
+): AlignedTime {
   const before = words.slice(0, start).findLast(isSure)?.time!.end ?? 0;
   const after =
     words.slice(end).find(isSure)?.time!.start ??

@@ -117,12 +117,18 @@ export function describingFiles(
 }
 
 /** It quotes no finding, since those hold original text. */
+/** A candidate that does not say what it was checked for is from before the check listened. */
+const FIRST_CHECKS = (Object.keys(FINDING_KINDS) as FindingKind[]).filter(
+  (kind) => !['spoken', 'unsure', 'untyped', 'unaligned'].includes(kind),
+);
+
 export function checkSummary(
   hash: string,
   waived: readonly WaivedFinding[],
   approvals: number,
+  checked: readonly FindingKind[] = FIRST_CHECKS,
 ): string {
-  const lines = (Object.keys(FINDING_KINDS) as FindingKind[]).map((kind) => {
+  const lines = checked.map((kind) => {
     const reasons = waived
       .filter((each) => each.kind === kind)
       .map(({ reason }) => `\n    waived: ${reason.replace(/\s+/g, ' ')}`);

@@ -1,6 +1,10 @@
 import type { Proposal } from '@/lib/model/mention';
+import type { Finding } from '@/lib/model/release';
+import { regionsIn } from '@/lib/plan/regions';
 import { counted } from '@/lib/text/plural';
 import { processFindings } from './check/process';
+import { untimedMessage } from './check/timing';
+import { spokenFindings } from './check/tracks';
 import type { ReleaseDocument } from './document';
 
 const EXAMPLES_SHOWN = 5;
@@ -14,13 +18,30 @@ export function doubtsIn({ plan, edits, fileName }: ReleaseDocument): string[] {
   ];
 }
 
+/** A release has a finding for each, as each needs its own waiver. One line warns of them all. */
+function withUntimedJoined({ fileName }: ReleaseDocument, findings: readonly Finding[]): Finding[] {
+  const untimed = findings.filter(({ kind }) => kind === 'untimed');
+  const message = untimedMessage(fileName, untimed.length);
+  return findings.flatMap((each) => {
+    if (each.kind !== 'untimed') return each;
+    return each === untimed[0]
+      ? { ...each, message, places: untimed.flatMap(({ places }) => places) }
+      : [];
+  });
+}
+
 /** What may still give someone away in an export. These quote the original: they are for the manager alone. */
 export function warningsFor(document: ReleaseDocument, open: readonly Proposal[]): string[] {
   // An export is a working copy, so the work need not be over.
-  const findings = processFindings(document, open, []).filter(
-    ({ kind }) => kind !== 'unfinished' && kind !== 'disagreement',
-  );
-  const warnings = findings.map(({ message, places }) => {
+  const findings = [
+    ...processFindings(document, open, []).filter(
+      ({ kind }) => kind !== 'unfinished' && kind !== 'disagreement',
+    ),
+    ...document.tracks.flatMap((track) =>
+      spokenFindings(document, track, regionsIn(document.plan, track)),
+    ),
+  ];
+  const warnings = withUntimedJoined(document, findings).map(({ message, places }) => {
     const labels = [...new Set(places.map(({ label }) => label))];
     const examples = [
       ...labels.slice(0, EXAMPLES_SHOWN),

@@ -1,18 +1,14 @@
-// The findings that come of opening a candidate's files afresh.
+// The findings that come of opening a candidate's files afresh and searching them for names.
 import type { Mention, TextRange } from '@/lib/model/mention';
-import { stepOf, type WorkOptions } from '@/lib/model/work';
 import type { Finding } from '@/lib/model/release';
 import { ofKind, standingDecisions } from '@/lib/plan/standing';
 import { overlapFinder } from '@/lib/text/search';
 import type { NamedDocument } from '../document';
 import type { TextFile } from '../text-files';
-import { planOf, type TrackFile } from '../track-files';
-import { originalLeftIn } from './audio';
-import { finding, textPlace, timePlace } from './finding';
+import { finding, textPlace } from './finding';
 import type { NameSearch } from './name-search';
 import { readingsOf } from './readings';
 import { describeLeak, inspectBytes, inspectFile, leaksAmong, type Sighting } from './text';
-import { visibleIn } from './video';
 
 const BLANK = { replacement: 'X', kind: 'replaced' } as const;
 
@@ -102,27 +98,4 @@ export async function textFindings(
     );
   }
   return findings;
-}
-
-export async function trackFindings(
-  { document, track, file }: TrackFile,
-  options: WorkOptions,
-): Promise<Finding[]> {
-  const { regions, masks } = planOf(document, track);
-  const audible = await originalLeftIn(file, track.path, regions, stepOf(options, 0, 0.5));
-  const visible = await visibleIn(file, masks, stepOf(options, 0.5, 1));
-  const found = [
-    ['audible', audible, `${track.fileName} still has the original sound in a region.`],
-    ['visible', visible, `${track.fileName} shows what a mask should cover.`],
-  ] as const;
-  return found.flatMap(([kind, times, message]) =>
-    times.length > 0
-      ? finding(
-          kind,
-          document.id,
-          message,
-          times.map((time) => timePlace(time, track.offset)),
-        )
-      : [],
-  );
 }

@@ -1,7 +1,6 @@
 // The findings that come of how the work stands, not of the files.
 import { disagreementsOf } from '@/lib/adjudication/disagreements';
 import type { Proposal } from '@/lib/model/mention';
-import { overlaps, shifted } from '@/lib/model/range';
 import {
   ACCESS_LABELS,
   type Finding,
@@ -14,6 +13,7 @@ import { counted } from '@/lib/text/plural';
 import type { Candidate } from '../approval';
 import type { ReleaseDocument } from '../document';
 import { finding, textPlace, timePlace } from './finding';
+import { timingFindings } from './timing';
 
 /** `expected` are the people to whom the document is assigned. */
 export function processFindings(
@@ -57,25 +57,7 @@ export function processFindings(
   else if (working.size > 0)
     add('unfinished', `${fileName} is not finished by ${working.size} of its annotators.`);
 
-  const sounds = tracks.filter(({ hasSound }) => hasSound);
-  if (sounds.length > 0) {
-    const untimed = plan.untimed.map((span) => textPlace(content, span));
-    add(
-      'untimed',
-      `${fileName}: ${counted(untimed.length, 'hidden mention')} with no time, which may still be heard.`,
-      untimed,
-    );
-    const outside = plan.regions.filter((region) =>
-      sounds.every(
-        ({ offset, duration }) => !overlaps(shifted(region, offset), { start: 0, end: duration }),
-      ),
-    );
-    add(
-      'outside',
-      `${fileName}: ${counted(outside.length, 'region')} outside its recordings, which may be the wrong ones.`,
-      outside.map((each) => timePlace(each)),
-    );
-  }
+  findings.push(...timingFindings(document));
   const unconfirmed = openMasks(plan, tracks).map(({ time }) => timePlace(time));
   add(
     'unconfirmed',

@@ -1,4 +1,4 @@
-import { releaseOptionsSchema } from '@/lib/model/release';
+import { FINDING_KINDS, type FindingKind, releaseOptionsSchema } from '@/lib/model/release';
 import { manifestOf, sha256 } from '@/lib/release/bag';
 import { processFindings } from '@/lib/release/check/process';
 import { partOf } from '@/lib/release/track-files';
@@ -57,6 +57,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
   await folder.write('package.json', {
     payload,
     documents: frozen.documents.map((each) => ({ id: each.id, name: each.name })),
+    checked: Object.keys(FINDING_KINDS) as FindingKind[],
   });
 
   // What was waived in the last candidate stays waived where it is found again, unchanged.

@@ -58,7 +58,7 @@ export async function packageOf(
   isAllowed?: () => Promise<boolean>,
 ): Promise<Response> {
   const folder = new ReleaseFolder(storage, release.id);
-  const { payload } = await folder.need('package.json');
+  const { payload, checked } = await folder.need('package.json');
   const published = release.publishedAt && (await folder.need('published.json'));
   const { publisher, title, doi } = releaseOptionsSchema.parse(release.options);
   const date = release.publishedAt ?? release.createdAt;
@@ -71,7 +71,14 @@ export async function packageOf(
       'Bagging-Date': date.toISOString().slice(0, 10),
     },
     published
-      ? { 'leak-check.txt': checkSummary(release.hash!, published.waived, published.approvals) }
+      ? {
+          'leak-check.txt': checkSummary(
+            release.hash!,
+            published.waived,
+            published.approvals,
+            checked,
+          ),
+        }
       : { 'NOT-APPROVED.txt': DRAFT_NOTE },
   );
   return zipResponse(

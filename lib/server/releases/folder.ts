@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
 import type { TextRange } from '@/lib/model/mention';
-import type { Finding, WaivedFinding } from '@/lib/model/release';
+import type { Finding, FindingKind, WaivedFinding } from '@/lib/model/release';
 import type { ReviewDocument } from '@/lib/model/review';
 import type { PayloadFile } from '@/lib/release/bag';
 import type { NamedDocument } from '@/lib/release/document';
@@ -19,7 +19,11 @@ export type Payload = (PayloadFile & { stored: string; trackId?: string })[];
 export type Timing = Required<Pick<NamedDocument, 'plan' | 'recordings'>>;
 
 interface Contents {
-  'package.json': { payload: Payload; documents: { id: string; name: string }[] };
+  'package.json': {
+    payload: Payload;
+    documents: { id: string; name: string }[];
+    checked?: FindingKind[];
+  };
   'published.json': { waived: WaivedFinding[]; approvals: number };
   [review: `review/${string}.json`]: ReviewDocument;
   'restricted/check.json': { findings: Finding[]; notices: string[] };

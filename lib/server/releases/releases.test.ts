@@ -124,6 +124,7 @@ describe('a candidate', () => {
       'undecided',
       'disagreement',
       'unfinished',
+      'unaligned',
       'untimed',
       'outside',
       'unmasked',

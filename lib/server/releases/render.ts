@@ -9,10 +9,10 @@ import {
   standingNames,
   type StoredFile,
   textFindings,
-  trackFindings,
   withoutKept,
 } from '@/lib/release/check/files';
 import { createNameSearch, type NameSearch } from '@/lib/release/check/name-search';
+import { trackFindings } from '@/lib/release/check/tracks';
 import { type NamedDocument, namedDocuments } from '@/lib/release/document';
 import { type Description, describingFiles } from '@/lib/release/metadata';
 import { readBack } from '@/lib/release/read-back';

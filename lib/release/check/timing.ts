@@ -1,0 +1,67 @@
+// What is still in doubt about when a document's hidden mentions are spoken.
+import { overlaps, shifted } from '@/lib/model/range';
+import type { Finding, FindingKind, Place } from '@/lib/model/release';
+import { isSpoken } from '@/lib/align/spoken';
+import { indexOf } from '@/lib/model/segment-index';
+import { counted } from '@/lib/text/plural';
+import type { ReleaseDocument, ReleaseTrack } from '../document';
+import { finding, textPlace, timePlace } from './finding';
+
+export function untimedMessage(fileName: string, count: number): string {
+  return `${fileName}: ${counted(count, 'hidden mention')} with no time, which may still be heard.`;
+}
+
+/** Whether the check cannot listen for the hidden words in a recording that may well have them. */
+function isUnaligned({ content, plan, recordings }: ReleaseDocument, track: ReleaseTrack): boolean {
+  const alignment = recordings?.find(({ id }) => id === track.id)?.alignment;
+  // A camera that recorded only the room's hiss speaks no name.
+  if (alignment && (alignment.fits || alignment.untyped.length === 0)) return false;
+  return plan.spans.some(({ segmentId }) => isSpoken(indexOf(content).get(segmentId)!));
+}
+
+export function timingFindings(document: ReleaseDocument): Finding[] {
+  const { id, fileName, content, plan, tracks } = document;
+  const sounds = tracks.filter(({ hasSound }) => hasSound);
+  if (sounds.length === 0) return [];
+  const listing = (kind: FindingKind, message: string, places: readonly Place[]): Finding[] =>
+    places.length > 0 ? [finding(kind, id, message, places)] : [];
+  // A plan that an earlier version froze lacks these lists, and a release may leave recordings out.
+  const inSounds = <T extends { trackId: string }>(items: readonly T[] = []): T[] =>
+    items.filter(({ trackId }) => sounds.some((track) => track.id === trackId));
+  const [unsure, untyped] = [inSounds(plan.unsure), inSounds(plan.untyped)];
+  const outside = plan.regions.filter((region) =>
+    sounds.every(
+      ({ offset, duration }) => !overlaps(shifted(region, offset), { start: 0, end: duration }),
+    ),
+  );
+  return [
+    ...sounds
+      .filter((track) => isUnaligned(document, track))
+      .map((track) =>
+        finding(
+          'unaligned',
+          id,
+          `The words of ${fileName} were not found in ${track.fileName}, so hidden ones may be heard anywhere in it.`,
+        ),
+      ),
+    // One for each, so that waiving a title which nobody said does not waive a spoken name.
+    ...plan.untimed.map((span) =>
+      finding('untimed', id, untimedMessage(fileName, 1), [textPlace(content, span)]),
+    ),
+    ...listing(
+      'unsure',
+      `${fileName}: ${counted(unsure.length, 'hidden mention')} at an unsure place that nobody has listened to.`,
+      unsure.map((span) => textPlace(content, span)),
+    ),
+    ...listing(
+      'untyped',
+      `${fileName}: ${counted(untyped.length, 'stretch', 'stretches')} of sound that nobody typed, in which a name may be spoken.`,
+      untyped.map((stretch) => timePlace(stretch)),
+    ),
+    ...listing(
+      'outside',
+      `${fileName}: ${counted(outside.length, 'region')} outside its recordings, which may be the wrong ones.`,
+      outside.map((each) => timePlace(each)),
+    ),
+  ];
+}
