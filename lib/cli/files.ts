@@ -6,7 +6,8 @@ import { withDraft } from '@/lib/system/draft';
 
 export interface OutputFile {
   path: string;
-  bytes: Uint8Array;
+  /** Or, for a file too large for memory, what writes it to the path given. */
+  bytes: Uint8Array | ((draft: string) => Promise<void>);
   /** Whether only its owner may read it. */
   secret?: boolean;
 }
@@ -68,7 +69,8 @@ export async function writeOutputs(
     const output = outputs[position];
     if (!output) return;
     await withDraft(output.path, async (draft) => {
-      await fs.writeFile(draft, output.bytes, output.secret ? { mode: OWNER_ONLY } : {});
+      if (typeof output.bytes === 'function') await output.bytes(draft);
+      else await fs.writeFile(draft, output.bytes, output.secret ? { mode: OWNER_ONLY } : {});
       await writeFrom(position + 1);
     });
   };

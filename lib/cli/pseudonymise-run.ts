@@ -5,7 +5,7 @@ import type { ReadOptions } from '@/lib/formats/format';
 import { readNameList } from '@/lib/formats/name-list';
 import { readScheme } from '@/lib/formats/scheme-file';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
-import { InputError } from '@/lib/model/errors';
+import { aboutFile, InputError } from '@/lib/model/errors';
 import type { ListedName } from '@/lib/model/mention';
 import type { Scheme } from '@/lib/model/scheme';
 import * as fileNames from '@/lib/pseudonyms/file-names';
@@ -16,11 +16,13 @@ import { counted } from '@/lib/text/plural';
 import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
 import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
 import { type Source, sourceOf } from '@/lib/unattended/source';
-import { isFolder, readInputFile, writeOutputs, type OutputFile } from './files';
+import { checkInputFile, isFolder, readInputFile, writeOutputs, type OutputFile } from './files';
 import { checkLanguage } from './language-option';
+import { hummedRecording, mediaNamed } from './pseudonymise-media';
 
 export interface PseudonymiseOptions extends ReadOptions {
   out: string;
+  media?: string;
   lang?: string;
   scheme: string;
   markChanges?: boolean;
@@ -47,6 +49,13 @@ function checkOptions({ lang, onlyListed, names, keyfile, changes }: Pseudonymis
       throw new InputError(`${file}: This table is written as CSV or XLSX. End the name so.`);
     }
   }
+}
+
+async function checkMedia(media: string, files: readonly string[], out: string): Promise<void> {
+  if (files.length > 1) throw new InputError('--media is for one transcript and its recording.');
+  if (extensionOf(out) && !/[/\\]$/.test(out) && !(await isFolder(out)))
+    throw new InputError(`${out}: With --media two files are written. Give --out a folder.`);
+  await aboutFile(media, () => checkInputFile(media));
 }
 
 async function schemeFor(options: PseudonymiseOptions): Promise<Scheme> {
@@ -84,16 +93,19 @@ export async function runPseudonymise(
 ): Promise<void> {
   checkOptions(options);
   const { out, keyfile, changes, onlyListed = false, lang: language = DEFAULT_LANGUAGE } = options;
+  const media = options.media === undefined ? undefined : mediaNamed(options.media);
+  if (media) await checkMedia(media.file, files, out);
   const scheme = await schemeFor(options);
   const names = await readList(options.names, options);
   const keep = await readList(options.keep, options);
   const sources = await readSources(files, options);
-  if (!onlyListed && !options.lang)
+  if (media) sources[0]!.content = fileNames.withFileNames(sources[0]!.content, [media]);
+  if ((!onlyListed || media) && !options.lang)
     console.error('The text is taken to be English. If it is not, add --lang.');
   const settings = { scheme, language, seed: options.seed ?? '', names, keep, onlyListed };
   const plans = await planSources(sources, settings, loadAssetFromDisk, console.error);
 
-  const toFolder = files.length > 1 || /[/\\]$/.test(out) || (await isFolder(out));
+  const toFolder = !!media || files.length > 1 || /[/\\]$/.test(out) || (await isFolder(out));
   const unique = fileNames.uniqueNames();
   const results = [];
   for (const [position, source] of sources.entries()) {
@@ -103,6 +115,9 @@ export async function runPseudonymise(
     results.push({ ...source, ...plan, path: target, bytes, notices });
   }
   const outputs: OutputFile[] = [...results];
+  const hummed =
+    media && (await hummedRecording(media, results[0]!, { language, scheme, folder: out }));
+  if (hummed) outputs.push(hummed);
   const keyed = results.map((result) => ({
     ...result,
     fileName: result.name.fileName,
@@ -114,6 +129,7 @@ export async function runPseudonymise(
     outputs,
     [
       ...files,
+      options.media ?? [],
       options.names ?? [],
       options.keep ?? [],
       SCHEMES.some(({ name }) => name === options.scheme) ? [] : options.scheme,
@@ -124,6 +140,10 @@ export async function runPseudonymise(
     const { file, path: target, edits, notices } = result;
     console.log(`Wrote ${target}: ${counted(fileNames.sourceEdits(edits).length, 'replacement')}.`);
     for (const notice of [...notices, ...noticesOn(result)]) console.error(`${file}: ${notice}`);
+  }
+  if (hummed) {
+    console.log(`Wrote ${hummed.path}: ${counted(hummed.regions, 'place')} replaced.`);
+    for (const notice of hummed.notices) console.error(`${media.file}: ${notice}`);
   }
   for (const notice of unfoundNotice(names, sources, language)) console.error(notice);
   if (changes) console.log(`Wrote ${changes}. It has no original text.`);

@@ -8,6 +8,7 @@ export function pseudonymiseCommand(program: Command): void {
     .description('accept all proposals, and write each file back in its own format')
     .argument('<files...>')
     .requiredOption('--out <path>', 'a file for one input, else a folder')
+    .option('--media <recording>', 'also write this recording, with what is hidden hummed')
     .option('--lang <language>', 'the language of the text, such as de or fi (default: en)')
     .option('--scheme <scheme>', 'numbered, letters, interview, corpus or a JSON file', 'numbered')
     .option('--mark-changes', 'write {Mary: sensitive data replaced} for Mary')
