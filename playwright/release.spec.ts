@@ -104,6 +104,14 @@ test('a candidate is checked, mended, objected to, approved and published', asyn
     await page.getByLabel('Reason').fill('No name is shown in the picture.');
     await button(page, 'Waive').click();
     await expect(check).toContainText('Waived by First Tester');
+    await check
+      .getByRole('listitem')
+      .filter({ hasText: 'The transcript cannot be found in a recording' })
+      .getByRole('button')
+      .click();
+    await page.getByLabel('Reason').fill('The film is of another talk.');
+    await button(page, 'Waive').click();
+    await expect(check).toContainText('The film is of another talk.');
     await inspect(page, 'findings');
 
     await desk.goto(await check.getByRole('link', { name: '%4Darianne' }).getAttribute('href'));
