@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import type { ApiClient } from './api-client';
 import { until } from './server';
 
@@ -31,4 +32,10 @@ export async function clearedCandidateOf(...args: Parameters<typeof candidateOf>
   for (const { id } of candidate.findings)
     await args[0].call('PUT', `/releases/${candidate.id}/waivers/${id}`, { reason: 'A test.' });
   return candidate;
+}
+
+/** Downloads and unzips a candidate's package. */
+export async function packageOf(manager: ApiClient, { id }: { id: string }) {
+  const response = await manager.send('GET', `/releases/${id}/package`);
+  return unzipSync(new Uint8Array(await response.arrayBuffer()));
 }

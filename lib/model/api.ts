@@ -1,4 +1,5 @@
 // What the API answers, shared by the server and the pages. Dates are ISO 8601 strings.
+import type { MediaChoice } from './media-choice';
 import type { TextRange } from './mention';
 import type { Action, Role } from './role';
 
@@ -170,6 +171,7 @@ export interface ExportView extends JobView {
   id: string;
   requester: string;
   documentCount: number;
+  media: MediaChoice;
   step: string | null;
   notices: string[];
   bytes: number | null;

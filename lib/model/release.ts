@@ -1,6 +1,7 @@
 // Candidates and releases, as the API and the pages see them. Dates are ISO 8601 strings.
 import { z } from 'zod';
 import type { JobView } from './api';
+import { mediaChoiceSchema } from './media-choice';
 import type { TextRange } from './mention';
 
 export const ACCESS_LEVELS = ['open', 'academic', 'request'] as const;
@@ -59,6 +60,7 @@ export const releaseOptionsSchema = z
     withText: z.boolean().default(false),
     withVrt: z.boolean().default(false),
     withSentences: z.boolean().default(false),
+    media: mediaChoiceSchema.optional(),
   })
   .refine(({ licence, terms }) => licence !== 'own' || terms, {
     path: ['terms'],

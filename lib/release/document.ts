@@ -28,7 +28,10 @@ export interface ReleaseDocument extends DecidedDocument {
   fileName: string;
   language?: string;
   source?: { path: string; encoding?: string };
+  /** Those that are rendered. One whose picture is left out has none here. */
   tracks: ReleaseTrack[];
+  /** The document's tracks as they are. Absent where all of them are rendered. */
+  allTracks?: Omit<ReleaseTrack, 'path'>[];
   plan: Plan;
   /** One for each of the plan's spans. */
   edits: Replacement[];
@@ -40,6 +43,11 @@ export interface NamedDocument extends ReleaseDocument {
   /** Of its folder in the zip, and of its source file there. Both are pseudonymised. */
   name: string;
   sourceName: string;
+}
+
+/** A camera that is left out still calls for masks in the others. */
+export function allTracksOf({ allTracks, tracks }: ReleaseDocument): Omit<ReleaseTrack, 'path'>[] {
+  return allTracks ?? tracks;
 }
 
 export function namedDocuments(documents: readonly ReleaseDocument[]): NamedDocument[] {

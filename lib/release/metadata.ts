@@ -72,6 +72,8 @@ function readme(release: Description, documents: readonly NamedDocument[]): stri
     '## Files',
     [
       '- `documents/`: a folder for each document, listed in `documents.csv`.',
+      release.media?.wordTier &&
+        '- `documents/*/*.words.*`: when each word is spoken in the recording of that name. A program found these times.',
       '- `changes.csv`: each change, without what it replaced.',
       '- `scheme.json`: how each category was replaced, and why.',
       '- `agreement.*`: how far the annotators agreed.',

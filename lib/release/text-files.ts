@@ -1,13 +1,17 @@
 // The files of an export or a release that hold text.
 import { writeVrt } from '@/lib/formats/outputs/vrt';
 import { csvFile } from '@/lib/formats/tables/write';
+import type { MediaChoice } from '@/lib/model/media-choice';
 import { foldCorrections, withoutCorrections } from '@/lib/plan/corrections';
 import { uniqueNames } from '@/lib/pseudonyms/file-names';
 import { changeRows } from '@/lib/pseudonyms/keyfile';
 import { agreementFiles } from './agreement';
-import { keyed, type NamedDocument } from './document';
+import { allTracksOf, keyed, type NamedDocument } from './document';
 import { plainText, readBack } from './read-back';
 import { renderTranscript } from './transcript';
+import { wordTiersOf } from './word-tiers';
+
+const NO_WORD_TIER = 'It has no word tier, since it is aligned with none of the chosen recordings.';
 
 export interface TextFile {
   /** Its path in the zip. */
@@ -22,6 +26,7 @@ export interface TextOptions {
   withVrt?: boolean;
   /** Adds each transcript as one plain text file. */
   withText?: boolean;
+  media?: Pick<MediaChoice, 'wordTier'>;
 }
 
 export function textFile(name: string, content: string | Uint8Array): TextFile {
@@ -31,7 +36,7 @@ export function textFile(name: string, content: string | Uint8Array): TextFile {
 /** The transcript first, then its other forms. */
 export async function documentFiles(
   document: NamedDocument,
-  { withVrt, withText }: TextOptions,
+  { withVrt, withText, media }: TextOptions,
 ): Promise<TextFile[]> {
   const { name, source, sourceName, content, edits } = document;
   if (!source) return [];
@@ -47,6 +52,12 @@ export async function documentFiles(
     files.push(
       textFile(inFolder(`${name}.txt`), plainText(await readBack(document, written.bytes))),
     );
+  if (media?.wordTier) {
+    const tiers = wordTiersOf(document, media.wordTier);
+    files.push(...tiers.map(({ fileName, text }) => textFile(inFolder(fileName), text)));
+    if (tiers.length === 0 && allTracksOf(document).some(({ hasSound }) => hasSound))
+      files[0]!.notices = [...(written.notices ?? []), NO_WORD_TIER];
+  }
   return files;
 }
 

@@ -8,7 +8,12 @@ import { regionsIn } from '@/lib/plan/regions';
 import { pseudonymisedFileName, splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { writeWhole } from '@/lib/system/draft';
 import type { ChunkCache, TrackPlan } from '@/lib/video/io/render';
-import type { NamedDocument, ReleaseDocument, ReleaseTrack } from './document';
+import {
+  allTracksOf,
+  type NamedDocument,
+  type ReleaseDocument,
+  type ReleaseTrack,
+} from './document';
 import { renderTrack } from './track';
 
 /** Roughly how much longer a second of video takes than a second of sound, for the progress bar. */
@@ -53,10 +58,11 @@ export function sharesOf(tracks: readonly ReleaseTrack[]): number[] {
   );
 }
 
-export function planOf({ plan, tracks }: ReleaseDocument, track: ReleaseTrack): TrackPlan {
+export function planOf(document: ReleaseDocument, track: ReleaseTrack): TrackPlan {
+  const { plan } = document;
   return {
     regions: regionsIn(plan, track),
-    masks: masksOfTrack(plan, tracks, track),
+    masks: masksOfTrack(plan, allTracksOf(document), track),
   };
 }
 
@@ -91,6 +97,7 @@ export async function renderTracks(
         const rendered = await aboutFile(track.fileName, () =>
           renderTrack(track.path, base, planOf(document, track), {
             cache: control.cacheOf(track),
+            soundOnly: !track.hasPicture,
             signal,
             onProgress: (fraction) => onProgress(fraction, `Rendering ${track.fileName}`),
           }),

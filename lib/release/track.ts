@@ -9,18 +9,24 @@ export interface RenderedTrack {
   notices: string[];
 }
 
+/** Its sound keeps the picture's clock, so every time holds as it is. */
+function withoutPicture(media: Media): Media {
+  return { ...media, recording: media.recording && { ...media.recording, picture: undefined } };
+}
+
 /** Writes a recording with its regions hummed, its masks black, and no metadata. */
 export async function renderTrack(
   input: string,
   outputWithoutExtension: string,
   plan: TrackPlan,
-  options: RenderOptions = {},
+  { soundOnly, ...options }: RenderOptions & { soundOnly?: boolean } = {},
 ): Promise<RenderedTrack> {
-  const media = await openMedia(input, options.signal);
+  const whole = await openMedia(input, options.signal);
+  const media = soundOnly ? withoutPicture(whole) : whole;
   const extension = releaseExtension(media);
   const path = outputWithoutExtension + extension;
   await writeTrack(media, { path, extension }, plan, options);
-  const notices = noticesFor(media, plan);
+  const notices = noticesFor(whole, plan, soundOnly);
   if (extension === '.flac' && media.recording?.headers.format.format_name !== 'flac') {
     notices.push('The sound was saved as FLAC, so that it loses nothing more.');
   }
@@ -53,7 +59,11 @@ export function needsMp4({ sounds, recording }: Media): boolean {
   return recording?.picture !== undefined || sounds.length > 1;
 }
 
-export function noticesFor({ sounds, recording, duration }: Media, plan: TrackPlan): string[] {
+export function noticesFor(
+  { sounds, recording, duration }: Media,
+  plan: TrackPlan,
+  soundOnly = false,
+): string[] {
   const notices: string[] = [];
   const picture = recording?.picture;
   const used = sounds.length + (picture ? 1 : 0);
@@ -61,7 +71,7 @@ export function noticesFor({ sounds, recording, duration }: Media, plan: TrackPl
   if (dropped > 0) {
     notices.push(`Streams left out (subtitles, data, covers or further pictures): ${dropped}.`);
   }
-  if (picture && (picture.width % 2 || picture.height % 2)) {
+  if (picture && !soundOnly && (picture.width % 2 || picture.height % 2)) {
     notices.push('A black line was added at the right or the bottom: H.264 needs an even size.');
   }
   const outside = (range: Range) => range.end < 0 || range.start > duration;

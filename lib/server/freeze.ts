@@ -4,6 +4,7 @@ import type { TeamNames } from '@/lib/detect/team';
 import { isTrackUnderWay, NO_TRANSCRIPT } from '@/lib/model/api';
 import type { EntityEdits, Name } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
+import { ALL_MEDIA, chosenTracks, type MediaChoice, needsTimes } from '@/lib/model/media-choice';
 import type { Proposal } from '@/lib/model/mention';
 import { WITHHELD_TEXT } from '@/lib/model/plan';
 import type { Scheme } from '@/lib/model/scheme';
@@ -16,7 +17,7 @@ import { type NamedDocument, namedDocuments } from '@/lib/release/document';
 import type { Control } from '@/lib/release/track-files';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { vocabularyOf } from '@/lib/text/vocabulary';
-import type { Project } from './db';
+import type { Project, Track } from './db';
 import { detectSettingsOf, teamNamesOf } from './detection';
 import { proposalsIn } from './progress/proposals';
 import {
@@ -26,6 +27,7 @@ import {
   planProject,
   schemeOf,
 } from './project-plan';
+import { checkLeftOut } from './recordings/choice';
 import type { Stores } from './services';
 
 export interface Frozen {
@@ -62,10 +64,27 @@ function hiddenNames(documents: readonly PlannedDocument[]): Name[] {
   return [...new Map(names.map((name) => [`${name.category}:${name.name}`, name])).values()];
 }
 
+function tracksOf(
+  { storage }: Stores,
+  tracks: readonly Track[],
+  media: MediaChoice,
+): Pick<NamedDocument, 'tracks' | 'allTracks'> {
+  // A recording that has not taken the place of the one that it replaces is not the document's yet.
+  const allTracks = tracks.filter(({ replacesId }) => !replacesId);
+  return {
+    allTracks,
+    tracks: chosenTracks(allTracks, media).map((track) => ({
+      ...track,
+      path: storage.trackFile(track, 'original'),
+    })),
+  };
+}
+
 export async function freeze(
   stores: Stores,
   project: Project,
   documentIds: readonly string[],
+  media: MediaChoice = ALL_MEDIA,
 ): Promise<Frozen> {
   const { db, storage } = stores;
   const { id: projectId, language } = project;
@@ -78,6 +97,7 @@ export async function freeze(
   const chosen = all.filter(({ document }) => documentIds.includes(document.id));
   if (chosen.length < documentIds.length)
     throw new InputError('One of the documents has been deleted. Start again.');
+  await checkLeftOut(db, documentIds, media);
 
   const pseudonymiser = await pseudonymiserFor({ scheme, settings, projectId });
   const knowledge = {
@@ -100,10 +120,7 @@ export async function freeze(
           ? undefined
           : { path: storage.sourceFile(id), encoding: encoding ?? undefined },
       edits: pseudonymiser.replace(decided.content, decided.plan.spans, knowledge),
-      // A recording that has not taken the place of the one that it replaces is not the document's yet.
-      tracks: tracks
-        .filter(({ replacesId }) => !replacesId)
-        .map((track) => ({ ...track, path: storage.trackFile(track, 'original') })),
+      ...tracksOf(stores, tracks, media),
     }),
   );
   // The team's names include those inside a withheld passage, which have no span of their own.
@@ -112,7 +129,7 @@ export async function freeze(
     ...hiddenNames(all),
   ];
   const untimedIds = chosen.flatMap(({ document: { id, tracks } }) =>
-    tracks.some(isTrackUnderWay) ? id : [],
+    needsTimes(media) && tracks.some(isTrackUnderWay) ? id : [],
   );
   return {
     ...{ projectId, scheme, settings, edits, team, names, untimedIds },

@@ -241,6 +241,7 @@ const TABLE = {
   'GET /tracks/:trackId/media': { allowed: TEAM },
   'GET /tracks/:trackId/peaks': { allowed: TEAM },
   'GET /tracks/:trackId/word-times': { allowed: TEAM },
+  'GET /tracks/:trackId/word-tier': { allowed: TEAM },
   'POST /tracks/:trackId/word-times': { allowed: TEAM, target: spareTrack },
   'GET /projects/:projectId/members': { allowed: ['manager'] },
   'PUT /projects/:projectId/members/:userId': {

@@ -1,10 +1,10 @@
 // Words with their times, as a file for Praat, ELAN or a player.
 import { groupBy } from '@/lib/model/group-by';
+import { WORD_TIER_FORMATS, type WordTierFormat } from '@/lib/model/media-choice';
 import type { Range } from '@/lib/model/range';
 import { escapeAttribute, escapeText } from '../xml/escaping';
 
-export const WORD_TIER_FORMATS = ['textgrid', 'eaf', 'vtt'] as const;
-export type WordTierFormat = (typeof WORD_TIER_FORMATS)[number];
+export { WORD_TIER_FORMATS, type WordTierFormat };
 
 /** Its times are seconds. */
 export interface TierWord extends Range {

@@ -11,7 +11,7 @@ import {
 import { openMasks } from '@/lib/plan/masks';
 import { counted } from '@/lib/text/plural';
 import type { Candidate } from '../approval';
-import type { ReleaseDocument } from '../document';
+import { allTracksOf, type ReleaseDocument } from '../document';
 import { finding, textPlace, timePlace } from './finding';
 import { timingFindings } from './timing';
 
@@ -27,7 +27,7 @@ export function processFindings(
     if (places?.length !== 0) findings.push(finding(kind, id, message, places));
   }
   const offsetOf = (trackId?: string): number | undefined =>
-    tracks.find((track) => track.id === trackId)?.offset;
+    allTracksOf(document).find((track) => track.id === trackId)?.offset;
 
   for (const { among, count } of document.unreadable ?? [])
     add(
@@ -58,7 +58,9 @@ export function processFindings(
     add('unfinished', `${fileName} is not finished by ${working.size} of its annotators.`);
 
   findings.push(...timingFindings(document));
-  const unconfirmed = openMasks(plan, tracks).map(({ time }) => timePlace(time));
+  const unconfirmed = openMasks(plan, allTracksOf(document))
+    .filter(({ trackId }) => tracks.some((track) => track.id === trackId && track.hasPicture))
+    .map(({ time }) => timePlace(time));
   add(
     'unconfirmed',
     `${fileName}: ${counted(unconfirmed.length, 'stretch', 'stretches')} in which a view is all black until someone decides on its mask.`,

@@ -4,7 +4,7 @@ import type { Finding, FindingKind, Place } from '@/lib/model/release';
 import { isSpoken } from '@/lib/align/spoken';
 import { indexOf } from '@/lib/model/segment-index';
 import { counted } from '@/lib/text/plural';
-import type { ReleaseDocument, ReleaseTrack } from '../document';
+import { allTracksOf, type ReleaseDocument, type ReleaseTrack } from '../document';
 import { finding, textPlace, timePlace } from './finding';
 
 export function untimedMessage(fileName: string, count: number): string {
@@ -29,8 +29,9 @@ export function timingFindings(document: ReleaseDocument): Finding[] {
   const inSounds = <T extends { trackId: string }>(items: readonly T[] = []): T[] =>
     items.filter(({ trackId }) => sounds.some((track) => track.id === trackId));
   const [unsure, untyped] = [inSounds(plan.unsure), inSounds(plan.untyped)];
+  const allSounds = allTracksOf(document).filter(({ hasSound }) => hasSound);
   const outside = plan.regions.filter((region) =>
-    sounds.every(
+    allSounds.every(
       ({ offset, duration }) => !overlaps(shifted(region, offset), { start: 0, end: duration }),
     ),
   );

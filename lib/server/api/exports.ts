@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import type { ExportView } from '@/lib/model/api';
+import { ALL_MEDIA, mediaChoiceSchema } from '@/lib/model/media-choice';
 import { counted } from '@/lib/text/plural';
 import { auditCall } from '../audit';
 import type { Export } from '../db';
@@ -9,6 +10,7 @@ import { documentsAmong } from '../documents';
 import { HttpError } from '../http/errors';
 import { attachment } from '../http/files';
 import { enqueue } from '../jobs/queue';
+import { checkLeftOut } from '../recordings/choice';
 import { listOf, newestFirst, pageOf, pagingSchema } from './paging';
 import { type Call, noContent, type Route, route } from './route';
 import { exportView } from './views/releases';
@@ -17,6 +19,7 @@ const requestSchema = z.object({
   /** Without it, all of the project's documents. */
   documentIds: z.array(z.guid()).optional(),
   withVrt: z.boolean().default(false),
+  media: mediaChoiceSchema.default(ALL_MEDIA),
 });
 
 function viewOf(row: Export & { requester: { name: string } }): ExportView {
@@ -24,6 +27,7 @@ function viewOf(row: Export & { requester: { name: string } }): ExportView {
   return {
     ...{ id, status, progress, step, error, notices },
     requester: row.requester.name,
+    media: mediaChoiceSchema.parse(row.media),
     documentCount: row.documentIds.length,
     bytes: row.bytes === null ? null : Number(row.bytes),
     createdAt: row.createdAt.toISOString(),
@@ -73,13 +77,15 @@ export const exportRoutes: Route[] = [
     body: requestSchema,
     response: { status: 202, json: exportView },
     handle: async ({ db, projectId, user, body }) => {
-      const { documentIds: asked, withVrt } = await body();
+      const { documentIds: asked, withVrt, media } = await body();
       const documentIds = await documentsAmong(db, projectId, asked);
+      await checkLeftOut(db, documentIds, media);
       const row = await db.$transaction(async (tx) => {
         const data = {
           projectId,
           requesterId: user.id,
           withVrt,
+          media,
           documentIds,
         };
         const made = await tx.export.create({ data, include: { requester: true } });

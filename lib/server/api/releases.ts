@@ -94,6 +94,7 @@ async function makeCandidate(
     call,
     await db.project.findUniqueOrThrow({ where: { id: projectId } }),
     documentIds,
+    options.media,
   );
   const assignments = await db.assignment.findMany({ where: { documentId: { in: documentIds } } });
   const id = randomUUID();

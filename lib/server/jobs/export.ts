@@ -1,6 +1,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
+import { mediaChoiceSchema, needsTimes } from '@/lib/model/media-choice';
 import { keyfileRows } from '@/lib/pseudonyms/keyfile';
 import { renderArchive } from '@/lib/release/archive';
 import { keyed } from '@/lib/release/document';
@@ -20,16 +21,17 @@ export const exportDocuments: Job = {
 
   async run(stores, id, control) {
     const { db, storage } = stores;
-    const { project, documentIds, withVrt } = await db.export.findUniqueOrThrow({
+    const { project, documentIds, withVrt, ...row } = await db.export.findUniqueOrThrow({
       where: { id },
       include: { project: true },
     });
+    const media = mediaChoiceSchema.parse(row.media);
     let frozen: Frozen;
     // A recording may be added between the two steps.
     do {
-      await awaitRecordings(stores, documentIds, control);
+      if (needsTimes(media)) await awaitRecordings(stores, documentIds, control);
       control.onProgress(0, 'Reading the decisions');
-      frozen = await freeze(stores, project, documentIds);
+      frozen = await freeze(stores, project, documentIds, media);
     } while (frozen.untimedIds?.length);
     const { documents } = frozen;
     await storage.fetchOriginals(documents, control.signal);
@@ -51,6 +53,7 @@ export const exportDocuments: Job = {
         ...(await renderArchive(documents, zip, {
           ...control,
           withVrt,
+          media,
           cacheOf: (track) => chunkCacheOf(stores, track),
         })),
       ];

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
-import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parseTextGrid } from '@/lib/formats/textgrid/parse';
 import { ApiClient } from '@/testing/api-client';
 import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { demoWav, isSameIn, settled, wavOf } from '@/testing/recordings';
-import { candidateOf } from '@/testing/releases';
+import { candidateOf, packageOf } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
 import { sharedData } from '@/testing/shared-data';
 
@@ -103,8 +102,7 @@ describe.skipIf(lacks(PUBLIC_DATA))('real speech', () => {
     const { projectId } = await stillToAlign();
     const { id, findings } = await candidateOf(admin, projectId);
     expect(findings.map(({ kind }) => kind)).not.toContain('untimed');
-    const zip = await (await admin.send('GET', `/releases/${id}/package`)).arrayBuffer();
-    const files = Object.entries(unzipSync(new Uint8Array(zip)));
+    const files = Object.entries(await packageOf(admin, { id }));
     expectOnlyNameHummed(files.find(([path]) => path.endsWith('.wav'))[1]);
   });
 });

@@ -6,7 +6,7 @@ import { FINDING_KINDS, type ReleaseDetail, releaseOptionsSchema } from '@/lib/m
 import { splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { keyfileRows } from '@/lib/pseudonyms/keyfile';
 import { bagEntries } from '@/lib/release/bag';
-import { keyed } from '@/lib/release/document';
+import { allTracksOf, keyed } from '@/lib/release/document';
 import { checkSummary } from '@/lib/release/metadata';
 import { textFile } from '@/lib/release/text-files';
 import { type Entry, zipStream } from '@/lib/release/zip-stream';
@@ -114,8 +114,14 @@ export async function restrictedArchiveOf(
   const safe = (name: string): string => name.replace(/[\\/:]|^\.+$/g, '_');
   const uniqueFolder = uniqueNames();
   for (const document of documents) {
-    const { fileName, source, tracks } = document;
+    const { fileName, source } = document;
     const removed = await db.removedTrack.findMany({ where: { documentId: document.id } });
+    const tracks = allTracksOf(document)
+      .filter((track) => !removed.some(({ id }) => id === track.id))
+      .map((track) => ({
+        ...track,
+        path: storage.trackFile({ id: track.id, documentId: document.id }, 'original'),
+      }));
     const [stem, unique] = [uniqueFolder(safe(splitExtension(fileName).stem)), uniqueNames()];
     entries.push(
       textFile(
@@ -124,7 +130,6 @@ export async function restrictedArchiveOf(
       ),
     );
     for (const each of [...(source ? [{ ...source, fileName }] : []), ...tracks]) {
-      if (removed.some(({ id }) => 'id' in each && each.id === id)) continue;
       entries.push({
         name: `originals/${stem}/${unique(safe(each.fileName))}`,
         file: each.path,

@@ -111,13 +111,17 @@ export class ReleaseFolder {
         ? await this.read(`restricted/timings/${documentId}.json`)
         : undefined;
       if (timing) untimedIds.delete(documentId);
+      const timed = <Track extends { id: string; offset: number }>(track: Track): Track => ({
+        ...track,
+        offset: timing?.recordings.find(({ id }) => id === track.id)?.offset ?? track.offset,
+      });
       documents.push({
         ...document,
         ...timing,
         source: source && { ...source, path: this.storage.sourceFile(documentId) },
+        allTracks: document.allTracks?.map(timed),
         tracks: tracks.map((track) => ({
-          ...track,
-          offset: timing?.recordings.find(({ id }) => id === track.id)?.offset ?? track.offset,
+          ...timed(track),
           path: this.storage.trackFile({ id: track.id, documentId }, 'original'),
         })),
       });

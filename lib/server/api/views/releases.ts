@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { ExportView } from '@/lib/model/api';
+import { mediaChoiceSchema } from '@/lib/model/media-choice';
 import {
   ACCESS_LEVELS,
   FINDING_KINDS,
@@ -31,7 +32,7 @@ const rendering = job.extend({
 });
 
 export const exportView = rendering
-  .extend({ requester: text, documentCount: z.number(), notices })
+  .extend({ requester: text, documentCount: z.number(), notices, media: mediaChoiceSchema })
   .meta({ id: 'Export' }) satisfies z.ZodType<ExportView>;
 
 export const releaseView = rendering

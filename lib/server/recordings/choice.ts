@@ -1,0 +1,18 @@
+import type { MediaChoice } from '@/lib/model/media-choice';
+import type { Transaction } from '../db';
+import { HttpError } from '../http/errors';
+
+/** Refuses an id that leaves nothing out, as the recording that was meant would then be rendered. */
+export async function checkLeftOut(
+  db: Transaction,
+  documentIds: readonly string[],
+  { leftOut }: MediaChoice,
+): Promise<void> {
+  const where = { id: { in: leftOut }, documentId: { in: [...documentIds] } };
+  if ((await db.track.count({ where })) === new Set(leftOut).size) return;
+  throw new HttpError(
+    400,
+    'invalid',
+    'A recording to leave out is in none of the chosen documents. It may have been replaced. Choose again.',
+  );
+}
