@@ -1,7 +1,7 @@
 import { CloudDownload, HardDrive } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import useSWR from 'swr';
-import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api';
+import { type DocumentView, isTrackUnderWay, type ProjectView } from '@/lib/model/api';
 import { useUser } from '../account/signed-in';
 import { Button, IconButton } from '../ui/button';
 import { ConfirmDialog, Dialog } from '../ui/dialog';
@@ -69,7 +69,7 @@ export function OfflineButton({
       <IconButton
         icon={CloudDownload}
         label={`Make ${document.fileName} available offline`}
-        disabled={document.tracks.some(isUnderWay)}
+        disabled={document.tracks.some(isTrackUnderWay)}
         onClick={() => run(download)}
       />
       {asking && error && (

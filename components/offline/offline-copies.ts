@@ -93,6 +93,8 @@ async function download(
       await keep(path, own, (count) =>
         report({ step: 'Recordings', done: (done += count), total }),
       );
+    for (const { id, alignment } of document.tracks)
+      if (alignment?.stamp) await keep(`/tracks/${id}/word-times`, own);
     const { status } = await session.until(({ synced }) => synced);
     if (status.deviceFailed) throw new Error('This browser does not let Sotto store decisions.');
     const base = `/projects/${project.id}`;

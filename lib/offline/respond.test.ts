@@ -78,3 +78,18 @@ test('an answer that was on its way does not bring back a dropped copy', async (
   });
   expect(Object.keys(contents())).toEqual([SHARED_DATA, documentCache('of-ab')]);
 });
+
+test('a copy takes new word times, and loses a recording that was removed', async () => {
+  const contents = deviceWithCopies();
+  const cache = await caches.open(documentCache('of-a'));
+  const stamped = (stamp) => Response.json({ stamp }, { headers: { ETag: `"${stamp}"` } });
+  await cache.put(`${API}/tracks/gone/media`, new Response('sound'));
+  await cache.put(`${API}/tracks/kept/word-times`, stamped('old'));
+  const document = { id: 'of-a', tracks: [{ id: 'kept', alignment: { stamp: 'new' } }] };
+  await ask('/documents/of-a', async (asked?) =>
+    String(asked).endsWith('word-times') ? stamped('new') : Response.json(document),
+  );
+  expect(contents()[documentCache('of-a')]).not.toContain('/tracks/gone/media');
+  const offline = await ask('/tracks/kept/word-times', () => Promise.reject(new Error()));
+  expect(await offline.json()).toEqual({ stamp: 'new' });
+});

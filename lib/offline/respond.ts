@@ -1,6 +1,7 @@
 // How the service worker answers. It stores no API answer that a person has not asked it to keep.
 import { ASSETS, ASSETS_WHOLE, cacheFor, deleteCaches, SHELL } from './caches';
 import { dropRefused } from './drop-refused';
+import { followTracks } from './follow-tracks';
 
 /** How long a weak network may take, where there is a stored answer to fall back on. */
 const PATIENCE_MS = 4000;
@@ -56,8 +57,10 @@ async function fromApi(request: Request, { pathname, href }: URL): Promise<Respo
   if (response === stored) return stored;
   if (REFUSALS.includes(response.status)) await dropRefused(href);
   // The copy may have been dropped while this answer was on its way.
-  else if (response.ok && (await caches.has(cacheFor(href))))
+  else if (response.ok && (await caches.has(cacheFor(href)))) {
     await store(cacheFor(href), href, response);
+    await followTracks(href, response);
+  }
   return response;
 }
 
