@@ -1,5 +1,11 @@
+import { alignHere } from '@/lib/align/io/worker';
 import { contains, overlaps, type Range, unionOf, widened, without } from '@/lib/model/range';
-import type { LabelledWord } from './speech';
+import type { Content } from '@/lib/model/segment';
+import { ALIGNED_MARGIN_SECONDS } from '@/lib/model/sound';
+import type { Alignment } from '@/lib/model/word-times';
+import { alignedTimeOf } from '@/lib/plan/aligned-words';
+import type { Case } from './align-cases';
+import { type LabelledWord, type Speech, transcriptOf, writeWav } from './speech';
 
 export interface TimedWord {
   time?: Range;
@@ -62,4 +68,28 @@ export function scoreTimes(
     hummed: percent(hummed.length, names.length),
     untouched: percent(secondsIn(others) - lost, secondsIn(others)),
   };
+}
+
+/** For each labelled word, what a plan makes of it. */
+function timesOf({ words }: Speech, content: Content, alignment: Alignment): TimedWord[] {
+  let [paragraph, at] = [-1, 0];
+  return words.map(({ text, opens }, position) => {
+    if (opens || position === 0) [paragraph, at] = [paragraph + 1, 0];
+    const range = { segmentId: String(paragraph), start: at, end: at + text.length };
+    at = range.end + 1;
+    const found = alignedTimeOf(content, alignment, range);
+    if (typeof found !== 'object') return {};
+    const { likeliest, isSure, within } = found;
+    return { time: likeliest, sure: isSure, hum: widened(within, ALIGNED_MARGIN_SECONDS) };
+  });
+}
+
+/** Aligns a case by way of `file`, which it overwrites. */
+export async function scoreCase({ language, ...speech }: Case, file: string): Promise<object> {
+  writeWav(file, speech.samples);
+  const paragraphs = transcriptOf(speech).split('\n\n');
+  const content = { segments: paragraphs.map((text, at) => ({ id: String(at), tier: '', text })) };
+  const alignment = await alignHere({ content, file, language });
+  const { fits } = alignment;
+  return { fits, ...(fits && scoreTimes(speech.words, timesOf(speech, content, alignment))) };
 }

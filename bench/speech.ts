@@ -48,6 +48,11 @@ export function samplesOf(file: string, filter = 'anull'): Float32Array {
   );
 }
 
+export function writeWav(file: string, samples: Float32Array): void {
+  const args = ['-v', 'error', '-y', '-f', 'f32le', '-ar', String(SAMPLE_RATE), '-i', '-', file];
+  execFileSync(toolPath('ffmpeg'), args, { input: samples });
+}
+
 function media(name: string): string {
   return sharedPath('data/media', name);
 }

@@ -1,6 +1,6 @@
 // Learns from a first alignment how this recording's own phones sound, by linear discriminant analysis.
 import type { Kernels } from './kernels';
-import { type Matrix, matrixOf, rowOf, rowsOf, solved, transposed } from './matrix';
+import { inverseOf, type Matrix, matrixOf, rowOf, rowsOf, transposed } from './matrix';
 import type { Posteriors } from './posteriors';
 
 /** Stretches of this many steps are dealt out in turn to the folds. */
@@ -8,7 +8,7 @@ const STRETCH_STEPS = 256;
 const FOLDS = 4;
 /** Added to each variance, and more where there are few steps to estimate them from. */
 const RIDGE = 0.05;
-const RIDGE_STEPS = 100;
+const RIDGE_STEPS = 1000;
 const SHRINK_STEPS = 10;
 
 export class Adapter {
@@ -65,10 +65,10 @@ export class Adapter {
     const all = matrixOf(classes, size + 1);
     for (const { values } of sums) values.forEach((value, at) => (all.values[at]! += value));
 
-    const within = this.withinClasses(all);
+    const precision = inverseOf(this.withinClasses(all));
     const models = sums.map(({ values }) => {
       const others = { ...all, values: all.values.map((value, at) => value - values[at]!) };
-      return discriminants(within, meansOf(others));
+      return discriminants(this.kernels, precision, meansOf(others));
     });
     const scores = matrixOf(features.rows, classes);
     for (let step = 0; step < features.rows; step += STRETCH_STEPS) {
@@ -108,8 +108,8 @@ function meansOf(sums: Matrix): Matrix {
 }
 
 /** The weights and, as the last row, the biases of Gaussians with one covariance. */
-function discriminants(covariance: Matrix, means: Matrix): Matrix {
-  const weights = solved(covariance, means);
+function discriminants(kernels: Kernels, precision: Matrix, means: Matrix): Matrix {
+  const weights = kernels.product(means, precision);
   const model = matrixOf(means.columns + 1, means.rows);
   model.values.set(transposed(weights).values);
   for (let row = 0; row < means.rows; row++) {

@@ -18,12 +18,14 @@ export interface Grain {
   parts: number;
   /** The chance that a state takes no time at all. */
   bypass: number;
+  /** People do not speak quite as they are transcribed, so typed words score this much more a frame. */
+  bonus: number;
 }
 
 /** A gap holds silence, a short sound such as a filler, or any amount of talk that nobody typed. */
 export const GAP_STATES = 3;
 /** The mean seconds of each. */
-const GAP_SECONDS = [0.4, 0.4, 8];
+const GAP_SECONDS = [0.4, 0.3, 8];
 
 /** The chances at the start of a word. */
 export interface Junction {
@@ -38,14 +40,12 @@ export interface Junction {
   resume: number;
 }
 
-const PAUSE = 0.15;
-const FILLER = 0.02;
-const OMIT = 0.005;
+/** Within a paragraph or an utterance, at its start, and at an end of the script. */
 const INSIDE: Junction = {
-  pause: PAUSE,
-  filler: FILLER,
+  pause: 0.08,
+  filler: 0.04,
   talk: 1e-4,
-  omit: OMIT,
+  omit: 0.002,
   leave: 1e-5,
   resume: 0.002,
 };

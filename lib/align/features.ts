@@ -77,31 +77,26 @@ export function hear(cepstra: Matrix): Heard {
   return { cepstra, activity };
 }
 
-/** The network's input for `count` frames, `stride` apart: cepstra and their two differences. */
-export function featuresOf(
+/** `count` frames, `stride` apart. */
+export interface Frames {
+  first: number;
+  count: number;
+  stride: number;
+}
+
+/** For each of the frames, the cepstra at these distances from it. */
+export function inContext(
   { rows, values }: Matrix,
-  first: number,
-  count: number,
-  stride: number,
+  { first, count, stride }: Frames,
+  offsets: readonly number[],
 ): Matrix {
-  const features = matrixOf(count, 3 * CEPSTRA);
-  const out = features.values;
-  const startOf = (frame: number): number => Math.min(rows - 1, Math.max(0, frame)) * CEPSTRA;
-  for (let row = 0, at = 0; row < count; row++, at += 2 * CEPSTRA) {
-    const frame = first + row * stride;
-    const now = startOf(frame);
-    const before1 = startOf(frame - 1);
-    const before2 = startOf(frame - 2);
-    const before3 = startOf(frame - 3);
-    const after1 = startOf(frame + 1);
-    const after2 = startOf(frame + 2);
-    const after3 = startOf(frame + 3);
-    for (let i = 0; i < CEPSTRA; i++, at++) {
-      out[at] = values[now + i]!;
-      out[at + CEPSTRA] = values[after2 + i]! - values[before2 + i]!;
-      out[at + 2 * CEPSTRA] =
-        values[after3 + i]! - values[before1 + i]! - values[after1 + i]! + values[before3 + i]!;
+  const context = matrixOf(count, offsets.length * CEPSTRA);
+  const out = context.values;
+  for (let row = 0, at = 0; row < count; row++) {
+    for (const offset of offsets) {
+      const from = Math.min(rows - 1, Math.max(0, first + row * stride + offset)) * CEPSTRA;
+      for (let i = 0; i < CEPSTRA; i++) out[at++] = values[from + i]!;
     }
   }
-  return features;
+  return context;
 }

@@ -16,6 +16,7 @@ import { alignSection, type Placed } from './section';
 import { sectionsOf } from './sections';
 import { correctedWords, type TypedWord, typedWords } from './spoken';
 import { type Verdict, verdictsOn } from './sureness';
+import { placeSwallowed } from './swallowed';
 import { untypedIn } from './untyped';
 
 /** A transcript made ready for aligning. */
@@ -74,7 +75,7 @@ function withCorrected(content: Content, words: readonly WordTime[]): WordTime[]
     const verdict = {
       sure,
       time: times.length > 0 ? extentOf(times) : undefined,
-      within: !sure && reaches.length > 0 ? extentOf(reaches) : undefined,
+      within: reaches.length > 0 ? extentOf(reaches) : undefined,
     };
     return [...corrected.get(word.segmentId)!.map((old) => wordTimeOf(old, verdict)), word];
   });
@@ -97,6 +98,7 @@ export async function align(
     if (own.length > 0)
       for (const word of alignSection(network, cepstra, section.frames, own)) placed.push(word);
   }
+  placeSwallowed(placed, words);
   const bounds = { start: 0, end: cepstra.rows / FRAMES_PER_SECOND };
   let verdicts = verdictsOn(placed, bounds);
   const speech = words.filter(({ isAside }) => !isAside).length;

@@ -45,6 +45,19 @@ export class Kernels {
     return result;
   }
 
+  /** Multiplies by each layer in turn, and sets what is negative to 0. */
+  throughLayers(input: Matrix, layers: readonly Matrix[]): Matrix {
+    let hidden = input;
+    for (const layer of layers) {
+      hidden = this.product(hidden, layer);
+      const { values } = hidden;
+      // The same as max(0, x), without a branch that the processor would mispredict half the time.
+      for (let at = 0; at < values.length; at++)
+        values[at] = (values[at]! + Math.abs(values[at]!)) / 2;
+    }
+    return hidden;
+  }
+
   /** Puts 2 to the power of each value in its place. */
   raise(values: Float32Array): void {
     const heap = this.heap(PAGE_BYTES / FLOAT_BYTES);

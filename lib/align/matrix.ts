@@ -19,6 +19,20 @@ export function rowsOf({ rows, columns, values }: Matrix, start: number, end: nu
   return { rows: last - start, columns, values: values.subarray(start * columns, last * columns) };
 }
 
+export function sideBySide(...parts: Matrix[]): Matrix {
+  const all = matrixOf(
+    parts[0]!.rows,
+    parts.reduce((sum, { columns }) => sum + columns, 0),
+  );
+  for (let row = 0, at = 0; row < all.rows; row++) {
+    for (const part of parts) {
+      all.values.set(rowOf(part, row), at);
+      at += part.columns;
+    }
+  }
+  return all;
+}
+
 export function transposed({ rows, columns, values }: Matrix): Matrix {
   const result = matrixOf(columns, rows);
   for (let row = 0; row < rows; row++) {
@@ -28,31 +42,20 @@ export function transposed({ rows, columns, values }: Matrix): Matrix {
   return result;
 }
 
-/** Solves `a × x = b` for each row of `b`, where `a` is symmetric and positive definite. */
-export function solved(a: Matrix, b: Matrix): Matrix {
+/** By Gauss-Jordan elimination, which needs no pivoting as `a` must be symmetric and positive definite. */
+export function inverseOf(a: Matrix): Matrix {
   const size = a.rows;
-  const lower = Float64Array.from(a.values);
-  for (let row = 0; row < size; row++) {
-    for (let column = 0; column <= row; column++) {
-      let rest = lower[row * size + column]!;
-      for (let k = 0; k < column; k++) rest -= lower[row * size + k]! * lower[column * size + k]!;
-      lower[row * size + column] =
-        row === column ? Math.sqrt(Math.max(rest, 1e-6)) : rest / lower[column * size + column]!;
+  const values = Float64Array.from(a.values);
+  for (let pivot = 0, from = 0; pivot < size; pivot++, from += size) {
+    const scale = 1 / Math.max(values[from + pivot]!, 1e-6);
+    values[from + pivot] = 1;
+    for (let at = 0; at < size; at++) values[from + at]! *= scale;
+    for (let row = 0; row < size * size; row += size) {
+      if (row === from) continue;
+      const factor = values[row + pivot]!;
+      values[row + pivot] = 0;
+      for (let at = 0; at < size; at++) values[row + at]! -= factor * values[from + at]!;
     }
   }
-  const result = { ...b, values: b.values.slice() };
-  for (let at = 0; at < b.rows; at++) {
-    const x = rowOf(result, at);
-    for (let row = 0; row < size; row++) {
-      let rest = x[row]!;
-      for (let k = 0; k < row; k++) rest -= lower[row * size + k]! * x[k]!;
-      x[row] = rest / lower[row * size + row]!;
-    }
-    for (let row = size - 1; row >= 0; row--) {
-      let rest = x[row]!;
-      for (let k = row + 1; k < size; k++) rest -= lower[k * size + row]! * x[k]!;
-      x[row] = rest / lower[row * size + row]!;
-    }
-  }
-  return result;
+  return { ...a, values: Float32Array.from(values) };
 }

@@ -1,9 +1,22 @@
 import type { LoadAsset } from '@/lib/detect/recogniser';
+import { CEPSTRA } from './cepstra';
+import { type Frames, inContext } from './features';
 import { Kernels } from './kernels';
-import type { Matrix } from './matrix';
+import { type Matrix, sideBySide } from './matrix';
 
 /** The network tells the beginning, the middle and the end of a phone apart. */
 export const PARTS = 3;
+
+interface Description {
+  phones: string;
+  branches: { offsets: number[]; sizes: number[] }[];
+}
+
+/** Hidden layers, whose input is the cepstra at these distances from the frame that they judge. */
+interface Branch {
+  offsets: readonly number[];
+  layers: readonly Matrix[];
+}
 
 /** A small network that tells which English phones a frame sounds like. `training/aligner` makes it. */
 export class Network {
@@ -11,32 +24,38 @@ export class Network {
     readonly kernels: Kernels,
     /** ARPAbet. The outputs are each phone's parts in this order, and then silence. */
     readonly phones: readonly string[],
-    private readonly layers: readonly Matrix[],
+    private readonly branches: readonly Branch[],
+    private readonly output: Matrix,
   ) {}
 
   static async load(loadAsset: LoadAsset): Promise<Network> {
-    const description = new TextDecoder().decode(await loadAsset('aligner/network.json'));
-    const { sizes, phones } = JSON.parse(description) as { sizes: number[]; phones: string };
+    const description = JSON.parse(
+      new TextDecoder().decode(await loadAsset('aligner/network.json')),
+    ) as Description;
     const weights = new Float32Array(new Uint8Array(await loadAsset('aligner/network.bin')).buffer);
     let used = 0;
-    const layers = sizes.slice(1).map((columns, at) => {
-      const rows = sizes[at]! + 1;
-      return { rows, columns, values: weights.subarray(used, (used += rows * columns)) };
+    const nextLayer = (inputs: number, columns: number): Matrix => ({
+      ...{ rows: inputs + 1, columns },
+      values: weights.subarray(used, (used += (inputs + 1) * columns)),
     });
+    const branches = description.branches.map(({ offsets, sizes }) => ({
+      offsets,
+      layers: sizes.map((size, at) => nextLayer(sizes[at - 1] ?? offsets.length * CEPSTRA, size)),
+    }));
+    const phones = description.phones.split(' ');
+    const hidden = branches.reduce((sum, { layers }) => sum + layers.at(-1)!.columns, 0);
+    const output = nextLayer(hidden, phones.length * PARTS + 1);
     const kernels = await Kernels.from(await loadAsset('aligner/kernels.wasm'));
-    return new Network(kernels, phones.split(' '), layers);
+    return new Network(kernels, phones, branches, output);
   }
 
-  /** The last hidden layer, and the log likelihood of each output, up to a constant for each frame. */
-  run(features: Matrix): { hidden: Matrix; scores: Matrix } {
-    let hidden = features;
-    for (const layer of this.layers.slice(0, -1)) {
-      hidden = this.kernels.product(hidden, layer);
-      const { values } = hidden;
-      // The same as max(0, x), without a branch that the processor would mispredict half the time.
-      for (let at = 0; at < values.length; at++)
-        values[at] = (values[at]! + Math.abs(values[at]!)) / 2;
-    }
-    return { hidden, scores: this.kernels.product(hidden, this.layers.at(-1)!) };
+  /** The last hidden layers, and the log likelihood of each output, up to a constant for each frame. */
+  run(cepstra: Matrix, frames: Frames): { hidden: Matrix; scores: Matrix } {
+    const hidden = sideBySide(
+      ...this.branches.map(({ offsets, layers }) =>
+        this.kernels.throughLayers(inContext(cepstra, frames, offsets), layers),
+      ),
+    );
+    return { hidden, scores: this.kernels.product(hidden, this.output) };
   }
 }

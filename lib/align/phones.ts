@@ -37,7 +37,7 @@ const SYMBOL = new RegExp(
   `(${[...PHONES.keys()].sort((a, b) => b.length - a.length).join('|')})(ː?)`,
   'g',
 );
-const LONG = 1.6;
+const LONG = 1.4;
 
 /** Reads IPA, in which V and C stand for any vowel and consonant. Stress, tone and accents do not count. */
 export function phonesOf(ipa: string): Phone[] {

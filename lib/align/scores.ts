@@ -7,8 +7,6 @@ import { type Network, PARTS } from './network';
 const PAUSE_SHARE = 0.04;
 const PAUSE_SECONDS = 0.4;
 const FLOOR_SHARE = 0.02;
-/** People do not speak quite as they are transcribed, so a typed word gets the benefit of the doubt. */
-const TYPED_BONUS_PER_FRAME = 0.02;
 
 /** Turns log likelihoods into likelihoods in place. `weight` under 1 allows for neighbouring frames being alike. */
 export function toLikelihoods(
@@ -95,7 +93,8 @@ export function relateToAnySpeech(
     }
     leaving = ending;
     scale = 1 / total;
-    const factor = scale * (1 + TYPED_BONUS_PER_FRAME * grain.stride);
-    for (let at = row; at < row + columns; at++) values[at]! *= factor;
+    const factor = scale * (1 + grain.bonus * grain.stride);
+    for (let at = row; at < row + silence; at++) values[at]! *= factor;
+    values[row + silence]! *= scale;
   }
 }

@@ -3,26 +3,30 @@ import type { Range } from '@/lib/model/range';
 import { Adapter } from './adapt';
 import { FRAMES_PER_SECOND } from './cepstra';
 import { chainOf, type Grain, type Inventory, inventoryOf, type ScriptWord } from './chain';
-import { featuresOf } from './features';
 import { locate } from './locate';
-import { type Matrix, matrixOf, rowOf } from './matrix';
+import { type Matrix, matrixOf } from './matrix';
 import type { Network } from './network';
 import { type Edge, type Posteriors, posteriorsOf, type Timing } from './posteriors';
 import { relateToAnySpeech, resemblances, toLikelihoods } from './scores';
 import { Trellis } from './trellis';
 
-const FINE_BYPASS = 0.08;
-const COARSE_BYPASS = 0.15;
-const FINE: Grain = { stride: 2, parts: 2, bypass: FINE_BYPASS };
-export const COARSE: Grain = { stride: 4, parts: 1, bypass: COARSE_BYPASS };
+const FINE: Grain = { stride: 2, parts: 2, bypass: 0.08, bonus: 0.02 };
+export const COARSE: Grain = { stride: 4, parts: 1, bypass: 0.15, bonus: 0.01 };
 export const USUAL_PHONE_SECONDS = 0.08;
 /** The fine pass may stray this far from the coarse one. */
 const CORRIDOR_SECONDS = 1;
 const CORRIDOR_WORDS = 2;
-/** How much the network counts, and how much what was learnt from the recording. */
+/**
+ * How much the network counts, and how much what was learnt from the recording. Both are far under
+ * 1, as neighbouring frames say much the same, and a voice can be learnt from a wrong alignment.
+ */
 const GENERAL_WEIGHT = 0.22;
-const OWN_WEIGHT = 0.18;
+const OWN_WEIGHT = 0.08;
 const ROUNDS = 3;
+const CLEAR_PEAK = 0.9;
+/** With such a share of clear words, a round needs no coarse pass, and then no round need follow. */
+const LOCATED_SHARE = 0.85;
+const SETTLED_SHARE = 0.9;
 
 /** A word's timing in seconds, with what speaks for it. */
 export interface Placed extends Timing {
@@ -80,20 +84,21 @@ function paceOf(words: readonly ScriptWord[], { timings }: Posteriors): number {
   let length = 20;
   let seconds = length * USUAL_PHONE_SECONDS;
   timings.forEach(({ start, end, peak }, at) => {
-    if (peak < 0.9) return;
+    if (peak < CLEAR_PEAK) return;
     seconds += ((end.median - start.median) * FINE.stride) / FRAMES_PER_SECOND;
     for (const phone of words[at]!.phones) length += phone.length;
   });
   return seconds / length;
 }
 
-function sideBySide(left: Matrix, right: Matrix): Matrix {
-  const both = matrixOf(left.rows, left.columns + right.columns);
-  for (let row = 0; row < both.rows; row++) {
-    both.values.set(rowOf(left, row), row * both.columns);
-    both.values.set(rowOf(right, row), row * both.columns + left.columns);
-  }
-  return both;
+/** Whether so many words have a clear place that more rounds would change little. */
+function isSettled(words: readonly ScriptWord[], { timings }: Posteriors, share: number): boolean {
+  const spoken = timings.filter((_, at) => !words[at]!.isAside);
+  return spoken.filter(({ peak }) => peak >= CLEAR_PEAK).length >= spoken.length * share;
+}
+
+function multiplyBy(values: Float32Array, factors: Float32Array): void {
+  for (let at = 0; at < values.length; at++) values[at]! *= factors[at]!;
 }
 
 /** Changes `scores` from likelihoods to the scores that the fine pass used. */
@@ -101,17 +106,19 @@ function decode(
   words: readonly ScriptWord[],
   inventory: Inventory,
   scores: Matrix,
-  pace: number,
+  before?: Posteriors,
 ): Posteriors {
-  const coarse = coarsened(scores, inventory.phones.length);
-  relateToAnySpeech(coarse, inventory, COARSE, pace);
-  const rough = locate(chainOf(words, inventory, COARSE, pace), coarse).timings;
+  const pace = before ? paceOf(words, before) : USUAL_PHONE_SECONDS;
+  let rough = before?.timings.map((timing) => inSeconds(timing, FINE));
+  if (!rough || !isSettled(words, before!, LOCATED_SHARE)) {
+    const coarse = coarsened(scores, inventory.phones.length);
+    relateToAnySpeech(coarse, inventory, COARSE, pace);
+    const { timings } = locate(chainOf(words, inventory, COARSE, pace), coarse);
+    rough = timings.map((timing) => inSeconds(timing, COARSE));
+  }
   relateToAnySpeech(scores, inventory, FINE, pace);
   const trellis = new Trellis(chainOf(words, inventory, FINE, pace), scores);
-  return refine(
-    trellis,
-    rough.map((timing) => inSeconds(timing, COARSE)),
-  );
+  return refine(trellis, rough);
 }
 
 export function alignSection(
@@ -123,20 +130,23 @@ export function alignSection(
 ): Placed[] {
   const { kernels } = network;
   const steps = Math.ceil((frames.end - frames.start) / FINE.stride);
-  const features = featuresOf(cepstra, frames.start, steps, FINE.stride);
-  const { hidden, scores: outputs } = network.run(features);
+  const { hidden, scores: outputs } = network.run(cepstra, {
+    first: frames.start,
+    count: steps,
+    stride: FINE.stride,
+  });
   toLikelihoods(kernels, outputs, GENERAL_WEIGHT);
   const general = kernels.product(outputs, resemblances(network, inventory, FINE.parts));
-  const adapter = new Adapter(kernels, sideBySide(features, hidden));
+  const adapter = new Adapter(kernels, hidden);
 
   let scores: Matrix = { ...general, values: general.values.slice() };
-  let found = decode(words, inventory, scores, USUAL_PHONE_SECONDS);
+  let found = decode(words, inventory, scores);
   for (let round = 0; round < ROUNDS; round++) {
     scores = adapter.scores(found, general.columns);
     toLikelihoods(kernels, scores, OWN_WEIGHT);
-    const { values } = scores;
-    for (let at = 0; at < values.length; at++) values[at]! *= general.values[at]!;
-    found = decode(words, inventory, scores, paceOf(words, found));
+    multiplyBy(scores.values, general.values);
+    found = decode(words, inventory, scores, found);
+    if (isSettled(words, found, SETTLED_SHARE)) break;
   }
 
   return found.timings.map((timing) => {

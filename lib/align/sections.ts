@@ -2,7 +2,6 @@
 import type { Range } from '@/lib/model/range';
 import { FRAMES_PER_SECOND } from './cepstra';
 import { chainOf, inventoryOf, type ScriptWord } from './chain';
-import { featuresOf } from './features';
 import { locate } from './locate';
 import { type Matrix, matrixOf } from './matrix';
 import type { Network } from './network';
@@ -29,9 +28,11 @@ function roughTimings(network: Network, cepstra: Matrix, words: readonly ScriptW
   const scores = matrixOf(Math.ceil(cepstra.rows / COARSE.stride), mixing.columns);
   for (let step = 0; step < scores.rows; step += BATCH_STEPS) {
     const count = Math.min(BATCH_STEPS, scores.rows - step);
-    const outputs = network.run(
-      featuresOf(cepstra, step * COARSE.stride + 1, count, COARSE.stride),
-    ).scores;
+    const outputs = network.run(cepstra, {
+      first: step * COARSE.stride + 1,
+      count,
+      stride: COARSE.stride,
+    }).scores;
     toLikelihoods(network.kernels, outputs, COARSE_WEIGHT);
     scores.values.set(network.kernels.product(outputs, mixing).values, step * scores.columns);
   }

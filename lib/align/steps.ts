@@ -6,6 +6,9 @@ import type { Matrix } from './matrix';
 
 /** What is left of an unspoken passage's chance with each further word. */
 const PASSAGE_DECAY = 0.999;
+/** The chance that a pause ends in a filler and not in the next word, and that a filler ends in a pause. */
+const PAUSE_TO_FILLER = 0.1;
+const FILLER_TO_PAUSE = 0.6;
 
 /** `mass` holds the states of the window's words. Untyped sound always scores 1. */
 export function stepForward(
@@ -34,13 +37,15 @@ export function stepForward(
     const inPause = mass[gap]!;
     const inFiller = mass[gap + 1]!;
     const inTalk = mass[gap + 2]!;
-    mass[gap] = (inPause * pauseStay + flow * pause) * silence;
-    mass[gap + 1] = inFiller * fillerStay + flow * filler;
+    const pauseEnds = inPause * (1 - pauseStay);
+    const fillerEnds = inFiller * (1 - fillerStay);
+    mass[gap] = (inPause * pauseStay + flow * pause + fillerEnds * FILLER_TO_PAUSE) * silence;
+    mass[gap + 1] = inFiller * fillerStay + flow * filler + pauseEnds * PAUSE_TO_FILLER;
     mass[gap + 2] = inTalk * talkStay + flow * talk;
     const arrived =
       flow * (1 - pause - filler - talk) +
-      inPause * (1 - pauseStay) +
-      inFiller * (1 - fillerStay) +
+      pauseEnds * (1 - PAUSE_TO_FILLER) +
+      fillerEnds * (1 - FILLER_TO_PAUSE) +
       inTalk * (1 - talkStay);
     const ready = arrived + overWord + overPassage * resume;
     overPassage = overPassage * PASSAGE_DECAY + arrived * leave;
@@ -95,8 +100,10 @@ export function stepBackward(
     const inPause = mass[gap]! * silence;
     const inFiller = mass[gap + 1]!;
     const inTalk = mass[gap + 2]!;
-    mass[gap] = arrived + (inPause - arrived) * pauseStay;
-    mass[gap + 1] = arrived + (inFiller - arrived) * fillerStay;
+    const pauseEnds = arrived + (inFiller - arrived) * PAUSE_TO_FILLER;
+    const fillerEnds = arrived + (inPause - arrived) * FILLER_TO_PAUSE;
+    mass[gap] = pauseEnds + (inPause - pauseEnds) * pauseStay;
+    mass[gap + 1] = fillerEnds + (inFiller - fillerEnds) * fillerStay;
     mass[gap + 2] = arrived + (inTalk - arrived) * talkStay;
     flow =
       arrived * (1 - pause - filler - talk) + inPause * pause + inFiller * filler + inTalk * talk;

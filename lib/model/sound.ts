@@ -8,7 +8,7 @@ export type StandIn = (typeof SOUNDS)[number];
 export const MARGIN_SECONDS = 0.04;
 
 /** The least margin around a word that Sotto has aligned itself, whose edges nobody has checked. */
-export const ALIGNED_MARGIN_SECONDS = 0.12;
+export const ALIGNED_MARGIN_SECONDS = 0.15;
 
 export interface Region extends Range {
   /** Without it, a hum. */

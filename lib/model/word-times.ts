@@ -6,7 +6,7 @@ export interface WordTime extends TextRange {
   /** The likeliest time. Absent for a word that was not found, as when nobody said it. */
   time?: Range;
   sure: boolean;
-  /** For an unsure word: the stretch in which it lies if it is spoken at all. It holds `time`. */
+  /** The stretch in which all of it lies if it is spoken at all. It holds `time`. */
   within?: Range;
 }
 

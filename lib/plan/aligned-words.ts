@@ -1,7 +1,7 @@
 // Looks up a range of text in one recording's alignment. All times here are that recording's.
 import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
-import { contains, extentOf, type Range } from '@/lib/model/range';
+import { extentOf, type Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import type { Alignment, WordTime } from '@/lib/model/word-times';
@@ -92,11 +92,10 @@ export function alignedTimeOf(
   if (spoken.length === 0) return 'unspoken';
   const found = spoken.flatMap(({ time }) => time ?? []);
   const within = extentOf(stretchesOf(spoken));
-  const sure = spoken.filter(isSure).map(({ time }) => time!);
   return {
     within,
     ...(found.length > 0 && { likeliest: extentOf(found) }),
     // An unsure word between two sure ones leaves no doubt about the whole.
-    isSure: sure.length > 0 && contains(extentOf(sure), within),
+    isSure: isSure(spoken[0]!) && isSure(spoken.at(-1)!),
   };
 }

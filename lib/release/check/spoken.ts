@@ -63,7 +63,7 @@ export function stillSpoken(
       .find((time) => !isReplaced(middleOf(time)));
     if (audible) return { mention, time: audible };
 
-    const open = words.find(({ within }) => within && !isReplaced(within));
+    const open = words.find(({ sure, within }) => !sure && within && !isReplaced(within));
     if (!open) return [];
     // A person's word outranks an unsure time, unless the sure words around it rule that out.
     const meant = times.timingOf(mention, recording);
