@@ -19,9 +19,10 @@ export async function upload(page: Page, files) {
   await button(page, 'Upload').click();
 }
 
-/** Exports from a project's page, and unzips the download. */
-export async function exportAll(page: Page) {
+/** Exports from a project's page, and unzips the download. `choose` fills in the form. */
+export async function exportAll(page: Page, choose?: () => Promise<void>) {
   await button(page, 'Export…').click();
+  await choose?.();
   await button(page, 'Start the export').click();
   const link = page.getByRole('link', { name: 'Download' });
   await expect(link).toBeVisible({ timeout: 150_000 });

@@ -123,8 +123,10 @@ export async function surveyOf({ url, services }) {
     for (const { id, tracks } of documents) {
       await look(`/documents/${id}/content`);
       seen[`comments on ${id}`] = readComments(await loadStored(services.db, `comments:${id}`));
-      for (const track of tracks)
-        for (const part of ['media', 'peaks']) await hash(`/tracks/${track.id}/${part}`);
+      for (const track of tracks) {
+        const parts = ['media', 'peaks', ...(track.alignment?.stamp ? ['word-times'] : [])];
+        for (const part of parts) await hash(`/tracks/${track.id}/${part}`);
+      }
     }
     for (const { id } of (await look(`${base}/exports`)).items)
       for (const part of ['download', 'keyfile?format=csv']) await hash(`/exports/${id}/${part}`);

@@ -1,16 +1,34 @@
-import { FilePlus, Import, ListChecks, Plus, Replace, ScanSearch, Trash2 } from 'lucide-react';
+import {
+  AudioLines,
+  FilePlus,
+  Import,
+  ListChecks,
+  Plus,
+  Replace,
+  ScanSearch,
+  Trash2,
+} from 'lucide-react';
 import Link from 'next/link';
+import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import type { SWRResponse } from 'swr';
-import { type DocumentView, isUnderWay, NO_TRANSCRIPT, type ProjectView } from '@/lib/model/api';
+import {
+  type DocumentView,
+  isTrackUnderWay,
+  NO_TRANSCRIPT,
+  type ProjectView,
+} from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { type ApiError, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { OfflineButton } from '../offline/offline-button';
 import { type Way, wayOf, WayOptions, WAYS } from '../progress/ways';
+import { AlignAll, Problems, RecordingProgress } from '../recordings/recording-status';
+import { RecordingsDialog } from '../recordings/recordings-dialog';
+import { problemsOf } from '../recordings/wording';
 import { Button, IconButton, LinkButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
-import { EmptyState, Notice, Progress } from '../ui/feedback';
+import { EmptyState, Notice } from '../ui/feedback';
 import { Select } from '../ui/field';
 import { formatTime } from '../ui/format';
 import { Card, Item, List, Section } from '../ui/layout';
@@ -21,7 +39,7 @@ import { UploadDialog } from './upload-dialog';
 
 export function useDocuments(projectId: string): SWRResponse<{ items: DocumentView[] }, ApiError> {
   return useApi<{ items: DocumentView[] }>(`/projects/${projectId}/documents`, ({ items }) =>
-    items.some(({ tracks }) => tracks.some(isUnderWay)),
+    items.some(({ tracks }) => tracks.some(isTrackUnderWay)),
   );
 }
 
@@ -40,6 +58,10 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
   const [adding, setAdding] = useState<{ to?: DocumentView }>();
   const [deleting, setDeleting] = useState<DocumentView>();
   const [listing, setListing] = useState<DocumentView>();
+  const [recordingsOf, setRecordingsOf] = useState(
+    useSearchParams().get('recordings') ?? undefined,
+  );
+  const withRecordings = documents.data?.items.find(({ id }) => id === recordingsOf);
   const changing = useTask();
   const mayManage = project.can.includes('document.manage');
   const [importing, setImporting] = useState(false);
@@ -47,16 +69,22 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
 
   function item(document: DocumentView): ReactNode {
     const { id, fileName, tracks } = document;
-    const preparing = tracks.find(isUnderWay);
-    const error = tracks.find((track) => track.error)?.error;
+    const problems = tracks.flatMap((track) => problemsOf(document, track));
     return (
       <Item
         key={id}
         title={<Link href={`/document/?id=${id}`}>{fileName}</Link>}
         detail={describe(document)}
-        below={error && <Notice tone="error">{error}</Notice>}
+        below={
+          problems.length > 0 && (
+            <Problems
+              problems={problems}
+              action={<Button onClick={() => setRecordingsOf(id)}>Recordings…</Button>}
+            />
+          )
+        }
       >
-        {preparing && <Progress value={preparing.progress} label="Preparing the recording" />}
+        <RecordingProgress tracks={tracks} />
         {mayManage && (
           <Select
             aria-label={`How people work on ${fileName}`}
@@ -73,6 +101,12 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
           </Select>
         )}
         <OfflineButton project={project} document={document} />
+        <IconButton
+          icon={AudioLines}
+          label={`Recordings of ${fileName}`}
+          disabled={tracks.length === 0}
+          onClick={() => setRecordingsOf(id)}
+        />
         {mayAdd && (
           <IconButton
             icon={FilePlus}
@@ -124,6 +158,9 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
       }
     >
       <Notice tone="error">{changing.error}</Notice>
+      {mayAdd && (
+        <AlignAll documents={documents.data?.items ?? []} onChanged={() => documents.mutate()} />
+      )}
       <Loaded from={documents}>
         {({ items }) =>
           items.length > 0 ? (
@@ -143,6 +180,14 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
           document={adding.to}
           onUploaded={() => documents.mutate()}
           onClose={() => setAdding(undefined)}
+        />
+      )}
+      {withRecordings && (
+        <RecordingsDialog
+          project={project}
+          document={withRecordings}
+          onChanged={() => documents.mutate()}
+          onClose={() => setRecordingsOf(undefined)}
         />
       )}
       {importing && (

@@ -1,9 +1,11 @@
 import { Download, Package, Trash2 } from 'lucide-react';
 import { Fragment, type ReactNode, useState } from 'react';
 import { type DocumentView, type ExportView, isUnderWay, type ProjectView } from '@/lib/model/api';
+import { ALL_MEDIA } from '@/lib/model/media-choice';
 import { counted } from '@/lib/text/plural';
 import { apiUrl, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { describeMedia, MediaPicker, mediaWithin } from '../recordings/media-picker';
 import { Button, IconButton, LinkButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { EmptyState, Notice, Progress } from '../ui/feedback';
@@ -23,11 +25,15 @@ function ExportForm({
   onStart(request: object): Promise<unknown>;
 }): ReactNode {
   const [documentIds, setDocumentIds] = useState(documents.map(({ id }) => id));
+  const [media, setMedia] = useState(ALL_MEDIA);
+  const chosen = documents.filter(({ id }) => documentIds.includes(id));
   return (
     <Form
       action="Start the export"
       disabled={documentIds.length === 0}
-      onSubmit={({ vrt }) => onStart({ documentIds, withVrt: !!vrt })}
+      onSubmit={({ vrt }) =>
+        onStart({ documentIds, withVrt: !!vrt, media: mediaWithin(chosen, media) })
+      }
       aside={<Checkbox name="vrt">Add VRT for Korp</Checkbox>}
     >
       <p className="muted">
@@ -36,6 +42,7 @@ function ExportForm({
         are listed when it is done.
       </p>
       <DocumentPicker documents={documents} chosen={documentIds} onChange={setDocumentIds} />
+      <MediaPicker documents={chosen} media={media} onChange={setMedia} />
     </Form>
   );
 }
@@ -45,6 +52,7 @@ function ExportItem({ view, onRemove }: { view: ExportView; onRemove(): void }):
     view;
   const details = [
     counted(documentCount, 'document'),
+    ...describeMedia(view.media),
     `by ${requester}`,
     bytes && formatBytes(bytes),
   ];

@@ -1,7 +1,7 @@
 import { Upload, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { ACCEPTED_EXTENSIONS, ENCODINGS, FORMATS } from '@/lib/formats';
-import type { DocumentView } from '@/lib/model/api';
+import type { DocumentView, TrackView } from '@/lib/model/api';
 import { messageOf } from '@/lib/model/errors';
 import { MEDIA_EXTENSIONS } from '@/lib/model/media';
 import { counted } from '@/lib/text/plural';
@@ -22,11 +22,31 @@ interface UploadDialogProps {
   projectId: string;
   /** Given to add recordings to a document that exists. */
   document?: DocumentView;
+  /** The recording of that document whose place the new one takes. */
+  replaces?: TrackView;
   onUploaded(): Promise<unknown>;
   onClose(): void;
 }
 
 const bytesOf = (files: readonly File[]): number => files.reduce((sum, { size }) => sum + size, 0);
+
+function targetOf({
+  projectId,
+  document,
+  replaces,
+}: Pick<UploadDialogProps, 'projectId' | 'document' | 'replaces'>): {
+  title: string;
+  path: string;
+} {
+  if (replaces)
+    return { title: `Replace ${replaces.fileName}`, path: `/tracks/${replaces.id}/replacement` };
+  if (document)
+    return {
+      title: `Add a recording to ${document.fileName}`,
+      path: `/documents/${document.id}/tracks`,
+    };
+  return { title: 'Add documents', path: `/projects/${projectId}/documents` };
+}
 
 function DropZone({
   recordingsOnly,
@@ -70,6 +90,7 @@ function DropZone({
 export function UploadDialog({
   projectId,
   document,
+  replaces,
   onUploaded,
   onClose,
 }: UploadDialogProps): ReactNode {
@@ -81,13 +102,15 @@ export function UploadDialog({
   const running = useRef<AbortController>(null);
   useEffect(() => () => running.current?.abort(), []);
   useLeaveWarning(progress !== undefined);
+  const { title, path } = targetOf({ projectId, document, replaces });
 
   function add(added: File[]): void {
     const files = [
       ...groups.flat().filter(({ name }) => !added.some((file) => file.name === name)),
       ...added,
     ];
-    setGroups(document ? [files] : pairFiles(files));
+    if (replaces) setGroups(files.slice(-1).map((file) => [file]));
+    else setGroups(document ? [files] : pairFiles(files));
   }
   const leaveOut = (file: File): void =>
     setGroups(
@@ -99,7 +122,6 @@ export function UploadDialog({
   /** A document that is refused stays in the list with its reason, and the others go in. */
   async function send(fields: Record<string, FormDataEntryValue>): Promise<void> {
     const { signal } = (running.current = new AbortController());
-    const path = document ? `/documents/${document.id}/tracks` : `/projects/${projectId}/documents`;
     const total = bytesOf(groups.flat()) || 1;
     const failed = new Map<File, unknown>();
     let done = 0;
@@ -175,10 +197,7 @@ export function UploadDialog({
   }
 
   return (
-    <Dialog
-      title={document ? `Add a recording to ${document.fileName}` : 'Add documents'}
-      onClose={onClose}
-    >
+    <Dialog title={title} onClose={onClose}>
       <Form
         action="Upload"
         disabled={groups.length === 0}
@@ -187,6 +206,12 @@ export function UploadDialog({
         }
         onSubmit={send}
       >
+        {replaces && (
+          <p className="muted">
+            The old file is deleted once the new one is prepared. If both have the same sound,
+            regions stay on it. Masks have to be drawn again.
+          </p>
+        )}
         {progress === undefined && <DropZone recordingsOnly={!!document} onFiles={add} />}
         {groups.length > 0 && <List>{groups.map(groupItem)}</List>}
       </Form>

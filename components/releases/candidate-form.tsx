@@ -1,8 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import type { DocumentView } from '@/lib/model/api';
+import { ALL_MEDIA } from '@/lib/model/media-choice';
 import { ACCESS_LABELS, ACCESS_LEVELS, LICENCES, type ReleaseView } from '@/lib/model/release';
 import { request } from '../api/client';
 import { DocumentPicker } from '../projects/document-picker';
+import { MediaPicker, mediaWithin } from '../recordings/media-picker';
 import { Checkbox, Field, Input, Select, TextArea } from '../ui/field';
 import { Form } from '../ui/form';
 import { Stack } from '../ui/layout';
@@ -26,6 +28,8 @@ export function CandidateForm({ projectId, documents, like }: CandidateFormProps
     documents.map(({ id }) => id).filter((id) => like?.documentIds.includes(id) ?? true),
   );
   const before = like?.options;
+  const [media, setMedia] = useState(before?.media ?? ALL_MEDIA);
+  const chosen = documents.filter(({ id }) => documentIds.includes(id));
   async function make({
     access,
     creators,
@@ -35,6 +39,7 @@ export function CandidateForm({ projectId, documents, like }: CandidateFormProps
     const options = {
       ...fields,
       ...Object.fromEntries(Object.keys(EXTRAS).map((key) => [key, key in fields])),
+      media: mediaWithin(chosen, media),
       doi: doi || undefined,
       creators: (creators as string).split('\n').filter((name) => name.trim()),
     };
@@ -76,6 +81,7 @@ export function CandidateForm({ projectId, documents, like }: CandidateFormProps
         </Stack>
         <Stack>
           <DocumentPicker documents={documents} chosen={documentIds} onChange={setDocumentIds} />
+          <MediaPicker documents={chosen} media={media} onChange={setMedia} />
           <Field label="Access">
             <Select name="access" defaultValue={like?.access ?? 'request'}>
               {ACCESS_LEVELS.map((level) => (

@@ -1,5 +1,13 @@
-import { type ReactNode, useState } from 'react';
-import { FINDING_KINDS, type Finding, type Place, type ReleaseDetail } from '@/lib/model/release';
+import { type ReactNode, useId, useState } from 'react';
+import { groupBy } from '@/lib/model/group-by';
+import {
+  FINDING_KINDS,
+  type Finding,
+  type FindingKind,
+  MAX_PLACES,
+  type Place,
+  type ReleaseDetail,
+} from '@/lib/model/release';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { EmptyState, Notice } from '../ui/feedback';
@@ -8,7 +16,14 @@ import { Form } from '../ui/form';
 import { Card, Item, List, Row, Section, Stack } from '../ui/layout';
 import { useTask } from '../ui/use-task';
 import { addressOf, addressOfTime } from '../workspace/place';
+import styles from './releases.module.css';
 import type { Changeable } from './use-changeable';
+import { REMEDIES } from './wording';
+
+type Listed = ReleaseDetail['findings'][number];
+
+/** A long interview can have hundreds of one kind, which must not bury the other kinds. */
+const SHOWN_AT_FIRST = 5;
 
 export interface CandidateProps {
   release: ReleaseDetail;
@@ -38,15 +53,117 @@ function Places({
 }): ReactNode {
   if (kind === 'consent') return <a href={`/project/releases/?id=${projectId}`}>Record consent</a>;
   if (!documentId) return null;
+  if (kind === 'unaligned')
+    return <a href={`/project/?id=${projectId}&recordings=${documentId}`}>Open the recordings</a>;
   if (places.length === 0) return <a href={`/document/?id=${documentId}`}>Open the document</a>;
-  return places.map((place, at) => <PlaceLink key={at} documentId={documentId} place={place} />);
+  return (
+    <>
+      {places.map((place, at) => (
+        <PlaceLink key={at} documentId={documentId} place={place} />
+      ))}
+      {places.length === MAX_PLACES && (
+        <span className="muted">The document shows any others.</span>
+      )}
+    </>
+  );
+}
+
+interface FindingActions {
+  projectId: string;
+  /** Absent once the candidate cannot change. */
+  onToggle?(finding: Listed): void;
+}
+
+function FindingRow({
+  finding,
+  projectId,
+  onToggle,
+}: FindingActions & { finding: Listed }): ReactNode {
+  const { message, waiver } = finding;
+  const messageId = useId();
+  return (
+    <li className={styles.finding}>
+      <Stack gap={1}>
+        <span id={messageId} className={waiver && 'muted'}>
+          {message}
+        </span>
+        <Row gap={3} className="small">
+          <Places finding={finding} projectId={projectId} />
+          {waiver && (
+            <strong>
+              Waived by {waiver.by}: {waiver.reason}
+            </strong>
+          )}
+        </Row>
+      </Stack>
+      {onToggle && (
+        <Button
+          variant={waiver && 'quiet'}
+          aria-describedby={messageId}
+          onClick={() => onToggle(finding)}
+        >
+          {waiver ? 'Take back' : 'Waive…'}
+        </Button>
+      )}
+    </li>
+  );
+}
+
+function isOpen({ waiver }: Listed): boolean {
+  return !waiver;
+}
+
+/** The findings of one kind, the open ones first, with what mends them. */
+function FindingGroup({
+  findings,
+  ...actions
+}: FindingActions & { findings: Listed[] }): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+  const { kind } = findings[0]!;
+  const { length } = findings;
+  const open = findings.filter(isOpen).length;
+  const shown = showsAll ? findings : findings.slice(0, SHOWN_AT_FIRST);
+  const below = (
+    <ul>
+      {shown.map((finding) => (
+        <FindingRow key={finding.id} finding={finding} {...actions} />
+      ))}
+    </ul>
+  );
+  return (
+    <Item title={FINDING_KINDS[kind].title} detail={open > 0 && REMEDIES[kind]} below={below}>
+      <span className="muted small">
+        {[open > 0 && `${open} open`, open < length && `${length - open} waived`]
+          .filter(Boolean)
+          .join(' · ')}
+      </span>
+      {length > SHOWN_AT_FIRST && (
+        <Button variant="quiet" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Show fewer' : `Show all ${length}`}
+        </Button>
+      )}
+    </Item>
+  );
+}
+
+/** By kind, in the order of `FINDING_KINDS`, but what is all waived comes last. */
+function groupsOf(findings: readonly Listed[]): Listed[][] {
+  const byKind = groupBy(
+    [...findings.filter(isOpen), ...findings.filter(({ waiver }) => waiver)],
+    ({ kind }) => kind,
+  );
+  return (Object.keys(FINDING_KINDS) as FindingKind[])
+    .flatMap((kind) => (byKind.has(kind) ? [byKind.get(kind)!] : []))
+    .sort((a, b) => Number(b.some(isOpen)) - Number(a.some(isOpen)));
 }
 
 export function Findings({ release, change }: CandidateProps): ReactNode {
   const { findings, notices, stage, projectId } = release;
   const [waiving, setWaiving] = useState<Finding>();
   const { error, run } = useTask();
-  const isOpen = stage === 'candidate' || stage === 'review';
+  const canChange = stage === 'candidate' || stage === 'review';
+  const toggle = (finding: Listed): void =>
+    finding.waiver ? run(() => change('DELETE', `/waivers/${finding.id}`)) : setWaiving(finding);
   return (
     <Section title="Leak check">
       <Notice tone="error">{error}</Notice>
@@ -59,37 +176,14 @@ export function Findings({ release, change }: CandidateProps): ReactNode {
         </Card>
       ) : (
         <List>
-          {findings
-            .toSorted((a, b) => Number(!!a.waiver) - Number(!!b.waiver))
-            .map(({ waiver, ...finding }) => (
-              <Item
-                key={finding.id}
-                title={FINDING_KINDS[finding.kind].title}
-                detail={
-                  <Stack gap={1}>
-                    <span>{finding.message}</span>
-                    <Row gap={3}>
-                      <Places finding={finding} projectId={projectId} />
-                    </Row>
-                    {waiver && (
-                      <strong>
-                        Waived by {waiver.by}: {waiver.reason}
-                      </strong>
-                    )}
-                  </Stack>
-                }
-              >
-                {isOpen && !waiver && <Button onClick={() => setWaiving(finding)}>Waive…</Button>}
-                {isOpen && waiver && (
-                  <Button
-                    variant="quiet"
-                    onClick={() => run(() => change('DELETE', `/waivers/${finding.id}`))}
-                  >
-                    Take back
-                  </Button>
-                )}
-              </Item>
-            ))}
+          {groupsOf(findings).map((group) => (
+            <FindingGroup
+              key={group[0]!.kind}
+              findings={group}
+              projectId={projectId}
+              onToggle={canChange ? toggle : undefined}
+            />
+          ))}
         </List>
       )}
       {notices.length > 0 && (
@@ -110,6 +204,11 @@ export function Findings({ release, change }: CandidateProps): ReactNode {
             }
           >
             <p>{waiving.message}</p>
+            {waiving.places.length > 0 && (
+              <p className="muted" dir="auto">
+                {waiving.places.map(({ label }) => label).join(' · ')}
+              </p>
+            )}
             <Field label="Reason" hint="Reviewers see it, and it is published. Name nobody in it.">
               <TextArea name="reason" rows={3} required />
             </Field>

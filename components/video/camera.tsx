@@ -1,14 +1,11 @@
-import { Minus, Plus } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
 import './no-player-styles';
 import videojs from 'video.js';
 import type { TrackView } from '@/lib/model/api';
-import { refresh, request } from '../api/client';
+import { refresh } from '../api/client';
+import { OffsetField } from '../recordings/offset-field';
 import { usePlayer } from '../timeline/use-player';
-import { IconButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
-import { CommitInput } from '../ui/field';
-import { parseTime } from '../ui/format';
 import { useTask } from '../ui/use-task';
 import { useWorkspace } from '../workspace/context';
 import { MaskOverlay } from './mask-overlay';
@@ -25,52 +22,30 @@ const PLAYER_OPTIONS = {
 /** The track's name, and the second of it at which the transcript starts. */
 function Caption({ track }: { track: TrackView }): ReactNode {
   const { project, document, playhead } = useWorkspace();
-  const { busy, error, run } = useTask();
+  const task = useTask();
   const frameSeconds = track.frameRate ? 1 / track.frameRate : playhead.frameSeconds;
-  const setOffset = (offset: number | undefined): void =>
-    run(async () => {
-      if (offset === undefined)
-        throw new Error('Give the offset in seconds, such as 1.24 or -0.5.');
-      await request('PATCH', `/tracks/${track.id}`, { offset });
-      await refresh(`/documents/${document.id}`);
-    });
   return (
     <>
       <div className={styles.caption}>
         <span className={styles.name}>{track.fileName}</span>
         {project.can.includes('document.manage') ? (
-          <>
-            <IconButton
-              icon={Minus}
-              label="Offset a frame less"
-              disabled={busy}
-              onClick={() => setOffset(track.offset - frameSeconds)}
-            />
-            <CommitInput
-              className={styles.offset}
-              aria-label="Offset in seconds"
-              title="The second of this recording at which the transcript’s time 0 lies"
-              value={track.offset.toFixed(3)}
-              onCommit={(text) => setOffset(parseTime(text))}
-            />
-            <IconButton
-              icon={Plus}
-              label="Offset a frame more"
-              disabled={busy}
-              onClick={() => setOffset(track.offset + frameSeconds)}
-            />
-          </>
+          <OffsetField
+            track={track}
+            step={{ seconds: frameSeconds, name: 'a frame' }}
+            task={task}
+            onChanged={() => refresh(`/documents/${document.id}`)}
+          />
         ) : (
           <span>Offset {track.offset.toFixed(3)} s</span>
         )}
       </div>
-      <Notice tone="error">{error}</Notice>
+      <Notice tone="error">{task.error}</Notice>
     </>
   );
 }
 
 export function Camera({ track, isAlone }: { track: TrackView; isAlone: boolean }): ReactNode {
-  const { picture, document: shown } = useWorkspace();
+  const { picture, project, document: shown } = useWorkspace();
   const container = useRef<HTMLDivElement>(null);
   const [element, setElement] = useState<HTMLVideoElement>();
   useEffect(() => {
@@ -99,7 +74,9 @@ export function Camera({ track, isAlone }: { track: TrackView; isAlone: boolean 
           <MaskOverlay track={track} video={element} />
         </div>
       </div>
-      {shown.tracks.length > 1 && <Caption track={track} />}
+      {(shown.tracks.length > 1 || project.can.includes('document.manage')) && (
+        <Caption track={track} />
+      )}
       <Notice tone="error">{error}</Notice>
     </div>
   );

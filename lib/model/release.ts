@@ -97,6 +97,9 @@ export interface Place {
   time?: number;
 }
 
+/** A finding lists no more of its places than this. */
+export const MAX_PLACES = 20;
+
 /** It may quote the original, so it is for managers alone. */
 export interface Finding {
   /** The same in the next candidate, if all else is. */

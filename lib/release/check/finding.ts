@@ -2,11 +2,10 @@ import { createHash } from 'node:crypto';
 import type { TextRange } from '@/lib/model/mention';
 import { rangeOf } from '@/lib/model/mention';
 import type { Range } from '@/lib/model/range';
-import type { Finding, FindingKind, Place } from '@/lib/model/release';
+import { type Finding, type FindingKind, MAX_PLACES, type Place } from '@/lib/model/release';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 
-const MAX_PLACES = 20;
 const MAX_LABEL_CHARACTERS = 40;
 
 /** Its id takes in every place, so that a waiver never covers more than its author saw. */

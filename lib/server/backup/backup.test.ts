@@ -38,6 +38,7 @@ test(
     furnished = await furnish(server.url);
     const { admin, projectId, document } = furnished;
     survey = await surveyOf(server);
+    expect(Object.keys(survey).join()).toContain(`/tracks/${document.tracks[0].id}/word-times`);
     const { status, stdout } = sotto('backup', backup, '--data', server.dataFolder);
     expect([status, stdout]).toEqual([
       0,

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { parseTextGrid } from '@/lib/formats/textgrid/parse';
 import { ApiClient } from '@/testing/api-client';
 import { lacks, PUBLIC_DATA } from '@/testing/needs';
+import { readSpeech } from '@/testing/read-speech';
 import { demoWav, isSameIn, settled, wavOf } from '@/testing/recordings';
 import { candidateOf, packageOf } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
@@ -31,11 +31,9 @@ test('a recording without a transcript is not aligned, and asking for it says wh
 describe.skipIf(lacks(PUBLIC_DATA))('real speech', () => {
   let words, text, wav, name;
   beforeAll(() => {
-    const grid = parseTextGrid(fs.readFileSync(sharedData('media/audio/LJ050-0277.TextGrid')));
-    words = grid.tiers[0].items.filter((item) => item.text);
-    text = words.map((word) => word.text).join(' ');
-    name = words.find((word) => word.text === 'agencies');
-    wav = wavOf(sharedData('media/audio/LJ050-0277.wav'));
+    const speech = readSpeech();
+    ({ words, text, name } = speech);
+    wav = speech.wav();
   });
 
   /** A document with one word hidden, whose recording is queued for aligning while no job is. */

@@ -57,17 +57,41 @@ test('without its picture, a video gives its sound, hummed and in its place', as
   expect(onsetOf(samplesOf(sound))).toBeGreaterThanOrEqual(1.55);
 });
 
-test('a mask in a camera that is left out still blackens the other', async () => {
+function maskOn({ id: trackId }) {
   const keyframes = [{ time: 0, x: 0, y: 0, width: 0.5, height: 0.5 }];
-  const { projectId, tracks } = await decided([camera('a.mp4'), camera('b.mp4')], (document) => [
-    { kind: 'mask', verdict: 'hide', trackId: document.tracks[0].id, start: 1, end: 2, keyframes },
-  ]);
-  const { files } = await exported(admin, projectId, { media: { leftOut: [tracks[0].id] } });
+  return { kind: 'mask', verdict: 'hide', trackId, start: 1, end: 2, keyframes };
+}
+
+function expectBlackLater(files) {
   const frames = framesOf(onDisk(files, '.mp4'), 96, 64);
-  expect([frames[5], frames[35]].map(({ pixels }) => Math.max(...pixels) > 200)).toEqual([
-    true,
-    false,
+  const isBright = ({ pixels }) => Math.max(...pixels) > 200;
+  expect([frames[5], frames[35]].map(isBright)).toEqual([true, false]);
+}
+
+test('a mask in a camera that is left out still blackens the other', async () => {
+  const { projectId, tracks } = await decided([camera('a.mp4'), camera('b.mp4')], (document) => [
+    maskOn(document.tracks[0]),
   ]);
+  expectBlackLater(
+    (await exported(admin, projectId, { media: { leftOut: [tracks[0].id] } })).files,
+  );
+});
+
+test('what was decided on a camera that is removed still counts, and breaks nothing', async () => {
+  const files = [camera('first.mp4'), camera('Anna.mp4')];
+  const { id, projectId, tracks } = await decided(files, (document) => [
+    maskOn(document.tracks[1]),
+    mentionOf(document.content, 'Anna'),
+  ]);
+  await admin.call('PUT', `/documents/${id}/finished`);
+  const earlier = await candidateOf(admin, projectId);
+  await admin.call('DELETE', `/tracks/${tracks[1].id}`);
+  expectBlackLater((await exported(admin, projectId)).files);
+  expect(kindsOf(await candidateOf(admin, projectId))).toContain('unconfirmed');
+  for (const route of [`/documents/${id}/decisions`, `/releases/${earlier.id}/restricted`]) {
+    const response = await admin.send('GET', route);
+    expect([response.status, (await response.arrayBuffer()).byteLength > 0]).toEqual([200, true]);
+  }
 });
 
 test('a choice that would leave nothing out is refused', async () => {

@@ -82,6 +82,16 @@ test('a region stays on its sound when the offset changes', async () => {
   expect(await hummedIn(document, 'near.wav', near)).toEqual([5]);
 });
 
+test('the API takes a region in the document’s time, with the offset as it is then', async () => {
+  const document = await uploaded(['near.wav', near]);
+  await move(document.tracks[0], 3);
+  const decisions = [{ kind: 'region', verdict: 'hide', start: 5, end: 6 }];
+  await admin.call('POST', `/documents/${document.id}/layers/mine/decisions`, { decisions });
+  expect(await hummedIn(document, 'near.wav', near)).toEqual([8]);
+  await move(document.tracks[0], -1);
+  expect(await hummedIn(document, 'near.wav', near)).toEqual([8]);
+});
+
 test('a region is hummed on the same sound in a recording that is added later, and when the first goes', async () => {
   const document = await withRegion(['near.wav', near]);
   await added(document, ['far.wav', far]);
