@@ -17,10 +17,14 @@ export function splitExtension(fileName: string): { stem: string; extension: str
   return { stem, extension };
 }
 
+export function fileNameSegmentId(key: string): string {
+  return SEGMENT_PREFIX + key;
+}
+
 /** Adds the files' names as hidden text, so that they are searched and decided like any other. */
 export function withFileNames(content: Content, files: readonly NamedFile[]): Content {
   const names = files.map(({ key, fileName }) => ({
-    id: SEGMENT_PREFIX + key,
+    id: fileNameSegmentId(key),
     text: splitExtension(fileName).stem,
     tier: 'File name',
     hidden: true as const,
@@ -40,7 +44,7 @@ export function pseudonymisedFileName(
 ): string {
   const { stem, extension } = splitExtension(fileName);
   const edited = edits
-    .filter(({ segmentId }) => segmentId === SEGMENT_PREFIX + key)
+    .filter(({ segmentId }) => segmentId === fileNameSegmentId(key))
     .sort((a, b) => b.start - a.start)
     .reduce(
       (text, edit) => text.slice(0, edit.start) + edit.replacement + text.slice(edit.end),

@@ -104,7 +104,9 @@ export async function importDocument(
 export async function contentOf(storage: Storage, document: DocumentWithTracks): Promise<Content> {
   return withFileNames(await storage.readContent(document.id), [
     { key: SOURCE_KEY, fileName: document.fileName },
-    ...document.tracks.map(({ id, fileName }) => ({ key: id, fileName })),
+    ...[...document.tracks, ...document.removedTracks].flatMap(({ id: key, fileName }) =>
+      fileName === null ? [] : { key, fileName },
+    ),
   ]);
 }
 

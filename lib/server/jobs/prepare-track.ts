@@ -43,6 +43,6 @@ export const prepareTrack = awaitedJob('prepare', {
       });
     });
     await matchSounds(stores, track.documentId);
-    if (track.replacesId) await finishReplacing(stores, track);
+    await finishReplacing(stores, track);
   },
 });

@@ -49,7 +49,7 @@ async function rowsOf(db: Database, projectId: string) {
       }),
       db.document.findMany({ where: { projectId }, orderBy: { createdAt: 'asc' } }),
       activityIn(db, projectId),
-      db.track.findMany({ where, select: { documentId: true, duration: true } }),
+      db.track.findMany({ where, select: { documentId: true, duration: true, addedAt: true } }),
       db.finish.findMany({ where, orderBy: { createdAt: 'asc' }, omit: { lastUpdateId: true } }),
       db.assignment.findMany({ where, orderBy: [{ createdAt: 'asc' }, { userId: 'asc' }] }),
       db.documentSummary.findMany({ where }),
@@ -109,6 +109,8 @@ export async function statesOf(
     const stamp = [
       COUNTING_VERSION,
       document.tracks.length,
+      // A replacement leaves their number as it was.
+      ...document.tracks.flatMap(({ addedAt }) => addedAt?.getTime() ?? []).sort((a, b) => a - b),
       ...document.activity.map(({ lastId }) => lastId),
       ...document.finishes.map(({ userId, basis }) => `${userId} ${basis}`),
     ].join();

@@ -4,7 +4,14 @@ import { packagePath } from '@/lib/system/package-root';
 import { ApiClient, formWith } from '@/testing/api-client';
 import { makeMedia, SOURCES } from '@/testing/media';
 import { demoWav, isSameIn, settled } from '@/testing/recordings';
-import { exported, finishedExport, openDocument, saved, useServer } from '@/testing/server';
+import {
+  exported,
+  finishedExport,
+  mentionOf,
+  openDocument,
+  saved,
+  useServer,
+} from '@/testing/server';
 
 const server = useServer();
 let admin, near, far;
@@ -113,6 +120,24 @@ test('a replacement takes over the regions of the same sound', async () => {
   expect(await hummedIn(document, 'far.wav', far)).toEqual([8]);
   await move(tracks[0], 0);
   expect(await hummedIn(document, 'far.wav', far)).toEqual([8]);
+});
+
+test('a name that was hidden in a recording’s file name stays hidden when the recording goes', async () => {
+  const short = demoWav('atrim=0:1');
+  const document = await uploaded(
+    ['a.txt', 'Then Anna came.'],
+    ['Anna.wav', short],
+    ['Ben.wav', short],
+  );
+  const route = `/documents/${document.id}`;
+  const fileNames = async () =>
+    (await admin.call('GET', `${route}/content`)).segments.filter(({ hidden }) => hidden);
+  const decisions = [mentionOf({ segments: await fileNames() }, 'Anna')];
+  await admin.call('POST', `${route}/layers/mine/decisions`, { decisions });
+  await admin.call('DELETE', `/tracks/${document.tracks[1].id}`);
+  await sent(document, `/tracks/${document.tracks[0].id}/replacement`, ['new.wav', short]);
+  expect((await exported(admin, document.projectId)).text('a/a.txt')).toBe('Then Name#1 came.');
+  expect((await fileNames()).map(({ text }) => text)).toEqual(['a', 'new', 'Anna']);
 });
 
 test('a replacement that cannot be read leaves the recording, which cannot go while it is all', async () => {

@@ -1,13 +1,30 @@
 // Removing a recording. Its files go, and its clock stays for the regions and masks placed in it.
 import { NO_TRANSCRIPT } from '@/lib/model/api';
+import { fileNameSegmentId } from '@/lib/pseudonyms/file-names';
 import type { Track, Transaction } from '../db';
+import { documentById } from '../documents';
 import { HttpError } from '../http/errors';
+import { decidedDocument } from '../project-plan';
 import type { Stores } from '../services';
 import { discardFiles, removeDeletedFiles } from '../storage/tidy';
 import { earlierOffsetsOf, lockRecordings } from './offsets';
 
+/** Without its segment, a decision on a file's name would no longer hide that name elsewhere. */
+async function isNameDecided(stores: Stores, { id, documentId }: Track): Promise<boolean> {
+  const document = await documentById(stores.db, documentId);
+  const { layers, rulings } = await decidedDocument(stores, document);
+  return [...layers.flatMap(({ decisions }) => decisions), ...rulings].some(
+    (each) => 'segmentId' in each && each.segmentId === fileNameSegmentId(id),
+  );
+}
+
 /** `successor` has the same sound, and takes the track's place. */
-async function dropTrack(tx: Transaction, track: Track, successor?: Track): Promise<void> {
+async function dropTrack(
+  tx: Transaction,
+  track: Track,
+  keepsName: boolean,
+  successor?: Track,
+): Promise<void> {
   const { id, documentId, position, hasSound, addedAt, offset } = track;
   const successorId = successor?.id ?? null;
   await tx.track.delete({ where: { id } });
@@ -18,6 +35,7 @@ async function dropTrack(tx: Transaction, track: Track, successor?: Track): Prom
   await tx.removedTrack.create({
     data: {
       ...{ id, documentId, position, hasSound, addedAt, offset, successorId },
+      fileName: keepsName ? track.fileName : null,
       earlierOffsets: earlierOffsetsOf(track),
     },
   });
@@ -39,7 +57,9 @@ async function dropTrack(tx: Transaction, track: Track, successor?: Track): Prom
 /** Exports and candidates that were rendered from it stay. */
 export async function removeTrack(stores: Stores, id: string): Promise<Track> {
   const { db } = stores;
-  const { documentId } = await db.track.findUniqueOrThrow({ where: { id } });
+  const found = await db.track.findUniqueOrThrow({ where: { id } });
+  const { documentId } = found;
+  const keepsName = await isNameDecided(stores, found);
   const removed = await db.$transaction(async (tx) => {
     await lockRecordings(tx, documentId);
     const { document, ...track } = await tx.track.findUniqueOrThrow({
@@ -54,7 +74,7 @@ export async function removeTrack(stores: Stores, id: string): Promise<Track> {
         'This recording is all that the document has. Replace it, or delete the document.';
       throw new HttpError(409, 'last-recording', message);
     }
-    await dropTrack(tx, track);
+    await dropTrack(tx, track, keepsName);
     return track;
   });
   await removeDeletedFiles(stores);
@@ -62,14 +82,20 @@ export async function removeTrack(stores: Stores, id: string): Promise<Track> {
 }
 
 /** Has a prepared recording take the place of the one that it replaces. */
-export async function finishReplacing(stores: Stores, { id, documentId }: Track): Promise<void> {
+export async function finishReplacing(
+  stores: Stores,
+  { id, documentId, replacesId }: Track,
+): Promise<void> {
+  const replaced = replacesId && (await stores.db.track.findUnique({ where: { id: replacesId } }));
+  if (!replaced) return;
+  const keepsName = await isNameDecided(stores, replaced);
   await stores.db.$transaction(async (tx) => {
     await lockRecordings(tx, documentId);
     const track = await tx.track.findUniqueOrThrow({ where: { id } });
     if (!track.replacesId) return;
     const old = await tx.track.findUniqueOrThrow({ where: { id: track.replacesId } });
     const isSameSound = track.matchId === old.id;
-    await dropTrack(tx, old, isSameSound ? track : undefined);
+    await dropTrack(tx, old, keepsName, isSameSound ? track : undefined);
     const isOffsetSet = track.isOffsetSet || (isSameSound && old.isOffsetSet);
     await tx.track.update({ where: { id }, data: { position: old.position, isOffsetSet } });
     // It may have been matched with a track that now comes after it.

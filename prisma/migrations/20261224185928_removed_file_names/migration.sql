@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "RemovedTrack" ADD COLUMN     "fileName" TEXT;
