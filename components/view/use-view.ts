@@ -16,6 +16,7 @@ export function standingIn(work: SharedWork): Decision[] {
 /** A store, and the way to start its worker, which gives the way to end it. */
 function connect(): { store: ViewStore; start(): () => void } {
   let worker: Worker;
+  let ending: ReturnType<typeof setTimeout> | undefined;
   const ask = (request: ViewRequest): Promise<ViewReply> =>
     new Promise((resolve) => {
       worker.onmessage = ({ data }: MessageEvent<ViewReply>) => resolve(data);
@@ -25,8 +26,13 @@ function connect(): { store: ViewStore; start(): () => void } {
   return {
     store: new ViewStore(ask),
     start() {
-      worker = new Worker(new URL('../../workers/view.ts', import.meta.url));
-      return () => worker.terminate();
+      // In development React ends an effect and starts it again at once. The worker has to outlive
+      // that, since the store sends it only what has changed.
+      if (ending) clearTimeout(ending);
+      else worker = new Worker(new URL('../../workers/view.ts', import.meta.url));
+      return () => {
+        ending = setTimeout(() => worker.terminate());
+      };
     },
   };
 }
