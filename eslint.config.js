@@ -17,6 +17,7 @@ export default defineConfig(
       'next-env.d.ts',
       'lib/server/db/generated',
       'sotto-data',
+      'sotto-dev-data',
       'test-results',
     ],
   },

@@ -7,6 +7,11 @@ export default {
   output: 'export',
   trailingSlash: true,
   reactStrictMode: true,
+  // Next's development server would write files of its own into the project.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+  // Its button would lie on the timeline.
+  devIndicators: false,
   // `npm run typecheck` does this.
   typescript: { ignoreBuildErrors: true },
   turbopack: {

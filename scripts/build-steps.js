@@ -5,7 +5,14 @@ import { fingerprint, whenChanged } from './fingerprint.js';
 import { moveInlineScripts } from './inline-scripts.js';
 import { markInUse, removeUnusedBuilds } from './old-builds.js';
 import { ROOT, run, runTool } from './run.js';
+import {
+  copyOnnxRuntime,
+  copyTrackingModels,
+  serviceWorkerOptions,
+  trackingOptions,
+} from './worker-files.js';
 
+const OUT = path.join(ROOT, 'out');
 const CORE_INPUTS = ['lib', 'prisma/schema.prisma', 'package-lock.json', 'scripts/node-bundles.js'];
 
 /** Installs the locked packages, unless they are there. Needs nothing but Node and npm. */
@@ -31,7 +38,8 @@ export function notePackagesInstalled() {
   whenChanged('node_modules/.sotto-stamp', ['package-lock.json'], () => {});
 }
 
-function generateDatabaseClient() {
+/** Writes Prisma's client, unless it fits the schema. */
+export function generateDatabaseClient() {
   if (!fs.existsSync(path.join(ROOT, 'prisma/schema.prisma'))) return;
   whenChanged('lib/server/db/generated/.stamp', ['prisma/schema.prisma', 'package.json'], () =>
     runTool('prisma/build/index.js', ['generate'], { quiet: true }),
@@ -64,15 +72,9 @@ export async function buildCore() {
   return entry;
 }
 
-/** The runtime of the name model is too large for the repository, and must not come from a CDN. */
-function copyOnnxRuntime() {
-  const fromLibrary = createRequire(import.meta.resolve('@huggingface/transformers'));
-  for (const file of ['ort-wasm-simd-threaded.mjs', 'ort-wasm-simd-threaded.wasm']) {
-    const source = fromLibrary.resolve(`onnxruntime-web/${file}`);
-    fs.cpSync(source, path.join(ROOT, 'out/onnx-runtime', file));
-  }
-  // Next emits the library's default runtime too, which is twice the size and is never fetched.
-  const media = path.join(ROOT, 'out/_next/static/media');
+/** Next emits the name model's default runtime too, which is twice the size and is never fetched. */
+function removeDefaultRuntime() {
+  const media = path.join(OUT, '_next/static/media');
   for (const file of fs.readdirSync(media).filter((name) => /^ort-wasm.*\.wasm$/.test(name)))
     fs.rmSync(path.join(media, file));
 }
@@ -82,24 +84,13 @@ function bundle(options) {
   const { buildSync } = /** @type {import('esbuild')} */ (
     createRequire(import.meta.url)('esbuild')
   );
-  buildSync({ absWorkingDir: ROOT, bundle: true, ...options });
+  buildSync(options);
 }
 
 /** The tracking worker, with its models and their weights beside it. */
 export function buildTracking() {
-  const folder = path.join(ROOT, 'out/tracking');
-  bundle({
-    entryPoints: ['workers/tracking.ts'],
-    outfile: path.join(folder, 'worker.js'),
-    minify: true,
-  });
-  const require = createRequire(import.meta.url);
-  /** @type {Record<string, string[]>} */
-  const files = require('../lib/video/tracking/files.json');
-  for (const [model, names] of Object.entries(files)) {
-    for (const name of names)
-      fs.cpSync(require.resolve(`@mediapipe/${model}/${name}`), path.join(folder, name));
-  }
+  bundle(trackingOptions(OUT));
+  copyTrackingModels(OUT);
 }
 
 /**
@@ -108,20 +99,15 @@ export function buildTracking() {
  * @param {string} build
  */
 function buildServiceWorker(build) {
-  const out = path.join(ROOT, 'out');
   const paths = fs
-    .readdirSync(out, { recursive: true, encoding: 'utf8' })
+    .readdirSync(OUT, { recursive: true, encoding: 'utf8' })
     .map((file) => `/${file.replaceAll(path.sep, '/')}`)
     .filter(
       (file) =>
         /\.(html|txt|js|css|svg)$/.test(file) && !fs.existsSync(path.join(ROOT, 'public', file)),
     )
     .map((file) => file.replace(/index\.html$/, ''));
-  bundle({
-    entryPoints: ['workers/service-worker.ts'],
-    outdir: out,
-    define: { SHELL: JSON.stringify({ build, paths }) },
-  });
+  bundle(serviceWorkerOptions(OUT, { build, paths }));
 }
 
 /** Builds the pages into `out/`, unless that is done. */
@@ -136,13 +122,15 @@ export function buildPages() {
     'package-lock.json',
     'scripts/build-steps.js',
     'scripts/inline-scripts.js',
+    'scripts/worker-files.js',
   ];
   whenChanged('out/.stamp', inputs, () => {
     console.error('Building the pages. This can take a minute, once…');
     runTool('next/dist/bin/next', ['build'], { quiet: true });
-    moveInlineScripts(path.join(ROOT, 'out'));
+    moveInlineScripts(OUT);
     buildServiceWorker(fingerprint(inputs));
-    copyOnnxRuntime();
+    copyOnnxRuntime(OUT);
+    removeDefaultRuntime();
     buildTracking();
   });
 }

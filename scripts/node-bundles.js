@@ -58,8 +58,8 @@ const FOR_NODE = {
  * installation runs the versions that the lock file names.
  * @param {string} outdir
  */
-export function bundleCommand(outdir, { sourcemap = true } = {}) {
-  return build({
+export function commandOptions(outdir, { sourcemap = true } = {}) {
+  return {
     ...FOR_NODE,
     entryPoints: ['lib/cli/main.ts'],
     outdir,
@@ -68,7 +68,15 @@ export function bundleCommand(outdir, { sourcemap = true } = {}) {
     banner: { js: COMMON_JS },
     sourcemap,
     sourcesContent: false,
-  });
+  };
+}
+
+/**
+ * @param {string} outdir
+ * @param {{ sourcemap?: boolean }} [options]
+ */
+export function bundleCommand(outdir, options) {
+  return build(commandOptions(outdir, options));
 }
 
 /**

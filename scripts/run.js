@@ -3,6 +3,8 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+/** Keeps Next and Prisma from reporting to their makers. */
+export const TOOL_ENV = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' };
 
 /**
  * Runs a program in the project's root, and ends this process if it fails.
@@ -15,7 +17,7 @@ export function run(command, args, { quiet = false } = {}) {
     cwd: ROOT,
     encoding: 'utf8',
     stdio: quiet ? 'pipe' : 'inherit',
-    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1' },
+    env: TOOL_ENV,
   });
   if (result.status === 0) return;
   console.error(result.error?.message ?? `${result.stdout ?? ''}${result.stderr ?? ''}`);

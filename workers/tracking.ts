@@ -1,5 +1,5 @@
 // Runs one search. MediaPipe loads its parts with `importScripts`, so this is built as a classic
-// worker of its own: see scripts/build-steps.js.
+// worker of its own: see scripts/worker-files.js.
 import { framesOf } from '@/components/video/tracking/frames';
 import { loadModel } from '@/components/video/tracking/models';
 import { messageOf } from '@/lib/model/errors';

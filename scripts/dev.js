@@ -1,0 +1,4 @@
+import { installPackages } from './build-steps.js';
+
+installPackages();
+await import('./dev/main.js');
