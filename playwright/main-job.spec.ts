@@ -176,7 +176,8 @@ test('two people annotate a recording and export it, pseudonymised', async ({
     expect(brightest(rendered, 1, ...masked)).toBeGreaterThan(100);
 
     const compare = soundComparer(VIDEO, rendered);
-    for (const hummed of [compare(maskTime, maskTime + 2), compare(1, 1.8)]) {
+    // Where “Margaret Ashdown” is spoken, and the region that was marked by hand.
+    for (const hummed of [compare(7.25, 8.15), compare(1, 1.8)]) {
       expect(Math.abs(hummed.likeness)).toBeLessThan(0.4);
       expect(Math.abs(hummed.decibels)).toBeLessThan(2);
     }
