@@ -158,7 +158,7 @@ test('a mouthed name is masked in two cameras, by tracking that also works offli
   expect(brightest(first, 5.3, ...WHOLE)).toBeGreaterThan(100);
   expect(brightest(second, 6.3, ...WHOLE)).toBeLessThan(BLACK);
 
-  // The picture is joined from four chunks. Chromium has to decode every frame across their seams.
+  // The picture is joined from four chunks. The browser has to decode across their seams.
   await page.goto('about:blank');
   const played = await page.evaluate(
     async (bytes) => {

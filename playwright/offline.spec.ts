@@ -149,18 +149,25 @@ test('a full device is said aloud, an update keeps unsent work, and signing out 
   server,
   team,
   browserFor,
+  browserName,
 }) => {
   const { admin, project } = team;
   const { id } = await admin.upload(project.id, FILE);
   const page = await browserFor(admin);
   await page.goto(`/project/?id=${project.id}`);
   const download = button(page, 'Make talk.txt available offline');
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.url, quotaSize: 100_000 });
-  await download.click();
-  await expect(page.getByRole('dialog')).toContainText(/full|too little free space/);
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.url });
-  await page.reload();
+  // Only Chromium lets a test take its space away.
+  if (browserName === 'chromium') {
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Storage.overrideQuotaForOrigin', {
+      origin: server.url,
+      quotaSize: 100_000,
+    });
+    await download.click();
+    await expect(page.getByRole('dialog')).toContainText(/full|too little free space/);
+    await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.url });
+    await page.reload();
+  }
   await download.click();
   await expect(button(page, /^Available offline/)).toBeVisible({ timeout: 90_000 });
 

@@ -1,6 +1,9 @@
 import type { BrowserContext } from '@playwright/test';
 
 const REFUSED = 'The content security policy refused';
+/** Firefox reports a connection that fails as an error of the page, even if the page handles it. */
+const FAILED_CONNECTION =
+  /^Firefox can’t establish a connection|^The connection to \S+ was interrupted|^NetworkError .*respondWith\(\)/;
 
 /** Runs in a page or a worker. It also gets what was refused before it ran. */
 function reportRefusals(prefix: string) {
@@ -27,9 +30,10 @@ export async function watch(context: BrowserContext, origin: string, problems: s
   };
   // A worker may end before it can be asked.
   const watchWorker = (worker) => worker.evaluate(reportRefusals, REFUSED).catch(() => {});
-  context.on('weberror', (error) =>
-    problems.push(`${error.error().message} ${error.error().stack}`),
-  );
+  context.on('weberror', (event) => {
+    const text = `${event.error().message} ${event.error().stack}`;
+    if (!FAILED_CONNECTION.test(text)) problems.push(text);
+  });
   context.on('request', (request) => checkAddress(request.url()));
   context.on('console', (message) => {
     // The browser's own message names the hash of a refused style.
