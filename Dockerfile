@@ -9,7 +9,7 @@ RUN npm install --global --prefix /opt/sotto --no-audit --no-fund /tmp/sotto-*.t
 
 FROM node:22-trixie-slim
 RUN apt-get update \
-  && apt-get install -y --no-install-recommends ca-certificates ffmpeg hfst postgresql-17 \
+  && apt-get install -y --no-install-recommends ca-certificates espeak-ng ffmpeg hfst postgresql-17 \
   && pg_dropcluster 17 main \
   && rm -rf /var/lib/apt/lists/* \
   && install -d -o node -g node -m 700 /data

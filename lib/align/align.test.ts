@@ -52,6 +52,12 @@ describe.skipIf(lacks(PUBLIC_DATA))('real speech', () => {
     expect(figures['sure and wrong']).toBeLessThanOrEqual(wrong);
   });
 
+  test('a document in another language than its project’s is still aligned', async () => {
+    const tape = cases.find(({ name }) => name === 'Sanzhi tape');
+    const { edges } = await scoreCase({ ...tape, language: 'en' }, `${scratch.path}/case.wav`);
+    expect(edges).toBeGreaterThan(75);
+  });
+
   test('another tale by the same people does not fit', async () => {
     expect(await scored('Wrong transcript')).toEqual({ fits: false });
   });

@@ -25,6 +25,8 @@ export interface Script {
   typed: TypedWord[];
   /** Those of `typed` that are no marks, with their phones. */
   words: (TypedWord & ScriptWord)[];
+  /** False if the language has no voice, so that the words are read by their letters. */
+  isVoiced: boolean;
 }
 
 /** With fewer sure words than this share, and than this number, the transcript is another recording's. */
@@ -34,16 +36,21 @@ const FITTING_WORDS = 200;
 export async function scriptOf(content: Content, pronounce: Pronounce): Promise<Script> {
   const typed = typedWords(content);
   const spoken = typed.filter(({ kind }) => kind !== 'mark');
+  let isVoiced = false;
   const phones = await pronunciationsOf(
     spoken.map(({ text }) => text),
-    pronounce,
+    async (distinct) => {
+      const voiced = await pronounce(distinct);
+      isVoiced = !!voiced;
+      return voiced;
+    },
   );
   const words = spoken.map((word, at) => ({
     ...word,
     phones: phones[at]!,
     isAside: word.kind === 'aside',
   }));
-  return { content, typed, words };
+  return { content, typed, words, isVoiced };
 }
 
 function rounded({ start, end }: Range): Range {

@@ -17,6 +17,16 @@ test('a language with no voice is read by its letters, in any alphabet', async (
   ]);
 });
 
+test('a transliteration and a phonetic spelling are not left to the voice', async () => {
+  expect(await spelt('ru', 'dom', 'mama', 'ruka')).toEqual(['dom', 'mama', 'ruka']);
+  expect(await spelt('en', 'three', 'ʁubːa')).toEqual(['θɹi', 'ʁuba']);
+});
+
+test('a word of one letter and a murmur are not spelled out, and an initial is', async () => {
+  expect(await spelt('en', 'a', 'I', 'mhm', 'B')).toEqual(['a', 'aɪ', 'mhm', 'bi']);
+  expect(await spelt('ru', 'в', 'С', 'дом')).toEqual(['v', 's', 'dom']);
+});
+
 test('no word is left without a sound, however odd', async () => {
   const odd = ['1998', '東京', '٣', 'ʼ', '\ud800', '--help', 'x'.repeat(5000)];
   for (const language of ['qaa', 'en', '-v'])

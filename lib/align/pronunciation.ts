@@ -9,6 +9,9 @@ const MAX_LETTERS = 40;
 const LATIN = /\p{sc=Latin}/u;
 /** A voice that cannot read a letter says its name, which takes far more phones than this. */
 const MAX_PHONES_PER_LETTER = 4;
+/** Letters of the IPA that show a word to be written as it sounds. */
+const PHONETIC = /[\u0250-\u0258\u025a-\u02ba\u02bd-\u02e4]/;
+const MURMUR = /^[hmхм][hmхм-]+$/;
 const UNKNOWN = phonesOf('CV');
 
 /** Capitals mark stress in some transcripts, and only a short word in capitals is spelled out. */
@@ -18,7 +21,13 @@ function plainOf(word: string): string {
     .replace(/[^\p{L}\p{M}\p{N}'.,:-]/gu, '')
     .slice(0, MAX_LETTERS)
     .toWellFormed();
-  return /^[B-DF-HJ-NP-TV-XZ]{2,5}$/.test(plain) ? plain : plain.toLowerCase();
+  return /^[B-DF-HJ-NP-TV-XZ]{1,5}$/.test(plain) ? plain : plain.toLowerCase();
+}
+
+/** Whether the voice has said the names of letters, as it does with “mhm”, “a” or Russian “в” alone. */
+function isSpelledOut(word: string, phones: readonly Phone[]): boolean {
+  const isLetter = /^\p{Ll}$/u.test(word) && (phones.length > 1 || word === 'a');
+  return isLetter || MURMUR.test(word) || phones.length > word.length * MAX_PHONES_PER_LETTER;
 }
 
 /** The phones of each word: by the language's voice if there is one that can read it, else by its letters. */
@@ -30,15 +39,16 @@ export async function pronunciationsOf(
   const distinct = [...new Set(plain)];
   const voiced = await pronounce(distinct);
   const isLatin = distinct.filter((word) => LATIN.test(word)).length > distinct.length / 2;
+  // The voice names another language where it hands a word on to that one's rules. If it does so
+  // with most, the transcript is a transliteration.
+  const isForeign = (voiced ?? []).filter((ipa) => ipa.includes('(')).length > distinct.length / 2;
   const known = new Map(
     distinct.map((word, at) => {
       const ipa = voiced?.[at] ?? '';
-      // The voice names another language where it hands a word on to that one's rules.
       const phones = phonesOf(ipa.replace(/\([^)]*\)/g, '').replace(/[A-Z]/g, ''));
+      const isOwn = LATIN.test(word) ? !isForeign : !isLatin && !ipa.includes('(');
       const isRead =
-        /\p{N}/u.test(word) ||
-        ((LATIN.test(word) || (!isLatin && !ipa.includes('('))) &&
-          phones.length <= word.length * MAX_PHONES_PER_LETTER);
+        /\p{N}/u.test(word) || (isOwn && !PHONETIC.test(word) && !isSpelledOut(word, phones));
       const best = isRead && phones.length > 0 ? phones : phonesOf(soundOfSpelling(word));
       return [word, best.length > 0 ? best : UNKNOWN];
     }),

@@ -23,6 +23,7 @@ function timesOf(text) {
 
 test.each([
   ['between two words', '¶0-1 1-1 1-2', '0-0.95 0.95-1.05 1.05-2'],
+  ['and three more', '¶0-1 1-1 1-1 1-1 1-1 1-2', '0-0.95 0.95-0.97 0.97-1 1-1.02 1.02-1.05 1.05-2'],
   ['at the start of an utterance', '¶0-1 ¶1-1 5-6', '0-1 4.95-5.05 5.05-6'],
   ['at the end of the script', '¶0-1 3-3', '0-0.95 0.95-1'],
 ])('a missing word %s gets a moment there', (_title, before, after) => {

@@ -7,7 +7,8 @@ import { isFound } from './sureness';
 /** A longer run of missing words is a passage that nobody said. */
 const MAX_RUN_WORDS = 4;
 const PHONE_SECONDS = 0.025;
-/** The share of its time that a word can give to a swallowed neighbour. */
+/** The most that a word gives to a swallowed neighbour, which may after all not be spoken. */
+const SPARE_SECONDS = 0.05;
 const SPARE_SHARE = 0.3;
 
 /** Whether an utterance, or the script, begins or ends before this word. */
@@ -15,8 +16,8 @@ function breaksAt(words: readonly ScriptWord[], word: number): boolean {
   return word === 0 || (words[word]?.opens ?? true);
 }
 
-function spareOf(word: Placed | undefined): number {
-  return word ? (word.end.median - word.start.median) * SPARE_SHARE : 0;
+function spareOf(word: Placed): number {
+  return Math.min(SPARE_SECONDS, (word.end.median - word.start.median) * SPARE_SHARE);
 }
 
 /** Gives the words from `first` up to `last` a moment each. They stay as unlikely as they were. */

@@ -21,7 +21,11 @@ export async function alignHere(
     scriptOf(content, (words) => pronounce(words, language)),
     Network.load(loadAssetFromDisk),
   ]);
-  return align(network, script, heard, stepOf(options, HEARING_SHARE, 1));
+  const alignment = await align(network, script, heard, stepOf(options, HEARING_SHARE, 1));
+  if (alignment.fits || !script.isVoiced) return alignment;
+  // The project's language may not be this document's.
+  const spelt = await scriptOf(content, async () => undefined);
+  return align(network, spelt, heard, { signal: options.signal });
 }
 
 /** Does the one task that `alignFile` sends, and ends when that process lets go of it. */
