@@ -45,8 +45,8 @@ export function placedIn(region: Placed, recordings: Recordings): string | undef
 /** A region on the timeline as it is now. The same object if no offset has changed under it. */
 export function regionWithCurrentOffsets<R extends Placed>(region: R, recordings: Recordings): R {
   const anchors = anchorsOf(region, recordings);
-  const drift = anchors[0] ? driftOf(anchors[0], recordings) : 0;
-  if (drift === 0) return region;
+  if (anchors.every((anchor) => driftOf(anchor, recordings) === 0)) return region;
+  const drift = driftOf(anchors[0]!, recordings);
   return {
     ...region,
     ...shifted(region, drift),

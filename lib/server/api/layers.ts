@@ -7,12 +7,14 @@ import { categoriesOf } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { withCorrections } from '@/lib/plan/corrections';
+import { withCurrentOffsets } from '@/lib/plan/offsets';
 import type * as Y from 'yjs';
 import { contentOf, documentById, type DocumentWithTracks } from '../documents';
 import { HttpError, notFound } from '../http/errors';
 import { changeLayer } from '../layers';
 import { authoriseSync, blindDocuments, sightOf } from '../permissions';
 import { decidedDocument, schemeOf } from '../project-plan';
+import { clocksOf } from '../recordings/views';
 import { layerOwners, loadStored } from '../sync/store';
 import { draftSchema, faultOf, type SentDraft, textRangeIn } from './drafts';
 import { listOf, pageOf, type Paging, pagingSchema } from './paging';
@@ -36,7 +38,9 @@ async function listed(
   await authoriseSync(call.db, call.user, target);
   const { records, ...rest } = read(await loadStored(call.db, syncName(target)));
   records.sort((a, b) => a.at - b.at || (a.id < b.id ? -1 : 1));
-  return Response.json({ ...pageOf(call.query, records, ({ at, id }) => [at, id]), ...rest });
+  const clocks = clocksOf(await documentById(call.db, call.param('documentId')));
+  const current = records.map((decision) => withCurrentOffsets(decision, clocks));
+  return Response.json({ ...pageOf(call.query, current, ({ at, id }) => [at, id]), ...rest });
 }
 
 /** The text, and where the drafts reach beyond it, also the corrections that the caller sees. */
