@@ -22,11 +22,11 @@ test('one click adds the demo, in which regions and masks can be adjusted', asyn
   await expect(page.getByText('This interview is fiction')).toBeVisible();
   await expect(workspace.waveform.locator('canvas').first()).toBeVisible();
 
-  await test.step('a region drawn for a mention stands in for its utterance', async () => {
+  await test.step('a region drawn for a mention stands in for its own time', async () => {
     await workspace.decide('Thomas Holloway', 'h');
     await workspace.select('Thomas Holloway');
     const derived = workspace.waveform.locator('[part~="derived"]');
-    await expect(workspace.waveform.locator('[part~="suggested"]')).toHaveCount(1);
+    await expect(derived).toHaveCount(1);
     await page.keyboard.press('r');
     await expect(workspace.selection).toContainText('It stands for “Thomas Holloway”');
     await expect(derived).toHaveCount(0);
@@ -94,10 +94,10 @@ test('text stays text, and a mention without a time asks for its region', async 
   await expect(page.locator('[data-segment]').first()).toHaveText(text.normalize());
   await expect(workspace.waveform.locator('canvas').first()).toBeVisible();
   await workspace.decide('Zoë', 'h');
-  await button(page, '1 hidden mention without a region').click();
+  await button(page, '1 mention to place').click();
   await expect(workspace.selection).toContainText('can still be heard');
   await workspace.drag(workspace.waveform, [0.3, 0.4], [0.35, 0.4]);
-  await expect(page.getByText('without a region')).toHaveCount(0);
+  await expect(page.getByText('mention to place')).toHaveCount(0);
   await page.getByLabel('Replacement for Zoë').fill('<her friend>');
   await page.keyboard.press('Enter');
   await expect(workspace.status).toHaveText('Saved');

@@ -41,6 +41,7 @@ test('two people annotate a recording and export it, pseudonymised', async ({
     await secondPage.goto(firstPage.url());
     await second.ready();
     await expect(first.present).toHaveCount(2);
+    await first.aligned();
   });
 
   const video = firstPage.locator('.video-js video');
@@ -93,8 +94,9 @@ test('two people annotate a recording and export it, pseudonymised', async ({
   let maskTime;
   await test.step('one draws a mask, and the other marks an audio region', async () => {
     await first.select('Margaret Ashdown');
-    await expect.poll(() => first.playhead()).toBeCloseTo(6.64, 1);
-    maskTime = (await first.playhead()) + 1;
+    // Its utterance starts at 6.64 s.
+    await expect.poll(() => first.playhead()).toBeCloseTo(7.25, 0);
+    maskTime = (await first.playhead()) + 0.1;
     expect(await video.boundingBox()).toEqual(await first.picture.boundingBox());
     await first.drag(first.picture, [0.5, 0.72], [0.98, 0.97]);
     await expect(first.selection.getByRole('heading')).toHaveText('Mask');

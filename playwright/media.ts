@@ -50,7 +50,10 @@ export function brightest(
   return Math.max(...frame.filter((_, at) => inside(at)));
 }
 
-/** For a stretch of two recordings: how alike their waves are (-1 to 1), and their difference in dB. */
+/**
+ * For a stretch of two recordings: how alike their waves are (-1 to 1), their difference in dB, and
+ * the share of its pieces of 10 ms in which the second is the first, sample for sample.
+ */
 export function soundComparer(...files: [string, string]) {
   const [a, b] = files.map((file) => {
     const bytes = decode(file, '-vn', '-ac', '1', '-ar', String(RATE), '-f', 'f32le');
@@ -63,6 +66,14 @@ export function soundComparer(...files: [string, string]) {
       bb += b[at] ** 2;
       ab += a[at] * b[at];
     }
-    return { likeness: ab / Math.sqrt(aa * bb), decibels: 10 * Math.log10(bb / aa) };
+    const pieces = Array.from({ length: Math.ceil((end - start) * 100) }, (_, piece) => {
+      const first = Math.round((start + piece / 100) * RATE);
+      return a.subarray(first, first + RATE / 100).every((sample, at) => sample === b[first + at]);
+    });
+    return {
+      likeness: ab / Math.sqrt(aa * bb),
+      decibels: 10 * Math.log10(bb / aa),
+      original: pieces.filter(Boolean).length / pieces.length,
+    };
   };
 }

@@ -79,15 +79,40 @@ export class WorkspacePage {
     return 60 * Number(minutes) + Number(seconds);
   }
 
+  /** Waits until the recordings are prepared and aligned. */
+  async aligned() {
+    await expect(this.waveform).toBeVisible();
+    await expect(this.page.getByRole('progressbar')).toHaveCount(0, { timeout: 150_000 });
+  }
+
+  /** Clicks the waveform of a recording that lasts `duration` seconds and is wholly in view. */
+  async seek(seconds: number, duration: number) {
+    const { width } = (await this.waveform.boundingBox())!;
+    await this.waveform.click({ position: { x: (width * seconds) / duration, y: 40 } });
+  }
+
   /** Drags the mouse over the first place where `text` stands. */
   async select(text: string) {
+    const [from, to] = await this.endsOf(text);
+    await this.dragBetween([from.left + 1, from.y], [to.right - 1, to.y]);
+    await expect(this.selection.getByRole('heading')).toHaveText(text);
+  }
+
+  async click(word: string) {
+    const [from, to] = await this.endsOf(word);
+    await this.page.mouse.click((from.left + to.right) / 2, from.y);
+    await expect(this.selection.getByRole('heading')).toHaveText(word);
+  }
+
+  /** Where the first and the last letter of `text` are on the page. */
+  private async endsOf(text: string) {
     // The tags of proposals that are still arriving would move the words after they are measured.
     await this.ready();
     const paragraph = this.page
       .locator('[data-segment]', { hasText: new RegExp(text.replace(/[^\p{L}\d ]/gu, '.'), 'u') })
       .first();
     await paragraph.scrollIntoViewIfNeeded();
-    const [from, to] = await paragraph.evaluate((element, wanted) => {
+    return paragraph.evaluate((element, wanted) => {
       const pointAt = (offset) => {
         const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
         while (walker.nextNode() && offset >= walker.currentNode.length)
@@ -101,8 +126,6 @@ export class WorkspacePage {
       const start = element.textContent.indexOf(wanted);
       return [pointAt(start), pointAt(start + wanted.length - 1)];
     }, text);
-    await this.dragBetween([from.left + 1, from.y], [to.right - 1, to.y]);
-    await expect(this.selection.getByRole('heading')).toHaveText(text);
   }
 
   async decide(text: string, key: string) {

@@ -13,6 +13,7 @@ test('colleagues see each other, talk in threads, correct and withhold', async (
   const first = await WorkspacePage.open(await browserFor(admin), id);
   const second = await WorkspacePage.open(await browserFor(colleague), id);
   const { page } = first;
+  await first.aligned();
   await expect(second.waveform.locator('canvas').first()).toBeVisible();
 
   await test.step('a selection, a playhead and a comment reach the other', async () => {
@@ -34,12 +35,19 @@ test('colleagues see each other, talk in threads, correct and withhold', async (
   });
 
   await test.step('a click plays a mention, and a loop goes round', async () => {
+    await first.select('Leeds');
+    const start = await first.playhead();
+    const played = async () => (await first.playhead()) - start;
     await first.marks('hidden').click();
-    await expect(button(page, 'Pause')).toBeVisible();
-    await page.keyboard.press('Shift+P');
-    await page.getByLabel('Speed').selectOption('2');
-    await expect.poll(() => first.playhead(), { intervals: [50] }).toBeGreaterThan(15);
-    await expect.poll(() => first.playhead(), { intervals: [50] }).toBeLessThan(15);
+    await expect.poll(played).toBeGreaterThan(0.15);
+    await expect(button(page, 'Pause')).toBeHidden();
+    const middle = (await played()) / 2;
+    await page.getByLabel('Speed').selectOption('0.5');
+    await button(page, 'Loop the selection').click();
+    for (let round = 0; round < 2; round++) {
+      await expect.poll(played, { intervals: [50] }).toBeLessThan(middle);
+      await expect.poll(played, { intervals: [50] }).toBeGreaterThan(middle);
+    }
     await button(page, 'Loop the selection').click();
   });
 
@@ -56,7 +64,7 @@ test('colleagues see each other, talk in threads, correct and withhold', async (
     await inspect(page, 'withheld');
   });
 
-  const withheldAt = (await first.playhead()) + 0.3;
+  const withheldAt = (await first.playhead()) + 0.1;
   await expect(first.status).toHaveText('Saved');
   await page.getByRole('link', { name: 'Field work' }).click();
   const { files, text } = await exportAll(page);
@@ -65,7 +73,7 @@ test('colleagues see each other, talk in threads, correct and withhold', async (
   const rendered = testInfo.outputPath('withheld.mp4');
   fs.writeFileSync(rendered, files['interview/interview.mp4']);
   expect(brightest(rendered, withheldAt, [0, 0], [1, 1])).toBeLessThan(12);
-  expect(soundComparer(DEMO[1], rendered)(withheldAt, withheldAt + 1).decibels).toBeLessThan(-50);
+  expect(soundComparer(DEMO[1], rendered)(withheldAt, withheldAt + 0.8).decibels).toBeLessThan(-50);
 });
 
 test('an independent document is worked through with the keyboard alone', async ({

@@ -10,7 +10,7 @@ import { CATEGORY_KEYS, useKeys } from '../ui/keys';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import styles from './adjudication.module.css';
-import { play } from './place';
+import { play, timeOfCase } from './place';
 import { SideCard } from './side-card';
 
 const SIDE_KEYS = [...'123456789'];
@@ -72,7 +72,7 @@ export function Case({ disagreement, onReason, onRule }: CaseProps): ReactNode {
         <Button shortcut="K" onClick={actions.K}>
           Keep
         </Button>
-        {disagreement.time && workspace.document.tracks.length > 0 && (
+        {timeOfCase(workspace, disagreement) && workspace.document.tracks.length > 0 && (
           <Button variant="quiet" shortcut="P" onClick={actions.P}>
             <Play /> Play
           </Button>

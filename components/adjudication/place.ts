@@ -1,10 +1,10 @@
 // Where a disagreement is, in the workspace.
 import type { Disagreement } from '@/lib/adjudication/disagreements';
 import { overlapsText } from '@/lib/model/mention';
-import { type Range, shifted } from '@/lib/model/range';
+import { type Range, shifted, widened } from '@/lib/model/range';
 import { isTimed } from '../workspace/changes';
 import type { Workspace } from '../workspace/context';
-import { goToText, goToTimed } from '../workspace/navigation';
+import { goToText, goToTimed, timeOfText } from '../workspace/navigation';
 
 /** A name is easier to judge with the breath before and after it. */
 const CONTEXT_SECONDS = 0.5;
@@ -27,8 +27,13 @@ export function onTimeline({ document }: Workspace, { trackId }: Disagreement, t
   return shifted(time, -(document.tracks.find(({ id }) => id === trackId)?.offset ?? 0));
 }
 
+/** When it is heard, on the document's timeline. */
+export function timeOfCase(workspace: Workspace, disagreement: Disagreement): Range | undefined {
+  const { text, time } = disagreement;
+  return text ? timeOfText(workspace, text) : time && onTimeline(workspace, disagreement, time);
+}
+
 export function play(workspace: Workspace, disagreement: Disagreement): void {
-  if (!disagreement.time) return;
-  const { start, end } = onTimeline(workspace, disagreement, disagreement.time);
-  workspace.playhead.play({ start: start - CONTEXT_SECONDS, end: end + CONTEXT_SECONDS });
+  const time = timeOfCase(workspace, disagreement);
+  if (time) workspace.playhead.play(widened(time, CONTEXT_SECONDS));
 }

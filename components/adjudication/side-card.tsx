@@ -65,7 +65,9 @@ function Times({ disagreement, side }: { disagreement: Disagreement; side: Side 
   );
 }
 
-function verdictOf({ hides, missed, people }: Side): string {
+function verdictOf({ hides, missed, people, drafts }: Side): string {
+  if (hides.length === 0 && drafts.some((each) => each.kind === 'region' && each.unspoken))
+    return 'Not spoken';
   if (hides.length === 0) return missed ? 'Not marked' : 'Keep';
   const words = hides.map((hide) => {
     if (hide.kind !== 'mention') return hide.kind === 'mask' ? 'Mask' : 'Hum';

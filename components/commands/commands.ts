@@ -1,6 +1,9 @@
 import { CATEGORIES } from '@/lib/model/category';
 import { toggleQueue } from '../adjudication/toggle';
-import { addRegion, listen, stepToWhole, toggleSpectrogram } from '../sound/regions';
+import { listen, toggleSpectrogram } from '../sound/listening';
+import { addRegion, nudgeSuggestion, sayNotSpoken, suggestEdge } from '../sound/placing';
+import { stepToUnsettled } from '../sound/queue';
+import { stepToUntyped } from '../sound/untyped';
 import { CATEGORY_KEYS } from '../ui/keys';
 import { stepFrame } from '../video/frame-times';
 import { addMask } from '../video/mask-edits';
@@ -30,6 +33,8 @@ const command = (title: string, keys: string, run: Command['run']): Command => (
 });
 const marksThat = ({ view }: Workspace, fits: (mark: Workspace['view']['marks'][0]) => boolean) =>
   view.marks.filter(fits);
+const setEdge = (workspace: Workspace, edge: 'start' | 'end'): void =>
+  (workspace.subject?.ranges ? suggestEdge : setEdgeToPlayhead)(workspace, edge);
 
 /** Everything that the keys and the palette can do, by group. */
 export const COMMANDS: Record<string, Command[]> = {
@@ -95,14 +100,18 @@ export const COMMANDS: Record<string, Command[]> = {
     command('Hear it as released', 'A', (w) => listen(w, 'released')),
     command('Hear the original', 'Q', (w) => listen(w, 'original')),
     command('Show the spectrogram', 'S', toggleSpectrogram),
-    command('Next mention to narrow', 'Shift+R', stepToWhole),
+    command('Next mention to place or narrow', 'Shift+R', (w) => stepToUnsettled(w)),
     command('Add an audio region, or confirm the suggested one', 'R', (w) => addRegion(w)),
+    command('Move the suggested region earlier', '<', (w) => nudgeSuggestion(w, -1)),
+    command('Move it later', '>', (w) => nudgeSuggestion(w, 1)),
+    command('This mention is not spoken', 'X', sayNotSpoken),
+    command('Next speech that nobody typed', 'U', (w) => stepToUntyped(w)),
     command('Add a mask (arrows move it, Shift resizes)', 'M', (w) => addMask(w)),
     command('Next mask to confirm', 'Shift+M', stepToOpen),
     command('Track the mask', 'T', trackSelected),
     command('Track all proposed masks', 'Shift+T', trackAllOpen),
-    command('Start it at the playhead', '[', (w) => setEdgeToPlayhead(w, 'start')),
-    command('End it at the playhead', ']', (w) => setEdgeToPlayhead(w, 'end')),
+    command('Start it at the playhead', '[', (w) => setEdge(w, 'start')),
+    command('End it at the playhead', ']', (w) => setEdge(w, 'end')),
   ],
   Tools: [
     command('Comment', 'C', (w) => w.document.sees.colleagues && w.open('comment')),

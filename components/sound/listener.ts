@@ -36,6 +36,10 @@ export class Listener extends Store<Listening> {
     this.changed();
   }
 
+  clearError(): void {
+    if (this.state.error) this.set({ error: undefined });
+  }
+
   picture(excerpt: Excerpt, picture: SoundRequest['picture']): Promise<Picture> {
     return this.ask({ excerpt, picture });
   }

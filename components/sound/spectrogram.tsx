@@ -1,12 +1,13 @@
-import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { CEILING_HERTZ, FLOOR_HERTZ, PITCH_STEP_SECONDS } from '@/lib/audio/pitch';
 import { TOP_HERTZ } from '@/lib/audio/spectrogram';
 import { messageOf } from '@/lib/model/errors';
 import { type Range, shifted } from '@/lib/model/range';
+import { placeIn } from '../timeline/place-in';
 import { useWorkspace } from '../workspace/context';
 import { useListening } from './controls';
 import type { Excerpt } from './messages';
-import { excerptOf } from './regions';
+import { excerptOf } from './listening';
 import styles from './sound.module.css';
 
 const MAX_SECONDS = 30;
@@ -65,10 +66,6 @@ export function Spectrogram({ visible }: { visible: Range }): ReactNode {
     };
   }, [wanted, side, listener, offset]);
 
-  const place = ({ start, end }: Range): CSSProperties => ({
-    left: `${(100 * (start - visible.start)) / seconds}%`,
-    width: `${(100 * (end - start)) / seconds}%`,
-  });
   const chosen = suggestion ?? (subject?.timed?.kind === 'region' && subject.timed);
   const title = side === 'original' ? 'Original' : 'As released';
   return (
@@ -84,7 +81,7 @@ export function Spectrogram({ visible }: { visible: Range }): ReactNode {
     >
       <span
         className={styles.layer}
-        style={drawn && wanted ? place(drawn.time) : { display: 'none' }}
+        style={drawn && wanted ? placeIn(visible, drawn.time) : { display: 'none' }}
       >
         <canvas ref={canvas} />
         {drawn && (
@@ -94,9 +91,9 @@ export function Spectrogram({ visible }: { visible: Range }): ReactNode {
           </svg>
         )}
       </span>
-      {chosen && <span className={styles.chosen} style={place(chosen)} />}
+      {chosen && <span className={styles.chosen} style={placeIn(visible, chosen)} />}
       {playing && (
-        <span className={styles.layer} style={place(shifted(playing, -offset))}>
+        <span className={styles.layer} style={placeIn(visible, shifted(playing, -offset))}>
           <span
             className={styles.cursor}
             style={{ animationDuration: `${playing.end - playing.start}s` }}

@@ -8,14 +8,10 @@ import { picturesOf } from '../video/pictures';
 import { titleOf } from '../video/wording';
 import { useWorkspace } from '../workspace/context';
 import { goToTimed } from '../workspace/navigation';
-import styles from './mask-lane.module.css';
+import styles from './lane.module.css';
+import { placeIn } from './place-in';
 
 const MAX_ROWS = 3;
-
-function placeIn(whole: Range, { start, end }: Range): CSSProperties {
-  const percent = (seconds: number): string => `${(100 * seconds) / (whole.end - whole.start)}%`;
-  return { left: percent(start - whole.start), width: percent(end - start) };
-}
 
 /** A row for each mask, so that a mouth and a hand at one time both show. */
 function rowsOf(masks: readonly Range[]): number[] {

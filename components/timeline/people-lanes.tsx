@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import type { Decision, Verdict } from '@/lib/model/decision';
 import { overlaps, type Range } from '@/lib/model/range';
+import type { TextTimes } from '@/lib/plan/timing';
 import { useThreads } from '../comments/threads';
 import { isTimed } from '../workspace/changes';
 import { useWorkspace, type Workspace } from '../workspace/context';
@@ -9,15 +10,19 @@ import { usePresent } from '../workspace/presence';
 import styles from './timeline.module.css';
 
 const WIDTH = 1000;
-const times = new WeakMap<Decision, Range | undefined>();
+/** A mention's time, with what it depends on. */
+type Known = { times: TextTimes; heardId?: string; time?: Range };
+const known = new WeakMap<Decision, Known>();
 
 function timeOf(workspace: Workspace, decision: Decision): Range | undefined {
-  if (!times.has(decision))
-    times.set(
-      decision,
-      isTimed(decision) ? documentTimeOf(workspace, decision) : timeOfText(workspace, decision),
-    );
-  return times.get(decision);
+  if (decision.kind === 'region' && decision.unspoken) return undefined;
+  if (isTimed(decision)) return documentTimeOf(workspace, decision);
+  const { times, sound } = workspace;
+  const last = known.get(decision);
+  if (last?.times === times && last.heardId === sound?.id) return last.time;
+  const time = timeOfText(workspace, decision);
+  known.set(decision, { times, heardId: sound?.id, time });
+  return time;
 }
 
 /** One path for thousands of bars. */
@@ -73,7 +78,7 @@ function Lane({
 /** A lane for each person: tall bars for what they hid, flat ones for what they kept, and their playhead. */
 export function PeopleLanes({ visible }: { visible: Range }): ReactNode {
   const workspace = useWorkspace();
-  const { work, user, session } = workspace;
+  const { work, user, session, times, sound } = workspace;
   const owners = useSyncExternalStore(session.subscribe, () => session.getState().owners);
   const present = usePresent();
   const threads = useThreads().filter(({ resolved, time }) => !resolved && time);
@@ -90,8 +95,8 @@ export function PeopleLanes({ visible }: { visible: Range }): ReactNode {
       hide: pathOf(decisions, 'hide', 1),
       keep: pathOf(decisions, 'keep', 8),
     }));
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- A decision's time never changes.
-  }, [layers, visible]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Nothing else moves a decision.
+  }, [layers, visible, times, sound?.id]);
 
   return (
     <div className={styles.people} role="group" aria-label="Each person’s decisions" tabIndex={0}>

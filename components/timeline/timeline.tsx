@@ -10,10 +10,11 @@ import {
   ZoomIn,
   ZoomOut,
 } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import { useListening } from '../sound/controls';
-import { addRegion, closeUpOf, toggleSpectrogram } from '../sound/regions';
+import { closeUpOf, toggleSpectrogram } from '../sound/listening';
+import { addRegion } from '../sound/placing';
 import { Spectrogram } from '../sound/spectrogram';
 import { Button, IconButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
@@ -27,6 +28,7 @@ import { playSubject, timeOfSubject } from '../workspace/navigation';
 import { MaskLane } from './mask-lane';
 import { PeopleLanes } from './people-lanes';
 import styles from './timeline.module.css';
+import { UntypedLane } from './untyped-lane';
 import { usePlayer } from './use-player';
 import { usePlayhead } from './use-playhead';
 import { Waveform } from './waveform';
@@ -73,10 +75,9 @@ function TrackChoice({
 interface TimelineProps {
   /** The tracks that are ready to play. */
   tracks: TrackView[];
-  onSound(trackId: string): void;
 }
 
-export function Timeline({ tracks, onSound }: TimelineProps): ReactNode {
+export function Timeline({ tracks }: TimelineProps): ReactNode {
   const workspace = useWorkspace();
   const { playhead, sound, picture, canDecide } = workspace;
   const playing = usePlayhead((each) => each.playing);
@@ -87,10 +88,6 @@ export function Timeline({ tracks, onSound }: TimelineProps): ReactNode {
   const [audio] = useState(() => new Audio());
   const error = usePlayer(audio, sound?.hasPicture ? undefined : sound);
   const { showsSpectrogram, error: listeningError } = useListening();
-  const { start, end } = (showsSpectrogram && closeUpOf(workspace)) || {};
-  useEffect(() => {
-    if (start !== undefined && end !== undefined) waveform.current?.closeUp({ start, end });
-  }, [start, end]);
 
   return (
     <section className={styles.timeline} aria-label="Timeline">
@@ -141,7 +138,7 @@ export function Timeline({ tracks, onSound }: TimelineProps): ReactNode {
           label="Sound"
           tracks={tracks.filter(({ hasSound }) => hasSound)}
           chosen={sound}
-          onChoose={onSound}
+          onChoose={workspace.hear}
         />
         <TrackChoice
           label="Picture"
@@ -184,10 +181,12 @@ export function Timeline({ tracks, onSound }: TimelineProps): ReactNode {
       <Waveform
         ref={waveform}
         track={(sound ?? picture)!}
+        closeUp={showsSpectrogram ? closeUpOf(workspace) : undefined}
         visible={visible}
         onVisible={setVisible}
       />
       {sound && showsSpectrogram && <Spectrogram visible={visible} />}
+      <UntypedLane visible={visible} />
       {picture && <MaskLane visible={visible} />}
       <PeopleLanes visible={visible} />
     </section>

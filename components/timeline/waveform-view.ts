@@ -1,7 +1,7 @@
 import WaveSurfer from 'wavesurfer.js';
 import RegionsPlugin, { type Region } from 'wavesurfer.js/plugins/regions';
 import TimelinePlugin from 'wavesurfer.js/plugins/timeline';
-import { contains, type Range, shifted } from '@/lib/model/range';
+import { clipped, contains, type Range, shifted, widened } from '@/lib/model/range';
 import { afterPaint } from '../ui/after-paint';
 import { formatTime } from '../ui/format';
 import type { Playhead } from './playhead';
@@ -15,11 +15,13 @@ const MAX_PIXELS_PER_SECOND = 800;
 const MAX_WIDTH_PIXELS = 16_000_000;
 /** A close-up shows at least this much. */
 const CLOSE_UP_SECONDS = 5;
+/** The ruler counts from a multiple of this on the document's timeline. */
+const RULER_STEP_SECONDS = 10;
 const MOVABLE: readonly ShownRegion['kind'][] = ['own', 'suggested'];
 const MARKED_COLOUR = 'color-mix(in srgb, var(--accent) 26%, transparent)';
 
 export interface ShownRegion extends Range {
-  /** Changes whenever anything but `selected` does. */
+  /** Changes whenever its kind or its length does. An offset may move it under the same id. */
   id: string;
   kind: 'own' | 'colleague' | 'derived' | 'suggested';
   selected: boolean;
@@ -37,12 +39,15 @@ export interface WaveformEvents {
 export class WaveformView {
   private readonly regions = RegionsPlugin.create();
   private readonly wave: WaveSurfer;
-  private readonly shown = new Map<string, Region>();
+  private readonly shown = new Map<string, { region: Region; start: number }>();
   private readonly closing = new AbortController();
   private readonly origin: number;
   private readonly length: number;
   private wanted: readonly ShownRegion[] = [];
+  private wantedCloseUp?: Range;
   private stopDrawing?: () => void;
+  /** Where the pointer last went down and up. The plugin adds five pixels to a drag. */
+  private readonly dragged = { from: 0, to: 0 };
   private adding = false;
   private ready = false;
 
@@ -55,11 +60,13 @@ export class WaveformView {
     const { signal } = this.closing;
     this.origin = playhead.extent.start;
     this.length = playhead.extent.end - this.origin;
+    const rulerStart = Math.ceil(this.origin / RULER_STEP_SECONDS) * RULER_STEP_SECONDS;
     const ruler = TimelinePlugin.create({
       height: RULER_PIXELS,
       style: { fontSize: '10px' },
       secondaryLabelOpacity: 1,
-      formatTimeCallback: (seconds) => formatTime(seconds + this.origin, seconds % 1 ? 1 : 0),
+      timeOffset: rulerStart - this.origin,
+      formatTimeCallback: (seconds) => formatTime(seconds + rulerStart, seconds % 1 ? 1 : 0),
     });
     this.wave = WaveSurfer.create({
       container,
@@ -94,6 +101,7 @@ export class WaveformView {
       this.ready = true;
       this.show(this.wanted);
       follow();
+      this.closeUp(this.wantedCloseUp);
     });
     this.wave.on('interaction', (time) => playhead.seek(time + this.origin));
     this.wave.on('redraw', this.reportVisible);
@@ -112,12 +120,12 @@ export class WaveformView {
   show(regions: readonly ShownRegion[]): void {
     this.wanted = regions;
     if (!this.ready) return;
-    const ids = new Set(regions.map(({ id }) => id));
-    for (const [id, region] of this.shown) {
-      if (!ids.has(id) && this.shown.delete(id)) region.remove();
+    const starts = new Map(regions.map(({ id, start }) => [id, start]));
+    for (const [id, { region, start }] of this.shown) {
+      if (starts.get(id) !== start && this.shown.delete(id)) region.remove();
     }
     for (const region of regions) {
-      const { element } = this.shown.get(region.id) ?? this.add(region);
+      const { element } = this.shown.get(region.id)?.region ?? this.add(region);
       element?.part.add(region.kind);
       element?.part.toggle('selected', region.selected);
     }
@@ -130,17 +138,24 @@ export class WaveformView {
   }
 
   /** Zooms to a range, unless it is in sight and large enough to drag. */
-  closeUp({ start, end }: Range): void {
-    if (!this.ready) return;
+  closeUp(range?: Range): void {
+    this.wantedCloseUp = range;
+    if (!this.ready || !range) return;
+    const { start, end } = clipped(range, { start: this.origin, end: this.origin + this.length });
     const seconds = Math.max(CLOSE_UP_SECONDS, 1.2 * (end - start));
     const shown = this.visible();
-    if (contains(shown, { start, end }) && shown.end - shown.start <= 2 * seconds) return;
+    if (
+      contains(widened(shown, 1 / this.pixelsPerSecond()), { start, end }) &&
+      shown.end - shown.start <= 2 * seconds
+    )
+      return;
     this.zoomBy((shown.end - shown.start) / seconds);
     const middle = ((start + end) / 2 - this.origin) * this.pixelsPerSecond();
     this.wave.setScroll(middle - this.wave.getWidth() / 2);
   }
 
   close(): void {
+    this.ready = false;
     this.closing.abort();
     this.wave.destroy();
   }
@@ -173,17 +188,26 @@ export class WaveformView {
       avoidOverlapping: false,
     });
     this.adding = false;
-    this.shown.set(id, region);
+    this.shown.set(id, { region, start: range.start });
     return region;
   }
 
+  private timeAt({ clientX }: PointerEvent): number {
+    const { left, width } = this.wave.getWrapper().getBoundingClientRect();
+    return this.origin + this.length * Math.max(0, Math.min(1, (clientX - left) / width));
+  }
+
   private listenToRegions(): void {
+    const first = { capture: true, signal: this.closing.signal };
+    addEventListener('pointerdown', (event) => (this.dragged.from = this.timeAt(event)), first);
+    addEventListener('pointerup', (event) => (this.dragged.to = this.timeAt(event)), first);
+    addEventListener('pointercancel', () => (this.dragged.to = this.dragged.from), first);
     this.regions.on('region-created', (region) => {
       if (this.adding) return;
-      const range = shifted(region, this.origin);
+      const { from, to } = this.dragged;
       // The plugin is still at work on the region. Its decision takes its place.
       queueMicrotask(() => region.remove());
-      this.events.onDrawn(range);
+      if (from !== to) this.events.onDrawn({ start: Math.min(from, to), end: Math.max(from, to) });
     });
     this.regions.on('region-updated', (region) =>
       this.events.onMoved(region.id, shifted(region, this.origin)),

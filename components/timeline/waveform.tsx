@@ -11,8 +11,8 @@ import {
 import type { TrackView } from '@/lib/model/api';
 import { PEAKS_PER_SECOND } from '@/lib/model/media';
 import { overlaps, type Range, unionOf } from '@/lib/model/range';
-import { ofKind } from '@/lib/plan/standing';
-import { addRegion } from '../sound/regions';
+import { furtherRegions } from '../sound/listening';
+import { drawRegion } from '../sound/placing';
 import { usePeaks } from '../sound/use-peaks';
 import { Notice } from '../ui/feedback';
 import type { Mark } from '../view/view';
@@ -43,16 +43,17 @@ function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
   const near = { start: visible.start - margin, end: visible.end + margin };
   const timeOf = (mark?: Mark): Range[] =>
     typeof mark?.sound === 'object' && overlaps(mark.sound, near) ? [mark.sound] : [];
-  let hummed = [...view.hidden.flatMap(timeOf), ...view.blackouts];
+  let hummed: Range[] = [...view.hidden.flatMap(timeOf), ...furtherRegions(workspace)];
   if (hummed.length > MAX_DERIVED)
     hummed = unionOf(hummed.map(({ start, end }) => ({ start, end: end + margin / MAX_DERIVED })));
   const chosen = subject?.ranges?.flatMap((range) => timeOf(markAt(workspace, range))) ?? [];
   const derived = new Map<string, ShownRegion>();
   for (const range of [...hummed, ...chosen]) {
-    const id = `derived-${range.start}-${range.end}`;
-    derived.set(id, { id, ...range, kind: 'derived', selected: chosen.includes(range) });
+    const { start, end } = range;
+    const id = `derived-${start}-${end}`;
+    derived.set(id, { id, start, end, kind: 'derived', selected: chosen.includes(range) });
   }
-  const marked = ofKind(view.standing, 'region', 'hide').map((region): ShownRegion => {
+  const marked = view.regions.map((region): ShownRegion => {
     const { id, start, end } = region;
     return {
       id,
@@ -71,11 +72,13 @@ function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
 interface WaveformProps {
   track: TrackView;
   ref: Ref<WaveformView | undefined>;
+  /** What to zoom to, whenever it changes. */
+  closeUp?: Range;
   visible: Range;
   onVisible(range: Range): void;
 }
 
-export function Waveform({ track, ref, visible, onVisible }: WaveformProps): ReactNode {
+export function Waveform({ track, ref, closeUp, visible, onVisible }: WaveformProps): ReactNode {
   const workspace = useWorkspace();
   const { playhead, canDecide, sound, select, own } = workspace;
   const container = useRef<HTMLDivElement>(null);
@@ -88,9 +91,9 @@ export function Waveform({ track, ref, visible, onVisible }: WaveformProps): Rea
     [bytes, trackStart, playhead],
   );
 
-  const onDrawn = useEffectEvent((range: Range) => addRegion(workspace, range));
+  const onDrawn = useEffectEvent((range: Range) => drawRegion(workspace, range));
   const onMoved = useEffectEvent((id: string, range: Range) => {
-    if (id.startsWith(SUGGESTED)) return workspace.suggestion?.move(range);
+    if (id.startsWith(SUGGESTED)) return workspace.suggest(range);
     const region = own.find((decision) => decision.id === id);
     if (region?.kind === 'region') setTimes(workspace, region, range);
   });
@@ -109,6 +112,10 @@ export function Waveform({ track, ref, visible, onVisible }: WaveformProps): Rea
   const mayDraw = canDecide && !!sound;
   useEffect(() => view?.allowDrawing(mayDraw), [view, mayDraw]);
   useEffect(() => view?.show(regionsOf(workspace, visible)), [view, workspace, visible]);
+  const { start, end } = closeUp ?? {};
+  useEffect(() => {
+    view?.closeUp(start === undefined || end === undefined ? undefined : { start, end });
+  }, [view, start, end]);
 
   return (
     <>

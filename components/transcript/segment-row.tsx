@@ -40,6 +40,7 @@ function tagOf(mark: Mark): string | undefined {
     : (SHORT_NAMES.get(category) ?? category).toUpperCase();
   if (state === 'disputed') return `${name} · DISPUTED`;
   if (needsReview(mark)) return `${name} · CHECK`;
+  if (mark.unsure) return `${name} · LISTEN`;
   return state === 'proposed' ? `${name}?` : name;
 }
 

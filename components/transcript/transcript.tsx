@@ -22,6 +22,8 @@ import { usePresent } from '../workspace/presence';
 import { pickedText, snappedToWords } from './picked-text';
 import { labeller, rowFinder } from './rows';
 import { SegmentRow } from './segment-row';
+import { SpokenWord } from './spoken-word';
+import { timedWordsOf, wordAt } from './timed-words';
 import { Toolbar } from './toolbar';
 import styles from './transcript.module.css';
 
@@ -36,6 +38,7 @@ const NO_EDITS: readonly Edit[] = [];
 export function Transcript(): ReactNode {
   const workspace = useWorkspace();
   const { source, content, view, subject, playhead, select, session, user } = workspace;
+  const { times, recordings, sound } = workspace;
   const [tiersOff, setTiersOff] = useState(() => analysisTiers(content));
   const [withPreview, setWithPreview] = useState(false);
   const first = subject?.ranges?.[0];
@@ -54,7 +57,9 @@ export function Transcript(): ReactNode {
   const labelOf = useMemo(() => labeller(content), [content]);
   const firstHidden = useMemo(() => rows.findIndex(({ hidden }) => hidden), [rows]);
   const rowAt = useMemo(() => rowFinder(rows), [rows]);
-  const current = usePlayhead(({ time }) => rowAt(time));
+  const aligned = times.sourceFor(recordings.find(({ id }) => id === sound?.id));
+  const words = useMemo(() => timedWordsOf(rows, aligned), [rows, aligned]);
+  const current = usePlayhead(({ time }) => wordAt(words, time)?.row ?? rowAt(time));
 
   const isPlain = useMemo(
     () => rows.every((row) => row.hidden || row.corrects || (!row.time && !labelOf(row))),
@@ -108,9 +113,9 @@ export function Transcript(): ReactNode {
   const reveal = useEffectEvent((range: TextRange) => {
     // A row may be taller than the page, so it is the selected words that are brought into view.
     const showWords = (): boolean => {
-      const words = scroller.current?.querySelector('[data-segment] [aria-current]');
-      words?.scrollIntoView({ block: 'nearest' });
-      return !!words;
+      const selected = scroller.current?.querySelector('[data-segment] [aria-current]');
+      selected?.scrollIntoView({ block: 'nearest' });
+      return !!selected;
     };
     if (showWords()) return;
     virtualiser.scrollToIndex(
@@ -122,12 +127,20 @@ export function Transcript(): ReactNode {
   useEffect(() => first && reveal(first), [first]);
   const followPlayhead = useEffectEvent((row: number) => {
     // Moving to a mention moves the playhead too, and then the mention is what has to be seen.
-    const time = first && indexOf(content).get(first.segmentId)?.time;
+    const time = first && timeOfText(workspace, first);
     const atSelection =
       time && !playhead.playing && time.start <= playhead.time && playhead.time <= time.end;
-    if (row >= 0 && !atSelection) virtualiser.scrollToIndex(row);
+    // The word that is playing keeps itself in sight, once its row is on the page.
+    const isFollowed =
+      playhead.playing && wordAt(words, playhead.time) && startIndex <= row && row <= endIndex;
+    if (row >= 0 && !atSelection && !isFollowed) virtualiser.scrollToIndex(row);
   });
-  useEffect(() => followPlayhead(current), [current]);
+  // Word times that arrive while someone reads must not take them to another row.
+  const followed = useRef(aligned);
+  useEffect(() => {
+    if (followed.current === aligned) followPlayhead(current);
+    followed.current = aligned;
+  }, [current, aligned]);
 
   /** A click picks a mark or a word and plays it. A drag picks whole words, or with Alt just itself. */
   function pick({ target, altKey, button }: MouseEvent): void {
@@ -139,13 +152,13 @@ export function Transcript(): ReactNode {
     const mark = clicked && piece && markAt(workspace, { ...picked[0]!, start: at, end: at + 1 });
     const ranges = picked.flatMap((range) => {
       if (altKey && range.start < range.end) return range;
-      const words = snappedToWords(indexOf(content).get(range.segmentId)!, range);
-      return words ? { ...range, ...words } : [];
+      const whole = snappedToWords(indexOf(content).get(range.segmentId)!, range);
+      return whole ? { ...range, ...whole } : [];
     });
     getSelection()?.removeAllRanges();
     const one = mark || (ranges.length === 1 && ranges[0]);
     if (!one) return void (picked.length > 0 && select(ranges.length > 0 ? ranges : undefined));
-    const time = clicked && !playhead.playing && workspace.sound && timeOfText(workspace, one);
+    const time = clicked && !playhead.playing && sound && timeOfText(workspace, one);
     goToText(workspace, one);
     if (time) playhead.play(time);
   }
@@ -195,6 +208,7 @@ export function Transcript(): ReactNode {
           })}
         </div>
       </div>
+      <SpokenWord words={words} scroller={scroller} />
     </section>
   );
 }

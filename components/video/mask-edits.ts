@@ -5,9 +5,10 @@ import type { MaskDecision } from '@/lib/model/decision';
 import { type Box, type MaskKind, WHOLE_PICTURE } from '@/lib/model/mask';
 import { shifted } from '@/lib/model/range';
 import type { OpenMask } from '@/lib/plan/masks';
+import { hummedTimeOf } from '../view/view';
 import type { Workspace } from '../workspace/context';
 import { save } from '../workspace/media-edits';
-import { offsetOf, timeOfSubject } from '../workspace/navigation';
+import { offsetOf, selectedHidden, timeOfSubject } from '../workspace/navigation';
 import { withBoxAt } from './boxes';
 import { selectedMask } from './open-masks';
 
@@ -32,7 +33,10 @@ export function addMask(workspace: Workspace, box = NEW_MASK_BOX, track = worksp
   const open = openNow(workspace, track);
   if (open) return save(workspace, { ...open, keyframes, unconfirmed: undefined });
 
-  const selected = selectedMask(workspace) ? undefined : timeOfSubject(workspace);
+  // What is hummed for a name allows for the doubt in its time, and so must its mask.
+  const mark = selectedHidden(workspace);
+  const ofText = mark && hummedTimeOf(mark);
+  const selected = selectedMask(workspace) ? undefined : (ofText ?? timeOfSubject(workspace));
   const inside = selected && selected.start <= now && now < selected.end;
   const time = inside ? selected : { start: now, end: now + NEW_MASK_SECONDS };
   save(workspace, {

@@ -10,6 +10,7 @@ import { byPosition, overlaps, without } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import { resolvePlans } from '@/lib/plan';
 import { openProposals } from '@/lib/plan/open-proposals';
+import { holdingFor } from '@/lib/plan/regions';
 import { ofKind } from '@/lib/plan/standing';
 import { resolveEntities, withListedReplacements } from '@/lib/pseudonyms/entities';
 import { assignLabels } from '@/lib/pseudonyms/labels';
@@ -30,6 +31,7 @@ function paintMarks(
   edits: readonly Replacement[],
   open: readonly Proposal[],
   standing: readonly Decision[],
+  heardId = '',
 ): Map<string, Mark[]> {
   const painted = new Map<string, Mark[]>();
   function paint(mention: Mention, look: Omit<Mark, keyof Mention>): void {
@@ -39,10 +41,11 @@ function paintMarks(
     for (const { start, end } of without(mention, marks))
       marks.push({ segmentId, start, end, category, ...look });
   }
-  const sounds = new Map<string, Mark['sound']>(
-    plan.untimed.map((span) => [placeOf(span), 'untimed']),
-  );
-  for (const { start, end, isWhole, derivedFrom } of plan.regions)
+  const sounds = new Map<string, Mark['sound']>();
+  for (const span of plan.untimed) sounds.set(placeOf(span), 'untimed');
+  for (const span of plan.unspoken) sounds.set(placeOf(span), 'unspoken');
+  const doubts = groupBy(plan.unsure, placeOf);
+  for (const { start, end, isWhole, derivedFrom } of holdingFor(plan.regions, heardId))
     if (derivedFrom) sounds.set(placeOf(derivedFrom), { start, end, isWhole });
   const keeps = ofKind(standing, 'mention', 'keep');
   const keepsBySegment = groupBy(keeps, ({ segmentId }) => segmentId);
@@ -55,6 +58,9 @@ function paintMarks(
       span,
       edit: edits[at],
       sound: sounds.get(placeOf(span)),
+      unsure: doubts
+        .get(placeOf(span))
+        ?.map(({ trackId, time, likeliest }) => ({ trackId, time, likeliest })),
     });
   });
   for (const proposal of open) paint(proposal, { state: 'proposed', reasons: proposal.reasons });
@@ -99,7 +105,7 @@ export class ViewComputer {
     marks: Map<string, Mark[]>;
     overview: Overview;
   } {
-    const { content, found, guidance } = this.inputs;
+    const { content, found, guidance, recordings, heardId } = this.inputs;
     const { documentId, settings, elsewhere, frozen } = guidance;
     const standing = [...this.standing.values()];
     const edits = withListedReplacements(this.inputs.edits, settings.names);
@@ -110,8 +116,9 @@ export class ViewComputer {
       scheme: guidance.scheme,
     };
     const layers = [{ ownerId: 'everybody', decisions: standing }];
-    const plan = resolvePlans([{ content, layers, rulings: [] }], elsewhere.hidden, context)[0]!;
-    const { spans, blackouts, proposedMasks } = plan;
+    const document = { content, layers, rulings: [], recordings };
+    const plan = resolvePlans([document], elsewhere.hidden, context)[0]!;
+    const { spans, blackouts, untyped, proposedMasks } = plan;
     const team = mergeTeamNames([elsewhere, teamNamesIn(documentId, content, standing)]);
     const entityOf = resolveEntities(team.hidden, context);
     const earlier = elsewhere.hidden
@@ -127,9 +134,10 @@ export class ViewComputer {
     const policy = { team, edits, eagerness: settings.eagerness, pseudonymiser };
     const open = openProposals({ content, standing, spans }, found, policy);
     return {
-      marks: paintMarks(plan, replacements, open, standing),
+      marks: paintMarks(plan, replacements, open, standing, heardId),
       overview: {
         blackouts,
+        untyped,
         proposedMasks,
         team,
         entities: [...new Set(team.hidden.map(entityOf))],

@@ -1,10 +1,10 @@
-import type { Decision, MentionDecision } from '@/lib/model/decision';
+import type { Decision, MentionDecision, RegionDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
 import { rangeOf } from '@/lib/model/mention';
-import { byPosition, overlaps } from '@/lib/model/range';
+import { byPosition, contains, overlaps } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import type { Mark } from './view';
+import { isHidden, type Mark } from './view';
 
 const NAMES = ['person', 'place', 'organisation'];
 
@@ -52,6 +52,29 @@ export function foresee(
     const state = isOpposed ? 'disputed' : agreed;
     if (verdict === 'hide' || !isOpposed || same)
       put({ ...(state !== 'kept' && same), ...rangeOf(decision), category, state });
+  }
+  return marks;
+}
+
+/** The same for the `fresh` regions that say where a mention is spoken, or that it is not. */
+export function foreseePlacements(
+  known: ReadonlyMap<string, Mark[]>,
+  fresh: readonly RegionDecision[],
+): ReadonlyMap<string, Mark[]> {
+  if (fresh.length === 0) return known;
+  const marks = new Map(known);
+  for (const { mention, verdict, unspoken, heardIn } of fresh) {
+    const own = mention && marks.get(mention.segmentId);
+    if (!own || (verdict === 'keep' && !unspoken)) continue;
+    const settled = (mark: Mark): Mark => {
+      const unsure = mark.unsure?.filter(({ trackId }) => trackId !== heardIn?.[0]?.trackId);
+      const sound = unspoken ? 'unspoken' : undefined;
+      return { ...mark, sound, unsure: unsure?.length ? unsure : undefined };
+    };
+    marks.set(
+      mention.segmentId,
+      own.map((mark) => (isHidden(mark) && contains(mention, mark) ? settled(mark) : mark)),
+    );
   }
   return marks;
 }

@@ -6,6 +6,7 @@ import type { EntityEdits } from '@/lib/model/entity';
 import type { Proposal } from '@/lib/model/mention';
 import type { Scheme } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
+import type { AlignedRecording } from '@/lib/model/word-times';
 import type { Label } from '@/lib/pseudonyms/labels';
 import type { Mark, Overview } from './view';
 
@@ -25,6 +26,9 @@ export interface Inputs {
   found: readonly Proposal[];
   guidance: Guidance;
   edits: EntityEdits;
+  recordings?: readonly AlignedRecording[];
+  /** The id of the recording that is heard. The marks say what is hummed in it. */
+  heardId?: string;
 }
 
 export interface ViewRequest {

@@ -39,14 +39,19 @@ function connect(): { store: ViewStore; start(): () => void } {
 
 /** Gives the view for the work as it is, or as it is after a change that is not drawn yet. */
 export function useView(
-  { content, found, guidance }: Omit<Inputs, 'edits'>,
+  { content, found, guidance, recordings, heardId }: Omit<Inputs, 'edits'>,
   work: SharedWork,
 ): (work: SharedWork) => View {
   const [{ store, start }] = useState(connect);
   useEffect(start, [start]);
   useEffect(
-    () => store.update({ content, found, guidance, edits: work.edits, standing: standingIn(work) }),
-    [store, content, found, guidance, work],
+    () =>
+      store.update({
+        ...{ content, found, guidance, recordings, heardId },
+        edits: work.edits,
+        standing: standingIn(work),
+      }),
+    [store, content, found, guidance, recordings, heardId, work],
   );
   const answered = useSyncExternalStore(store.subscribe, store.getState);
   return useMemo(() => {

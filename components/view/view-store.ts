@@ -1,9 +1,10 @@
 import { Store } from '@/lib/collab/store';
 import { NO_TEAM_NAMES } from '@/lib/detect/team';
 import type { Decision } from '@/lib/model/decision';
+import { regionsInForce } from '@/lib/plan/placements';
 import { ofKind } from '@/lib/plan/standing';
 import { resolveEntities } from '@/lib/pseudonyms/entities';
-import { foresee } from './foresee';
+import { foresee, foreseePlacements } from './foresee';
 import type { Inputs, ViewReply, ViewRequest } from './messages';
 import { isHidden, type Mark, type Overview, type View } from './view';
 
@@ -13,6 +14,7 @@ export interface Sources extends Inputs {
 
 const NO_OVERVIEW: Overview = {
   blackouts: [],
+  untyped: [],
   proposedMasks: [],
   team: NO_TEAM_NAMES,
   entities: [],
@@ -23,7 +25,7 @@ const NO_OVERVIEW: Overview = {
 const QUICK_MS = 50;
 const PAUSE_MS = 400;
 const MAX_WAIT_MS = 5000;
-const INPUTS = ['content', 'found', 'guidance', 'edits'] as const;
+const INPUTS = ['content', 'found', 'guidance', 'edits', 'recordings', 'heardId'] as const;
 
 /** The worker's last answer, and the sources that it answers. */
 export interface Answered {
@@ -36,23 +38,27 @@ export interface Answered {
 
 /** The view now: the worker's last answer, with the decisions since then foreseen. */
 export function viewOf({ content, found, guidance, standing }: Sources, answered: Answered): View {
-  const fresh = standing
-    .filter((each) => !answered.standing.has(each))
-    .filter((each) => each.kind === 'mention');
-  const marksBySegment = foresee(content, answered.marks, fresh, standing);
+  const fresh = standing.filter((each) => !answered.standing.has(each));
+  const mentions = fresh.filter((each) => each.kind === 'mention');
+  const marksBySegment = foreseePlacements(
+    foresee(content, answered.marks, mentions, standing),
+    fresh.filter((each) => each.kind === 'region'),
+  );
   const marks: Mark[] = [];
   for (const { id } of content.segments) {
     const own = marksBySegment.get(id);
     if (own) marks.push(...own);
   }
   const { overview, error } = answered;
+  const hidden = marks.filter(isHidden);
   let entityOf: View['entityOf'] | undefined;
   return {
     ...{ ...overview, standing, marks, marksBySegment, error },
     masks: ofKind(standing, 'mask', 'hide'),
     keptMasks: ofKind(standing, 'mask', 'keep'),
     undecided: marks.filter(({ state }) => state === 'proposed'),
-    hidden: marks.filter(isHidden),
+    hidden,
+    regions: ofKind(regionsInForce(content, standing, hidden), 'region', 'hide'),
     entityOf: (name) =>
       (entityOf ??= resolveEntities(overview.team.hidden, {
         language: guidance.settings.language,

@@ -1,11 +1,14 @@
 import type { TeamNames } from '@/lib/detect/team';
-import type { Decision, MaskDecision } from '@/lib/model/decision';
+import type { Decision, MaskDecision, RegionDecision } from '@/lib/model/decision';
 import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
 import type { Mention } from '@/lib/model/mention';
 import {
+  type Blackout,
   type HiddenSpan,
   type PlannedRegion,
   type ProposedMask,
+  type UnsureMention,
+  type UntypedSpeech,
   WITHHELD_TEXT,
 } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
@@ -18,14 +21,17 @@ export interface Mark extends Mention {
   state: 'proposed' | 'hidden' | 'implied' | 'disputed' | 'kept' | 'corrected';
   span?: HiddenSpan;
   edit?: Replacement;
-  /** What is hummed for it by its own times, or that it has none and no region either. */
-  sound?: Pick<PlannedRegion, 'start' | 'end' | 'isWhole'> | 'untimed';
+  /** What is hummed for it by its own times in the recording that is heard, or why nothing is. */
+  sound?: Pick<PlannedRegion, 'start' | 'end' | 'isWhole'> | 'untimed' | 'unspoken';
+  /** The recordings in which its place has to be confirmed. Absent if there is none. */
+  unsure?: Pick<UnsureMention, 'trackId' | 'time' | 'likeliest'>[];
   reasons?: string[];
 }
 
 /** What holds for the whole document or project. */
 export interface Overview {
-  blackouts: Range[];
+  blackouts: Blackout[];
+  untyped: UntypedSpeech[];
   proposedMasks: ProposedMask[];
   /** The names hidden in all of the project, and their entities by first appearance. */
   team: TeamNames;
@@ -38,6 +44,8 @@ export interface Overview {
 /** What the workspace shows of everybody's decisions and the proposals. */
 export interface View extends Overview {
   standing: Decision[];
+  /** The regions that people drew and that are hummed. */
+  regions: RegionDecision[];
   masks: MaskDecision[];
   keptMasks: MaskDecision[];
   /** In the document's order. They do not overlap. */
@@ -64,6 +72,15 @@ export function isWithheld({ span }: Mark): boolean {
 /** Whether Sotto is unsure whom a hidden mention means, or of its replacement's form. */
 export function needsReview({ span, edit }: Mark): boolean {
   return !!edit?.doubt || !!span?.entity.candidates;
+}
+
+export function hummedTimeOf({ sound }: Mark): Range | undefined {
+  return typeof sound === 'object' ? sound : undefined;
+}
+
+/** Whether a person has to say where a hidden mention is spoken, or that it is not. */
+export function needsListening({ sound, unsure }: Mark): boolean {
+  return !!unsure || sound === 'untimed';
 }
 
 /** Whether all of a mention's utterance is hummed, for want of a narrower time. */

@@ -58,6 +58,13 @@ export function decisionsOn<D extends Decision>(subject: Subject, decisions: rea
   );
 }
 
+/** The decisions that say where a mention is spoken, or that it is not. */
+export function placementsOf(range: TextRange, decisions: readonly Decision[]): RegionDecision[] {
+  return decisions
+    .filter((decision) => decision.kind === 'region')
+    .filter(({ mention }) => mention && overlapsText(mention, range));
+}
+
 /** The words of an earlier decision that lie outside the new ones. They keep their verdict. */
 function remainders(
   content: Content,

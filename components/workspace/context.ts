@@ -12,6 +12,7 @@ import type { Decision } from '@/lib/model/decision';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { OpenMask } from '@/lib/plan/masks';
+import type { TextTimes } from '@/lib/plan/timing';
 import type { Tracker } from '../video/tracking/tracker';
 import type { Playhead } from '../timeline/playhead';
 import type { Guidance } from '../view/messages';
@@ -20,13 +21,15 @@ import type { DialogName } from './dialogs';
 import type { Detection } from './use-proposals';
 import type { View } from '../view/view';
 import type { Listener } from '../sound/listener';
-import type { Suggestion } from '../sound/use-suggestion';
+import type { OpenSpeech } from '../sound/untyped';
+import type { Recordings } from '../sound/use-recordings';
+import type { Suggesting } from '../sound/use-suggestion';
 
 /** Text, or the id of a region or mask. */
 export type Selection = readonly TextRange[] | string;
 
 /** What every part of the workspace sees. */
-export interface Workspace {
+export interface Workspace extends Recordings, Suggesting {
   user: UserView;
   project: ProjectView;
   document: DocumentView;
@@ -34,6 +37,7 @@ export interface Workspace {
   source: Content;
   content: Content;
   session: DocumentSession;
+  /** With its regions on the timeline as it is now. */
   work: SharedWork;
   guidance: Guidance;
   detection: Detection;
@@ -45,7 +49,9 @@ export interface Workspace {
   canDecide: boolean;
   playhead: Playhead;
   listener: Listener;
-  suggestion?: Suggestion;
+  times: TextTimes;
+  /** Speech that nobody typed, and that nobody has silenced or kept. */
+  openSpeech: OpenSpeech[];
   tracker: Tracker;
   /** The stretches in which a view is black until someone decides on it. */
   openMasks: OpenMask[];
@@ -53,6 +59,7 @@ export interface Workspace {
   sound?: TrackView;
   picture?: TrackView;
   subject?: Subject;
+  hear: (trackId: string) => void;
   open(dialog: DialogName): void;
   select: Dispatch<SetStateAction<Selection | undefined>>;
   showPicture(trackId: string): void;

@@ -12,7 +12,7 @@ import {
 } from 'react';
 import useSWRImmutable from 'swr/immutable';
 import type { DocumentSession } from '@/lib/collab/document-session';
-import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api';
+import { type DocumentView, isTrackUnderWay, type ProjectView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
 import { useUser } from '../account/signed-in';
 import { type ApiError, refresh, request, useApi } from '../api/client';
@@ -91,7 +91,7 @@ function OpenDocument({
 export function DocumentPage(): ReactNode {
   const id = encodeURIComponent(useSearchParams().get('id') ?? '');
   const documentAnswer = useApi<DocumentView>(`/documents/${id}`, ({ tracks }) =>
-    tracks.some(isUnderWay),
+    tracks.some(isTrackUnderWay),
   );
   // Its scripts load while the data does.
   useEffect(() => void import('./workspace'), []);

@@ -8,6 +8,7 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
 import { Form } from '../ui/form';
+import { needsListening } from '../view/view';
 import { useSessionState, useWorkspace } from './context';
 import { guidancePaths } from './use-guidance';
 
@@ -21,15 +22,20 @@ function useShareRead(): number {
 
 export function Finish(): ReactNode {
   const state = useSessionState();
-  const { document, view, detection, openMasks } = useWorkspace();
+  const { document, view, detection, openMasks, openSpeech, sound } = useWorkspace();
   const percent = Math.floor(100 * useShareRead());
   const [asking, setAsking] = useState(false);
   const { id, finished, mode } = document;
+  const unplaced = sound ? view.hidden.filter(needsListening).length : 0;
   const left = [
     percent < 100 && `${100 - percent}% of the text is unread.`,
     detection.searching && 'The search for names is not done.',
     view.undecided.length > 0 &&
       `${counted(view.undecided.length, 'proposal is', 'proposals are')} undecided.`,
+    unplaced > 0 &&
+      `${counted(unplaced, 'hidden mention has', 'hidden mentions have')} no sure place in the sound.`,
+    openSpeech.length > 0 &&
+      `Nobody has listened to ${counted(openSpeech.length, 'stretch', 'stretches')} of untyped speech.`,
     openMasks.length > 0 && `${counted(openMasks.length, 'mask is', 'masks are')} not confirmed.`,
   ];
 

@@ -1,5 +1,5 @@
 // Changing one's own regions and masks.
-import type { Draft } from '@/lib/model/decision';
+import type { Draft, RegionDecision } from '@/lib/model/decision';
 import { type Range, shifted } from '@/lib/model/range';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
@@ -14,6 +14,11 @@ export function save(
   select(made!.id);
 }
 
+/** Ties a region to the recording that is heard, so that it stays on that sound. */
+export function heardIn({ sound }: Workspace): RegionDecision['heardIn'] {
+  return sound && [{ trackId: sound.id, offset: sound.offset }];
+}
+
 export function isEditable({ own }: Workspace, timed: TimedDecision): boolean {
   return own.includes(timed) && timed.verdict === 'hide';
 }
@@ -22,7 +27,9 @@ export function isEditable({ own }: Workspace, timed: TimedDecision): boolean {
 export function setTimes(workspace: Workspace, timed: TimedDecision, edges: Partial<Range>): void {
   const offset = offsetOf(workspace, timed);
   const { start, end } = shifted({ ...shifted(timed, -offset), ...edges }, offset);
-  if (isEditable(workspace, timed) && start < end) save(workspace, { ...timed, start, end }, timed);
+  if (!isEditable(workspace, timed) || start >= end) return;
+  const anchor = timed.kind === 'region' && { heardIn: heardIn(workspace) };
+  save(workspace, { ...timed, start, end, ...anchor }, timed);
 }
 
 export function setEdgeToPlayhead(workspace: Workspace, edge: keyof Range): void {

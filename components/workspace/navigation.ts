@@ -3,19 +3,33 @@ import { overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { type Range, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import { isPiece } from '@/lib/model/tiers';
-import { timeOf } from '@/lib/plan/file-times';
+import { isCommentary } from '@/lib/plan/timing';
 import { wordsOf } from '@/lib/text/words';
 import type { TimedDecision } from './changes';
 import type { Workspace } from './context';
-import type { Mark } from '../view/view';
+import { isHidden, type Mark } from '../view/view';
 
 export function markAt({ view }: Pick<Workspace, 'view'>, range: TextRange): Mark | undefined {
   return view.marksBySegment.get(range.segmentId)?.find((mark) => overlapsText(mark, range));
 }
 
-export function timeOfText({ content }: Workspace, range: TextRange): Range | undefined {
+export function selectedHidden(workspace: Pick<Workspace, 'view' | 'subject'>): Mark | undefined {
+  const range = workspace.subject?.ranges?.[0];
+  const mark = range && markAt(workspace, range);
+  return mark && isHidden(mark) ? mark : undefined;
+}
+
+/** When text is spoken in the recording that is heard, at its likeliest. */
+export function timeOfText(workspace: Workspace, range: TextRange): Range | undefined {
+  const { content, times, recordings, sound } = workspace;
+  const timing = times.timingOf(
+    range,
+    recordings.find(({ id }) => id === sound?.id),
+  );
+  if (timing.basis === 'unsure') return timing.likeliest ?? timing.time;
+  // A translation is not spoken, but its utterance is.
   const segment = indexOf(content).get(range.segmentId);
-  return segment && timeOf(segment, range);
+  return timing.time ?? (segment && isCommentary(segment) ? segment.time : undefined);
 }
 
 /** Seconds to add to the document's time to get the decision's own. */
@@ -31,9 +45,8 @@ export function documentTimeOf(workspace: Workspace, timed: TimedDecision): Rang
 export function timeOfSubject(workspace: Workspace): Range | undefined {
   const { subject } = workspace;
   if (!subject) return undefined;
-  return subject.timed
-    ? documentTimeOf(workspace, subject.timed)
-    : timeOfText(workspace, subject.ranges[0]!);
+  if (subject.timed) return documentTimeOf(workspace, subject.timed);
+  return workspace.suggestion ?? timeOfText(workspace, subject.ranges[0]!);
 }
 
 /** Selects text. The playhead goes there too, unless the user is listening. */

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isUnderWay } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
 import { worksUnaided } from '../progress/ways';
+import { AligningNotice } from '../sound/aligning';
 import { Notice, Progress } from '../ui/feedback';
 import { useSessionState, useWorkspace } from './context';
 import { wordingOf } from './save-status';
@@ -10,7 +11,7 @@ import styles from './workspace.module.css';
 /** What is wrong or missing, above the transcript where it cannot be overlooked. */
 export function Notices(): ReactNode {
   const state = useSessionState();
-  const { detection, document, view } = useWorkspace();
+  const { detection, document, view, wordTimesError } = useWorkspace();
   const { unreadable } = state.work;
   return (
     <div className={styles.notices}>
@@ -26,6 +27,10 @@ export function Notices(): ReactNode {
       <Notice tone="error">
         {view.error &&
           `The marks in the text are missing or out of date: ${view.error} Reload the page.`}
+      </Notice>
+      <Notice tone="error">
+        {wordTimesError &&
+          `The times of the words are missing, so what you see and hear may differ from an export. ${wordTimesError}`}
       </Notice>
       <Notice>
         {!document.sees.colleagues &&
@@ -43,6 +48,9 @@ export function Notices(): ReactNode {
             {track.error}
           </Notice>
         ),
+      )}
+      {document.tracks.map(
+        (track) => track.status === 'done' && <AligningNotice key={track.id} track={track} />,
       )}
     </div>
   );

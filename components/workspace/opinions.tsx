@@ -40,14 +40,14 @@ export function VerdictButtons({ subject }: { subject: Subject }): ReactNode {
 export function Opinions({ subject }: { subject: Subject }): ReactNode {
   const workspace = useWorkspace();
   const state = useSessionState();
-  const { view, user, content, project } = workspace;
+  const { view, user, content, project, work } = workspace;
   const nameOf = (id: string): string =>
     id === user.id ? 'You' : (state.owners.find((owner) => owner.id === id)?.name ?? 'A colleague');
   const said = [
-    ...state.work.layers.flatMap(({ ownerId, decisions }) =>
+    ...work.layers.flatMap(({ ownerId, decisions }) =>
       decisionsOn(subject, decisions).map((decision) => ({ decision, who: nameOf(ownerId) })),
     ),
-    ...decisionsOn(subject, state.work.rulings).map((decision) => ({ decision, who: 'Ruling' })),
+    ...decisionsOn(subject, work.rulings).map((decision) => ({ decision, who: 'Ruling' })),
   ];
   if (said.length === 0) return null;
 

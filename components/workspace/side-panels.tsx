@@ -1,11 +1,13 @@
 import { AudioLines, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ofKind } from '@/lib/plan/standing';
 import { counted } from '@/lib/text/plural';
 import { Adjudication } from '../adjudication/adjudication';
 import { CommentList } from '../comments/comments';
 import { EntityTable } from '../entities/entity-table';
-import { stepToWhole } from '../sound/regions';
+import { AligningOffer } from '../sound/aligning';
+import { stepToUnsettled } from '../sound/queue';
+import { isOpenSpeech, stepToUntyped } from '../sound/untyped';
+import { UntypedInspector } from '../sound/untyped-inspector';
 import { Button, Kbd } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
@@ -14,11 +16,11 @@ import { Row, Stack } from '../ui/layout';
 import { MaskInspector } from '../video/mask-inspector';
 import { OpenMaskButtons } from '../video/open-mask-buttons';
 import { titleOf } from '../video/wording';
-import { isWhole } from '../view/view';
+import { isWhole, needsListening } from '../view/view';
 import { decisionsOn, isTimed } from './changes';
 import { useWorkspace } from './context';
 import { Deferred } from './deferred';
-import { documentTimeOf, goToTimed, step } from './navigation';
+import { documentTimeOf, goToTimed } from './navigation';
 import { TextInspector } from './text-inspector';
 import { TimedInspector } from './timed-inspector';
 import styles from './workspace.module.css';
@@ -38,7 +40,8 @@ function Inspector(): ReactNode {
   const { subject, canDecide, view, detection } = useWorkspace();
   if (subject?.ranges) return <TextInspector ranges={subject.ranges} />;
   if (subject?.timed.kind === 'mask') return <MaskInspector mask={subject.timed} />;
-  if (subject) return <TimedInspector timed={subject.timed} />;
+  if (subject && isOpenSpeech(subject.timed)) return <UntypedInspector speech={subject.timed} />;
+  if (subject?.timed.kind === 'region') return <TimedInspector timed={subject.timed} />;
   if (!canDecide)
     return (
       <p className="muted">Click a mark to see who decided what. Only annotators hide and keep.</p>
@@ -59,33 +62,53 @@ function Inspector(): ReactNode {
   );
 }
 
+/** What is left to do in the sound. */
+function ToListenTo(): ReactNode {
+  const workspace = useWorkspace();
+  const { view, sound, document, openSpeech } = workspace;
+  if (!sound) return null;
+  const unplaced = view.hidden.filter(needsListening).length;
+  const whole = view.hidden.filter(isWhole).length;
+  const unaligned = document.tracks.filter(
+    ({ hasSound, status, alignment }) => hasSound && status === 'done' && !alignment,
+  );
+  if (unplaced + whole + openSpeech.length + unaligned.length === 0) return null;
+  const mentions = [
+    unplaced > 0 && `${counted(unplaced, 'mention')} to place`,
+    whole > 0 && `${counted(whole, 'mention')} to narrow`,
+  ].filter(Boolean);
+  return (
+    <Panel title="To listen to">
+      {unaligned.map((track) => (
+        <AligningOffer key={track.id} track={track} />
+      ))}
+      <Row>
+        {mentions.length > 0 && (
+          <Button shortcut="Shift+R" onClick={() => stepToUnsettled(workspace)}>
+            {mentions.join(', ')}
+          </Button>
+        )}
+        {openSpeech.length > 0 && (
+          <Button shortcut="U" onClick={() => stepToUntyped(workspace)}>
+            {counted(openSpeech.length, 'untyped stretch', 'untyped stretches')}
+          </Button>
+        )}
+      </Row>
+    </Panel>
+  );
+}
+
 function RegionsAndMasks(): ReactNode {
   const workspace = useWorkspace();
-  const { view, subject, sound } = workspace;
-  const untimed = sound ? view.hidden.filter((mark) => mark.sound === 'untimed') : [];
-  const whole = sound ? view.hidden.filter(isWhole).length : 0;
+  const { view, subject } = workspace;
   const keeps = view.standing.filter((each) => isTimed(each) && each.verdict === 'keep');
-  const items = [...ofKind(view.standing, 'region', 'hide'), ...view.masks]
+  const items = [...view.regions, ...view.masks]
     .map((timed) => ({ timed, time: documentTimeOf(workspace, timed) }))
     .sort((a, b) => a.time.start - b.time.start);
-  if (items.length + untimed.length + whole + workspace.openMasks.length === 0) return null;
+  if (items.length + workspace.openMasks.length === 0) return null;
   return (
     <Panel title="Regions and masks">
       <OpenMaskButtons />
-      {untimed.length > 0 && (
-        <Row>
-          <Button onClick={() => step(workspace, untimed, 1)}>
-            {counted(untimed.length, 'hidden mention')} without a region
-          </Button>
-        </Row>
-      )}
-      {whole > 0 && (
-        <Row>
-          <Button shortcut="Shift+R" onClick={() => stepToWhole(workspace)}>
-            {counted(whole, 'mention')} to narrow
-          </Button>
-        </Row>
-      )}
       <Row gap={1}>
         {items.map(({ timed, time }) => (
           <Chip
@@ -115,6 +138,7 @@ export function SidePanels(): ReactNode {
         </Adjudication>
       </section>
       <Deferred>
+        <ToListenTo />
         <RegionsAndMasks />
         <Panel title="Entities">
           <div data-phase="pseudonymise">

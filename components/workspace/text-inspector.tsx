@@ -3,7 +3,7 @@ import type { TextRange } from '@/lib/model/mention';
 import { categoriesOf, ruleFor } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';
 import { MentionReplacement } from '../entities/mention-replacement';
-import { SoundOfMention } from '../sound/controls';
+import { SoundOfMention } from '../sound/sound-of-mention';
 import { Kbd } from '../ui/button';
 import { CategoryButtons, Chip } from '../ui/chip';
 import { Row, Stack } from '../ui/layout';

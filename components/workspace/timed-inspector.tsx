@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { RegionDecision } from '@/lib/model/decision';
 import { indexOf } from '@/lib/model/segment-index';
 import { ListenButtons, StandInChoice } from '../sound/controls';
-import { setStandIn } from '../sound/regions';
+import { setStandIn } from '../sound/placing';
 import { Button } from '../ui/button';
 import { CommitInput } from '../ui/field';
 import { capitalised, formatSpan, formatTime, parseTime } from '../ui/format';
@@ -50,7 +50,10 @@ export function TimedInspector({ timed }: { timed: RegionDecision }): ReactNode 
         <h2>Audio region</h2>
         <p className="muted">
           {formatSpan(documentTimeOf(workspace, timed))}
-          {spoken && `. It stands for “${spoken}”: listen to be sure that it covers all of it.`}
+          {timed.verdict === 'keep' && '. It can stay as it is.'}
+          {spoken &&
+            timed.verdict === 'hide' &&
+            `. It stands for “${spoken}”: listen to be sure that it covers all of it.`}
         </p>
       </div>
       {editable && (

@@ -3,19 +3,22 @@ import type { Category } from '@/lib/model/category';
 import type { Decision, Verdict } from '@/lib/model/decision';
 import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
+import { timeOf } from '@/lib/plan/file-times';
 import { ofKind } from '@/lib/plan/standing';
 import { fold } from '@/lib/text/words';
+import { isOpenSpeech, settleSpeech } from '../sound/untyped';
 import { stepToOpen } from '../video/open-masks';
 import {
   type Change,
   decideMentions,
   decideTimed,
   decisionsOn,
+  placementsOf,
   type Refinement,
   withVerdict,
 } from './changes';
 import type { Workspace } from './context';
-import { markAt, step, timeOfText } from './navigation';
+import { markAt, step } from './navigation';
 
 function apply({ session }: Workspace, { drafts, takeBack }: Change): Decision[] {
   return session.decide(drafts, takeBack);
@@ -45,6 +48,7 @@ export function decide(workspace: Workspace, verdict: Verdict, category?: Catego
   const { subject, canDecide, own, select } = workspace;
   if (!subject || !canDecide) return;
   if (subject.ranges) return decideText(workspace, subject.ranges, verdict, category);
+  if (isOpenSpeech(subject.timed)) return settleSpeech(workspace, subject.timed, verdict);
   const [made] = apply(workspace, decideTimed(own, subject.timed, verdict));
   if (subject.timed.kind === 'mask' && subject.timed.unconfirmed) {
     if (!stepToOpen(workspace)) select(made!.id);
@@ -75,7 +79,11 @@ export function decideAll(workspace: Workspace, marks: readonly Mention[], verdi
 export function withhold(workspace: Workspace): void {
   const { subject, canDecide, content, own } = workspace;
   if (!subject?.ranges || !canDecide) return;
-  const times = subject.ranges.flatMap((range) => timeOfText(workspace, range) ?? []);
+  // The decision holds the transcript's own times. Word times take their place in the plan.
+  const times = subject.ranges.flatMap((range) => {
+    const segment = indexOf(content).get(range.segmentId);
+    return (segment && timeOf(segment, range)) ?? [];
+  });
   const time =
     times.length > 0
       ? {
@@ -111,7 +119,11 @@ export function refine(workspace: Workspace, mark: Mention, refinement: Refineme
 
 export function takeBack({ subject, own, session, content }: Workspace): void {
   if (!subject) return;
-  const said = decisionsOn(subject, own);
+  const mentions = decisionsOn(subject, own);
+  const placements = subject.ranges?.flatMap((range) => placementsOf(range, own)) ?? [];
+  // Taking back a "keep" hides the name again, and then its placement is needed.
+  const isKept = mentions.some(({ verdict }) => verdict === 'keep');
+  const said = isKept ? mentions : [...mentions, ...placements];
   const corrected =
     subject.ranges?.map((range) => indexOf(content).get(range.segmentId)?.corrects ?? range) ?? [];
   const corrections = ofKind(own, 'correction', 'hide').filter((each) =>

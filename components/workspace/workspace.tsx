@@ -9,20 +9,24 @@ import { useUser } from '../account/signed-in';
 import { TopBar } from '../account/top-bar';
 import { Keyboard } from '../commands/keyboard';
 import { Listener } from '../sound/listener';
+import { openSpeechIn } from '../sound/untyped';
+import { useRecordings } from '../sound/use-recordings';
 import { useSuggestion } from '../sound/use-suggestion';
+import { useTextTimes } from '../sound/use-text-times';
 import { worksUnaided } from '../progress/ways';
 import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
 import { IconButton } from '../ui/button';
 import { Tracker } from '../video/tracking/tracker';
+import { currentWorkFor } from '../view/current-work';
 import { standingIn, useView } from '../view/use-view';
 import { isTimed, type Subject } from './changes';
 import { type Selection, type Workspace, WorkspaceContext } from './context';
 import { Deferred } from './deferred';
 import { type DialogName, DIALOGS } from './dialogs';
 import { Finish } from './finish';
-import { markAt } from './navigation';
+import { selectedHidden } from './navigation';
 import { Notices } from './notices';
 import { placeIn } from './place';
 import { WhoIsHere } from './presence';
@@ -48,7 +52,13 @@ function subjectOf(
 export function WorkspaceScreen(
   props: Pick<Workspace, 'project' | 'document' | 'source' | 'session' | 'work' | 'guidance'>,
 ): ReactNode {
-  const { project, document, source, session, work, guidance } = props;
+  const { project, document, source, session, guidance } = props;
+  const { recordings, wordTimesError } = useRecordings(document);
+  const currentWork = useMemo(() => currentWorkFor(recordings), [recordings]);
+  const work = currentWork(props.work);
+  const tracks = document.tracks.filter(({ status }) => status === 'done');
+  const [soundId, hear] = useState<string>();
+  const sound = tracks.find(({ id }) => id === soundId) ?? tracks.find(({ hasSound }) => hasSound);
   const content = useMemo(() => withCorrections(source, standingIn(work)), [source, work]);
   const parameters = useSearchParams();
   const [place] = useState(() => placeIn(parameters));
@@ -58,13 +68,21 @@ export function WorkspaceScreen(
     guidance.settings,
     place?.segmentId,
   );
-  const viewFor = useView({ content, found: detection.proposals, guidance }, work);
+  const viewFor = useView(
+    { content, found: detection.proposals, guidance, recordings, heardId: sound?.id },
+    work,
+  );
   const view = viewFor(work);
   const [selection, select] = useState<Selection | undefined>(place && [place]);
   const [dialog, open] = useState<DialogName>();
   const OpenDialog = dialog && DIALOGS[dialog];
   const openMasks = useMemo(() => openMasksIn(view, document.tracks), [view, document.tracks]);
-  const subject = subjectOf(selection, [...view.standing, ...openMasks]);
+  const times = useTextTimes(content, view.standing, recordings);
+  const openSpeech = useMemo(
+    () => openSpeechIn(view.untyped, view.standing, recordings),
+    [view, recordings],
+  );
+  const subject = subjectOf(selection, [...view.standing, ...openMasks, ...openSpeech]);
   const [tracker] = useState(() => new Tracker());
   useEffect(() => () => tracker.cancel(), [tracker]);
 
@@ -84,29 +102,23 @@ export function WorkspaceScreen(
   const linkedTime = Number(parameters.get('time'));
   useEffect(() => void (linkedTime && playhead.seek(linkedTime)), [playhead, linkedTime]);
 
-  const tracks = document.tracks.filter(({ status }) => status === 'done');
-  const [soundId, setSoundId] = useState<string>();
   const [pictureId, setPictureId] = useState<string>();
   const maskedId = subject?.timed?.kind === 'mask' ? subject.timed.trackId : undefined;
   if (maskedId && maskedId !== pictureId) setPictureId(maskedId);
   const picture =
     tracks.find(({ id }) => id === pictureId) ?? tracks.find(({ hasPicture }) => hasPicture);
-  const sound = tracks.find(({ id }) => id === soundId) ?? tracks.find(({ hasSound }) => hasSound);
   function showPicture(trackId: string): void {
     if (maskedId) select(undefined);
     setPictureId(trackId);
   }
 
   const canDecide = project.can.includes('layer.write');
-  const first = subject?.ranges?.[0];
-  const suggestion = useSuggestion(
-    content,
-    sound,
-    canDecide && first ? markAt({ view }, first) : undefined,
-  );
+  const mark = canDecide ? selectedHidden({ view, subject }) : undefined;
+  const suggesting = useSuggestion(guidance.scheme, sound, mark);
   const [listener] = useState(() => new Listener());
   useEffect(() => () => listener.close(), [listener]);
   useEffect(() => playhead.subscribe(() => listener.stop()), [playhead, listener]);
+  useEffect(() => listener.clearError(), [listener, selection]);
 
   const workspace: Workspace = {
     ...{
@@ -118,7 +130,8 @@ export function WorkspaceScreen(
       view,
       playhead,
       listener,
-      suggestion,
+      ...suggesting,
+      ...{ work, recordings, wordTimesError, times, openSpeech, hear },
       canDecide,
       sound,
       picture,
@@ -128,7 +141,7 @@ export function WorkspaceScreen(
       subject,
       select,
     },
-    currentView: () => viewFor(session.getState().work),
+    currentView: () => viewFor(currentWork(session.getState().work)),
     own: work.layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [],
   };
   return (
@@ -166,7 +179,7 @@ export function WorkspaceScreen(
           </div>
           {tracks.length > 0 && (
             <Deferred>
-              <Timeline tracks={tracks} onSound={setSoundId} />
+              <Timeline tracks={tracks} />
             </Deferred>
           )}
         </main>

@@ -37,6 +37,11 @@ export function shifted(range: Range, by: number): Range {
   return { start: range.start + by, end: range.end + by };
 }
 
+/** The part of `range` that lies within `bounds`. They must overlap. */
+export function clipped(range: Range, bounds: Range): Range {
+  return { start: Math.max(range.start, bounds.start), end: Math.min(range.end, bounds.end) };
+}
+
 /** What is left of `range` without `holes`. */
 export function without(range: Range, holes: readonly Range[]): Range[] {
   const left: Range[] = [];

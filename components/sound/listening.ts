@@ -1,0 +1,72 @@
+// Hearing a stretch as it is, and as it will be released.
+import { overlaps, type Range, shifted, widened } from '@/lib/model/range';
+import type { Region } from '@/lib/model/sound';
+import { formerPlacesOf } from '@/lib/plan/offsets';
+import { holdingFor, onTrack } from '@/lib/plan/regions';
+import { apiUrl } from '../api/client';
+import { hummedTimeOf } from '../view/view';
+import type { Workspace } from '../workspace/context';
+import { selectedHidden, timeOfSubject } from '../workspace/navigation';
+import type { Excerpt, Side } from './messages';
+
+/** A region is heard with this much around it, so that what is left of a name stands out. */
+const CONTEXT_SECONDS = 0.7;
+const FROM_PLAYHEAD_SECONDS = 5;
+const MAX_CLIP_SECONDS = 60;
+
+/** Withheld passages, and where regions stay since an offset changed, in the heard recording. */
+export function furtherRegions({ view, recordings, sound }: Workspace): Region[] {
+  const former = view.regions.flatMap((region) =>
+    formerPlacesOf(region, recordings).map((place) => ({ ...place, sound: region.sound })),
+  );
+  const silent = view.blackouts.map((time) => ({ ...time, sound: 'silence' as const }));
+  return holdingFor([...former, ...silent], sound!.id);
+}
+
+/** The regions of an export made now, if the suggestion were confirmed. */
+function plannedRegions(workspace: Workspace): Region[] {
+  const { view, guidance, suggestion } = workspace;
+  const narrowed = suggestion && selectedHidden(workspace);
+  const derived = view.hidden.flatMap(
+    (mark): Region | [] => (mark === narrowed ? suggestion : hummedTimeOf(mark)) ?? [],
+  );
+  return [...derived, ...view.regions, ...furtherRegions(workspace)].map(
+    ({ start, end, sound = guidance.scheme.sound }) => ({ start, end, sound }),
+  );
+}
+
+/** `time` is the document's. */
+export function excerptOf(workspace: Workspace, time: Range): Excerpt {
+  const track = workspace.sound!;
+  return {
+    url: new URL(apiUrl(`/tracks/${track.id}/media`), location.href).href,
+    ...shifted(time, track.offset),
+    regions: plannedRegions(workspace)
+      .filter((region) => overlaps(region, time))
+      .map((region) => onTrack(region, track)),
+  };
+}
+
+/** The selection's time, with a little of what is around it. */
+export function closeUpOf(workspace: Workspace): Range | undefined {
+  const time = timeOfSubject(workspace);
+  return time && widened(time, CONTEXT_SECONDS);
+}
+
+export function listen(workspace: Workspace, side: Side): void {
+  const { playhead, listener, sound } = workspace;
+  if (!sound) return;
+  if (playhead.playing) playhead.pause();
+  const { start, end } = closeUpOf(workspace) ?? {
+    start: playhead.time,
+    end: playhead.time + FROM_PLAYHEAD_SECONDS,
+  };
+  void listener.play(
+    excerptOf(workspace, { start, end: Math.min(end, start + MAX_CLIP_SECONDS) }),
+    side,
+  );
+}
+
+export function toggleSpectrogram({ listener }: Workspace): void {
+  listener.set({ showsSpectrogram: !listener.getState().showsSpectrogram });
+}

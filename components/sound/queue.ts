@@ -1,0 +1,51 @@
+// Going through the hidden mentions whose place in the sound a person has to settle.
+import { overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
+import { indexOf } from '@/lib/model/segment-index';
+import { withMargin } from '@/lib/plan/timing';
+import { hummedTimeOf, isWhole, type Mark, needsListening } from '../view/view';
+import type { Workspace } from '../workspace/context';
+
+/** The marks come from the worker, which may not have seen the last placement yet. */
+function isUnsettled({ times, recordings }: Workspace, mark: Mark): boolean {
+  if (!needsListening(mark) && !isWhole(mark)) return false;
+  return recordings.some((recording) => {
+    const { basis } = times.timingOf(mark, recording);
+    return recording.hasSound && ['unsure', 'untimed', 'segment'].includes(basis);
+  });
+}
+
+/** Selects a mention, and plays it close up in the recording in which it is in doubt. */
+function present(workspace: Workspace, mark: Mark, settledIn?: string): void {
+  const { playhead, listener, guidance, sound } = workspace;
+  const doubts = mark.unsure?.filter(({ trackId }) => trackId !== settledIn);
+  const doubt = doubts?.find(({ trackId }) => trackId === sound?.id) ?? doubts?.[0];
+  workspace.select([rangeOf(mark)]);
+  if (doubt) workspace.hear(doubt.trackId);
+  const time = doubt
+    ? withMargin({ basis: 'aligned', time: doubt.likeliest ?? doubt.time }, guidance.scheme)
+    : hummedTimeOf(mark);
+  if (!time) return playhead.pause();
+  listener.set({ showsSpectrogram: true });
+  playhead.play(time);
+}
+
+/**
+ * Goes to the next mention that is unsure, has no time or has only that of its utterance, going
+ * round at the end. `settled` has just been decided in the recording that is heard. Says if there
+ * was one.
+ */
+export function stepToUnsettled(workspace: Workspace, settled?: TextRange): boolean {
+  const { view, subject, content, sound } = workspace;
+  if (!sound) return false;
+  const isSettled = (mark: Mark): boolean => !!settled && overlapsText(mark, settled);
+  const open = view.hidden.filter((mark) =>
+    isSettled(mark)
+      ? mark.unsure?.some(({ trackId }) => trackId !== sound.id)
+      : isUnsettled(workspace, mark),
+  );
+  const from = subject?.timed?.kind === 'region' ? subject.timed.mention : subject?.ranges?.[0];
+  const { compare } = indexOf(content);
+  const next = open.find((mark) => !from || compare(mark, from) > 0) ?? open[0];
+  if (next) present(workspace, next, isSettled(next) ? sound.id : undefined);
+  return !!next;
+}

@@ -1,0 +1,39 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { overlaps, type Range } from '@/lib/model/range';
+import { playSpeech } from '../sound/untyped';
+import { formatSpan } from '../ui/format';
+import { useWorkspace } from '../workspace/context';
+import styles from './lane.module.css';
+import { placeIn } from './place-in';
+
+const ONE_ROW = { '--rows': 1, '--row': 0 } as CSSProperties;
+
+/** The speech that nobody typed and nobody has decided on, in the recording that is heard. */
+export function UntypedLane({ visible }: { visible: Range }): ReactNode {
+  const workspace = useWorkspace();
+  const { openSpeech, sound, subject } = workspace;
+  const heard = openSpeech.filter(({ trackId }) => trackId === sound?.id);
+  if (heard.length === 0) return null;
+  return (
+    <div className={styles.lanes} role="group" aria-label="Untyped speech">
+      <div className={styles.lane} style={ONE_ROW}>
+        <span className={styles.hint}>Untyped speech</span>
+        {heard
+          .filter((speech) => overlaps(speech, visible))
+          .map((speech) => (
+            <button
+              key={speech.id}
+              className={styles.bar}
+              data-state="untyped"
+              style={placeIn(visible, speech)}
+              aria-label={`Untyped ${formatSpan(speech)}`}
+              aria-pressed={subject?.timed?.id === speech.id}
+              onClick={() => playSpeech(workspace, speech)}
+            >
+              Untyped
+            </button>
+          ))}
+      </div>
+    </div>
+  );
+}
