@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { WASM_TIERING } from './lib/system/wasm-tiering';
 
-const LONG = /(cluster|main-job|managing|masks|offline|release|sound|teamwork)\.spec\.ts$/;
+const LONG = /(aligning|cluster|main-job|managing|masks|offline|release|sound|teamwork)\.spec\.ts$/;
 
 export default defineConfig({
   testDir: 'playwright',
