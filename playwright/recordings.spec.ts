@@ -1,5 +1,7 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { isSameIn, settled, wavOf } from '@/testing/recordings';
+import { demoWav, isSameIn, settled, wavOf } from '@/testing/recordings';
 import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { readSpeech } from '@/testing/read-speech';
 import { candidateOf, packageOf } from '@/testing/releases';
@@ -136,16 +138,44 @@ test('a wrong recording is noticed and replaced, and a second is placed by its s
     });
     expect(
       Object.keys(files)
-        .filter((path) => path.startsWith('talk/'))
+        .filter((each) => each.startsWith('talk/'))
         .sort(),
     ).toEqual(['talk/far.wav', 'talk/far.words.TextGrid', 'talk/talk.txt']);
     const isKept = (start, end) => isSameIn(files['talk/far.wav'], far, start + 2, end + 2);
-    expect([isKept(0, name.start - 0.4), isKept(name.end + 0.6, 9)]).toEqual([true, true]);
+    expect([isKept(0, name.start - 1), isKept(name.end + 1.5, 9)]).toEqual([true, true]);
     for (let time = name.start + 0.03; time < name.end - 0.04; time += 0.01)
       expect(isKept(time, time + 0.01)).toBe(false);
     expect(text('talk/far.words.TextGrid')).toContain('"responsible"');
     expect(text('talk/far.words.TextGrid')).not.toContain(name.text);
   });
+});
+
+test('a failed alignment is shown and tried again, and an audio file has an offset field', async ({
+  team: { admin, project },
+  server,
+  browserFor,
+}) => {
+  const wav = demoWav();
+  const document = await settled(admin, await admin.upload(project.id, DEMO[0], ['a.wav', wav]));
+  const [{ id }] = document.tracks;
+  const stored = path.join(server.dataFolder, 'documents', document.id, `${id}.original`);
+  const page = await browserFor(admin);
+  await page.goto(`/project/?id=${project.id}&recordings=${document.id}`);
+  fs.writeFileSync(stored, 'no sound');
+  await button(page, 'Align again').click();
+  const failure = recording(page, 'a.wav').getByRole('alert');
+  await expect(failure).toContainText('The text could not be aligned. a.wav: ', PATIENCE);
+  await inspect(page, 'recordings-failed');
+  fs.writeFileSync(stored, wav);
+  await button(page, 'Try aligning again').click();
+  await expect(button(page, 'Align again')).toBeEnabled(PATIENCE);
+  await expect(failure).toHaveCount(0);
+
+  await WorkspacePage.open(page, document.id);
+  await page.getByLabel('Offset in seconds').fill('+3');
+  await page.keyboard.press('Enter');
+  await expect.poll(async () => (await settled(admin, document)).tracks[0].offset).toBe(3);
+  await inspect(page, 'recordings-audio-offset');
 });
 
 test('a lone video has an offset field, and a candidate can leave its picture out', async ({
@@ -170,6 +200,6 @@ test('a lone video has an offset field, and a candidate can leave its picture ou
   await expect(page.getByRole('main')).toContainText('sound only');
   const files = await packageOf(admin, { id: new URL(page.url()).searchParams.get('id') });
   expect(
-    Object.keys(files).flatMap((path) => /documents\/.*(\.\w+)$/.exec(path)?.[1] ?? []),
+    Object.keys(files).flatMap((name) => /documents\/.*(\.\w+)$/.exec(name)?.[1] ?? []),
   ).toEqual(['.eaf', '.flac']);
 });

@@ -8,6 +8,8 @@ import { parseTime } from '../ui/format';
 import type { Task } from '../ui/use-task';
 import styles from './recordings.module.css';
 
+const SOUND_STEP = { seconds: 0.01, name: '10 ms' };
+
 export function setOffset({ id }: TrackView, offset: number): Promise<void> {
   return request('PATCH', `/tracks/${id}`, { offset });
 }
@@ -15,13 +17,18 @@ export function setOffset({ id }: TrackView, offset: number): Promise<void> {
 interface OffsetFieldProps {
   track: TrackView;
   /** What the buttons add and take away. */
-  step: { seconds: number; name: string };
+  step?: { seconds: number; name: string };
   task: Task;
   onChanged(): Promise<unknown>;
 }
 
 /** The second of a recording at which the transcript's time 0 lies. */
-export function OffsetField({ track, step, task, onChanged }: OffsetFieldProps): ReactNode {
+export function OffsetField({
+  track,
+  step = SOUND_STEP,
+  task,
+  onChanged,
+}: OffsetFieldProps): ReactNode {
   const change = (offset: number | undefined): void =>
     task.run(async () => {
       if (offset === undefined)

@@ -17,8 +17,6 @@ import { OffsetField, setOffset } from './offset-field';
 import { align, Problems, RecordingProgress } from './recording-status';
 import { factsOf, isAlignable, problemsOf, sourceOfOffset } from './wording';
 
-const OFFSET_STEP = { seconds: 0.01, name: '10 ms' };
-
 interface RecordingItemProps {
   project: ProjectView;
   document: DocumentView;
@@ -65,7 +63,7 @@ export function RecordingItem(props: RecordingItemProps): ReactNode {
     <Stack gap={2}>
       <Row>
         {mayManage ? (
-          <OffsetField track={track} step={OFFSET_STEP} task={task} onChanged={onChanged} />
+          <OffsetField track={track} task={task} onChanged={onChanged} />
         ) : (
           `Offset ${track.offset.toFixed(3)} s`
         )}

@@ -32,10 +32,10 @@ export function Problems({
     <Stack gap={1}>
       {problems.map(({ tone, text }, at) => (
         <Notice key={at} tone={tone}>
-          <Row className={styles.problem}>
+          <div className={styles.problem}>
             {text}
             {action}
-          </Row>
+          </div>
         </Notice>
       ))}
     </Stack>

@@ -27,6 +27,7 @@ import { useWorkspace } from '../workspace/context';
 import { playSubject, timeOfSubject } from '../workspace/navigation';
 import { MaskLane } from './mask-lane';
 import { PeopleLanes } from './people-lanes';
+import { SoundOffset } from './sound-offset';
 import styles from './timeline.module.css';
 import { UntypedLane } from './untyped-lane';
 import { usePlayer } from './use-player';
@@ -146,6 +147,7 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
           chosen={picture}
           onChoose={workspace.showPicture}
         />
+        <SoundOffset />
         <Spacer />
         {canDecide && sound && (
           <Button variant="quiet" shortcut="R" onClick={() => addRegion(workspace)}>

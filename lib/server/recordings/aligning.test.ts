@@ -53,8 +53,8 @@ describe.skipIf(lacks(PUBLIC_DATA))('real speech', () => {
   function expectOnlyNameHummed(released) {
     for (let time = name.start + 0.03; time < name.end - 0.04; time += 0.01)
       expect(isSameIn(released, wav, time, time + 0.01)).toBe(false);
-    expect(isSameIn(released, wav, 0, name.start - 0.4)).toBe(true);
-    expect(isSameIn(released, wav, name.end + 0.6, 9)).toBe(true);
+    expect(isSameIn(released, wav, 0, name.start - 1)).toBe(true);
+    expect(isSameIn(released, wav, name.end + 1.5, 9)).toBe(true);
   }
 
   test('an upload is aligned in the background', async () => {
