@@ -1,13 +1,18 @@
 // The floors lie a little under what bench/align-quality.ts measures on the same recordings.
+import fs from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { alignmentCases } from '@/bench/align-cases';
 import { scoreCase } from '@/bench/align-scoring';
-import { SAMPLE_RATE } from '@/lib/align/cepstra';
 import { writeWav } from '@/bench/speech';
+import { readSource } from '@/lib/formats';
+import { overlaps } from '@/lib/model/range';
+import { indexOf } from '@/lib/model/segment-index';
 import { useScratchFolder } from '@/testing/cli';
 import { ffmpeg } from '@/testing/media';
 import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { readSpeech } from '@/testing/read-speech';
+import { sharedData } from '@/testing/shared-data';
+import { SAMPLE_RATE } from './cepstra';
 import { alignHere } from './io/worker';
 
 const scratch = useScratchFolder();
@@ -81,6 +86,20 @@ describe.skipIf(lacks(PUBLIC_DATA))('real speech', () => {
     expect(late.delay).toBeCloseTo(2.5, 0.7);
     const backwards = timedBy(({ start, end }) => ({ start: 20 - 2 * end, end: 20 - 2 * start }));
     expect((await aligned(backwards, 'anull')).delay).toBeCloseTo(0, 0.7);
+  });
+
+  test('two speakers at once leave few words sure and away from their own times', async () => {
+    const [grid, file] = ['TextGrid', 'wav'].map((end) =>
+      sharedData(`media/audio/overlapped.${end}`),
+    );
+    const content = await readSource(grid, fs.readFileSync(grid));
+    const { words } = await alignHere({ content, file, language: 'en' });
+    const sure = words.filter((word) => word.sure);
+    const astray = sure.filter(
+      ({ segmentId, time }) => !overlaps(time, indexOf(content).get(segmentId).time),
+    );
+    expect(sure.length).toBeGreaterThan(words.length / 2);
+    expect(astray.length).toBeLessThanOrEqual(3);
   });
 
   test.each([

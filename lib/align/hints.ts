@@ -1,7 +1,7 @@
 // The times that a transcript has of its own. They may be wrong, so the sound is heard without them
 // first, and each counts only where the sure words around it bear it out.
 import { groupBy } from '@/lib/model/group-by';
-import { contains, extentOf, type Range, shifted, widened } from '@/lib/model/range';
+import { contains, extentOf, overlaps, type Range, shifted, widened } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { FRAMES_PER_SECOND } from './cepstra';
@@ -27,9 +27,10 @@ interface Utterance {
 const SLACK_SECONDS = 0.25;
 /** Time stamps in whole seconds, typed by hand, tell no offset finer than this. */
 const STAMP_SECONDS = 1.5;
+const OVERLAP_SECONDS = 2;
 const AGREEING_SHARE = 0.5;
 /** An utterance's times count if those of so many on each side mostly agree with the sound. */
-const NEIGHBOURS = 3;
+const NEIGHBOURS = 8;
 /** A longer segment is a stretch between time stamps, which says little about any one word. */
 const MAX_UTTERANCE_SECONDS = 30;
 
@@ -86,6 +87,16 @@ export function offsetFrom(script: Hinted, verdicts: readonly Verdict[]): number
   return atZero >= best.count * 0.9 ? 0 : Math.round((best.start + best.end) * 50) / 100;
 }
 
+/** A word that is heard just outside its utterance may be another speaker's. Far outside, the times are wrong. */
+function doubted(verdict: Verdict, room: Range): Verdict {
+  const { time, within } = verdict;
+  if (!time || !within || contains(room, time)) return verdict;
+  const reach = widened(time, OVERLAP_SECONDS);
+  if (!overlaps(reach, room)) return verdict;
+  const near = { start: Math.max(room.start, reach.start), end: Math.min(room.end, reach.end) };
+  return { time, sure: false, within: extentOf([within, near]) };
+}
+
 /**
  * Aligns by itself each utterance that has words which were not found in it, as happens where two
  * people speak at once. Its unsure words are then known to lie within it.
@@ -114,13 +125,11 @@ export function withHints(
       end: Math.min(cepstra.rows / FRAMES_PER_SECOND, end),
     };
     const seconds = room.end - room.start;
-    if (
-      !isBorneOut ||
-      agrees[position] === false ||
-      seconds <= 0 ||
-      seconds > MAX_UTTERANCE_SECONDS
-    )
+    if (!isBorneOut || seconds <= 0 || seconds > MAX_UTTERANCE_SECONDS) return;
+    if (agrees[position] === false) {
+      for (const at of utterance.words) result[at] = doubted(verdicts[at]!, room);
       return;
+    }
     const unsure = utterance.words.filter((at) => !verdicts[at]!.sure);
     const isAstray = (at: number): boolean =>
       !verdicts[at]!.time || !contains(room, verdicts[at]!.time);
