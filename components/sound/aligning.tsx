@@ -1,30 +1,25 @@
 import type { ReactNode } from 'react';
 import { isUnderWay, type TrackView } from '@/lib/model/api';
-import { refresh, request } from '../api/client';
+import { refresh } from '../api/client';
+import { align } from '../recordings/recording-status';
 import { Button } from '../ui/button';
 import { Notice, Progress } from '../ui/feedback';
 import { Row } from '../ui/layout';
 import { useTask } from '../ui/use-task';
 import { useWorkspace } from '../workspace/context';
 
-export function AlignButton({
-  track,
-  children,
-}: {
-  track: TrackView;
-  children: ReactNode;
-}): ReactNode {
+function AlignButton({ track, children }: { track: TrackView; children: ReactNode }): ReactNode {
   const { document, project } = useWorkspace();
   const task = useTask();
   if (!project.can.includes('document.add')) return null;
-  const align = (): void =>
+  const start = (): void =>
     task.run(async () => {
-      await request('POST', `/tracks/${track.id}/word-times`);
+      await align(track);
       await refresh(`/documents/${document.id}`);
     });
   return (
     <>
-      <Button disabled={task.busy} onClick={align}>
+      <Button disabled={task.busy} onClick={start}>
         {children}
       </Button>
       {task.error && <span role="alert">{task.error}</span>}

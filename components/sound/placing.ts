@@ -11,7 +11,7 @@ import { markAt, selectedHidden, timeOfText } from '../workspace/navigation';
 import { stepToUnsettled } from './queue';
 
 const NEW_REGION_SECONDS = 1;
-export const NUDGE_SECONDS = 0.1;
+const NUDGE_SECONDS = 0.1;
 export const HOW_TO_PLACE =
   'Drag on the waveform where it is spoken, or press [ and ] there and then R.';
 

@@ -4,6 +4,7 @@ import { counted } from '@/lib/text/plural';
 import { Adjudication } from '../adjudication/adjudication';
 import { CommentList } from '../comments/comments';
 import { EntityTable } from '../entities/entity-table';
+import { isAlignable } from '../recordings/wording';
 import { AligningOffer } from '../sound/aligning';
 import { stepToUnsettled } from '../sound/queue';
 import { isOpenSpeech, stepToUntyped } from '../sound/untyped';
@@ -70,7 +71,7 @@ function ToListenTo(): ReactNode {
   const unplaced = view.hidden.filter(needsListening).length;
   const whole = view.hidden.filter(isWhole).length;
   const unaligned = document.tracks.filter(
-    ({ hasSound, status, alignment }) => hasSound && status === 'done' && !alignment,
+    (track) => track.status === 'done' && !track.alignment && isAlignable(document, track),
   );
   if (unplaced + whole + openSpeech.length + unaligned.length === 0) return null;
   const mentions = [
