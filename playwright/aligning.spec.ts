@@ -21,8 +21,8 @@ const NAMES = ['macːala', 'kːalkmaj', 'arillalij'];
 const TITLE = `Interview with Marianne about ${NAMES[0]}`;
 /** The utterance in this stretch is left out of the transcript. */
 const UNTYPED: Range = { start: 77, end: 90.9 };
-/** How far the aligner may put a word's edge from the corpus's. */
-const EDGE_ERROR_SECONDS = 0.25;
+/** How far a word's stretch, which takes in some of a pause, may reach past the corpus's edge. */
+const REACH_SECONDS = 0.4;
 
 /** The labelled words of each utterance, without the marks for pauses and fillers. */
 function utterances(): GridItem[][] {
@@ -108,7 +108,7 @@ test('a Word transcript without times is aligned, and its release hums only the 
     await expect(button(page, 'Pause')).toBeHidden();
     await expect
       .poll(async () => Math.abs((await workspace.playhead()) - word.end))
-      .toBeLessThan(EDGE_ERROR_SECONDS);
+      .toBeLessThan(REACH_SECONDS);
 
     const seen = await watchSpokenWords(page);
     await keyboard.press('Space');
@@ -214,7 +214,7 @@ test('a Word transcript without times is aligned, and its release hums only the 
     const rest = without(
       whole,
       [...names, ...placed, ...silenced].map((each) =>
-        widened(each, ALIGNED_MARGIN_SECONDS + EDGE_ERROR_SECONDS),
+        widened(each, ALIGNED_MARGIN_SECONDS + REACH_SECONDS),
       ),
     );
     expect(rest.filter((stretch) => originalIn(stretch) < 1)).toEqual([]);
@@ -233,6 +233,6 @@ test('a Word transcript without times is aligned, and its release hums only the 
     await workspace.click(word.text);
     await expect
       .poll(async () => Math.abs((await workspace.playhead()) - word.end))
-      .toBeLessThan(EDGE_ERROR_SECONDS);
+      .toBeLessThan(REACH_SECONDS);
   });
 });

@@ -20,6 +20,7 @@ const VOICE =
   'aevalsrc=(mod(t*150\\,1)-0.5)*(between(t\\,0.5\\,2.9)+between(t\\,4\\,4.8)+between(t\\,5.4\\,7.5))*0.6:s=44100:d=8';
 
 function recording(folder: string, name: string) {
+  fs.mkdirSync(folder, { recursive: true });
   const file = path.join(folder, name);
   execFileSync(toolPath('ffmpeg'), ['-v', 'error', '-f', 'lavfi', '-i', VOICE, file]);
   return file;
@@ -66,7 +67,6 @@ test('a narrower region is heard, dragged, confirmed and exported as chosen', as
   browserFor,
 }, info) => {
   const { admin, project } = team;
-  fs.mkdirSync(info.outputDir, { recursive: true });
   const wav = recording(info.outputDir, 'talk.wav');
   const { id } = await admin.upload(
     project.id,
@@ -127,7 +127,6 @@ test('compressed recordings are heard on the same clock, with the scheme’s mar
   browserFor,
 }, info) => {
   const { admin, project } = team;
-  fs.mkdirSync(info.outputDir, { recursive: true });
   const page = await browserFor(admin);
   await overhear(page);
   await page.goto(`/project/scheme/?id=${project.id}`);
@@ -167,7 +166,6 @@ test('a drawn region is as long as the drag, and stays on its sound when the off
   browserFor,
 }, info) => {
   const { admin, project } = team;
-  fs.mkdirSync(info.outputDir, { recursive: true });
   const wav = recording(info.outputDir, 'talk.wav');
   const { id, tracks } = await admin.upload(
     project.id,
@@ -225,7 +223,6 @@ test('the queue plays each unsure mention, to be moved, confirmed or called unsp
   team: { admin, project },
   browserFor,
 }, info) => {
-  fs.mkdirSync(info.outputDir, { recursive: true });
   const { id } = await admin.upload(
     project.id,
     ['talk.txt', 'Zora\n\nWell Ines and Marianne told Tom'],
@@ -237,6 +234,7 @@ test('the queue plays each unsure mention, to be moved, confirmed or called unsp
     words: { Zora: { ...UNSPOKEN, within: { start: 0, end: 1 } }, Ines: unsure, Marianne: unsure },
   });
   const page = await browserFor(admin);
+  await overhear(page);
   await page.route('**/word-times', (route) => route.fulfill({ json: alignment }));
   const workspace = await WorkspacePage.open(page, id);
   const { keyboard } = page;
@@ -269,7 +267,7 @@ test('the queue plays each unsure mention, to be moved, confirmed or called unsp
     { verdict: 'hide', ...at(4.2 - margin, 4.7 + margin) },
   ]);
 
-  await test.step('P plays a mention where it was placed, and a sure one is not given up', async () => {
+  await test.step('P and Q play a mention where it was placed, and a sure one is not given up', async () => {
     await workspace.select('Tom');
     await keyboard.press('x');
     await keyboard.press('p');
@@ -277,6 +275,10 @@ test('the queue plays each unsure mention, to be moved, confirmed or called unsp
     await workspace.select('Marianne');
     await keyboard.press('p');
     await playsUntil(4.7 + margin);
+    await keyboard.press('q');
+    await page.waitForFunction(() => window.clips.length > 0);
+    // The clip starts 0.7 s before the placement, and the sound at 4 s.
+    expect((await lastClips(page)).onset).toBeCloseTo(4 - (4.2 - margin - 0.7), 1);
   });
 
   await test.step('"not spoken" can be taken back', async () => {

@@ -3,6 +3,7 @@ import { NO_TEAM_NAMES } from '@/lib/detect/team';
 import { indexOf } from '@/lib/model/segment-index';
 import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
 import { loadAssetFromDisk } from '@/lib/system/assets';
+import { recordingOf } from '@/testing/aligned';
 import { ViewComputer } from './compute';
 import { viewOf, ViewStore } from './view-store';
 
@@ -39,17 +40,17 @@ const inputs = {
 };
 
 /** Shows decisions, and gives the marks at once and after the worker's answer. */
-function viewer() {
+function viewer(
+  more = {},
+  describe = (mark): unknown => `${indexOf(content).textOf(mark)}: ${mark.state}`,
+) {
   const computer = new ViewComputer(loadAssetFromDisk);
   const store = new ViewStore(async (request) =>
     structuredClone(await computer.answer(structuredClone(request))),
   );
   return async (...standing) => {
-    const sources = { ...inputs, standing };
-    const marks = () =>
-      viewOf(sources, store.getState()).marks.map(
-        (mark) => `${indexOf(content).textOf(mark)}: ${mark.state}`,
-      );
+    const sources = { ...inputs, ...more, standing };
+    const marks = () => viewOf(sources, store.getState()).marks.map(describe);
     const before = store.getState();
     store.update(sources);
     const foreseen = marks();
@@ -86,4 +87,19 @@ test('a decision shows at once as the worker will have it, and taking it back re
   expect(foreseen).toEqual(['Maria Keller: proposed', 'Ulm: hidden', 'Ulm: implied']);
   expect(answered).toEqual(foreseen);
   expect((await show()).answered).toEqual(start.answered);
+});
+
+test.each([
+  { verdict: 'hide', start: 3, end: 3.6 },
+  { verdict: 'keep', start: 0, end: 0, unspoken: true },
+])('a placement settles an unsure mention at once, as the worker will: %o', async (placement) => {
+  const recordings = [recordingOf(content, { words: { Ulm: { sure: false } } })];
+  const heardIn = [{ trackId: 'tape', offset: 0 }];
+  const show = viewer({ recordings, heardId: 'tape' }, ({ sound, unsure }) => ({ sound, unsure }));
+  const hide = said('hide', 'Ulm');
+  expect((await show(hide)).answered[1].unsure).toHaveLength(1);
+  const region = { ...placement, kind: 'region', id: 'placed', mention: at('Ulm'), heardIn };
+  const { foreseen, answered } = await show(hide, region);
+  expect(answered[1].unsure).toBeUndefined();
+  expect(foreseen).toEqual(answered);
 });
