@@ -50,7 +50,8 @@ export async function alignmentCases(): Promise<Case[]> {
         .join(''),
     );
   const cases: [string, string, Speech][] = [
-    ['English, read', 'en', joined(...clips)],
+    ['English, read', 'en', joined(...clips.toSpliced(1, 1))],
+    ['English, read and spoken freely', 'en', joined(...clips)],
     ['English, rough', 'en', roughened(interrupted, 15)],
     ['English, with no voice', 'qaa', joined(...clips)],
     ['Sanzhi tale', 'qaa', tale],
@@ -64,6 +65,14 @@ export async function alignmentCases(): Promise<Case[]> {
       'Minutes untyped, pages unspoken',
       'qaa',
       joined(untyped(fishing), tape, backwards(fishing), backwards(tale), tale),
+    ],
+    [
+      'Twenty rough minutes that repeat',
+      'qaa',
+      roughened(
+        joined(tape, untyped(fishing, 90), tale, fishing, tape, untyped(chat), tape, tale, untyped(call), tape),
+        20,
+      ),
     ],
     ['Wrong transcript', 'qaa', joined(untyped(tape), wordsOf(tale))],
   ];

@@ -88,7 +88,8 @@ function timesOf({ words }: Speech, content: Content, alignment: Alignment): Tim
 export async function scoreCase({ language, ...speech }: Case, file: string): Promise<object> {
   writeWav(file, speech.samples);
   const paragraphs = transcriptOf(speech).split('\n\n');
-  const content = { segments: paragraphs.map((text, at) => ({ id: String(at), tier: '', text })) };
+  const segments = paragraphs.map((text, at) => ({ id: String(at), tier: '', text }));
+  const content: Content = { format: 'text', segments, media: [], notices: [] };
   const alignment = await alignHere({ content, file, language });
   const { fits } = alignment;
   return { fits, ...(fits && scoreTimes(speech.words, timesOf(speech, content, alignment))) };

@@ -44,12 +44,14 @@ describe.skipIf(lacks(PUBLIC_DATA))('real speech', () => {
     );
 
   test.each([
-    ['English, read', { edges: 94, sure: 90, hummed: 98, untouched: 98 }, 0],
+    ['English, read', { edges: 97, sure: 95, hummed: 98, untouched: 98 }, 0],
+    ['English, read and spoken freely', { edges: 94, sure: 90, hummed: 98, untouched: 98 }, 0],
     ['English, rough', { edges: 89, sure: 90, hummed: 98, untouched: 98 }, 0],
     ['Sanzhi tale', { edges: 90, sure: 95, hummed: 98, untouched: 98 }, 1],
     ['Sanzhi tape', { edges: 85, sure: 75, hummed: 98, untouched: 95 }, 2],
     ['Matukar narrative', { placed: 98, sure: 90 }, 4],
     ['Minutes untyped, pages unspoken', { edges: 85, sure: 85, hummed: 97 }, 4],
+    ['Twenty rough minutes that repeat', { placed: 95, sure: 85, hummed: 98 }, 16],
   ])('%s', async (name, floors, wrong) => {
     const figures = await scored(name);
     for (const [measure, floor] of Object.entries(floors))

@@ -36,7 +36,8 @@ function roughTimings(network: Network, cepstra: Matrix, words: readonly ScriptW
     toLikelihoods(network.kernels, outputs, COARSE_WEIGHT);
     scores.values.set(network.kernels.product(outputs, mixing).values, step * scores.columns);
   }
-  relateToAnySpeech(scores, inventory, COARSE, USUAL_PHONE_SECONDS);
+  // No bonus: over hours, it would let talk that nobody typed use up the transcript.
+  relateToAnySpeech(scores, inventory, { ...COARSE, bonus: 0 }, USUAL_PHONE_SECONDS);
   const { timings } = locate(chainOf(words, inventory, COARSE, USUAL_PHONE_SECONDS), scores);
   return timings.map((timing) => inSeconds(timing, COARSE));
 }
