@@ -72,13 +72,19 @@ export function locate(chain: Chain, scores: Matrix): Posteriors {
     const ahead = { start: best, end: Math.min(total, best + SEARCH_WORDS) };
     searched = Math.max(searched, lastFound > 0 ? lastFound + MATCH_BLOCKS : 0);
     while (searched + MATCH_BLOCKS / 2 <= trellis.gains.length) {
-      const blocks = { start: searched, end: Math.min(trellis.gains.length, searched + MATCH_BLOCKS) };
+      const blocks = {
+        start: searched,
+        end: Math.min(trellis.gains.length, searched + MATCH_BLOCKS),
+      };
       const word = search(trellis, blocks, ahead);
       if (word !== undefined && word > best + REACH_WORDS / 2) {
         searched = blocks.end;
         return { block: blocks.end + MATCH_BLOCKS, word };
       }
-      searched += Math.min(MAX_SEARCH_GAP_BLOCKS, MATCH_BLOCKS + Math.floor((searched - lastFound) / 4));
+      searched += Math.min(
+        MAX_SEARCH_GAP_BLOCKS,
+        MATCH_BLOCKS + Math.floor((searched - lastFound) / 4),
+      );
     }
     return undefined;
   }

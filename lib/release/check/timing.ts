@@ -1,7 +1,8 @@
 // What is still in doubt about when a document's hidden mentions are spoken.
+import { isSpoken } from '@/lib/align/spoken';
+import { groupBy } from '@/lib/model/group-by';
 import { overlaps, shifted } from '@/lib/model/range';
 import type { Finding, FindingKind, Place } from '@/lib/model/release';
-import { isSpoken } from '@/lib/align/spoken';
 import { indexOf } from '@/lib/model/segment-index';
 import { counted } from '@/lib/text/plural';
 import { allTracksOf, type ReleaseDocument, type ReleaseTrack } from '../document';
@@ -11,12 +12,17 @@ export function untimedMessage(fileName: string, count: number): string {
   return `${fileName}: ${counted(count, 'hidden mention')} with no time, which may still be heard.`;
 }
 
-/** Whether the check cannot listen for the hidden words in a recording that may well have them. */
-function isUnaligned({ content, plan, recordings }: ReleaseDocument, track: ReleaseTrack): boolean {
-  const alignment = recordings?.find(({ id }) => id === track.id)?.alignment;
+/** The check cannot listen for the hidden words in this recording, and it may well have them. */
+function unalignedFindings(document: ReleaseDocument, track: ReleaseTrack): Finding[] {
+  const { id, fileName, content, plan, recordings } = document;
+  const alignment = recordings?.find((each) => each.id === track.id)?.alignment;
   // A camera that recorded only the room's hiss speaks no name.
-  if (alignment && (alignment.fits || alignment.untyped.length === 0)) return false;
-  return plan.spans.some(({ segmentId }) => isSpoken(indexOf(content).get(segmentId)!));
+  if (alignment && (alignment.fits || alignment.untyped.length === 0)) return [];
+  if (!plan.spans.some(({ segmentId }) => isSpoken(indexOf(content).get(segmentId)!))) return [];
+  const message = alignment
+    ? `The words of ${fileName} were not found in ${track.fileName}, so hidden ones may be heard anywhere in it.`
+    : `${track.fileName} is not aligned with ${fileName}, so Sotto cannot listen for the hidden words.`;
+  return [finding('unaligned', id, message)];
 }
 
 export function timingFindings(document: ReleaseDocument): Finding[] {
@@ -28,7 +34,12 @@ export function timingFindings(document: ReleaseDocument): Finding[] {
   // A plan that an earlier version froze lacks these lists, and a release may leave recordings out.
   const inSounds = <T extends { trackId: string }>(items: readonly T[] = []): T[] =>
     items.filter(({ trackId }) => sounds.some((track) => track.id === trackId));
-  const [unsure, untyped] = [inSounds(plan.unsure), inSounds(plan.untyped)];
+  const untyped = inSounds(plan.untyped);
+  // A mention is listed once, however many recordings are unsure of it.
+  const unsure = Array.from(
+    groupBy(inSounds(plan.unsure), ({ segmentId, start }) => `${start} ${segmentId}`).values(),
+    ([first]) => first!,
+  );
   const allSounds = allTracksOf(document).filter(({ hasSound }) => hasSound);
   const outside = plan.regions.filter((region) =>
     allSounds.every(
@@ -36,15 +47,7 @@ export function timingFindings(document: ReleaseDocument): Finding[] {
     ),
   );
   return [
-    ...sounds
-      .filter((track) => isUnaligned(document, track))
-      .map((track) =>
-        finding(
-          'unaligned',
-          id,
-          `The words of ${fileName} were not found in ${track.fileName}, so hidden ones may be heard anywhere in it.`,
-        ),
-      ),
+    ...sounds.flatMap((track) => unalignedFindings(document, track)),
     // One for each, so that waiving a title which nobody said does not waive a spoken name.
     ...plan.untimed.map((span) =>
       finding('untimed', id, untimedMessage(fileName, 1), [textPlace(content, span)]),
