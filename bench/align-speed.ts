@@ -112,4 +112,9 @@ const hour = filesOf('hour', lasting(60, 15));
 const ten = { text: path.join(folder, 'ten.txt'), sound: path.join(folder, 'ten.wav') };
 fs.writeFileSync(ten.text, `${fs.readFileSync(hour.text, 'utf8')}\n\n`.repeat(10));
 ffmpeg('-stream_loop', '9', '-i', hour.sound, '-c', 'copy', ten.sound);
-console.table({ 'An hour': measured(hour), 'Ten hours': measured(ten) });
+// A shared machine's speed drifts, so the hour is timed on both sides of the ten.
+console.table({
+  'An hour': measured(hour),
+  'Ten hours': measured(ten),
+  'The hour again': measured(hour),
+});

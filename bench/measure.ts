@@ -28,8 +28,12 @@ export function ffmpeg(...args: string[]): void {
   run(toolPath('ffmpeg'), '-v', 'error', '-y', ...args);
 }
 
+/** On Linux, `maxRSS` starts at what the benchmark itself held, and `VmHWM` does not. */
 const REPORT_MEMORY = `data:text/javascript,
-  process.on('exit', () => console.error('maxRSS', process.resourceUsage().maxRSS))`;
+  import fs from 'node:fs';
+  process.on('exit', () => console.error('maxRSS', process.platform !== 'linux'
+    && process.resourceUsage().maxRSS
+    || parseInt(fs.readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])))`;
 
 /** Runs the whole `sotto` command, and gives the most megabytes that its own process held. */
 export function sotto(...args: string[]): number {
