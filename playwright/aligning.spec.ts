@@ -96,8 +96,12 @@ test('a Word transcript without times is aligned, and its release hums only the 
       await page.reload();
       await expect(progress).toBeVisible({ timeout: 10_000 });
     }).toPass();
+    const topOfText = async () => (await page.locator('[data-segment]').first().boundingBox())!.y;
+    const top = await topOfText();
     await inspect(page, 'aligning');
     await workspace.aligned();
+    // Text that moved now would slip from under a drag.
+    expect(await topOfText()).toBe(top);
     await expect(button(toListenTo, /untyped stretch/)).toBeVisible();
   });
 

@@ -36,6 +36,15 @@ export function Notices(): ReactNode {
         {!document.sees.colleagues &&
           `Independent work: you see ${worksUnaided(document) ? 'the proposals, and ' : ''}your colleagues’ decisions and comments once you have finished.`}
       </Notice>
+    </div>
+  );
+}
+
+/** These come and go while a person works, so they stand under the text, which they then do not move. */
+export function RecordingNotices(): ReactNode {
+  const { document } = useWorkspace();
+  return (
+    <div className={styles.notices} data-below>
       {document.tracks.map((track) =>
         isUnderWay(track) ? (
           <Progress

@@ -27,7 +27,7 @@ import { Deferred } from './deferred';
 import { type DialogName, DIALOGS } from './dialogs';
 import { Finish } from './finish';
 import { selectedHidden } from './navigation';
-import { Notices } from './notices';
+import { Notices, RecordingNotices } from './notices';
 import { placeIn } from './place';
 import { WhoIsHere } from './presence';
 import { SaveStatus } from './save-status';
@@ -177,6 +177,7 @@ export function WorkspaceScreen(
               <SidePanels />
             </div>
           </div>
+          <RecordingNotices />
           {tracks.length > 0 && (
             <Deferred>
               <Timeline tracks={tracks} />

@@ -4,7 +4,7 @@ import { extensionOf, readSource } from '@/lib/formats';
 import { decodeText } from '@/lib/formats/encoding';
 import type { ReadOptions } from '@/lib/formats/format';
 import { readNameList } from '@/lib/formats/name-list';
-import { aboutFile, InputError } from '@/lib/model/errors';
+import { aboutFile } from '@/lib/model/errors';
 import type { Segment } from '@/lib/model/segment';
 import { assetLoaderFor } from '@/lib/system/assets';
 import {
