@@ -78,6 +78,9 @@ test('an uploaded page never runs, and nothing leaves the origin', async ({
     await page.evaluate(
       (markup) => {
         document.body.append(document.createRange().createContextualFragment(markup));
+        // Some versions of Chromium do not even try to run a fragment's scripts.
+        const textContent = 'window.ran = true';
+        document.body.append(Object.assign(document.createElement('script'), { textContent }));
       },
       html.replace(/<iframe.*/, ''),
     );

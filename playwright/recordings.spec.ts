@@ -37,7 +37,7 @@ test('a wrong recording is noticed and replaced, and a second is placed by its s
 }) => {
   test.skip(lacks(PUBLIC_DATA));
   const { words, name, text: transcript, wav } = readSpeech();
-  const [near, far] = [wav(), wav('adelay=2000:all=1,lowpass=3500,volume=0.5')];
+  const [near, far] = [wav(), wav('adelay=2000|2000,lowpass=3500,volume=0.5')];
   const page = await browserFor(admin);
   const list = page.getByRole('region', { name: 'Documents' });
   const documents = async () =>

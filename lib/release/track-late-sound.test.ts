@@ -10,7 +10,7 @@ import { originalLeftIn } from './check/audio';
 import { renderTrack } from './track';
 
 const picture = (seconds) => `-f lavfi -i color=white:d=${seconds}:s=32x32:r=5`;
-const quiet = (seconds) => `-f lavfi -i anullsrc=r=48000:cl=mono:d=${seconds}`;
+const quiet = (seconds) => `-f lavfi -i aevalsrc=0:s=48000:d=${seconds}`;
 const late = (seconds) => `-itsoffset ${seconds} ${SOURCES.beep}`;
 
 describe.each(FFMPEGS)('with the %s ffmpeg', (which) => {

@@ -134,7 +134,8 @@ describe.each(FFMPEGS)('video rendered by the %s ffmpeg', (which) => {
       expect(onsetOf(samplesOf(output))).toBeCloseTo(1, 2);
       const [picture] = ffprobe(output).streams;
       expect(picture.sample_aspect_ratio).toBe(ffprobe(input).streams[0].sample_aspect_ratio);
-      expect(Number(picture.duration)).toBeCloseTo(SECONDS, 1);
+      // An old ffmpeg makes an input of variable rate that is a frame shorter.
+      expect(Number(picture.duration)).toBeCloseTo(after.at(-1).time + 1 / 25, 1);
     },
   );
 

@@ -3,7 +3,7 @@ import { makeMedia, SOURCES } from '@/testing/media';
 import { computePeaks } from './peaks';
 
 const { white, beep } = SOURCES;
-const SILENCE = '-f lavfi -i anullsrc=r=48000:cl=mono:d=2';
+const SILENCE = '-f lavfi -i aevalsrc=0:s=48000:d=2';
 
 test.each([
   ['a.wav', `${beep} -ar 22050`],

@@ -19,7 +19,7 @@ beforeAll(async () => {
   admin = await ApiClient.admin(server.url);
   near = demoWav('atrim=0:20');
   // A second microphone, which was started 3 s sooner.
-  far = demoWav('atrim=0:20,adelay=3000:all=1,lowpass=3000,volume=0.5');
+  far = demoWav('atrim=0:20,adelay=3000|3000,lowpass=3000,volume=0.5');
 });
 
 async function uploaded(...files) {
@@ -77,7 +77,7 @@ test('a recording of something else gets no offset', async () => {
 });
 
 test('a lone recording that starts earlier than its transcript’s times is placed by its words', async () => {
-  const early = demoWav('adelay=4000:all=1');
+  const early = demoWav('adelay=4000|4000');
   const { tracks } = await uploaded(packagePath('demo/interview.eaf'), ['interview.wav', early]);
   expect(Math.abs(tracks[0].offset - 4)).toBeLessThan(0.4);
   expect(tracks[0].foundOffset).toMatchObject({ trackId: null, isInUse: true });
