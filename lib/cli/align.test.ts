@@ -73,8 +73,12 @@ describe.skipIf(lacks(PUBLIC_DATA))('on real speech', () => {
     },
   );
 
-  function pseudonymised(transcript, recording, { name = 'a.txt', media = 'a.wav' } = {}) {
-    const at = folderWith({ [name]: transcript, [media]: recording, 'names.txt': 'agencies' });
+  function pseudonymised(
+    transcript,
+    recording,
+    { name = 'a.txt', media = 'a.wav', hidden = 'agencies' } = {},
+  ) {
+    const at = folderWith({ [name]: transcript, [media]: recording, 'names.txt': hidden });
     const run = sotto(
       ...['pseudonymise', at(name), '--media', at(media), '--out', at('out')],
       ...['--lang', 'en', '--names', at('names.txt'), '--only-listed'],
@@ -109,6 +113,19 @@ describe.skipIf(lacks(PUBLIC_DATA))('on real speech', () => {
     const wav = speech.wav('adelay=2500');
     const { at } = pseudonymised(['WEBVTT', ...cues].join('\n\n'), wav, { name: 'a.vtt' });
     expectOnlyNameHummed(fs.readFileSync(at('out/a.wav')), wav, 2.5);
+  });
+
+  test('it hums every word of a name whose own word times are wrong', () => {
+    const hidden = 'responsible agencies';
+    const words = speech.words.map(({ text, start, end }) => ({
+      word: ` ${text}`,
+      ...(hidden.split(' ').includes(text) ? { start: 0.2, end: 0.4 } : { start, end }),
+    }));
+    const segments = [{ start: 0, end: words.at(-1).end, text: speech.text, words }];
+    const json = JSON.stringify({ text: speech.text, segments });
+    const wav = speech.wav();
+    const { at } = pseudonymised(json, wav, { name: 'a.json', hidden });
+    expectOnlyNameHummed(fs.readFileSync(at('out/a.wav')), wav);
   });
 
   test('it refuses another recording, and writes nothing', () => {

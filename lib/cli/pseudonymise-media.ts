@@ -7,6 +7,7 @@ import { type Range, shifted, widened } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { ALIGNED_MARGIN_SECONDS, type SoundPolicy } from '@/lib/model/sound';
+import { alignedTimeOf } from '@/lib/plan/aligned-words';
 import { planRegions, regionsIn } from '@/lib/plan/regions';
 import { TextTimes } from '@/lib/plan/timing';
 import type { UnattendedPlan } from '@/lib/plan/unattended';
@@ -47,8 +48,12 @@ export async function hummedRecording(
   const regions = regionsIn(sound, recording);
   // Nobody reviews this, so a word that is heard away from the file's own times is hummed there too.
   const times = new TextTimes(content, [], [recording]);
-  for (const { time } of stillSpoken(spans, recording, regions, times))
-    regions.push({ ...widened(time, ALIGNED_MARGIN_SECONDS), sound: scheme.sound });
+  for (const { mention, time } of stillSpoken(spans, recording, regions, times)) {
+    // `time` is only that of the first word that can be heard.
+    const aligned = alignedTimeOf(content, alignment, mention);
+    const whole = typeof aligned === 'object' ? aligned.within : time;
+    regions.push({ ...widened(whole, ALIGNED_MARGIN_SECONDS), sound: scheme.sound });
+  }
 
   const media = await aboutFile(file, () => openMedia(file));
   const extension = releaseExtension(media);
