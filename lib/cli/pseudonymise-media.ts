@@ -12,7 +12,7 @@ import { planRegions, regionsIn } from '@/lib/plan/regions';
 import { TextTimes } from '@/lib/plan/timing';
 import type { UnattendedPlan } from '@/lib/plan/unattended';
 import { type NamedFile, pseudonymisedFileName, splitExtension } from '@/lib/pseudonyms/file-names';
-import { timePlace } from '@/lib/release/check/finding';
+import { timeLabel } from '@/lib/release/check/finding';
 import { stillSpoken } from '@/lib/release/check/spoken';
 import { noticesFor, releaseExtension, writeTrack } from '@/lib/release/track';
 import { alignOrRefuse } from './align-run';
@@ -33,7 +33,7 @@ export function mediaNamed(file: string): NamedMedia {
 }
 
 function clockOf({ start, end }: Range): string {
-  return `${timePlace({ start, end }).label} to ${timePlace({ start: end, end }).label}`;
+  return `${timeLabel(start)} to ${timeLabel(end)}`;
 }
 
 export async function hummedRecording(

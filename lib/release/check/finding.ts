@@ -28,12 +28,14 @@ export function textPlace(content: Content, range: TextRange): Place {
   };
 }
 
+/** As in `1:02.4`. A time before the start shows as 0. */
+export function timeLabel(time: number): string {
+  const seconds = Math.max(0, time);
+  return `${Math.floor(seconds / 60)}:${(seconds % 60).toFixed(1).padStart(4, '0')}`;
+}
+
 /** `offset` is that of the track on whose clock the time is. */
 export function timePlace({ start }: Range, offset = 0): Place {
   const time = start - offset;
-  const seconds = Math.max(0, time);
-  return {
-    label: `${Math.floor(seconds / 60)}:${(seconds % 60).toFixed(1).padStart(4, '0')}`,
-    time,
-  };
+  return { label: timeLabel(time), time };
 }
