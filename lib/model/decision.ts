@@ -20,8 +20,19 @@ const common = {
   at: z.number(),
 };
 
+/** A decision's words with their context, by which it finds its place in a text that has changed. */
+export const anchorSchema = z.object({
+  before: z.string(),
+  words: z.string(),
+  after: z.string(),
+  /** Set where the words stand in a correction: what that corrects. The context is then all of it. */
+  corrects: textRangeSchema.optional(),
+});
+const anchor = anchorSchema.optional();
+
 const mentionDecisionSchema = textRangeSchema.extend({
   ...common,
+  anchor,
   kind: z.literal('mention'),
   category,
   /** Whom it means, where its own words do not say: one of two people with a surname. */
@@ -35,6 +46,7 @@ const mentionDecisionSchema = textRangeSchema.extend({
 /** Other words for a mistranscribed range. Its verdict is always "hide": the old words go. */
 const correctionDecisionSchema = textRangeSchema.extend({
   ...common,
+  anchor,
   kind: z.literal('correction'),
   text: z.string(),
 });
@@ -44,6 +56,8 @@ const regionDecisionSchema = timeSchema.safeExtend({
   kind: z.literal('region'),
   /** The mention that is spoken here. The region then stands in for the time of its segment. */
   mention: textRangeSchema.optional(),
+  /** That of `mention`. */
+  anchor,
   /** With the verdict "keep": nobody says `mention`, so it needs no hum. The times mean nothing. */
   unspoken: z.literal(true).optional(),
   /** Without it, the scheme's. */
@@ -85,6 +99,7 @@ export const rulingSchema = z.intersection(
   z.object({ by: z.string(), saw: z.array(z.string()), reason: z.string().optional() }),
 );
 
+export type Anchor = z.infer<typeof anchorSchema>;
 export type MentionDecision = z.infer<typeof mentionDecisionSchema>;
 export type CorrectionDecision = z.infer<typeof correctionDecisionSchema>;
 export type RegionDecision = z.infer<typeof regionDecisionSchema>;

@@ -2,8 +2,8 @@
 import { replaced } from '@/lib/formats/patch/pieces';
 import type { CorrectionDecision, Decision, MentionDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
-import { type Edit, overlapsText, rangeOf } from '@/lib/model/mention';
-import { overlaps } from '@/lib/model/range';
+import { type Edit, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
+import { contains, overlaps } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { timeOf } from './file-times';
@@ -68,9 +68,19 @@ export function hidesBehind(
 }
 
 /**
- * The edits for the source: each correction takes its place, with its own edits made. One that
- * has fewer edits than the words it corrects might spell out what they hide, so it is left out.
+ * Whether a correction takes the place of its words, given the edits in it and those in the segment
+ * that it corrects. One with fewer edits than those words might spell out what they hide.
  */
+export function isApplied(
+  corrects: TextRange,
+  inside: readonly TextRange[],
+  around: readonly TextRange[],
+): boolean {
+  const covered = around.filter((edit) => overlaps(edit, corrects));
+  return inside.length >= covered.length && covered.every((edit) => contains(corrects, edit));
+}
+
+/** The edits for the source: each correction that is applied takes its place, with its own edits made. */
 export function foldCorrections(content: Content, edits: readonly Edit[]): Edit[] {
   const bySegment = groupBy(edits, ({ segmentId }) => segmentId);
   for (const { id, text, corrects } of content.segments) {
@@ -78,14 +88,9 @@ export function foldCorrections(content: Content, edits: readonly Edit[]): Edit[
     const inside = bySegment.get(id) ?? [];
     bySegment.delete(id);
     const around = bySegment.get(corrects.segmentId) ?? [];
-    const covered = around.filter((edit) => overlaps(edit, corrects));
-    const reachesOut = covered.some(
-      ({ start, end }) => start < corrects.start || end > corrects.end,
-    );
-    if (inside.length < covered.length || reachesOut) continue;
-    const others = around.filter((edit) => !covered.includes(edit));
+    if (!isApplied(corrects, inside, around)) continue;
     bySegment.set(corrects.segmentId, [
-      ...others,
+      ...around.filter((edit) => !overlaps(edit, corrects)),
       { ...corrects, replacement: replaced(text, inside) },
     ]);
   }

@@ -1,5 +1,7 @@
 import anyAscii from 'any-ascii';
 import { KNOWN_LANGUAGES, WORLD } from '@/lib/detect/lexicon';
+import { loadOnce } from '@/lib/detect/load-once';
+import type { LoadAsset } from '@/lib/detect/recogniser';
 import { resembles, skeletonOf } from '@/lib/text/resemblance';
 import { loadNameStock, type NameKind, type NameStock } from '../data/name-stock';
 import { listLanguage } from '../languages';
@@ -29,6 +31,17 @@ const formsOf = memoised((name): string[] => {
   const all = [name, ...forms, ...feminine, anyAscii(name)];
   return [...new Set(all.flatMap((form) => [form.toLowerCase(), wordKey(form)]))];
 });
+
+/** Every folded word that keeps a name from being invented, if a project's text has it. */
+export function loadInventedForms(loadAsset: LoadAsset): Promise<ReadonlySet<string>> {
+  return loadOnce(loadAsset, 'invented forms', async () => {
+    const stocks = await Promise.all(
+      [...KNOWN_LANGUAGES, WORLD].map((each) => loadNameStock(each, loadAsset)),
+    );
+    const names = stocks.flatMap(({ offered }) => Object.values(offered).flat());
+    return new Set([...names, ...FATHERS].flatMap(formsOf));
+  });
+}
 
 /** Another name of the same language and gender, chosen by the entity's number and the seed. */
 export const invented: StrategyFactory = async ({ tag, seed, loadAsset }) => {
