@@ -3,7 +3,7 @@
 import { syncName } from '@/lib/collab/names';
 import { audit, type AuditEvent, SOTTO } from './audit';
 import { lockProject, type Release, type Transaction } from './db';
-import { forgetDigests } from './detection';
+import { keepNamesOf, removeEntries } from './names';
 import { updateStages } from './releases/standing';
 import type { Services } from './services';
 import { removeDeletedFiles } from './storage/tidy';
@@ -31,7 +31,6 @@ async function deleting(
     },
     { timeout: TIMEOUT_MS },
   );
-  forgetDigests(projectId);
   parts.sync.reauthorise(members.map(({ userId }) => userId));
   parts.sync.announceDeletion();
   await removeDeletedFiles(parts);
@@ -59,6 +58,7 @@ export function deleteDocument(
   documentId: string,
 ): Promise<void> {
   return deleting(parts, projectId, async (tx) => {
+    await keepNamesOf(parts, tx, projectId, documentId);
     await dropDocuments(tx, projectId, documentId);
     await audit(tx, {
       projectId,
@@ -100,6 +100,7 @@ export async function deleteExport({ db, storage, user }: Deleter, id: string): 
 export function deleteProject(parts: Parts, projectId: string): Promise<void> {
   return deleting(parts, projectId, async (tx) => {
     await dropDocuments(tx, projectId);
+    await removeEntries(tx, projectId);
     await note(tx, [{ id: projectId }, ...(await tx.release.findMany({ where: { projectId } }))]);
     await tx.project.delete({ where: { id: projectId } });
   });
@@ -116,6 +117,7 @@ export function deleteOriginals(parts: Parts, projectId: string, now: Date): Pro
     });
     if (count === 0) return;
     await dropDocuments(tx, projectId);
+    await removeEntries(tx, projectId);
     await note(tx, [{ id: projectId }]);
     await tx.syncDocument.deleteMany({
       where: { name: syncName({ kind: 'entities', projectId }) },

@@ -19,6 +19,7 @@ import {
 } from './db';
 import { HttpError } from './http/errors';
 import type { UploadedFile } from './http/upload';
+import { addEntry } from './names/stale';
 import { checkNames, insertTracks, probeAll, storeOriginals } from './recordings/add';
 import type { Stores } from './services';
 import type { Storage } from './storage';
@@ -89,6 +90,7 @@ export async function importDocument(
       await tx.document.create({
         data: { id, projectId, fileName, format: content.format, encoding, wordCount },
       });
+      await addEntry(tx, id);
       await insertTracks(tx, id, recordings, content);
     });
     return id;

@@ -1,7 +1,6 @@
 // What each process does at its start and now and then, so that nothing piles up.
 import type { Bus } from './bus';
 import type { Defer } from './clean-up';
-import { forgetDigests } from './detection';
 import type { Installation } from './installation';
 import { repeat } from './repeat';
 import { sweep } from './retention';
@@ -11,16 +10,13 @@ import { compactAll } from './sync/compaction';
 
 const UPKEEP_MS = 60 * 60 * 1000;
 
-/** On this machine's disk, and in this process's memory. */
+/** On this machine's disk. */
 export function startTidying(installation: Installation, bus: Bus, defer: Defer): void {
   const tidying = repeat('Working files could not be removed', UPKEEP_MS, async () => {
     await removeDeadWork(installation, installation.lease);
     await removeWorkingCopies(installation);
   });
-  bus.on('deleted', () => {
-    forgetDigests();
-    tidying.soon();
-  });
+  bus.on('deleted', tidying.soon);
   defer(tidying.stop);
 }
 

@@ -4,10 +4,10 @@ import { MODES, type SearchResult } from '@/lib/model/api';
 import { MAX_HITS, search } from '@/lib/text/full-text';
 import { auditCall } from '../audit';
 import { basisOf, noteExposure } from '../blindness';
-import { digestsOf } from '../detection';
 import { contentOf, documentById, WITH_TRACKS } from '../documents';
 import { HttpError } from '../http/errors';
 import { exceptSchema } from '../http/fields';
+import { correctionsIn } from '../names';
 import { blindDocuments } from '../permissions';
 import { asListed, listOf, pageOf, pagingSchema } from './paging';
 import { type Call, noContent, type Route, route } from './route';
@@ -91,7 +91,8 @@ export const teamworkRoutes: Route[] = [
     handle: async (call) => {
       const { db, storage, projectId } = call;
       const { q, except } = call.query;
-      const digests = await digestsOf(call, projectId, await blindDocuments(db, call.user, call));
+      const blind = await blindDocuments(db, call.user, call);
+      const corrections = await correctionsIn(call, projectId, blind);
       const items: SearchResult[] = [];
       for (const document of await db.document.findMany({
         where: { projectId, id: { not: except } },
@@ -102,7 +103,7 @@ export const teamworkRoutes: Route[] = [
         const { id: documentId, fileName } = document;
         const segments = [
           ...(await contentOf(storage, document)).segments,
-          ...(digests.get(documentId)?.corrections ?? []),
+          ...(corrections.get(documentId) ?? []),
         ];
         items.push(
           ...search(segments, q, MAX_HITS - items.length).map((hit) => ({

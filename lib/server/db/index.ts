@@ -1,7 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { cannotOpen, connectionTo } from './connection';
-import { type Prisma, PrismaClient } from './generated/client';
+import { Prisma, PrismaClient } from './generated/client';
 import { migrate } from './migrate';
 
 export type Database = PrismaClient;
@@ -16,6 +16,10 @@ export type {
   Track,
   TrackAlignment,
 } from './generated/client';
+
+/** A part of a raw query. */
+export const { sql } = Prisma;
+export type Sql = Prisma.Sql;
 
 const POOL_SIZE = 12;
 /** A render keeps a connection for the lock on its track, and one for that on its batch. */

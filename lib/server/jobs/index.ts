@@ -4,6 +4,7 @@ import { Logger, run, runMigrations, type WorkerEvents } from 'graphile-worker';
 import type pg from 'pg';
 import type { Stoppable } from '../clean-up';
 import type { Installation } from '../installation';
+import { startIndexing } from '../names';
 import { repeat } from '../repeat';
 import { tasksFor } from './tasks';
 
@@ -81,6 +82,7 @@ export async function startJobs(
   await createQueue(installation.pool);
   if (concurrency === 0) return { stop: async () => {} };
   const parts = [
+    startIndexing(installation),
     repeat('Jobs that were cut off cannot be freed', RESCUE_MS, () => rescueJobs(installation)),
     repeat('Jobs cannot be taken', RESTART_MS, (stopping) =>
       work(installation, concurrency, stopping),

@@ -10,6 +10,7 @@ import { lockProject, type Track, type Transaction } from '../db';
 import { HttpError } from '../http/errors';
 import type { UploadedFile } from '../http/upload';
 import { enqueue } from '../jobs/queue';
+import { markStale } from '../names/stale';
 import type { Stores } from '../services';
 import type { Storage } from '../storage';
 import { folderShelf } from '../storage/folder-shelf';
@@ -106,6 +107,7 @@ export async function insertTracks(
     await enqueue(tx, 'prepare-track', id);
     if (hasSound && hasSpokenText(content)) await requestAlignment(tx, id);
   }
+  await markStale(tx, documentId);
 }
 
 /** The track as it is now, if nothing else is about to replace it. */

@@ -4,6 +4,7 @@ import { fileNameSegmentId } from '@/lib/pseudonyms/file-names';
 import type { Track, Transaction } from '../db';
 import { documentById } from '../documents';
 import { HttpError } from '../http/errors';
+import { markStale } from '../names/stale';
 import { decidedDocument } from '../project-plan';
 import type { Stores } from '../services';
 import { discardFiles, removeDeletedFiles } from '../storage/tidy';
@@ -52,6 +53,7 @@ async function dropTrack(
     await tx.track.update({ where: { id: follower.id }, data });
   }
   await discardFiles(tx, documentId, id);
+  await markStale(tx, documentId);
 }
 
 /** Exports and candidates that were rendered from it stay. */

@@ -2,6 +2,7 @@ import * as Y from 'yjs';
 import type { Owner } from '@/lib/collab/messages';
 import { syncName, type SyncTarget } from '@/lib/collab/names';
 import type { Database, Transaction } from '../db';
+import { STALE } from '../names/stale';
 
 /** Makes the row that a Yjs document's updates belong to. Says whether it is new. */
 export async function registerSyncDocument(
@@ -16,7 +17,8 @@ export async function registerSyncDocument(
 
 /**
  * Commits an update. For a document that has been deleted meanwhile, it does nothing. The lock
- * makes a document's updates appear in the order of their ids, whichever servers write them.
+ * makes a document's updates appear in the order of their ids, whichever servers write them. The
+ * same statement marks the index of hidden names as stale, so no crash can come between the two.
  */
 export async function appendUpdate(
   db: Transaction,
@@ -24,7 +26,12 @@ export async function appendUpdate(
   update: Uint8Array,
 ): Promise<void> {
   await db.$executeRaw`
-    WITH locked AS MATERIALIZED (SELECT name FROM "SyncDocument" WHERE name = ${name} FOR NO KEY UPDATE)
+    WITH locked AS MATERIALIZED (
+      SELECT name, "documentId" FROM "SyncDocument" WHERE name = ${name} FOR NO KEY UPDATE
+    ), marked AS (
+      UPDATE "NameEntry" e SET ${STALE} FROM locked
+      WHERE e."documentId" = locked."documentId" AND locked.name SIMILAR TO '(layer|rulings):%'
+    )
     INSERT INTO "SyncUpdate" (name, bytes) SELECT name, ${update} FROM locked`;
 }
 

@@ -1,0 +1,73 @@
+// Keeps the entries up as people save, the latest change first.
+import type { Stoppable } from '../clean-up';
+import { ifFree } from '../db/named-lock';
+import { logWarning } from '../log';
+import { repeat } from '../repeat';
+import type { Stores } from '../services';
+import { tidyCachedIndexes } from './current';
+import { refreshEntry, UnindexedError } from './make-entry';
+import { addMissingEntries, IS_STALE } from './stale';
+import { warmProject } from './warm';
+
+/** The saves of this long are taken together. */
+const PASS_MS = 400;
+const BATCH_SIZE = 20;
+/** A document rests this many times as long as its entry took, so a long one cannot fill a core. */
+const REST_FACTOR = 3;
+const REST_AFTER_FAILURE_MS = 60_000;
+const QUIET_MS = 3000;
+
+export function startIndexing(stores: Stores): Stoppable {
+  const { db } = stores;
+  const restingUntil = new Map<string, number>();
+  const changedAt = new Map<string, number>();
+  let hasAllEntries = false;
+
+  function nextBatch(): Promise<{ documentId: string; projectId: string }[]> {
+    for (const [id, until] of restingUntil) if (until <= Date.now()) restingUntil.delete(id);
+    return db.nameEntry.findMany({
+      where: { ...IS_STALE, documentId: { notIn: [...restingUntil.keys()] } },
+      orderBy: { changedAt: 'desc' },
+      select: { documentId: true, projectId: true },
+      take: BATCH_SIZE,
+    });
+  }
+
+  async function refresh(documentId: string, projectId: string): Promise<void> {
+    const start = Date.now();
+    try {
+      await refreshEntry(stores, documentId);
+      restingUntil.set(documentId, Date.now() + REST_FACTOR * (Date.now() - start));
+      changedAt.set(projectId, Date.now());
+    } catch (error) {
+      if (!(error instanceof UnindexedError)) throw error;
+      logWarning('A document’s hidden names cannot be read', { documentId });
+      restingUntil.set(documentId, Date.now() + REST_AFTER_FAILURE_MS);
+    }
+  }
+
+  const indexing = repeat('Hidden names cannot be indexed', PASS_MS, async (stopping) => {
+    if (!hasAllEntries) await addMissingEntries(db);
+    hasAllEntries = true;
+    const batch = await nextBatch();
+    if (batch.length === 0) return;
+    await ifFree(db, 'index of names', async () => {
+      for (const { documentId, projectId } of batch)
+        if (!stopping.aborted) await refresh(documentId, projectId);
+      if (batch.length === BATCH_SIZE) indexing.soon();
+    });
+  });
+
+  const caching = repeat('Hidden names cannot be kept ready', QUIET_MS, async (stopping) => {
+    await tidyCachedIndexes(db);
+    for (const [projectId, at] of changedAt) {
+      if (stopping.aborted || Date.now() - at < QUIET_MS) continue;
+      changedAt.delete(projectId);
+      await warmProject(stores, projectId).catch((error: unknown) => {
+        if (!(error instanceof UnindexedError)) throw error;
+      });
+    }
+  });
+
+  return { stop: async () => void (await Promise.all([indexing.stop(), caching.stop()])) };
+}

@@ -1,0 +1,81 @@
+// Each process keeps the indexes that it uses, and reads only the entries that have changed.
+import { byProjectOrder, type DocumentNames, type IndexEntry } from '@/lib/model/hidden-names';
+import type { Database } from '../db';
+import type { Stores } from '../services';
+import { refreshProject } from './make-entry';
+import { addMissingEntries } from './stale';
+
+const UNUSED_MS = 60 * 60 * 1000;
+
+class CachedIndex {
+  entries: readonly IndexEntry[] = [];
+  usedAt = 0;
+  private revision = 0;
+  private readonly byDocument = new Map<string, IndexEntry>();
+  private lastTurn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly stores: Stores,
+    private readonly projectId: string,
+  ) {}
+
+  /** Callers take turns, so that two do not make the same entries. */
+  current(): Promise<readonly IndexEntry[]> {
+    const { stores, projectId } = this;
+    this.usedAt = Date.now();
+    const turn = this.lastTurn.then(async () => {
+      if (this.revision === 0) await addMissingEntries(stores.db, { projectId });
+      await refreshProject(stores, projectId);
+      await this.readChanges();
+      return this.entries;
+    });
+    this.lastTurn = turn.catch(() => {});
+    return turn;
+  }
+
+  async readChanges(): Promise<void> {
+    const rows = await this.stores.db.nameEntry.findMany({
+      where: { projectId: this.projectId, revision: { gt: this.revision } },
+      select: { documentId: true, addedAt: true, names: true, revision: true, deletedAt: true },
+    });
+    // Another call may have read further meanwhile.
+    const news = rows.filter(({ revision }) => revision > this.revision);
+    if (news.length === 0) return;
+    for (const { documentId, addedAt, names, revision, deletedAt } of news) {
+      this.revision = Math.max(this.revision, revision);
+      if (names === null) this.byDocument.delete(documentId);
+      else
+        this.byDocument.set(documentId, {
+          documentId,
+          addedAt: addedAt.getTime(),
+          ...(deletedAt && { isDeleted: true }),
+          ...(JSON.parse(names) as DocumentNames),
+        });
+    }
+    this.entries = [...this.byDocument.values()].sort(byProjectOrder);
+  }
+}
+
+const caches = new WeakMap<Database, Map<string, CachedIndex>>();
+
+/**
+ * A project's index with all that has been saved, in the project's order. It is the same array for
+ * as long as no entry changes, and an entry is the same object until it does.
+ */
+export function currentIndex(stores: Stores, projectId: string): Promise<readonly IndexEntry[]> {
+  const { db, storage } = stores;
+  const cache = caches.get(db) ?? new Map<string, CachedIndex>();
+  const index = cache.get(projectId) ?? new CachedIndex({ db, storage }, projectId);
+  caches.set(db, cache.set(projectId, index));
+  return index.current();
+}
+
+/** Takes deleted names out of this process's memory, and the indexes that it no longer uses. */
+export async function tidyCachedIndexes(db: Database): Promise<void> {
+  const cache = caches.get(db);
+  for (const [id, index] of cache ?? []) {
+    const isUsed = Date.now() - index.usedAt < UNUSED_MS;
+    if (isUsed && (await db.project.count({ where: { id } })) > 0) await index.readChanges();
+    else cache!.delete(id);
+  }
+}
