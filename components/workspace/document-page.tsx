@@ -7,6 +7,7 @@ import {
   type ReactNode,
   useEffect,
   useEffectEvent,
+  useLayoutEffect,
   useState,
   useSyncExternalStore,
 } from 'react';
@@ -28,7 +29,9 @@ const WorkspaceScreen = dynamic(async () => (await import('./workspace')).Worksp
 });
 
 function WhenReady(props: Omit<ComponentProps<typeof WorkspaceScreen>, 'work'>): ReactNode {
-  const { subscribe, getState } = props.session;
+  const { session, source } = props;
+  useLayoutEffect(() => session.setSource(source), [session, source]);
+  const { subscribe, getState } = session;
   const work = useSyncExternalStore(subscribe, () => getState().ready && getState().work);
   const advice = useSyncExternalStore(
     subscribe,

@@ -28,8 +28,8 @@ export function setTimes(workspace: Workspace, timed: TimedDecision, edges: Part
   const offset = offsetOf(workspace, timed);
   const { start, end } = shifted({ ...shifted(timed, -offset), ...edges }, offset);
   if (!isEditable(workspace, timed) || start >= end) return;
-  const anchor = timed.kind === 'region' && { heardIn: heardIn(workspace) };
-  save(workspace, { ...timed, start, end, ...anchor }, timed);
+  const recording = timed.kind === 'region' && { heardIn: heardIn(workspace) };
+  save(workspace, { ...timed, start, end, ...recording }, timed);
 }
 
 export function setEdgeToPlayhead(workspace: Workspace, edge: keyof Range): void {

@@ -17,6 +17,7 @@ export async function decideIn(
   const content = await request<Content>('GET', `/documents/${documentId}/content`);
   const document = await request<DocumentView>('GET', `/documents/${documentId}`);
   const { session, close } = openSession(user, project, document);
+  session.setSource(content);
   try {
     const { work } = await session.until(({ synced }) => synced);
     decide(session, work, withCorrections(content, standingDecisions(work.layers, work.rulings)));

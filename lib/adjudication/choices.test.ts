@@ -105,3 +105,9 @@ test('ruling to hide never shows what was hidden before', () => {
     }),
   );
 });
+
+test('an anchor that only one of them has does not part two equal opinions', () => {
+  const anchor = { before: '', words: 'Tom', after: '' };
+  const document = decided({ a: [hide('Tom', { anchor })], b: [hide('Tom')], c: [keep('Tom')] });
+  expect(sidesOf(disagreementsOf(document)[0]).map(({ people }) => people.length)).toEqual([2, 1]);
+});

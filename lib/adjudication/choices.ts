@@ -15,10 +15,10 @@ export interface Side {
   drafts: Draft[];
 }
 
-/** Without what says who made it, when and why. */
+/** Without what says who made it, when and why, and without its anchor: a ruling gets its own. */
 function draftOf(decision: Disputable): Draft {
-  const { id, at, by, saw, reason, ...draft } = decision as Disputable &
-    Record<'by' | 'saw' | 'reason', unknown>;
+  const { id, at, by, saw, reason, anchor, ...draft } = decision as Disputable &
+    Record<'by' | 'saw' | 'reason' | 'anchor', unknown>;
   return draft;
 }
 

@@ -1,9 +1,12 @@
 import { HocuspocusProviderWebsocket, WebSocketStatus } from '@hocuspocus/provider';
-import type * as Y from 'yjs';
+import { anchorOf } from '@/lib/model/anchor';
 import type { Person, Sight } from '@/lib/model/api';
 import type { Comment } from '@/lib/model/comment';
-import type { Decision, Draft, Ruling } from '@/lib/model/decision';
+import type { Anchor, Decision, Draft, Ruling } from '@/lib/model/decision';
+import type { TextRange } from '@/lib/model/mention';
 import type { Action } from '@/lib/model/role';
+import type { Content } from '@/lib/model/segment';
+import { anchorInCorrection } from './correction-anchors';
 import { History } from './history';
 import { CLOSE_SIGNED_OUT, syncName, type SyncTarget } from './names';
 import { type Presence, presentIn } from './presence';
@@ -41,6 +44,7 @@ export class DocumentSession extends Store<SessionState> {
   readonly read = new Store((): ReadonlySet<number> =>
     this.reading ? readPositions(this.reading.doc) : new Set(),
   );
+  readonly history: History;
 
   private readonly socket: HocuspocusProviderWebsocket;
   private readonly layers = new Map<string, SyncedDoc>();
@@ -48,7 +52,7 @@ export class DocumentSession extends Store<SessionState> {
   private readonly comments?: SyncedDoc;
   private readonly entities?: SyncedDoc;
   private readonly reading?: SyncedDoc;
-  private readonly history?: History;
+  private source?: Content;
   private signedOut = false;
   private ready = false;
   private work?: SharedWork;
@@ -84,10 +88,19 @@ export class DocumentSession extends Store<SessionState> {
     if (can.includes('layer.write')) {
       const own = this.openWork({ kind: 'layer', documentId, ownerId: user.id }, true);
       this.layers.set(user.id, own);
-      this.history = new History(own.doc);
       this.reading = this.open({ kind: 'reading', documentId, ownerId: user.id }, true, () => {});
       this.reading.doc.on('update', this.read.changed);
     }
+    this.history = new History(this.layers.get(user.id)?.doc, {
+      rulings: this.rulings?.doc,
+      entities: this.entities?.doc,
+      anchorFor: (range) => this.anchorFor(range),
+    });
+  }
+
+  /** Gives it the document's text, for the anchors. Until then, the server adds them afterwards. */
+  setSource(source: Content): void {
+    this.source = source;
   }
 
   /** Resolves once the state is as wanted. Fails if the server refuses this person. */
@@ -108,28 +121,29 @@ export class DocumentSession extends Store<SessionState> {
 
   /** Adds decisions to one's own layer and takes others back, as one step to undo. */
   decide(drafts: readonly Draft[], takeBack: readonly string[] = []): Decision[] {
-    return allowed(this.history).decide(drafts, takeBack);
+    return this.history.decide(drafts, takeBack);
   }
 
   rule(draft: Draft, saw: readonly string[]): Ruling {
-    return shapes.rule(docOf(this.rulings), draft, this.options.user.id, saw);
+    return this.ruleAll([draft], [...saw])[0]!;
   }
 
   ruleAll(drafts: readonly Draft[], saw: string[], reason?: string): Ruling[] {
-    return shapes.ruleAll(docOf(this.rulings), drafts, { by: this.options.user.id, saw, reason });
+    return this.history.rule(drafts, { by: this.options.user.id, saw, reason });
   }
 
   takeBackRulings(ids: readonly string[]): void {
-    shapes.takeBackRulings(docOf(this.rulings), ids);
+    this.history.takeBackRulings(ids);
   }
 
   editEntities(changes: readonly shapes.EntityChange[]): void {
-    shapes.editEntities(docOf(this.entities), changes);
+    this.history.editEntities(changes);
   }
 
   comment(draft: shapes.CommentDraft): void {
     const { id, name } = this.options.user;
-    shapes.addComment(docOf(this.comments), draft, { id, name });
+    if (!this.comments) throw new Error('This person has no access to the comments.');
+    shapes.addComment(this.comments.doc, draft, { id, name });
   }
 
   markRead(positions: readonly number[]): void {
@@ -142,11 +156,11 @@ export class DocumentSession extends Store<SessionState> {
   }
 
   undo(): void {
-    this.history?.undo();
+    this.history.undo();
   }
 
   redo(): void {
-    this.history?.redo();
+    this.history.redo();
   }
 
   /** Starts afresh when the network changes: a dead socket takes half a minute to notice. */
@@ -161,6 +175,11 @@ export class DocumentSession extends Store<SessionState> {
     this.socket.destroy();
     // A retry that was already timed would bring the socket back to life.
     this.socket.connect = async () => {};
+  }
+
+  private anchorFor(range: TextRange): Anchor | undefined {
+    const docs = [...this.layers.values(), this.rulings].flatMap((each) => each?.doc ?? []);
+    return (this.source && anchorOf(this.source, range)) ?? anchorInCorrection(docs, range);
   }
 
   private shared(): SyncedDoc[] {
@@ -214,13 +233,4 @@ export class DocumentSession extends Store<SessionState> {
       owners: owners ?? NOBODY,
     };
   }
-}
-
-function allowed<T>(part: T | undefined): T {
-  if (!part) throw new Error('This person has no access to that part of the work.');
-  return part;
-}
-
-function docOf(synced: SyncedDoc | undefined): Y.Doc {
-  return allowed(synced).doc;
 }

@@ -1,9 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
+import { anchorInCorrection } from './correction-anchors';
 import { History } from './history';
 import { receiptFor, unsavedIn } from './receipt';
-import { change, decide, OWN_CHANGE, readDecisions, recordsOf } from './shapes';
+import {
+  anchorsOf,
+  change,
+  decide,
+  editEntities,
+  OWN_CHANGE,
+  readDecisions,
+  readEntities,
+  readRulings,
+  recordsOf,
+  ruleAll,
+} from './shapes';
 import { joinTombstones } from './tombstones';
 
 const at = (start) => ({ kind: 'region', verdict: 'hide', start, end: start + 1 });
@@ -125,4 +137,63 @@ test('an undo that writes an older kind of key again still finds its place', () 
   change(device, [record], []);
   send(device, server);
   expect(startsIn(reopened(server))).toEqual([1]);
+});
+
+function desk() {
+  const [layer, rulings, entities] = [new Y.Doc(), new Y.Doc(), new Y.Doc()];
+  const history = new History(layer, { rulings, entities });
+  const typed = (value) => [{ entityId: 'person:anna', field: 'replacement', value }];
+  const state = () => [
+    startsIn(layer),
+    readRulings(rulings).records.length,
+    readEntities(entities).records[0]?.value,
+  ];
+  return { layer, rulings, entities, history, typed, state };
+}
+
+test('undo takes back the last thing done, whatever it was, and says what', () => {
+  const { history, typed, state, layer, rulings } = desk();
+  const [hide] = history.decide([at(1)]);
+  history.asOneStep('type', () => history.editEntities(typed('Ada')));
+  history.editEntities(typed('Ada'));
+  history.rule([{ ...at(1), verdict: 'keep' }], { by: 'me', saw: [hide.id] });
+  history.asOneStep('both', () => (history.decide([at(2)]), history.editEntities(typed('Eve'))));
+  const undone = [1, 2, 3, 4, 5].map(() => [history.undo().step?.label, ...state()]);
+  expect(undone).toEqual([
+    ['both', [1], 1, 'Ada'],
+    ['rule to keep an audio region', [1], 0, 'Ada'],
+    ['type', [1], 0, undefined],
+    ['mark an audio region', [], 0, undefined],
+    [undefined, [], 0, undefined],
+  ]);
+  while (history.redo().step);
+  expect(state()).toEqual([[1, 2], 1, 'Eve']);
+  expect(readRulings(rulings).records[0].saw).toEqual(idsAt(layer, [1]));
+});
+
+test('undo leaves what a colleague has changed or ruled on since, and undoes nothing in its place', () => {
+  const { history, typed, state, entities, rulings } = desk();
+  history.decide([at(1)]);
+  const [mine] = history.rule([at(2)], { by: 'me', saw: [] });
+  history.editEntities(typed('Ada'));
+  editEntities(entities, typed('Eve'));
+  ruleAll(rulings, [at(2)], { by: 'colleague', saw: [mine.id] });
+  expect([history.undo().overtaken, history.undo().overtaken]).toEqual(['all', 'all']);
+  expect(state()).toEqual([[1], 2, 'Eve']);
+  expect(history.redo().step).toBeUndefined();
+});
+
+test('an older hide in a correction gets its anchor before the correction goes', () => {
+  const layer = new Y.Doc();
+  const history = new History(layer, { anchorFor: (range) => anchorInCorrection([layer], range) });
+  const range = { verdict: 'hide', segmentId: 's', start: 0, end: 4 };
+  const [{ id }] = decide(layer, [{ ...range, kind: 'correction', text: 'Anna' }]);
+  decide(layer, [{ ...range, kind: 'mention', category: 'person', segmentId: `correction:${id}` }]);
+  history.decide([], [id]);
+  const words = () => readDecisions(layer).records.map(({ anchor }) => anchor.words);
+  expect(words()).toEqual(['Anna']);
+  history.decide([], idsAt(layer, [0]));
+  expect(anchorsOf(layer).size).toBe(0);
+  history.undo();
+  expect(words()).toEqual(['Anna']);
 });

@@ -1,59 +1,213 @@
 import type * as Y from 'yjs';
-import type { Decision, Draft } from '@/lib/model/decision';
-import { change, decide, recordsOf } from './shapes';
+import type { AnchorFor } from '@/lib/model/anchor';
+import type { Decision, Draft, Ruling } from '@/lib/model/decision';
+import * as shapes from './shapes';
+import { labelOf } from './step-labels';
+import { Store } from './store';
 import { keyForOneUse } from './tombstones';
 
-interface Step {
-  added: string[];
-  removed: Decision[];
+export type Direction = 'undo' | 'redo';
+
+interface RecordSwap {
+  part: 'layer' | 'rulings';
+  added: (Decision | Ruling)[];
+  removed: (Decision | Ruling)[];
+}
+
+interface FieldSwap {
+  part: 'entities';
+  added: shapes.EntityChange[];
+  /** The same fields as they were, in the same order. An unset one has an empty value. */
+  removed: shapes.EntityChange[];
+}
+
+/** What one change put into a Yjs document, and what it took out. */
+export type Swap = RecordSwap | FieldSwap;
+
+/** One thing that a person did. */
+export interface Step {
+  /** What that was, in words for them. */
+  label: string;
+  swaps: Swap[];
+  /** Undoes or redoes its part in other documents. The page runs it, since it takes time. */
+  elsewhere?: (direction: Direction) => Promise<void>;
+}
+
+/** What came of an undo or a redo. */
+export interface Reversal {
+  direction: Direction;
+  /** Absent if there was nothing to undo or redo. */
+  step?: Step;
+  /** How much of it was left as it is, because a colleague has changed that since. */
+  overtaken?: 'part' | 'all';
+}
+
+interface Surroundings {
+  rulings?: Y.Doc;
+  entities?: Y.Doc;
+  anchorFor?: AnchorFor;
 }
 
 /**
- * Undo and redo of what one page has decided in a layer. A decision comes back under a new key,
- * since the old one may have been forgotten elsewhere.
+ * Makes one page's changes to a layer, the rulings and the entities, and undoes and redoes them. A
+ * decision comes back under a new key, since the old one may have been forgotten elsewhere. Its
+ * state is the last reversal, until something else is done.
  */
-export class History {
-  private readonly done: Step[] = [];
-  private readonly undone: Step[] = [];
+export class History extends Store<Reversal | undefined> {
+  private readonly steps: Record<Direction, Step[]> = { undo: [], redo: [] };
   private readonly cameBackAs = new Map<string, string>();
+  private gathering?: Step;
+  private reversal?: Reversal;
 
-  constructor(private readonly layer: Y.Doc) {}
-
-  decide(drafts: readonly Draft[], takeBack: readonly string[]): Decision[] {
-    const removed = this.standing(takeBack);
-    const decisions = decide(this.layer, drafts, takeBack);
-    if (decisions.length + removed.length > 0) {
-      this.done.push({ added: decisions.map(({ id }) => id), removed });
-      this.undone.length = 0;
-    }
-    return decisions;
+  constructor(
+    private readonly layer: Y.Doc | undefined,
+    private readonly around: Surroundings = {},
+  ) {
+    super(() => this.reversal);
   }
 
-  undo(): void {
-    this.reverse(this.done, this.undone);
+  /** The step that an undo would take back. */
+  get lastStep(): Step | undefined {
+    return this.steps.undo.at(-1);
   }
 
-  redo(): void {
-    this.reverse(this.undone, this.done);
-  }
-
-  /** Passes over steps of which nothing is left, because another device has taken them back. */
-  private reverse(from: Step[], to: Step[]): void {
-    for (let step; (step = from.pop());) {
-      const removed = this.standing(step.added.map((id) => this.latestKey(id)));
-      const back = step.removed.map((record) => {
-        const id = keyForOneUse();
-        this.cameBackAs.set(record.id, id);
-        return { ...record, id };
+  decide(drafts: readonly Draft[], takeBack: readonly string[] = []): Decision[] {
+    const { anchorFor } = this.around;
+    const layer = this.docOf('layer');
+    // Once a correction is gone, nothing else tells the words of an older decision in it.
+    if (anchorFor && this.standing('layer', takeBack).some(({ kind }) => kind === 'correction'))
+      shapes.addAnchors(layer, (range) => {
+        const anchor = anchorFor(range);
+        return anchor?.corrects && anchor;
       });
-      if (back.length + removed.length === 0) continue;
-      to.push({ added: back.map(({ id }) => id), removed });
-      return change(
-        this.layer,
-        back,
-        removed.map(({ id }) => id),
-      );
+    const removed = this.standing('layer', takeBack);
+    const added = shapes.decide(layer, drafts, takeBack, anchorFor);
+    this.note({ part: 'layer', added, removed });
+    return added;
+  }
+
+  rule(drafts: readonly Draft[], grounds: shapes.Grounds): Ruling[] {
+    const added = shapes.ruleAll(this.docOf('rulings'), drafts, grounds, this.around.anchorFor);
+    this.note({ part: 'rulings', added, removed: [] });
+    return added;
+  }
+
+  takeBackRulings(ids: readonly string[]): void {
+    const removed = this.standing('rulings', ids);
+    shapes.change(this.docOf('rulings'), [], ids);
+    this.note({ part: 'rulings', added: [], removed });
+  }
+
+  editEntities(changes: readonly shapes.EntityChange[]): void {
+    const added = changes.filter((each) => each.value !== this.valueNow(each));
+    const removed = added.map((each) => ({ ...each, value: this.valueNow(each) }));
+    if (added.length > 0) shapes.editEntities(this.docOf('entities'), added);
+    this.note({ part: 'entities', added, removed });
+  }
+
+  /** Makes one step of all the changes that `work` makes before it returns. */
+  asOneStep(label: string, work: () => void, elsewhere?: Step['elsewhere']): Step {
+    const step: Step = { label, swaps: [], elsewhere };
+    this.gathering = step;
+    try {
+      work();
+    } finally {
+      this.gathering = undefined;
+      if (step.swaps.length > 0 || elsewhere) this.push(step);
     }
+    return step;
+  }
+
+  undo(): Reversal {
+    return this.move('undo', 'redo');
+  }
+
+  redo(): Reversal {
+    return this.move('redo', 'undo');
+  }
+
+  /**
+   * Takes a step's swaps back, and leaves in it those that would make it again. The step may be
+   * from an earlier session on the same document. Says whether a colleague's change was in the way.
+   */
+  reverse(step: Step): boolean {
+    let isOvertaken = false;
+    step.swaps = step.swaps.toReversed().flatMap((swap) => {
+      const inverse = swap.part === 'entities' ? this.resetFields(swap) : this.swapBack(swap);
+      isOvertaken ||= !inverse;
+      return inverse && !isEmpty(inverse) ? [inverse] : [];
+    });
+    return isOvertaken;
+  }
+
+  /**
+   * Passes over decisions that one's other device has taken back. It stops at a step that a
+   * colleague has overtaken, or the key that was meant for that step would undo an earlier one.
+   */
+  private move(direction: Direction, opposite: Direction): Reversal {
+    for (let step; (step = this.steps[direction].pop());) {
+      const isOvertaken = this.reverse(step);
+      const isMoved = step.swaps.length > 0 || !!step.elsewhere;
+      if (isMoved) this.steps[opposite].push(step);
+      if (isOvertaken) return this.tell({ direction, step, overtaken: isMoved ? 'part' : 'all' });
+      if (isMoved) return this.tell({ direction, step });
+    }
+    return this.tell({ direction });
+  }
+
+  /** Gives nothing where a ruling has been removed since, or another one rests on it. */
+  private swapBack({ part, added, removed }: RecordSwap): RecordSwap | undefined {
+    const doc = this.docOf(part);
+    const ids = added.map(({ id }) => this.latestKey(id));
+    const present = this.standing(part, ids);
+    if (part === 'rulings') {
+      const seen = new Set(shapes.readRulings(doc).records.flatMap(({ saw }) => saw));
+      if (present.length < ids.length || ids.some((id) => seen.has(id))) return undefined;
+    }
+    const back = removed.map((record) => {
+      const id = keyForOneUse();
+      this.cameBackAs.set(record.id, id);
+      // What a ruling saw may have been undone and redone along with it.
+      const saw = 'saw' in record && { saw: record.saw.map((each) => this.latestKey(each)) };
+      return { ...record, ...saw, id };
+    });
+    if (back.length + present.length > 0) shapes.change(doc, back, ids);
+    return { part, added: back, removed: present };
+  }
+
+  /** Gives nothing where one of the fields has been set since. */
+  private resetFields({ part, added, removed }: FieldSwap): FieldSwap | undefined {
+    if (added.some((each) => each.value !== this.valueNow(each))) return undefined;
+    shapes.editEntities(this.docOf(part), removed);
+    return { part, added: removed, removed: added };
+  }
+
+  private note(swap: Swap): void {
+    if (isEmpty(swap)) return;
+    if (this.gathering) this.gathering.swaps.push(swap);
+    else this.push({ label: labelOf(swap), swaps: [swap] });
+  }
+
+  private push(step: Step): void {
+    this.steps.undo.push(step);
+    this.steps.redo.length = 0;
+    if (this.reversal) this.tell(undefined);
+  }
+
+  private tell<R extends Reversal | undefined>(reversal: R): R {
+    this.reversal = reversal;
+    this.changed();
+    return reversal;
+  }
+
+  private docOf(part: Swap['part']): Y.Doc {
+    const doc = part === 'layer' ? this.layer : this.around[part];
+    if (!doc) throw new Error('This person has no access to that part of the work.');
+    return doc;
+  }
+
+  private valueNow(field: shapes.EntityChange): string {
+    return shapes.entityValueIn(this.docOf('entities'), field);
   }
 
   private latestKey(id: string): string {
@@ -61,8 +215,12 @@ export class History {
     return id;
   }
 
-  private standing(ids: readonly string[]): Decision[] {
-    const records = recordsOf(this.layer);
-    return [...new Set(ids)].flatMap((id) => (records.get(id) as Decision | undefined) ?? []);
+  private standing(part: RecordSwap['part'], ids: readonly string[]): Decision[] {
+    const doc = this.docOf(part);
+    return [...new Set(ids)].flatMap((id) => shapes.storedDecision(doc, id) ?? []);
   }
+}
+
+function isEmpty({ added, removed }: Swap): boolean {
+  return added.length + removed.length === 0;
 }

@@ -3,10 +3,16 @@
 // Of two concurrent writes to one key, Yjs keeps the one with the higher client id, which might be
 // a "keep". So a decision is never written over: it has a random key, and a change removes it and
 // adds another. If one person changes a decision on two devices, both survive, and hide wins.
+//
+// For the same reason, a decision that was made without an anchor gets it in a map `anchors`, under
+// its own key. Those who read decisions find the two put together.
 import type * as Y from 'yjs';
 import { z } from 'zod';
+import { type AnchorFor, anchorIn, textRangeIn, withAnchor } from '@/lib/model/anchor';
 import { type Comment, commentSchema } from '@/lib/model/comment';
 import {
+  type Anchor,
+  anchorSchema,
   type Decision,
   decisionSchema,
   type Draft,
@@ -38,6 +44,10 @@ export function recordsOf(doc: Y.Doc): Y.Map<unknown> {
   return doc.getMap('records');
 }
 
+export function anchorsOf(doc: Y.Doc): Y.Map<unknown> {
+  return doc.getMap('anchors');
+}
+
 /** Records never change, so each is parsed once and keeps its identity from one read to the next. */
 function readerFor<T extends { id: string }>(schema: z.ZodType<T>): (doc: Y.Doc) => Records<T> {
   const parsed = new WeakMap<object, T | undefined>();
@@ -59,8 +69,40 @@ function readerFor<T extends { id: string }>(schema: z.ZodType<T>): (doc: Y.Doc)
   };
 }
 
-export const readDecisions = readerFor<Decision>(decisionSchema);
-export const readRulings = readerFor<Ruling>(rulingSchema);
+/** By the entry in `anchors`, so that a decision keeps its identity once it has its anchor. */
+const anchored = new WeakMap<object, Decision>();
+
+function withLateAnchor<D extends Decision>(doc: Y.Doc, decision: D): D {
+  const entry = anchorIn(decision) ? undefined : anchorsOf(doc).get(decision.id);
+  if (typeof entry !== 'object' || entry === null) return decision;
+  if (!anchored.has(entry))
+    anchored.set(
+      entry,
+      withAnchor(decision, () => anchorSchema.safeParse(entry).data),
+    );
+  return anchored.get(entry) as D;
+}
+
+function decisionReaderFor<D extends Decision>(schema: z.ZodType<D>): (doc: Y.Doc) => Records<D> {
+  const read = readerFor(schema);
+  return (doc) => {
+    const { records, unreadable } = read(doc);
+    return { records: records.map((each) => withLateAnchor(doc, each)), unreadable };
+  };
+}
+
+/** One decision or ruling with all its fields, also those that this version does not know. */
+export function storedDecision(doc: Y.Doc, id: string): Decision | undefined {
+  const stored = recordsOf(doc).get(id) as Decision | undefined;
+  if (!decisionSchema.safeParse(stored).success) return undefined;
+  return withAnchor(
+    stored!,
+    () => anchorIn(stored!) ?? anchorSchema.safeParse(anchorsOf(doc).get(id)).data,
+  );
+}
+
+export const readDecisions = decisionReaderFor<Decision>(decisionSchema);
+export const readRulings = decisionReaderFor<Ruling>(rulingSchema);
 export const readComments = readerFor(commentSchema);
 export const readEntities = readerFor(entityRecordSchema);
 
@@ -79,7 +121,10 @@ export function change(
 ): void {
   doc.transact(() => {
     stampVersion(doc);
-    for (const id of remove) recordsOf(doc).delete(id);
+    for (const id of remove) {
+      recordsOf(doc).delete(id);
+      anchorsOf(doc).delete(id);
+    }
     for (const record of add) recordsOf(doc).set(record.id, record);
   }, OWN_CHANGE);
 }
@@ -93,38 +138,61 @@ export function decide(
   layer: Y.Doc,
   drafts: readonly Draft[],
   takeBack: readonly string[] = [],
+  anchorFor?: AnchorFor,
 ): Decision[] {
-  const decisions = drafts.map((draft) => decisionSchema.parse(stamped(draft)));
+  const decisions = drafts.map((draft) =>
+    decisionSchema.parse(stamped(withAnchor(draft, anchorFor))),
+  );
   change(layer, decisions, takeBack);
   return decisions;
 }
 
-export function rule(rulings: Y.Doc, draft: Draft, by: string, saw: readonly string[]): Ruling {
-  const ruling = rulingSchema.parse({ ...stamped(draft), by, saw });
-  change(rulings, [ruling], []);
-  return ruling;
-}
+export type Grounds = Pick<Ruling, 'by' | 'saw' | 'reason'>;
 
 /** Several rulings as one step, so that nothing is set aside before what takes its place is there. */
 export function ruleAll(
   rulings: Y.Doc,
   drafts: readonly Draft[],
-  grounds: Pick<Ruling, 'by' | 'saw' | 'reason'>,
+  grounds: Grounds,
+  anchorFor?: AnchorFor,
 ): Ruling[] {
-  const made = drafts.map((draft) => rulingSchema.parse({ ...stamped(draft), ...grounds }));
+  const made = drafts.map((draft) =>
+    rulingSchema.parse({ ...stamped(withAnchor(draft, anchorFor)), ...grounds }),
+  );
   change(rulings, made, []);
   return made;
 }
 
-export function takeBackRulings(rulings: Y.Doc, ids: readonly string[]): void {
-  change(rulings, [], ids);
+/** The anchor that a decision lacks, if there is one for it. */
+export function missingAnchor(decision: Decision, anchorFor: AnchorFor): Anchor | undefined {
+  const range = anchorIn(decision) ? undefined : textRangeIn(decision);
+  return range && anchorFor(range);
+}
+
+/** Gives their anchors to the decisions or rulings that have none. Their ids stay. */
+export function addAnchors(doc: Y.Doc, anchorFor: AnchorFor): void {
+  doc.transact(() => {
+    for (const decision of readDecisions(doc).records) {
+      const anchor = missingAnchor(decision, anchorFor);
+      if (anchor) anchorsOf(doc).set(decision.id, anchor);
+    }
+  }, OWN_CHANGE);
 }
 
 export type EntityChange = Omit<EntityRecord, 'id'>;
 
+function keyOf({ field, entityId }: EntityChange): string {
+  return `${field}:${entityId}`;
+}
+
+/** The value that a field has now. It is empty if nothing was said. */
+export function entityValueIn(entities: Y.Doc, field: EntityChange): string {
+  return entityRecordSchema.safeParse(recordsOf(entities).get(keyOf(field))).data?.value ?? '';
+}
+
 /** Sets fields of entities. An empty value takes back what was said. */
 export function editEntities(entities: Y.Doc, changes: readonly EntityChange[]): void {
-  const records = changes.map((each) => ({ ...each, id: `${each.field}:${each.entityId}` }));
+  const records = changes.map((each) => ({ ...each, id: keyOf(each) }));
   change(
     entities,
     records.filter(({ value }) => value),

@@ -1,8 +1,9 @@
 // Decisions as a program sends them. A hide that misses its name would fail in silence, so each is
 // held against the document.
 import { z } from 'zod';
+import { cutsCharacter, textRangeIn } from '@/lib/model/anchor';
 import type { Category } from '@/lib/model/category';
-import { decisionSchema } from '@/lib/model/decision';
+import { anchorSchema, decisionSchema } from '@/lib/model/decision';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
@@ -14,14 +15,15 @@ const quote = z
   .string()
   .optional()
   .describe('The words that you mean. If others stand in the range, the decision is refused.');
+const anchor = anchorSchema.optional().describe('Ignored: the server makes it from the range.');
 
 export const draftSchema = z.discriminatedUnion('kind', [
-  z.strictObject(mention.shape).omit(STAMP).extend({ quote }),
+  z.strictObject(mention.shape).omit(STAMP).extend({ quote, anchor }),
   z
     .strictObject(correction.shape)
     .omit(STAMP)
-    .extend({ quote, verdict: z.literal('hide') }),
-  z.strictObject(region.shape).omit(STAMP),
+    .extend({ quote, anchor, verdict: z.literal('hide') }),
+  z.strictObject(region.shape).omit(STAMP).extend({ anchor }),
   z.strictObject(mask.shape).omit(STAMP),
 ]);
 export type SentDraft = z.infer<typeof draftSchema>;
@@ -33,11 +35,6 @@ export interface Subject {
   categories: readonly Category[];
 }
 
-export function textRangeIn(draft: SentDraft): TextRange | undefined {
-  if (draft.kind === 'mask') return undefined;
-  return draft.kind === 'region' ? draft.mention : draft;
-}
-
 function textFault(range: TextRange & { quote?: string }, content: Content): string | undefined {
   const { segmentId, start, end, quote: meant } = range;
   const text = indexOf(content).get(segmentId)?.text;
@@ -45,7 +42,7 @@ function textFault(range: TextRange & { quote?: string }, content: Content): str
   if (end > text.length) return `It ends at ${end}, but its segment at ${text.length}.`;
   if (start >= end) return 'Its text must end after it starts.';
   const units = 'Offsets count UTF-16 code units.';
-  if ([start, end].some((at) => (text.codePointAt(at - 1) ?? 0) > 0xffff))
+  if ([start, end].some((at) => cutsCharacter(text, at)))
     return `It cuts a character in two. ${units}`;
   const found = text.slice(start, end);
   if (meant !== undefined && meant !== found)

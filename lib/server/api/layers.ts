@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { syncName, type SyncTarget } from '@/lib/collab/names';
 import { decide, readDecisions, readRulings, recordsOf, type Records } from '@/lib/collab/shapes';
+import { anchorOf, textRangeIn } from '@/lib/model/anchor';
 import type { Decision } from '@/lib/model/decision';
 import { categoriesOf } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
@@ -16,7 +17,7 @@ import { authoriseSync, blindDocuments, sightOf } from '../permissions';
 import { decidedDocument, schemeOf } from '../project-plan';
 import { clocksOf } from '../recordings/views';
 import { layerOwners, loadStored } from '../sync/store';
-import { draftSchema, faultOf, type SentDraft, textRangeIn } from './drafts';
+import { draftSchema, faultOf, type SentDraft } from './drafts';
 import { listOf, pageOf, type Paging, pagingSchema } from './paging';
 import { created, type MemberCall, noContent, type Route, route } from './route';
 import { decisionView, layerView, rulingView } from './views/documents';
@@ -119,7 +120,7 @@ export const layerRoutes: Route[] = [
           const fault = faultOf(draft, subject);
           if (fault) throw new HttpError(400, 'invalid', `decisions.${at}: ${fault}`);
         }
-        return decide(layer, drafts);
+        return decide(layer, drafts, [], (range) => anchorOf(content, range));
       });
       return created({ items });
     },

@@ -5,7 +5,7 @@ import * as decoding from 'lib0/decoding';
 import * as Y from 'yjs';
 
 export const [SYNC_STEP_1, SYNC_STEP_2, SYNC_UPDATE] = [0, 1, 2];
-const MAPS: readonly unknown[] = ['records', 'meta'];
+const MAPS: readonly unknown[] = ['records', 'anchors', 'meta'];
 /** Hocuspocus uses it as a key of plain objects. Whether it names a document is asked later. */
 const NAME = /^\w{1,20}:[\w:-]{0,200}$/;
 const MAX_CLOCK = 2 ** 32;
@@ -17,7 +17,7 @@ function isShallow(value: unknown, depth = MAX_DEPTH): boolean {
   return depth > 0 && Object.values(value).every((each) => isShallow(each, depth - 1));
 }
 
-/** Sotto's documents hold nothing but plain values in two maps. */
+/** Sotto's documents hold nothing but plain values in three maps. */
 function isMapEntry(item: Y.Item): boolean {
   const { id, origin, rightOrigin, parent, parentSub, content } = item;
   const isPlaced = origin

@@ -2,7 +2,7 @@ import { type Connection, type Document, Hocuspocus } from '@hocuspocus/server';
 import type { WebSocket } from 'ws';
 import type { ServerMessage } from '@/lib/collab/messages';
 import { parseSyncName, syncName } from '@/lib/collab/names';
-import { SHAPE_VERSION } from '@/lib/collab/shapes';
+import { anchorsOf, recordsOf, SHAPE_VERSION } from '@/lib/collab/shapes';
 import { groupBy } from '@/lib/model/group-by';
 import type { User } from '../accounts';
 import type { Bus } from '../bus';
@@ -54,6 +54,16 @@ function keepVersion(document: Document): void {
     if (isFromClient && (meta.get('version') ?? SHAPE_VERSION) !== SHAPE_VERSION)
       meta.set('version', SHAPE_VERSION);
   });
+}
+
+/** A browser may take a decision back without knowing of its late anchor. The words must go too. */
+function dropStrayAnchors(document: Document): void {
+  const [records, anchors] = [recordsOf(document), anchorsOf(document)];
+  for (const map of [records, anchors]) {
+    map.observe(({ keys }) => {
+      for (const id of keys.keys()) if (!records.has(id)) anchors.delete(id);
+    });
+  }
 }
 
 function cutOverlap(
@@ -177,6 +187,7 @@ export function createHub(db: Database, bus: Bus): Hub {
           void journal.drained().then(() => journals.delete(document));
         });
         keepVersion(document);
+        dropStrayAnchors(document);
         const target = parseSyncName(documentName);
         if (target?.kind !== 'rulings') return;
         logRulings(db, document, target.documentId);
