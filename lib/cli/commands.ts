@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { agreementCommand } from './agreement';
 import { alignCommands } from './align';
+import { backgroundCommand } from './background';
 import { backupCommands } from './backup';
 import { checkCommand } from './check';
 import { detectCommand } from './detect';
@@ -29,5 +30,6 @@ export const COMMANDS: ((program: Command) => void)[] = [
   checkCommand,
   modelsCommand,
   doctorCommand,
+  backgroundCommand,
   textWorkerCommand,
 ];

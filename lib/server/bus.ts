@@ -5,6 +5,8 @@ import { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
 import { logError, logWarning } from './log';
 
+const UNHANDLED = 'A message from another process could not be handled';
+
 export interface Messages {
   /** A Yjs document has new updates in the database. */
   stored: [name: string];
@@ -17,15 +19,18 @@ export interface Messages {
   deleted: [];
 }
 
+export type BusMessage = [type: keyof Messages, ...parts: string[]];
+
 export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
   private readonly sender = randomUUID();
   private redis?: Redis;
+  private relay?: (message: BusMessage) => void;
 
   private constructor(private readonly channel: string) {
     super();
   }
 
-  /** Without an address there is nobody to tell. Installations can share one Redis. */
+  /** Without an address, only a relay is told. Installations can share one Redis. */
   static async open(url: string | undefined, installationId: string): Promise<Bus> {
     const bus = new Bus(`sotto:${installationId}`);
     if (url) await bus.connect(url);
@@ -39,9 +44,24 @@ export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
 
   /** It reaches every process but this one. */
   send<Type extends keyof Messages>(type: Type, ...parts: Messages[Type]): void {
+    if (!this.redis) this.relay?.([type, ...parts]);
     this.redis
       ?.publish(this.channel, JSON.stringify([this.sender, type, ...parts]))
       .catch(() => {});
+  }
+
+  /** Joins a server and its background process where there is no Redis to do so. */
+  relayTo(relay: (message: BusMessage) => void): void {
+    this.relay = relay;
+  }
+
+  /** Hands another process's message to those who listen in this one. */
+  deliver(message: BusMessage): void {
+    try {
+      this.emit(...(message as ['stored', string]));
+    } catch (error) {
+      logError(UNHANDLED, error);
+    }
   }
 
   close(): void {
@@ -50,10 +70,10 @@ export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
 
   private receive(text: string): void {
     try {
-      const [sender, type, ...parts] = JSON.parse(text) as [string, 'stored', string];
-      if (sender !== this.sender) this.emit(type, ...parts);
+      const [sender, ...message] = JSON.parse(text) as [string, ...BusMessage];
+      if (sender !== this.sender) this.deliver(message);
     } catch (error) {
-      logError('A message from another process could not be handled', error);
+      logError(UNHANDLED, error);
     }
   }
 

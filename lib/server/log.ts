@@ -43,6 +43,12 @@ export function logInfo(what: string, fields: Fields): void {
   if (process.env.SOTTO_LOG === 'info') write('info', what, fields);
 }
 
+/** Writes a line of the background process's log into this one. */
+export function passOnLogLine(line: string): void {
+  if (line.includes('"level":"error"')) metrics.errors.inc();
+  console.error(line);
+}
+
 /** Sends what Node itself would print to the log, where no message can quote a document. */
 export function logProcessFaults(): void {
   process.removeAllListeners('warning').on('warning', ({ name }) => {

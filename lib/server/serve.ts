@@ -6,13 +6,14 @@ import type { ErrorBody } from '@/lib/model/api';
 import { InputError } from '@/lib/model/errors';
 import { createAccounts } from './accounts';
 import { createApi } from './api';
+import { Background } from './background';
 import { Bus } from './bus';
 import { type Defer, started, type Stoppable } from './clean-up';
 import { sendPage } from './http/files';
 import { setSecurityHeaders } from './http/headers';
 import { METRICS_PATH, metricsListener, observe } from './http/observe';
 import { openInstallation } from './installation';
-import { DEFAULT_JOBS, startJobs } from './jobs';
+import { createQueue, DEFAULT_JOBS } from './jobs';
 import type { Services } from './services';
 import type { Settings } from './settings';
 import { createSyncServer } from './sync';
@@ -63,11 +64,17 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   const stopListening = (): void => server.close().closeAllConnections();
   defer(stopListening);
 
-  const installation = await openInstallation(settings, defer, { toServe: true, jobs });
-  const { db, storage, secret, id } = installation;
+  const installation = await openInstallation(settings, defer, { toServe: true });
+  const { db, storage, secret, id, databaseUrl } = installation;
   const bus = await Bus.open(settings.redisUrl, id);
   defer(() => bus.close());
-  defer((await startJobs(installation, jobs)).stop);
+  await createQueue(installation.pool);
+  const { dataFolder, redisUrl, bucket } = settings;
+  const background = new Background(
+    { settings: { dataFolder, databaseUrl, redisUrl, bucket }, installationId: id, jobs },
+    bus,
+  );
+  defer(() => background.stop());
   const accounts = createAccounts(db, secret, publicUrl ?? url);
   const sync = createSyncServer(db, accounts, bus, publicUrl);
   defer(() => sync.stop());
@@ -75,7 +82,7 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   const uploads = new Uploads(storage, settings.maxUploadBytes);
   // Every server of an installation takes the token that any of them printed.
   const setupToken = createHmac('sha256', secret).update('setup').digest('base64url');
-  const services = { settings, db, storage, accounts, sync, uploads, setupToken };
+  const services = { settings, db, storage, accounts, background, sync, uploads, setupToken };
   startTidying(installation, bus, defer);
   startSweeping(services, defer);
   defer(stopListening);
@@ -91,7 +98,7 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   return { url, services };
 }
 
-/** Starts the whole product in this process: database, jobs, API, sync and pages. */
+/** Starts the whole product: database, API, sync and pages here, and jobs in a second process. */
 export function serve(settings: Settings): Promise<RunningServer> {
   return started((defer) => start(settings, defer));
 }

@@ -1,4 +1,5 @@
 import type { Accounts } from './accounts';
+import type { Background } from './background';
 import type { Database } from './db';
 import type { Settings } from './settings';
 import type { Storage } from './storage';
@@ -15,6 +16,7 @@ export interface Stores {
 export interface Services extends Stores {
   settings: Settings;
   accounts: Accounts;
+  background: Background;
   sync: SyncServer;
   uploads: Uploads;
   /** Admits the first account from another machine. */

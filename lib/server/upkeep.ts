@@ -1,7 +1,7 @@
 // What each process does at its start and now and then, so that nothing piles up.
 import type { Bus } from './bus';
 import type { Defer } from './clean-up';
-import type { Installation } from './installation';
+import type { Joined } from './installation';
 import { repeat } from './repeat';
 import { sweep } from './retention';
 import type { Services } from './services';
@@ -11,7 +11,7 @@ import { compactAll } from './sync/compaction';
 const UPKEEP_MS = 60 * 60 * 1000;
 
 /** On this machine's disk. */
-export function startTidying(installation: Installation, bus: Bus, defer: Defer): void {
+export function startTidying(installation: Joined, bus: Bus, defer: Defer): void {
   const tidying = repeat('Working files could not be removed', UPKEEP_MS, async () => {
     await removeDeadWork(installation, installation.lease);
     await removeWorkingCopies(installation);

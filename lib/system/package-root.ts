@@ -15,6 +15,13 @@ export function packagePath(...parts: string[]): string {
   return path.join(ROOT, ...parts);
 }
 
+/** The command's entry in the build that is running, so that a child process has the same code. */
+export function commandFile(): string {
+  const isBundled = import.meta.url.endsWith('.js');
+  const folder = path.dirname(fileURLToPath(import.meta.url));
+  return isBundled ? path.join(folder, 'main.js') : packagePath('bin/sotto.js');
+}
+
 export function packageVersion(): string {
   const manifest = fs.readFileSync(packagePath('package.json'), 'utf8');
   return (JSON.parse(manifest) as { version: string }).version;

@@ -1,11 +1,8 @@
 import { z } from 'zod';
-import { renderReportBody } from '@/lib/agreement/report';
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
 import { auditCall } from '../audit';
-import { attachment } from '../http/files';
+import { attachment, jsonResponse } from '../http/files';
 import { blindDocuments } from '../permissions';
-import { dashboardOf } from '../progress/dashboard';
-import { reportOn } from '../progress/report';
 import { noContent, type Route, route } from './route';
 import { aheadSchema } from './tables';
 import { dashboardView } from './views/progress';
@@ -30,9 +27,13 @@ export const dashboardRoutes: Route[] = [
     query: z.object({ ahead: aheadSchema }),
     response: { json: dashboardView },
     handle: async (call) => {
-      const blind = await blindDocuments(call.db, call.user, call);
-      const view = await dashboardOf(call.db, call.projectId, blind, call.query.ahead);
-      return Response.json(call.roles.includes('manager') ? view : { ...view, hourlyRate: null });
+      const json = await call.background.run('dashboardJson', {
+        projectId: call.projectId,
+        blindIds: await blindDocuments(call.db, call.user, call),
+        aheadMinutes: call.query.ahead,
+        withRate: call.roles.includes('manager'),
+      });
+      return jsonResponse(json);
     },
   }),
   route({
@@ -60,13 +61,14 @@ export const dashboardRoutes: Route[] = [
     },
     handle: async (call) => {
       const { format } = call.query;
-      const blind = await blindDocuments(call.db, call.user, call);
-      const report = await reportOn(call, call.projectId, blind);
-      if (!format) return Response.json({ markup: renderReportBody(report) });
-      const { write, type } = REPORT_FORMATS[format];
+      const { background, projectId } = call;
+      const leftOut = await blindDocuments(call.db, call.user, call);
+      const bytes = await background.run('reportFile', { projectId, leftOut, format });
+      if (!format) return jsonResponse(bytes);
+      const { type } = REPORT_FORMATS[format];
       await auditCall(call, 'report.download', { detail: 'agreement' });
       // Unlike the copy in an export, this one has the files' own names.
-      return attachment(Buffer.from(write(report)), type, `RESTRICTED agreement.${format}`);
+      return attachment(Buffer.from(bytes), type, `RESTRICTED agreement.${format}`);
     },
   }),
 ];

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
 import type { ExportView } from '@/lib/model/api';
 import { ALL_MEDIA, mediaChoiceSchema } from '@/lib/model/media-choice';
 import { counted } from '@/lib/text/plural';
@@ -34,12 +33,9 @@ function viewOf(row: Export & { requester: { name: string } }): ExportView {
   };
 }
 
-const KEYFILE_FORMATS = {
-  xlsx: {
-    write: xlsxFile,
-    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  },
-  csv: { write: csvFile, type: 'text/csv; charset=utf-8' },
+const KEYFILE_TYPES = {
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  csv: 'text/csv; charset=utf-8',
 };
 const keyfileQuerySchema = z.object({ format: z.enum(['xlsx', 'csv']).default('xlsx') });
 
@@ -119,16 +115,17 @@ export const exportRoutes: Route[] = [
     access: 'export.manage',
     summary: 'Download an export’s keyfile',
     query: keyfileQuerySchema,
-    response: { files: [KEYFILE_FORMATS.xlsx.type, 'text/csv'] },
+    response: { files: [KEYFILE_TYPES.xlsx, 'text/csv'] },
     handle: async (call) => {
       const { format } = call.query;
       const { id, stamp } = await finishedExport(call);
-      const { rows } = JSON.parse(await call.storage.readText(call.storage.keyfile(id))) as {
-        rows: string[][];
-      };
+      const bytes = await call.background.run('keyfileOf', { exportId: id, format });
       await auditCall(call, 'keyfile.download', { detail: stamp });
-      const { write, type } = KEYFILE_FORMATS[format];
-      return attachment(Buffer.from(write(rows)), type, `RESTRICTED keyfile ${stamp}.${format}`);
+      return attachment(
+        Buffer.from(bytes),
+        KEYFILE_TYPES[format],
+        `RESTRICTED keyfile ${stamp}.${format}`,
+      );
     },
   }),
   route({

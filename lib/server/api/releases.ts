@@ -1,24 +1,24 @@
 // A manager's way from a candidate to a release.
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { csvFile } from '@/lib/formats/tables/write';
+import { ALL_MEDIA } from '@/lib/model/media-choice';
 import {
   ACCESS_LEVELS,
   proseSchema,
   type ReleaseDetail,
   releaseOptionsSchema,
 } from '@/lib/model/release';
-import { createNameSearch } from '@/lib/release/check/name-search';
-import { loadAssetFromDisk } from '@/lib/system/assets';
 import { auditCall } from '../audit';
 import { lockProject, type Release, type Transaction } from '../db';
 import { deleteRelease } from '../deletion';
 import { documentsAmong } from '../documents';
-import { freeze } from '../freeze';
 import { HttpError, notFound } from '../http/errors';
 import { attachment } from '../http/files';
 import { UNDER_WAY } from '../jobs/awaited-job';
 import { enqueue } from '../jobs/queue';
+import { checkLeftOut } from '../recordings/choice';
 import { packageOf, restrictedArchiveOf } from '../releases/downloads';
 import { ReleaseFolder } from '../releases/folder';
 import {
@@ -32,6 +32,9 @@ import {
 import { listOf, pageOf, pagingSchema } from './paging';
 import { type Input, type MemberCall, noContent, type Route, route } from './route';
 import { releaseDetail, releaseView } from './views/releases';
+
+/** The answer waits this long for a candidate to be frozen. A larger one is frozen after it. */
+const FREEZE_WAIT_MS = 10_000;
 
 const candidateSchema = z.object({
   documentIds: z.array(z.guid()).optional(),
@@ -83,56 +86,38 @@ function supersedeEarlier(
 async function makeCandidate(
   call: MemberCall & Input<z.infer<typeof candidateSchema>>,
 ): Promise<Release> {
-  const { db, storage, projectId } = call;
+  const { db, projectId } = call;
   const { documentIds: asked, access, options } = await call.body();
   const documentIds = await documentsAmong(db, projectId, asked);
   const replacing = await db.track.findFirst({
     where: { documentId: { in: documentIds }, replacesId: { not: null }, ...UNDER_WAY },
   });
   if (replacing) refuse([`${replacing.fileName} is about to replace a recording. Wait for that.`]);
-  const frozen = await freeze(
-    call,
-    await db.project.findUniqueOrThrow({ where: { id: projectId } }),
-    documentIds,
-    options.media,
-  );
-  const assignments = await db.assignment.findMany({ where: { documentId: { in: documentIds } } });
-  const id = randomUUID();
-  try {
-    await new ReleaseFolder(storage, id).writeFrozen(frozen, (documentId) =>
-      assignments.filter((each) => each.documentId === documentId).map(({ userId }) => userId),
-    );
-    return await db.$transaction(async (tx) => {
-      await lockProject(tx, projectId);
-      await documentsAmong(tx, projectId, documentIds);
-      const { _max } = await tx.release.aggregate({ where: { projectId }, _max: { number: true } });
-      const number = (_max.number ?? 0) + 1;
-      await enqueue(tx, 'render-release', id);
-      await auditCall({ ...call, db: tx }, 'release.make', { detail: `no. ${number}` });
-      return tx.release.create({ data: { id, projectId, number, documentIds, access, options } });
-    });
-  } catch (error) {
-    if ((await db.release.count({ where: { id } })) === 0)
-      await storage.files.remove(storage.releaseFolder(id));
-    throw error;
-  }
+  await checkLeftOut(db, documentIds, options.media ?? ALL_MEDIA);
+  return db.$transaction(async (tx) => {
+    await lockProject(tx, projectId);
+    await documentsAmong(tx, projectId, documentIds);
+    const { _max } = await tx.release.aggregate({ where: { projectId }, _max: { number: true } });
+    const number = (_max.number ?? 0) + 1;
+    const data = { projectId, number, documentIds, access, options };
+    const release = await tx.release.create({ data: { ...data, id: randomUUID() } });
+    await enqueue(tx, 'render-release', release.id);
+    await auditCall({ ...call, db: tx }, 'release.make', { detail: `no. ${number}` });
+    return release;
+  });
 }
 
-/** A reason is published, so it is searched like the files. */
 async function checkedReason(
   call: MemberCall & Input<z.infer<typeof reasonSchema>>,
 ): Promise<string> {
   const { reason } = await call.body();
-  const { language } = await call.db.project.findUniqueOrThrow({ where: { id: call.projectId } });
-  const names = await new ReleaseFolder(call.storage, call.param('releaseId')).need(
-    'restricted/names.json',
-  );
-  const [leak] = await (await createNameSearch(names, language, loadAssetFromDisk))(reason);
-  if (!leak) return reason;
+  const releaseId = call.param('releaseId');
+  const name = await call.background.run('hiddenNameIn', { releaseId, reason });
+  if (!name) return reason;
   throw new HttpError(
     400,
     'invalid',
-    `Reviewers and readers see the reason, and “${leak.name}” is hidden. Say it without the name.`,
+    `Reviewers and readers see the reason, and “${name}” is hidden. Say it without the name.`,
   );
 }
 
@@ -165,7 +150,13 @@ export const releaseRoutes: Route[] = [
       'It is rendered and checked in the background, until its `status` is `done` or `failed`.',
     body: candidateSchema,
     response: { status: 202, json: releaseView },
-    handle: async (call) => Response.json(viewOf(await makeCandidate(call)), { status: 202 }),
+    handle: async (call) => {
+      const release = await makeCandidate(call);
+      // If freezing fails, the job tries again and reports why.
+      const freezing = call.background.run('freezeCandidate', release.id).catch(() => {});
+      await Promise.race([freezing, sleep(FREEZE_WAIT_MS, undefined, { ref: false })]);
+      return Response.json(viewOf(release), { status: 202 });
+    },
   }),
   route({
     method: 'GET',
@@ -288,9 +279,9 @@ export const releaseRoutes: Route[] = [
     summary: 'Download the originals and the keyfile',
     response: { files: ['application/zip'] },
     handle: async (call) => {
-      const { id, number } = await rendered(call);
-      await auditCall(call, 'restricted.download', { detail: `no. ${number}` });
-      return restrictedArchiveOf(call, await detailOf(call, id));
+      const release = await rendered(call);
+      await auditCall(call, 'restricted.download', { detail: `no. ${release.number}` });
+      return restrictedArchiveOf(call, release);
     },
   }),
   route({

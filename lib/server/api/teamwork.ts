@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { syncName } from '@/lib/collab/names';
-import { MODES, type SearchResult } from '@/lib/model/api';
-import { MAX_HITS, search } from '@/lib/text/full-text';
+import { MODES } from '@/lib/model/api';
+import { MAX_HITS } from '@/lib/text/full-text';
 import { auditCall } from '../audit';
 import { basisOf, noteExposure } from '../blindness';
-import { contentOf, documentById, WITH_TRACKS } from '../documents';
+import { documentById } from '../documents';
 import { HttpError } from '../http/errors';
 import { exceptSchema } from '../http/fields';
-import { correctionsIn } from '../names';
 import { blindDocuments } from '../permissions';
 import { asListed, listOf, pageOf, pagingSchema } from './paging';
 import { type Call, noContent, type Route, route } from './route';
@@ -89,30 +88,10 @@ export const teamworkRoutes: Route[] = [
     query: searchSchema,
     response: { json: listOf(searchResult) },
     handle: async (call) => {
-      const { db, storage, projectId } = call;
-      const { q, except } = call.query;
-      const blind = await blindDocuments(db, call.user, call);
-      const corrections = await correctionsIn(call, projectId, blind);
-      const items: SearchResult[] = [];
-      for (const document of await db.document.findMany({
-        where: { projectId, id: { not: except } },
-        orderBy: { createdAt: 'asc' },
-        include: WITH_TRACKS,
-      })) {
-        if (items.length >= MAX_HITS) break;
-        const { id: documentId, fileName } = document;
-        const segments = [
-          ...(await contentOf(storage, document)).segments,
-          ...(corrections.get(documentId) ?? []),
-        ];
-        items.push(
-          ...search(segments, q, MAX_HITS - items.length).map((hit) => ({
-            ...hit,
-            documentId,
-            fileName,
-          })),
-        );
-      }
+      const { db, background, projectId } = call;
+      const { q: words, except } = call.query;
+      const blindIds = await blindDocuments(db, call.user, call);
+      const items = await background.run('searchProject', { projectId, words, except, blindIds });
       return Response.json(pageOf(call.query, items, asListed));
     },
   }),

@@ -30,6 +30,11 @@ export function attachment(body: BodyInit, type: string, fileName: string): Resp
   });
 }
 
+/** JSON that another process has written. */
+export function jsonResponse(json: Uint8Array): Response {
+  return new Response(Buffer.from(json), { headers: { 'Content-Type': 'application/json' } });
+}
+
 /** Sends the built pages. They hold no data, so anyone may have them. */
 export function sendPage(request: IncomingMessage, response: ServerResponse): void {
   const pathname = (request.url ?? '/').split('?')[0]!;

@@ -27,9 +27,14 @@ export interface Attached {
   isJoining: boolean;
 }
 
-export interface Installation extends Attached, Stores {
-  id: string;
+/** What a process needs to run jobs. */
+export interface Joined extends Stores {
+  lease: Lease;
   pool: pg.Pool;
+}
+
+export interface Installation extends Attached, Joined {
+  id: string;
   secret: string;
 }
 
@@ -107,4 +112,21 @@ export async function openInstallation(
   const paired = await pair(db, attached);
   await storage.makeFolders();
   return { ...attached, ...paired, db, pool };
+}
+
+/**
+ * Opens what a server has open already, for that server's background process. It does not count as
+ * a user of the database, which the server starts and stops.
+ */
+export async function joinInstallation(
+  settings: StoreSettings & { databaseUrl: string },
+  defer: Defer,
+  jobs: number,
+): Promise<Joined> {
+  const storage = await Storage.open(settings.dataFolder, settings.bucket);
+  const { lease, databaseUrl } = await connect(settings, defer);
+  await lease.hold(lifeOf(storage.processId));
+  const { db, pool } = await openDatabase(databaseUrl, jobs);
+  defer(() => pool.end());
+  return { db, storage, lease, pool };
 }

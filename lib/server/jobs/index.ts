@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger, run, runMigrations, type WorkerEvents } from 'graphile-worker';
 import type pg from 'pg';
 import type { Stoppable } from '../clean-up';
-import type { Installation } from '../installation';
+import type { Joined } from '../installation';
 import { startIndexing } from '../names';
 import { repeat } from '../repeat';
 import { tasksFor } from './tasks';
@@ -23,7 +23,7 @@ export function createQueue(pgPool: pg.Pool): Promise<void> {
 }
 
 /** The queue itself would wait four hours before it gives a dead worker's jobs to another. */
-async function rescueJobs({ pool, lease }: Installation): Promise<void> {
+async function rescueJobs({ pool, lease }: Joined): Promise<void> {
   const { rows } = await pool.query<{ id: string }>(
     'SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by IS NOT NULL',
   );
@@ -38,7 +38,7 @@ async function rescueJobs({ pool, lease }: Installation): Promise<void> {
  * which it takes them. Once that is lost, others may take them over, so it breaks them off.
  */
 async function work(
-  installation: Installation,
+  installation: Joined,
   concurrency: number,
   stopping: AbortSignal,
 ): Promise<void> {
@@ -75,10 +75,7 @@ async function work(
 }
 
 /** Runs background jobs in this process, so many at a time. */
-export async function startJobs(
-  installation: Installation,
-  concurrency: number,
-): Promise<Stoppable> {
+export async function startJobs(installation: Joined, concurrency: number): Promise<Stoppable> {
   await createQueue(installation.pool);
   if (concurrency === 0) return { stop: async () => {} };
   const parts = [

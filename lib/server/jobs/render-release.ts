@@ -5,6 +5,7 @@ import { partOf } from '@/lib/release/track-files';
 import { doubtsIn } from '@/lib/release/warnings';
 import { undecidedIn } from '../freeze';
 import { ReleaseFolder } from '../releases/folder';
+import { freezeCandidate, unlessDeleted } from '../releases/freeze-candidate';
 import { renderCandidate } from '../releases/render';
 import { readTimed } from '../releases/timing';
 import type { Stores } from '../services';
@@ -19,6 +20,8 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
     where: { id },
   });
   const folder = new ReleaseFolder(storage, id);
+  control.onProgress(0, 'Reading the decisions');
+  await freezeCandidate(stores, id, control.signal);
   const frozen = await readTimed(stores, folder, control);
   await storage.fetchOriginals(frozen.documents, control.signal);
   const open = await undecidedIn(stores, frozen, partOf(control, 0, SEARCH_SHARE));
@@ -87,13 +90,5 @@ export const renderRelease: Job = {
     return (await db.release.updateMany({ where: unfinished(id), data })).count > 0;
   },
 
-  async run(stores, id, control) {
-    try {
-      await render(stores, id, control);
-    } finally {
-      // A cancelled job may have written a file after its folder was removed.
-      if ((await stores.db.release.count({ where: { id } })) === 0)
-        await stores.storage.files.remove(stores.storage.releaseFolder(id));
-    }
-  },
+  run: (stores, id, control) => unlessDeleted(stores, id, () => render(stores, id, control)),
 };

@@ -1,6 +1,6 @@
 // What a worker does with a job from the queue, also when it cannot go on.
 import type { Task, TaskList } from 'graphile-worker';
-import type { Installation } from '../installation';
+import type { Joined } from '../installation';
 import { logError, logInfo } from '../log';
 import { outageIn } from '../outage';
 import { alignTrack } from './align-track';
@@ -26,7 +26,7 @@ const DISPENSABLE: readonly JobName[] = ['count-progress', 'render-chunks'];
 const WAIT_SECONDS = 5;
 const MAX_WAIT_SECONDS = 3600;
 
-function taskFor(name: JobName, stores: Installation, cutOff: AbortSignal): Task {
+function taskFor(name: JobName, stores: Joined, cutOff: AbortSignal): Task {
   const job = JOBS[name];
   const isDispensable = DISPENSABLE.includes(name);
   return async (payload, { job: { attempts, max_attempts } }) => {
@@ -73,7 +73,7 @@ function taskFor(name: JobName, stores: Installation, cutOff: AbortSignal): Task
 }
 
 /** Being cut off is no failure: the job runs anew, here or elsewhere. */
-export function tasksFor(stores: Installation, cutOff: AbortSignal): TaskList {
+export function tasksFor(stores: Joined, cutOff: AbortSignal): TaskList {
   const names = Object.keys(JOBS) as JobName[];
   return Object.fromEntries(names.map((name) => [name, taskFor(name, stores, cutOff)]));
 }

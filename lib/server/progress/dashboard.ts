@@ -5,6 +5,7 @@ import { historyOf, type Milestones } from '@/lib/progress/history';
 import { expectedOf, stageOf } from '@/lib/progress/stage';
 import type { Database } from '../db';
 import { enqueueOnce } from '../jobs/queue';
+import type { Stores } from '../services';
 import { type DocumentState, statesOf } from './states';
 
 const { compare } = new Intl.Collator();
@@ -83,7 +84,7 @@ function milestonesOf(
 }
 
 /** Answers from stored counts, and has those that are out of date counted again in the background. */
-export async function dashboardOf(
+async function dashboardOf(
   db: Database,
   projectId: string,
   blindIds: readonly string[],
@@ -121,4 +122,12 @@ export async function dashboardOf(
     hourlyRate: project.hourlyRate,
     currency: project.currency,
   };
+}
+
+export async function dashboardJson(
+  { db }: Stores,
+  asked: { projectId: string; blindIds: string[]; aheadMinutes: number; withRate: boolean },
+): Promise<Uint8Array> {
+  const view = await dashboardOf(db, asked.projectId, asked.blindIds, asked.aheadMinutes);
+  return Buffer.from(JSON.stringify(asked.withRate ? view : { ...view, hourlyRate: null }));
 }

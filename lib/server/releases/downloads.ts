@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { writeJsonLines } from '@/lib/formats/outputs/decisions';
 import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
-import { FINDING_KINDS, type ReleaseDetail, releaseOptionsSchema } from '@/lib/model/release';
+import { FINDING_KINDS, releaseOptionsSchema } from '@/lib/model/release';
 import { splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { keyfileRows } from '@/lib/pseudonyms/keyfile';
 import { bagEntries } from '@/lib/release/bag';
@@ -14,9 +14,10 @@ import type { Release } from '../db';
 import { decisionRecordOf } from '../decision-record';
 import { webStreamOf } from '../http/download';
 import { attachment } from '../http/files';
-import type { Stores } from '../services';
+import type { Services, Stores } from '../services';
 import type { Storage } from '../storage';
 import { ReleaseFolder } from './folder';
+import { detailOf } from './standing';
 
 const WATCH_MS = 1000;
 const RESTRICTED_NOTE = `RESTRICTED. DO NOT PUBLISH.
@@ -90,10 +91,9 @@ export async function packageOf(
   );
 }
 
-export async function restrictedArchiveOf(
-  { db, storage }: Stores,
-  detail: ReleaseDetail,
-): Promise<Response> {
+export async function restrictedEntries(stores: Stores, releaseId: string): Promise<Entry[]> {
+  const { db, storage } = stores;
+  const detail = await detailOf(stores, releaseId);
   const { documents } = await new ReleaseFolder(storage, detail.id).readFrozen();
   const rows = keyfileRows(documents.map((each) => keyed(each)));
   const log = [
@@ -137,10 +137,13 @@ export async function restrictedArchiveOf(
       });
     }
   }
-  return zipResponse(
-    storage,
-    `RESTRICTED-do-not-publish-${detail.number}`,
-    entries,
-    new Date(detail.createdAt),
-  );
+  return entries;
+}
+
+export async function restrictedArchiveOf(
+  { storage, background }: Services,
+  { id, number, createdAt }: Release,
+): Promise<Response> {
+  const entries = await background.run('restrictedEntries', id);
+  return zipResponse(storage, `RESTRICTED-do-not-publish-${number}`, entries, createdAt);
 }

@@ -1,7 +1,7 @@
 // Stateless work runs in a process of its own. So no document, however large or odd, can stall the
 // sync sockets or exhaust the server's memory, and nothing of its text outlives that process.
 import { type ChildProcess, fork } from 'node:child_process';
-import { packagePath } from '@/lib/system/package-root';
+import { commandFile } from '@/lib/system/package-root';
 import { HttpError } from '../http/errors';
 import { TooMany } from '../http/too-many';
 import { logError } from '../log';
@@ -46,7 +46,7 @@ export class TextRunner {
   }
 
   private start(): ChildProcess {
-    const worker = fork(packagePath('bin/sotto.js'), [WORKER_COMMAND], {
+    const worker = fork(commandFile(), [WORKER_COMMAND], {
       execArgv: [`--max-old-space-size=${MAX_HEAP_MEBIBYTES}`],
       serialization: 'advanced',
       // What a library prints might quote the text.

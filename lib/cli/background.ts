@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { InputError } from '@/lib/model/errors';
+import { BACKGROUND_COMMAND } from '@/lib/server/background/messages';
+import { stopRequested } from './stop-requested';
+
+async function run(): Promise<void> {
+  const stopping = stopRequested();
+  const { serveInBackground } = await import('@/lib/server/background/process');
+  const { logError, logProcessFaults } = await import('@/lib/server/log');
+  if (!process.send) throw new InputError('The server starts this command itself.');
+  logProcessFaults();
+  await serveInBackground(stopping).catch((error: unknown) => {
+    logError('The background process cannot start', error);
+    process.exitCode = 1;
+  });
+  process.exit();
+}
+
+/** The server starts it for its jobs and heavy tasks. */
+export function backgroundCommand(program: Command): void {
+  program.command(BACKGROUND_COMMAND, { hidden: true }).action(run);
+}

@@ -1,0 +1,23 @@
+// What passes between the server and its background process.
+import type { BusMessage } from '../bus';
+import type { StoreSettings } from '../settings';
+
+export const BACKGROUND_COMMAND = 'background';
+
+/** The first message. It holds passwords, which other users could read in a command line. */
+export interface Opening {
+  settings: StoreSettings & { databaseUrl: string };
+  installationId: string;
+  jobs: number;
+}
+
+export type ToBackground =
+  | { opening: Opening }
+  | { id: number; task: string; args: unknown }
+  | { bus: BusMessage }
+  | { stop: true };
+
+export type FromBackground =
+  | { id: number; result: unknown }
+  | { id: number; refusal: { status: number; code: string; message: string } }
+  | { bus: BusMessage };

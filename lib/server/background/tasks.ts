@@ -1,0 +1,34 @@
+// Work that a route waits for, and that is too heavy for the thread that syncs and answers.
+import type { Bus } from '../bus';
+import { keyfileOf } from '../keyfile-download';
+import { dashboardJson } from '../progress/dashboard';
+import { reportFile } from '../progress/report-file';
+import { restrictedEntries } from '../releases/downloads';
+import { freezeCandidate } from '../releases/freeze-candidate';
+import { hiddenNameIn } from '../releases/reasons';
+import { searchProject } from '../search';
+import type { Stores } from '../services';
+
+/** What a task is given. A message on its bus reaches the server. */
+export interface TaskStores extends Stores {
+  bus: Bus;
+}
+
+/**
+ * Arguments and results are copied between the processes, as by `structuredClone`. A large result
+ * is best returned as bytes, which the server only passes on. Tasks and jobs share one thread, so
+ * each has to await something every few milliseconds.
+ */
+export const TASKS = {
+  dashboardJson,
+  freezeCandidate,
+  hiddenNameIn,
+  keyfileOf,
+  reportFile,
+  restrictedEntries,
+  searchProject,
+} satisfies Record<string, (stores: TaskStores, args: never) => Promise<unknown>>;
+
+export type TaskName = keyof typeof TASKS;
+export type ArgsOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
