@@ -4,7 +4,6 @@ import { hidingAll, keepingAll, sidesOf } from '@/lib/adjudication/choices';
 import type { Disagreement } from '@/lib/adjudication/disagreements';
 import type { Draft } from '@/lib/model/decision';
 import { Button } from '../ui/button';
-import { Notice } from '../ui/feedback';
 import { Input } from '../ui/field';
 import { CATEGORY_KEYS, useKeys } from '../ui/keys';
 import { Row } from '../ui/layout';
@@ -51,10 +50,6 @@ export function Case({ disagreement, onReason, onRule }: CaseProps): ReactNode {
 
   return (
     <>
-      <Notice tone="warning">
-        {disagreement.isExposed &&
-          'As things stand, an export shows this, though someone took it for hidden.'}
-      </Notice>
       <div className={styles.sides}>
         {sides.map((side, at) => (
           <SideCard

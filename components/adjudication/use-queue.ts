@@ -23,18 +23,22 @@ const IDLE_MS = 1500;
 
 /** The document's open disagreements, worked out in a worker. What is ruled on leaves at once. */
 export function useQueue(isUrgent: boolean): Queue {
-  const { content, work, session } = useWorkspace();
+  const { content, work, session, view } = useWorkspace();
   const owners = useSyncExternalStore(session.subscribe, () => session.getState().owners);
+  const { hiddenNames } = view;
   const wanted = useMemo((): DecidedDocument => {
     const finishes = owners.flatMap(({ id, basis }) =>
       basis ? { ownerId: id, basis, decisions: [] } : [],
     );
-    return { content, layers: work.layers, rulings: work.rulings, finishes };
-  }, [content, work, owners]);
+    return { content, layers: work.layers, rulings: work.rulings, finishes, hiddenNames };
+  }, [content, work, owners, hiddenNames]);
   const [answer, setAnswer] = useState<QueueReply & { to?: DecidedDocument }>({ items: [] });
   const running = useRef<{ worker: Worker; content?: Content; isBusy?: boolean }>(undefined);
-  // One person's word, with no ruling, has nothing to differ from.
-  const hasVoices = work.layers.length > 1 || work.rulings.length > 0;
+  // One person's word has nothing to differ from, but for a ruling or a hide in another document.
+  const hasVoices =
+    work.layers.length > 1 ||
+    work.rulings.length > 0 ||
+    hiddenNames.some(({ by }) => by.some((id) => id !== work.layers[0]?.ownerId));
 
   useEffect(
     () => () => {

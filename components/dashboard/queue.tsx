@@ -13,7 +13,6 @@ const COLUMNS: Column<DocumentProgress>[] = [
   NAME_COLUMN,
   STAGE_COLUMN,
   countColumn('Disagreements', ({ summary }) => summary?.disagreements),
-  countColumn('Not hidden now', ({ summary }) => summary?.exposed),
 ];
 
 const START_COLUMN: Column<DocumentProgress> = {

@@ -16,6 +16,7 @@ import { analysisTiers } from '@/lib/model/tiers';
 import { foldCorrections } from '@/lib/plan/corrections';
 import { useThreads } from '../comments/threads';
 import { usePlayhead } from '../timeline/use-playhead';
+import { editsOf } from '../view/view';
 import { useWorkspace } from '../workspace/context';
 import { goToText, markAt, timeOfText } from '../workspace/navigation';
 import { usePresent } from '../workspace/presence';
@@ -68,13 +69,7 @@ export function Transcript(): ReactNode {
   const released = useMemo(
     () =>
       withPreview &&
-      groupBy(
-        foldCorrections(
-          content,
-          view.marks.flatMap(({ edit }) => edit ?? []),
-        ),
-        ({ segmentId }) => segmentId,
-      ),
+      groupBy(foldCorrections(content, view.marks.flatMap(editsOf)), ({ segmentId }) => segmentId),
     [withPreview, content, view],
   );
   const pointers = groupBy(

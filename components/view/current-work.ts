@@ -1,30 +1,31 @@
 import type { SharedWork } from '@/lib/collab/session-state';
 import type { Decision } from '@/lib/model/decision';
+import type { Content } from '@/lib/model/segment';
 import type { AlignedRecording } from '@/lib/model/word-times';
+import { placedIn } from '@/lib/plan/anchors';
+import { withCorrections } from '@/lib/plan/corrections';
 import { withCurrentOffsets } from '@/lib/plan/offsets';
+import { standingDecisions } from '@/lib/plan/standing';
+import { memoisedFor } from '@/lib/pseudonyms/memoised';
 
 /**
- * Gives the team's work with its regions on the timeline as it is now. The page tells decisions
- * apart by identity, so the same one always comes out as the same object.
+ * Gives the team's work with each decision where it now lies: a region on the timeline as it is
+ * now, and one in a correction on that correction's present words. The page tells decisions apart
+ * by identity, so the same one comes out as the same object for as long as it stays in its place.
  */
 export function currentWorkFor(
+  source: Content,
   recordings: readonly AlignedRecording[],
 ): (work: SharedWork) => SharedWork {
-  const regions = new WeakMap<Decision, Decision>();
-  const works = new WeakMap<SharedWork, SharedWork>();
-  function current<D extends Decision>(decision: D): D {
-    if (decision.kind !== 'region') return decision;
-    if (!regions.has(decision)) regions.set(decision, withCurrentOffsets(decision, recordings));
-    return regions.get(decision) as D;
-  }
-  return (work) => {
-    if (!works.has(work)) {
-      const layers = work.layers.map((each) => ({
-        ...each,
-        decisions: each.decisions.map(current),
-      }));
-      works.set(work, { ...work, layers, rulings: work.rulings.map(current) });
-    }
-    return works.get(work)!;
-  };
+  const timed = memoisedFor((region: Decision) => withCurrentOffsets(region, recordings));
+  const placerFor = memoisedFor((content: Content) =>
+    memoisedFor((decision: Decision) => placedIn(content, decision)),
+  );
+  return memoisedFor((work: SharedWork) => {
+    const placed = placerFor(withCorrections(source, standingDecisions(work.layers, work.rulings)));
+    const current = <D extends Decision>(decision: D): D =>
+      placed(decision.kind === 'region' ? timed(decision) : decision) as D;
+    const layers = work.layers.map((each) => ({ ...each, decisions: each.decisions.map(current) }));
+    return { ...work, layers, rulings: work.rulings.map(current) };
+  });
 }

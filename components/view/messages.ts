@@ -1,13 +1,15 @@
 // What the page and its view worker say to each other. Each sends only what has changed.
 import type { DetectSettings } from '@/lib/detect/recogniser';
-import type { TeamNames } from '@/lib/detect/team';
+import type { TeamName } from '@/lib/detect/team';
 import type { Decision } from '@/lib/model/decision';
-import type { EntityEdits } from '@/lib/model/entity';
+import type { EntityEdits, ResolvedEntity } from '@/lib/model/entity';
+import type { IndexEntry } from '@/lib/model/hidden-names';
 import type { Proposal } from '@/lib/model/mention';
 import type { Scheme } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
 import type { AlignedRecording } from '@/lib/model/word-times';
 import type { Label } from '@/lib/pseudonyms/labels';
+import type { ListPatch } from './list-patch';
 import type { Mark, Overview } from './view';
 
 /** What the rest of the project has to say about a document. */
@@ -16,8 +18,8 @@ export interface Guidance {
   documentId: string;
   settings: DetectSettings;
   scheme: Scheme;
-  /** The team's names in the other documents. */
-  elsewhere: TeamNames;
+  /** The project's hidden names, as far as this person may see them. */
+  index: readonly IndexEntry[];
   frozen: readonly Label[];
 }
 
@@ -31,16 +33,31 @@ export interface Inputs {
   heardId?: string;
 }
 
+export type WorkerInputs = Omit<Inputs, 'guidance'> & Omit<Guidance, 'index'>;
+
+/** A decision with the owner of its layer. A ruling has none. */
+export interface Said {
+  decision: Decision;
+  ownerId?: string;
+}
+
 export interface ViewRequest {
-  inputs: Partial<Inputs>;
+  inputs: Partial<WorkerInputs>;
   /** The decisions that have come to stand, and the ids of those that no longer do. */
-  added: Decision[];
+  added: Said[];
   removed: string[];
+  /** The index's entries that have changed, and the ids of the documents that have left it. */
+  entries: IndexEntry[];
+  removedEntries: string[];
 }
 
 export interface ViewPatch {
   marks: [segmentId: string, marks: Mark[]][];
-  overview?: Overview;
+  overview: Partial<Overview>;
+  names?: ListPatch<TeamName>;
+  entities?: ListPatch<ResolvedEntity>;
+  /** One for each entity. */
+  numbers?: Int32Array;
 }
 
 export type ViewReply = ViewPatch | { error: string };

@@ -50,6 +50,7 @@ export function useView(
         ...{ content, found, guidance, recordings, heardId },
         edits: work.edits,
         standing: standingIn(work),
+        layers: work.layers,
       }),
     [store, content, found, guidance, recordings, heardId, work],
   );
@@ -58,14 +59,8 @@ export function useView(
     const views = new WeakMap<SharedWork, View>();
     return (now) => {
       if (!views.has(now))
-        views.set(
-          now,
-          viewOf(
-            { content, found, guidance, edits: now.edits, standing: standingIn(now) },
-            answered,
-          ),
-        );
+        views.set(now, viewOf({ content, found, standing: standingIn(now) }, answered));
       return views.get(now)!;
     };
-  }, [content, found, guidance, answered]);
+  }, [content, found, answered]);
 }

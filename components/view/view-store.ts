@@ -1,43 +1,45 @@
 import { Store } from '@/lib/collab/store';
-import { NO_TEAM_NAMES } from '@/lib/detect/team';
-import type { Decision } from '@/lib/model/decision';
+import type { Decision, Layer } from '@/lib/model/decision';
 import { regionsInForce } from '@/lib/plan/placements';
 import { ofKind } from '@/lib/plan/standing';
-import { resolveEntities } from '@/lib/pseudonyms/entities';
 import { foresee, foreseePlacements } from './foresee';
-import type { Inputs, ViewReply, ViewRequest } from './messages';
-import { isHidden, type Mark, type Overview, type View } from './view';
+import type { Inputs, ViewReply, ViewRequest, WorkerInputs } from './messages';
+import { EMPTY_PROJECT, patchedProject } from './project-overview';
+import { isHidden, type Mark, type Overview, type ProjectOverview, type View } from './view';
 
 export interface Sources extends Inputs {
   standing: Decision[];
+  /** These say whose each decision is. One that is in none of them is a ruling. */
+  layers: readonly Layer[];
 }
 
 const NO_OVERVIEW: Overview = {
   blackouts: [],
   untyped: [],
   proposedMasks: [],
-  team: NO_TEAM_NAMES,
-  entities: [],
+  hiddenNames: [],
   edits: {},
-  labels: new Map(),
 };
 /** A plan that takes longer than this waits for a pause in the work, but not for ever. */
 const QUICK_MS = 50;
 const PAUSE_MS = 400;
 const MAX_WAIT_MS = 5000;
-const INPUTS = ['content', 'found', 'guidance', 'edits', 'recordings', 'heardId'] as const;
 
 /** The worker's last answer, and the sources that it answers. */
 export interface Answered {
   marks: ReadonlyMap<string, Mark[]>;
   overview: Overview;
+  project: ProjectOverview;
   standing: ReadonlySet<Decision>;
   found?: Inputs['found'];
   error?: string;
 }
 
 /** The view now: the worker's last answer, with the decisions since then foreseen. */
-export function viewOf({ content, found, guidance, standing }: Sources, answered: Answered): View {
+export function viewOf(
+  { content, found, standing }: Pick<Sources, 'content' | 'found' | 'standing'>,
+  answered: Answered,
+): View {
   const fresh = standing.filter((each) => !answered.standing.has(each));
   const mentions = fresh.filter((each) => each.kind === 'mention');
   const marksBySegment = foreseePlacements(
@@ -49,28 +51,61 @@ export function viewOf({ content, found, guidance, standing }: Sources, answered
     const own = marksBySegment.get(id);
     if (own) marks.push(...own);
   }
-  const { overview, error } = answered;
+  const { overview, project, error } = answered;
   const hidden = marks.filter(isHidden);
-  let entityOf: View['entityOf'] | undefined;
   return {
-    ...{ ...overview, standing, marks, marksBySegment, error },
+    ...{ ...overview, ...project, standing, marks, marksBySegment, error },
     masks: ofKind(standing, 'mask', 'hide'),
     keptMasks: ofKind(standing, 'mask', 'keep'),
     undecided: marks.filter(({ state }) => state === 'proposed'),
     hidden,
     regions: ofKind(regionsInForce(content, standing, hidden), 'region', 'hide'),
-    entityOf: (name) =>
-      (entityOf ??= resolveEntities(overview.team.hidden, {
-        language: guidance.settings.language,
-        edits: overview.edits,
-      }))(name),
     hasProposals: answered.found === found,
+  };
+}
+
+function inputsOf({ guidance, content, found, edits, recordings, heardId }: Sources): WorkerInputs {
+  const { index, ...rest } = guidance;
+  return { ...rest, content, found, edits, recordings, heardId };
+}
+
+/** What is new in the sources. Things are told apart by their identity. */
+function requestFor(sources: Sources, before?: Sources): ViewRequest {
+  const known: Partial<WorkerInputs> = before ? inputsOf(before) : {};
+  const inputs = Object.entries(inputsOf(sources)).filter(
+    ([key, value]) => value !== known[key as keyof WorkerInputs],
+  );
+  const decisions = changesOf(before?.standing, sources.standing);
+  const owners = new Map<Decision, string>();
+  for (const { ownerId, decisions: own } of decisions.added.length > 0 ? sources.layers : [])
+    for (const decision of own) owners.set(decision, ownerId);
+  const entries = changesOf(before?.guidance.index, sources.guidance.index);
+  return {
+    inputs: Object.fromEntries(inputs),
+    added: decisions.added.map((decision) => ({ decision, ownerId: owners.get(decision) })),
+    removed: decisions.removed.map(({ id }) => id),
+    entries: entries.added,
+    removedEntries: entries.removed.map(({ documentId }) => documentId),
+  };
+}
+
+function changesOf<T>(before: readonly T[] = [], now: readonly T[]): { added: T[]; removed: T[] } {
+  if (before === now) return { added: [], removed: [] };
+  const [old, current] = [new Set(before), new Set(now)];
+  return {
+    added: now.filter((each) => !old.has(each)),
+    removed: before.filter((each) => !current.has(each)),
   };
 }
 
 /** Keeps the view worker supplied. While it works, changes gather and then go to it as one. */
 export class ViewStore extends Store<Answered> {
-  private answered: Answered = { marks: new Map(), overview: NO_OVERVIEW, standing: new Set() };
+  private answered: Answered = {
+    marks: new Map(),
+    overview: NO_OVERVIEW,
+    project: EMPTY_PROJECT,
+    standing: new Set(),
+  };
   private latest?: Sources;
   private sent?: Sources;
   private isBusy = false;
@@ -106,22 +141,15 @@ export class ViewStore extends Store<Answered> {
       const [before, sources] = [this.sent, this.latest];
       this.sent = sources;
       const standing = new Set(sources.standing);
-      const reply = await this.ask({
-        inputs: Object.fromEntries(
-          INPUTS.filter((key) => sources[key] !== before?.[key]).map((key) => [key, sources[key]]),
-        ),
-        added: sources.standing.filter((each) => !this.answered.standing.has(each)),
-        removed: [...this.answered.standing]
-          .filter((each) => !standing.has(each))
-          .map(({ id }) => id),
-      });
+      const reply = await this.ask(requestFor(sources, before));
       this.tookMs = before ? performance.now() - startMs : 0;
       this.answered =
         'error' in reply
           ? { ...this.answered, standing, error: reply.error }
           : {
               marks: new Map([...this.answered.marks, ...reply.marks]),
-              overview: reply.overview ?? this.answered.overview,
+              overview: { ...this.answered.overview, ...reply.overview },
+              project: patchedProject(this.answered.project, reply),
               standing,
               found: sources.found,
             };

@@ -1,5 +1,4 @@
 import { expect, test, vi } from 'vitest';
-import { NO_TEAM_NAMES } from '@/lib/detect/team';
 import { indexOf } from '@/lib/model/segment-index';
 import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
 import { loadAssetFromDisk } from '@/lib/system/assets';
@@ -33,7 +32,7 @@ const inputs = {
     documentId: 'd',
     settings: { language: 'en', names: [] },
     scheme: DEFAULT_SCHEME,
-    elsewhere: NO_TEAM_NAMES,
+    index: [],
     frozen: [],
   },
   edits: {},
@@ -49,7 +48,12 @@ function viewer(
     structuredClone(await computer.answer(structuredClone(request))),
   );
   return async (...standing) => {
-    const sources = { ...inputs, ...more, standing };
+    const sources = {
+      ...inputs,
+      ...more,
+      standing,
+      layers: [{ ownerId: 'u', decisions: standing }],
+    };
     const marks = () => viewOf(sources, store.getState()).marks.map(describe);
     const before = store.getState();
     store.update(sources);

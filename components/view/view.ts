@@ -1,6 +1,7 @@
 import type { TeamNames } from '@/lib/detect/team';
 import type { Decision, MaskDecision, RegionDecision } from '@/lib/model/decision';
 import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
+import type { NameInDocument } from '@/lib/model/hidden-names';
 import type { Mention } from '@/lib/model/mention';
 import {
   type Blackout,
@@ -21,6 +22,8 @@ export interface Mark extends Mention {
   state: 'proposed' | 'hidden' | 'implied' | 'disputed' | 'kept' | 'corrected';
   span?: HiddenSpan;
   edit?: Replacement;
+  /** Of a proposal that lies over hidden names: what replaces those while it is undecided. */
+  editsWithin?: Replacement[];
   /** What is hummed for it by its own times in the recording that is heard, or why nothing is. */
   sound?: Pick<PlannedRegion, 'start' | 'end' | 'isWhole'> | 'untimed' | 'unspoken';
   /** The recordings in which its place has to be confirmed. Absent if there is none. */
@@ -28,21 +31,27 @@ export interface Mark extends Mention {
   reasons?: string[];
 }
 
-/** What holds for the whole document or project. */
+/** What holds for the whole document. */
 export interface Overview {
   blackouts: Blackout[];
   untyped: UntypedSpeech[];
   proposedMasks: ProposedMask[];
-  /** The names hidden in all of the project, and their entities by first appearance. */
-  team: TeamNames;
-  entities: ResolvedEntity[];
+  hiddenNames: readonly NameInDocument[];
   edits: EntityEdits;
-  /** As an export of the whole project would give them now. */
+}
+
+/** What holds for the whole project. */
+export interface ProjectOverview {
+  team: Pick<TeamNames, 'hidden'>;
+  /** By first appearance. */
+  entities: ResolvedEntity[];
+  /** As an export would give them now. */
   labels: Map<string, Label>;
+  entityOf(name: Name): ResolvedEntity;
 }
 
 /** What the workspace shows of everybody's decisions and the proposals. */
-export interface View extends Overview {
+export interface View extends Overview, ProjectOverview {
   standing: Decision[];
   /** The regions that people drew and that are hummed. */
   regions: RegionDecision[];
@@ -53,8 +62,6 @@ export interface View extends Overview {
   marksBySegment: ReadonlyMap<string, Mark[]>;
   undecided: Mark[];
   hidden: Mark[];
-  /** Slow on its first call, so not for use while drawing. */
-  entityOf(name: Name): ResolvedEntity;
   /** Whether the marks take in all the proposals that have been found. */
   hasProposals: boolean;
   /** Why the marks are missing or out of date. */
@@ -63,6 +70,11 @@ export interface View extends Overview {
 
 export function isHidden({ state }: Mark): boolean {
   return state === 'hidden' || state === 'implied' || state === 'disputed';
+}
+
+/** What the released text has in place of a mark. */
+export function editsOf({ edit, editsWithin = [] }: Mark): Replacement[] {
+  return edit ? [edit] : editsWithin;
 }
 
 export function isWithheld({ span }: Mark): boolean {

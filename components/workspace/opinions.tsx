@@ -6,6 +6,7 @@ import { Button } from '../ui/button';
 import { Row, Spacer } from '../ui/layout';
 import { decisionsOn, type Subject } from './changes';
 import { useSessionState, useWorkspace } from './context';
+import { markAt } from './navigation';
 import { decide, rule, takeBack } from './verdicts';
 
 /** The keys of deciding, as buttons. */
@@ -57,7 +58,9 @@ export function Opinions({ subject }: { subject: Subject }): ReactNode {
     const words = `${decision.verdict} “${indexOf(content).textOf(decision)}”`;
     return decision.verdict === 'hide' ? `${words} as ${decision.category}` : words;
   }
-  const onlyMine = said.every(({ decision }) => workspace.own.includes(decision));
+  const isDisputed =
+    !!subject.ranges && markAt(workspace, subject.ranges[0]!)?.state === 'disputed';
+  const onlyMine = !isDisputed && said.every(({ decision }) => workspace.own.includes(decision));
   return (
     <>
       <ul aria-label="Decisions">

@@ -25,6 +25,8 @@ function explain(mark: Mark | undefined): string {
       if (isWithheld(mark)) return 'Withheld from text, sound and picture.';
       return `Hidden as ${mark.category}.`;
     case 'disputed':
+      if (mark.span && mark.span.cause !== 'decision')
+        return `“${mark.span.entity.name}” is hidden elsewhere. It stays hidden here until all who hid it have kept all of it here, or an adjudicator rules.`;
       return 'People disagree. It stays hidden until an adjudicator rules.';
     case 'corrected':
       return 'Corrected in the row below.';
@@ -32,6 +34,7 @@ function explain(mark: Mark | undefined): string {
       return 'Kept as it is.';
     case 'implied':
       if (!mark.span) return 'Hidden as a repeat.';
+      if (isWithheld(mark)) return 'It goes with a withheld passage, on which it depends.';
       return `Hidden because it ${mark.span.cause === 'link' ? 'spells out' : 'repeats'} “${mark.span.entity.name}”. Keep it if it means something else here.`;
   }
 }

@@ -2,6 +2,8 @@ import { useMemo } from 'react';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import { NO_TEAM_NAMES, type TeamNames } from '@/lib/detect/team';
 import type { DocumentView } from '@/lib/model/api';
+import { groupBy } from '@/lib/model/group-by';
+import type { IndexEntry } from '@/lib/model/hidden-names';
 import type { Scheme } from '@/lib/model/scheme';
 import type { Label } from '@/lib/pseudonyms/labels';
 import { useApi } from '../api/client';
@@ -22,6 +24,26 @@ export function guidancePaths({
   };
 }
 
+/** The team's names as entries before and after a document's own. They do not say who hid them. */
+function indexFrom({ hidden, kept, earlier = 0 }: TeamNames, documentId: string): IndexEntry[] {
+  const entries = hidden.flatMap(({ name, category, documentIds }, at) =>
+    documentIds.map((id) => ({ id, at, name: { name, category, by: [''] } })),
+  );
+  const others = Array.from(
+    groupBy(entries, ({ id }) => id),
+    ([id, own]): IndexEntry => ({
+      ...{ documentId: id, hidden: own.map(({ name }) => name), kept: [], takenWords: [] },
+      addedAt: own.at(-1)!.at,
+    }),
+  );
+  const empty = { hidden: [], takenWords: [] };
+  return [
+    ...others,
+    { ...empty, documentId, addedAt: earlier - 0.5, kept: [] },
+    { ...empty, documentId: '', addedAt: -1, kept },
+  ];
+}
+
 export function useGuidance(document: DocumentView): Answer<Guidance> {
   const paths = guidancePaths(document);
   const settingsAnswer = useApi<DetectSettings>(paths.settings);
@@ -37,7 +59,14 @@ export function useGuidance(document: DocumentView): Answer<Guidance> {
     data: useMemo(
       () =>
         settings &&
-        scheme && { projectId, documentId, settings, scheme, elsewhere, frozen: frozen ?? [] },
+        scheme && {
+          projectId,
+          documentId,
+          settings,
+          scheme,
+          index: indexFrom(elsewhere, documentId),
+          frozen: frozen ?? [],
+        },
       [projectId, documentId, settings, scheme, elsewhere, frozen],
     ),
     error: answers.find(({ error }) => error)?.error,

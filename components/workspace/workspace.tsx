@@ -54,7 +54,7 @@ export function WorkspaceScreen(
 ): ReactNode {
   const { project, document, source, session, guidance } = props;
   const { recordings, wordTimesError } = useRecordings(document);
-  const currentWork = useMemo(() => currentWorkFor(recordings), [recordings]);
+  const currentWork = useMemo(() => currentWorkFor(source, recordings), [source, recordings]);
   const work = currentWork(props.work);
   const tracks = document.tracks.filter(({ status }) => status === 'done');
   const [soundId, hear] = useState<string>();

@@ -33,9 +33,10 @@ test('each side can be chosen, and those who said the same share one', () => {
   expect(hiddenIn(ruled(document, hidingAll))).toEqual(['Tom in Leeds']);
 });
 
-test('ruling to hide a repeat that someone kept hides it', () => {
+test('a repeat that a colleague kept is hidden, until it is ruled kept', () => {
   const document = decided({ a: [hide('Anna')], b: [hide('Anna'), keep('Anna', {}, 1)] });
-  expect(hiddenIn(document)).toEqual(['Anna']);
+  expect(hiddenIn(document)).toEqual(['Anna', 'Anna']);
+  expect(hiddenIn(ruled(document, keepingAll))).toEqual(['Anna']);
   expect(hiddenIn(ruled(document, hidingAll))).toEqual(['Anna', 'Anna']);
 });
 

@@ -47,16 +47,16 @@ test('those who work together assent by saying nothing, and object by keeping', 
   expect(found({ a, b }, 'together')).toEqual(['mention verdict']);
 });
 
-test('a repeat that one took for hidden and the other kept comes first, as it would be released', () => {
-  const [first, ...rest] = disagreementsOf(
-    decided({
-      a: [hide('Anna'), hide('Tom')],
-      b: [hide('Anna'), keep('Anna', {}, 1), keep('Tom')],
-    }),
-  );
-  expect(first).toMatchObject({ isExposed: true, text: { segmentId: 's1' }, time: { start: 5 } });
-  expect(rest).toMatchObject([{ isExposed: false, difference: 'verdict' }]);
-});
+test.each(['alone', 'together'] as const)(
+  'a repeat that one hid and the other kept is a disagreement, when working %s',
+  (basis) => {
+    const people = { a: [hide('Anna')], b: [hide('Anna'), keep('Anna', {}, 1)] };
+    expect(disagreementsOf(decided(people, basis))).toMatchObject([
+      { difference: 'verdict', text: { segmentId: 's1' }, time: { start: 5 } },
+    ]);
+    expect(found({ a: [hide('Anna'), keep('Anna', {}, 1)] }, basis)).toEqual([]);
+  },
+);
 
 test('a ruling settles what it saw, and only a later hide reopens it', () => {
   const [a, b] = [hide('Leeds'), keep('Leeds')];

@@ -5,9 +5,10 @@ import { overlapsText, type TextRange } from '@/lib/model/mention';
 import { contains, extentOf, overlapping, type Range } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import type { DecidedDocument } from '@/lib/plan';
+import { withDecisionsPlaced } from '@/lib/plan/document';
 import { timeOf } from '@/lib/plan/file-times';
 import { withCurrentOffsets } from '@/lib/plan/offsets';
-import { ofKind } from '@/lib/plan/standing';
+import { ofKind, outrankedBy } from '@/lib/plan/standing';
 import { overlapFinder } from '@/lib/text/search';
 import {
   compareMasks,
@@ -17,7 +18,7 @@ import {
   type Difference,
   differenceAmong,
 } from './differences';
-import { type Disputable, impliedBy, type Opinion } from './opinions';
+import { contestedIn, type Disputable, impliedBy, impliedOpinion, type Opinion } from './opinions';
 
 export type Subject = 'mention' | 'passage' | 'region' | 'mask';
 
@@ -34,8 +35,6 @@ export interface Disagreement {
   opinions: Opinion[];
   /** Those who finished without seeing the others' work, and said nothing of this place. */
   missedBy: string[];
-  /** Whether an export would show it as things stand, although someone took it for hidden. */
-  isExposed: boolean;
   /** Only for ordering: the higher, the more harm a wrong outcome can do. */
   risk: number;
 }
@@ -47,7 +46,6 @@ const DIFFERENCE_RISK: Record<Difference, number> = {
   entity: 20,
   category: 10,
 };
-const EXPOSED_RISK = 100;
 /** These point at a person by themselves. Passages, sound and picture are taken to do so too. */
 const DIRECT_CATEGORIES = ['person', 'identifier', 'contact', 'health'];
 const DIRECT_RISK = 15;
@@ -62,7 +60,7 @@ function ofKindAmong<K extends Disputable['kind']>(
 }
 
 function standingOpinions({ layers, rulings, recordings = [] }: DecidedDocument): Opinion[] {
-  const outranked = new Set(rulings.flatMap(({ saw }) => saw));
+  const outranked = outrankedBy(rulings);
   const stands = <D extends Decision>(decision: D): decision is D & Disputable =>
     decision.kind !== 'correction' &&
     // Tracking that nobody has looked at is nobody's word yet.
@@ -78,19 +76,36 @@ function standingOpinions({ layers, rulings, recordings = [] }: DecidedDocument)
   ].map((opinion) => ({ ...opinion, decision: withCurrentOffsets(opinion.decision, recordings) }));
 }
 
-/** A name that has been ruled hidden counts as hidden by everybody, wherever it is repeated. */
+/**
+ * What follows from hides elsewhere: for those who worked independently all that they saw hidden,
+ * and for anybody what a colleague has kept. A name that has been ruled hidden counts as everybody's.
+ */
 function impliedOpinions(
-  { content }: DecidedDocument,
+  document: DecidedDocument,
   mentions: readonly Opinion<MentionDecision>[],
   blind: readonly string[],
 ): Opinion<MentionDecision>[] {
   const ruled = mentions.filter(({ isRuling }) => isRuling).map(({ decision }) => decision);
-  return blind.flatMap((by) => {
+  const implied = blind.flatMap((by) => {
     const own = mentions.filter((each) => each.by === by).map(({ decision }) => decision);
-    return impliedBy(content, [...own, ...ofKind(ruled, 'mention', 'hide')]).map(
-      (decision): Opinion<MentionDecision> => ({ by, decision, isImplied: true }),
-    );
+    const seen = impliedBy(document, [...own, ...ofKind(ruled, 'mention', 'hide')]);
+    return seen.map((mention) => impliedOpinion(by, mention));
   });
+  const contested = contestedIn(document);
+  const said = groupBy(
+    contested.length > 0 ? [...mentions, ...implied] : [],
+    ({ decision }) => decision.segmentId,
+  );
+  for (const opinion of contested) {
+    const { by, decision } = opinion;
+    const others = said.get(decision.segmentId) ?? [];
+    const hidesToo = (other: Opinion<MentionDecision>): boolean =>
+      other.by === by && other.decision.verdict === 'hide' && contains(other.decision, decision);
+    if (others.some(hidesToo)) continue;
+    others.push(opinion);
+    implied.push(opinion);
+  }
+  return implied;
 }
 
 /** That a mouth does not show in a view says nothing against a mask on a hand. */
@@ -140,7 +155,8 @@ function placesOfRegions(regions: readonly Opinion<RegionDecision>[]): Opinion<R
 }
 
 /** The places on which people differ and no ruling has settled it, the riskiest first. */
-export function disagreementsOf(document: DecidedDocument): Disagreement[] {
+export function disagreementsOf(decided: DecidedDocument): Disagreement[] {
+  const document = withDecisionsPlaced(decided);
   const { content, finishes = [] } = document;
   const index = indexOf(content);
   const blind = finishes.filter(({ basis }) => basis !== 'together').map(({ ownerId }) => ownerId);
@@ -169,7 +185,6 @@ export function disagreementsOf(document: DecidedDocument): Disagreement[] {
           }
         : { time: extent, ...(first.kind === 'mask' && { trackId: first.trackId }) };
     const hides = found.opinions.filter(({ decision }) => decision.verdict === 'hide');
-    const isExposed = hides.every(({ isImplied }) => isImplied);
     // A "keep" has a category too, but nobody chose it.
     const isDirect = hides.some(
       ({ decision: each }) =>
@@ -181,11 +196,7 @@ export function disagreementsOf(document: DecidedDocument): Disagreement[] {
       subject,
       ...found,
       ...where,
-      isExposed,
-      risk:
-        DIFFERENCE_RISK[found.difference] +
-        (isDirect ? DIRECT_RISK : 0) +
-        (isExposed ? EXPOSED_RISK : 0),
+      risk: DIFFERENCE_RISK[found.difference] + (isDirect ? DIRECT_RISK : 0),
     };
   }
 

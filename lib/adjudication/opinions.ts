@@ -1,8 +1,10 @@
 import type { Decision, MaskDecision, MentionDecision, RegionDecision } from '@/lib/model/decision';
-import { rangeOf } from '@/lib/model/mention';
-import type { Content } from '@/lib/model/segment';
-import { ofKind } from '@/lib/plan/standing';
-import { planText } from '@/lib/plan/text';
+import { type Mention, rangeOf } from '@/lib/model/mention';
+import { byPosition } from '@/lib/model/range';
+import type { DecidedDocument } from '@/lib/plan';
+import { claimsIn, contestedAmong } from '@/lib/plan/claims';
+import { decidedText, withOwnNames } from '@/lib/plan/decided-text';
+import { planOfOne } from '@/lib/plan/one-person';
 
 export type Disputable = MentionDecision | RegionDecision | MaskDecision;
 
@@ -15,14 +17,29 @@ export interface Opinion<D extends Disputable = Disputable> {
   isImplied?: true;
 }
 
+/** The opinion of someone whose hide elsewhere reaches this place. */
+export function impliedOpinion(by: string, mention: Mention): Opinion<MentionDecision> {
+  const decision: MentionDecision = {
+    ...rangeOf(mention),
+    ...{ id: '', at: 0, kind: 'mention', verdict: 'hide', category: mention.category },
+  };
+  return { by, decision, isImplied: true };
+}
+
 /** What a person's own decisions hide by themselves, as that person saw it on their screen. */
-export function impliedBy(content: Content, decisions: readonly Decision[]): MentionDecision[] {
-  const hides = ofKind(decisions, 'mention', 'hide').filter(({ withheld }) => !withheld);
-  const [spans] = planText([{ content, hides, keeps: ofKind(decisions, 'mention', 'keep') }]);
-  return spans!
-    .filter(({ cause }) => cause !== 'decision')
-    .map((span) => ({
-      ...rangeOf(span),
-      ...{ id: '', at: 0, kind: 'mention', verdict: 'hide', category: span.category },
-    }));
+export function impliedBy(document: DecidedDocument, decisions: readonly Decision[]): Mention[] {
+  const own = decisions.filter((each) => each.kind === 'mention' && !each.withheld);
+  return planOfOne(document, own).spans.filter(({ cause }) => cause !== 'decision');
+}
+
+/** The hides that reach a place which a colleague has kept, from this document or another. */
+export function contestedIn(document: DecidedDocument): Opinion<MentionDecision>[] {
+  const text = decidedText(document);
+  if (text.keeps.length === 0) return [];
+  const claims = claimsIn(text, withOwnNames(document.hiddenNames ?? [], text));
+  return contestedAmong(claims, text.keeps)
+    .sort(byPosition)
+    .flatMap(({ by, name, ...range }) =>
+      by.map((id) => impliedOpinion(id, { ...range, category: name.category })),
+    );
 }

@@ -6,6 +6,7 @@ import { groupBy } from '@/lib/model/group-by';
 import type { Proposal, TextRange } from '@/lib/model/mention';
 import { extentOf, type Range, shifted } from '@/lib/model/range';
 import { type DecidedDocument, resolvePlans } from '@/lib/plan';
+import { planOfOne } from '@/lib/plan/one-person';
 import { holdingFor } from '@/lib/plan/regions';
 import { ofKind } from '@/lib/plan/standing';
 import { measureAgreement, type Report } from '.';
@@ -53,7 +54,8 @@ function flatten({ content }: DecidedDocument) {
 
 /**
  * Each person is taken at what their own decisions would hide, repeats included: two who hide one
- * name at different places agree. Work that was not done together is taken as it was finished.
+ * name at different places agree. Work that was not done together is taken as it was finished, and
+ * without the names from other documents, which its owner was not shown.
  */
 export function gather(source: TeamDocument): Gathered {
   const {
@@ -73,20 +75,14 @@ export function gather(source: TeamDocument): Gathered {
       : undefined;
   const onTimeline = (range: Range): Range => shifted(range, -(timeline?.start ?? 0));
   const heard = recordings?.find(({ hasSound }) => hasSound);
-  const planOf = (decisions: readonly Decision[], ruled: DecidedDocument['rulings'] = []) =>
-    resolvePlans(
-      [{ content, layers: [{ ownerId: '', decisions }], rulings: ruled, recordings }],
-      [],
-      {
-        language,
-      },
-    )[0]!;
 
   function workOf({ ownerId, basis, decisions: whenFinished }: FinishedLayer) {
     const now = layers.find((layer) => layer.ownerId === ownerId)?.decisions ?? [];
-    const decisions = basis === 'together' ? now : whenFinished;
-    const plan = planOf(decisions.filter((each) => !isPassage(each)));
-    const blackouts = decisions.some(isPassage) ? planOf(decisions).blackouts : [];
+    const sawProject = basis === 'together';
+    const decisions = sawProject ? now : whenFinished;
+    const named = decisions.filter((each) => !isPassage(each));
+    const plan = planOfOne(source, named, { language, sawProject });
+    const blackouts = decisions.some(isPassage) ? planOfOne(source, decisions).blackouts : [];
     return {
       ownerId,
       annotators: [
@@ -106,11 +102,15 @@ export function gather(source: TeamDocument): Gathered {
   const votes = inText(proposals ?? [], ({ recognisers = [] }) => ({ recognisers })).flatMap(
     ({ recognisers, ...range }) => recognisers.map((id) => ({ ...range, by: recogniserTitle(id) })),
   );
-  const decisions = layers.flatMap((layer) => layer.decisions).filter((each) => !isPassage(each));
-  const final = planOf(
-    decisions,
-    rulings.filter((each) => !isPassage(each)),
-  ).spans;
+  const withoutPassages = {
+    content,
+    layers: layers.map((layer) => ({
+      ...layer,
+      decisions: layer.decisions.filter((each) => !isPassage(each)),
+    })),
+    rulings: rulings.filter((each) => !isPassage(each)),
+  };
+  const final = resolvePlans([withoutPassages], source.hiddenNames, { language })[0]!.spans;
   return {
     document: {
       ...{ id: source.name, text, duration: timeline && timeline.end - timeline.start },

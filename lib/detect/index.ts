@@ -110,6 +110,7 @@ export async function createDetector(
   return {
     notices: [...failures, ...recognisers.flatMap(({ notices = [] }) => notices)],
     failures,
-    detect: (segments, options = {}) => detect(recognisers, minScore, segments, options),
+    // What the recognisers remember of a document goes with this copy of its list of segments.
+    detect: (segments, options = {}) => detect(recognisers, minScore, [...segments], options),
   };
 }

@@ -2,8 +2,9 @@
 import { groupBy } from '@/lib/model/group-by';
 import type { ListedName, TextRange } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
-import { nameFinderFor, type Occurrence } from '@/lib/text/name-finder';
+import { nameFinderFor, namesStandingIn, type Occurrence } from '@/lib/text/name-finder';
 import { skeletonOf } from '@/lib/text/resemblance';
+import { Spellings } from '@/lib/text/spellings';
 import { isTitle } from '@/lib/text/titles';
 import { hasCapital } from '@/lib/text/words';
 import { loadLexicon, type Lexicon } from './lexicon';
@@ -63,8 +64,12 @@ function isOrdinary(key: string, lexicon?: Lexicon): boolean {
 
 function formFinder(names: readonly ListedName[], language: string, lexicon?: Lexicon) {
   const all = names.flatMap((entry) => wantedFor(entry, language));
-  const firsts = all.flatMap((wanted) =>
-    Array.from(wanted.words[0]!, (sign) => ({ sign, wanted })),
+  // A first name that many on the list share is looked for once.
+  const distinct = groupBy(all, (wanted) =>
+    wanted.isPart ? [...wanted.words[0]!].join() : wanted,
+  );
+  const firsts = [...distinct.values()].flatMap(([wanted]) =>
+    Array.from(wanted!.words[0]!, (sign) => ({ sign, wanted: wanted! })),
   );
   const bySign = groupBy(firsts, ({ sign }) => sign);
   const known = new Map<string, string[]>();
@@ -80,13 +85,14 @@ function formFinder(names: readonly ListedName[], language: string, lexicon?: Le
     const words = passage.tokens.filter(({ key }) => !/^[-']$/.test(key));
     return words.flatMap((first, at) => {
       if (!isWord(first)) return [];
-      const candidates = signsOf(first).flatMap((sign) => bySign.get(sign) ?? []);
-      return [...new Set(candidates.map(({ wanted }) => wanted))].flatMap(
+      const fits = (signs: Set<string>, step: number): boolean =>
+        at + step < words.length && signsOf(words[at + step]!).some((sign) => signs.has(sign));
+      const matches = signsOf(first).flatMap(
+        (sign) => bySign.get(sign)?.filter(({ wanted }) => wanted.words.every(fits)) ?? [],
+      );
+      return [...new Set(matches.map(({ wanted }) => wanted))].flatMap(
         ({ words: wanted, entry, isPart }) => {
           const found = words.slice(at, at + wanted.length);
-          const fits = (signs: Set<string>, index: number): boolean =>
-            found[index] !== undefined && signsOf(found[index]).some((sign) => signs.has(sign));
-          if (!wanted.every(fits)) return [];
           const lacksCapital = isCaseless ? first.shape !== 'capital' : !isCapitalised(first);
           const isDoubtful =
             wanted.length === 1 &&
@@ -119,6 +125,9 @@ export const nameListRecogniser: RecogniserFactory = async (settings, loadAsset)
   // The list must match also when the word lists fail, which their own recogniser reports.
   const lexicon = await loadLexicon(language, loadAsset).catch(() => undefined);
   const findForms = formFinder(names, language, lexicon);
+  const positions = groupBy(names.keys(), (at) => names[at]!.name);
+  const spellings = new Spellings();
+  for (const name of positions.keys()) spellings.add(name);
 
   /** A listed *Will* leaves *will* alone, but only where the text shows that it uses capitals. */
   function isOrdinaryUse(
@@ -150,7 +159,8 @@ export const nameListRecogniser: RecogniserFactory = async (settings, loadAsset)
       );
       const find = nameFinderFor(document);
       const listed: Finding[] = [];
-      for (const entry of names) {
+      const standing = namesStandingIn(document, spellings).flatMap((name) => positions.get(name)!);
+      for (const entry of standing.sort((a, b) => a - b).map((at) => names[at]!)) {
         await pause();
         for (const found of find(entry.name)) {
           if (isOrdinaryUse(entry, found, cased)) continue;

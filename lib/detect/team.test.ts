@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { afterRejections, mergeTeamNames, teamNamesIn } from './team';
+import { decidedText } from '@/lib/plan/decided-text';
+import { namesIn } from '@/lib/plan/index-entry';
+import { afterRejections, mergeTeamNames } from './team';
 import { UnknownWords } from './unknown-words';
 
 const segmentsOf = (...texts) => texts.map((text, i) => ({ id: `s${i}`, tier: 'Text', text }));
@@ -7,6 +9,14 @@ const content = { segments: segmentsOf('Paris', 'PARIS', 'Paris', 'Paris') };
 const at = (i) => ({ segmentId: `s${i}`, start: 0, end: 5, category: 'place' });
 const said = (verdict, i) => ({ ...at(i), kind: 'mention', verdict });
 const proposal = { ...at(3), score: 0.9, reasons: ['A city'], recognisers: ['model'] };
+function teamNamesIn(id, text, decisions) {
+  const layers = [{ ownerId: 'u', decisions }];
+  const { hidden, kept } = namesIn(decidedText({ content: text, layers, rulings: [] }));
+  return {
+    hidden: hidden.map(({ name, category }) => ({ name, category, documentIds: [id] })),
+    kept,
+  };
+}
 const after = (decisions, proposed = proposal) =>
   afterRejections(content, [proposed], teamNamesIn('d', content, decisions));
 const KEEPS = [0, 1, 2].map((i) => said('keep', i));

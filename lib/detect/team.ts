@@ -1,10 +1,9 @@
 // What the team's own decisions say about words, wherever they stand.
-import type { Decision } from '@/lib/model/decision';
 import type { Proposal } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind } from '@/lib/plan/standing';
 import type { Name } from '@/lib/model/entity';
+import { memoisedFor } from '@/lib/pseudonyms/memoised';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { DEFAULT_EAGERNESS, type Eagerness, MIN_SCORE } from './eagerness';
@@ -42,26 +41,12 @@ export function mergeTeamNames(parts: readonly TeamNames[]): TeamNames {
   return { hidden: [...hidden.values()], kept: [...kept] };
 }
 
-export function teamNamesIn(
-  documentId: string,
-  content: Content,
-  standing: readonly Decision[],
-): TeamNames {
-  const { textOf, compare } = indexOf(content);
-  const hidden = ofKind(standing, 'mention', 'hide')
-    .filter(({ withheld }) => !withheld)
-    .sort(compare)
-    .flatMap((hide) => [
-      ...(hide.refersTo ? [hide.refersTo] : []),
-      { name: textOf(hide), category: hide.category },
-    ])
-    .map((name) => ({ ...name, documentIds: [documentId] }));
-  const places = new Map(
-    ofKind(standing, 'mention', 'keep').map((keep) => [`${keep.start}:${keep.segmentId}`, keep]),
-  );
-  const kept = Array.from(places.values(), (keep): [string, number] => [fold(textOf(keep)), 1]);
-  return mergeTeamNames([{ hidden: hidden.filter(({ name }) => name), kept }]);
-}
+/** The words that were kept, and hidden nowhere. */
+const keptOnly = memoisedFor((team: TeamNames) => {
+  const kept = new Map(team.kept);
+  for (const { name } of kept.size > 0 ? team.hidden : []) kept.delete(fold(name));
+  return kept;
+});
 
 /**
  * Lowers the proposals of words that the team keeps, until they drop out. Words that anyone hid
@@ -73,8 +58,7 @@ export function afterRejections(
   team: TeamNames,
   eagerness: Eagerness = DEFAULT_EAGERNESS,
 ): Proposal[] {
-  const kept = new Map(team.kept);
-  for (const { name } of team.hidden) kept.delete(fold(name));
+  const kept = keptOnly(team);
   if (kept.size === 0) return [...proposals];
   const { textOf } = indexOf(content);
   return proposals.flatMap((proposal) => {

@@ -5,6 +5,11 @@ export interface Name {
   category: Category;
 }
 
+/** The same for two names only if their words and categories are. */
+export function nameKey({ name, category }: Name): string {
+  return `${category}\0${name}`;
+}
+
 /** Who or what mentions refer to. Its name is the base form. */
 export interface Entity extends Name {
   /** Made from the category and the name, so it can be guessed: it never enters a release. */

@@ -14,6 +14,12 @@ export interface HiddenName extends Name {
   spellsOut?: Name[];
 }
 
+/** One of the project's hidden names that may stand in some document. */
+export interface NameInDocument extends Pick<HiddenName, keyof Name | 'by' | 'isRare'> {
+  /** Set where it was hidden in another document. */
+  isElsewhere?: true;
+}
+
 /** What the decisions on one document say to the rest of its project. */
 export interface DocumentNames {
   /** In the order of their first appearance. */

@@ -8,6 +8,14 @@ import type { Region } from './sound';
 /** What stands in place of a withheld passage. */
 export const WITHHELD_TEXT = '[withheld]';
 
+/** What a withheld passage has for an entity. It takes no number. */
+export const WITHHELD_ENTITY: ResolvedEntity = {
+  id: 'other:withheld passage',
+  name: 'Withheld passage',
+  category: 'other',
+  forms: [{ id: 'other:withheld passage', name: 'Withheld passage' }],
+};
+
 /** Why a span is hidden: someone said so, it spells out a hidden span, or it repeats a name. */
 export type Cause = 'decision' | 'link' | 'repeat';
 

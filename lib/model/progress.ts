@@ -30,8 +30,9 @@ export interface Summary {
   deciders: string[];
   undecided: number;
   disagreements: number;
-  /** Of the disagreements, those that an export would show, and the highest risk among all. */
+  /** Always 0, for programs that read it: what people disagree on is hidden until a ruling. */
   exposed: number;
+  /** The highest among the disagreements. */
   risk: number;
   hiddenWords: number;
   categories: Record<string, number>;

@@ -1,6 +1,6 @@
 // A correction's text becomes a segment of its own, so it is searched and decided like any other.
 import { replaced } from '@/lib/formats/patch/pieces';
-import type { CorrectionDecision, Decision, MentionDecision } from '@/lib/model/decision';
+import type { CorrectionDecision, Decision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
 import { type Edit, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { contains, overlaps } from '@/lib/model/range';
@@ -53,18 +53,6 @@ export function withCorrections(content: Content, standing: readonly Decision[])
 
 export function withoutCorrections(content: Content): Content {
   return { ...content, segments: content.segments.filter(({ corrects }) => !corrects) };
-}
-
-/** A name in a correction stood, misspelt, in the words that it corrects and on their tiers. */
-export function hidesBehind(
-  content: Content,
-  hides: readonly MentionDecision[],
-): (MentionDecision & { name: string })[] {
-  const { get, textOf } = indexOf(content);
-  return hides.flatMap((hide) => {
-    const corrects = get(hide.segmentId)?.corrects;
-    return corrects ? { ...hide, ...corrects, name: textOf(hide) } : [];
-  });
 }
 
 /**

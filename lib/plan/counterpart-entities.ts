@@ -1,58 +1,53 @@
-import type { EntityEdits, ResolvedEntity } from '@/lib/model/entity';
-import type { HiddenSpan } from '@/lib/model/plan';
+// A name on a translation, gloss or mouthing tier may look nothing like the spoken one: *Masha*,
+// *$NAME-CURLY*. Where it is hidden by a decision of its own, it still is the entity that it spells out.
+import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
+import type { TextRange } from '@/lib/model/mention';
 import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { wordKey } from '@/lib/pseudonyms/morphology';
 import { soundsAlike } from '@/lib/pseudonyms/name-words';
 import { overlapFinder } from '@/lib/text/search';
+import type { Claim } from './claims';
 
-export interface LinkedSpans {
-  content: Content;
-  /** What people hid, and its repeats. */
-  origins: HiddenSpan[];
-  /** What spells those out on other tiers, each with the span that it comes from. */
-  links: { span: HiddenSpan; origin: HiddenSpan }[];
-}
+/** A name on a secondary tier, and the spoken name that it stands for. */
+export type Counterpart = readonly [secondary: Name, spoken: Name];
 
-function isSecondary(content: Content, { segmentId }: HiddenSpan): boolean {
+export function isSecondary(content: Content, { segmentId }: TextRange): boolean {
   const { role, hidden } = indexOf(content).get(segmentId) ?? {};
   return !!hidden || (role !== undefined && role !== 'word');
 }
 
-/**
- * A name on a translation, gloss or mouthing tier may look nothing like the spoken one: *Masha*,
- * *$NAME-CURLY*. Where it is hidden by a decision of its own, it still is the entity that it spells
- * out. Gives those entities by the id that the name would have alone.
- */
+export function counterpartsIn(content: Content, claims: readonly Claim[]): Counterpart[] {
+  const named = claims.filter(({ isWithheld }) => !isWithheld);
+  const ownAt = overlapFinder(
+    named.filter((each) => each.cause !== 'link' && !each.assigned && isSecondary(content, each)),
+  );
+  return named.flatMap((link) => {
+    const { origin } = link;
+    if (!origin || isSecondary(content, origin)) return [];
+    const there = ownAt(link);
+    // A whole line with several names does not say which of them is meant.
+    const meant = there.length === 1 ? there : there.filter((each) => contains(each, link));
+    return meant.map(({ name }): Counterpart => [name, origin.name]);
+  });
+}
+
+/** The entities that secondary ones stand for beyond doubt, by the ids of those. */
 export function counterpartEntities(
-  documents: readonly LinkedSpans[],
+  counterparts: Iterable<Counterpart>,
+  entityOf: (name: Name) => ResolvedEntity,
+  isSpoken: (entityId: string) => boolean,
   { sameAs }: EntityEdits = {},
 ): Map<string, ResolvedEntity> {
   const meanings = new Map<string, Set<ResolvedEntity>>();
-  const spoken = new Set<string>();
-  for (const { content, origins, links } of documents) {
-    if (links.length === 0) continue;
-    const own = origins.filter((span) => isSecondary(content, span) && !span.assigned);
-    const ownAt = overlapFinder(own);
-    for (const { span, origin } of links) {
-      if (isSecondary(content, origin)) continue;
-      const there = ownAt(span);
-      // A whole line with several names does not say which of them is meant.
-      const meant = there.length === 1 ? there : there.filter((each) => contains(each, span));
-      for (const { entity, category } of meant) {
-        const isAlike = soundsAlike(wordKey(entity.name), wordKey(origin.entity.name));
-        if (category !== origin.category && !isAlike) continue;
-        meanings.set(entity.id, (meanings.get(entity.id) ?? new Set()).add(origin.entity));
-      }
-    }
-  }
-  if (meanings.size === 0) return new Map();
-  for (const { content, origins } of documents) {
-    for (const span of origins) if (!isSecondary(content, span)) spoken.add(span.entity.id);
+  for (const [secondary, spoken] of counterparts) {
+    const [own, meant] = [entityOf(secondary), entityOf(spoken)];
+    if (own.category === meant.category || soundsAlike(wordKey(own.name), wordKey(meant.name)))
+      meanings.set(own.id, (meanings.get(own.id) ?? new Set()).add(meant));
   }
   const clear = [...meanings].filter(
-    ([id, { size }]) => size === 1 && !spoken.has(id) && !sameAs?.has(id),
+    ([id, { size }]) => size === 1 && !isSpoken(id) && !sameAs?.has(id),
   );
   return new Map(clear.map(([id, [entity]]) => [id, entity!]));
 }

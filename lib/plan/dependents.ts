@@ -3,9 +3,11 @@ import type { TextRange } from '@/lib/model/mention';
 import { overlaps, unionOf } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
+import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital } from '@/lib/text/words';
 import { areAlike, rangesOf, significant, tokensIn } from './linking/line';
 import { Links } from './linking/links';
+import { PassageTrace } from './linking/passage';
 import { Trace } from './linking/trace';
 
 /** An interpreter or an unaligned translation lags by about this much. */
@@ -19,16 +21,13 @@ interface Answer {
   suspected?: TextRange[];
 }
 
-const documents = new WeakMap<Content, { links: Links; answers: Map<string, Answer> }>();
+const documentOf = memoisedForRecent((content: Content) => ({
+  links: new Links(content),
+  answers: new Map<string, Answer>(),
+  passages: new Map<string, TextRange[]>(),
+}));
 
-function documentOf(content: Content) {
-  const document = documents.get(content) ?? {
-    links: new Links(content),
-    answers: new Map<string, Answer>(),
-  };
-  documents.set(content, document);
-  return document;
-}
+const keyOf = ({ segmentId, start, end }: TextRange): string => `${start}:${end}:${segmentId}`;
 
 /** In the document's order, without overlaps, and without the mention's own segment. */
 function tidied(content: Content, mention: TextRange, ranges: readonly TextRange[]): TextRange[] {
@@ -40,7 +39,7 @@ function tidied(content: Content, mention: TextRange, ranges: readonly TextRange
 
 function answerFor(content: Content, mention: TextRange): Answer {
   const { links, answers } = documentOf(content);
-  const key = `${mention.start}:${mention.end}:${mention.segmentId}`;
+  const key = keyOf(mention);
   let answer = answers.get(key);
   if (!answer) {
     const segment = links.get(mention.segmentId);
@@ -78,6 +77,24 @@ function lookalikes(links: Links, segment: Segment, mention: TextRange): TextRan
  */
 export function dependentsOf(content: Content, mention: TextRange): TextRange[] {
   return answerFor(content, mention).dependents;
+}
+
+/** What says the same as a withheld passage on other tiers, and all that depends on either. */
+export function withheldWith(content: Content, passage: TextRange): TextRange[] {
+  const { links, passages } = documentOf(content);
+  const key = keyOf(passage);
+  if (!passages.has(key)) {
+    const ranges = [...new PassageTrace(links, passage).ranges, ...dependentsOf(content, passage)];
+    passages.set(
+      key,
+      tidied(
+        content,
+        passage,
+        ranges.filter(({ start, end }) => start < end),
+      ),
+    );
+  }
+  return passages.get(key)!;
 }
 
 /** The ranges that may spell out this mention, where only the text says so. */

@@ -1,16 +1,17 @@
 import type { Name } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import { type Proposal, rangeOf, type TextRange } from '@/lib/model/mention';
-import type { HiddenSpan } from '@/lib/model/plan';
+import { type HiddenSpan, WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { formFinderFor, isUncased, isWrittenAs } from '@/lib/pseudonyms/form-finder';
-import { memoised, memoisedFor } from '@/lib/pseudonyms/memoised';
+import { memoised } from '@/lib/pseudonyms/memoised';
 import { keysIn, morphologyOf } from '@/lib/pseudonyms/morphology';
 import { nameFinderFor } from '@/lib/text/name-finder';
+import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital } from '@/lib/text/words';
 import { suspectedDependentsOf } from './dependents';
-import { canRepeat, partsOfName } from './repeats';
+import { canRepeat, isTooCommon, partsOfName } from './repeats';
 
 const SCORE = 0.9;
 
@@ -40,7 +41,7 @@ function proposalsFor(content: Content, text: string, entity: Name, language: st
 }
 
 /** For a document, a language and a hidden name: each text to look for, and what it finds. */
-const searchesFor = memoisedFor((content: Content) =>
+const searchesFor = memoisedForRecent((content: Content) =>
   memoised((key) => {
     const [language = '', category = '', ...words] = key.split('\0');
     const entity = { category, name: words.join(' ') };
@@ -63,9 +64,10 @@ export function followUps(
   hiddenElsewhere: readonly Name[] = [],
   language = 'und',
 ): Proposal[] {
-  const names = [...hiddenElsewhere, ...new Set(spans.map(({ entity }) => entity))];
+  const named = spans.filter(({ replacement }) => replacement !== WITHHELD_TEXT);
+  const names = [...hiddenElsewhere, ...new Set(named.map(({ entity }) => entity))];
   const keys = new Set(names.map(({ name, category }) => `${language}\0${category}\0${name}`));
-  const spellings = spans
+  const spellings = named
     .filter(({ cause }) => cause !== 'link')
     .flatMap((span) =>
       suspectedDependentsOf(content, span).map((range) =>
@@ -79,4 +81,22 @@ export function followUps(
     .flatMap(([search]) => search!.find())
     .filter((form) => !hiddenAt.get(form.segmentId)?.some((span) => contains(span, form)));
   return [...forms, ...spellings];
+}
+
+/**
+ * The other places of hidden words that are no name, such as a date or *my sister*. The same words
+ * may well mean something else there, so a person decides.
+ */
+export function sameWordsAgain(content: Content, hidden: readonly Name[]): Proposal[] {
+  return hidden
+    .filter((each) => !canRepeat(each) && !isTooCommon(each))
+    .flatMap((each) =>
+      nameFinderFor(content.segments)(each.name)
+        // A tier of words or analyses follows the sentence above it.
+        .filter(
+          ({ segment: { role, parentId } }) =>
+            role !== 'tag' && role !== 'sound' && (role !== 'word' || !parentId),
+        )
+        .map((range) => proposal(range, each, 'The same words as')),
+    );
 }

@@ -1,106 +1,82 @@
-import type { SignConventions } from '@/lib/detect/sign-conventions';
-import type { Decision, Layer, Ruling } from '@/lib/model/decision';
-import type { FinishedLayer } from '@/lib/model/finish';
-import { type HiddenSpan, type Plan, WITHHELD_TEXT } from '@/lib/model/plan';
-import type { Content } from '@/lib/model/segment';
-import type { Name } from '@/lib/model/entity';
-import type { EntityContext } from '@/lib/pseudonyms/entities';
-import { planBlackouts } from './blackouts';
-import { hidesBehind } from './corrections';
-import { callsFrom } from './masks';
-import { withCurrentOffsets } from './offsets';
-import { regionsInForce } from './placements';
-import { proposeMasks } from './proposed-masks';
-import { planRegions } from './regions';
-import { ofKind, standingDecisions } from './standing';
-import { type DecidedText, planText } from './text';
-import { TextTimes } from './timing';
-import { openUntypedSpeech } from './untyped';
-import type { SoundPolicy } from '@/lib/model/sound';
-import type { AlignedRecording } from '@/lib/model/word-times';
+// The resolver: the one answer to what is hidden in a document, and what stands in its place. The
+// workspace, the dashboard, exports, releases and the command line only gather its input.
+import type { NameInDocument } from '@/lib/model/hidden-names';
+import { type HiddenSpan, type Plan, WITHHELD_ENTITY } from '@/lib/model/plan';
+import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
+import type { Pseudonymiser, Replacement } from '@/lib/pseudonyms/pseudonymiser';
+import { decidedText, withOwnNames } from './decided-text';
+import { type DecidedDocument, withDecisionsPlaced } from './document';
+import { planMedia } from './media';
+import { type OutsideName, type PlanContext, type Project, projectAmong } from './project';
+import { spansIn } from './spans';
+import { standingDecisions } from './standing';
 
-/** Records that are no decisions as Sotto knows them. One of them might have been a "hide". */
-export interface Unreadable {
-  among: string;
-  count: number;
+export type { DecidedDocument, Unreadable } from './document';
+export { planMedia } from './media';
+export { type PlanContext, type Project, type ProjectInput, resolveProject } from './project';
+
+export interface PlannedDocument extends DecidedDocument {
+  hiddenNames: readonly NameInDocument[];
+  plan: Plan;
 }
 
-export interface DecidedDocument {
-  /** With its corrections. */
-  content: Content;
-  layers: readonly Layer[];
-  rulings: readonly Ruling[];
-  /** Who has finished it. The plan does not depend on that. */
-  finishes?: readonly FinishedLayer[];
-  unreadable?: readonly Unreadable[];
-  /** In the document's order, with the word times of those that are aligned. */
-  recordings?: readonly AlignedRecording[];
+export interface ResolvedDocument extends PlannedDocument {
+  /** One for each of the plan's spans. */
+  edits: Replacement[];
+  /** By entity id, those that the replacements use. */
+  labels: ReadonlyMap<string, Label>;
 }
 
-/** The project's settings that bear on a plan. */
-export interface PlanContext extends EntityContext {
-  signs?: SignConventions;
-  scheme?: SoundPolicy;
+/** What to replace, hum and mask. `documentId` is that of the document's entry in the index. */
+export function planDocument<D extends DecidedDocument>(
+  project: Project,
+  documentId: string,
+  decided: D,
+): D & PlannedDocument {
+  const document = withDecisionsPlaced(decided);
+  const text = decidedText(document);
+  const hiddenNames = withOwnNames(project.names.bearingOn(text.content, documentId), text);
+  const spans = spansIn(project, text, hiddenNames);
+  const standing = standingDecisions(document.layers, document.rulings);
+  const plan = { spans, ...planMedia(document, spans, standing, project.input) };
+  return { ...document, hiddenNames, plan };
 }
 
-const WITHHELD = { name: 'Withheld passage', category: 'other', replacement: WITHHELD_TEXT };
-
-function hidesIn(content: Content, standing: readonly Decision[]): DecidedText['hides'] {
-  const hides = ofKind(standing, 'mention', 'hide');
-  return [...hides, ...hidesBehind(content, hides)].map((hide) =>
-    hide.withheld ? { ...hide, ...WITHHELD } : hide,
+/** The project's labels. A name that the index lacks as yet gets the next free number. */
+function labelsFor(project: Project, spans: readonly HiddenSpan[]): Project['labels'] {
+  const { labels, entities, input } = project;
+  const lacking = spans.filter(
+    ({ entity }) => entity !== WITHHELD_ENTITY && !labels.has(entity.id),
   );
+  if (lacking.length === 0) return labels;
+  return assignLabels([...entities.map((entity) => ({ entity })), ...lacking], input.frozen);
 }
 
-/** What follows in sound and picture from a document's hidden spans and its decisions. */
-export function planMedia(
-  { content, recordings = [] }: DecidedDocument,
-  spans: readonly HiddenSpan[],
-  standing: readonly Decision[],
-  { scheme, signs }: PlanContext = {},
-): Omit<Plan, 'spans'> {
-  const marked = regionsInForce(content, standing, spans).map((region) =>
-    withCurrentOffsets(region, recordings),
-  );
-  const times = new TextTimes(content, marked, recordings);
-  const passages = ofKind(standing, 'mention', 'hide').filter(({ withheld }) => withheld);
-  const blackouts = planBlackouts(content, passages, marked, times, scheme);
-  const sound = planRegions(content, spans, marked, scheme, recordings);
-  // Withheld passages are silent, since the hum of a whole sentence can still be recognised.
-  const silences = blackouts.map((time) => ({ ...time, sound: 'silence' as const }));
-  const regions = [...sound.regions, ...silences].sort(
-    (a, b) => a.start - b.start || a.end - b.end,
-  );
-  const listenedTo = ofKind(marked, 'region', 'keep').filter(({ mention }) => !mention);
-  const masks = ofKind(standing, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1));
-  const removed = recordings.filter((recording) => recording.removed);
+/** The plan, and the words that take the place of each of its spans. */
+export function resolveDocument<D extends DecidedDocument>(
+  project: Project,
+  documentId: string,
+  decided: D,
+  pseudonymiser: Pseudonymiser,
+): D & ResolvedDocument {
+  const document = planDocument(project, documentId, decided);
+  const { content, plan } = document;
+  const all = labelsFor(project, plan.spans);
+  const { edits, occurs } = project;
+  const used = plan.spans.flatMap(({ entity }) => all.get(entity.id) ?? []);
   return {
-    ...{ ...sound, regions, blackouts },
-    untyped: openUntypedSpeech(recordings, regions, listenedTo),
-    masks,
-    keptMasks: ofKind(standing, 'mask', 'keep'),
-    proposedMasks: [...proposeMasks(content, spans, times, signs), ...callsFrom(masks, removed)],
+    ...document,
+    edits: pseudonymiser.replace(content, plan.spans, { labels: all, edits, occurs }),
+    labels: new Map(used.map((label) => [label.entityId, label])),
   };
 }
 
-/** A plan for each document. Hide beats keep and the wider range wins, until a ruling. */
+/** The plans of documents that are a project by themselves, but for some names that are hidden outside it. */
 export function resolvePlans(
   documents: readonly DecidedDocument[],
-  hiddenElsewhere: readonly Name[] = [],
-  context?: PlanContext,
+  hiddenElsewhere: readonly OutsideName[] = [],
+  context: PlanContext = {},
 ): Plan[] {
-  const standing = documents.map(({ layers, rulings }) => standingDecisions(layers, rulings));
-  const spans = planText(
-    documents.map(({ content }, position) => ({
-      content,
-      hides: hidesIn(content, standing[position]!),
-      keeps: ofKind(standing[position]!, 'mention', 'keep'),
-    })),
-    hiddenElsewhere,
-    context,
-  );
-  return documents.map((document, position) => ({
-    spans: spans[position]!,
-    ...planMedia(document, spans[position]!, standing[position]!, context),
-  }));
+  const project = projectAmong(documents.map(decidedText), hiddenElsewhere, context);
+  return documents.map((document, at) => planDocument(project, String(at), document).plan);
 }

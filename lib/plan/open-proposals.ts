@@ -1,12 +1,12 @@
 import type { Eagerness } from '@/lib/detect/eagerness';
 import { afterRejections, type TeamNames } from '@/lib/detect/team';
-import type { Decision } from '@/lib/model/decision';
 import type { EntityEdits } from '@/lib/model/entity';
 import type { Proposal } from '@/lib/model/mention';
-import type { HiddenSpan } from '@/lib/model/plan';
-import type { Content } from '@/lib/model/segment';
+import type { Plan } from '@/lib/model/plan';
 import { keptNamesOf } from '@/lib/pseudonyms/entities';
 import type { Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
+import type { DecidedDocument } from './document';
+import { standingDecisions } from './standing';
 import { undecided } from './undecided';
 
 /** What a project says about proposals, whatever the document. */
@@ -19,15 +19,14 @@ export interface Policy {
 
 /** What people still have to decide in a document: the same in the workspace and in an export. */
 export function openProposals(
-  {
-    content,
-    standing,
-    spans,
-  }: { content: Content; standing: readonly Decision[]; spans: readonly HiddenSpan[] },
+  { content, layers, rulings, plan, hiddenNames }: DecidedDocument & { plan: Pick<Plan, 'spans'> },
   found: readonly Proposal[],
   { team, edits, eagerness, pseudonymiser }: Policy,
 ): Proposal[] {
   const proposals = afterRejections(content, found, team, eagerness);
-  const open = undecided(content, proposals, standing, spans, team.hidden, pseudonymiser.language);
+  const standing = standingDecisions(layers, rulings);
+  // A candidate that an earlier version froze does not say which names bear on a document.
+  const names = hiddenNames ?? team.hidden;
+  const open = undecided(content, proposals, standing, plan.spans, names, pseudonymiser.language);
   return pseudonymiser.toDecide(content, open, keptNamesOf(edits), team.hidden);
 }

@@ -1,5 +1,10 @@
 import type { Decision, Layer, Ruling, Verdict } from '@/lib/model/decision';
 
+/** The ids of the decisions and rulings that these set aside. */
+export function outrankedBy(rulings: readonly Ruling[]): Set<string> {
+  return new Set(rulings.flatMap(({ saw }) => saw));
+}
+
 /**
  * The decisions and rulings that no ruling has outranked. A ruling names what it saw, so a "hide"
  * that reaches the server later, even one made earlier offline, still stands.
@@ -8,7 +13,7 @@ export function standingDecisions(
   layers: readonly Layer[],
   rulings: readonly Ruling[],
 ): Decision[] {
-  const outranked = new Set(rulings.flatMap(({ saw }) => saw));
+  const outranked = outrankedBy(rulings);
   return [...layers.flatMap(({ decisions }) => decisions), ...rulings].filter(
     ({ id }) => !outranked.has(id),
   );

@@ -1,4 +1,5 @@
-import type { ResolvedEntity } from '@/lib/model/entity';
+// Gives the resolver its input where nobody decides: the proposals and the lists do.
+import type { Name, ResolvedEntity } from '@/lib/model/entity';
 import { type ListedName, type Mention, rangeOf, type TextRange } from '@/lib/model/mention';
 import type { HiddenSpan } from '@/lib/model/plan';
 import { contains } from '@/lib/model/range';
@@ -8,13 +9,16 @@ import { withListedReplacements } from '@/lib/pseudonyms/entities';
 import { formFinderFor, isWrittenAs } from '@/lib/pseudonyms/form-finder';
 import { coveredBy, keptRanges } from '@/lib/pseudonyms/keeper';
 import { assignLabels } from '@/lib/pseudonyms/labels';
+import { listLookup } from '@/lib/pseudonyms/name-lookup';
 import type { Pseudonymiser, Replacement } from '@/lib/pseudonyms/pseudonymiser';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { overlapFinder } from '@/lib/text/search';
 import { vocabularyOf } from '@/lib/text/vocabulary';
 import { wordsOf } from '@/lib/text/words';
 import { followUps } from './follow-ups';
-import { planText, type DecidedText } from './text';
+import { type Project, projectAmong } from './project';
+import { spansIn } from './spans';
+import { asDecided, type MarkedText, planText } from './text';
 
 export interface Lists {
   names: readonly ListedName[];
@@ -32,7 +36,17 @@ export interface UnattendedPlan {
 }
 
 type Listed = Mention & ListedName;
-type Decided = ReturnType<typeof decide>;
+
+interface Undecided {
+  content: Content;
+  proposals: readonly Mention[];
+}
+
+interface Decided extends MarkedText, Pick<UnattendedPlan, 'unsettled'> {
+  listedAt(range: TextRange): Listed[];
+  /** Those of some further proposals that no list keeps or has hidden already. */
+  stillOpen(further: readonly Mention[]): Mention[];
+}
 
 /** A follow-up of more words than this is a line in which the name could not be placed. */
 const MAX_FOLLOW_UP_WORDS = 3;
@@ -51,57 +65,51 @@ function listedIn(content: Content, list: readonly ListedName[], language: strin
   return [...exact, ...forms.filter((form) => !exactAt(form).some((each) => contains(each, form)))];
 }
 
-function decide(
-  { content, proposals }: { content: Content; proposals: readonly Mention[] },
-  lists: Lists,
-  { language, toDecide }: Pseudonymiser,
-) {
+function decider(lists: Lists, { language, toDecide }: Pseudonymiser) {
   const keepNames = lists.keep.map(({ name }) => name);
-  const keptByList = keptRanges(content, keepNames, language);
-  const keepsAt = overlapFinder(keptByList);
-  // A longer kept name shields a listed one inside it. A name on both lists is hidden.
-  const listed = listedIn(content, lists.names, language).filter(
-    (name) => !keepsAt(name).some((keep) => contains(keep, name) && !contains(name, keep)),
-  );
-  const open = new Set(toDecide(content, proposals, keepNames, lists.names));
-  // A judge keeps her name beside her title, also where a party of that surname is hidden.
-  const keptPersons = proposals.filter((each) => each.category === 'person' && !open.has(each));
-  const keeps = [...keptByList, ...keptPersons];
-  const isKept = coveredBy(content, keeps);
-  const listedAt = overlapFinder(listed);
-  const isUnlisted = (range: TextRange) => !listedAt(range).some((name) => contains(name, range));
-  const stillOpen = (further: readonly Mention[]): Mention[] =>
-    toDecide(content, further, keepNames, lists.names).filter(
-      (range) => !isKept(range) && isUnlisted(range),
+  const rowsFor = listLookup(lists.names, ({ name }) => name, language);
+  return ({ content, proposals }: Undecided): Decided => {
+    const keptByList = keptRanges(content, keepNames, language);
+    const keepsAt = overlapFinder(keptByList);
+    // A longer kept name shields a listed one inside it. A name on both lists is hidden.
+    const listed = listedIn(content, rowsFor(content.segments), language).filter(
+      (name) => !keepsAt(name).some((keep) => contains(keep, name) && !contains(name, keep)),
     );
-  // A row's replacement is the entity's, and so fits its sentence. A mention's own would not.
-  const named = listed.map(({ name, category, ...range }) => ({
-    name,
-    category,
-    ...rangeOf(range),
-  }));
-  const hides: Mention[] = [...named, ...[...open].filter(isUnlisted)];
-  return { content, keeps, listedAt, stillOpen, hides };
+    const open = new Set(toDecide(content, proposals, keepNames, lists.names));
+    // A judge keeps her name beside her title, also where a party of that surname is hidden.
+    const keptPersons = proposals.filter((each) => each.category === 'person' && !open.has(each));
+    const keeps = [...keptByList, ...keptPersons].map(rangeOf);
+    const isKept = coveredBy(content, keeps);
+    const listedAt = overlapFinder(listed);
+    const isUnlisted = (range: TextRange): boolean =>
+      !listedAt(range).some((name) => contains(name, range));
+    const stillOpen = (further: readonly Mention[]): Mention[] =>
+      toDecide(content, further, keepNames, lists.names).filter(
+        (range) => !isKept(range) && isUnlisted(range),
+      );
+    const named = listed.map(({ name, category, ...range }) => ({
+      name,
+      category,
+      ...rangeOf(range),
+    }));
+    const hides = [...named, ...[...open].filter(isUnlisted)];
+    return { content, hides, keeps, listedAt, stillOpen, unsettled: [] };
+  };
 }
 
-/** Hides what follows from the plans so far, and returns what is too long to hide unseen. */
-function acceptFollowUps(
-  documents: readonly Decided[],
-  plans: readonly HiddenSpan[][],
-  language: string,
-): TextRange[][] {
-  const entities = [...new Set(plans.flat().map(({ entity }) => entity))];
-  return documents.map((document, at) => {
-    const { content } = document;
-    const hiddenAt = overlapFinder(plans[at]!);
-    const fresh = document
-      .stillOpen(followUps(content, plans[at]!, entities, language))
-      .filter((range) => !hiddenAt(range).some((span) => contains(span, range)));
-    const isShort = (range: TextRange) =>
-      wordsOf(indexOf(content).textOf(range)).length <= MAX_FOLLOW_UP_WORDS;
-    document.hides = [...document.hides, ...fresh.filter(isShort)];
-    return fresh.filter((range) => !isShort(range));
-  });
+/** Hides what follows from the plan so far, but for what is too long to hide unseen. */
+function withFollowUps(project: Project, document: Decided, language: string): Decided {
+  const { content } = document;
+  const names = project.names.bearingOn(content);
+  const spans = spansIn(project, asDecided(document), names);
+  const hiddenAt = overlapFinder(spans);
+  const fresh = document
+    .stillOpen(followUps(content, spans, [...new Set<Name>(names.map(project.entityOf))], language))
+    .filter((range) => !hiddenAt(range).some((span) => contains(span, range)));
+  const isShort = (range: TextRange): boolean =>
+    wordsOf(indexOf(content).textOf(range)).length <= MAX_FOLLOW_UP_WORDS;
+  const hides = [...document.hides, ...fresh.filter(isShort)];
+  return { ...document, hides, unsettled: fresh.filter((range) => !isShort(range)) };
 }
 
 /** Plans documents that nobody reviews: every proposal is accepted, unless a list says otherwise. */
@@ -111,18 +119,22 @@ export function planUnattended(
   pseudonymiser: Pseudonymiser,
 ): UnattendedPlan[] {
   const { language } = pseudonymiser;
-  const decided = documents.map((document) => decide(document, lists, pseudonymiser));
-  const plan = () => planText(decided satisfies DecidedText[], lists.names, { language });
-  const unsettled = lists.onlyListed ? [] : acceptFollowUps(decided, plan(), language);
-  const planned = plan();
+  let decided = documents.map(decider(lists, pseudonymiser));
+  if (!lists.onlyListed) {
+    const project = projectAmong(decided.map(asDecided), lists.names, { language });
+    decided = decided.map((document) => withFollowUps(project, document, language));
+  }
+  const planned = planText(decided, lists.names, { language });
 
+  // A run sees all of its documents at once, so its numbers follow their very first mentions.
   const labels = assignLabels(planned.flat());
   const replacement = new Map(withListedReplacements({}, lists.names).replacement);
   const occurs = vocabularyOf(() => [
     ...documents.flatMap(({ content }) => content.segments.map(({ text }) => text)),
     ...[...lists.names, ...lists.keep].map(({ name }) => name),
   ]);
-  // A row's own words win where its name stands: Ida and Ida Roth may each have theirs.
+  // A row's own words win where its name stands: Ida and Ida Roth may each have theirs. They go on
+  // an entity, not on the mention, since only an entity's replacement is inflected.
   const byRow = new Map<string, ResolvedEntity>();
   function withOwnWords(span: HiddenSpan, { listedAt }: Decided): HiddenSpan {
     const [row] = listedAt(span).sort((a, b) => b.name.length - a.name.length);
@@ -133,13 +145,11 @@ export function planUnattended(
     labels.set(id, labels.get(span.entity.id)!);
     return { ...span, entity: byRow.get(id)! };
   }
-  return planned.map((spans, at) => ({
-    spans,
-    edits: pseudonymiser.replace(
-      decided[at]!.content,
-      spans.map((span) => withOwnWords(span, decided[at]!)),
-      { labels, edits: { replacement }, occurs },
-    ),
-    unsettled: unsettled[at] ?? [],
+  const worded = planned.map((spans, at) => spans.map((span) => withOwnWords(span, decided[at]!)));
+  const knowledge = { labels, edits: { replacement }, occurs };
+  return decided.map(({ content, unsettled }, at) => ({
+    spans: planned[at]!,
+    edits: pseudonymiser.replace(content, worded[at]!, knowledge),
+    unsettled,
   }));
 }

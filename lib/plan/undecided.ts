@@ -6,8 +6,12 @@ import { contains, type Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import type { Name } from '@/lib/model/entity';
+import { overlapFinder } from '@/lib/text/search';
 import { wordsOf } from '@/lib/text/words';
-import { followUps } from './follow-ups';
+import { followUps, sameWordsAgain } from './follow-ups';
+
+/** An address gives someone away as a whole, also with a hidden name taken out of it. */
+const INDIVISIBLE: readonly string[] = ['contact', 'identifier'];
 
 /**
  * What is left to decide, of the proposals and of what follows from the hidden spans. If someone
@@ -19,24 +23,24 @@ export function undecided(
   proposals: readonly Proposal[],
   decisions: readonly Decision[],
   hidden: readonly HiddenSpan[],
-  hiddenElsewhere: readonly Name[] = [],
+  hiddenNames: readonly Name[] = [],
   language?: string,
 ): Proposal[] {
-  const settled = groupBy(
-    [...decisions.filter((decision) => decision.kind === 'mention'), ...hidden],
-    ({ segmentId }) => segmentId,
-  );
+  const decidedAt = overlapFinder(decisions.filter((decision) => decision.kind === 'mention'));
+  const hiddenAt = overlapFinder(hidden);
   const proposed = groupBy(proposals, ({ segmentId }) => segmentId);
-  const further = followUps(content, hidden, hiddenElsewhere, language).filter((followUp) => {
+  const further = [
+    ...followUps(content, hidden, hiddenNames, language),
+    ...sameWordsAgain(content, hiddenNames),
+  ].filter((followUp) => {
     const others = proposed.get(followUp.segmentId) ?? [];
     proposed.set(followUp.segmentId, [...others, followUp]);
     return !others.some((other) => contains(other, followUp));
   });
   return [...proposals, ...further].flatMap((proposal) => {
-    const ranges = settled
-      .get(proposal.segmentId)
-      ?.filter(({ start, end }) => start < proposal.end && end > proposal.start);
-    if (!ranges?.length) return proposal;
+    const decided = decidedAt(proposal);
+    const ranges = [...decided, ...hiddenAt(proposal)];
+    if (ranges.length === 0) return proposal;
     const runs: Range[] = [];
     let open = false;
     for (const word of wordsOf(indexOf(content).textOf(proposal))) {
@@ -47,6 +51,8 @@ export function undecided(
       if (open && wasOpen) runs.at(-1)!.end = end;
       else if (open) runs.push({ start, end });
     }
+    if (runs.length > 0 && decided.length === 0 && INDIVISIBLE.includes(proposal.category))
+      return proposal;
     return runs.map((run) => ({ ...proposal, ...run }));
   });
 }

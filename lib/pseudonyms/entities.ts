@@ -2,6 +2,7 @@
 import type { Entity, EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
 import type { ListedName } from '@/lib/model/mention';
 import { entityIdOf, groupNames } from './grouping';
+import { memoised, memoisedFor } from './memoised';
 
 export interface EntityContext {
   language?: string;
@@ -18,31 +19,37 @@ export function namesakeOf(name: string, taken: readonly string[]): string {
   return `${base} (${number})`;
 }
 
+export function isNamesake({ name }: Name): boolean {
+  return name.endsWith(')') && NAMESAKE.test(name);
+}
+
+function byWords(a: Pick<Name, 'name'>, b: Pick<Name, 'name'>): number {
+  return a.name < b.name ? -1 : Number(a.name > b.name);
+}
+
 /** Gives the entity of each of `names`. The result does not depend on their order. */
 export function resolveEntities(
   names: readonly Name[],
   { language = 'und', edits = {} }: EntityContext = {},
 ): (name: Name) => ResolvedEntity {
-  const keyOf = ({ name, category }: Name): string => `${category}:${name}`;
-  const sorted = names.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
   const standsAlone = (name: Name): boolean =>
-    NAMESAKE.test(name.name) || edits.sameAs?.get(entityIdOf(name)) === entityIdOf(name);
+    isNamesake(name) || (!!edits.sameAs && edits.sameAs.get(entityIdOf(name)) === entityIdOf(name));
   const groupOf = groupNames(
-    sorted.filter((name) => !standsAlone(name)),
+    names.filter((name) => !standsAlone(name)),
     language,
   );
-  const grouped = sorted.map((name): Entity =>
-    standsAlone(name)
-      ? { id: entityIdOf(name), name: name.name, category: name.category }
-      : groupOf(name),
+  const ids = names.map(entityIdOf);
+  const grouped = names.map((name, at): Entity =>
+    standsAlone(name) ? { id: ids[at]!, name: name.name, category: name.category } : groupOf(name),
   );
 
   // A merge names ids as they were then. A group may have grown since, so its forms count too.
   const byId = new Map<string, Entity>();
-  sorted.forEach((name, at) =>
-    byId.set(entityIdOf(name), byId.get(entityIdOf(name)) ?? grouped[at]!),
-  );
-  for (const entity of grouped.toReversed()) if (!byId.has(entity.id)) byId.set(entity.id, entity);
+  grouped.forEach((entity, at) => {
+    const known = byId.get(ids[at]!);
+    if (!known || byWords(entity, known) < 0) byId.set(ids[at]!, entity);
+  });
+  for (const entity of grouped) if (!byId.has(entity.id)) byId.set(entity.id, entity);
   const mergedInto = new Map<string, Entity>();
   for (const [from, to] of [...(edits.sameAs ?? [])].sort()) {
     const [source, target] = [byId.get(from), byId.get(to)];
@@ -50,7 +57,9 @@ export function resolveEntities(
   }
   /** Two people offline may merge A into B and B into A. The lowest id of a ring then stands. */
   function rootOf(entity: Entity): Entity {
-    const path = [byId.get(entity.id) ?? entity];
+    const first = byId.get(entity.id) ?? entity;
+    if (!mergedInto.has(first.id)) return first;
+    const path = [first];
     for (let next; (next = mergedInto.get(path.at(-1)!.id)); path.push(next)) {
       const { id } = next;
       const ring = path.findIndex((each) => each.id === id);
@@ -60,26 +69,29 @@ export function resolveEntities(
   }
 
   const entities = new Map<string, ResolvedEntity>();
-  const byName = new Map<string, ResolvedEntity>();
-  sorted.forEach((name, at) => {
+  const byName = memoised(() => new Map<string, ResolvedEntity>());
+  names.forEach(({ name, category }, at) => {
     const root = rootOf(grouped[at]!);
     const entity = entities.get(root.id) ?? { ...root, forms: [] };
-    if (!byName.has(keyOf(name))) entity.forms.push({ id: entityIdOf(name), name: name.name });
+    if (!byName(category).has(name)) entity.forms.push({ id: ids[at]!, name });
     entities.set(root.id, entity);
-    byName.set(keyOf(name), entity);
+    byName(category).set(name, entity);
   });
+  const categoryOf = ({ id }: { id: string }): string => id.slice(0, id.indexOf(':') + 1);
   for (const entity of entities.values()) {
+    entity.forms.sort((a, b) =>
+      byWords({ name: categoryOf(a) + a.name }, { name: categoryOf(b) + b.name }),
+    );
     entity.name = editOf(edits, 'name', entity) ?? entity.name;
     entity.category = editOf(edits, 'category', entity) ?? entity.category;
-  }
-  for (const entity of entities.values()) {
+    if (!entity.candidates) continue;
     const candidates = [
-      ...new Map(entity.candidates?.map((each) => [rootOf(each).id, each])).values(),
+      ...new Map(entity.candidates.map((each) => [rootOf(each).id, each])).values(),
     ];
     if (candidates.length > 1) entity.candidates = candidates;
     else delete entity.candidates;
   }
-  return (name) => byName.get(keyOf(name)) ?? { ...groupOf(name), forms: [] };
+  return (name) => byName(name.category).get(name.name) ?? { ...groupOf(name), forms: [] };
 }
 
 /** The ids under which something may have been said of the entity, its own first. */
@@ -112,6 +124,6 @@ export function withListedReplacements(
 }
 
 /** The names that the team keeps throughout. */
-export function keptNamesOf(edits: EntityEdits): string[] {
-  return [...(edits.kept?.values() ?? [])];
-}
+export const keptNamesOf = memoisedFor((edits: EntityEdits): readonly string[] => [
+  ...(edits.kept?.values() ?? []),
+]);

@@ -1,8 +1,10 @@
 import type { Segment } from '@/lib/model/segment';
 import { addTo, type Occurrence, occurrence } from '@/lib/text/occurrence';
+import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital, wordsOf } from '@/lib/text/words';
-import { memoised, memoisedFor } from './memoised';
+import { memoised } from './memoised';
 import { isCyrillic, keysIn, morphologyOf, spellingsOf, wordKey } from './morphology';
+import { nameWordIn } from './name-match';
 import { signsOf, withoutEnding } from './name-words';
 
 /** Finds a name in any inflected form and spelling, the plain one included. */
@@ -32,9 +34,8 @@ function wordsByKey(segments: readonly Segment[]): Map<string, Word[]> {
   return words;
 }
 
-function finderFor(segments: readonly Segment[], language: string): FormFinder {
+function finderFor(words: ReadonlyMap<string, Word[]>, language: string): FormFinder {
   const { basesOf } = morphologyOf(language);
-  const words = wordsByKey(segments);
   const indexBy = (keys: string[], signs: (base: string) => string[]): Map<string, string[]> => {
     const index = new Map<string, string[]>();
     for (const key of keys) for (const sign of basesOf(key).flatMap(signs)) addTo(index, sign, key);
@@ -71,13 +72,27 @@ function finderFor(segments: readonly Segment[], language: string): FormFinder {
   });
 }
 
-const finders = memoisedFor((segments: readonly Segment[]) =>
-  memoised((language) => finderFor(segments, language)),
-);
+const indexed = memoisedForRecent((segments: readonly Segment[]) => {
+  const words = wordsByKey(segments);
+  return {
+    finder: memoised((language) => finderFor(words, language)),
+    signs: memoised((language) => {
+      const signs = new Set<string>();
+      for (const key of words.keys())
+        for (const sign of nameWordIn(language)(key).asForm) signs.add(sign);
+      return signs;
+    }),
+  };
+});
 
 /** The segments are indexed once for each language. */
 export function formFinderFor(segments: readonly Segment[], language: string): FormFinder {
-  return finders(segments)(language);
+  return indexed(segments).finder(language);
+}
+
+/** The signs of all that the segments' words may be forms of. */
+export function signsIn(segments: readonly Segment[], language: string): ReadonlySet<string> {
+  return indexed(segments).signs(language);
 }
 
 /** Speech-to-text output, in which a small letter says nothing against a name. */

@@ -3,78 +3,84 @@ import { groupBy } from '@/lib/model/group-by';
 import { addTo } from '@/lib/text/occurrence';
 import { isTitle } from '@/lib/text/titles';
 import { fold, foldedWords, hasCapital } from '@/lib/text/words';
+import { type Bearers, bearersAmong } from './bearers';
 import { memoised } from './memoised';
 import { isCyrillic, morphologyOf, wordKey } from './morphology';
-import {
-  isFormOf,
-  isInitial,
-  isWordOf,
-  type ParsedName,
-  parsedName,
-  parsedThing,
-} from './name-match';
+import { isFormOf, isWordOf, type ParsedName, parsedName, parsedThing } from './name-match';
 import { genderOfTitle, withoutEnding } from './name-words';
 
 interface Node extends Entity, ParsedName {
+  flaws: number;
   /** Set for a base form that no mention has. */
   isGuessed?: boolean;
+  /** The name with its words in their dictionary forms. Worked out when it is first needed. */
+  base?: Node;
 }
 
 const POSSESSIVE = /['’]s$/u;
 /** Other categories are the same entity only in the same words. */
 const INFLECTED: readonly string[] = ['person', 'place', 'organisation'];
-const MAX_REMEMBERED_LISTS = 8;
+const NONE: readonly Node[] = [];
 
-const idOfKey = memoised((key) => {
-  const [category = '', name = ''] = key.split('\0');
-  const words = foldedWords(name.trim().replace(POSSESSIVE, ''));
-  const first =
-    category === 'person'
-      ? Math.max(
-          0,
-          words.findIndex((word) => !isTitle(word)),
-        )
-      : 0;
-  // Mr Roe and Mrs Roe are two people.
-  const gender = words.slice(0, first).map(genderOfTitle).find(Boolean);
-  return `${category}:${words.slice(first).join(' ') || fold(name)}${gender ? `/${gender}` : ''}`;
-});
-
-const keyOf = ({ name, category }: Name): string => `${category}\0${name.replaceAll('\0', ' ')}`;
+const idsIn = memoised((category) =>
+  memoised((name) => {
+    const words = foldedWords(name.trim().replace(POSSESSIVE, ''));
+    const first =
+      category === 'person'
+        ? Math.max(
+            0,
+            words.findIndex((word) => !isTitle(word)),
+          )
+        : 0;
+    // Mr Roe and Mrs Roe are two people.
+    const gender = words.slice(0, first).map(genderOfTitle).find(Boolean);
+    const own = words.slice(first).join(' ') || fold(name.replaceAll('\0', ' '));
+    return `${category}:${own}${gender ? `/${gender}` : ''}`;
+  }),
+);
 
 /** The same on every device, so that two people who are offline create one entity. */
-export function entityIdOf(name: Name): string {
-  return idOfKey(keyOf(name));
+export function entityIdOf({ name, category }: Name): string {
+  return idsIn(category)(name);
 }
 
-function nodeOf({ name, category }: Name, language: string): Node {
-  const parsed = (category === 'person' ? parsedName : parsedThing)(language)(name);
-  return { id: entityIdOf({ name, category }), name, category, ...parsed };
-}
-
-const flawsOf = memoised((name) => {
+function flawsOf(name: string): number {
   const isUncased = !hasCapital(name) || !/\p{Ll}/u.test(name);
   const isOdd = withoutEnding(name) !== name || /,|_|\p{Ll}\p{Lu}/u.test(name);
   const mayLackAccents = /^[\0-\x7f]*$/.test(name);
   return [isUncased, isOdd, mayLackAccents].reduce((sum, flaw) => sum * 2 + Number(flaw), 0);
-});
+}
+
+const nodesIn = memoised((language) =>
+  memoised((category) =>
+    memoised((name): Node => {
+      const parsed = (category === 'person' ? parsedName : parsedThing)(language)(name);
+      return {
+        id: entityIdOf({ name, category }),
+        name,
+        category,
+        flaws: flawsOf(name),
+        ...parsed,
+      };
+    }),
+  ),
+);
+
+function nodeOf({ name, category }: Name, language: string): Node {
+  return nodesIn(language)(category)(name);
+}
 
 /** Of two spellings of one name, the one that reads best names the entity. */
 function byLooks(a: Node, b: Node): number {
   return (
     Number(!!a.isGuessed) - Number(!!b.isGuessed) ||
-    flawsOf(a.name) - flawsOf(b.name) ||
+    a.flaws - b.flaws ||
     (a.name < b.name ? -1 : Number(a.name > b.name))
   );
 }
 
-/** For each node, the others that it may be a form of. */
-function fullerForms(nodes: readonly Node[]): Map<Node, Node[]> {
-  const bySign = new Map<string, Node[]>();
-  for (const node of nodes) {
-    for (const sign of new Set(node.words.flatMap(({ asBase }) => asBase)))
-      addTo(bySign, sign, node);
-  }
+/** For each node that has any, the others that it may be a form of. */
+function fullerForms(nodes: readonly Node[], bearersOf: Bearers<Node>): Map<Node, Node[]> {
   const titled = groupBy(
     nodes.filter(({ gender }) => gender),
     ({ words }) => words.at(-1)?.key,
@@ -90,51 +96,55 @@ function fullerForms(nodes: readonly Node[]): Map<Node, Node[]> {
       node.words.every((word, at) => isWordOf(word, other.words[at]!))
     );
   }
-  const fuller = new Map(
-    nodes.map((node) => {
-      const word = node.words.find((each) => !isInitial(each));
-      const near = word ? [...word.asForm].flatMap((sign) => bySign.get(sign) ?? []) : nodes;
-      return [node, [...new Set(near)].filter((other) => fits(node, other))];
-    }),
-  );
+  const fuller = new Map<Node, Node[]>();
+  for (const node of nodes) {
+    const others = bearersOf(node).filter((other) => fits(node, other));
+    if (others.length > 0) fuller.set(node, others);
+  }
   // Иванова is a form of Иванов, unless an Ивановой shows that it is a woman's name.
-  const formsOf = new Map<Node, Node[]>(nodes.map((node) => [node, []]));
-  for (const [node, others] of fuller) for (const other of others) formsOf.get(other)!.push(node);
+  const cyrillic = [...fuller].filter(([{ name }]) => isCyrillic(name));
+  const formsOf = new Map<Node, Node[]>();
+  for (const [node, others] of cyrillic) for (const other of others) addTo(formsOf, other, node);
   const isOwnBase = (node: Node, other: Node): boolean =>
-    isCyrillic(node.name) &&
     node.words.length === other.words.length &&
-    formsOf
-      .get(node)!
-      .some(
+    !!formsOf
+      .get(node)
+      ?.some(
         (form) =>
           form !== other &&
-          isCyrillic(form.name) &&
           form.words.length === node.words.length &&
           !fuller.get(form)!.includes(other),
       );
-  return new Map(
-    nodes.map((node) => [node, fuller.get(node)!.filter((other) => !isOwnBase(node, other))]),
-  );
+  const narrowed = cyrillic.map(([node, others]): [Node, Node[]] => [
+    node,
+    others.filter((other) => !isOwnBase(node, other)),
+  ]);
+  for (const [node, others] of narrowed) fuller.set(node, others);
+  return fuller;
 }
 
-/** For each node, the fullest names that it leads to. Spellings of one name count as one. */
-function rootsOf(nodes: readonly Node[]): Map<Node, Node[]> {
-  const fuller = fullerForms(nodes);
-  const reach = new Map(
-    nodes.map((node) => {
-      const reached = new Set([node]);
-      for (const each of reached) for (const other of fuller.get(each)!) reached.add(other);
-      return [node, reached];
-    }),
-  );
-  const isRoot = (node: Node): boolean =>
-    [...reach.get(node)!].every(
-      (other) => reach.get(other)!.has(node) && byLooks(node, other) <= 0,
+/** Gives the fullest names that a node leads to. Spellings of one name count as one. */
+function rootFinder(nodes: readonly Node[], bearersOf: Bearers<Node>): (node: Node) => Node[] {
+  const fuller = fullerForms(nodes, bearersOf);
+  const reach = new Map<Node, Set<Node>>();
+  for (const node of fuller.keys()) {
+    const reached = new Set([node]);
+    for (const each of reached) for (const other of fuller.get(each) ?? NONE) reached.add(other);
+    reach.set(node, reached);
+  }
+  const forms = new Set<Node>();
+  for (const [node, reached] of reach) {
+    const isBest = (other: Node): boolean =>
+      !!reach.get(other)?.has(node) && byLooks(node, other) <= 0;
+    if (![...reached].every(isBest)) forms.add(node);
+  }
+  const roots = new Map<Node, Node[]>();
+  for (const [node, reached] of reach)
+    roots.set(
+      node,
+      [...reached].filter((each) => !forms.has(each)),
     );
-  const roots = new Set(nodes.filter(isRoot));
-  return new Map(
-    nodes.map((node) => [node, [...reach.get(node)!].filter((each) => roots.has(each))]),
-  );
+  return (node) => roots.get(node) ?? [node];
 }
 
 /** The name with each word in its dictionary form, where the ending leaves little doubt. */
@@ -151,50 +161,65 @@ function baseFormOf({ name, category }: Name, language: string): string {
   });
 }
 
-function groupCategory(names: readonly Name[], language: string): [string, Entity][] {
-  const all = names.map((name) => nodeOf(name, language)).sort(byLooks);
-  const nodes = [...groupBy(all, ({ id }) => id).values()].map(([best]) => best!);
-  const byId = new Map(nodes.map((node) => [node.id, node]));
-  const entityOf = memoised((id): Entity => {
-    const { name, category } = byId.get(id)!;
-    return { id, name, category };
-  });
-  if (!INFLECTED.includes(names[0]!.category)) return nodes.map(({ id }) => [id, entityOf(id)]);
-
-  let roots = rootsOf(nodes);
-  for (const root of new Set([...roots.values()].flat())) {
-    const name = baseFormOf(root, language);
-    if (name === root.name) continue;
-    const node = nodeOf({ name, category: root.category }, language);
-    if (node.id === root.id) root.name = node.name;
-    else if (!byId.has(node.id)) byId.set(node.id, { ...node, isGuessed: true });
+/** Sets the entity of each of a category's names, under the id that the name has alone. */
+function groupCategory(
+  names: readonly Name[],
+  language: string,
+  groups: Map<string, Entity>,
+): void {
+  const byId = new Map<string, Node>();
+  for (const name of names) {
+    const node = nodeOf(name, language);
+    const known = byId.get(node.id);
+    if (!known || byLooks(node, known) < 0) byId.set(node.id, node);
   }
-  if (byId.size > nodes.length) roots = rootsOf([...byId.values()]);
-  return nodes.map((node) => {
-    const found = roots.get(node)!.map(({ id }) => entityOf(id));
-    if (found.length === 1) return [node.id, found[0]!];
-    // The forms of an ambiguous name are one question, not several.
-    const alike = nodes.filter(
-      (other) =>
-        other.words.length === node.words.length &&
-        roots.get(other)!.length === found.length &&
-        isFormOf(node, other),
-    );
-    const base = alike.find((other) => alike.every((each) => isFormOf(each, other))) ?? node;
-    const candidates = found.sort((a, b) => (a.id < b.id ? -1 : 1));
-    return [node.id, { ...entityOf(base.id), candidates }];
-  });
-}
+  const nodes = [...byId.values()];
+  const entities = new Map<Node, Entity>();
+  function entityOf(node: Node): Entity {
+    const { id, name, category } = node;
+    return entities.get(node) ?? entities.set(node, { id, name, category }).get(node)!;
+  }
+  if (!INFLECTED.includes(names[0]!.category)) {
+    for (const node of nodes) groups.set(node.id, entityOf(node));
+    return;
+  }
 
-const groupsOf = memoised((list) => {
-  const [language = '', ...keys] = JSON.parse(list) as string[];
-  const names = keys.map((key): Name => {
-    const [category = '', name = ''] = key.split('\0');
-    return { name, category };
-  });
-  const byCategory = [...groupBy(names, ({ category }) => category).values()];
-  return new Map(byCategory.flatMap((own) => groupCategory(own, language)));
-}, MAX_REMEMBERED_LISTS);
+  const bearersOf = bearersAmong(nodes);
+  let rootsOf = rootFinder(nodes, bearersOf);
+  const baseOf = (node: Node): Node =>
+    (node.base ??= nodeOf({ ...node, name: baseFormOf(node, language) }, language));
+  const inflected = nodes.filter(
+    (node) => baseOf(node).name !== node.name && rootsOf(node).includes(node),
+  );
+  for (const root of inflected.sort(byLooks)) {
+    const base = baseOf(root);
+    if (base.id === root.id) entityOf(root).name = base.name;
+    else if (!byId.has(base.id)) byId.set(base.id, { ...base, isGuessed: true });
+  }
+  if (byId.size > nodes.length) {
+    const all = [...byId.values()];
+    rootsOf = rootFinder(all, bearersAmong(all));
+  }
+  for (const node of nodes) {
+    const roots = rootsOf(node);
+    if (roots.length === 1) {
+      groups.set(node.id, entityOf(roots[0]!));
+      continue;
+    }
+    // The forms of an ambiguous name are one question, not several.
+    const alike = bearersOf(node)
+      .filter(
+        (other) =>
+          other.words.length === node.words.length &&
+          rootsOf(other).length === roots.length &&
+          isFormOf(node, other),
+      )
+      .sort(byLooks);
+    const base = alike.find((other) => alike.every((each) => isFormOf(each, other))) ?? node;
+    const candidates = roots.map(entityOf).sort((a, b) => (a.id < b.id ? -1 : 1));
+    groups.set(node.id, { ...entityOf(base), candidates });
+  }
+}
 
 /**
  * Groups names into entities. A surname, initials, an inflected form or another spelling joins the
@@ -202,7 +227,9 @@ const groupsOf = memoised((list) => {
  * depend on the order of `names`.
  */
 export function groupNames(names: readonly Name[], language: string): (name: Name) => Entity {
-  const groups = groupsOf(JSON.stringify([language, ...[...new Set(names.map(keyOf))].sort()]));
+  const groups = new Map<string, Entity>();
+  for (const own of groupBy(names, ({ category }) => category).values())
+    groupCategory(own, language, groups);
   return ({ name, category }) => {
     const id = entityIdOf({ name, category });
     return groups.get(id) ?? { id, name, category };

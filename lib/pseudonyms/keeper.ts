@@ -7,32 +7,40 @@ import { ruleFor, type Scheme } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { nameFinderFor } from '@/lib/text/name-finder';
+import { memoisedForRecent } from '@/lib/text/recent';
 import { overlapFinder } from '@/lib/text/search';
 import { isTitle } from '@/lib/text/titles';
 import { hasCapital, wordsOf } from '@/lib/text/words';
+import { bearersAmong } from './bearers';
 import { loadGazetteer } from './data/gazetteer';
 import { formFinderFor } from './form-finder';
 import { listLanguage } from './languages';
 import { wordsBefore } from './languages/language';
 import { memoised, memoisedFor } from './memoised';
 import { keysIn, morphologyOf, wordsIn } from './morphology';
+import { listLookup } from './name-lookup';
 import { isFormOf, parsedName } from './name-match';
 import type { Pseudonymiser } from './pseudonymiser';
 
 /** How far from a name its cue may stand: `Judge Dr. Anna Roe`. */
 const MAX_CUE_GAP = 16;
 const ARTICLE = wordsBefore('the|les|des|aux');
-const MAX_REMEMBERED_LISTS = 4;
+const NONE: readonly never[] = [];
 
-/** Where the names stand, in all their forms. */
+const lookupsFor = memoisedFor((names: readonly string[]) =>
+  memoised((language) => listLookup(names, (name) => name, language)),
+);
+
+/** Where the names stand, in all their forms. A long list is quickest if it is always the same array. */
 export function keptRanges(
-  content: Content,
+  { segments }: Content,
   names: readonly string[],
   language: string,
 ): TextRange[] {
-  if (names.length === 0) return [];
-  const finders = [nameFinderFor(content.segments), formFinderFor(content.segments, language)];
-  return names.flatMap((name) => finders.flatMap((find) => find(name)));
+  return lookupsFor(names)(language)(segments).flatMap((name) => [
+    ...nameFinderFor(segments)(name),
+    ...formFinderFor(segments, language)(name),
+  ]);
 }
 
 /** Says whether a range names only what is kept: *Mr Smith's*, but not *Ann Smith*. */
@@ -101,23 +109,31 @@ export async function createKeeper(
   const isKeptAnywhere = await generalKeeper(scheme, language, loadAsset);
   const parse = parsedName(language);
   const { guessBase } = morphologyOf(language);
-  const testsFor = memoisedFor((content: Content) => ({
+  const testsFor = memoisedForRecent((content: Content) => ({
     isBesideCue: besideCue(content, keptRanges(content, scheme.keepBeside, language)),
-    isListed: memoised((list) => {
-      const names = [...scheme.keepNames, ...list.split('\0').filter(Boolean)];
-      return coveredBy(content, keptRanges(content, names, language));
-    }, MAX_REMEMBERED_LISTS),
+    isListed: memoisedFor((keepNames: readonly string[]) =>
+      coveredBy(
+        content,
+        [scheme.keepNames, keepNames].flatMap((names) => keptRanges(content, names, language)),
+      ),
+    ),
   }));
+  const amongKept = memoisedFor((keepNames: readonly string[]) =>
+    bearersAmong([...scheme.keepNames, ...keepNames].map(parse)),
+  );
+  const amongHidden = memoisedFor((hidden: readonly Name[]) =>
+    bearersAmong(hidden.map(({ name }) => parse(name))),
+  );
 
   return <M extends Mention>(
     content: Content,
     proposals: readonly M[],
-    keepNames: readonly string[] = [],
-    hidden: readonly Name[] = [],
+    keepNames: readonly string[] = NONE,
+    hidden: readonly Name[] = NONE,
   ): M[] => {
     const { textOf } = indexOf(content);
     const tests = testsFor(content);
-    const isListed = tests.isListed(keepNames.join('\0'));
+    const isListed = tests.isListed(keepNames);
     const keptPersons = new Set<string>();
     const open = proposals.filter((proposal) => {
       const { category } = proposal;
@@ -142,12 +158,13 @@ export async function createKeeper(
     const mentioned = [...keptPersons]
       .flatMap((name) => [name, keysIn(name).map(guessBase).join(' ')])
       .map(parse);
-    const listed = [...scheme.keepNames, ...keepNames].map(parse);
     const kept = [
       ...mentioned,
-      ...listed.filter((name) => mentioned.some((each) => isFormOf(each, name))),
+      ...mentioned.flatMap((each) =>
+        amongKept(keepNames)(each).filter((name) => isFormOf(each, name)),
+      ),
     ];
-    const others = [...new Set([...persons, ...hidden.map(({ name }) => name)])].map(parse);
+    const others = [...new Set(persons)].map(parse);
     const isKeptPerson = memoised((text) => {
       const name = parse(text);
       const means = (person: typeof name): boolean =>
@@ -155,7 +172,7 @@ export async function createKeeper(
         (name.words.length > 1 || isFormOf(name, parse(person.words.at(-1)!.key)));
       const isRival = (other: typeof name): boolean =>
         isFormOf(name, other) && !kept.some((person) => isFormOf(other, person));
-      return kept.some(means) && !others.some(isRival);
+      return kept.some(means) && !others.some(isRival) && !amongHidden(hidden)(name).some(isRival);
     });
     return open.filter((each) => each.category !== 'person' || !isKeptPerson(textOf(each)));
   };

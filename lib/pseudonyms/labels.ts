@@ -1,6 +1,7 @@
 import type { Category } from '@/lib/model/category';
+import { groupBy } from '@/lib/model/group-by';
 import type { HiddenSpan } from '@/lib/model/plan';
-import { idsOf } from './entities';
+import { memoised } from './memoised';
 
 /** An entity's number within its category. */
 export interface Label {
@@ -19,30 +20,37 @@ export function labelText({ category, number }: Label): string {
 }
 
 /**
- * Numbers entities by first appearance in `spans`. Those in `frozen` keep their numbers, and an
- * entity that has grown (*Maria* into *Maria Keller*) takes over the number of its earlier form.
+ * Numbers entities by first appearance in `spans`, each with the lowest number that is free. Those
+ * in `frozen` keep theirs, so freezing some numbers changes none. An entity that has grown (*Maria*
+ * into *Maria Keller*) takes over the number of its earlier form.
  */
 export function assignLabels(
   spans: Iterable<Pick<HiddenSpan, 'entity'>>,
   frozen: readonly Label[] = [],
 ): Map<string, Label> {
-  const keyOf = (category: Category, id: string): string => `${category} ${id}`;
-  const free = new Map(frozen.map((label) => [keyOf(label.category, label.entityId), label]));
-  const highest = new Map<Category, number>();
-  for (const { category, number } of frozen) {
-    highest.set(category, Math.max(number, highest.get(category) ?? 0));
-  }
+  const byCategory = groupBy(frozen, ({ category }) => category);
+  const numbersOf = memoised((category) => {
+    // An entity that was split may have frozen two numbers under one id. It keeps the first.
+    const own = (byCategory.get(category) ?? []).sort((a, b) => b.number - a.number);
+    return {
+      unclaimed: new Map(own.map(({ entityId, number }) => [entityId, number])),
+      taken: new Set(own.map(({ number }) => number)),
+      last: 0,
+    };
+  });
   const labels = new Map<string, Label>();
   for (const { entity } of spans) {
     if (labels.has(entity.id)) continue;
-    const { category } = entity;
-    const key = idsOf(entity)
-      .map((id) => keyOf(category, id))
-      .find((each) => free.has(each));
-    const number = key ? free.get(key)!.number : (highest.get(category) ?? 0) + 1;
-    if (key) free.delete(key);
-    else highest.set(category, number);
-    labels.set(entity.id, { entityId: entity.id, category, number });
+    const { id: entityId, category } = entity;
+    const numbers = numbersOf(category);
+    const { unclaimed, taken } = numbers;
+    const frozenAs = unclaimed.has(entityId)
+      ? entity
+      : entity.forms.find(({ id }) => unclaimed.has(id));
+    if (!frozenAs) while (taken.has(++numbers.last));
+    const number = frozenAs ? unclaimed.get(frozenAs.id)! : numbers.last;
+    if (frozenAs) unclaimed.delete(frozenAs.id);
+    labels.set(entityId, { entityId, category, number });
   }
   return labels;
 }

@@ -9,6 +9,7 @@ export interface NameWord {
   /** The signs of all that it may be a form of. */
   asForm: ReadonlySet<string>;
   asBase: readonly string[];
+  isInitial: boolean;
 }
 
 export interface ParsedName {
@@ -17,19 +18,21 @@ export interface ParsedName {
   gender?: 'f' | 'm';
 }
 
-const wordIn = memoised((language) => {
+/** For a language, what a word's key may stand for and be a form of. */
+export const nameWordIn = memoised((language) => {
   const { basesOf } = morphologyOf(language);
   return memoised((key): NameWord => ({
     key,
     asForm: new Set(basesOf(key).flatMap((base) => signsOf(base, 'found'))),
     asBase: signsOf(key, 'wanted'),
+    isInitial: /^[\p{sc=Latin}\p{sc=Cyrillic}]$/u.test(key),
   }));
 });
 
 /** For a language, reads a person's name. */
 export const parsedName = memoised((language) =>
   memoised((name): ParsedName => ({
-    words: nameWords(name).map(wordIn(language)),
+    words: nameWords(name).map(nameWordIn(language)),
     gender: wordsIn(name).slice(0, -1).filter(isTitle).map(genderOfTitle).find(Boolean),
   })),
 );
@@ -37,12 +40,12 @@ export const parsedName = memoised((language) =>
 /** For a language, reads the name of a place or an organisation. */
 export const parsedThing = memoised((language) =>
   memoised((name): ParsedName => ({
-    words: keysIn(withoutEnding(name).replace(/^the\s+/i, '')).map(wordIn(language)),
+    words: keysIn(withoutEnding(name).replace(/^the\s+/i, '')).map(nameWordIn(language)),
   })),
 );
 
-export function isInitial({ key }: NameWord): boolean {
-  return /^[\p{sc=Latin}\p{sc=Cyrillic}]$/u.test(key);
+export function isInitial(word: NameWord): boolean {
+  return word.isInitial;
 }
 
 export function isWordOf(word: NameWord, base: NameWord): boolean {

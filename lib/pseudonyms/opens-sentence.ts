@@ -1,7 +1,7 @@
 import type { Range } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { hasCapital } from '@/lib/text/words';
-import { memoisedFor } from './memoised';
+import { memoisedForRecent } from '@/lib/text/recent';
 
 const CONTEXT_CHARACTERS = 60;
 /** A full stop does not count after a title, an initial or a number. */
@@ -11,7 +11,7 @@ const ABBREVIATION = /(?<!\p{L})\p{L}{1,3}\. $/u;
 const UNFINISHED = /[\p{L},]\s*$/u;
 
 /** The subtitles and utterances that carry on a sentence of the one before. */
-const continuationsIn = memoisedFor(({ segments }: Content) => {
+const continuationsIn = memoisedForRecent(({ segments }: Content) => {
   const last = new Map<string, Segment>();
   const continuations = new Set<Segment>();
   for (const segment of segments.filter(({ time }) => time)) {

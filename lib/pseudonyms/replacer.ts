@@ -2,6 +2,7 @@
 import type { ResolvedEntity } from '@/lib/model/entity';
 import type { HiddenSpan } from '@/lib/model/plan';
 import type { Content } from '@/lib/model/segment';
+import { memoisedForRecent } from '@/lib/text/recent';
 import { editOf } from './entities';
 import { memoisedFor } from './memoised';
 import type { ProjectKnowledge, Pseudonymiser, Replacement } from './pseudonymiser';
@@ -25,13 +26,15 @@ interface Memory extends Pick<Facts, 'occurs'> {
 
 const nowhere = (): boolean => false;
 
-function hiddenPlacesIn({ labels }: ProjectKnowledge): string[] {
-  const places = [...labels.values()].filter(({ category }) => category === 'place');
-  return places.map(({ entityId }) => entityId.slice(entityId.indexOf(':') + 1));
-}
+const placesAmong = memoisedFor((labels: ProjectKnowledge['labels']) => {
+  const hiddenPlaces = [...labels.values()]
+    .filter(({ category }) => category === 'place')
+    .map(({ entityId }) => entityId.slice(entityId.indexOf(':') + 1));
+  return { hiddenPlaces, places: hiddenPlaces.join('|') };
+});
 
 export function createReplacer(settings: ReplacementSettings): Pseudonymiser['replace'] {
-  const memoryOf = memoisedFor<Content, Memory>(() => ({
+  const memoryOf = memoisedForRecent<Content, Memory>(() => ({
     occurs: nowhere,
     places: '',
     answers: new Map(),
@@ -39,10 +42,9 @@ export function createReplacer(settings: ReplacementSettings): Pseudonymiser['re
 
   return (content, spans, project) => {
     const { labels, edits = {}, occurs = nowhere } = project;
-    const hiddenPlaces = hiddenPlacesIn(project);
+    const { hiddenPlaces, places } = placesAmong(labels);
     const memory = memoryOf(content);
     if (memory.occurs !== occurs) Object.assign(memory, { occurs, answers: new Map() });
-    const places = hiddenPlaces.join('|');
     const placesChanged = memory.places !== places;
     memory.places = places;
     if (placesChanged) {
@@ -54,7 +56,12 @@ export function createReplacer(settings: ReplacementSettings): Pseudonymiser['re
     }
 
     const factsOf = memoisedFor((entity: ResolvedEntity) => {
-      const label = labels.get(entity.id)!;
+      // A withheld passage has its own words, and no number.
+      const label = labels.get(entity.id) ?? {
+        entityId: entity.id,
+        category: entity.category,
+        number: 0,
+      };
       const typed = editOf(edits, 'replacement', entity);
       const forms = entity.forms.map(({ name }) => name);
       const signature = [label.category, label.number, typed, entity.name, ...forms].join('\0');

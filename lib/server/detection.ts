@@ -7,7 +7,7 @@ import type { ListedName } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { analyse, analyserFor } from '@/lib/system/analyser';
 import type { Database } from './db';
-import { currentIndex } from './names';
+import { currentIndex } from './names/current';
 import type { Stores } from './services';
 
 /** How a project looks for names in any document. */

@@ -1,10 +1,16 @@
 import { shifted, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { addTo, occurrence, type Occurrence } from './occurrence';
+import type { Piece, Pieces } from './spellings';
 import { fold, partsOf, wordsOf } from './words';
 
-/** Where each folded part stands, as the parts around it and the index among them. */
-type PartIndex = Map<string, { segment: Segment; words: Range[]; at: number }[]>;
+interface Part extends Range, Piece {
+  segment: Segment;
+  next: Part | undefined;
+}
+
+/** Where each folded part stands. */
+type PartIndex = Map<string, Part[]>;
 
 /** What may stand between the parts of a name in hidden text: `_`, `, ` or nothing. */
 const MAX_HIDDEN_GAP = 2;
@@ -25,10 +31,14 @@ function partsIn({ text, hidden }: Segment): Range[][] {
 function indexParts(segments: readonly Segment[]): PartIndex {
   const index: PartIndex = new Map();
   for (const segment of segments) {
-    for (const words of partsIn(segment)) {
-      words.forEach(({ start, end }, at) =>
-        addTo(index, fold(segment.text.slice(start, end)), { segment, words, at }),
-      );
+    for (const ranges of partsIn(segment)) {
+      let last: Part | undefined;
+      for (const { start, end } of ranges) {
+        const key = fold(segment.text.slice(start, end));
+        const part: Part = { segment, start, end, key, next: undefined };
+        if (last) last.next = part;
+        addTo(index, key, (last = part));
+      }
     }
   }
   return index;
@@ -40,19 +50,17 @@ function findParts(index: PartIndex, name: string): Occurrence[] {
     .join('');
   const found: Occurrence[] = [];
   for (let length = 1; length <= wanted.length; length++) {
-    for (const { segment, words, at } of index.get(wanted.slice(0, length)) ?? []) {
+    for (const first of index.get(wanted.slice(0, length)) ?? []) {
       let matched = length;
-      let last = at;
+      let last = first;
       while (matched < wanted.length) {
-        const next = words[last + 1];
-        if (!next || next.start - words[last]!.end > MAX_HIDDEN_GAP) break;
-        const part = fold(segment.text.slice(next.start, next.end));
-        if (!wanted.startsWith(part, matched)) break;
-        matched += part.length;
-        last++;
+        const { next } = last;
+        if (!next || next.start - last.end > MAX_HIDDEN_GAP) break;
+        if (!wanted.startsWith(next.key, matched)) break;
+        matched += next.key.length;
+        last = next;
       }
-      if (matched < wanted.length) continue;
-      found.push(occurrence(segment, words[at]!.start, words[last]!.end));
+      if (matched === wanted.length) found.push(occurrence(first.segment, first.start, last.end));
     }
   }
   return found;
@@ -76,9 +84,24 @@ function findEncoded(segments: readonly Segment[], name: string): Occurrence[] {
   );
 }
 
+function percentDecoded(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
+    new TextDecoder().decode(Uint8Array.from(run.slice(1).split('%'), (hex) => parseInt(hex, 16))),
+  );
+}
+
 /** Finds a name where it is run together with other things, as in `2014MariaKeller.wav`. */
-export function identifierFinder(segments: readonly Segment[]): (name: string) => Occurrence[] {
+export function identifierFinder(segments: readonly Segment[]): {
+  find(name: string): Occurrence[];
+  pieces: Pieces[];
+} {
   const index = indexParts(segments);
   const encoded = segments.filter(({ text }) => PERCENT_ENCODED.test(text));
-  return (name) => [...findParts(index, name), ...findEncoded(encoded, name)];
+  const decoded = encoded.map((each): Segment => {
+    return { ...each, hidden: true, text: percentDecoded(each.text) };
+  });
+  return {
+    find: (name) => [...findParts(index, name), ...findEncoded(encoded, name)],
+    pieces: [index, indexParts(decoded)],
+  };
 }

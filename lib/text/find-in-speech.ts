@@ -1,10 +1,11 @@
 import type { Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { addTo, occurrence, type Occurrence } from './occurrence';
+import type { Piece, Pieces } from './spellings';
 import { fold, hasCapital, wordsOf } from './words';
 
 /** A word, and the next one of the same speaker on the same tier. */
-interface Word extends Range {
+interface Word extends Range, Piece {
   segment: Segment;
   next: Word | undefined;
 }
@@ -55,11 +56,12 @@ function indexWords(segments: readonly Segment[]) {
     let last = lastOnTier.get(tier);
     if (last && !followsSoon(last.segment, segment)) last = undefined;
     for (const { start, end } of wordsOf(segment.text)) {
-      const word: Word = { segment, start, end, next: undefined };
-      addTo(all, fold(textOf(word)), word);
+      const key = fold(segment.text.slice(start, end));
+      const word: Word = { segment, start, end, key, next: undefined };
+      addTo(all, key, word);
       if (last) last.next = word;
       const isOpening = last && (last.segment === segment || hasCapital(textOf(last)));
-      if (last && isOpening && goesOn(last)) addTo(unfinished, fold(textOf(last)), last);
+      if (last && isOpening && goesOn(last)) addTo(unfinished, last.key, last);
       last = word;
     }
     if (last) lastOnTier.set(tier, last);
@@ -79,9 +81,8 @@ function spelling(
     if (!current || (previous && comparable(gapAfter(previous, current, ' ')) !== gap))
       return undefined;
     for (let rest = word; rest; current = current.next) {
-      const part = current ? fold(textOf(current)) : '';
-      if (!current || !rest.startsWith(part)) return undefined;
-      rest = rest.slice(part.length);
+      if (!current || !rest.startsWith(current.key)) return undefined;
+      rest = rest.slice(current.key.length);
       if (rest && !goesOn(current)) return undefined;
       matched.push(current);
     }
@@ -93,9 +94,12 @@ function spelling(
  * Finds a name as whole words in visible text. One that runs over the end of a subtitle or is
  * spread over the intervals of a word tier gives an occurrence in each segment.
  */
-export function speechFinder(segments: readonly Segment[]): (name: string) => Occurrence[] {
+export function speechFinder(segments: readonly Segment[]): {
+  find(name: string): Occurrence[];
+  pieces: Pieces;
+} {
   const { all, unfinished } = indexWords(segments.filter(({ hidden }) => !hidden));
-  return (name) => {
+  function find(name: string): Occurrence[] {
     const words = wordsOf(name);
     if (words.length === 0) return [];
     const wanted = words.map(({ start, end }, at) => ({
@@ -121,5 +125,6 @@ export function speechFinder(segments: readonly Segment[]): (name: string) => Oc
         return found;
       }),
     );
-  };
+  }
+  return { find, pieces: all };
 }

@@ -9,7 +9,7 @@ export function occurrence(segment: Segment, start: number, end: number): Occurr
   return { segment, segmentId: segment.id, start, end };
 }
 
-export function addTo<T>(index: Map<string, T[]>, key: string, place: T): void {
+export function addTo<K, T>(index: Map<K, T[]>, key: K, place: T): void {
   const places = index.get(key);
   if (places) places.push(place);
   else index.set(key, [place]);

@@ -4,6 +4,7 @@ import type { ListedName } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { UnattendedPlan } from '@/lib/plan/unattended';
 import { formFinderFor } from '@/lib/pseudonyms/form-finder';
+import { listLookup } from '@/lib/pseudonyms/name-lookup';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { counted } from '@/lib/text/plural';
 
@@ -16,12 +17,15 @@ export function unfoundNotice(
   sources: readonly { content: Content }[],
   language: string,
 ): string[] {
-  const unfound = names.filter(({ name }) =>
-    sources.every(
-      ({ content: { segments } }) =>
-        nameFinderFor(segments)(name).length + formFinderFor(segments, language)(name).length === 0,
-    ),
-  );
+  const rowsFor = listLookup(names, ({ name }) => name, language);
+  const found = new Set<ListedName>();
+  for (const { segments } of sources.map(({ content }) => content)) {
+    for (const row of rowsFor(segments).filter((each) => !found.has(each))) {
+      const finders = [nameFinderFor(segments), formFinderFor(segments, language)];
+      if (finders.some((find) => find(row.name).length > 0)) found.add(row);
+    }
+  }
+  const unfound = names.filter((row) => !found.has(row));
   if (unfound.length === 0) return [];
   const rows = unfound.slice(0, MAX_SHOWN).map((entry) => names.indexOf(entry) + 1);
   const more = unfound.length > rows.length ? ', …' : '';

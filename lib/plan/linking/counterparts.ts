@@ -89,7 +89,7 @@ function inStretch(word: Token, own: readonly Token[], other: readonly Token[]):
 }
 
 /** The words that two lines share, where those are enough to show that they run in step. */
-function anchorsOf({ from, to }: Link): number[] | undefined {
+export function anchorsOf({ from, to }: Pick<Link, 'from' | 'to'>): number[] | undefined {
   if (from.role === 'sound' || to.role === 'sound') return undefined;
   const anchors = alignWords(
     from.tokens.map(({ folded }) => folded),
@@ -120,7 +120,7 @@ function inStep({ from, marked, to }: Link, anchors: readonly number[]): Counter
 }
 
 /** A label over several words, such as a sentence's number or `NP`, is not a spelling of them. */
-function isLabelOver(from: Line, to: Line): boolean {
+export function isLabelOver(from: Line, to: Line): boolean {
   if (from.role || from.itemCount > 1 || to.itemCount < 2) return false;
   // Shorter items on a tier of unknown kind may be phones or syllables.
   const areWords =

@@ -54,6 +54,16 @@ export class Links {
     return lines;
   }
 
+  rootOf(segment: Segment): Segment {
+    const parent = this.get(segment.parentId);
+    return parent ? this.rootOf(parent) : segment;
+  }
+
+  /** A tier's segments without a parent that touch a time. */
+  rootsOn(tier: string, time: Range): Timed[] {
+    return this.tracks.find((track) => track.tier === tier)?.during(time) ?? [];
+  }
+
   /** For each tier but one, the segments without a parent that touch a time. */
   rootsDuring(time: Range, exceptTier: string): Timed[][] {
     return this.tracks.filter(({ tier }) => tier !== exceptTier).map(({ during }) => during(time));

@@ -21,19 +21,22 @@ const MIN_SHARED_TIME = 0.3;
 const TIME_HOPS = 2;
 const NO_ANCHORS: readonly Segment['role'][] = ['sound', 'tag', 'note'];
 
-const lengthOf = ({ start, end }: Range): number => end - start;
+export const lengthOf = ({ start, end }: Range): number => end - start;
 
-function coincide(a: Range, b: Range): boolean {
-  const shared = Math.min(a.end, b.end) - Math.max(a.start, b.start);
-  return shared >= Math.min(lengthOf(a), lengthOf(b)) * MIN_SHARED_TIME;
+export function sharedLength(a: Range, b: Range): number {
+  return Math.min(a.end, b.end) - Math.max(a.start, b.start);
 }
 
-function wholeOf({ id, text }: Segment): TextRange {
+export function coincide(a: Range, b: Range): boolean {
+  return sharedLength(a, b) >= Math.min(lengthOf(a), lengthOf(b)) * MIN_SHARED_TIME;
+}
+
+export function wholeOf({ id, text }: Segment): TextRange {
   return { segmentId: id, start: 0, end: text.length };
 }
 
 /** When each of the tokens is spoken, if the segment times them all. */
-function timesOf({ words = [] }: Segment, tokens: readonly Token[]): Range[] | undefined {
+export function timesOf({ words = [] }: Segment, tokens: readonly Token[]): Range[] | undefined {
   const times = tokens.flatMap((token) => words.find((word) => overlaps(word, token))?.time ?? []);
   return times.length === tokens.length ? times : undefined;
 }
@@ -144,11 +147,6 @@ export class Trace {
     }
   }
 
-  private rootOf(segment: Segment): Segment {
-    const parent = this.links.get(segment.parentId);
-    return parent ? this.rootOf(parent) : segment;
-  }
-
   /** Looks at the same speaker's other tiers, from the hits that say best when the name falls. */
   private cross(hits: readonly Hit[]): void {
     const timed = hits.filter(
@@ -157,9 +155,9 @@ export class Trace {
     const seconds = (own: Hit[]) => Math.max(...own.map(({ segment }) => lengthOf(segment.time!)));
     const byTier = [...groupBy(timed, ({ segment }) => segment.tier).values()];
     const anchors = byTier.sort((a, b) => seconds(a) - seconds(b))[0] ?? [];
-    const reached = new Set(this.hits.map(({ segment }) => this.rootOf(segment).tier));
+    const reached = new Set(this.hits.map(({ segment }) => this.links.rootOf(segment).tier));
     for (const { segment, ranges } of anchors) {
-      const root = this.rootOf(segment);
+      const root = this.links.rootOf(segment);
       for (const nearby of this.links.rootsDuring(segment.time!, root.tier)) {
         const peers = nearby.filter(
           (peer) =>

@@ -1,9 +1,18 @@
 import type { Gazetteer, Place } from '../data/gazetteer';
 import { nounOf, type Phrase, type Wording } from '../languages/language';
+import { memoisedFor } from '../memoised';
 import type { Choice, Subject } from '../strategies/strategy';
 
 /** A namesake counts as a rival if it has at least this share of the inhabitants. */
 const RIVAL_SHARE = 0.2;
+
+/** For a gazetteer, the codes of the countries that some names stand for. */
+const countriesAmong = memoisedFor((find: Gazetteer['find']) =>
+  memoisedFor((names: readonly string[]) => {
+    const places = names.flatMap((name) => find(name).slice(0, 1));
+    return new Set(places.filter(({ kind }) => kind === 'country').map(({ country }) => country));
+  }),
+);
 
 /** A place becomes its size and its position in its country. */
 export function describePlace(
@@ -21,10 +30,7 @@ export function describePlace(
     };
   }
 
-  const isHidden = hiddenPlaces.some((name) => {
-    const [hidden] = find(name);
-    return hidden?.kind === 'country' && hidden.country === place.country;
-  });
+  const isHidden = countriesAmong(find)(hiddenPlaces).has(place.country);
   const name = countries[place.country];
   const position =
     place.within &&

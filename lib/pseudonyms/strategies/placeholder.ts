@@ -1,9 +1,9 @@
 import { groupBy } from '@/lib/model/group-by';
 import { overlaps } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
+import { memoisedForRecent } from '@/lib/text/recent';
 import { labelText } from '../labels';
 import { possessiveFor } from '../languages/english';
-import { memoisedFor } from '../memoised';
 import { keysIn } from '../morphology';
 import type { StrategyFactory, Subject } from './strategy';
 
@@ -23,7 +23,7 @@ const GRAMMATICAL_TAG = new RegExp(
     '(?:Case|Number|Gender|Animacy|Person|Definite)(?:\\[psor\\])?=\\w{1,4})$',
 );
 
-const childrenIn = memoisedFor(({ segments }: Content) =>
+const childrenIn = memoisedForRecent(({ segments }: Content) =>
   groupBy(segments, ({ parentId }) => parentId),
 );
 

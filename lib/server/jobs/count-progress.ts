@@ -1,25 +1,19 @@
 import { disagreementsOf } from '@/lib/adjudication/disagreements';
 import { readPositions } from '@/lib/collab/reading';
 import { pause } from '@/lib/detect/pause';
-import { mergeTeamNames, teamNamesIn } from '@/lib/detect/team';
 import type { Summary } from '@/lib/model/progress';
-import { resolvePlans } from '@/lib/plan';
+import { planDocument } from '@/lib/plan';
 import { withoutCorrections } from '@/lib/plan/corrections';
 import { openProposals } from '@/lib/plan/open-proposals';
 import { ofKind, standingDecisions } from '@/lib/plan/standing';
 import { sensitivityOf } from '@/lib/progress/sensitivity';
 import { shareReader } from '@/lib/progress/share-read';
-import { withListedReplacements } from '@/lib/pseudonyms/entities';
-import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
-import { loadAssetFromDisk } from '@/lib/system/assets';
-import { blindPairs } from '../blindness';
-import type { Project } from '../db';
-import { detectSettingsOf, teamNamesOf } from '../detection';
 import { documentById } from '../documents';
 import { explain } from '../http/errors';
 import { proposalsIn } from '../progress/proposals';
 import { type Counted, type DocumentState, statesOf } from '../progress/states';
-import { decidedDocument, entityEditsIn, schemeOf } from '../project-plan';
+import { decidedDocument } from '../project-plan';
+import { currentProject } from '../resolver';
 import type { Stores } from '../services';
 import { loadStored } from '../sync/store';
 import type { Job } from './job';
@@ -28,35 +22,24 @@ import { enqueueOnce } from './queue';
 /** After this long the job starts afresh, so that newer changes and other jobs get their turn. */
 const TURN_MS = 20_000;
 
-/** Counts as the workspace does. Names from work that somebody may not see yet count only there. */
 async function counterFor(
   stores: Stores,
-  project: Project,
+  projectId: string,
   signal: AbortSignal,
 ): Promise<(state: DocumentState) => Promise<Summary>> {
   const { db } = stores;
-  const { id: projectId, language } = project;
-  const settings = await detectSettingsOf(db, projectId);
-  const edits = withListedReplacements(await entityEditsIn(db, projectId), settings.names);
-  const sealed = new Set((await blindPairs(db, projectId)).map(({ documentId }) => documentId));
-  const open = await teamNamesOf(stores, projectId, undefined, [...sealed]);
-  const pseudonymiser = await createPseudonymiser(
-    { scheme: schemeOf(project), language, seed: projectId },
-    loadAssetFromDisk,
-  );
+  const { project, settings, policy } = await currentProject(stores, projectId);
 
   return async ({ id, activity }) => {
     const decided = await decidedDocument(stores, await documentById(db, id));
-    const { content, layers, rulings } = decided;
-    const found = await proposalsIn(stores, id, content, settings, signal);
-    const standing = standingDecisions(layers, rulings);
-    const team = sealed.has(id) ? mergeTeamNames([open, teamNamesIn(id, content, standing)]) : open;
-    const { spans } = resolvePlans([decided], open.hidden, { language, edits })[0]!;
+    const found = await proposalsIn(stores, id, decided.content, settings, signal);
+    const document = planDocument(project, id, decided);
+    const { content, layers, rulings, plan } = document;
+    const keeps = ofKind(standingDecisions(layers, rulings), 'mention', 'keep');
     await pause();
-    const policy = { team, edits, eagerness: settings.eagerness, pseudonymiser };
-    const undecided = openProposals({ content, standing, spans }, found, policy).length;
+    const undecided = openProposals(document, found, policy).length;
     await pause();
-    const disagreements = disagreementsOf(decided);
+    const disagreements = disagreementsOf(document);
     const shareOf = shareReader(withoutCorrections(content));
     const read: Summary['read'] = {};
     for (const { name, ownerId } of activity.filter((each) => each.name.startsWith('reading:')))
@@ -68,9 +51,9 @@ async function counterFor(
         .map(({ ownerId }) => ownerId),
       undecided,
       disagreements: disagreements.length,
-      exposed: disagreements.filter(({ isExposed }) => isExposed).length,
+      exposed: 0,
       risk: disagreements[0]?.risk ?? 0,
-      ...sensitivityOf(content, spans, [...found, ...ofKind(standing, 'mention', 'keep')]),
+      ...sensitivityOf(content, plan.spans, [...found, ...keeps]),
     };
   };
 }
@@ -83,7 +66,7 @@ export const countProgress: Job = {
 
   async run(stores, projectId, { signal }) {
     const { db } = stores;
-    const { project, projectStamp, states } = await statesOf(db, projectId);
+    const { projectStamp, states } = await statesOf(db, projectId);
     const due = states
       .filter(({ isDue }) => isDue)
       .sort((a, b) => Number(b.isStale) - Number(a.isStale));
@@ -93,7 +76,7 @@ export const countProgress: Job = {
       if (Date.now() > end) return enqueueOnce(db, 'count-progress', projectId);
       const counted: Counted = { at: Date.now(), projectStamp };
       try {
-        const count = await (counter ??= counterFor(stores, project, signal));
+        const count = await (counter ??= counterFor(stores, projectId, signal));
         counted.summary = await count(state);
       } catch (error) {
         signal.throwIfAborted();

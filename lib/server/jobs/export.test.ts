@@ -39,15 +39,17 @@ test('names get the same number in every document and every export, and leave th
   const second = await annotated(projectId, [['visit.txt', 'Ben and Cleo saw Anna.']], ['Cleo']);
 
   const alone = await exported(admin, projectId, { documentIds: [second.document.id] });
-  expect(alone.text('visit/visit.txt')).toBe('Name#1 and Name#2 saw Name#3.');
+  expect(alone.text('visit/visit.txt')).toBe('Name#2 and Name#3 saw Name#1.');
 
   first.session.editEntities([
     { entityId: 'person:cleo', field: 'replacement', value: 'her niece' },
   ]);
+  // Those numbers are frozen, though this name now comes before two of them.
+  first.session.decide([mentionOf(first.content, 'met')]);
   await saved(first.session);
   const all = await exported(admin, projectId);
   expect(Object.keys(all.files)).toEqual([
-    'Name#3/Name#3.txt',
+    'Name#1/Name#1.txt',
     'visit/visit.txt',
     'agreement.html',
     'agreement.csv',
@@ -56,8 +58,8 @@ test('names get the same number in every document and every export, and leave th
   ]);
   expect(all.text('changes.csv')).toContain('visit,,person,replaced,her niece');
   expect(all.text('changes.csv')).not.toMatch(/Anna|Ben|Cleo/);
-  expect(all.text('Name#3/Name#3.txt')).toBe('Name#3 met Name#1.\r\nName#1 left.\r\n');
-  expect(all.text('visit/visit.txt')).toBe('Name#1 and her niece saw Name#3.');
+  expect(all.text('Name#1/Name#1.txt')).toBe('Name#1 Name#4 Name#2.\r\nName#2 left.\r\n');
+  expect(all.text('visit/visit.txt')).toBe('Name#2 and her niece saw Name#1.');
 });
 
 test('the report compares the annotators without naming anybody', async () => {

@@ -10,6 +10,7 @@ const UNUSED_MS = 60 * 60 * 1000;
 class CachedIndex {
   entries: readonly IndexEntry[] = [];
   usedAt = 0;
+  derived: object = {};
   private revision = 0;
   private readonly byDocument = new Map<string, IndexEntry>();
   private lastTurn: Promise<unknown> = Promise.resolve();
@@ -43,6 +44,7 @@ class CachedIndex {
     if (news.length === 0) return;
     for (const { documentId, addedAt, names, revision, deletedAt } of news) {
       this.revision = Math.max(this.revision, revision);
+      if (names === null || deletedAt) this.derived = {};
       if (names === null) this.byDocument.delete(documentId);
       else
         this.byDocument.set(documentId, {
@@ -58,16 +60,24 @@ class CachedIndex {
 
 const caches = new WeakMap<Database, Map<string, CachedIndex>>();
 
+function cachedIndex({ db, storage }: Stores, projectId: string): CachedIndex {
+  const cache = caches.get(db) ?? new Map<string, CachedIndex>();
+  const index = cache.get(projectId) ?? new CachedIndex({ db, storage }, projectId);
+  caches.set(db, cache.set(projectId, index));
+  return index;
+}
+
 /**
  * A project's index with all that has been saved, in the project's order. It is the same array for
  * as long as no entry changes, and an entry is the same object until it does.
  */
 export function currentIndex(stores: Stores, projectId: string): Promise<readonly IndexEntry[]> {
-  const { db, storage } = stores;
-  const cache = caches.get(db) ?? new Map<string, CachedIndex>();
-  const index = cache.get(projectId) ?? new CachedIndex({ db, storage }, projectId);
-  caches.set(db, cache.set(projectId, index));
-  return index.current();
+  return cachedIndex(stores, projectId).current();
+}
+
+/** A place for what is made from a project's index. It is emptied when names are deleted. */
+export function keptWithIndex<T extends object>(stores: Stores, projectId: string): Partial<T> {
+  return cachedIndex(stores, projectId).derived;
 }
 
 /** Takes deleted names out of this process's memory, and the indexes that it no longer uses. */

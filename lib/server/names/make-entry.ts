@@ -1,6 +1,6 @@
 // Makes stale entries again. Any number of processes may do so at once.
 import { InputError } from '@/lib/model/errors';
-import { ENTRY_VERSION, indexEntryOf } from '@/lib/resolve/index-entry';
+import { ENTRY_VERSION, indexEntryOf } from '@/lib/plan/index-entry';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { WITH_TRACKS } from '../documents';
 import { explain } from '../http/errors';

@@ -1,6 +1,6 @@
 // Which entries have to be made again. An entry is marked in the transaction that changes its
 // document, so the stale ones are found by an index of the table, and none is lost in a crash.
-import { ENTRY_VERSION } from '@/lib/resolve/index-entry';
+import { ENTRY_VERSION } from '@/lib/plan/index-entry';
 import { sql, type Transaction } from '../db';
 
 /** What an `UPDATE` of an entry sets to mark it. */

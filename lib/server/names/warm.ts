@@ -1,10 +1,10 @@
+import { currentProject } from '../resolver';
 import type { Stores } from '../services';
-import { currentIndex } from './current';
 
 /**
  * Runs in the process of the jobs, once a project's index has changed and then been left alone for
  * a while. What is prepared here, an export finds ready.
  */
 export async function warmProject(stores: Stores, projectId: string): Promise<void> {
-  await currentIndex(stores, projectId);
+  await currentProject(stores, projectId);
 }

@@ -2,9 +2,9 @@ import type { Report } from '@/lib/agreement';
 import { gather, type Gathered, teamReport } from '@/lib/agreement/team-report';
 import { pause } from '@/lib/detect/pause';
 import { namesakeOf } from '@/lib/pseudonyms/entities';
-import { detectSettingsOf } from '../detection';
 import { WITH_TRACKS } from '../documents';
 import { decidedDocument } from '../project-plan';
+import { currentProject } from '../resolver';
 import type { Stores } from '../services';
 import { proposalsIn } from './proposals';
 
@@ -15,7 +15,7 @@ export async function reportOn(
   leftOut: readonly string[],
 ): Promise<Report> {
   const { db } = stores;
-  const settings = await detectSettingsOf(db, projectId);
+  const { project, settings } = await currentProject(stores, projectId);
   const documents = await db.document.findMany({
     where: { projectId, id: { notIn: [...leftOut] }, finishes: { some: {} } },
     orderBy: { createdAt: 'asc' },
@@ -32,8 +32,17 @@ export async function reportOn(
     const proposals = await proposalsIn(stores, document.id, decided.content, settings);
     const { fileName: name, tracks } = document;
     const finishes = decided.finishes?.filter(({ ownerId }) => names.has(ownerId));
+    const hiddenNames = project.names.bearingOn(decided.content, document.id);
     gathered.push(
-      gather({ ...decided, finishes, name, tracks, proposals, language: settings.language }),
+      gather({
+        ...decided,
+        hiddenNames,
+        finishes,
+        name,
+        tracks,
+        proposals,
+        language: settings.language,
+      }),
     );
     await pause();
   }

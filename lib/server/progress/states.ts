@@ -5,7 +5,7 @@ import type { Database } from '../db';
 import { stampOf } from './proposals';
 
 /** Raise it when the counting changes, and everything is counted again. */
-const COUNTING_VERSION = 1;
+const COUNTING_VERSION = 2;
 /** A count rests for a time that grows with its cost, so that counting never fills the server. */
 const REST_MS = 1000;
 const REST_MS_PER_WORD = 0.5;

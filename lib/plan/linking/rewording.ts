@@ -1,0 +1,62 @@
+// Where some words of a text are in another wording of it, such as its correction.
+import { overlaps, type Range } from '@/lib/model/range';
+import { alignWords } from '@/lib/text/align';
+import { hasCapital } from '@/lib/text/words';
+import { areAlike, type Line, lineOf, rangesOf, significant, type Token } from './line';
+
+export interface Reworded {
+  ranges: Range[];
+  /** Whether each word was found, as it is or in a like spelling. */
+  isSure: boolean;
+}
+
+const lineFor = (text: string): Line => lineOf([{ id: '', tier: '', text }]);
+const mayBeName = ({ text }: Token): boolean => hasCapital(text) && text !== 'I';
+
+/** For each token that has no equal, how many that have one come before it. Else undefined. */
+function gapsOf(tokens: readonly Token[], hasEqual: (at: number) => boolean): Map<Token, number> {
+  const gaps = new Map<Token, number>();
+  tokens.forEach((token, at) => hasEqual(at) || gaps.set(token, at - gaps.size));
+  return gaps;
+}
+
+/**
+ * Words that are found neither as they are nor in a like spelling may be any of the new words: those
+ * in their place, and those elsewhere that stand for no other word of their kind.
+ */
+export function reworded(text: string, range: Range, other: string): Reworded {
+  const [from, to] = [lineFor(text), lineFor(other)];
+  const equals = alignWords(
+    from.tokens.map(({ folded }) => folded),
+    to.tokens.map(({ folded }) => folded),
+  );
+  const matched = new Set(equals);
+  const oldGaps = gapsOf(from.tokens, (at) => equals[at]! >= 0);
+  const newGaps = gapsOf(to.tokens, (at) => matched.has(at));
+  const marked = from.tokens.filter((token) => overlaps(token, range));
+  const [changed, fresh] = [[...oldGaps.keys()], [...newGaps.keys()]];
+  const foundFor = (token: Token): Token[] =>
+    oldGaps.has(token)
+      ? fresh.filter((each) => areAlike(token, each))
+      : [to.tokens[equals[from.tokens.indexOf(token)]!]!];
+
+  const found = marked.flatMap(foundFor);
+  const lost = significant(marked).filter((token) => foundFor(token).length === 0);
+  if (lost.length === 0) return { ranges: rangesOf(to, found), isSure: marked.length > 0 };
+
+  const isCased = lost.some(mayBeName);
+  const others = changed.filter((token) => !marked.includes(token));
+  const unexplained = fresh.filter((token) => !others.some((each) => areAlike(each, token)));
+  const inPlace = unexplained.filter((token) =>
+    lost.some((each) => oldGaps.get(each) === newGaps.get(token)),
+  );
+  const standsForOther = (token: Token): boolean =>
+    others.some(
+      (each) => oldGaps.get(each) === newGaps.get(token) && (!isCased || mayBeName(each)),
+    );
+  const elsewhere = unexplained.filter(
+    (token) => (!isCased || mayBeName(token)) && (inPlace.length === 0 || !standsForOther(token)),
+  );
+  const likeliest = isCased && inPlace.some(mayBeName) ? inPlace.filter(mayBeName) : inPlace;
+  return { ranges: rangesOf(to, [...found, ...likeliest, ...elsewhere]), isSure: false };
+}

@@ -1,0 +1,75 @@
+// Which of many names a document may hold. Only those are then searched for, one by one.
+import type { Segment } from '@/lib/model/segment';
+import { namesStandingIn } from '@/lib/text/name-finder';
+import { addTo } from '@/lib/text/occurrence';
+import { Spellings } from '@/lib/text/spellings';
+import { signsIn } from './form-finder';
+import { keysIn, morphologyOf } from './morphology';
+import { type NameWord, nameWordIn } from './name-match';
+import { withoutEnding } from './name-words';
+
+interface Wanted {
+  name: string;
+  /** Its words after the first. */
+  rest: NameWord[];
+}
+
+export class NameLookup {
+  private readonly names = new Set<string>();
+  private readonly spellings = new Spellings();
+  private readonly byFirstSign = new Map<string, Wanted[]>();
+
+  constructor(
+    readonly language: string,
+    names: Iterable<string> = [],
+  ) {
+    for (const name of names) this.add(name);
+  }
+
+  add(name: string): void {
+    if (this.names.has(name)) return;
+    this.names.add(name);
+    this.spellings.add(name);
+    const keys = keysIn(withoutEnding(name));
+    // The name may be inflected itself, so its base form counts too.
+    const bases = keysIn(name).map(morphologyOf(this.language).guessBase);
+    for (const own of bases.join() === keys.join() ? [keys] : [keys, bases]) {
+      const [first, ...rest] = own.map(nameWordIn(this.language));
+      for (const sign of first?.asBase ?? []) addTo(this.byFirstSign, sign, { name, rest });
+    }
+  }
+
+  /**
+   * `standing` are the names that stand in the segments as they are spelled. `possible` are the
+   * others of whose every word the segments hold some form.
+   */
+  search(segments: readonly Segment[]): { standing: string[]; possible: string[] } {
+    if (this.names.size === 0) return { standing: [], possible: [] };
+    const standing = namesStandingIn(segments, this.spellings);
+    const signs = signsIn(segments, this.language);
+    const isThere = ({ asBase }: NameWord): boolean => asBase.some((sign) => signs.has(sign));
+    const possible = new Set<string>();
+    for (const sign of signs)
+      for (const { name, rest } of this.byFirstSign.get(sign) ?? [])
+        if (rest.every(isThere)) possible.add(name);
+    for (const name of standing) possible.delete(name);
+    return { standing, possible: [...possible] };
+  }
+}
+
+/** Gives the rows of a list that a document may hold, in the list's order. */
+export function listLookup<Row>(
+  rows: readonly Row[],
+  nameOf: (row: Row) => string,
+  language: string,
+): (segments: readonly Segment[]) => Row[] {
+  const positions = new Map<string, number[]>();
+  rows.forEach((row, at) => addTo(positions, nameOf(row), at));
+  const lookup = new NameLookup(language, positions.keys());
+  return (segments) =>
+    Object.values(lookup.search(segments))
+      .flat()
+      .flatMap((name) => positions.get(name)!)
+      .sort((a, b) => a - b)
+      .map((at) => rows[at]!);
+}
