@@ -3,6 +3,7 @@ import type { TextRange } from '@/lib/model/mention';
 import { contains } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { nameFinderFor, type Occurrence } from '@/lib/text/name-finder';
+import { CORRECTED } from './keyfile';
 import type { ChangeRow } from './keyfile-table';
 
 /** One place at which a row may apply. */
@@ -76,6 +77,7 @@ function byOriginal({
 export function finderForRow(row: ChangeRow): PassageFinder | string {
   if (/^(?:not changed|unchanged|kept)$/i.test(row.kind ?? ''))
     return 'It says that nothing was changed.';
+  if (row.kind === CORRECTED) return 'It is a correction, and hides nothing.';
   if (row.original) return byOriginal(row);
   return row.after ? byMarks(row.after) : 'It has no original text to look for.';
 }

@@ -1,8 +1,11 @@
+import { groupBy } from '@/lib/model/group-by';
+import type { Edit, TextRange } from '@/lib/model/mention';
 import type { Cause, HiddenSpan } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { replaced } from '@/lib/formats/patch/pieces';
+import { foldCorrections, isApplied } from '@/lib/plan/corrections';
 import { timeOf } from '@/lib/plan/file-times';
 import { overlapFinder } from '@/lib/text/search';
 import type { Replacement } from './pseudonymiser';
@@ -28,6 +31,19 @@ export interface KeyedDocument {
   spans: readonly HiddenSpan[];
   /** One for each span, in the same order. */
   edits: readonly Replacement[];
+}
+
+/** The kind of edit of a correction's own row. It hides nothing. */
+export const CORRECTED = 'corrected';
+
+interface Change {
+  /** The words that go. */
+  range: TextRange;
+  /** With what else is rewritten for their sake, such as an article. */
+  edit: Edit;
+  category: string;
+  kind: string;
+  replacement: string;
 }
 
 /** Speakers, tiers, file names and sentences are original text, or may hold some. */
@@ -57,13 +73,44 @@ function sentenceAround(text: string, { start, end }: Range): Range {
   };
 }
 
+/**
+ * What the released text has, in its order. A correction that is applied comes with the changes in
+ * it, in place of those in its old words. Nothing comes of one that is left out.
+ */
+function changesIn({ content, spans, edits }: KeyedDocument): Change[] {
+  const { get, compare } = indexOf(content);
+  const all = spans.map((span, position): Change => {
+    const edit = edits[position]!;
+    const [kind, replacement] = [edit.kind + CAUSES[span.cause], edit.wording ?? edit.replacement];
+    return { range: span, edit, category: span.entity.category, kind, replacement };
+  });
+  const bySegment = groupBy(all, ({ range }) => range.segmentId);
+  const editsIn = (id: string): Edit[] => (bySegment.get(id) ?? []).map(({ edit }) => edit);
+  const applied = content.segments.flatMap(({ id, text, corrects }) => {
+    if (!corrects || !isApplied(corrects, editsIn(id), editsIn(corrects.segmentId))) return [];
+    const replacement = replaced(text, editsIn(id));
+    const edit = { ...corrects, replacement };
+    const own = { range: corrects, edit, category: '', kind: CORRECTED, replacement };
+    return [[own, ...(bySegment.get(id) ?? [])]];
+  });
+  const correctedAt = overlapFinder(applied.map(([own]) => own!.range));
+  const others = all
+    .filter(({ edit }) => !get(edit.segmentId)!.corrects && correctedAt(edit).length === 0)
+    .map((change) => [change]);
+  return [...others, ...applied].sort(([a], [b]) => compare(a!.range, b!.range)).flat();
+}
+
 /** A row for each change, under a row of headings. It holds the originals: it is never released. */
 export function keyfileRows(documents: readonly KeyedDocument[]): string[][] {
-  const rows = documents.flatMap(({ fileName, releasedAs, content, spans, edits }) => {
-    const editsAt = overlapFinder(edits);
-    return spans.map((span, position) => {
-      const segment = indexOf(content).get(span.segmentId)!;
-      const own = edits[position]!;
+  const rows = documents.flatMap((document) => {
+    const { fileName, releasedAs, content, edits } = document;
+    const { get, textOf } = indexOf(content);
+    const editsAt = overlapFinder([
+      ...foldCorrections(content, edits),
+      ...edits.filter(({ segmentId }) => get(segmentId)!.corrects),
+    ]);
+    return changesIn(document).map(({ range, edit: own, category, kind, replacement }) => {
+      const segment = get(range.segmentId)!;
       const { start, end } = sentenceAround(segment.text, own);
       const sentence = segment.text.slice(start, end);
       const within = editsAt({ segmentId: segment.id, start, end }).map((edit) => ({
@@ -73,12 +120,12 @@ export function keyfileRows(documents: readonly KeyedDocument[]): string[][] {
       }));
       return [
         fileName,
-        clockOf(timeOf(segment, span)?.start),
-        segment.speaker ?? '',
-        span.entity.category,
-        own.kind + CAUSES[span.cause],
-        segment.text.slice(span.start, span.end),
-        own.wording ?? own.replacement,
+        clockOf(timeOf(segment, range)?.start),
+        get(segment.corrects?.segmentId ?? segment.id)?.speaker ?? '',
+        category,
+        kind,
+        textOf(range),
+        replacement,
         sentence,
         replaced(sentence, within),
         segment.tier,
