@@ -1,7 +1,8 @@
 import { ChevronLeft, ChevronRight, Undo2, X } from 'lucide-react';
-import { type ReactNode, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { seenIn } from '@/lib/adjudication/choices';
 import type { Disagreement } from '@/lib/adjudication/disagreements';
+import type { Step } from '@/lib/collab/history';
 import type { Draft } from '@/lib/model/decision';
 import { Button, IconButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
@@ -25,9 +26,10 @@ interface AdjudicatingProps {
 export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): ReactNode {
   const workspace = useWorkspace();
   const { session } = workspace;
+  const { history } = session;
   const { items, isCurrent, error } = queue;
   const [currentId, setCurrentId] = useState<string>();
-  const [made, setMade] = useState<{ on: Disagreement; ids: string[] }[]>([]);
+  const [made] = useState(() => new WeakMap<Step, Disagreement>());
   // A case stays on screen, listed or not, once its ruling is undone or its reason is begun.
   // Were its field to go, the letters of the reason would act as keys.
   const [held, setHeld] = useState<Disagreement>();
@@ -56,24 +58,22 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
     else setCurrentId(next?.id);
   }
   function rule(drafts: Draft[], reason?: string): void {
-    const ids = session.ruleAll(drafts, seenIn(current!), reason).map(({ id }) => id);
-    setMade([...made, { on: current!, ids }]);
+    session.ruleAll(drafts, seenIn(current!), reason);
+    made.set(history.lastStep!, current!);
     setHeld(undefined);
     setCurrentId(after(1)?.id);
   }
-  function undo(): void {
-    const last = made.at(-1);
-    if (!last) return;
-    session.takeBackRulings(last.ids);
-    setMade(made.slice(0, -1));
-    setHeld(last.on);
-    setCurrentId(last.on.id);
-  }
+  const onReversal = useEffectEvent(() => {
+    const { step, direction, overtaken } = history.getState() ?? {};
+    const ruledOn = step && !overtaken ? made.get(step) : undefined;
+    if (!ruledOn) return;
+    setHeld(direction === 'undo' ? ruledOn : undefined);
+    if (direction === 'undo') setCurrentId(ruledOn.id);
+  });
+  useEffect(() => history.subscribe(() => onReversal()), [history]);
   const actions: Record<string, () => void> = {
     N: () => move(1),
     'Shift+N': () => move(-1),
-    // Elsewhere in the text, it is one's own last decision that is undone.
-    ...((isOn || !current) && { 'Ctrl+Z': undo }),
   };
   useKeys((key, event) => {
     // Between two cases, a key that was meant to rule must not decide in one's own layer.
@@ -103,8 +103,8 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
           icon={Undo2}
           label="Take back the last ruling"
           shortcut="Ctrl+Z"
-          disabled={made.length === 0}
-          onClick={undo}
+          disabled={!history.lastStep || !made.has(history.lastStep)}
+          onClick={() => history.undo()}
         />
         <IconButton
           icon={ChevronLeft}

@@ -5,6 +5,7 @@ import { shifted } from '@/lib/model/range';
 import { MAX_HITS, search } from '@/lib/text/full-text';
 import { useApi } from '../api/client';
 import { InContext } from '../transcript/in-context';
+import { wholeWordsAt } from '../transcript/picked-text';
 import { Dialog } from '../ui/dialog';
 import { useWorkspace } from '../workspace/context';
 import { goToText } from '../workspace/navigation';
@@ -47,7 +48,7 @@ export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
   }
   function pick(result: SearchResult): void {
     onClose();
-    if (result.documentId === document.id) goToText(workspace, result);
+    if (result.documentId === document.id) goToText(workspace, wholeWordsAt(content, result));
     else router.push(addressOf(result.documentId, result));
   }
   return (

@@ -1,26 +1,35 @@
-import type { DocumentSession } from '@/lib/collab/document-session';
-import type { SharedWork } from '@/lib/collab/session-state';
-import type { EntityField, Name, ResolvedEntity } from '@/lib/model/entity';
+import type { EntityChange } from '@/lib/collab/shapes';
+import { quoted } from '@/lib/collab/step-labels';
+import type { Name, ResolvedEntity } from '@/lib/model/entity';
 import { rangeOf } from '@/lib/model/mention';
-import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { ofKind, standingDecisions } from '@/lib/plan/standing';
 import { idsOf } from '@/lib/pseudonyms/entities';
 import { entityIdOf } from '@/lib/pseudonyms/grouping';
 import { refresh } from '../api/client';
-import { decideMentions } from '../workspace/changes';
+import { decideMentions, isInPassage } from '../workspace/changes';
 import type { Workspace } from '../workspace/context';
-import { decideIn } from '../workspace/other-document';
+import { type Deciding, StepsElsewhere } from '../workspace/other-document';
 import { guidancePaths } from '../workspace/use-guidance';
+
+const FIELD_NAMES = { name: 'base form', category: 'category', replacement: 'replacement' };
+
+/** `label` is what undo will call it. */
+function edit({ session }: Workspace, label: string, changes: EntityChange[]): void {
+  session.history.asOneStep(label, () => session.editEntities(changes));
+}
 
 /** What was said under the id of any of its forms goes, or it would show through an empty value. */
 export function setField(
-  { session }: Workspace,
+  workspace: Workspace,
   entity: ResolvedEntity,
-  field: EntityField,
+  field: keyof typeof FIELD_NAMES,
   value: string,
 ): void {
-  session.editEntities(
+  const subject = `the ${FIELD_NAMES[field]} of ${quoted(entity.name)}`;
+  edit(
+    workspace,
+    value ? `set ${subject} to ${quoted(value)}` : `clear ${subject}`,
     idsOf(entity).map((entityId) => ({
       entityId,
       field,
@@ -29,14 +38,20 @@ export function setField(
   );
 }
 
-export function merge({ session }: Workspace, entity: ResolvedEntity, into: ResolvedEntity): void {
-  session.editEntities(
+export function merge(workspace: Workspace, entity: ResolvedEntity, into: ResolvedEntity): void {
+  edit(
+    workspace,
+    `merge ${quoted(entity.name)} into ${quoted(into.name)}`,
     idsOf(entity).map((entityId) => ({ entityId, field: 'sameAs', value: into.id })),
   );
 }
 
-export function splitOff({ session }: Workspace, formId: string): void {
-  session.editEntities([{ entityId: formId, field: 'sameAs', value: formId }]);
+export function splitOff(workspace: Workspace, { id, name }: ResolvedEntity['forms'][0]): void {
+  edit(workspace, `split off ${quoted(name)}`, [{ entityId: id, field: 'sameAs', value: id }]);
+}
+
+export function proposeAgain(workspace: Workspace, entityId: string, name: string): void {
+  edit(workspace, `propose ${quoted(name)} again`, [{ entityId, field: 'kept', value: '' }]);
 }
 
 export function documentsWith({ view }: Workspace, entity: ResolvedEntity): string[] {
@@ -49,29 +64,29 @@ export function documentsWith({ view }: Workspace, entity: ResolvedEntity): stri
  * ever, that takes back one's own hides, and only a ruling sets a colleague's aside.
  */
 export async function keepThroughout(workspace: Workspace, entity: ResolvedEntity): Promise<void> {
-  const { user, project, document, view, canDecide } = workspace;
-  function keepIn(
-    session: DocumentSession,
-    { layers, rulings }: SharedWork,
-    content: Content,
-  ): void {
+  const { user, project, document, view, canDecide, session } = workspace;
+  const keepIn: Deciding = (session, { layers, rulings }, content) => {
     const own = layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [];
     const hides = ofKind(standingDecisions(layers, rulings), 'mention', 'hide').filter((hide) => {
       const name: Name = hide.refersTo ?? {
         name: indexOf(content).textOf(hide),
         category: hide.category,
       };
-      return view.entityOf(name).id === entity.id;
+      return !hide.withheld && view.entityOf(name).id === entity.id;
     });
+    // A passage that one withheld or paraphrased gets no hole where the name stands in it.
+    const enclosed = hides.filter((hide) => isInPassage(hide, own));
     const mentions = new Map(
-      hides.map((hide) => [
-        JSON.stringify(rangeOf(hide)),
-        { ...rangeOf(hide), category: hide.category },
-      ]),
+      hides
+        .filter((hide) => !enclosed.includes(hide))
+        .map((hide) => [
+          JSON.stringify(rangeOf(hide)),
+          { ...rangeOf(hide), category: hide.category },
+        ]),
     );
     if (canDecide) {
       const { drafts, takeBack } = decideMentions(content, own, [...mentions.values()], 'keep');
-      session.decide(drafts, takeBack);
+      session.decide(drafts, [...takeBack, ...enclosed.map(({ id }) => id)]);
     }
     if (!project.can.includes('ruling.write')) return;
     for (const hide of hides.filter((each) => !own.includes(each))) {
@@ -80,20 +95,37 @@ export async function keepThroughout(workspace: Workspace, entity: ResolvedEntit
         [hide.id],
       );
     }
+  };
+  function keepHere(): void {
+    keepIn(session, session.getState().work, workspace.content);
+    const names = [entity.name, ...entity.forms.map(({ name }) => name)];
+    session.editEntities(
+      names.map((name) => ({
+        entityId: entityIdOf({ ...entity, name }),
+        field: 'kept',
+        value: name,
+      })),
+    );
   }
 
-  for (const id of documentsWith(workspace, entity).filter((each) => each !== document.id)) {
-    await decideIn(user, project, id, keepIn);
+  const others = new StepsElsewhere(user, project);
+  const reread = () => refresh(guidancePaths(document).elsewhere);
+  const finish = (work: () => void): void =>
+    void session.history.asOneStep(
+      `keep ${quoted(entity.name)} throughout`,
+      work,
+      others.isEmpty
+        ? undefined
+        : async (direction) => void (await others.reverse(direction).then(reread)),
+    );
+  try {
+    for (const id of documentsWith(workspace, entity))
+      if (id !== document.id) await others.decideIn(id, keepIn);
+  } catch (error) {
+    // What has been kept so far can be undone.
+    finish(() => {});
+    throw error;
   }
-  const { session, content } = workspace;
-  keepIn(session, session.getState().work, content);
-  const names = [entity.name, ...entity.forms.map(({ name }) => name)];
-  session.editEntities(
-    names.map((name) => ({
-      entityId: entityIdOf({ ...entity, name }),
-      field: 'kept',
-      value: name,
-    })),
-  );
-  await refresh(guidancePaths(document).elsewhere);
+  finish(keepHere);
+  await reread();
 }

@@ -103,7 +103,7 @@ export function EntityDialog({
           <Row gap={1} role="group" aria-label="Forms">
             <span className="muted">Split off a form:</span>
             {Array.from(forms, ([id, [first]]) => (
-              <Chip key={id} onClick={() => splitOff(workspace, id)}>
+              <Chip key={id} onClick={() => splitOff(workspace, first!)}>
                 <Split /> {first!.name}
               </Chip>
             ))}

@@ -11,7 +11,7 @@ import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { step } from '../workspace/navigation';
 import { isWithheld, type Mark } from '../view/view';
-import { setField } from './entity-actions';
+import { proposeAgain, setField } from './entity-actions';
 import { EntityDialog } from './entity-dialog';
 import styles from './entity-table.module.css';
 
@@ -61,7 +61,8 @@ function EntityRow({
 }
 
 function KeptNames(): ReactNode {
-  const { view, session } = useWorkspace();
+  const workspace = useWorkspace();
+  const { view } = workspace;
   if (!view.edits.kept?.size) return null;
   return (
     <Row gap={1} role="group" aria-label="Kept throughout">
@@ -70,7 +71,7 @@ function KeptNames(): ReactNode {
         <Chip
           key={entityId}
           title="Propose it again"
-          onClick={() => session.editEntities([{ entityId, field: 'kept', value: '' }])}
+          onClick={() => proposeAgain(workspace, entityId, name)}
         >
           {name} <X />
         </Chip>

@@ -1,32 +1,41 @@
+// Which text a person means by two points in the transcript, or by a part of a word.
 import type { TextRange } from '@/lib/model/mention';
-import { overlaps, type Range } from '@/lib/model/range';
-import { partsOf, wordsOf } from '@/lib/text/words';
-import type { Segment } from '@/lib/model/segment';
+import { extentOf, overlaps, type Range } from '@/lib/model/range';
+import type { Content, Segment } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import { partsOf, UNSPACED, wordsOf } from '@/lib/text/words';
 
-function offsetIn(paragraph: Element, node: Node, offset: number): number {
-  const before = document.createRange();
-  before.setStart(paragraph, 0);
-  before.setEnd(node, offset);
-  return before.toString().length;
+const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
+
+/** A place between two characters. */
+export interface TextPoint {
+  segmentId: string;
+  offset: number;
 }
 
-/** What the browser's selection covers of each segment under `root`. A click gives an empty range. */
-export function pickedText(root: Element): TextRange[] {
-  const selection = getSelection();
-  if (!selection?.rangeCount) return [];
-  const picked = selection.getRangeAt(0);
-  const { startContainer, startOffset, endContainer, endOffset } = picked;
-  return [...root.querySelectorAll<HTMLElement>('[data-segment]')]
-    .filter((paragraph) => picked.intersectsNode(paragraph))
-    .map((paragraph) => ({
-      segmentId: paragraph.dataset.segment!,
-      start: paragraph.contains(startContainer)
-        ? offsetIn(paragraph, startContainer, startOffset)
-        : 0,
-      end: paragraph.contains(endContainer)
-        ? offsetIn(paragraph, endContainer, endOffset)
-        : paragraph.textContent.length,
-    }));
+/**
+ * The text between two points, in either order, with a range for each segment. Of a tier that is
+ * switched off, it leaves out only what depends on another row and so goes with that.
+ */
+export function textBetween(
+  { segments }: Content,
+  points: readonly [TextPoint, TextPoint],
+  isShown: (segment: Segment) => boolean,
+): TextRange[] {
+  const [from, to] = points
+    .map(({ segmentId, offset }) => ({
+      at: segments.findIndex(({ id }) => id === segmentId),
+      offset,
+    }))
+    .sort((a, b) => a.at - b.at || a.offset - b.offset);
+  // A colleague may have taken back the correction in which a drag began.
+  if (from!.at < 0) return [];
+  return segments.slice(from!.at, to!.at + 1).flatMap((segment, at, { length }) => {
+    const [isFirst, isLast] = [at === 0, at === length - 1];
+    if (!isFirst && !isLast && segment.parentId && !isShown(segment)) return [];
+    const [start, end] = [isFirst ? from!.offset : 0, isLast ? to!.offset : segment.text.length];
+    return { segmentId: segment.id, start, end };
+  });
 }
 
 /** Widens a range to whole words and drops the spaces around it. A click takes the word at it. */
@@ -42,4 +51,22 @@ export function snappedToWords({ text, hidden }: Segment, range: Range): Range |
     start: Math.min(range.end - picked.trimStart().length, touched[0]?.start ?? Infinity),
     end: Math.max(range.start + picked.trimEnd().length, touched.at(-1)?.end ?? 0),
   };
+}
+
+/**
+ * The whole words of which a search found a part. Where a script has no spaces, the browser's
+ * dictionary says where they end.
+ */
+export function wholeWordsAt(content: Content, found: TextRange): TextRange {
+  const { get, textOf } = indexOf(content);
+  const segment = get(found.segmentId);
+  const snapped = segment && snappedToWords(segment, found);
+  if (!snapped) return found;
+  const words = HAS_UNSPACED.test(textOf(found))
+    ? Array.from(new Intl.Segmenter(undefined, { granularity: 'word' }).segment(segment.text))
+        .filter((word) => HAS_UNSPACED.test(word.segment))
+        .map(({ index, segment: word }) => ({ start: index, end: index + word.length }))
+    : [];
+  const touched = words.filter((word) => overlaps(word, snapped));
+  return { segmentId: found.segmentId, ...extentOf([snapped, ...touched]) };
 }

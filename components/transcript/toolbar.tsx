@@ -19,7 +19,7 @@ interface ToolbarProps {
 
 export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: ToolbarProps): ReactNode {
   const workspace = useWorkspace();
-  const { view, detection, content, session, canDecide } = workspace;
+  const { view, detection, content, session } = workspace;
   const [choosing, setChoosing] = useState(false);
   const tiers = useMemo(
     () => [...new Set(content.segments.filter(({ hidden }) => !hidden).map(({ tier }) => tier))],
@@ -69,17 +69,13 @@ export function Toolbar({ tiersOff, onTiersOff, withPreview, onPreview }: Toolba
         shortcut="B"
         onClick={() => workspace.open('concordance')}
       />
-      {canDecide && (
-        <IconButton icon={Undo2} label="Undo" shortcut="Control+Z" onClick={() => session.undo()} />
-      )}
-      {canDecide && (
-        <IconButton
-          icon={Redo2}
-          label="Redo"
-          shortcut="Control+Shift+Z"
-          onClick={() => session.redo()}
-        />
-      )}
+      <IconButton icon={Undo2} label="Undo" shortcut="Control+Z" onClick={() => session.undo()} />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        shortcut="Control+Shift+Z"
+        onClick={() => session.redo()}
+      />
       <Button variant="quiet" aria-pressed={withPreview} onClick={() => onPreview(!withPreview)}>
         <Columns2 /> Preview
       </Button>

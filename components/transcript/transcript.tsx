@@ -1,6 +1,9 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import {
-  type MouseEvent,
+  defaultRangeExtractor,
+  type Range as RowRange,
+  useVirtualizer,
+} from '@tanstack/react-virtual';
+import {
   type ReactNode,
   useCallback,
   useEffect,
@@ -11,6 +14,7 @@ import {
 } from 'react';
 import { groupBy } from '@/lib/model/group-by';
 import type { Edit, TextRange } from '@/lib/model/mention';
+import type { Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { analysisTiers } from '@/lib/model/tiers';
 import { foldCorrections } from '@/lib/plan/corrections';
@@ -18,14 +22,15 @@ import { useThreads } from '../comments/threads';
 import { usePlayhead } from '../timeline/use-playhead';
 import { editsOf } from '../view/view';
 import { useWorkspace } from '../workspace/context';
-import { goToText, markAt, timeOfText } from '../workspace/navigation';
+import { timeOfText } from '../workspace/navigation';
 import { usePresent } from '../workspace/presence';
-import { pickedText, snappedToWords } from './picked-text';
+import { UndoStatus } from '../workspace/undo-status';
 import { labeller, rowFinder } from './rows';
 import { SegmentRow } from './segment-row';
 import { SpokenWord } from './spoken-word';
 import { timedWordsOf, wordAt } from './timed-words';
 import { Toolbar } from './toolbar';
+import { usePicking } from './use-picking';
 import styles from './transcript.module.css';
 
 const ROW_ESTIMATE_PIXELS = 40;
@@ -38,23 +43,22 @@ const NO_EDITS: readonly Edit[] = [];
 
 export function Transcript(): ReactNode {
   const workspace = useWorkspace();
-  const { source, content, view, subject, playhead, select, session, user } = workspace;
+  const { source, content, view, subject, playhead, session, user } = workspace;
   const { times, recordings, sound } = workspace;
   const [tiersOff, setTiersOff] = useState(() => analysisTiers(content));
   const [withPreview, setWithPreview] = useState(false);
   const first = subject?.ranges?.[0];
   // What is selected is shown even if its tier is off, since nobody should decide unseen.
-  const exception =
-    first && tiersOff.includes(indexOf(content).get(first.segmentId)?.tier ?? '')
-      ? first.segmentId
-      : undefined;
-  const rows = useMemo(
-    () =>
-      content.segments.filter(
-        ({ id, hidden, tier }) => hidden || id === exception || !tiersOff.includes(tier),
-      ),
-    [content, tiersOff, exception],
-  );
+  const exceptions = (subject?.ranges ?? [])
+    .map(({ segmentId }) => segmentId)
+    .filter((id) => tiersOff.includes(indexOf(content).get(id)?.tier ?? ''))
+    .join('\n');
+  const isShown = useMemo(() => {
+    const excepted = new Set(exceptions.split('\n'));
+    return ({ id, hidden, tier }: Segment) =>
+      hidden || excepted.has(id) || !tiersOff.includes(tier);
+  }, [tiersOff, exceptions]);
+  const rows = useMemo(() => content.segments.filter(isShown), [content, isShown]);
   const labelOf = useMemo(() => labeller(content), [content]);
   const firstHidden = useMemo(() => rows.findIndex(({ hidden }) => hidden), [rows]);
   const rowAt = useMemo(() => rowFinder(rows), [rows]);
@@ -83,11 +87,21 @@ export function Transcript(): ReactNode {
   );
 
   const scroller = useRef<HTMLDivElement>(null);
+  const { onMouseDown, draggedFrom, isPicked } = usePicking(isShown);
+  const rangeExtractor = useCallback(
+    (range: RowRange) => {
+      const held = draggedFrom ? rows.findIndex(({ id }) => id === draggedFrom) : -1;
+      const drawn = defaultRangeExtractor(range);
+      return held < 0 || drawn.includes(held) ? drawn : [...drawn, held].sort((a, b) => a - b);
+    },
+    [rows, draggedFrom],
+  );
   const virtualiser = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
     getItemKey: useCallback((at: number) => rows[at]!.id, [rows]),
     estimateSize: () => ROW_ESTIMATE_PIXELS,
+    rangeExtractor,
     overscan: ROWS_BEYOND_VIEW,
     scrollPaddingStart: CONTEXT_PIXELS,
     scrollPaddingEnd: CONTEXT_PIXELS,
@@ -106,6 +120,8 @@ export function Transcript(): ReactNode {
   }, [startIndex, endIndex, rows, source, session]);
 
   const reveal = useEffectEvent((range: TextRange) => {
+    // After a long drag, the page stays where that ended.
+    if (isPicked(range)) return;
     // A row may be taller than the page, so it is the selected words that are brought into view.
     const showWords = (): boolean => {
       const selected = scroller.current?.querySelector('[data-segment] [aria-current]');
@@ -137,26 +153,6 @@ export function Transcript(): ReactNode {
     followed.current = aligned;
   }, [current, aligned]);
 
-  /** A click picks a mark or a word and plays it. A drag picks whole words, or with Alt just itself. */
-  function pick({ target, altKey, button }: MouseEvent): void {
-    if (button !== 0 || (target as Element).closest('button')) return;
-    const picked = pickedText(scroller.current!);
-    const clicked = picked.length === 1 && picked[0]!.start === picked[0]!.end;
-    const piece = (target as Element).closest<HTMLElement>('[data-state]');
-    const at = Number(piece?.dataset.start);
-    const mark = clicked && piece && markAt(workspace, { ...picked[0]!, start: at, end: at + 1 });
-    const ranges = picked.flatMap((range) => {
-      if (altKey && range.start < range.end) return range;
-      const whole = snappedToWords(indexOf(content).get(range.segmentId)!, range);
-      return whole ? { ...range, ...whole } : [];
-    });
-    getSelection()?.removeAllRanges();
-    const one = mark || (ranges.length === 1 && ranges[0]);
-    if (!one) return void (picked.length > 0 && select(ranges.length > 0 ? ranges : undefined));
-    const time = clicked && !playhead.playing && sound && timeOfText(workspace, one);
-    goToText(workspace, one);
-    if (time) playhead.play(time);
-  }
   const seek = useCallback((time: number) => playhead.seek(time), [playhead]);
 
   return (
@@ -167,7 +163,7 @@ export function Transcript(): ReactNode {
         withPreview={withPreview}
         onPreview={setWithPreview}
       />
-      <div ref={scroller} className={styles.scroller} tabIndex={0} onMouseUp={pick}>
+      <div ref={scroller} className={styles.scroller} tabIndex={0} onMouseDown={onMouseDown}>
         <div className={styles.rows} style={{ height: virtualiser.getTotalSize() }}>
           {virtualiser.getVirtualItems().map(({ index, key, start }) => {
             const segment = rows[index]!;
@@ -203,6 +199,7 @@ export function Transcript(): ReactNode {
           })}
         </div>
       </div>
+      <UndoStatus />
       <SpokenWord words={words} scroller={scroller} />
     </section>
   );

@@ -7,16 +7,21 @@ import type {
   RegionDecision,
   Verdict,
 } from '@/lib/model/decision';
-import { type Mention, overlapsText, type TextRange } from '@/lib/model/mention';
-import { without } from '@/lib/model/range';
+import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
+import { groupBy } from '@/lib/model/group-by';
+import { contains, extentOf, overlaps, type Range, without } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
+import { timeOf } from '@/lib/plan/file-times';
+import { ofKind } from '@/lib/plan/standing';
 import { wordsOf } from '@/lib/text/words';
 
 export type TimedDecision = RegionDecision | MaskDecision;
 
 /** What can be said of a hidden mention beside its category. */
 export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement' | 'withheld'>;
+
+type Refined = Mention & Refinement;
 
 export function isTimed(decision: Decision): decision is TimedDecision {
   return decision.kind === 'region' || decision.kind === 'mask';
@@ -50,11 +55,12 @@ function placeOf(decision: TimedDecision): string {
 
 /** The decisions that speak of the subject. Two masks at one time may well hide different things. */
 export function decisionsOn<D extends Decision>(subject: Subject, decisions: readonly D[]): D[] {
+  const ranges = groupBy(subject.ranges ?? [], ({ segmentId }) => segmentId);
   return decisions.filter((decision) =>
     isTimed(decision)
       ? subject.timed?.start === decision.start && placeOf(subject.timed) === placeOf(decision)
       : decision.kind === 'mention' &&
-        subject.ranges?.some((range) => overlapsText(range, decision)),
+        ranges.get(decision.segmentId)?.some((range) => overlaps(range, decision)),
   );
 }
 
@@ -65,35 +71,115 @@ export function placementsOf(range: TextRange, decisions: readonly Decision[]): 
     .filter(({ mention }) => mention && overlapsText(mention, range));
 }
 
-/** The words of an earlier decision that lie outside the new ones. They keep their verdict. */
-function remainders(
-  content: Content,
-  earlier: MentionDecision,
-  mentions: readonly Mention[],
-): Draft[] {
-  const holes = mentions.filter((mention) => overlapsText(mention, earlier));
-  return without(earlier, holes).flatMap(({ start, end }) => {
+const lengthOf = ({ start, end }: Range): number => end - start;
+
+function liesInside(inner: Range, outer: Range): boolean {
+  return contains(outer, inner) && lengthOf(inner) < lengthOf(outer);
+}
+
+export function isRefined({ refersTo, replacement }: Refinement): boolean {
+  return !!refersTo || replacement !== undefined;
+}
+
+/**
+ * The words of an earlier decision that lie outside the new ones. They keep their verdict, and stay
+ * withheld or deleted. A paraphrase is said once, for the longest of them.
+ */
+function remainders(content: Content, earlier: MentionDecision, holes: readonly Range[]): Draft[] {
+  const left = without(earlier, holes).flatMap(({ start, end }) => {
     const words = wordsOf(indexOf(content).textOf({ ...earlier, start, end }));
     if (words.length === 0) return [];
     return { ...earlier, start: start + words[0]!.start, end: start + words.at(-1)!.end };
   });
+  return left
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
+    .map((each, at) => (at > 0 && each.replacement ? { ...each, replacement: undefined } : each));
 }
 
-/** Puts a verdict on mentions, in place of what one had said of that text. */
+/** A hide with the paraphrase and the referent of the one that it repeats or widens. */
+function inheriting(mention: Refined, earlier: readonly MentionDecision[]): Refined {
+  const donors = earlier.filter(
+    (each) =>
+      isRefined(each) && !each.withheld && overlaps(each, mention) && !liesInside(mention, each),
+  );
+  const [donor] = donors.sort((a, b) => lengthOf(b) - lengthOf(a));
+  // No one of several paraphrases can stand for them all.
+  if (mention.withheld || !donor || !donors.every((each) => contains(donor, each))) return mention;
+  const { refersTo, replacement } = donor;
+  return {
+    ...(refersTo && { refersTo }),
+    ...(replacement !== undefined && { replacement }),
+    ...mention,
+  };
+}
+
+/** Whether an earlier hide says something that a new one, which overlaps it, does not. */
+function outlasts(earlier: MentionDecision, hide: Refined): boolean {
+  if (earlier.verdict === 'keep') return false;
+  if (earlier.withheld) return !hide.withheld || !contains(hide, earlier);
+  // The names in a passage have to be hidden elsewhere too.
+  if (hide.withheld) return true;
+  if (isRefined(earlier) && !contains(hide, earlier)) return true;
+  if (!liesInside(earlier, hide)) return false;
+  return isRefined(earlier) ? !isRefined(hide) : hide.replacement !== undefined;
+}
+
+/**
+ * Puts a verdict on mentions, in place of what one had said of that text. To hide text again never
+ * drops its paraphrase, its referent or its withholding.
+ */
 export function decideMentions(
   content: Content,
   own: readonly Decision[],
-  mentions: readonly (Mention & Refinement)[],
+  mentions: readonly Refined[],
   verdict: Verdict,
 ): Change {
   const earlier = decisionsOn({ ranges: mentions }, own) as MentionDecision[];
-  return {
-    drafts: [
-      ...mentions.map((mention): Draft => ({ ...mention, kind: 'mention', verdict })),
-      ...earlier.flatMap((decision) => remainders(content, decision, mentions)),
-    ],
-    takeBack: earlier.map(({ id }) => id),
+  const earlierIn = groupBy(earlier, ({ segmentId }) => segmentId);
+  const made = mentions.map((each) =>
+    verdict === 'hide'
+      ? inheriting(each, earlierIn.get(each.segmentId) ?? [])
+      : { ...rangeOf(each), category: each.category },
+  );
+  const madeIn = groupBy(made, ({ segmentId }) => segmentId);
+  const change: Change = {
+    drafts: made.map((mention) => ({ ...mention, kind: 'mention', verdict })),
+    takeBack: [],
   };
+  for (const decision of earlier) {
+    const holes = madeIn
+      .get(decision.segmentId)!
+      .filter(
+        (each) => overlaps(each, decision) && (verdict === 'keep' || !outlasts(decision, each)),
+      );
+    if (holes.length === 0) continue;
+    change.drafts.push(...remainders(content, decision, holes));
+    change.takeBack.push(decision.id);
+  }
+  return change;
+}
+
+/** Takes out of the text, with the sound and the picture from its start to its end. */
+export function withholding(
+  content: Content,
+  own: readonly Decision[],
+  ranges: readonly TextRange[],
+): Change {
+  // The decision holds the transcript's own times. Word times take their place in the plan.
+  const times = ranges.flatMap((range) => {
+    const segment = indexOf(content).get(range.segmentId);
+    return (segment && timeOf(segment, range)) ?? [];
+  });
+  const withheld = { time: times.length > 0 ? extentOf(times) : undefined };
+  const mentions = ranges.map((range) => ({ ...rangeOf(range), category: 'other', withheld }));
+  return decideMentions(content, own, mentions, 'hide');
+}
+
+/** Whether the range is a part of a longer passage that one of `decisions` withholds or paraphrases. */
+export function isInPassage(range: TextRange, decisions: readonly Decision[]): boolean {
+  return ofKind(decisionsOn({ ranges: [range] }, decisions), 'mention', 'hide').some(
+    (each) => (!!each.withheld || each.replacement !== undefined) && liesInside(range, each),
+  );
 }
 
 /** A person's word on a mask that tracking proposed confirms it. */

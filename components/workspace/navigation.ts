@@ -76,14 +76,18 @@ export function moveEdge(
   edge: 'start' | 'end',
   direction: 1 | -1,
 ): void {
-  const range = subject?.ranges?.[0];
+  const ranges = subject?.ranges ?? [];
+  const at = edge === 'start' ? 0 : -1;
+  const range = ranges.at(at);
   const segment = range && indexOf(content).get(range.segmentId);
   if (!segment) return;
   const stops = wordsOf(segment.text).map((word) => word[edge]);
   const stop =
-    direction > 0 ? stops.find((at) => at > range[edge]) : stops.findLast((at) => at < range[edge]);
+    direction > 0
+      ? stops.find((each) => each > range[edge])
+      : stops.findLast((each) => each < range[edge]);
   const moved = { ...range, [edge]: stop ?? range[edge] };
-  if (moved.start < moved.end) select([moved]);
+  if (moved.start < moved.end) select(ranges.with(at, moved));
 }
 
 /** Selects the first word of the next or previous row. Analysis tiers are passed over. */

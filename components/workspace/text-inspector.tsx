@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { TextRange } from '@/lib/model/mention';
 import { categoriesOf, ruleFor } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';
+import { counted } from '@/lib/text/plural';
 import { MentionReplacement } from '../entities/mention-replacement';
 import { SoundOfMention } from '../sound/sound-of-mention';
 import { Kbd } from '../ui/button';
@@ -51,7 +52,10 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
         <h2 dir="auto">
           {text.length > MAX_TITLE_LENGTH ? `${text.slice(0, MAX_TITLE_LENGTH)}…` : text}
         </h2>
-        <p className="muted">{explain(mark)}</p>
+        <p className="muted">
+          {ranges.length > 1 && `${counted(ranges.length, 'row')} selected. `}
+          {explain(mark)}
+        </p>
       </div>
       <VerdictButtons subject={{ ranges }} />
       {mark && <SoundOfMention mark={mark} />}

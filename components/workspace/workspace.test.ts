@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { indexOf } from '@/lib/model/segment-index';
-import { snappedToWords } from '../transcript/picked-text';
+import { snappedToWords, textBetween, wholeWordsAt } from '../transcript/picked-text';
 import { boxBetween, movedBy, withBoxAt } from '../video/boxes';
-import { decideMentions, decisionsOn } from './changes';
+import { decideMentions, decisionsOn, withholding } from './changes';
 import { wordingOf } from './save-status';
 import { keyOf } from '../ui/keys';
 
@@ -30,6 +30,108 @@ test('keeping one word of one’s own mention leaves the rest hidden', () => {
     'hide Keller',
   ]);
   expect(takeBack).toEqual([earlier.id]);
+});
+
+/** One's decisions after each change in turn, as `words=what is said of them`. */
+function after(...changes) {
+  let own = [];
+  for (const [count, change] of changes.entries()) {
+    const { drafts, takeBack } = change(own);
+    own = [
+      ...own.filter(({ id }) => !takeBack.includes(id)),
+      ...drafts.map((draft, place) => ({ ...draft, id: `${count} ${place}` })),
+    ];
+  }
+  return own
+    .map((each) => {
+      const how = each.withheld ? 'withheld' : each.verdict === 'keep' ? 'kept' : each.category;
+      return [textOf(each), how, each.replacement, each.refersTo?.name]
+        .filter((part) => part !== undefined)
+        .join('=');
+    })
+    .sort();
+}
+const hide = (text, more) => (own) =>
+  decideMentions(content, own, [{ ...at(text), ...more }], 'hide');
+const keep = (text) => (own) => decideMentions(content, own, [at(text)], 'keep');
+const withhold = (text) => (own) => withholding(content, own, [at(text)]);
+const aunt = { replacement: 'my aunt', refersTo: { name: 'Mia', category: 'person' } };
+
+test.each([
+  ['again', [hide('Keller', aunt), hide('Keller')], ['Keller=person=my aunt=Mia']],
+  [
+    'as a place',
+    [hide('Keller', aunt), hide('Keller', { category: 'place' })],
+    ['Keller=place=my aunt=Mia'],
+  ],
+  ['wider', [hide('Keller', aunt), hide('Maria Keller')], ['Maria Keller=person=my aunt=Mia']],
+  [
+    'in part, and then whole',
+    [hide('Keller of Ulm', aunt), hide('Ulm'), hide('Keller of Ulm')],
+    ['Keller of Ulm=person=my aunt=Mia', 'Ulm=person'],
+  ],
+  [
+    'with another',
+    [hide('Keller', aunt), hide('Ulm', { replacement: '' }), hide('Keller of Ulm')],
+    ['Keller of Ulm=person', 'Keller=person=my aunt=Mia', 'Ulm=person='],
+  ],
+  [
+    'with the paraphrase cleared',
+    [hide('Keller', aunt), hide('Keller', { replacement: undefined })],
+    ['Keller=person=Mia'],
+  ],
+  ['when withheld', [withhold('of Ulm'), hide('of Ulm')], ['of Ulm=person', 'of Ulm=withheld']],
+  [
+    'in a withheld passage',
+    [withhold('of Ulm met'), hide('Ulm')],
+    ['Ulm=person', 'of Ulm met=withheld'],
+  ],
+  [
+    'by withholding more',
+    [hide('Ulm'), withhold('of Ulm'), withhold('of Ulm met')],
+    ['Ulm=person', 'of Ulm met=withheld'],
+  ],
+])('to hide text %s drops nothing that was said of it', (_, changes, expected) => {
+  expect(after(...changes)).toEqual(expected);
+});
+
+test.each([
+  [withhold('Keller of Ulm'), ['Keller=withheld', 'Ulm=withheld', 'of=kept']],
+  [hide('Keller of Ulm', { replacement: 'X' }), ['Keller=person=X', 'Ulm=person', 'of=kept']],
+  [hide('Keller of Ulm', { replacement: '' }), ['Keller=person=', 'Ulm=person=', 'of=kept']],
+])(
+  'a word kept in a passage leaves the rest hidden, and says a paraphrase once',
+  (passage, expected) => {
+    expect(after(passage, keep('of'))).toEqual(expected);
+  },
+);
+
+test('a drag in either direction takes a tier that is switched off, unless that depends on another', () => {
+  const segments = [
+    { id: 'a', text: 'one two' },
+    { id: 'word', text: 'one', parentId: 'a' },
+    { id: 'other speaker', text: 'three' },
+    { id: 'b', text: 'four five' },
+  ];
+  const points = [
+    { segmentId: 'a', offset: 4 },
+    { segmentId: 'b', offset: 4 },
+  ];
+  for (const each of [points, points.toReversed()]) {
+    const ranges = textBetween({ segments }, each, ({ id }) => id.length === 1);
+    expect(ranges.map(indexOf({ segments }).textOf)).toEqual(['two', 'three', 'four']);
+  }
+});
+
+test.each([
+  ['We met Annabel Berg.', 'nnabel Be', 'Annabel Berg'],
+  ['IdaRoth2014_final', 'Rot', 'Roth', true],
+  ['我们住在北京。', '北', '北京'],
+])('in “%s”, a search for “%s” selects “%s”', (text, typed, expected, hidden?) => {
+  const own = { segments: [{ id: 's', text, hidden }] };
+  const start = text.indexOf(typed);
+  const range = wholeWordsAt(own, { segmentId: 's', start, end: start + typed.length });
+  expect(indexOf(own).textOf(range)).toBe(expected);
 });
 
 test('a ruling on one mask does not reach another at the same time', () => {

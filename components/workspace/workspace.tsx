@@ -16,6 +16,7 @@ import { useTextTimes } from '../sound/use-text-times';
 import { worksUnaided } from '../progress/ways';
 import { extentOf, Playhead } from '../timeline/playhead';
 import { Timeline } from '../timeline/timeline';
+import { wholeWordsAt } from '../transcript/picked-text';
 import { Transcript } from '../transcript/transcript';
 import { IconButton } from '../ui/button';
 import { Tracker } from '../video/tracking/tracker';
@@ -61,7 +62,10 @@ export function WorkspaceScreen(
   const sound = tracks.find(({ id }) => id === soundId) ?? tracks.find(({ hasSound }) => hasSound);
   const content = useMemo(() => withCorrections(source, standingIn(work)), [source, work]);
   const parameters = useSearchParams();
-  const [place] = useState(() => placeIn(parameters));
+  const [place] = useState(() => {
+    const linked = placeIn(parameters);
+    return linked && wholeWordsAt(content, linked);
+  });
   const user = useUser();
   const detection = useProposals(
     worksUnaided(document) ? NOTHING : content.segments,

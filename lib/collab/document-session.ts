@@ -132,10 +132,6 @@ export class DocumentSession extends Store<SessionState> {
     return this.history.rule(drafts, { by: this.options.user.id, saw, reason });
   }
 
-  takeBackRulings(ids: readonly string[]): void {
-    this.history.takeBackRulings(ids);
-  }
-
   editEntities(changes: readonly shapes.EntityChange[]): void {
     this.history.editEntities(changes);
   }

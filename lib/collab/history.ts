@@ -92,12 +92,6 @@ export class History extends Store<Reversal | undefined> {
     return added;
   }
 
-  takeBackRulings(ids: readonly string[]): void {
-    const removed = this.standing('rulings', ids);
-    shapes.change(this.docOf('rulings'), [], ids);
-    this.note({ part: 'rulings', added: [], removed });
-  }
-
   editEntities(changes: readonly shapes.EntityChange[]): void {
     const added = changes.filter((each) => each.value !== this.valueNow(each));
     const removed = added.map((each) => ({ ...each, value: this.valueNow(each) }));

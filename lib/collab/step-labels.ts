@@ -31,7 +31,7 @@ export function labelOf(swap: Swap): string {
   const [[added], [removed]] = [swap.added, swap.removed];
   if (!added) {
     const own = removed!.kind === 'correction' ? 'correction of' : 'decision on';
-    return `take back the ${swap.part === 'rulings' ? 'ruling on' : own} ${subjectOf(removed!)}`;
+    return `take back the ${own} ${subjectOf(removed!)}`;
   }
   if (swap.part === 'rulings') return `rule to ${verbOf(added)} ${subjectOf(added)}`;
   if (added.kind === 'mention' || added.kind === 'correction')
