@@ -119,6 +119,7 @@ test('undo takes back the last thing done, in every document, and says what', as
   await expect(page.getByRole('link', { name: 'b.txt' })).toBeVisible();
   await button(page, 'Keep throughout').click();
   await expect(preview).toHaveText('Eva met Eva in Berlin.');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 
   await press('Control+z', 'Undone: keep “Berlin” throughout.', 'Eva met Eva in Place#1.');
   await expect(page.getByText('in the other documents')).toHaveCount(0);
@@ -164,6 +165,7 @@ test('hiding again keeps a paraphrase and a withholding, and a search result is 
   const workspace = await WorkspacePage.open(page, id);
   await button(page, 'Preview').click();
   await workspace.decide('a baker in Ulm', '8');
+  await workspace.select('a baker in Ulm');
   await page.getByLabel('Paraphrase for this mention').fill('at work');
   await page.keyboard.press('Enter');
   await workspace.decide('Then Tom fell ill', 'w');

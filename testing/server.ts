@@ -73,6 +73,7 @@ export function sessionFor(client: ApiClient, document, sees, roles: Role[] = ['
 export async function openDocument(client: ApiClient, document, roles?: Role[]) {
   const { sees } = await client.call('GET', `/documents/${document.id}`);
   const session = sessionFor(client, document, sees, roles);
+  session.setSource(await client.call('GET', `/documents/${document.id}/content`));
   await until(() => session.getState().ready);
   return session;
 }

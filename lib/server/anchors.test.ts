@@ -2,10 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { anchorsOf, recordsOf } from '@/lib/collab/shapes';
 import { ApiClient } from '@/testing/api-client';
-import { mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
-import { storeMissingAnchors } from './anchors';
-import { documentById } from './documents';
-import { decidedDocument } from './project-plan';
+import { mentionOf, saved, sessionFor, until, useServer } from '@/testing/server';
 import { compact } from './sync/compaction';
 import { loadStored, updatesOf } from './sync/store';
 
@@ -19,7 +16,9 @@ beforeAll(async () => {
 async function scene() {
   const document = await admin.upload(project.id, ['a.txt', 'Anna met Ben in Ulm.']);
   const content = await admin.call('GET', `/documents/${document.id}/content`);
-  const session = await openDocument(admin, document, ['annotator', 'adjudicator']);
+  const sees = { colleagues: true, entities: true };
+  const session = sessionFor(admin, document, sees, ['annotator', 'adjudicator']);
+  await session.until(({ ready }) => ready);
   const words = () => {
     const { layers, rulings } = session.getState().work;
     return [...layers[0].decisions, ...rulings].map(({ anchor }) => anchor?.words);
@@ -67,11 +66,6 @@ test('what an older browser sends gets its anchor, as nobody’s activity, and l
   const [anna] = session.decide([on('Anna'), on('Ben')]);
   session.rule(on('Ulm'), []);
   await saved(session);
-  await storeMissingAnchors(
-    db,
-    document.id,
-    await decidedDocument(server.services, await documentById(db, document.id)),
-  );
   await until(() => words().join() === 'Anna,Ben,Ulm');
   await saved(session);
   expect(session.getState().work.layers[0].decisions[0].id).toBe(anna.id);

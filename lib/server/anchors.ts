@@ -36,15 +36,15 @@ function anchorStored(db: Database, name: string, anchorFor: AnchorFor): Promise
 }
 
 /**
- * Stores the anchors that a document's decisions lack, and says whether there were any. Open pages
- * get them with the servers' next look at the database. A decision in a correction that is no
- * longer in force gets none: it hides nothing now, and its anchor would change the plan.
+ * Stores the anchors that a document's decisions lack. Open pages get them with the servers' next
+ * look at the database. A decision in a correction that is no longer in force gets none: it hides
+ * nothing now, and its anchor would change the plan.
  */
 export async function storeMissingAnchors(
   db: Database,
   documentId: string,
   { content, layers, rulings }: DecidedDocument,
-): Promise<boolean> {
+): Promise<void> {
   const anchorFor: AnchorFor = (range) => anchorOf(content, range);
   const parts: [SyncTarget, readonly Decision[]][] = [
     [{ kind: 'rulings', documentId }, rulings],
@@ -55,5 +55,4 @@ export async function storeMissingAnchors(
   ];
   const lacking = parts.filter(([, own]) => own.some((each) => missingAnchor(each, anchorFor)));
   for (const [target] of lacking) await anchorStored(db, syncName(target), anchorFor);
-  return lacking.length > 0;
 }

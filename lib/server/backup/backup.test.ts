@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { textRangeIn } from '@/lib/model/anchor';
 import { ApiClient } from '@/testing/api-client';
 import { startServer } from '@/testing/built-server';
 import { scratchFolder, sotto, useScratchFolder } from '@/testing/cli';
@@ -75,6 +76,17 @@ test.each(fs.readdirSync(FIXTURES))('the stored installation of %s opens whole',
   const folder = path.join(FIXTURES, name);
   const running = await restored(folder);
   const stored = JSON.parse(fs.readFileSync(path.join(folder, 'survey.json'), 'utf8'));
+  const plans = async () =>
+    Object.entries(await surveyOf(running)).filter(([key]) => key.startsWith('plan of '));
+  // Its decisions get their anchors in the background, and then all is still as it was.
+  await until(async () =>
+    (await plans())
+      .flatMap(([, { layers, rulings }]) => [
+        ...rulings,
+        ...layers.flatMap((each) => each.decisions),
+      ])
+      .every((decision) => !textRangeIn(decision) || decision.anchor),
+  );
   expect(await surveyOf(running)).toMatchObject(stored);
 });
 

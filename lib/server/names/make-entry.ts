@@ -2,6 +2,7 @@
 import { InputError } from '@/lib/model/errors';
 import { ENTRY_VERSION, indexEntryOf } from '@/lib/plan/index-entry';
 import { loadAssetFromDisk } from '@/lib/system/assets';
+import { storeMissingAnchors } from '../anchors';
 import { WITH_TRACKS } from '../documents';
 import { explain } from '../http/errors';
 import { outageIn } from '../outage';
@@ -27,6 +28,7 @@ export async function refreshEntry(stores: Stores, documentId: string): Promise<
   const { changes, project } = stale;
   try {
     const decided = await decidedDocument(stores, document);
+    await storeMissingAnchors(db, documentId, decided);
     const names = JSON.stringify(await indexEntryOf(decided, project.language, loadAssetFromDisk));
     const corrections = decided.content.segments.filter(({ corrects }) => corrects);
     await db.$executeRaw`
