@@ -9,7 +9,7 @@ import { entityIdOf } from '@/lib/pseudonyms/grouping';
 import { refresh } from '../api/client';
 import { decideMentions, isInPassage } from '../workspace/changes';
 import type { Workspace } from '../workspace/context';
-import { type Deciding, StepsElsewhere } from '../workspace/other-document';
+import { decideOn, type Deciding, StepsElsewhere } from '../workspace/other-document';
 import { guidancePaths } from '../workspace/use-guidance';
 
 const FIELD_NAMES = { name: 'base form', category: 'category', replacement: 'replacement' };
@@ -97,7 +97,7 @@ export async function keepThroughout(workspace: Workspace, entity: ResolvedEntit
     }
   };
   function keepHere(): void {
-    keepIn(session, session.getState().work, workspace.content);
+    decideOn(session, workspace.source, keepIn);
     const names = [entity.name, ...entity.forms.map(({ name }) => name)];
     session.editEntities(
       names.map((name) => ({

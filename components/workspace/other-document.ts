@@ -6,9 +6,16 @@ import type { Content } from '@/lib/model/segment';
 import { withCorrections } from '@/lib/plan/corrections';
 import { standingDecisions } from '@/lib/plan/standing';
 import { request } from '../api/client';
+import { currentWorkFor } from '../view/current-work';
 import { openSession } from './open-session';
 
 export type Deciding = (session: DocumentSession, work: SharedWork, content: Content) => void;
+
+/** Gives `decide` the text with its corrections, and each decision at its present place in that. */
+export function decideOn(session: DocumentSession, source: Content, decide: Deciding): void {
+  const work = currentWorkFor(source, [])(session.getState().work);
+  decide(session, work, withCorrections(source, standingDecisions(work.layers, work.rulings)));
+}
 
 /** Decides in a document that is not on screen, with the same rights, and waits until it is saved. */
 export async function decideIn(
@@ -22,8 +29,8 @@ export async function decideIn(
   const { session, close } = openSession(user, project, document);
   session.setSource(content);
   try {
-    const { work } = await session.until(({ synced }) => synced);
-    decide(session, work, withCorrections(content, standingDecisions(work.layers, work.rulings)));
+    await session.until(({ synced }) => synced);
+    decideOn(session, content, decide);
     await session.until(({ status }) => status.saved);
   } finally {
     close();

@@ -80,3 +80,14 @@ test('what an older browser sends gets its anchor, as nobody’s activity, and l
   const stored = Buffer.from(Y.mergeUpdates((await updatesOf(db, name)).map(({ bytes }) => bytes)));
   expect([stored.includes('Anna met '), stored.includes(' met Ben')]).toEqual([true, false]);
 });
+
+test('a document can be deleted while its decisions still lack their anchors', async () => {
+  const { document, session, on } = await scene();
+  session.decide([on('Anna')]);
+  await saved(session);
+  await admin.call('DELETE', `/documents/${document.id}`);
+  const entry = await server.services.db.nameEntry.findUnique({
+    where: { documentId: document.id },
+  });
+  expect(entry.names).toContain('Anna');
+});

@@ -13,12 +13,15 @@ const TIMEOUT_MS = 60_000;
 
 /**
  * The update takes the time of the one before it, so that it is nobody's activity. The lock is the
- * one of `appendUpdate`, so no decision is taken back between the reading and the writing.
+ * one of `appendUpdate`, so no decision is taken back between the reading and the writing. It is
+ * not waited for: its holder is deleting the document, or saving, which brings another pass.
  */
 function anchorStored(db: Database, name: string, anchorFor: AnchorFor): Promise<void> {
   return db.$transaction(
     async (tx) => {
-      await tx.$executeRaw`SELECT FROM "SyncDocument" WHERE name = ${name} FOR NO KEY UPDATE`;
+      const locked = await tx.$queryRaw<unknown[]>`
+        SELECT name FROM "SyncDocument" WHERE name = ${name} FOR NO KEY UPDATE SKIP LOCKED`;
+      if (locked.length === 0) return;
       const doc = new Y.Doc();
       applyStored(doc, await updatesOf(tx, name));
       const updates: Uint8Array[] = [];
