@@ -1,5 +1,7 @@
 // Small projects for the tests of the index of hidden names.
+import { type IndexCopy, readChanges, withChanges } from '@/lib/collab/index-copy';
 import type { ApiClient } from './api-client';
+import { asDeclared } from './declared';
 import { mentionOf, openDocument, saved } from './server';
 
 /** A project with a document for each text: `1.txt`, `2.txt` and so on. Each comes with its content. */
@@ -20,4 +22,17 @@ export async function hide(client: ApiClient, document, ...names: string[]) {
   session.decide(names.map((name) => mentionOf(document.content, name)));
   await saved(session);
   session.close();
+}
+
+/** Keeps a copy of a project's index as a browser does. Each call catches up, and gives it. */
+export function follower(client: ApiClient, projectId: string) {
+  const get = async (path) =>
+    asDeclared('GET /projects/:projectId/hidden-names', await client.send('GET', path));
+  let copy: IndexCopy | undefined;
+  return async () => {
+    const changes = await readChanges(get, projectId, copy?.stamp);
+    copy = withChanges(copy, changes);
+    const names = copy.entries.flatMap(({ hidden }) => hidden.map(({ name }) => name));
+    return { ...copy, changes, names };
+  };
 }

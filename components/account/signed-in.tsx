@@ -7,7 +7,7 @@ import { type ApiError, request } from '../api/client';
 import { type Answer, Loaded } from '../api/loaded';
 import { dropDeleted } from '../offline/drop-deleted';
 import { dropUnfinished } from '../offline/drop-unfinished';
-import { removeOfflineCopiesUnlessOf } from '../offline/offline-owner';
+import { useOfflineCopiesOf } from '../offline/use-offline-copies';
 import { Door, SetupForm, SignInForm } from './door';
 import { InstitutionButton } from './institution-button';
 import { finishSignOut } from './sign-out';
@@ -27,7 +27,7 @@ export function useUser(): UserView {
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const answer = useSession();
   const userId = answer.data?.user?.id;
-  useEffect(() => void (userId && removeOfflineCopiesUnlessOf(userId).catch(() => {})), [userId]);
+  useOfflineCopiesOf(userId);
   useEffect(() => {
     // Without the server it fails, and is tried again when the network is back.
     const drop = (): void =>

@@ -10,6 +10,7 @@ import { useProjectInAddress } from '../projects/project-page';
 import { Notice } from '../ui/feedback';
 import { Stack } from '../ui/layout';
 import { Tabs } from '../ui/tabs';
+import { DeletedNames } from './deleted-names';
 import { NameList } from './name-list';
 import { PackEditor } from './pack-editor';
 import { ProposalSettings } from './proposal-settings';
@@ -23,18 +24,23 @@ const TABS = {
   rules: 'Rules',
   signs: 'Sign language',
 };
+const MANAGERS_TABS = { ...TABS, deleted: 'From deleted documents' };
 const SETTINGS = { proposals: ProposalSettings, rules: PackEditor, signs: SignSettings };
 
 function Parts({ project }: { project: ProjectView }): ReactNode {
-  const [tab, setTab] = useState<keyof typeof TABS>('list');
+  const [tab, setTab] = useState('list');
+  const tabs: Record<string, string> = project.can.includes('document.manage')
+    ? MANAGERS_TABS
+    : TABS;
   const answer = useApi<ProjectDetection>(`/projects/${project.id}/detection`);
   const readOnly = !project.can.includes('detection.manage');
   return (
     <Stack gap={4}>
       <h1>Finding names</h1>
-      <Tabs label="Ways of finding names" tabs={TABS} current={tab} onChange={setTab} />
+      <Tabs label="Ways of finding names" tabs={tabs} current={tab} onChange={setTab} />
       {tab === 'list' && <NameList project={project} />}
       {tab === 'words' && <UnknownWordList project={project} />}
+      {tab === 'deleted' && <DeletedNames project={project} />}
       {readOnly && tab in SETTINGS && <Notice>Managers and adjudicators can change this.</Notice>}
       <Loaded from={answer}>
         {(detection) =>

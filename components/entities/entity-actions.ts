@@ -6,11 +6,9 @@ import { indexOf } from '@/lib/model/segment-index';
 import { ofKind, standingDecisions } from '@/lib/plan/standing';
 import { idsOf } from '@/lib/pseudonyms/entities';
 import { entityIdOf } from '@/lib/pseudonyms/grouping';
-import { refresh } from '../api/client';
 import { decideMentions, isInPassage } from '../workspace/changes';
 import type { Workspace } from '../workspace/context';
 import { decideOn, type Deciding, StepsElsewhere } from '../workspace/other-document';
-import { guidancePaths } from '../workspace/use-guidance';
 
 const FIELD_NAMES = { name: 'base form', category: 'category', replacement: 'replacement' };
 
@@ -109,14 +107,11 @@ export async function keepThroughout(workspace: Workspace, entity: ResolvedEntit
   }
 
   const others = new StepsElsewhere(user, project);
-  const reread = () => refresh(guidancePaths(document).elsewhere);
   const finish = (work: () => void): void =>
     void session.history.asOneStep(
       `keep ${quoted(entity.name)} throughout`,
       work,
-      others.isEmpty
-        ? undefined
-        : async (direction) => void (await others.reverse(direction).then(reread)),
+      others.isEmpty ? undefined : async (direction) => void (await others.reverse(direction)),
     );
   try {
     for (const id of documentsWith(workspace, entity))
@@ -127,5 +122,4 @@ export async function keepThroughout(workspace: Workspace, entity: ResolvedEntit
     throw error;
   }
   finish(keepHere);
-  await reread();
 }

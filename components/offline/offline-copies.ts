@@ -8,8 +8,9 @@ import { TRACKING_FILES } from '@/lib/video/tracking/addresses';
 import { apiUrl, fetchOk, request } from '../api/client';
 import { loadAsset } from '../api/load-asset';
 import { detectOnce } from '../workspace/detect-once';
+import { guidancePaths } from '../workspace/guidance-paths';
 import { openSession } from '../workspace/open-session';
-import { guidancePaths } from '../workspace/use-guidance';
+import { keepIndexesUp, storeIndexFor } from './offline-index';
 import { OWNER_KEY } from './offline-owner';
 
 export interface Transfer {
@@ -105,9 +106,9 @@ async function download(
       `${base}/documents`,
       ...Object.values(guidancePaths(document)),
     ];
+    for (const path of [...paths, `/documents/${document.id}/content`]) await keep(path);
     // The document's own answer comes last: it is the sign that all is there.
-    for (const path of [...paths, `/documents/${document.id}/content`, `/documents/${document.id}`])
-      await keep(path);
+    await storeIndexFor(document, () => keep(`/documents/${document.id}`));
   } catch (error) {
     await caches.delete(own);
     const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
@@ -157,4 +158,5 @@ export async function offlineSize({
 /** Decisions stay: they are not in these caches. */
 export async function removeOfflineCopy(documentId: string): Promise<void> {
   await caches.delete(documentCache(documentId));
+  void keepIndexesUp().catch(() => {});
 }

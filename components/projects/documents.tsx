@@ -207,7 +207,9 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
           }
           onClose={() => setDeleting(undefined)}
         >
-          This removes its files and everybody’s decisions on it. It cannot be undone.
+          This removes its files and everybody’s decisions on it. It cannot be undone. The names
+          that were hidden in it stay hidden in the other documents, until you let them go under
+          Finding names.
         </ConfirmDialog>
       )}
     </Section>

@@ -4,7 +4,7 @@ import { Notice } from '../ui/feedback';
 import { formatDate } from '../ui/format';
 
 export const WHAT_GOES =
-  'the documents and recordings, all decisions, comments and lists of names, the diary, exports, candidates and keyfiles';
+  'the documents and recordings, all decisions, comments and lists of names (those from deleted documents too), the diary, exports, candidates and keyfiles';
 
 export function RetentionNotice({ project }: { project?: ProjectView }): ReactNode {
   const { state, deleteAt } = project?.originals ?? {};

@@ -77,7 +77,7 @@ function OpenDocument({
       keepPreviousData: true,
     },
   );
-  const guidanceAnswer = useGuidance(document);
+  const guidanceAnswer = useGuidance(document, session);
   return (
     <Loaded from={answer}>
       {(content) => (

@@ -10,7 +10,6 @@ import { Notice } from '../ui/feedback';
 import { Form } from '../ui/form';
 import { needsListening } from '../view/view';
 import { useSessionState, useWorkspace } from './context';
-import { guidancePaths } from './use-guidance';
 
 /** The share of the text, by its length, that has stood on this person's screen for a moment. */
 function useShareRead(): number {
@@ -42,7 +41,7 @@ export function Finish(): ReactNode {
   async function change(): Promise<void> {
     await request(finished ? 'DELETE' : 'PUT', `/documents/${id}/finished`);
     setAsking(false);
-    await Promise.all([`/documents/${id}`, ...Object.values(guidancePaths(document))].map(refresh));
+    await refresh(`/documents/${id}`);
   }
   return (
     <>

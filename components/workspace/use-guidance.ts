@@ -1,73 +1,69 @@
-import { useMemo } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState, useSyncExternalStore } from 'react';
+import type { DocumentSession } from '@/lib/collab/document-session';
+import type { Revisions } from '@/lib/collab/messages';
 import type { DetectSettings } from '@/lib/detect/recogniser';
-import { NO_TEAM_NAMES, type TeamNames } from '@/lib/detect/team';
 import type { DocumentView } from '@/lib/model/api';
-import { groupBy } from '@/lib/model/group-by';
-import type { IndexEntry } from '@/lib/model/hidden-names';
 import type { Scheme } from '@/lib/model/scheme';
-import type { Label } from '@/lib/pseudonyms/labels';
-import { useApi } from '../api/client';
+import { refresh, useApi } from '../api/client';
 import type { Answer } from '../api/loaded';
 import type { Guidance } from '../view/messages';
+import { guidancePaths } from './guidance-paths';
+import { LiveIndex, type ProjectNames } from './live-index';
 
-/** The paths that a document's guidance is read from. */
-export function guidancePaths({
-  id,
-  projectId,
-}: DocumentView): Record<'settings' | 'scheme' | 'elsewhere' | 'labels', string> {
-  const base = `/projects/${projectId}`;
-  return {
-    settings: `/documents/${id}/detection`,
-    scheme: `${base}/scheme`,
-    elsewhere: `${base}/team-names?except=${id}`,
-    labels: `${base}/labels`,
-  };
+/** Calls `listener` each time that the server tells of the project's revisions. */
+function useRevisions(
+  session: DocumentSession | undefined,
+  listener: (now: Revisions) => void,
+): void {
+  const hear = useEffectEvent(listener);
+  useEffect(() => {
+    let last: Revisions | undefined;
+    return session?.subscribe(() => {
+      const { revisions } = session.getState();
+      if (revisions && revisions !== last) hear((last = revisions));
+    });
+  }, [session]);
 }
 
-/** The team's names as entries before and after a document's own. They do not say who hid them. */
-function indexFrom({ hidden, kept, earlier = 0 }: TeamNames, documentId: string): IndexEntry[] {
-  const entries = hidden.flatMap(({ name, category, documentIds }, at) =>
-    documentIds.map((id) => ({ id, at, name: { name, category, by: [''] } })),
-  );
-  const others = Array.from(
-    groupBy(entries, ({ id }) => id),
-    ([id, own]): IndexEntry => ({
-      ...{ documentId: id, hidden: own.map(({ name }) => name), kept: [], takenWords: [] },
-      addedAt: own.at(-1)!.at,
-    }),
-  );
-  const empty = { hidden: [], takenWords: [] };
-  return [
-    ...others,
-    { ...empty, documentId, addedAt: earlier - 0.5, kept: [] },
-    { ...empty, documentId: '', addedAt: -1, kept },
-  ];
+/** Work can start without these, which take longest in a large project. */
+function useProjectNames(document: DocumentView, session?: DocumentSession): ProjectNames {
+  const sight = JSON.stringify(document.sees);
+  const [current, setCurrent] = useState(() => ({ sight, live: new LiveIndex(document) }));
+  if (current.sight !== sight) setCurrent({ sight, live: new LiveIndex(document) });
+  const { live } = current;
+  const names = useSyncExternalStore(live.subscribe, live.getState);
+  useEffect(live.catchUp, [live]);
+  useRevisions(session, live.catchUp);
+  return names;
 }
 
-export function useGuidance(document: DocumentView): Answer<Guidance> {
+/** What the rest of the project says about a document. It follows what colleagues change. */
+export function useGuidance(document: DocumentView, session?: DocumentSession): Answer<Guidance> {
   const paths = guidancePaths(document);
-  const settingsAnswer = useApi<DetectSettings>(paths.settings);
+  // The copies that earlier versions made for offline work have no revision.
+  const settingsAnswer = useApi<DetectSettings & { revision?: number }>(paths.settings);
   const schemeAnswer = useApi<Scheme>(paths.scheme);
-  // Work can start without these two, which take longest in a large project.
-  const elsewhere = useApi<TeamNames>(paths.elsewhere).data ?? NO_TEAM_NAMES;
-  const frozen = useApi<{ items: Label[] }>(paths.labels).data?.items;
-  const { data: settings } = settingsAnswer;
+  const { index, frozen } = useProjectNames(document, session);
+  const answers = [settingsAnswer, schemeAnswer];
+  const [told, setTold] = useState<number>();
+  useRevisions(session, (now) => setTold(now.settings));
+  // The scheme does not say which revision it is, and is cheap to read again.
+  useEffect(() => void (told !== undefined && refresh(paths.scheme)), [told, paths.scheme]);
+  const isBehind =
+    told !== undefined && !!settingsAnswer.data && settingsAnswer.data.revision !== told;
+  useEffect(() => void (isBehind && refresh(paths.settings)), [isBehind, told, paths.settings]);
+
+  const settings = useMemo(() => {
+    if (!settingsAnswer.data) return undefined;
+    const { revision, ...rest } = settingsAnswer.data;
+    return rest;
+  }, [settingsAnswer.data]);
   const { data: scheme } = schemeAnswer;
   const { id: documentId, projectId } = document;
-  const answers = [settingsAnswer, schemeAnswer];
   return {
     data: useMemo(
-      () =>
-        settings &&
-        scheme && {
-          projectId,
-          documentId,
-          settings,
-          scheme,
-          index: indexFrom(elsewhere, documentId),
-          frozen: frozen ?? [],
-        },
-      [projectId, documentId, settings, scheme, elsewhere, frozen],
+      () => settings && scheme && { projectId, documentId, settings, scheme, index, frozen },
+      [projectId, documentId, settings, scheme, index, frozen],
     ),
     error: answers.find(({ error }) => error)?.error,
     mutate: () => Promise.all(answers.map(({ mutate }) => mutate())),

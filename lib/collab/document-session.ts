@@ -227,6 +227,7 @@ export class DocumentSession extends Store<SessionState> {
       work: (this.work ??= workIn(this.layers, this.rulings, this.entities)),
       status: statusOf(docs, this.signedOut ? 'signed-out' : isOnline ? 'online' : 'offline'),
       owners: owners ?? NOBODY,
+      revisions: (this.rulings ?? this.layers.get(this.options.user.id))?.revisions,
     };
   }
 }

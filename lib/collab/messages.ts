@@ -7,6 +7,14 @@ export interface Owner extends Person {
   basis?: Basis;
 }
 
+/** Each rises when that part of a project changes. */
+export interface Revisions {
+  names: number;
+  labels: number;
+  /** The scheme, the list of names, and how names are looked for. */
+  settings: number;
+}
+
 /** What the server tells a client about a Yjs document, beside the sync protocol. */
 export type ServerMessage =
   /** All in `receipt` is committed to the database. */
@@ -14,4 +22,6 @@ export type ServerMessage =
   /** The database refuses a write. The server keeps trying. */
   | { type: 'not-saved' }
   /** On a document's rulings: who has a layer on it. */
-  | { type: 'layers'; owners: Owner[] };
+  | { type: 'layers'; owners: Owner[] }
+  /** On a document's rulings, or else one's own layer: after connecting, and after each change. */
+  | ({ type: 'revisions' } & Revisions);

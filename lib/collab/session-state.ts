@@ -1,6 +1,6 @@
 import type { Layer, Ruling } from '@/lib/model/decision';
 import type { EntityEdits } from '@/lib/model/entity';
-import type { Owner } from './messages';
+import type { Owner, Revisions } from './messages';
 import { entityEditsOf, readDecisions, readEntities, readRulings } from './shapes';
 import type { SyncedDoc } from './synced-doc';
 
@@ -30,6 +30,8 @@ export interface SessionState {
   work: SharedWork;
   status: SyncStatus;
   owners: Owner[];
+  /** A new object whenever the server tells of its project, as it does after each reconnect. */
+  revisions?: Revisions;
 }
 
 const NONE = { records: [], unreadable: 0 };

@@ -1,6 +1,6 @@
 import { HocuspocusProvider, type HocuspocusProviderWebsocket } from '@hocuspocus/provider';
 import * as Y from 'yjs';
-import type { ServerMessage } from './messages';
+import type { Revisions, ServerMessage } from './messages';
 import { renewPresence } from './presence';
 import { unsavedIn } from './receipt';
 import { recordsOf } from './shapes';
@@ -46,6 +46,7 @@ export class SyncedDoc {
   refused = false;
   deviceFailed = false;
   serverFailed = false;
+  revisions?: Revisions;
   private readonly writable: boolean;
   private copy?: DeviceCopy;
   private unsavedCount?: number;
@@ -79,6 +80,7 @@ export class SyncedDoc {
       onStateless: ({ payload }) => {
         const message = JSON.parse(payload) as ServerMessage;
         if (message.type === 'not-saved') return update({ serverFailed: true });
+        if (message.type === 'revisions') return update({ revisions: message });
         const serverFailed = this.serverFailed && message.type !== 'saved';
         update({ serverFailed, heard: { ...this.heard, [message.type]: message } });
       },

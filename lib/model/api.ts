@@ -184,3 +184,10 @@ export function isUnderWay({ status }: JobView): boolean {
 
 /** The format of a document that has recordings alone. */
 export const NO_TRANSCRIPT = 'none';
+
+/** A name that was hidden in a deleted document, and stays hidden in the others. */
+export interface DeletedName {
+  name: string;
+  category: string;
+  deletedAt: string;
+}

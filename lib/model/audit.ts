@@ -6,6 +6,7 @@ export const AUDIT_ACTIONS = {
   'recording.replace': 'replaced a recording',
   'document.offset': 'changed a recording’s time offset',
   'document.delete': 'deleted a document',
+  'names.let-go': 'let names of deleted documents go',
   'document.mode': 'changed how a document is annotated',
   'document.assign': 'changed assignments',
   'document.finish': 'finished a document',

@@ -1,4 +1,5 @@
 // The names of the browser's caches. Only those under `DATA` hold anything of a project.
+import type { DocumentView } from '@/lib/model/api';
 
 const PREFIX = 'sotto:v1';
 /** The pages and scripts of one build. */
@@ -15,11 +16,26 @@ export function documentCache(documentId: string): string {
   return `${DATA}document:${documentId}`;
 }
 
+/** A project's hidden names and frozen labels, which its documents share. */
+export function indexCache(projectId: string): string {
+  return `${DATA}index:${projectId}`;
+}
+
 /** The documents that have a cache, whole or not. */
 export async function cachedDocumentIds(): Promise<string[]> {
   const prefix = documentCache('');
   const names = (await caches.keys()).filter((name) => name.startsWith(prefix));
   return names.map((name) => name.slice(prefix.length));
+}
+
+/** The documents whose copy is whole. `api` is the API's address, with its last slash. */
+export async function copiedDocuments(api: string): Promise<DocumentView[]> {
+  const documents: DocumentView[] = [];
+  for (const id of await cachedDocumentIds()) {
+    const stored = await caches.match(`${api}documents/${id}`);
+    if (stored) documents.push((await stored.json()) as DocumentView);
+  }
+  return documents;
 }
 
 /** The cache that an API answer belongs in. A recording's is its document's, which it does not name. */

@@ -1,4 +1,4 @@
-import { cachedDocumentIds, cacheFor, documentCache } from './caches';
+import { cacheFor, copiedDocuments, documentCache, indexCache } from './caches';
 
 async function dropEntries(cacheName: string, isDoomed: (url: string) => boolean): Promise<void> {
   if (!(await caches.has(cacheName))) return;
@@ -7,12 +7,9 @@ async function dropEntries(cacheName: string, isDoomed: (url: string) => boolean
 }
 
 async function dropDocumentsOf(projectId: string, projectUrl: string): Promise<void> {
-  for (const id of await cachedDocumentIds()) {
-    const url = new URL(`../documents/${id}`, projectUrl);
-    const document = (await (await caches.match(url.href))?.json()) as
-      { projectId: string } | undefined;
-    if (document?.projectId === projectId) await caches.delete(documentCache(id));
-  }
+  for (const { id, projectId: own } of await copiedDocuments(new URL('..', projectUrl).href))
+    if (own === projectId) await caches.delete(documentCache(id));
+  await caches.delete(indexCache(projectId));
 }
 
 /**

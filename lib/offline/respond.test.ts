@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { cacheFor, documentCache, SHARED_DATA } from './caches';
+import { cacheFor, documentCache, indexCache, SHARED_DATA } from './caches';
 import { respond } from './respond';
 
 const API = 'https://sotto.example/api/v1';
@@ -36,7 +36,8 @@ function deviceWithCopies() {
       `/documents/of-${projectId}`,
       `/documents/of-${projectId}/content`,
     ])
-      open(cacheFor(path)).put(API + path, Response.json({ projectId }));
+      open(cacheFor(path)).put(API + path, Response.json({ id: `of-${projectId}`, projectId }));
+    open(indexCache(projectId));
   }
   return () =>
     Object.fromEntries(
@@ -60,6 +61,7 @@ test('someone refused a project loses the copies of its documents, and of no oth
   expect(contents()).toEqual({
     [SHARED_DATA]: ['/projects/ab', '/projects/ab/documents'],
     [documentCache('of-ab')]: ['/documents/of-ab', '/documents/of-ab/content'],
+    [indexCache('ab')]: [],
   });
 });
 
@@ -76,7 +78,7 @@ test('an answer that was on its way does not bring back a dropped copy', async (
     await ask('/documents/of-a', status(404));
     return Response.json({});
   });
-  expect(Object.keys(contents())).toEqual([SHARED_DATA, documentCache('of-ab')]);
+  expect(contents()).not.toHaveProperty([documentCache('of-a')]);
 });
 
 test('a copy takes new word times, and loses a recording that was removed', async () => {

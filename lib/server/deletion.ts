@@ -3,7 +3,7 @@
 import { syncName } from '@/lib/collab/names';
 import { audit, type AuditEvent, SOTTO } from './audit';
 import { lockProject, type Release, type Transaction } from './db';
-import { keepNamesOf, removeEntries } from './names';
+import { keepNamesOf, raiseRevision, removeEntries } from './names';
 import { updateStages } from './releases/standing';
 import type { Services } from './services';
 import { removeDeletedFiles } from './storage/tidy';
@@ -53,12 +53,12 @@ async function dropDocuments(tx: Transaction, projectId: string, id?: string): P
 }
 
 export function deleteDocument(
-  parts: Deleter,
+  parts: Deleter & Pick<Services, 'background'>,
   projectId: string,
   documentId: string,
 ): Promise<void> {
   return deleting(parts, projectId, async (tx) => {
-    await keepNamesOf(parts, tx, projectId, documentId);
+    await keepNamesOf(parts.background, tx, projectId, documentId);
     await dropDocuments(tx, projectId, documentId);
     await audit(tx, {
       projectId,
@@ -125,6 +125,8 @@ export function deleteOriginals(parts: Parts, projectId: string, now: Date): Pro
     await tx.reviewVerdict.updateMany({ where: { link: { projectId } }, data: { comment: '' } });
     await tx.listedName.deleteMany({ where: { projectId } });
     await tx.label.deleteMany({ where: { projectId } });
+    await raiseRevision(tx, projectId, 'labels');
+    await raiseRevision(tx, projectId, 'settings');
     await tx.diaryEntry.deleteMany({ where: { projectId } });
     await audit(tx, { projectId, actor: SOTTO, action: 'originals.delete' });
   });

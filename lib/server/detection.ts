@@ -61,3 +61,10 @@ export async function teamNamesOf(
   const earlier = mergeTeamNames(parts.slice(0, position)).hidden.length;
   return { ...mergeTeamNames(parts), earlier };
 }
+
+export async function teamNamesJson(
+  stores: Stores,
+  { projectId, except, leftOut }: { projectId: string; except?: string; leftOut: string[] },
+): Promise<string> {
+  return JSON.stringify(await teamNamesOf(stores, projectId, except, leftOut));
+}

@@ -55,18 +55,22 @@ test('in an independent document the server sends nothing of a colleague’s unt
     expect(session.present.getState().filter(({ selection }) => selection)).toEqual([]);
   }
   const leaks = async (client) => {
-    const paths = ['team-names', `team-names?except=${other.id}`, 'labels', 'search?q=Zebedee'].map(
-      (path) => `/projects/${projectId}/${path}`,
-    );
+    const paths = [
+      'team-names',
+      `team-names?except=${other.id}`,
+      'hidden-names',
+      'labels',
+      'search?q=Zebedee',
+    ].map((path) => `/projects/${projectId}/${path}`);
     const texts = await Promise.all(
       [...paths, `${base}/decisions`].map(async (path) => (await client.send('GET', path)).text()),
     );
     return texts.map((text) => /anna|zebedee/i.test(text));
   };
-  expect(await leaks(blind)).toEqual([false, false, false, false, false]);
+  expect(await leaks(blind)).toEqual([false, false, false, false, false, false]);
 
   await blind.call('PUT', `${base}/finished`);
-  expect(await leaks(blind)).toEqual([true, true, true, true, true]);
+  expect(await leaks(blind)).toEqual([true, true, true, true, true, true]);
   const seeing = await openDocument(blind, document);
   expect(seeing.threads.getState()).toHaveLength(1);
   expect(seeing.getState().owners.map(({ finished }) => finished)).toEqual([true, true]);

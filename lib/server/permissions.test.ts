@@ -189,6 +189,12 @@ const TABLE = {
   'GET /projects/:projectId/names': { allowed: TEAM },
   'PATCH /projects/:projectId/names': { allowed: TEAM },
   'GET /projects/:projectId/team-names': { allowed: TEAM },
+  'GET /projects/:projectId/hidden-names': { allowed: TEAM },
+  'GET /projects/:projectId/deleted-names': { allowed: ['manager'] },
+  'PATCH /projects/:projectId/deleted-names': {
+    allowed: ['manager'],
+    body: () => ({ remove: [{ name: 'Nobody', category: 'person' }] }),
+  },
   'GET /projects/:projectId/scheme': { allowed: TEAM },
   'PUT /projects/:projectId/scheme': { allowed: ['manager'], body: () => ({ name: 'Ours' }) },
   'GET /projects/:projectId/labels': { allowed: TEAM },

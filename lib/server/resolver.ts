@@ -13,6 +13,7 @@ import { asJson } from '@/lib/text/json';
 import { type Database, lockProject } from './db';
 import { detectSettingsOf } from './detection';
 import { currentIndex, keptWithIndex } from './names/current';
+import { raiseRevision } from './names/revisions';
 import { entityEditsIn, schemeOf } from './project-plan';
 import type { Stores } from './services';
 
@@ -105,6 +106,7 @@ export async function freezeLabels(
         ${fresh.map(({ category }) => category)}::text[],
         ${fresh.map(({ number }) => number)}::int[],
         ${fresh.map(({ entityId }) => entityId)}::text[])`;
+    await raiseRevision(tx, projectId, 'labels');
     return true;
   });
   if (isFrozen) keptWithIndex<Remembered>(stores, projectId).frozen = [...frozen, ...fresh];

@@ -2,6 +2,7 @@
 import type { Bus } from './bus';
 import type { Defer } from './clean-up';
 import type { Joined } from './installation';
+import { tidyCachedIndexes } from './names';
 import { repeat } from './repeat';
 import { sweep } from './retention';
 import type { Services } from './services';
@@ -9,8 +10,9 @@ import { removeDeadWork, removeWorkingCopies } from './storage/tidy';
 import { compactAll } from './sync/compaction';
 
 const UPKEEP_MS = 60 * 60 * 1000;
+const FORGETTING_MS = 3000;
 
-/** On this machine's disk. */
+/** On this machine's disk, and in this process's memory. */
 export function startTidying(installation: Joined, bus: Bus, defer: Defer): void {
   const tidying = repeat('Working files could not be removed', UPKEEP_MS, async () => {
     await removeDeadWork(installation, installation.lease);
@@ -18,6 +20,11 @@ export function startTidying(installation: Joined, bus: Bus, defer: Defer): void
   });
   bus.on('deleted', tidying.soon);
   defer(tidying.stop);
+  // A worker without Redis hears of no deletion.
+  const forgetting = repeat('Deleted names could not be forgotten', FORGETTING_MS, () =>
+    tidyCachedIndexes(installation.db),
+  );
+  defer(forgetting.stop);
 }
 
 /** For the whole installation. Several servers may do it at once. */

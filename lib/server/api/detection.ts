@@ -3,9 +3,11 @@ import { runExamples } from '@/lib/detect/grammar/examples';
 import { type ListRow, projectDetectionSchema } from '@/lib/detect/project-settings';
 import { NO_TEAM_NAMES } from '@/lib/detect/team';
 import { lockProject } from '../db';
-import { detectSettingsOf, teamNamesOf, withAnalyses } from '../detection';
+import { detectSettingsOf, withAnalyses } from '../detection';
 import { exceptSchema, nameSchema } from '../http/fields';
-import { blindDocuments, sightOf } from '../permissions';
+import { jsonResponse } from '../http/files';
+import { raiseRevision, withheldFrom } from '../names';
+import { sightOf } from '../permissions';
 import { tokenHash } from '../tokens';
 import { listOf, pageOf, pagingSchema } from './paging';
 import { noContent, type Route, route } from './route';
@@ -64,6 +66,7 @@ export const detectionRoutes: Route[] = [
           ([, value]) => value !== null,
         );
         await tx.project.update({ where, data: { detection: Object.fromEntries(fields) } });
+        await raiseRevision(tx, projectId, 'settings');
       });
       return noContent();
     },
@@ -102,6 +105,7 @@ export const detectionRoutes: Route[] = [
           data: add.map((row) => ({ ...row, projectId })),
           skipDuplicates: true,
         });
+        await raiseRevision(tx, projectId, 'settings');
       });
       return noContent();
     },
@@ -115,9 +119,10 @@ export const detectionRoutes: Route[] = [
     response: { json: teamNames },
     handle: async (call) => {
       const { except } = call.query;
-      const blind = await blindDocuments(call.db, call.user, call);
+      const { blind, all: leftOut } = await withheldFrom(call.db, call.user, call);
       if (!sightOf(blind, except).colleagues) return Response.json(NO_TEAM_NAMES);
-      return Response.json(await teamNamesOf(call, call.projectId, except, blind));
+      const { background, projectId } = call;
+      return jsonResponse(await background.run('teamNamesJson', { projectId, except, leftOut }));
     },
   }),
   route({
@@ -126,11 +131,12 @@ export const detectionRoutes: Route[] = [
     access: 'document.read',
     summary: 'Read all that the recognisers need for a document',
     response: { json: detectSettings },
-    handle: async ({ db, storage, projectId, param }) =>
-      Response.json(
-        await withAnalyses(await detectSettingsOf(db, projectId), () =>
-          storage.readContent(param('documentId')),
-        ),
-      ),
+    handle: async ({ db, storage, projectId, param }) => {
+      const revisions = await db.projectRevisions.findUnique({ where: { projectId } });
+      const settings = await withAnalyses(await detectSettingsOf(db, projectId), () =>
+        storage.readContent(param('documentId')),
+      );
+      return Response.json({ ...settings, revision: revisions?.settings ?? 0 });
+    },
   }),
 ];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { jsonResponse } from '../http/files';
 import { accountRoutes } from './account';
 import { assignmentRoutes } from './assignments';
 import { auditRoutes } from './audit-log';
@@ -9,6 +10,7 @@ import { detectionRoutes } from './detection';
 import { diaryRoutes } from './diary';
 import { documentRoutes } from './documents';
 import { exportRoutes } from './exports';
+import { hiddenNameRoutes } from './hidden-names';
 import { hourRoutes } from './hours';
 import { invitationRoutes } from './invitations';
 import { layerRoutes } from './layers';
@@ -40,7 +42,7 @@ const referenceRoute = route({
   response: { json: z.looseObject({ openapi: z.string() }) },
   async handle(): Promise<Response> {
     document ??= JSON.stringify(openApiDocument(SECTIONS));
-    return new Response(document, { headers: { 'Content-Type': 'application/json' } });
+    return jsonResponse(document);
   },
 });
 
@@ -55,7 +57,7 @@ const SECTIONS: Record<string, Route[]> = {
     ...wordTimeRoutes,
     ...uploadRoutes,
   ],
-  Decisions: [...layerRoutes, ...decisionRoutes],
+  Decisions: [...layerRoutes, ...decisionRoutes, ...hiddenNameRoutes],
   'Detection and schemes': [...detectionRoutes, ...schemeRoutes, ...modelRoutes],
   'Progress and reports': [
     ...dashboardRoutes,

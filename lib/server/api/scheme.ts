@@ -1,5 +1,6 @@
 import { parseScheme, schemeSchema } from '@/lib/model/scheme';
 import type { Label } from '@/lib/pseudonyms/labels';
+import { raiseRevision } from '../names';
 import { blindDocuments, sightOf } from '../permissions';
 import { schemeOf } from '../project-plan';
 import { listOf, pageOf, pagingSchema } from './paging';
@@ -25,7 +26,10 @@ export const schemeRoutes: Route[] = [
     handle: async ({ db, projectId, json }) => {
       // It checks with the same schema, and words the faults as it does for a scheme's file.
       const scheme = parseScheme(await json());
-      await db.project.update({ where: { id: projectId }, data: { scheme } });
+      await db.$transaction(async (tx) => {
+        await tx.project.update({ where: { id: projectId }, data: { scheme } });
+        await raiseRevision(tx, projectId, 'settings');
+      });
       return noContent();
     },
   }),

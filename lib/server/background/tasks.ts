@@ -1,6 +1,8 @@
 // Work that a route waits for, and that is too heavy for the thread that syncs and answers.
 import type { Bus } from '../bus';
+import { teamNamesJson } from '../detection';
 import { keyfileOf } from '../keyfile-download';
+import { deletedNamesIn, letNamesGo, refreshBeforeDeleting } from '../names';
 import { dashboardJson } from '../progress/dashboard';
 import { reportFile } from '../progress/report-file';
 import { restrictedEntries } from '../releases/downloads';
@@ -21,12 +23,16 @@ export interface TaskStores extends Stores {
  */
 export const TASKS = {
   dashboardJson,
+  deletedNamesIn,
   freezeCandidate,
   hiddenNameIn,
   keyfileOf,
+  letNamesGo,
+  refreshBeforeDeleting,
   reportFile,
   restrictedEntries,
   searchProject,
+  teamNamesJson,
 } satisfies Record<string, (stores: TaskStores, args: never) => Promise<unknown>>;
 
 export type TaskName = keyof typeof TASKS;

@@ -75,6 +75,9 @@ test(
 test.each(fs.readdirSync(FIXTURES))('the stored installation of %s opens whole', async (name) => {
   const folder = path.join(FIXTURES, name);
   const running = await restored(folder);
+  // Its hidden names are indexed without anyone asking.
+  const where = { deletedAt: null, names: { contains: 'Quintilla' } };
+  await until(() => running.services.db.nameEntry.count({ where }));
   const stored = JSON.parse(fs.readFileSync(path.join(folder, 'survey.json'), 'utf8'));
   const plans = async () =>
     Object.entries(await surveyOf(running)).filter(([key]) => key.startsWith('plan of '));

@@ -31,7 +31,7 @@ export function attachment(body: BodyInit, type: string, fileName: string): Resp
 }
 
 /** JSON that another process has written. */
-export function jsonResponse(json: Uint8Array): Response {
+export function jsonResponse(json: Uint8Array | string): Response {
   return new Response(Buffer.from(json), { headers: { 'Content-Type': 'application/json' } });
 }
 

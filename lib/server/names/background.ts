@@ -4,7 +4,6 @@ import { ifFree } from '../db/named-lock';
 import { logWarning } from '../log';
 import { repeat } from '../repeat';
 import type { Stores } from '../services';
-import { tidyCachedIndexes } from './current';
 import { refreshEntry, UnindexedError } from './make-entry';
 import { addMissingEntries, IS_STALE } from './stale';
 import { warmProject } from './warm';
@@ -58,8 +57,7 @@ export function startIndexing(stores: Stores): Stoppable {
     });
   });
 
-  const caching = repeat('Hidden names cannot be kept ready', QUIET_MS, async (stopping) => {
-    await tidyCachedIndexes(db);
+  const warming = repeat('Hidden names cannot be kept ready', QUIET_MS, async (stopping) => {
     for (const [projectId, at] of changedAt) {
       if (stopping.aborted || Date.now() - at < QUIET_MS) continue;
       changedAt.delete(projectId);
@@ -69,5 +67,5 @@ export function startIndexing(stores: Stores): Stoppable {
     }
   });
 
-  return { stop: async () => void (await Promise.all([indexing.stop(), caching.stop()])) };
+  return { stop: async () => void (await Promise.all([indexing.stop(), warming.stop()])) };
 }

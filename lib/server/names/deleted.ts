@@ -1,11 +1,28 @@
 // The names of deleted documents. They stay hidden in the others until a manager lets them go.
+import type { DeletedName } from '@/lib/model/api';
+import type { Name } from '@/lib/model/entity';
 import type { DocumentNames, HiddenName } from '@/lib/model/hidden-names';
+import { counted } from '@/lib/text/plural';
+import { audit, type AuditEvent } from '../audit';
+import type { Background } from '../background';
 import { blindPairs } from '../blindness';
 import type { Transaction } from '../db';
 import type { Stores } from '../services';
 import { refreshEntry, UnindexedError } from './make-entry';
 import { raiseRevision } from './revisions';
 import { addEntry } from './stale';
+
+const TIMEOUT_MS = 60_000;
+
+/** A project's deleted documents, but for those that are withheld from whoever asks. */
+interface Deleted {
+  projectId: string;
+  leftOut: string[];
+}
+
+function keyOf({ category, name }: Name): string {
+  return JSON.stringify([category, name]);
+}
 
 function hiddenIn(names: string | null): HiddenName[] {
   return names === null ? [] : (JSON.parse(names) as DocumentNames).hidden;
@@ -17,21 +34,25 @@ function onlyHidden(hidden: HiddenName[]): string | null {
   return hidden.length > 0 ? JSON.stringify(names) : null;
 }
 
+/** Deleting is the way to be rid of a damaged document. Its names stay as they were last read. */
+export async function refreshBeforeDeleting(stores: Stores, documentId: string): Promise<void> {
+  await addEntry(stores.db, documentId);
+  await refreshEntry(stores, documentId).catch((error: unknown) => {
+    if (!(error instanceof UnindexedError)) throw error;
+  });
+}
+
 /** Call it in the transaction that deletes the document, before its decisions go. */
 export async function keepNamesOf(
-  stores: Stores,
+  background: Background,
   tx: Transaction,
   projectId: string,
   documentId: string,
 ): Promise<void> {
-  await addEntry(stores.db, documentId);
   // From here on nothing more is saved, so the entry misses no name that was said to be.
   await tx.$executeRaw`SELECT 1 FROM "Document" WHERE id = ${documentId} FOR UPDATE`;
   await tx.$executeRaw`SELECT 1 FROM "SyncDocument" WHERE "documentId" = ${documentId} FOR UPDATE`;
-  await refreshEntry(stores, documentId).catch((error: unknown) => {
-    // Deleting is the way to be rid of a damaged document. The names that were last read stay.
-    if (!(error instanceof UnindexedError)) throw error;
-  });
+  await background.run('refreshBeforeDeleting', documentId);
   const blind = (await blindPairs(tx, projectId)).filter((each) => each.documentId === documentId);
   const revision = await raiseRevision(tx, projectId, 'names');
   const where = { documentId, deletedAt: null };
@@ -54,4 +75,58 @@ export async function removeEntries(tx: Transaction, projectId: string): Promise
     where: { projectId },
     data: { revision, names: null, corrections: null, version: null, blindUserIds: [] },
   });
+}
+
+async function deletedEntries(
+  tx: Transaction,
+  { projectId, leftOut }: Deleted,
+): Promise<{ documentId: string; deletedAt: Date; hidden: HiddenName[] }[]> {
+  const rows = await tx.nameEntry.findMany({
+    where: { projectId, deletedAt: { not: null }, names: { not: null } },
+    orderBy: { deletedAt: 'desc' },
+    select: { documentId: true, deletedAt: true, names: true },
+  });
+  const withheld = new Set(leftOut);
+  return rows.flatMap(({ documentId, deletedAt, names }) =>
+    withheld.has(documentId) ? [] : { documentId, deletedAt: deletedAt!, hidden: hiddenIn(names) },
+  );
+}
+
+/** Each name once, the latest deletion first. */
+export async function deletedNamesIn({ db }: Stores, which: Deleted): Promise<DeletedName[]> {
+  const names = new Map<string, DeletedName>();
+  for (const { deletedAt, hidden } of await deletedEntries(db, which))
+    for (const { name, category } of hidden) {
+      const key = keyOf({ name, category });
+      if (!names.has(key)) names.set(key, { name, category, deletedAt: deletedAt.toISOString() });
+    }
+  return [...names.values()];
+}
+
+/** Takes names out of the entries of deleted documents. One that is in none is passed over. */
+export async function letNamesGo(
+  { db }: Stores,
+  { names, actor, ...which }: Deleted & { names: Name[]; actor: AuditEvent['actor'] },
+): Promise<void> {
+  const { projectId } = which;
+  const going = new Set(names.map(keyOf));
+  const stays = (name: Name): boolean => !going.has(keyOf(name));
+  await db.$transaction(
+    async (tx) => {
+      const revision = await raiseRevision(tx, projectId, 'names');
+      const gone = new Set<string>();
+      for (const { documentId, hidden } of await deletedEntries(tx, which)) {
+        if (hidden.every(stays)) continue;
+        for (const name of hidden) if (!stays(name)) gone.add(keyOf(name));
+        const left = hidden
+          .filter(stays)
+          .map((name) => ({ ...name, spellsOut: name.spellsOut?.filter(stays) }));
+        const data = { revision, names: onlyHidden(left) };
+        await tx.nameEntry.update({ where: { documentId }, data, select: { documentId: true } });
+      }
+      const subject = { detail: counted(gone.size, 'name') };
+      if (gone.size > 0) await audit(tx, { projectId, actor, action: 'names.let-go', subject });
+    },
+    { timeout: TIMEOUT_MS },
+  );
 }

@@ -22,9 +22,13 @@ export async function refreshEntry(stores: Stores, documentId: string): Promise<
     where: { documentId, ...IS_STALE },
     select: { changes: true, project: { select: { id: true, language: true } } },
   });
+  if (!stale) return;
   const where = { id: documentId };
-  const document = stale && (await db.document.findUnique({ where, include: WITH_TRACKS }));
-  if (!document) return;
+  const document = await db.document.findUnique({ where, include: WITH_TRACKS });
+  if (!document) {
+    await db.nameEntry.updateMany({ where: { documentId }, data: { version: null } });
+    return;
+  }
   const { changes, project } = stale;
   try {
     const decided = await decidedDocument(stores, document);

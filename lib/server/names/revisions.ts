@@ -1,8 +1,9 @@
 // A project counts its changes, so that readers can ask what is new. A sequence would not do: its
 // numbers can be committed out of order, and a reader would pass over the one that came late.
+import type { Revisions } from '@/lib/collab/messages';
 import { sql, type Sql, type Transaction } from '../db';
 
-export type Counted = 'names' | 'labels' | 'settings';
+type Counted = keyof Revisions;
 
 /** Gives the next `revision`, and makes other writers wait for the commit. Lock no entry before it. */
 export function nextRevision(projectId: string, counted: Counted): Sql {
@@ -25,4 +26,16 @@ export async function raiseRevision(
 ): Promise<number> {
   const [row] = await tx.$queryRaw<{ revision: number }[]>(nextRevision(projectId, counted));
   return row?.revision ?? 0;
+}
+
+/** By project. That of names is the last at which an entry came out otherwise than before. */
+export async function revisionsOf(
+  db: Transaction,
+  projectIds: string[],
+): Promise<Map<string, Revisions>> {
+  const rows = await db.$queryRaw<(Revisions & { id: string })[]>`
+    SELECT id, COALESCE(r.labels, 0) AS labels, COALESCE(r.settings, 0) AS settings,
+      (SELECT COALESCE(max(revision), 0) FROM "NameEntry" WHERE "projectId" = id) AS names
+    FROM unnest(${projectIds}::text[]) id LEFT JOIN "ProjectRevisions" r ON r."projectId" = id`;
+  return new Map(rows.map(({ id, ...revisions }) => [id, revisions]));
 }

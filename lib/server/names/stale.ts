@@ -27,6 +27,5 @@ export async function addMissingEntries(
     WHERE ${projectId ? sql`"projectId" = ${projectId}` : sql`true`}
       AND ${documentId ? sql`id = ${documentId}` : sql`true`}
       AND NOT EXISTS (SELECT FROM "NameEntry" WHERE "documentId" = d.id)
-    ORDER BY id FOR KEY SHARE
-    ON CONFLICT DO NOTHING`;
+    ORDER BY id ON CONFLICT DO NOTHING`;
 }

@@ -103,7 +103,12 @@ export async function statesOf(
     each.finishes.length,
     each.assignments.length,
   ]);
-  const projectStamp = stampOf(language, detection, scheme, listedNames, decidingIds, finishes);
+  const { _max: deletedNames } = await db.nameEntry.aggregate({
+    where: { projectId, version: null },
+    _max: { revision: true },
+  });
+  const settings = [language, detection, scheme, listedNames];
+  const projectStamp = stampOf(...settings, decidingIds, finishes, deletedNames);
   const allWords = documents.reduce((sum, { wordCount }) => sum + wordCount, 0);
   const states = documents.map(({ stored, ...document }) => {
     const stamp = [

@@ -16,6 +16,7 @@ import { SYNC_STEP_1 } from './gate';
 import { Journal } from './journal';
 import { applyIfOverlapping } from './overlap';
 import { hearPresence, sharePresence } from './presence';
+import { watchRevisions } from './revisions';
 import { logRulings } from './ruling-log';
 import { appendUpdate, layerOwners, registerSyncDocument, updatesAfter, updatesOf } from './store';
 
@@ -25,6 +26,8 @@ export const POLL_MS = 3000;
 export interface SocketContext {
   user: User;
   socket: WebSocket;
+  /** The project of each Yjs document that the socket has opened. */
+  projectIds: Map<string, string>;
 }
 
 export interface Hub {
@@ -96,6 +99,7 @@ export function createHub(db: Database, bus: Bus): Hub {
   /** The newest by its name. One that has been closed may still be writing. */
   const open = new Map<string, Document>();
   const stopping = new AbortController();
+  const revisions = watchRevisions(db);
 
   async function tellLayers(documentId: string, to?: Connection): Promise<void> {
     const name = syncName({ kind: 'rulings', documentId });
@@ -156,6 +160,21 @@ export function createHub(db: Database, bus: Bus): Hub {
     bus.send('stored', name);
   }
 
+  /** A page is told on its rulings. One that works independently has none, and is told on its layer. */
+  function followProject(connection: Connection, { projectIds }: SocketContext): void {
+    const { document } = connection;
+    const target = parseSyncName(document.name);
+    const isTold =
+      target?.kind === 'layer'
+        ? !projectIds.has(syncName({ kind: 'rulings', documentId: target.documentId }))
+        : target?.kind === 'rulings';
+    if (!isTold || !document.hasConnection(connection)) return;
+    const end = revisions.follow(projectIds.get(document.name)!, (now) =>
+      tell([connection], { type: 'revisions', ...now }),
+    );
+    connection.onClose(end);
+  }
+
   const hocuspocus: Hocuspocus = new Hocuspocus({
     onAuthenticate: ({ context, documentName, connectionConfig }) =>
       orReconnect(context, async () => {
@@ -167,6 +186,7 @@ export function createHub(db: Database, bus: Bus): Hub {
           target,
         );
         connectionConfig.readOnly = !writable;
+        (context as SocketContext).projectIds.set(documentName, projectId);
         const isNew = writable && (await registerSyncDocument(db, target, projectId));
         if (isNew && target.kind === 'layer') await announceLayers(target.documentId);
       }),
@@ -202,6 +222,7 @@ export function createHub(db: Database, bus: Bus): Hub {
         if (!journal) throw new Error('The document was unloaded while a client connected.');
         if (!connection.readOnly) tell([connection], { type: 'saved', receipt: journal.receipt });
         const target = parseSyncName(documentName);
+        followProject(connection, context as SocketContext);
         if (target?.kind === 'rulings') await tellLayers(target.documentId, connection);
       }),
 
@@ -222,7 +243,7 @@ export function createHub(db: Database, bus: Bus): Hub {
     },
     async stop() {
       stopping.abort();
-      await following.stop();
+      await Promise.all([following.stop(), revisions.stop()]);
       await Promise.all(Array.from(journals.values(), (journal) => journal.drained()));
       for (const document of hocuspocus.documents.values()) document.destroy();
     },

@@ -75,7 +75,7 @@ export function createSyncServer(
       socket.on('error', () => {});
       // A page cannot see why an upgrade was refused, but it can see a close code.
       if (!user) return socket.close(CLOSE_SIGNED_OUT);
-      const context = { user, socket };
+      const context = { user, socket, projectIds: new Map<string, string>() };
       rights.watch(context, version);
       metrics.sockets.inc();
       socket.on('close', () => metrics.sockets.dec());

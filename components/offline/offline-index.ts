@@ -1,0 +1,86 @@
+// The hidden names that this device holds: one copy for each project with a document that needs it.
+import { type IndexCopy, isUnchanged, withChanges } from '@/lib/collab/index-copy';
+import type { DocumentView } from '@/lib/model/api';
+import { groupBy } from '@/lib/model/group-by';
+import { copiedDocuments, deleteCaches, indexCache } from '@/lib/offline/caches';
+import { dropRefused } from '@/lib/offline/drop-refused';
+import { ApiError, apiUrl } from '../api/client';
+import { fetchIndexChanges } from '../api/index-changes';
+import { guidancePaths } from '../workspace/guidance-paths';
+import { dropEarlierAnswers } from './earlier-answers';
+import { canWorkOffline } from './offline-owner';
+
+const KEY = '/hidden-names';
+/** With it, asking for changes does not have to read the copy. */
+const STAMP_HEADER = 'Sotto-Stamp';
+/** Tabs take turns, so that none puts an older state in place of a newer. */
+const LOCK = 'sotto:v1:storing-names';
+const ANY_INDEX = indexCache('');
+
+function stored(projectId: string): Promise<Response | undefined> {
+  return caches.match(KEY, { cacheName: indexCache(projectId) });
+}
+
+export async function storedIndex(projectId: string): Promise<IndexCopy | undefined> {
+  if (!canWorkOffline()) return undefined;
+  return (await (await stored(projectId))?.json()) as IndexCopy | undefined;
+}
+
+function copied(): Promise<DocumentView[]> {
+  return copiedDocuments(apiUrl('/'));
+}
+
+/** The service worker puts each answer in place of the one that it has. */
+async function renew(paths: readonly string[]): Promise<void> {
+  for (const path of new Set(paths)) await fetch(apiUrl(path));
+}
+
+async function catchUp(projectId: string, documents: readonly DocumentView[]): Promise<void> {
+  const cache = await caches.open(indexCache(projectId));
+  const before = await cache.match(KEY);
+  const changes = await fetchIndexChanges(
+    projectId,
+    before?.headers.get(STAMP_HEADER) ?? undefined,
+  );
+  if (isUnchanged(changes) && !changes.hasNewSettings) return;
+  if (changes.afresh) await renew(documents.map(({ id }) => `/documents/${id}`));
+  if (changes.hasNewSettings)
+    await renew(documents.flatMap((document) => Object.values(guidancePaths(document))));
+  const copy = withChanges((await before?.json()) as IndexCopy | undefined, changes);
+  const headers = { [STAMP_HEADER]: copy.stamp };
+  await cache.put(KEY, Response.json(copy, { headers }));
+  for (const document of documents) await dropEarlierAnswers(document);
+}
+
+async function dropUnneeded(): Promise<void> {
+  const needed = (await copied()).map(({ projectId }) => indexCache(projectId));
+  await deleteCaches((name) => name.startsWith(ANY_INDEX) && !needed.includes(name));
+}
+
+/** Stores the names for a document that is being copied. `finish` makes that copy whole. */
+export async function storeIndexFor(
+  { projectId }: DocumentView,
+  finish: () => Promise<void>,
+): Promise<void> {
+  await navigator.locks.request(LOCK, async () => {
+    const others = (await copied()).filter((each) => each.projectId === projectId);
+    await catchUp(projectId, others);
+    await finish();
+  });
+}
+
+/** Brings each project's copy up to date as far as the server answers, and drops those that no document needs. */
+export async function keepIndexesUp(): Promise<void> {
+  if (!canWorkOffline()) return;
+  await navigator.locks.request(LOCK, async () => {
+    await dropUnneeded();
+    for (const [projectId, documents] of groupBy(await copied(), (each) => each.projectId)) {
+      await catchUp(projectId, documents).catch(async (error: unknown) => {
+        if (error instanceof ApiError && ['not-found', 'forbidden'].includes(error.code))
+          await dropRefused(new URL(apiUrl(`/projects/${projectId}`), location.href).href);
+      });
+    }
+    // Someone may have signed out meanwhile.
+    await dropUnneeded();
+  });
+}

@@ -1,0 +1,47 @@
+// Tells open documents when their project's hidden names, labels or settings have changed.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Revisions } from '@/lib/collab/messages';
+import type { Database } from '../db';
+import { revisionsOf } from '../names/revisions';
+import { repeat } from '../repeat';
+
+/**
+ * The database is asked, with one small query for all open projects. A worker that made an entry
+ * may have no Redis to say so, and this is soon enough not to need a message.
+ */
+const POLL_MS = 400;
+/** Each page that is told asks for the change. So a large team is told in turn, and not all at once. */
+const TURN_MS = 30;
+
+type Listener = (revisions: Revisions) => void;
+
+export interface RevisionWatch {
+  /** Calls `listener` soon and after each change. Gives the way to end that. */
+  follow(projectId: string, listener: Listener): () => void;
+  stop(): Promise<void>;
+}
+
+export function watchRevisions(db: Database): RevisionWatch {
+  const followers = new Set<{ projectId: string; listener: Listener; told?: string }>();
+  const polling = repeat('Changes to hidden names cannot be read', POLL_MS, async (stopping) => {
+    const ids = new Set(Array.from(followers, ({ projectId }) => projectId));
+    if (ids.size === 0) return;
+    const current = await revisionsOf(db, [...ids]);
+    for (const follower of [...followers]) {
+      const revisions = current.get(follower.projectId);
+      const told = JSON.stringify(revisions);
+      if (!revisions || told === follower.told || stopping.aborted) continue;
+      follower.told = told;
+      follower.listener(revisions);
+      await sleep(TURN_MS);
+    }
+  });
+  return {
+    follow(projectId, listener) {
+      const follower = { projectId, listener };
+      followers.add(follower);
+      return () => followers.delete(follower);
+    },
+    stop: polling.stop,
+  };
+}
