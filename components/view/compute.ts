@@ -126,7 +126,7 @@ export class ViewComputer {
   }
 
   private changedEntities(
-    { names, entities, labels }: Project,
+    { names, entities: { all: entities }, labels }: Project,
     earlier?: Project,
   ): Pick<ViewPatch, 'names' | 'entities' | 'numbers'> {
     const patch: Pick<ViewPatch, 'names' | 'entities' | 'numbers'> = {};
@@ -135,7 +135,7 @@ export class ViewComputer {
         names.hidden.map(({ name, category, documentIds }) => ({ name, category, documentIds })),
       );
     }
-    if (entities !== earlier?.entities) patch.entities = this.patchEntities(entities);
+    if (entities !== earlier?.entities.all) patch.entities = this.patchEntities(entities);
     if (labels !== earlier?.labels)
       patch.numbers = Int32Array.from(entities, ({ id }) => labels.get(id)!.number);
     return patch;

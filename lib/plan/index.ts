@@ -49,7 +49,7 @@ function labelsFor(project: Project, spans: readonly HiddenSpan[]): Project['lab
     ({ entity }) => entity !== WITHHELD_ENTITY && !labels.has(entity.id),
   );
   if (lacking.length === 0) return labels;
-  return assignLabels([...entities.map((entity) => ({ entity })), ...lacking], input.frozen);
+  return assignLabels([...entities.all.map((entity) => ({ entity })), ...lacking], input.frozen);
 }
 
 /** The plan, and the words that take the place of each of its spans. */

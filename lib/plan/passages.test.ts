@@ -44,7 +44,7 @@ const under = (parent: string, id: string, ...rows: [string, number][]): SampleT
 describe('in interlinear text', async () => {
   // prettier-ignore
   const content = await read('a.eaf', eaf([
-    { id: 'ref', rows: [['rec-001', 0, 2000], ['rec-002', 2000, 3000]] },
+    { id: 'ref', rows: [['0001_sie_erzählt', 0, 2000], ['rec-002', 2000, 3000]] },
     under('ref', 'orth', ['sie war im Knast, ja.', 0], ['gut', 1]),
     under('orth', 'word', ['sie', 0], ['war', 0], ['im', 0], ['Knast', 0], [',', 0], ['ja', 0], ['gut', 1]),
     under('word', 'lemma', ['sie', 0], ['sein', 1], ['in', 2], ['Knast', 3], ['ja', 5], ['gut', 6]),

@@ -1,38 +1,17 @@
 // The index's entries put together, and the few of their names that bear on one document.
 import type { TeamName, TeamNames } from '@/lib/detect/team';
-import { type Name, nameKey } from '@/lib/model/entity';
+import type { Name } from '@/lib/model/entity';
 import type { HiddenName, IndexEntry, NameInDocument } from '@/lib/model/hidden-names';
 import type { Content } from '@/lib/model/segment';
-import { NameLookup } from '@/lib/pseudonyms/name-lookup';
-import { addTo } from '@/lib/text/occurrence';
+import { NameRegister, type Registered } from './name-register';
 import { partsOfName } from './repeats';
+
+/** A register is begun afresh once most of its names, and at least this many, are no longer hidden. */
+const MIN_STALE_NAMES = 100;
 
 export interface ProjectName extends HiddenName, TeamName {
   /** Set where it was hidden in a document that is gone, and so is not among `documentIds`. */
   outlivesDocument?: true;
-}
-
-/** Finds the keys of names by their words. It only grows, so one state of a project can hand it to the next. */
-class Finder {
-  readonly keys = new Set<string>();
-  readonly lookup: NameLookup;
-  readonly byName = new Map<string, string[]>();
-  readonly byPart = new Map<string, string[]>();
-
-  constructor(language: string) {
-    this.lookup = new NameLookup(language);
-  }
-
-  add(key: string, hidden: HiddenName): void {
-    if (this.keys.has(key)) return;
-    this.keys.add(key);
-    addTo(this.byName, hidden.name, key);
-    this.lookup.add(hidden.name);
-    for (const part of partsOfName(hidden)) {
-      addTo(this.byPart, part, key);
-      this.lookup.add(part);
-    }
-  }
 }
 
 function union<T>(a: T[], b: readonly T[]): T[] {
@@ -42,50 +21,64 @@ function union<T>(a: T[], b: readonly T[]): T[] {
 export class ProjectNames {
   /** In the order of the documents, and within one by first appearance. */
   readonly hidden: ProjectName[] = [];
+  /** One for each of `hidden`. */
+  readonly registered: Registered[] = [];
+  readonly register: NameRegister;
   readonly team: TeamNames;
-  private readonly positions = new Map<string, number>();
-  private readonly finder: Finder;
+  /** By a name's serial number: one more than its position in `hidden`, or 0. */
+  private readonly places: Uint32Array;
 
   constructor(
     readonly index: readonly IndexEntry[],
     language: string,
     earlier?: ProjectNames,
   ) {
-    const kept = new Map<string, number>();
-    for (const entry of index) {
-      for (const name of entry.hidden) this.add(name, entry);
-      for (const [words, places] of entry.kept) kept.set(words, (kept.get(words) ?? 0) + places);
-    }
-    this.team = { hidden: this.hidden, kept: [...kept] };
-    const known = earlier?.finder;
     const isUseful =
-      known?.lookup.language === language && known.keys.size < 2 * this.hidden.length + 100;
-    this.finder = isUseful ? known : new Finder(language);
-    for (const [key, at] of this.positions) this.finder.add(key, this.hidden[at]!);
+      earlier && earlier.register.all.length < 2 * earlier.hidden.length + MIN_STALE_NAMES;
+    this.register = isUseful ? earlier.register : new NameRegister(language);
+    const registered = index.map(this.register.namesIn);
+    this.places = new Uint32Array(this.register.all.length);
+    const kept = new Map<string, number>();
+    index.forEach((entry, at) => {
+      entry.hidden.forEach((name, position) => this.add(name, registered[at]![position]!, entry));
+      for (const [words, places] of entry.kept) kept.set(words, (kept.get(words) ?? 0) + places);
+    });
+    this.team = { hidden: this.hidden, kept: [...kept] };
   }
 
-  private add(name: HiddenName, { documentId, isDeleted }: IndexEntry): void {
-    const key = nameKey(name);
-    let known = this.hidden[this.positions.get(key) ?? this.hidden.length];
-    if (!known) {
-      const { category, by, isRare, isSecondary } = name;
-      known = { name: name.name, category, by, isRare, isSecondary, documentIds: [] };
-      this.positions.set(key, this.hidden.push(known) - 1);
+  private add(name: HiddenName, registered: Registered, entry: IndexEntry): void {
+    const documentIds = entry.isDeleted ? [] : [entry.documentId];
+    const { category, by, isRare, isSecondary, spellsOut } = name;
+    const outlivesDocument = entry.isDeleted;
+    if (!this.has(registered)) {
+      this.registered.push(registered);
+      this.places[registered.serial] = this.hidden.push({
+        name: name.name,
+        ...{ category, by, isRare, isSecondary, spellsOut, documentIds, outlivesDocument },
+      });
+      return;
     }
-    if (isDeleted) known.outlivesDocument = true;
-    else known.documentIds.push(documentId);
-    known.by = union(known.by, name.by);
-    known.isRare ??= name.isRare;
-    known.isSecondary &&= name.isSecondary;
-    if (name.spellsOut) known.spellsOut = [...(known.spellsOut ?? []), ...name.spellsOut];
+    const known = this.hidden[this.positionOf(registered)]!;
+    known.documentIds.push(...documentIds);
+    known.by = union(known.by, by);
+    known.isRare ??= isRare;
+    known.isSecondary &&= isSecondary;
+    known.outlivesDocument ??= outlivesDocument;
+    if (spellsOut) known.spellsOut = [...(known.spellsOut ?? []), ...spellsOut];
   }
 
-  has(name: Name): boolean {
-    return this.positions.has(nameKey(name));
+  /** In `hidden`, or -1. */
+  positionOf(name: Name | Registered): number {
+    const serial = 'serial' in name ? name.serial : this.register.get(name)?.serial;
+    return (serial === undefined ? 0 : (this.places[serial] ?? 0)) - 1;
   }
 
-  private namesUnder(keys: readonly string[] = []): ProjectName[] {
-    const positions = keys.flatMap((key) => this.positions.get(key) ?? []);
+  has(name: Name | Registered): boolean {
+    return this.positionOf(name) >= 0;
+  }
+
+  private inOrder(names: readonly Registered[] = []): ProjectName[] {
+    const positions = names.map((name) => this.positionOf(name)).filter((at) => at >= 0);
     return positions.sort((a, b) => a - b).map((at) => this.hidden[at]!);
   }
 
@@ -94,27 +87,21 @@ export class ProjectNames {
    * given name or surname that it holds alone the first person who bears it.
    */
   bearingOn({ segments }: Content, documentId?: string): NameInDocument[] {
-    const { lookup, byName, byPart } = this.finder;
+    const { lookup, byName, byPart } = this.register;
     const { standing, possible } = lookup.search(segments);
     const whole = (texts: readonly string[]): ProjectName[] =>
-      this.namesUnder(texts.flatMap((text) => byName.get(text) ?? []));
+      this.inOrder(texts.flatMap((text) => byName.get(text) ?? []));
     const names = [...whole(standing), ...whole(possible)];
     const parts = new Set(names.flatMap(partsOfName));
-    for (const part of [...standing, ...possible].filter((text) => byPart.has(text)).sort()) {
-      const bearers = parts.has(part) ? [] : this.namesUnder(byPart.get(part));
-      if (bearers.length === 0) continue;
-      names.push({
-        ...bearers[0]!,
-        by: bearers.reduce((ids, { by }) => union(ids, by), bearers[0]!.by),
-      });
-      for (const each of partsOfName(bearers[0]!)) parts.add(each);
+    for (const part of [...standing, ...possible].sort()) {
+      const [first, ...others] = parts.has(part) ? [] : this.inOrder(byPart.get(part));
+      if (!first) continue;
+      names.push({ ...first, by: others.reduce((ids, { by }) => union(ids, by), first.by) });
+      for (const each of partsOfName(first)) parts.add(each);
     }
-    return names.map(({ name, category, by, isRare, documentIds, outlivesDocument }) => ({
-      ...{ name, category, by },
-      ...(isRare && { isRare }),
-      ...((outlivesDocument ?? documentIds.some((id) => id !== documentId)) && {
-        isElsewhere: true,
-      }),
-    }));
+    return names.map(({ name, category, by, isRare, documentIds, outlivesDocument }) => {
+      const isElsewhere = outlivesDocument ?? documentIds.some((id) => id !== documentId);
+      return { name, category, by, ...(isRare && { isRare }), ...(isElsewhere && { isElsewhere }) };
+    });
   }
 }

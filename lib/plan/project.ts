@@ -1,16 +1,16 @@
 // What holds for all of a project's documents: its hidden names, their entities and their numbers.
 import type { SignConventions } from '@/lib/detect/sign-conventions';
-import type { EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
+import type { EntityEdits, Name } from '@/lib/model/entity';
 import type { HiddenName, IndexEntry } from '@/lib/model/hidden-names';
 import type { ListedName } from '@/lib/model/mention';
 import type { SoundPolicy } from '@/lib/model/sound';
-import { resolveEntities, withListedReplacements } from '@/lib/pseudonyms/entities';
+import { withListedReplacements } from '@/lib/pseudonyms/entities';
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
 import { vocabularyOf } from '@/lib/text/vocabulary';
 import type { DecidedText } from './claims';
-import { type Counterpart, counterpartEntities } from './counterpart-entities';
 import { namesIn } from './index-entry';
-import { type ProjectName, ProjectNames } from './project-names';
+import { ProjectEntities } from './project-entities';
+import { ProjectNames } from './project-names';
 
 /** The project's settings that bear on a plan. */
 export interface PlanContext {
@@ -31,41 +31,15 @@ export interface ProjectInput extends PlanContext {
   occurs?(word: string): boolean;
 }
 
-interface Entities {
-  /** By first appearance. */
-  entities: ResolvedEntity[];
-  /** The entity by the words alone. A mention on a secondary tier may mean its counterpart. */
-  entityOf(name: Name): ResolvedEntity;
-  counterparts: ReadonlyMap<string, ResolvedEntity>;
-  isSpoken(entityId: string): boolean;
-}
-
-export interface Project extends Entities {
+export interface Project {
   input: ProjectInput;
   names: ProjectNames;
+  entities: ProjectEntities;
   /** What people said of entities, with the replacements of the list. */
   edits: EntityEdits;
   labels: ReadonlyMap<string, Label>;
   /** Whether a folded word occurs in the project, and so cannot serve as an invented name. */
   occurs(word: string): boolean;
-}
-
-function entitiesOf(hidden: readonly ProjectName[], { language, edits }: PlanContext): Entities {
-  const entityOf = resolveEntities(hidden, { language, edits });
-  const own = hidden.map(entityOf);
-  let spoken: Set<string> | undefined;
-  const isSpoken = (id: string): boolean =>
-    (spoken ??= new Set(
-      own.filter((_, at) => !hidden[at]!.isSecondary).map((each) => each.id),
-    )).has(id);
-  const counterparts = counterpartEntities(
-    hidden.flatMap((name) => name.spellsOut?.map((meant): Counterpart => [name, meant]) ?? []),
-    entityOf,
-    isSpoken,
-    edits,
-  );
-  const entities = [...new Set(own.map((entity) => counterparts.get(entity.id) ?? entity))];
-  return { entities, entityOf, counterparts, isSpoken };
 }
 
 function occursIn({ index, listed = [], occurs }: ProjectInput): Project['occurs'] {
@@ -83,16 +57,6 @@ function areSame<T>(
   isSame: (a: T, b: T) => boolean = Object.is,
 ): boolean {
   return a === b || (a.length === b.length && a.every((each, at) => isSame(each, b[at]!)));
-}
-
-const isSameName = (a: Name, b: Name): boolean => a.name === b.name && a.category === b.category;
-
-function giveSameEntities(a: ProjectName, b: ProjectName): boolean {
-  return (
-    isSameName(a, b) &&
-    a.isSecondary === b.isSecondary &&
-    areSame(a.spellsOut, b.spellsOut, isSameName)
-  );
 }
 
 function giveSameWords(a: IndexEntry, b: IndexEntry): boolean {
@@ -113,15 +77,15 @@ export function resolveProject(input: ProjectInput, earlier?: Project): Project 
   const hasList = !!before && areSame(before.input.listed, listed);
   const hasEdits = hasList && before.input.edits === input.edits;
   const edits = hasEdits ? before.edits : withListedReplacements(input.edits ?? {}, listed);
-  const hasEntities = hasEdits && areSame(before.names.hidden, names.hidden, giveSameEntities);
-  const { entities, entityOf, counterparts, isSpoken } = hasEntities
-    ? before
-    : entitiesOf(names.hidden, { language, edits });
+  const entities =
+    hasEdits && names === before.names
+      ? before.entities
+      : new ProjectEntities(names, edits, before?.entities);
   const labels =
-    hasEntities && before.input.frozen === frozen
+    before?.entities.all === entities.all && before.input.frozen === frozen
       ? before.labels
       : assignLabels(
-          entities.map((entity) => ({ entity })),
+          entities.all.map((entity) => ({ entity })),
           frozen,
         );
   const hasWords =
@@ -129,7 +93,7 @@ export function resolveProject(input: ProjectInput, earlier?: Project): Project 
     before.input.occurs === input.occurs &&
     areSame(before.input.index, index, giveSameWords);
   const occurs = hasWords ? before.occurs : occursIn(input);
-  return { input, names, edits, entities, entityOf, counterparts, isSpoken, labels, occurs };
+  return { input, names, edits, entities, labels, occurs };
 }
 
 /** Stands for whoever hid something, where that is not known or nobody did. */

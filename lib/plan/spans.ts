@@ -65,8 +65,8 @@ function entitiesFor(
   claims: readonly Claim[],
 ): (claim: Claim) => ResolvedEntity {
   const ofName = memoisedFor((name: Name): ResolvedEntity => {
-    const entity = project.entityOf(name);
-    return project.counterparts.get(entity.id) ?? entity;
+    const entity = project.entities.entityOf(name);
+    return project.entities.counterparts.get(entity.id) ?? entity;
   });
   const origins = claims.filter(({ cause, isWithheld }) => cause !== 'link' && !isWithheld);
   const spoken = new Set(
@@ -76,7 +76,7 @@ function entitiesFor(
   const counterparts = counterpartEntities(
     counterpartsIn(content, claims),
     ofName,
-    (id) => spoken.has(id) || project.isSpoken(id),
+    (id) => spoken.has(id) || project.entities.isSpoken(id),
     project.edits,
   );
   const narrowed = memoisedFor((entity: ResolvedEntity): ResolvedEntity => {

@@ -104,7 +104,9 @@ function withFollowUps(project: Project, document: Decided, language: string): D
   const spans = spansIn(project, asDecided(document), names);
   const hiddenAt = overlapFinder(spans);
   const fresh = document
-    .stillOpen(followUps(content, spans, [...new Set<Name>(names.map(project.entityOf))], language))
+    .stillOpen(
+      followUps(content, spans, [...new Set<Name>(names.map(project.entities.entityOf))], language),
+    )
     .filter((range) => !hiddenAt(range).some((span) => contains(span, range)));
   const isShort = (range: TextRange): boolean =>
     wordsOf(indexOf(content).textOf(range)).length <= MAX_FOLLOW_UP_WORDS;

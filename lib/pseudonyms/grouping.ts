@@ -161,6 +161,21 @@ function baseFormOf({ name, category }: Name, language: string): string {
   });
 }
 
+function baseOf(node: Node, language: string): Node {
+  return (node.base ??= nodeOf({ ...node, name: baseFormOf(node, language) }, language));
+}
+
+/** Whether other words than its own may name the same entity. */
+export function isGrouped({ category }: Name): boolean {
+  return INFLECTED.includes(category);
+}
+
+/** The name as it is compared with others, and its dictionary form if that is another. */
+export function readingsOf(name: Name, language: string): (Entity & ParsedName)[] {
+  const node = nodeOf(name, language);
+  return [...new Set([node, isGrouped(name) ? baseOf(node, language) : node])];
+}
+
 /** Sets the entity of each of a category's names, under the id that the name has alone. */
 function groupCategory(
   names: readonly Name[],
@@ -179,20 +194,18 @@ function groupCategory(
     const { id, name, category } = node;
     return entities.get(node) ?? entities.set(node, { id, name, category }).get(node)!;
   }
-  if (!INFLECTED.includes(names[0]!.category)) {
+  if (!isGrouped(names[0]!)) {
     for (const node of nodes) groups.set(node.id, entityOf(node));
     return;
   }
 
   const bearersOf = bearersAmong(nodes);
   let rootsOf = rootFinder(nodes, bearersOf);
-  const baseOf = (node: Node): Node =>
-    (node.base ??= nodeOf({ ...node, name: baseFormOf(node, language) }, language));
   const inflected = nodes.filter(
-    (node) => baseOf(node).name !== node.name && rootsOf(node).includes(node),
+    (node) => baseOf(node, language).name !== node.name && rootsOf(node).includes(node),
   );
   for (const root of inflected.sort(byLooks)) {
-    const base = baseOf(root);
+    const base = baseOf(root, language);
     if (base.id === root.id) entityOf(root).name = base.name;
     else if (!byId.has(base.id)) byId.set(base.id, { ...base, isGuessed: true });
   }

@@ -14,16 +14,21 @@ const PART = new RegExp(
 const NEEDS_MORE_THAN_CASE = /[^ -~À-Þà-ÿЀ-џ]/;
 const ONE_PLAIN_WORD = /^[a-zA-ZÀ-ÖØ-öø-ÿЀ-џ]+$/;
 
+/** In text of these characters alone, a much simpler pattern finds the same words. */
+const PLAIN_TEXT = /^[\t-\r -~À-ÿЀ-џ«»‐-‧]*$/;
+const PLAIN_WORD = /[\da-zA-ZÀ-ÖØ-öø-ÿЀ-џ]+/g;
+
 function rangesOf(pattern: RegExp, text: string): Range[] {
-  return Array.from(text.matchAll(pattern), ({ 0: word, index }) => ({
-    start: index,
-    end: index + word.length,
-  }));
+  const ranges: Range[] = [];
+  for (let match; (match = pattern.exec(text));)
+    ranges.push({ start: match.index, end: pattern.lastIndex });
+  return ranges;
 }
 
 /** Runs of letters and digits. An accent or a soft hyphen does not end one. */
 export function wordsOf(text: string): Range[] {
-  return ONE_PLAIN_WORD.test(text) ? [{ start: 0, end: text.length }] : rangesOf(WORD, text);
+  if (ONE_PLAIN_WORD.test(text)) return [{ start: 0, end: text.length }];
+  return rangesOf(PLAIN_TEXT.test(text) ? PLAIN_WORD : WORD, text);
 }
 
 /** The pieces of an identifier or a file name. */

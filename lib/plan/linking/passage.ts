@@ -15,6 +15,17 @@ const MIN_SHARE_OF_COMMENT = 0.5;
 
 const isComment = ({ role }: Pick<Segment, 'role'>): boolean => role === 'note' || role === 'tag';
 
+/** An id such as `0004_tape` over the utterance that it numbers. */
+function isNumberOver({ role, itemCount, segments }: Line, utterance: Line): boolean {
+  return (
+    !role &&
+    itemCount === 1 &&
+    utterance.itemCount > 1 &&
+    /\d/.test(segments[0]!.text) &&
+    !utterance.role
+  );
+}
+
 /** The words of `to` that stand for the marked ones. Undefined if the lines do not run in step. */
 function stretchFor(from: Line, marked: readonly Token[], to: Line): Token[] | undefined {
   if ([from.role, to.role].some((role) => role === 'translation' || role === 'note'))
@@ -101,7 +112,7 @@ export class PassageTrace {
     const own = lines.find(({ segments }) => segments.includes(segment))!;
     const above = this.links.lineOf(parent);
     // An utterance's number stays, but the other tiers under it speak of the same utterance.
-    if (lines.some((line) => isLabelOver(above, line))) {
+    if (isNumberOver(above, own) || lines.some((line) => isLabelOver(above, line))) {
       for (const line of lines) if (line !== own) this.take(this.across(own, range, line));
       return;
     }

@@ -21,9 +21,7 @@ export function isCyrillic(word: string): boolean {
 }
 
 /** The form in which this folder compares words. */
-export function wordKey(word: string): string {
-  return withKomiLetters(keyOf(word));
-}
+export const wordKey = memoised((word): string => withKomiLetters(keyOf(word)));
 
 export function wordsIn(text: string): string[] {
   return wordsOf(text).map(({ start, end }) => text.slice(start, end));

@@ -6,5 +6,6 @@ import type { Stores } from '../services';
  * a while. What is prepared here, an export finds ready.
  */
 export async function warmProject(stores: Stores, projectId: string): Promise<void> {
-  await currentProject(stores, projectId);
+  const { project } = await currentProject(stores, projectId);
+  project.names.register.kindredOfAll();
 }

@@ -1,0 +1,57 @@
+// What is worked out once for each hidden name. A register only grows, so each state of a project
+// hands it to the next, and says itself which of the names it has.
+import { type Name, nameKey } from '@/lib/model/entity';
+import type { IndexEntry } from '@/lib/model/hidden-names';
+import { Kindred } from '@/lib/pseudonyms/kindred';
+import { memoisedFor } from '@/lib/pseudonyms/memoised';
+import { NameLookup } from '@/lib/pseudonyms/name-lookup';
+import { addTo } from '@/lib/text/occurrence';
+import { partsOfName } from './repeats';
+
+export interface Registered extends Name {
+  /** Its position in the register. */
+  serial: number;
+}
+
+export class NameRegister {
+  readonly all: Registered[] = [];
+  readonly lookup: NameLookup;
+  /** By their own words, and by one word of a person's name. */
+  readonly byName = new Map<string, Registered[]>();
+  readonly byPart = new Map<string, Registered[]>();
+  /** One for each of an entry's hidden names. */
+  readonly namesIn = memoisedFor(({ hidden }: IndexEntry) => hidden.map((name) => this.add(name)));
+  private readonly byKey = new Map<string, Registered>();
+  private readonly linked: Kindred<Registered>;
+  private linkedCount = 0;
+
+  constructor(readonly language: string) {
+    this.lookup = new NameLookup(language);
+    this.linked = new Kindred(language);
+  }
+
+  get(name: Name): Registered | undefined {
+    return this.byKey.get(nameKey(name));
+  }
+
+  /** Filled when it is first needed, since a project that is resolved only once does without it. */
+  kindredOfAll(): Kindred<Registered> {
+    while (this.linkedCount < this.all.length) this.linked.add(this.all[this.linkedCount++]!);
+    return this.linked;
+  }
+
+  private add({ name, category }: Name): Registered {
+    const known = this.get({ name, category });
+    if (known) return known;
+    const registered = { name, category, serial: this.all.length };
+    this.all.push(registered);
+    this.byKey.set(nameKey(registered), registered);
+    addTo(this.byName, name, registered);
+    this.lookup.add(name);
+    for (const part of partsOfName(registered)) {
+      addTo(this.byPart, part, registered);
+      this.lookup.add(part);
+    }
+    return registered;
+  }
+}
