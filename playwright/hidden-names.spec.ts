@@ -4,6 +4,8 @@ import { button, WorkspacePage } from './screens';
 
 test.use(NO_MODEL);
 
+const ADA = { name: 'Ilka', category: 'person', replacement: 'Ada' };
+
 async function twoDocuments({ admin, project }) {
   const source = await admin.upload(project.id, ['first.txt', 'we met Ilka, Joris and Wanda.']);
   const other = await admin.upload(project.id, ['second.txt', 'so Wanda rang Joris and Ilka.']);
@@ -58,9 +60,7 @@ test('what colleagues hide, set and delete elsewhere reaches an open document', 
     const preview = there.page.locator('[data-preview]').first();
     await button(there.page, 'Preview').click();
     await expect(preview).toHaveText('so Name#2 rang Joris and Name#1.');
-    await admin.call('PATCH', `/projects/${project.id}/names`, {
-      add: [{ name: 'Ilka', category: 'person', replacement: 'Ada' }],
-    });
+    await admin.call('PATCH', `/projects/${project.id}/names`, { add: [ADA] });
     await expect(preview).toHaveText('so Name#2 rang Joris and Ada.');
     await admin.call('PUT', `/projects/${project.id}/scheme`, { name: 'Ours', markChanges: true });
     await expect(preview).toContainText('{Ada: sensitive data replaced}');
@@ -103,12 +103,15 @@ test('an offline copy is kept up from any page, and loses what is withheld', asy
   await hide(admin, source, 'Ilka');
   await makeAvailable(page, project);
   await page.goto('/');
+  await admin.call('PATCH', `/projects/${project.id}/names`, { add: [ADA] });
   await hide(admin, source, 'Joris');
   await expect.poll(() => storedNames(page)).toContain('Joris');
 
   await server.kill();
   const workspace = await WorkspacePage.open(page, other.id);
   await expect(repeats(workspace)).toHaveText(['Joris', 'Ilka']);
+  await button(page, 'Preview').click();
+  await expect(page.locator('[data-preview]').first()).toHaveText('so Wanda rang Name#2 and Ada.');
   await server.start();
 
   await test.step('another document becomes independent', async () => {

@@ -6,6 +6,7 @@ import { readComments } from '@/lib/collab/shapes';
 import { loadStored } from '@/lib/server/sync/store';
 import { ApiClient } from './api-client';
 import { makeMedia } from './media';
+import { hide } from './names';
 import { clearedCandidateOf } from './releases';
 import { finishedExport, mentionOf, openDocument, saved, until } from './server';
 
@@ -28,7 +29,14 @@ export async function furnish(url: string) {
   const colleague = await admin.invite(projectId, 'Colleague', ['annotator']);
   const document = await admin.upload(projectId, ['talk.vtt', CUES], makeMedia('talk.mp4', CLIP));
   const documentIds = [document.id];
-  await admin.upload(projectId, ['notes.txt', 'Quintilla wrote\tback \\N later.']);
+  await admin.upload(projectId, ['notes.txt', 'Quintilla wrote\tback \\N later, to Ottokar.']);
+  const gone = await admin.upload(projectId, ['gone.txt', 'Ottokar rang.']);
+  await hide(
+    admin,
+    { ...gone, content: await admin.call('GET', `/documents/${gone.id}/content`) },
+    'Ottokar',
+  );
+  await admin.call('DELETE', `/documents/${gone.id}`);
   const content = await admin.call('GET', `/documents/${document.id}/content`);
   const on = (...what) => mentionOf(content, ...what);
   const first = await openDocument(admin, document, ['annotator', 'adjudicator']);
@@ -112,6 +120,7 @@ export async function surveyOf({ url, services }) {
     for (const list of [
       'members',
       'names',
+      'deleted-names',
       'labels',
       'diary',
       'hours',

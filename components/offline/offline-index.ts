@@ -2,7 +2,7 @@
 import { type IndexCopy, isUnchanged, withChanges } from '@/lib/collab/index-copy';
 import type { DocumentView } from '@/lib/model/api';
 import { groupBy } from '@/lib/model/group-by';
-import { copiedDocuments, deleteCaches, indexCache } from '@/lib/offline/caches';
+import { cacheFor, copiedDocuments, deleteCaches, indexCache } from '@/lib/offline/caches';
 import { dropRefused } from '@/lib/offline/drop-refused';
 import { ApiError, apiUrl } from '../api/client';
 import { fetchIndexChanges } from '../api/index-changes';
@@ -30,9 +30,15 @@ function copied(): Promise<DocumentView[]> {
   return copiedDocuments(apiUrl('/'));
 }
 
-/** The service worker puts each answer in place of the one that it has. */
-async function renew(paths: readonly string[]): Promise<void> {
-  for (const path of new Set(paths)) await fetch(apiUrl(path));
+/** It fails if the server does, so that the copy's stamp does not pass over the change. */
+async function renewSettings(documents: readonly DocumentView[]): Promise<void> {
+  for (const path of new Set(documents.flatMap((each) => Object.values(guidancePaths(each))))) {
+    const url = apiUrl(path);
+    const response = await fetch(url, { cache: 'no-store' });
+    if (response.status >= 500) throw new Error('The settings could not be read.');
+    if (response.ok && (await caches.has(cacheFor(url))))
+      await (await caches.open(cacheFor(url))).put(url, response);
+  }
 }
 
 async function catchUp(projectId: string, documents: readonly DocumentView[]): Promise<void> {
@@ -43,9 +49,9 @@ async function catchUp(projectId: string, documents: readonly DocumentView[]): P
     before?.headers.get(STAMP_HEADER) ?? undefined,
   );
   if (isUnchanged(changes) && !changes.hasNewSettings) return;
-  if (changes.afresh) await renew(documents.map(({ id }) => `/documents/${id}`));
-  if (changes.hasNewSettings)
-    await renew(documents.flatMap((document) => Object.values(guidancePaths(document))));
+  // Rights have changed. The service worker stores what each document now says of them.
+  if (changes.afresh) for (const { id } of documents) await fetch(apiUrl(`/documents/${id}`));
+  if (changes.hasNewSettings) await renewSettings(documents);
   const copy = withChanges((await before?.json()) as IndexCopy | undefined, changes);
   const headers = { [STAMP_HEADER]: copy.stamp };
   await cache.put(KEY, Response.json(copy, { headers }));

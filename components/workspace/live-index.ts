@@ -50,7 +50,7 @@ export class LiveIndex extends Store<ProjectNames> {
   });
   private names: ProjectNames;
   private copy?: IndexCopy;
-  private hasAnswer = false;
+  private hasShown = false;
 
   constructor(private readonly document: DocumentView) {
     super(() => this.names);
@@ -68,6 +68,7 @@ export class LiveIndex extends Store<ProjectNames> {
   }
 
   private show(copy?: Omit<IndexCopy, 'stamp'>): void {
+    this.hasShown ||= !!copy;
     const names = this.namesIn(copy, this.names);
     if (names.index === this.names.index && names.frozen === this.names.frozen) return;
     this.names = names;
@@ -77,7 +78,7 @@ export class LiveIndex extends Store<ProjectNames> {
   /** Only where the server does not answer, since it may have withheld some of it since. */
   private async showStored(): Promise<void> {
     const copy = this.copy ?? (await earlierAnswers(this.document));
-    if (!this.hasAnswer) this.show(copy);
+    if (!this.hasShown) this.show(copy);
   }
 
   private async ask(): Promise<void> {
@@ -87,7 +88,6 @@ export class LiveIndex extends Store<ProjectNames> {
     const late = setTimeout(() => void this.showStored(), PATIENCE_MS);
     try {
       const changes = await fetchIndexChanges(projectId, this.copy?.stamp);
-      this.hasAnswer = true;
       this.copy = withChanges(this.copy, changes);
       this.show(this.copy);
       if (!isUnchanged(changes) || changes.hasNewSettings) this.keepDeviceUp();

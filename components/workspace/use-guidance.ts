@@ -32,7 +32,12 @@ function useProjectNames(document: DocumentView, session?: DocumentSession): Pro
   if (current.sight !== sight) setCurrent({ sight, live: new LiveIndex(document) });
   const { live } = current;
   const names = useSyncExternalStore(live.subscribe, live.getState);
-  useEffect(live.catchUp, [live]);
+  useEffect(() => {
+    live.catchUp();
+    // Finishing a document in another tab opens its names, of which the socket says nothing.
+    addEventListener('focus', live.catchUp);
+    return () => removeEventListener('focus', live.catchUp);
+  }, [live]);
   useRevisions(session, live.catchUp);
   return names;
 }

@@ -66,7 +66,10 @@ test(
       mentionOf(survey[`/documents/${document.id}/content`], 'market', 'hide', 'other'),
     ]);
     await saved(session);
-    const cues = (await exported(there, projectId)).text('talk/talk.vtt');
+    const { text } = await exported(there, projectId);
+    // That name was hidden only in a document that has been deleted.
+    expect(text('notes/notes.txt')).toMatch(/later, to Name#\d\.$/);
+    const cues = text('talk/talk.vtt');
     expect(cues).toContain('from a town');
     expect(cues).not.toMatch(/Quintilla|market/);
   },

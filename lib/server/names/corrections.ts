@@ -1,6 +1,6 @@
 import type { Segment } from '@/lib/model/segment';
 import type { Stores } from '../services';
-import { refreshProject } from './make-entry';
+import { currentIndex } from './current';
 
 /** The corrections in a project by document, but for those `leftOut`. They are stored with the entries. */
 export async function correctionsIn(
@@ -8,7 +8,7 @@ export async function correctionsIn(
   projectId: string,
   leftOut: string[],
 ): Promise<Map<string, Segment[]>> {
-  await refreshProject(stores, projectId);
+  await currentIndex(stores, projectId);
   const rows = await stores.db.nameEntry.findMany({
     where: { projectId, corrections: { not: null }, documentId: { notIn: leftOut } },
     select: { documentId: true, corrections: true },
