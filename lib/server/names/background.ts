@@ -11,7 +11,7 @@ import { warmProject } from './warm';
 /** The saves of this long are taken together. */
 const PASS_MS = 400;
 const BATCH_SIZE = 20;
-/** A document rests this many times as long as its entry took, so a long one cannot fill a core. */
+/** Documents rest this many times as long as their batch took, so a busy team does not fill a core. */
 const REST_FACTOR = 3;
 const REST_AFTER_FAILURE_MS = 60_000;
 const QUIET_MS = 3000;
@@ -33,10 +33,8 @@ export function startIndexing(stores: Stores): Stoppable {
   }
 
   async function refresh(documentId: string, projectId: string): Promise<void> {
-    const start = Date.now();
     try {
       await refreshEntry(stores, documentId);
-      restingUntil.set(documentId, Date.now() + REST_FACTOR * (Date.now() - start));
       changedAt.set(projectId, Date.now());
     } catch (error) {
       if (!(error instanceof UnindexedError)) throw error;
@@ -51,8 +49,12 @@ export function startIndexing(stores: Stores): Stoppable {
     const batch = await nextBatch();
     if (batch.length === 0) return;
     await ifFree(db, 'index of names', async () => {
+      const start = Date.now();
       for (const { documentId, projectId } of batch)
         if (!stopping.aborted) await refresh(documentId, projectId);
+      const until = Date.now() + REST_FACTOR * (Date.now() - start);
+      for (const { documentId } of batch)
+        if (!restingUntil.has(documentId)) restingUntil.set(documentId, until);
       if (batch.length === BATCH_SIZE) indexing.soon();
     });
   });
