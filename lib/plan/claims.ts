@@ -54,14 +54,21 @@ function claimOf(hide: Hide): Claim {
   };
 }
 
-/** A name in a correction stood, misspelt, in the words that it corrects. */
+/**
+ * A name in a correction stood, misspelt, in the words that it corrects. If the transcriber left it
+ * out altogether, their translation may still have it.
+ */
 function behindCorrection(content: Content, claim: Claim): Claim[] {
   const { get, textOf } = indexOf(content);
   const { text, corrects } = get(claim.segmentId)!;
   if (!corrects) return [];
-  const ranges = claim.isWithheld ? [] : reworded(text, claim, textOf(corrects)).ranges;
-  const range = ranges.length > 0 ? shifted(extentOf(ranges), corrects.start) : corrects;
-  return [{ ...claim, ...range, segmentId: corrects.segmentId }];
+  const whole = { ...claim, ...corrects };
+  if (claim.isWithheld) return [whole];
+  const { ranges } = reworded(text, claim, textOf(corrects));
+  if (ranges.length > 0) return [{ ...whole, ...shifted(extentOf(ranges), corrects.start) }];
+  return onLinkedTiers(content, whole).filter(
+    ({ segmentId }) => get(segmentId)!.role === 'translation',
+  );
 }
 
 /** What is hidden in corrected words is hidden in their correction too. */
@@ -111,7 +118,7 @@ export function claimsIn(
   const behind = direct.flatMap((claim) => behindCorrection(content, claim)).flatMap(unlessKept);
   const linksOf = (origins: readonly Claim[]): Claim[] =>
     origins.flatMap((origin) => onLinkedTiers(content, origin)).flatMap(unlessKept);
-  const links = [...linksOf(direct), ...linksOf(behind)];
+  const links = [...linksOf(direct), ...linksOf(behind.filter(({ cause }) => cause !== 'link'))];
   const corrected = inCorrections(content, [...direct, ...links]).flatMap(unlessKept);
   return [...direct, ...behind, ...links, ...corrected];
 }

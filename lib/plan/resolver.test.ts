@@ -109,6 +109,13 @@ describe('a correction', () => {
     expect((await textsOf(talk))[0]).toMatch(/^I met Name#\d and Name#\d$/);
   });
 
+  test('that adds a name hides no more of the old words for it', async () => {
+    const talk = documentOf('I met her');
+    talk.hideIn(talk.correct('I met her', 'I met her in Ulm'), 'Ulm');
+    const [{ text, plan }] = await resolved([talk]);
+    expect([text, plan.spans.length]).toEqual(['I met her in Name#1', 1]);
+  });
+
   test('hides a name that has moved and changed beyond recognition', async () => {
     const talk = documentOf('Ana met him');
     talk.hide('Ana');
