@@ -92,6 +92,6 @@ test.describe(() => {
     const { files } = await exportFrom(workspace, project);
     const all = Object.values(files).map((bytes) => new TextDecoder().decode(bytes));
     expect(all.join()).toContain('we young boys were pulling');
-    expect(all.join()).not.toMatch(/six kilometers|шести километр|квайт|Кытшыль/);
+    expect(all.join()).not.toMatch(/made hay|мы косили|пуктам|Кытшыль/);
   });
 });

@@ -8,7 +8,7 @@ export interface HiddenName extends Name {
   by: string[];
   /** Set for a word in lower case that no dictionary has, such as a nickname. */
   isRare?: true;
-  /** Set where it stands only on tiers that spell out others, as a translation does. */
+  /** Set where it stands only on tiers that spell out others, as a translation does, or is another name’s spelling before or after a correction. */
   isSecondary?: true;
   /** The spoken names that it stands for there. */
   spellsOut?: Name[];

@@ -43,6 +43,8 @@ export interface Claim extends TextRange, Pick<Hide, 'replacement' | 'isWithheld
   assigned?: true;
   /** Set where it spells out another claim on a linked tier. */
   origin?: Claim;
+  /** Set where its words are the name in another spelling, on the other side of a correction. */
+  isRespelt?: boolean;
 }
 
 function claimOf(hide: Hide): Claim {
@@ -64,8 +66,9 @@ function behindCorrection(content: Content, claim: Claim): Claim[] {
   if (!corrects) return [];
   const whole = { ...claim, ...corrects };
   if (claim.isWithheld) return [whole];
-  const { ranges } = reworded(text, claim, textOf(corrects));
-  if (ranges.length > 0) return [{ ...whole, ...shifted(extentOf(ranges), corrects.start) }];
+  const { ranges, isRespelt } = reworded(text, claim, textOf(corrects));
+  if (ranges.length > 0)
+    return [{ ...whole, ...shifted(extentOf(ranges), corrects.start), isRespelt }];
   return onLinkedTiers(content, whole).filter(
     ({ segmentId }) => get(segmentId)!.role === 'translation',
   );
@@ -77,19 +80,19 @@ function inCorrections(content: Content, claims: readonly Claim[]): Claim[] {
   return content.segments.flatMap(({ id: segmentId, text, corrects }) =>
     (corrects ? claimsAt(corrects) : []).flatMap((claim) => {
       const within = shifted(claim, -corrects!.start);
-      const ranges = claim.isWithheld
-        ? [{ start: 0, end: text.length }]
-        : reworded(indexOf(content).textOf(corrects!), within, text).ranges;
+      const { ranges, isRespelt } = claim.isWithheld
+        ? { ranges: [{ start: 0, end: text.length }], isRespelt: false }
+        : reworded(indexOf(content).textOf(corrects!), within, text);
       return ranges
         .filter(({ start, end }) => start < end)
-        .map((range): Claim => ({ ...claim, ...range, segmentId, cause: 'link' }));
+        .map((range): Claim => ({ ...claim, ...range, segmentId, cause: 'link', isRespelt }));
     }),
   );
 }
 
 function onLinkedTiers(content: Content, origin: Claim): Claim[] {
   const ranges = (origin.isWithheld ? withheldWith : dependentsOf)(content, origin);
-  return ranges.map((range) => ({ ...origin, ...range, cause: 'link', origin }));
+  return ranges.map((range) => ({ ...origin, ...range, cause: 'link', origin, isRespelt: false }));
 }
 
 /**

@@ -6,6 +6,7 @@ import { baseLanguage, keyOf } from '@/lib/detect/words/inflection';
 import { type Name, nameKey } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import type { DocumentNames, HiddenName } from '@/lib/model/hidden-names';
+import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { loadInventedForms } from '@/lib/pseudonyms/strategies/invented';
 import { overlapFinder } from '@/lib/text/search';
@@ -31,6 +32,36 @@ function distinct(names: readonly Name[]): Name[] {
     names.map(({ name, category }) => [nameKey({ name, category }), { name, category }]),
   );
   return [...byKey.keys()].sort().map((key) => byKey.get(key)!);
+}
+
+/** A name that is hidden on one side of a correction is the same name in the other side's spelling. */
+function respellings(
+  content: Content,
+  claims: readonly Claim[],
+  known: readonly Name[],
+): HiddenName[] {
+  const taken = new Set(known.map(nameKey));
+  const respelt = claims
+    .filter(({ isRespelt, replacement }) => isRespelt && replacement === undefined)
+    .map((claim) => ({
+      name: indexOf(content).textOf(claim),
+      category: claim.name.category,
+      claim,
+    }))
+    .filter((each) => !taken.has(nameKey(each)));
+  const byName = groupBy(respelt, nameKey);
+  return [...byName.keys()].sort().map((key) => {
+    const own = byName.get(key)!;
+    const { name, category } = own[0]!;
+    const by = [...new Set(own.flatMap(({ claim }) => claim.by))].sort();
+    return {
+      name,
+      category,
+      by,
+      isSecondary: true,
+      spellsOut: distinct(own.map(({ claim }) => claim.name)),
+    };
+  });
 }
 
 /**
@@ -71,7 +102,11 @@ export function namesIn(
     (name) => !byName.get(nameKey(name))?.some((claim) => textOf(claim) === name.name),
   );
   const takenWords = [...new Set(unwritten.flatMap(({ name }) => foldedWords(name)))];
-  return { hidden, kept: keptIn(text), takenWords };
+  return {
+    hidden: [...hidden, ...respellings(content, claims, names)],
+    kept: keptIn(text),
+    takenWords,
+  };
 }
 
 /** The same, with a look in the dictionary where one is needed. */

@@ -109,6 +109,16 @@ describe('a correction', () => {
     expect((await textsOf(talk))[0]).toMatch(/^I met Name#\d and Name#\d$/);
   });
 
+  test('hides both spellings of a name everywhere, as one entity', async () => {
+    const [talk, other] = [documentOf('so Jon met Ana'), documentOf('John, Jon, Anna and Ana')];
+    talk.hide('Jon');
+    talk.hideIn(talk.correct('Jon met Ana', 'then John met Anna'), 'Anna');
+    expect(await textsOf(talk, other)).toEqual([
+      'so then Name#1 met Name#2',
+      'Name#1, Name#1, Name#2 and Name#2',
+    ]);
+  });
+
   test('that adds a name hides no more of the old words for it', async () => {
     const talk = documentOf('I met her');
     talk.hideIn(talk.correct('I met her', 'I met her in Ulm'), 'Ulm');

@@ -21,7 +21,8 @@ export class Links {
   constructor(private readonly content: Content) {
     this.children = groupBy(content.segments, ({ parentId }) => parentId);
     const roots = (this.children.get(undefined) ?? []).filter(
-      (segment): segment is Timed => !segment.hidden && segment.time !== undefined,
+      (segment): segment is Timed =>
+        !segment.hidden && !segment.corrects && segment.time !== undefined,
     );
     this.tracks = [...groupBy(roots, ({ tier }) => tier)].map(([tier, own]) => ({
       tier,

@@ -123,7 +123,7 @@ export class PassageTrace {
 
   /** Takes the same speaker's other tiers: by their words where they share some, else by time. */
   private cross(origin: Segment, passage: TextRange): void {
-    if (!origin.time || origin.hidden) return;
+    if (!origin.time || origin.hidden || origin.corrects) return;
     const marked = tokensIn(this.links.lineOf(origin), [passage]);
     const ofWords = marked.length > 0 ? timesOf(origin, marked) : undefined;
     const during = ofWords ? extentOf(ofWords) : origin.time;
@@ -131,7 +131,7 @@ export class PassageTrace {
     const tiers = this.links
       .rootsDuring(during, root.tier)
       .flat()
-      .filter((peer) => !peer.corrects && shareVoice(origin, peer) && coincide(peer.time, during));
+      .filter((peer) => shareVoice(origin, peer) && coincide(peer.time, during));
 
     let time = during;
     const unplaced: typeof tiers = [];

@@ -8,6 +8,8 @@ export interface Reworded {
   ranges: Range[];
   /** Whether each word was found, as it is or in a like spelling. */
   isSure: boolean;
+  /** Whether one run of words takes their place, and is written as a name. */
+  isRespelt: boolean;
 }
 
 const lineFor = (text: string): Line => lineOf([{ id: '', tier: '', text }]);
@@ -42,7 +44,15 @@ export function reworded(text: string, range: Range, other: string): Reworded {
 
   const found = marked.flatMap(foundFor);
   const lost = significant(marked).filter((token) => foundFor(token).length === 0);
-  if (lost.length === 0) return { ranges: rangesOf(to, found), isSure: marked.length > 0 };
+  function answer(tokens: readonly Token[], isSure: boolean): Reworded {
+    const ranges = rangesOf(to, tokens);
+    // Any word may have a capital at the start of a longer text.
+    const isName = (token: Token): boolean =>
+      mayBeName(token) &&
+      (found.includes(token) || !token.opensSentence || tokens.length === to.tokens.length);
+    return { ranges, isSure, isRespelt: ranges.length === 1 && tokens.every(isName) };
+  }
+  if (lost.length === 0) return answer(found, marked.length > 0);
 
   const isCased = lost.some(mayBeName);
   const others = changed.filter((token) => !marked.includes(token));
@@ -58,5 +68,5 @@ export function reworded(text: string, range: Range, other: string): Reworded {
     (token) => (!isCased || mayBeName(token)) && (inPlace.length === 0 || !standsForOther(token)),
   );
   const likeliest = isCased && inPlace.some(mayBeName) ? inPlace.filter(mayBeName) : inPlace;
-  return { ranges: rangesOf(to, [...found, ...likeliest, ...elsewhere]), isSure: false };
+  return answer([...new Set([...found, ...likeliest, ...elsewhere])], false);
 }

@@ -150,7 +150,8 @@ export class Trace {
   /** Looks at the same speaker's other tiers, from the hits that say best when the name falls. */
   private cross(hits: readonly Hit[]): void {
     const timed = hits.filter(
-      ({ segment, located }) => located && segment.time && !NO_ANCHORS.includes(segment.role),
+      ({ segment, located }) =>
+        located && !segment.corrects && segment.time && !NO_ANCHORS.includes(segment.role),
     );
     const seconds = (own: Hit[]) => Math.max(...own.map(({ segment }) => lengthOf(segment.time!)));
     const byTier = [...groupBy(timed, ({ segment }) => segment.tier).values()];
