@@ -1,4 +1,4 @@
-import { mentionOf } from '@/testing/server';
+import { finishedExport, mentionOf } from '@/testing/server';
 import { expect, inspect, NO_MODEL, test } from './fixtures';
 import { button, WorkspacePage } from './screens';
 
@@ -60,6 +60,11 @@ test('what colleagues hide, set and delete elsewhere reaches an open document', 
     const preview = there.page.locator('[data-preview]').first();
     await button(there.page, 'Preview').click();
     await expect(preview).toHaveText('so Name#2 rang Joris and Name#1.');
+    // Joris stands before Wanda, but the export has frozen her number.
+    await finishedExport(admin, project.id);
+    await here.decide('Joris', '1');
+    await expect(preview).toHaveText('so Name#2 rang Name#3 and Name#1.');
+    await page.keyboard.press('Control+z');
     await admin.call('PATCH', `/projects/${project.id}/names`, { add: [ADA] });
     await expect(preview).toHaveText('so Name#2 rang Joris and Ada.');
     await admin.call('PUT', `/projects/${project.id}/scheme`, { name: 'Ours', markChanges: true });
