@@ -84,13 +84,9 @@ try {
   }
 
   const ask = (): Promise<DashboardView> => admin.call('GET', `${base}/dashboard`);
-  const cpuBefore = process.cpuUsage();
   const countingFrom = performance.now();
   while ((await ask()).counting > 0) await sleep(5000);
-  const counting = {
-    seconds: (performance.now() - countingFrom) / 1000,
-    cpu: process.cpuUsage(cpuBefore).user / 1e6,
-  };
+  const countingSeconds = (performance.now() - countingFrom) / 1000;
   if ((await ask()).documents.some(({ summary }) => !summary?.hiddenWords))
     throw new Error('Some were not counted.');
 
@@ -134,9 +130,7 @@ try {
   console.log(
     `The agreement report took ${((performance.now() - reportFrom) / 1000).toFixed(1)} s.`,
   );
-  console.log(
-    `The first count, in the background, took ${counting.seconds.toFixed(0)} s (${counting.cpu.toFixed(0)} s of CPU).`,
-  );
+  console.log(`The first count, in the background, took ${countingSeconds.toFixed(0)} s.`);
   console.log(`${DOCUMENTS} documents on ${load}`);
 } finally {
   await server.stop();

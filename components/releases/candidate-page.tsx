@@ -90,7 +90,7 @@ function Candidate(props: CandidateProps): ReactNode {
 export function CandidatePage(): ReactNode {
   const answer = useChangeable<ReleaseDetail>(
     `/releases/${encodeURIComponent(useSearchParams().get('id') ?? '')}`,
-    isUnderWay,
+    (release) => isUnderWay(release) || !!release.isChecking,
   );
   const project = useApi<ProjectView>(answer.data ? `/projects/${answer.data.projectId}` : null);
   return (

@@ -27,13 +27,13 @@ function Words({ comment, marks }: ReviewerState): ReactNode {
 }
 
 export function CandidateReview({ release, change }: CandidateProps): ReactNode {
-  const { stage, reviewers, findings, projectId } = release;
+  const { stage, reviewers, findings, projectId, isChecking } = release;
   const { busy, error, run } = useTask();
   const isClean = findings.every(({ waiver }) => waiver);
   const open = stage === 'candidate' && (
     <Button
       variant="primary"
-      disabled={!isClean || busy}
+      disabled={!isClean || isChecking || busy}
       onClick={() => run(() => change('POST', '/review'))}
     >
       Open it for review

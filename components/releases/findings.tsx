@@ -18,7 +18,7 @@ import { useTask } from '../ui/use-task';
 import { addressOf, addressOfTime } from '../workspace/place';
 import styles from './releases.module.css';
 import type { Changeable } from './use-changeable';
-import { REMEDIES } from './wording';
+import { PUBLISHED_REMEDY, REMEDIES } from './wording';
 
 type Listed = ReleaseDetail['findings'][number];
 
@@ -116,8 +116,9 @@ function isOpen({ waiver }: Listed): boolean {
 /** The findings of one kind, the open ones first, with what mends them. */
 function FindingGroup({
   findings,
+  isPublished,
   ...actions
-}: FindingActions & { findings: Listed[] }): ReactNode {
+}: FindingActions & { findings: Listed[]; isPublished: boolean }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const { kind } = findings[0]!;
   const { length } = findings;
@@ -131,7 +132,11 @@ function FindingGroup({
     </ul>
   );
   return (
-    <Item title={FINDING_KINDS[kind].title} detail={open > 0 && REMEDIES[kind]} below={below}>
+    <Item
+      title={FINDING_KINDS[kind].title}
+      detail={open > 0 && (isPublished ? PUBLISHED_REMEDY : REMEDIES[kind])}
+      below={below}
+    >
       <span className="muted small">
         {[open > 0 && `${open} open`, open < length && `${length - open} waived`]
           .filter(Boolean)
@@ -158,7 +163,7 @@ function groupsOf(findings: readonly Listed[]): Listed[][] {
 }
 
 export function Findings({ release, change }: CandidateProps): ReactNode {
-  const { findings, notices, stage, projectId } = release;
+  const { findings, notices, stage, projectId, isChecking } = release;
   const [waiving, setWaiving] = useState<Finding>();
   const { error, run } = useTask();
   const canChange = stage === 'candidate' || stage === 'review';
@@ -167,19 +172,25 @@ export function Findings({ release, change }: CandidateProps): ReactNode {
   return (
     <Section title="Leak check">
       <Notice tone="error">{error}</Notice>
+      {isChecking && (
+        <Notice>It is being checked against the latest decisions. More findings may follow.</Notice>
+      )}
       {findings.length === 0 ? (
-        <Card>
-          <EmptyState title="Nothing was found">
-            The rendered files were opened afresh. The check knows only what the team hid, so read
-            them too.
-          </EmptyState>
-        </Card>
+        !isChecking && (
+          <Card>
+            <EmptyState title="Nothing was found">
+              The rendered files were opened afresh. The check knows only what the team hid, so read
+              them too.
+            </EmptyState>
+          </Card>
+        )
       ) : (
         <List>
           {groupsOf(findings).map((group) => (
             <FindingGroup
               key={group[0]!.kind}
               findings={group}
+              isPublished={stage === 'published'}
               projectId={projectId}
               onToggle={canChange ? toggle : undefined}
             />

@@ -3,7 +3,7 @@
 import { PackagePlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api';
-import type { ReleaseView } from '@/lib/model/release';
+import type { ReleaseDetail, ReleaseView } from '@/lib/model/release';
 import { Page } from '../account/top-bar';
 import { useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
@@ -18,6 +18,22 @@ import { Participants } from './participants';
 import { Retention } from './retention';
 import { Reviewers } from './reviewers';
 import { factsOf, stageLabel, titleOf } from './wording';
+
+/** A manager may never open a published release again, so the list tells of what is hidden since. */
+function Stage({ release }: { release: ReleaseView }): ReactNode {
+  const isOut = release.stage === 'published' || release.stage === 'review';
+  const { data } = useApi<ReleaseDetail>(
+    isOut ? `/releases/${release.id}` : null,
+    ({ isChecking }) => !!isChecking,
+  );
+  const isOutdated = data?.findings.some(({ kind, waiver }) => kind === 'later' && !waiver);
+  return (
+    <>
+      {isOutdated && <strong>Shows something that is now hidden</strong>}
+      <span>{stageLabel(release)}</span>
+    </>
+  );
+}
 
 function Candidates({
   project,
@@ -57,7 +73,7 @@ function Candidates({
                   {isUnderWay(release) ? (
                     <Progress value={release.progress} label="Rendering" />
                   ) : (
-                    stageLabel(release)
+                    <Stage release={release} />
                   )}
                 </Item>
               ))}

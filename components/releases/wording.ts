@@ -12,6 +12,7 @@ const STAGES: Record<ReleaseView['stage'], string> = {
 
 /** What mends a finding. All but consent then need a new candidate. */
 export const REMEDIES: Partial<Record<FindingKind, string>> = {
+  later: 'Make a new candidate, which will hide it.',
   name: 'Hide it where it stands, and make a new candidate.',
   opaque: 'Look at it in the package. If it names someone, upload the document without it.',
   audible: 'Listen to the place, put a region on the name, and make a new candidate.',
@@ -35,6 +36,9 @@ export const REMEDIES: Partial<Record<FindingKind, string>> = {
   disagreement: 'Have an adjudicator rule on them, and make a new candidate.',
   unfinished: 'Have its annotators finish it, and make a new candidate.',
 };
+
+export const PUBLISHED_REMEDY =
+  'Published files never change. Publish a new candidate, and delete this release to stop its downloads.';
 
 export function titleOf({ stage, number, options }: ReleaseView): string {
   return `${stage === 'published' ? 'Release' : 'Candidate'} ${number}: ${options.title}`;

@@ -4,6 +4,8 @@ import { CATEGORIES } from '@/lib/model/category';
 import type { Name } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
 import { LANGUAGE_TAG } from '@/lib/model/language';
+import { WITHHELD_TEXT } from '@/lib/model/plan';
+import { CORRECTED } from '@/lib/pseudonyms/keyfile';
 import { readChangeRows } from '@/lib/pseudonyms/keyfile-table';
 import { createNameSearch } from '@/lib/release/check/name-search';
 import {
@@ -26,10 +28,14 @@ export interface CheckOptions {
 
 async function namesIn(keyfile: string, encoding?: string): Promise<Name[]> {
   const rows = await readChangeRows(keyfile, await readInputFile(keyfile), { encoding });
-  const names = rows.flatMap(({ original, category = '' }) => {
-    // A category that Sotto does not know may well be a name's.
+  const isSottos = rows.every(({ kind, tier }) => kind !== undefined && tier !== undefined);
+  const names = rows.flatMap(({ original = '', category = '', kind, replacement }) => {
+    // A passage that was withheld or corrected is no name.
+    if (!original.trim() || replacement === WITHHELD_TEXT || kind === CORRECTED) return [];
     const known = CATEGORIES.find((each) => each === category.trim().toLowerCase());
-    return original?.trim() ? { name: original, category: known ?? 'person' } : [];
+    // In Sotto's keyfile an unknown category is the project's own. In another table it may be a name's.
+    const isOwn = category.trim() !== '' && isSottos;
+    return { name: original, category: known ?? (isOwn ? 'other' : 'person') };
   });
   if (names.length === 0)
     throw new InputError(`${keyfile}: It lists no original, so there is nothing to look for.`);

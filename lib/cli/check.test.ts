@@ -41,3 +41,23 @@ test('a keyfile without names is refused, not passed', () => {
   const { status, stderr } = sotto('check', keyfile, '--keyfile', keyfile);
   expect([status, stderr]).toEqual([1, expect.stringContaining('key.csv: It lists no original')]);
 });
+
+test.each(['other', 'nickname'])(
+  'nicknames hidden as “%s” are looked for, and phrases are not',
+  (category) => {
+    const [keyfile, file] = ['key.csv', 'talk.txt'].map((name) => path.join(scratchFolder(), name));
+    const rows = ['Zuzu', 'wibbsy', 'my sister', '3 May 2019'].map(
+      (words) => `${category},replaced,${words},X,Text`,
+    );
+    const lines = [
+      'category,kind of edit,original,replacement,tier',
+      ...rows,
+      'other,replaced,Yes,[withheld],Text',
+      ',corrected,Yes sir,No sir,Text',
+    ];
+    fs.writeFileSync(keyfile, lines.join('\n'));
+    fs.writeFileSync(file, 'Yes, Zuzu and wibbsy saw my sister on 3 May 2019.');
+    const { leaks } = JSON.parse(sotto('check', file, '--keyfile', keyfile, '--json').stdout);
+    expect(leaks.map(({ name }) => name)).toEqual(['Zuzu', 'wibbsy']);
+  },
+);

@@ -6,6 +6,8 @@ import { WASM_TIERING } from '@/lib/system/wasm-tiering';
 import { COMMANDS } from './commands';
 
 v8.setFlagsFromString(WASM_TIERING);
+// On a large machine V8 would let the heap grow to four times what is in use before it collects.
+v8.setFlagsFromString('--heap-growing-percent=40');
 
 const program = new Command('sotto')
   .description('Pseudonymise transcripts, audio and video.')

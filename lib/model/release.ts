@@ -70,6 +70,7 @@ export type ReleaseOptions = z.infer<typeof releaseOptionsSchema>;
 
 /** What the leak check can find. The titles quote nothing, so reviewers and readers see them. */
 export const FINDING_KINDS = {
+  later: { part: 'process', title: 'Something that was hidden later still shows' },
   name: { part: 'text', title: 'A hidden name is in a file' },
   opaque: { part: 'text', title: 'A picture or object cannot be searched' },
   audible: { part: 'audio', title: 'The original can be heard in a region' },
@@ -157,6 +158,8 @@ export interface ReleaseDetail extends ReleaseView {
   requests: AccessRequestView[];
   downloads: number;
   hasOriginals: boolean;
+  /** Set while it is being held against the latest decisions, so findings may still come. */
+  isChecking?: true;
 }
 
 export interface ParticipantView {

@@ -56,12 +56,12 @@ export function pseudonymisedFileName(
 /** Returns a function that adds ` (2)` to a name that it has given out before, in any case. */
 export function uniqueNames(): (fileName: string) => string {
   const taken = new Set<string>();
+  const lastCopies = new Map<string, number>();
   return (fileName) => {
     const { stem, extension } = splitExtension(fileName);
-    let name = fileName;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) {
-      name = `${stem} (${copy})${extension}`;
-    }
+    let [name, copy] = [fileName, lastCopies.get(fileName) ?? 1];
+    while (taken.has(name.toLowerCase())) name = `${stem} (${++copy})${extension}`;
+    lastCopies.set(fileName, copy);
     taken.add(name.toLowerCase());
     return name;
   };

@@ -1,5 +1,6 @@
 // Whether reviewers and participants let a candidate be published.
 import type { AccessLevel, ParticipantView } from '@/lib/model/release';
+import { memoisedFor } from '@/lib/pseudonyms/memoised';
 import { counted } from '@/lib/text/plural';
 
 export interface Verdict {
@@ -23,11 +24,13 @@ export interface Candidate {
   access: AccessLevel;
 }
 
+const setOf = memoisedFor((ids: readonly string[]) => new Set(ids));
+
 export function sharesDocument(
   a: Pick<Candidate, 'documentIds'>,
   b: Pick<Candidate, 'documentIds'>,
 ): boolean {
-  return a.documentIds.some((id) => b.documentIds.includes(id));
+  return a.documentIds.some((id) => setOf(b.documentIds).has(id));
 }
 
 /** Why the reviewers' word does not let it out. Only a word on these very files approves. */
@@ -45,7 +48,7 @@ export function approvalBlockers(
     if (word) return word.approves ? [] : `${name} asks for changes.`;
     if (revokedAt) return [];
     const objects = (id: string): boolean =>
-      verdicts.find(({ documentIds }) => documentIds.includes(id))?.approves === false;
+      verdicts.find(({ documentIds }) => setOf(documentIds).has(id))?.approves === false;
     if (candidate.documentIds.some(objects))
       return `${name} objected to an earlier candidate, and has not answered this one.`;
     return required ? `${name} has yet to approve.` : [];
@@ -54,7 +57,7 @@ export function approvalBlockers(
     (reviewer) => !reviewer.revokedAt && wordOf(reviewer)?.approves,
   );
   const short = candidate.documentIds.filter(
-    (id) => approving.filter(({ documentIds }) => documentIds.includes(id)).length < needed,
+    (id) => approving.filter(({ documentIds }) => setOf(documentIds).has(id)).length < needed,
   );
   if (short.length > 0)
     blockers.push(

@@ -3,43 +3,61 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import type { NamedDocument } from './document';
-import { documentFiles, reportFiles, type TextOptions } from './text-files';
-import { partOf, type RenderControl, renderTracks } from './track-files';
+import { Reports } from './reports';
+import { documentFiles, type TextOptions } from './text-files';
+import { partOf, type RenderControl, renderTracks, withProgress } from './track-files';
 
 const RENDER_SHARE = 0.95;
+
+interface ArchiveOptions extends TextOptions, RenderControl {
+  /** Is awaited before each document is written. */
+  prepare(document: NamedDocument): Promise<void>;
+}
 
 /**
  * Writes an export's zip: a folder for each document, the agreement report and the list of changes.
  * The rendered recordings lie beside `output` until its folder is removed. Gives the writers' notices.
  */
 export async function renderArchive(
-  documents: readonly NamedDocument[],
+  documents: Iterable<NamedDocument>,
   output: string,
-  options: TextOptions & RenderControl,
+  options: ArchiveOptions,
 ): Promise<string[]> {
-  const { signal, onProgress } = options;
   const zip = new ZipFile();
   const notices: string[] = [];
-  for (const document of documents) {
-    signal.throwIfAborted();
-    onProgress(0, `Writing ${document.fileName}`);
-    for (const file of await documentFiles(document, options)) {
-      zip.addBuffer(Buffer.from(file.bytes), file.name);
-      notices.push(...(file.notices ?? []).map((notice) => `${document.fileName}: ${notice}`));
+  async function fill(): Promise<void> {
+    const reports = new Reports();
+    for await (const [document, step] of withProgress(
+      documents,
+      partOf(options, 0, RENDER_SHARE),
+    )) {
+      step.onProgress(0, `Writing ${document.fileName}`);
+      await options.prepare(document);
+      for (const file of await documentFiles(document, options)) {
+        zip.addBuffer(Buffer.from(file.bytes), file.name);
+        notices.push(...(file.notices ?? []).map((notice) => `${document.fileName}: ${notice}`));
+      }
+      for (const track of await renderTracks(document, path.dirname(output), step)) {
+        zip.addFile(track.file, track.name, { compress: false });
+        notices.push(...track.notices);
+      }
+      reports.add(document);
+      // The disk may be full.
+      if (file.errored) throw file.errored;
     }
+    options.onProgress(RENDER_SHARE, 'Packing');
+    for (const { name, bytes } of reports.files()) zip.addBuffer(Buffer.from(bytes), name);
+    zip.end();
   }
-  const tracks = await renderTracks(
-    documents,
-    path.dirname(output),
-    partOf(options, 0, RENDER_SHARE),
-  );
 
-  onProgress(RENDER_SHARE, 'Packing');
   const file = createWriteStream(output, { flush: true });
-  zip.on('error', (error: Error) => file.destroy(error));
-  for (const track of tracks) zip.addFile(track.file, track.name, { compress: false });
-  for (const { name, bytes } of reportFiles(documents)) zip.addBuffer(Buffer.from(bytes), name);
-  zip.end();
-  await pipeline(zip.outputStream, file, { signal });
-  return [...notices, ...tracks.flatMap((track) => track.notices)];
+  const fail = (error: Error): void => void file.destroy(error);
+  zip.on('error', fail);
+  const writing = pipeline(zip.outputStream, file, { signal: options.signal });
+  const filling = fill();
+  filling.catch(fail);
+  await Promise.allSettled([filling, writing]);
+  await filling;
+  await writing;
+  return notices;
 }

@@ -8,7 +8,7 @@ import {
   splitExtension,
   uniqueNames,
 } from '@/lib/pseudonyms/file-names';
-import type { KeyedDocument } from '@/lib/pseudonyms/keyfile';
+import { type KeyedDocument, keyfileRows } from '@/lib/pseudonyms/keyfile';
 
 export interface ReleaseTrack {
   id: string;
@@ -50,17 +50,24 @@ export function allTracksOf({ allTracks, tracks }: ReleaseDocument): Omit<Releas
   return allTracks ?? tracks;
 }
 
-export function namedDocuments(documents: readonly ReleaseDocument[]): NamedDocument[] {
+/** Gives a function that names documents, each differently from those before it. */
+export function documentNamer(): (document: ReleaseDocument) => NamedDocument {
   const uniqueFolder = uniqueNames();
-  return documents.map((document) => {
+  return (document) => {
     const sourceName = pseudonymisedFileName(
       { key: SOURCE_KEY, fileName: document.fileName },
       document.edits,
     );
     return { ...document, sourceName, name: uniqueFolder(splitExtension(sourceName).stem) };
-  });
+  };
 }
 
 export function keyed(document: NamedDocument, releasedAs = document.sourceName): KeyedDocument {
   return { ...document, spans: document.plan.spans, releasedAs };
+}
+
+/** The keyfile's rows under their headings, made a document at a time. */
+export function* keyfileOf(documents: Iterable<NamedDocument>): Generator<string[]> {
+  yield* keyfileRows([]);
+  for (const document of documents) yield* keyfileRows([keyed(document)]).slice(1);
 }

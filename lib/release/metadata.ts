@@ -21,6 +21,16 @@ export interface Description extends ReleaseOptions {
   scheme: Scheme;
 }
 
+/** What these files say of one document. */
+export interface Listing extends Pick<NamedDocument, 'name' | 'tracks'> {
+  format: string;
+  changes: number;
+}
+
+export function listingOf({ name, tracks, content, edits }: NamedDocument): Listing {
+  return { name, tracks, format: content.format, changes: edits.length };
+}
+
 export function licenceOf({ licence }: ReleaseOptions): { name: string; url?: string } {
   if (licence === 'own') return { name: 'The terms in LICENSE.txt' };
   const { name, path } = LICENCES[licence];
@@ -54,10 +64,10 @@ function dataCite(release: Description): object {
   };
 }
 
-function readme(release: Description, documents: readonly NamedDocument[]): string {
+function readme(release: Description, documents: readonly Listing[]): string {
   const { title, description, creators, publisher, year, access, scheme, withSentences } = release;
   const tracks = documents.flatMap((document) => document.tracks);
-  const changes = documents.reduce((sum, { edits }) => sum + edits.length, 0);
+  const changes = documents.reduce((sum, each) => sum + each.changes, 0);
   const paragraphs = [
     `# ${title}`,
     `${creators.join('; ')}. ${publisher}, ${year}. Access: ${ACCESS_LABELS[access].toLowerCase()}. Licence: ${licenceOf(release).name}.`,
@@ -88,17 +98,14 @@ function readme(release: Description, documents: readonly NamedDocument[]): stri
   return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
 }
 
-export function describingFiles(
-  release: Description,
-  documents: readonly NamedDocument[],
-): TextFile[] {
+export function describingFiles(release: Description, documents: readonly Listing[]): TextFile[] {
   const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
   const { name, url } = licenceOf(release);
-  const rows = documents.map(({ name: folder, content, edits, tracks }) =>
+  const rows = documents.map(({ name: folder, format, changes, tracks }) =>
     [
       folder,
-      content.format,
-      edits.length,
+      format,
+      changes,
       tracks.length,
       Math.round(Math.max(0, ...tracks.map(({ duration }) => duration))),
     ].map(String),
@@ -118,12 +125,12 @@ export function describingFiles(
   ];
 }
 
-/** It quotes no finding, since those hold original text. */
 /** A candidate that does not say what it was checked for is from before the check listened. */
 const FIRST_CHECKS = (Object.keys(FINDING_KINDS) as FindingKind[]).filter(
-  (kind) => !['spoken', 'unsure', 'untyped', 'unaligned'].includes(kind),
+  (kind) => !['spoken', 'unsure', 'untyped', 'unaligned', 'later'].includes(kind),
 );
 
+/** It quotes no finding, since those hold original text. */
 export function checkSummary(
   hash: string,
   waived: readonly WaivedFinding[],

@@ -58,10 +58,21 @@ function cleanSentences({
  * Leaves out every sentence in which anything was proposed or decided, kept or not. The rest are
  * sorted and name no speaker or document, so that they tell no story.
  */
-export function sentenceList(documents: readonly ReleaseDocument[]): Uint8Array {
-  const rows = new Map(documents.flatMap(cleanSentences).map((row) => [row.join('\t'), row]));
-  return csvFile([
-    ['sentence', 'translation'],
-    ...[...rows.keys()].sort().map((key) => rows.get(key)!),
-  ]);
+export class SentenceList {
+  /** Each row as one text, which takes a fraction of the memory. */
+  private readonly rows = new Set<string>();
+
+  add(document: ReleaseDocument): void {
+    for (const row of cleanSentences(document)) this.rows.add(row.join('\t'));
+  }
+
+  toCsv(): Uint8Array {
+    return csvFile(this.table());
+  }
+
+  private *table(): Generator<string[]> {
+    yield ['sentence', 'translation'];
+    // A sentence has no tab, but its translation may.
+    for (const row of [...this.rows].sort()) yield row.split(/\t([^]*)/, 2);
+  }
 }

@@ -1,12 +1,9 @@
 // The files of an export or a release that hold text.
 import { writeVrt } from '@/lib/formats/outputs/vrt';
-import { csvFile } from '@/lib/formats/tables/write';
 import type { MediaChoice } from '@/lib/model/media-choice';
 import { foldCorrections, withoutCorrections } from '@/lib/plan/corrections';
 import { uniqueNames } from '@/lib/pseudonyms/file-names';
-import { changeRows } from '@/lib/pseudonyms/keyfile';
-import { agreementFiles } from './agreement';
-import { allTracksOf, keyed, type NamedDocument } from './document';
+import { allTracksOf, type NamedDocument } from './document';
 import { plainText, readBack } from './read-back';
 import { renderTranscript } from './transcript';
 import { wordTiersOf } from './word-tiers';
@@ -59,12 +56,4 @@ export async function documentFiles(
       files[0]!.notices = [...(written.notices ?? []), NO_WORD_TIER];
   }
   return files;
-}
-
-/** The agreement report and the public keyfile. */
-export function reportFiles(documents: readonly NamedDocument[]): TextFile[] {
-  return [
-    ...Object.entries(agreementFiles(documents)).map(([name, content]) => textFile(name, content)),
-    textFile('changes.csv', csvFile(changeRows(documents.map((each) => keyed(each, each.name))))),
-  ];
 }

@@ -1,6 +1,7 @@
 // Renders the recordings of an export or a release into a folder.
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { pause } from '@/lib/detect/pause';
 import { aboutFile } from '@/lib/model/errors';
 import { sharesBefore } from '@/lib/model/work';
 import { masksOfTrack } from '@/lib/plan/masks';
@@ -18,6 +19,8 @@ import { renderTrack } from './track';
 
 /** Roughly how much longer a second of video takes than a second of sound, for the progress bar. */
 const VIDEO_COST = 30;
+/** A transcript counts as this many seconds of sound. */
+const TRANSCRIPT_COST = 10;
 
 export interface Control {
   signal: AbortSignal;
@@ -51,11 +54,32 @@ export function partOf<C extends Control>(control: C, from: number, to: number):
   };
 }
 
+function costOf({ duration, hasPicture }: ReleaseTrack): number {
+  return duration * (hasPicture ? VIDEO_COST : 1);
+}
+
 /** The share of the work that lies before each of the tracks, and then 1. */
 export function sharesOf(tracks: readonly ReleaseTrack[]): number[] {
-  return sharesBefore(
-    tracks.map(({ duration, hasPicture }) => duration * (hasPicture ? VIDEO_COST : 1)),
-  );
+  return sharesBefore(tracks.map(costOf));
+}
+
+/** Each document with the control for its part of the work. It ends by throwing if that is aborted. */
+export async function* withProgress<D extends ReleaseDocument, C extends Control>(
+  documents: Iterable<D>,
+  control: C,
+): AsyncGenerator<[D, C]> {
+  const costs: number[] = [];
+  for (const { tracks } of documents) {
+    costs.push(tracks.reduce((sum, track) => sum + costOf(track), TRANSCRIPT_COST));
+    await pause();
+  }
+  const shares = sharesBefore(costs);
+  let at = 0;
+  for (const document of documents) {
+    await pause();
+    control.signal.throwIfAborted();
+    yield [document, partOf(control, shares[at]!, shares[++at]!)];
+  }
 }
 
 export function planOf(document: ReleaseDocument, track: ReleaseTrack): TrackPlan {
@@ -78,41 +102,39 @@ async function once(base: string, render: () => Promise<Done>): Promise<Done> {
 }
 
 export async function renderTracks(
-  documents: readonly NamedDocument[],
+  document: NamedDocument,
   folder: string,
   control: RenderControl,
 ): Promise<TrackFile[]> {
-  const shares = sharesOf(documents.flatMap(({ tracks }) => tracks));
+  const shares = sharesOf(document.tracks);
   const files: TrackFile[] = [];
-  for (const document of documents) {
-    const unique = uniqueNames();
-    for (const track of document.tracks) {
-      const { signal, onProgress } = partOf(
-        control,
-        shares[files.length]!,
-        shares[files.length + 1]!,
+  const unique = uniqueNames();
+  for (const track of document.tracks) {
+    const { signal, onProgress } = partOf(
+      control,
+      shares[files.length]!,
+      shares[files.length + 1]!,
+    );
+    const base = path.join(folder, track.id);
+    const { extension, notices } = await once(base, async () => {
+      const rendered = await aboutFile(track.fileName, () =>
+        renderTrack(track.path, base, planOf(document, track), {
+          cache: control.cacheOf(track),
+          soundOnly: !track.hasPicture,
+          signal,
+          onProgress: (fraction) => onProgress(fraction, `Rendering ${track.fileName}`),
+        }),
       );
-      const base = path.join(folder, track.id);
-      const { extension, notices } = await once(base, async () => {
-        const rendered = await aboutFile(track.fileName, () =>
-          renderTrack(track.path, base, planOf(document, track), {
-            cache: control.cacheOf(track),
-            soundOnly: !track.hasPicture,
-            signal,
-            onProgress: (fraction) => onProgress(fraction, `Rendering ${track.fileName}`),
-          }),
-        );
-        return { extension: path.extname(rendered.path), notices: rendered.notices };
-      });
-      const { stem } = splitExtension(
-        pseudonymisedFileName({ key: track.id, fileName: track.fileName }, document.edits),
-      );
-      files.push({
-        ...{ document, track, file: base + extension },
-        name: `${document.name}/${unique(stem + extension)}`,
-        notices: notices.map((notice) => `${track.fileName}: ${notice}`),
-      });
-    }
+      return { extension: path.extname(rendered.path), notices: rendered.notices };
+    });
+    const { stem } = splitExtension(
+      pseudonymisedFileName({ key: track.id, fileName: track.fileName }, document.edits),
+    );
+    files.push({
+      ...{ document, track, file: base + extension },
+      name: `${document.name}/${unique(stem + extension)}`,
+      notices: notices.map((notice) => `${track.fileName}: ${notice}`),
+    });
   }
   return files;
 }

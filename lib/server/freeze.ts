@@ -5,7 +5,6 @@ import type { TeamNames } from '@/lib/detect/team';
 import { isTrackUnderWay, NO_TRANSCRIPT } from '@/lib/model/api';
 import { type EntityEdits, type Name, nameKey } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
-import type { HiddenName } from '@/lib/model/hidden-names';
 import { ALL_MEDIA, chosenTracks, type MediaChoice, needsTimes } from '@/lib/model/media-choice';
 import type { Proposal } from '@/lib/model/mention';
 import { WITHHELD_TEXT } from '@/lib/model/plan';
@@ -14,8 +13,8 @@ import { indexOf } from '@/lib/model/segment-index';
 import { type DecidedDocument, type Project, resolveDocument, resolveProject } from '@/lib/plan';
 import { openProposals } from '@/lib/plan/open-proposals';
 import type { Label } from '@/lib/pseudonyms/labels';
-import { type NamedDocument, namedDocuments, type ReleaseDocument } from '@/lib/release/document';
-import type { Control } from '@/lib/release/track-files';
+import { documentNamer, type NamedDocument, type ReleaseDocument } from '@/lib/release/document';
+import { PackedList } from '@/lib/system/packed-list';
 import { hasCapital } from '@/lib/text/words';
 import type { Project as ProjectRow, Track } from './db';
 import { type DocumentWithTracks, WITH_TRACKS } from './documents';
@@ -26,35 +25,32 @@ import { alignedRecordings } from './recordings/word-times';
 import { type CurrentProject, currentProject, freezeLabels, pseudonymiserFor } from './resolver';
 import type { Stores } from './services';
 
-export interface Frozen {
+export interface Frozen<Document = NamedDocument> {
   projectId: string;
   scheme: Scheme;
   settings: DetectSettings;
   edits: EntityEdits;
   team: TeamNames;
   /** Every form in which a name is hidden, in any of the project's documents. */
-  names: (Name & Pick<HiddenName, 'isRare'>)[];
-  documents: NamedDocument[];
+  names: Name[];
+  documents: PackedList<Document>;
   /** The documents with a recording whose offset or word times were still to come. */
   untimedIds?: string[];
 }
 
 /**
- * The project's names, and how else they are written in these documents, as before a correction.
- * What only spells a name out on another tier, such as a morpheme, is no name by itself.
+ * The names in a document that the project's index lacks, as one from before a correction. What
+ * only spells a name out on another tier, such as a morpheme, is no name by itself.
  */
-function namesToCheck({ names }: Project, documents: readonly ReleaseDocument[]): Frozen['names'] {
-  const others = new Map<string, Name>();
-  for (const { content, plan, hiddenNames = [] } of documents) {
-    const written = plan.spans
-      .filter(({ cause, replacement }) => cause !== 'link' && replacement !== WITHHELD_TEXT)
-      .map((span) => ({ name: indexOf(content).textOf(span), category: span.category }))
-      .filter(({ name }) => hasCapital(name));
-    for (const name of [...hiddenNames, ...written])
-      if (!names.has(name)) others.set(nameKey(name), name);
-  }
-  const all: Frozen['names'] = [...names.hidden, ...others.values()];
-  return all.map(({ name, category, isRare }) => ({ name, category, isRare }));
+function otherNamesIn(
+  { names }: Project,
+  { content, plan, hiddenNames = [] }: ReleaseDocument,
+): Name[] {
+  const written = plan.spans
+    .filter(({ cause, replacement }) => cause !== 'link' && replacement !== WITHHELD_TEXT)
+    .map((span) => ({ name: indexOf(content).textOf(span), category: span.category }))
+    .filter(({ name }) => hasCapital(name));
+  return [...hiddenNames, ...written].filter((name) => !names.has(name));
 }
 
 function tracksOf(
@@ -73,23 +69,28 @@ function tracksOf(
   };
 }
 
-interface Chosen {
-  row: DocumentWithTracks;
-  decided: DecidedDocument;
+interface Resolved {
+  documents: Frozen['documents'];
+  /** The labels that their replacements use. */
+  used: Map<string, Label>;
+  otherNames: Map<string, Name>;
 }
 
-/** The documents with their plans and replacements, and the labels that those use. */
+/** The documents with their plans and replacements. `chosen` are in the order of `rows`. */
 async function resolveAll(
   stores: Stores,
   { project: indexed, pseudonymiser, settings: { language } }: CurrentProject,
-  chosen: readonly Chosen[],
+  rows: readonly DocumentWithTracks[],
+  chosen: Iterable<DecidedDocument>,
   media: MediaChoice,
-): Promise<{ documents: ReleaseDocument[]; used: Map<string, Label> }> {
-  const documents: ReleaseDocument[] = [];
+): Promise<Resolved> {
+  const documents = new PackedList<NamedDocument>();
   const used = new Map<string, Label>();
+  const otherNames = new Map<string, Name>();
+  const named = documentNamer();
   let project = indexed;
-  for (const { row, decided } of chosen) {
-    const { id, fileName, format, encoding, tracks } = row;
+  for (const decided of chosen) {
+    const { id, fileName, format, encoding, tracks } = rows[documents.length]!;
     const { labels, ...resolved } = resolveDocument(project, id, decided, pseudonymiser);
     // A hide that was taken back a moment ago has left the index. Its number must not be given twice.
     const extra = [...labels.values()].filter(
@@ -101,13 +102,15 @@ async function resolveAll(
     }
     for (const [entityId, label] of labels) used.set(entityId, label);
     const source = { path: stores.storage.sourceFile(id), encoding: encoding ?? undefined };
-    documents.push({
+    const document = named({
       ...{ ...resolved, id, language, fileName, ...tracksOf(stores, tracks, media) },
       source: format === NO_TRANSCRIPT ? undefined : source,
     });
+    documents.push(document);
+    for (const name of otherNamesIn(indexed, document)) otherNames.set(nameKey(name), name);
     await pause();
   }
-  return { documents, used };
+  return { documents, used, otherNames };
 }
 
 export async function freeze(
@@ -125,10 +128,10 @@ export async function freeze(
   if (rows.length < documentIds.length)
     throw new InputError('One of the documents has been deleted. Start again.');
   await checkLeftOut(db, documentIds, media);
-  const chosen: Chosen[] = [];
+  const chosen = new PackedList<DecidedDocument>();
   for (const row of rows) {
     const decided = await decidedDocument(stores, row);
-    chosen.push({ row, decided: { ...decided, recordings: await alignedRecordings(stores, row) } });
+    chosen.push({ ...decided, recordings: await alignedRecordings(stores, row) });
   }
   const untimedIds = rows.flatMap(({ id, tracks }) =>
     needsTimes(media) && tracks.some(isTrackUnderWay) ? id : [],
@@ -137,40 +140,31 @@ export async function freeze(
   // The index is read after the documents, so that it has every name that they hide.
   for (;;) {
     const current = await currentProject(stores, projectId);
-    const { documents, used } = await resolveAll(stores, current, chosen, media);
+    const { documents, used, otherNames } = await resolveAll(stores, current, rows, chosen, media);
     if (!(await freezeLabels(stores, current, used.values()))) continue;
     const { project, scheme, settings } = current;
     return {
       ...{ projectId, scheme, settings, edits: project.edits, untimedIds },
       team: project.names.team,
-      names: namesToCheck(project, documents),
-      documents: namedDocuments(documents),
+      names: [...project.names.hidden, ...otherNames.values()],
+      documents,
     };
   }
 }
 
 /**
- * Runs the recognisers, since a document may never have been opened. Notes what they find on each
- * document, and gives what nobody has decided of it.
+ * Gives a function that runs the recognisers, since a document may never have been opened. It notes
+ * what they find on the document, and gives what nobody has decided of that.
  */
-export async function undecidedIn(
+export async function undecidedFinder(
   stores: Stores,
-  frozen: Frozen,
-  { signal, onProgress }: Control,
-): Promise<Proposal[][]> {
-  const { projectId, documents, scheme, settings, team, edits } = frozen;
-  const policy = {
-    team,
-    edits,
-    eagerness: settings.eagerness,
-    pseudonymiser: await pseudonymiserFor(projectId, scheme, settings),
+  { projectId, scheme, settings, team, edits }: Omit<Frozen, 'documents'>,
+  signal: AbortSignal,
+): Promise<(document: NamedDocument) => Promise<Proposal[]>> {
+  const pseudonymiser = await pseudonymiserFor(projectId, scheme, settings);
+  const policy = { team, edits, eagerness: settings.eagerness, pseudonymiser };
+  return async (document) => {
+    document.proposals = await proposalsIn(stores, document.id, document.content, settings, signal);
+    return openProposals(document, document.proposals, policy);
   };
-  const open: Proposal[][] = [];
-  for (const document of documents) {
-    const { id, content, fileName } = document;
-    onProgress(open.length / documents.length, `Looking for undecided names in ${fileName}`);
-    document.proposals = await proposalsIn(stores, id, content, settings, signal);
-    open.push(openProposals(document, document.proposals, policy));
-  }
-  return open;
 }

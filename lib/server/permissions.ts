@@ -180,9 +180,10 @@ export async function candidatesFor(
     },
     orderBy: { number: 'desc' },
   });
+  const allowed = new Set(link.documentIds);
   return releases.map((each) => ({
     ...each,
-    documentIds: each.documentIds.filter((own) => link.documentIds.includes(own)),
+    documentIds: each.documentIds.filter((own) => allowed.has(own)),
   }));
 }
 

@@ -4,22 +4,29 @@ import { escapeText } from '../xml/escaping';
 import { FORMULA_START, quoted } from './delimited';
 import { columnLetters } from './table';
 
-type Rows = readonly (readonly string[])[];
+export type Rows = Iterable<readonly string[]>;
+type Cells = Iterable<readonly (string | number)[]>;
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const SPREADSHEET = `${SCHEMAS}/spreadsheetml/2006/main`;
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPE = 'application/vnd.openxmlformats';
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const MAX_CELL_CHARACTERS = 32_767;
 
 /** With a byte order mark, without which Excel takes it for a code page. */
-export function csvFile(rows: readonly (readonly (string | number)[])[]): Uint8Array {
+export function* csvPieces(rows: Cells): Generator<string> {
   const cellOf = (text: string | number): string => {
     if (typeof text === 'number') return String(text);
     const inert = FORMULA_START.test(text) ? `'${text}` : text;
     return /[",;\t\r\n]/.test(inert) ? quoted(inert) : inert;
   };
-  return UTF_8.encode(`\ufeff${rows.map((row) => `${row.map(cellOf).join(',')}\r\n`).join('')}`);
+  yield '\ufeff';
+  for (const row of rows) yield `${row.map(cellOf).join(',')}\r\n`;
+}
+
+export function csvFile(rows: Cells): Uint8Array {
+  return UTF_8.encode([...csvPieces(rows)].join(''));
 }
 
 function cellXml(text: string, reference: string): string {
@@ -36,12 +43,19 @@ function relationship(type: string, target: string): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"><Relationship Id="rId1" Type="${RELATIONSHIPS}/${type}" Target="${target}"/></Relationships>`;
 }
 
-/** A workbook of one sheet in which every cell is text. */
-export function xlsxFile(rows: Rows): Uint8Array {
-  const sheetData = rows.map((cells, at) => {
-    const xml = cells.map((text, column) => cellXml(text, `${columnLetters(column)}${at + 1}`));
-    return `<row r="${at + 1}">${xml.join('')}</row>`;
-  });
+function* sheetPieces(rows: Rows): Generator<string> {
+  yield `${DECLARATION}<worksheet xmlns="${SPREADSHEET}"><sheetData>`;
+  let number = 0;
+  for (const cells of rows) {
+    number++;
+    const xml = cells.map((text, column) => cellXml(text, `${columnLetters(column)}${number}`));
+    yield `<row r="${number}">${xml.join('')}</row>`;
+  }
+  yield '</sheetData></worksheet>';
+}
+
+/** The files in a workbook of one sheet in which every cell is text, each in pieces. */
+export function xlsxParts(rows: Rows): Record<string, Iterable<string>> {
   const parts = {
     '[Content_Types].xml':
       `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
@@ -51,10 +65,18 @@ export function xlsxFile(rows: Rows): Uint8Array {
     '_rels/.rels': relationship('officeDocument', 'xl/workbook.xml'),
     'xl/_rels/workbook.xml.rels': relationship('worksheet', 'worksheets/sheet1.xml'),
     'xl/workbook.xml': `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}"><sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>`,
-    'xl/worksheets/sheet1.xml': `<worksheet xmlns="${SPREADSHEET}"><sheetData>${sheetData.join('')}</sheetData></worksheet>`,
   };
-  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+  return {
+    ...Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, [DECLARATION, xml]])),
+    'xl/worksheets/sheet1.xml': sheetPieces(rows),
+  };
+}
+
+export function xlsxFile(rows: Rows): Uint8Array {
   return zip(
-    Object.entries(parts).map(([name, xml]) => ({ name, bytes: UTF_8.encode(declaration + xml) })),
+    Object.entries(xlsxParts(rows)).map(([name, pieces]) => ({
+      name,
+      bytes: UTF_8.encode([...pieces].join('')),
+    })),
   );
 }

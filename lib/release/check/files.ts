@@ -1,10 +1,12 @@
 // The findings that come of opening a candidate's files afresh and searching them for names.
 import type { Mention, TextRange } from '@/lib/model/mention';
 import type { Finding } from '@/lib/model/release';
+import type { DecidedDocument } from '@/lib/plan';
 import { ofKind, standingDecisions } from '@/lib/plan/standing';
+import { pseudonymisedFileName } from '@/lib/pseudonyms/file-names';
 import { overlapFinder } from '@/lib/text/search';
-import type { NamedDocument } from '../document';
-import type { TextFile } from '../text-files';
+import { documentNamer, type NamedDocument } from '../document';
+import { documentFiles, type TextFile, textFile, type TextOptions } from '../text-files';
 import { finding, textPlace } from './finding';
 import type { NameSearch } from './name-search';
 import { readingsOf } from './readings';
@@ -12,45 +14,54 @@ import { describeLeak, inspectBytes, inspectFile, leaksAmong, type Sighting } fr
 
 const BLANK = { replacement: 'X', kind: 'replaced' } as const;
 
+/** A rendered file, by its path in the package and on the disk. */
+export interface StoredFile {
+  name: string;
+  file: string;
+  /** Set for a recording. */
+  trackId?: string;
+}
+
+type Standing = (Mention & { name: string; isExcused: boolean })[];
+/** The same file made anew with and without the excused mentions. See `leaksAmong`. */
+type Trials = TextFile[];
+
+export function keptMentions({ layers, rulings }: DecidedDocument): TextRange[] {
+  return ofKind(standingDecisions(layers, rulings), 'mention', 'keep');
+}
+
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => (made ??= make());
+}
+
 /** Where hidden names stand in the original, and are not replaced. */
 export async function standingNames(
   document: NamedDocument,
   search: NameSearch,
-): Promise<(Mention & { name: string; isKept: boolean })[]> {
-  const { content, edits, layers, rulings } = document;
-  const editsAt = overlapFinder(edits);
-  const keepsAt = overlapFinder(ofKind(standingDecisions(layers, rulings), 'mention', 'keep'));
+  excused: readonly TextRange[] = keptMentions(document),
+): Promise<Standing> {
+  const [editsAt, excusedAt] = [overlapFinder(document.edits), overlapFinder(excused)];
   const standing = [];
-  for (const { id: segmentId, text } of content.segments) {
+  for (const { id: segmentId, text } of document.content.segments) {
     for (const match of await search(text)) {
       const mention = { ...match, segmentId, category: 'other' };
       if (editsAt(mention).length === 0)
-        standing.push({ ...mention, isKept: keepsAt(mention).length > 0 });
+        standing.push({ ...mention, isExcused: excusedAt(mention).length > 0 });
     }
   }
   return standing;
 }
 
-type Standing = Awaited<ReturnType<typeof standingNames>>;
-
-/** The document as if the names that people kept were replaced too. Undefined if they kept none. */
-export function withoutKept(
+/** The document as if the excused names were replaced too. Undefined if there are none. */
+export function withoutExcused(
   document: NamedDocument,
   standing: Standing,
 ): NamedDocument | undefined {
-  const blanks = standing.filter(({ isKept }) => isKept).map((each) => ({ ...each, ...BLANK }));
+  const blanks = standing.flatMap((each) => (each.isExcused ? { ...each, ...BLANK } : []));
   if (blanks.length === 0) return undefined;
   // They go last, since the edits before them are paired with the plan's spans.
-  return { ...document, edits: [...document.edits, ...blanks] };
-}
-
-export interface StoredFile {
-  name: string;
-  file: string;
-  /** The same file made anew with and without the kept mentions. See `leaksAmong`. */
-  trials?: [kept: TextFile, blanked: TextFile];
-  document?: NamedDocument;
-  standing?: Standing;
+  return documentNamer()({ ...document, edits: [...document.edits, ...blanks] });
 }
 
 /** The words of the original that spell a name in some escape. */
@@ -73,29 +84,67 @@ async function escapedIn(
   return ranges;
 }
 
-export async function textFindings(
-  { name, file, trials, document, standing = [] }: StoredFile,
+/** The trials are made only for a file in which a name is seen. */
+async function leaksIn(
+  { name, file }: StoredFile,
   search: NameSearch,
-): Promise<Finding[]> {
+  trials: () => Promise<Trials>,
+  documentId?: string,
+): Promise<{ unseen: Finding[]; leaks: Sighting[] }> {
   const { sightings, opaque } = await inspectFile(name, file, search);
   const excused: Sighting[][] = [];
-  for (const trial of sightings.length > 0 && trials ? trials : [])
+  for (const trial of sightings.length > 0 ? await trials() : [])
     excused.push((await inspectBytes(trial.name, trial.bytes, search)).sightings);
-  const unseen = opaque.map(({ path, why }) => `${path.join(' › ')}: ${why}`);
-  const findings =
-    unseen.length > 0 ? [finding('opaque', document?.id, [...new Set(unseen)].join(' '))] : [];
-  for (const leak of leaksAmong(sightings, ...excused)) {
-    const plain = standing.filter((each) => each.name === leak.name && !each.isKept);
-    const ranges =
-      document && plain.length === 0 ? await escapedIn(document, leak.name, search) : plain;
-    findings.push(
-      finding(
-        'name',
-        document?.id,
-        describeLeak(leak),
-        ranges.map((range) => textPlace(document!.content, range)),
-      ),
+  const reasons = new Set(opaque.map(({ path, why }) => `${path.join(' › ')}: ${why}`));
+  return {
+    unseen: reasons.size > 0 ? [finding('opaque', documentId, [...reasons].join(' '))] : [],
+    leaks: leaksAmong(sightings, ...excused),
+  };
+}
+
+/** For a file that belongs to no one document. */
+export async function sharedFileFindings(
+  file: StoredFile,
+  search: NameSearch,
+  trials: () => Promise<Trials> = async () => [],
+): Promise<Finding[]> {
+  const { unseen, leaks } = await leaksIn(file, search, trials);
+  return [...unseen, ...leaks.map((leak) => finding('name', undefined, describeLeak(leak)))];
+}
+
+/** `files` are the document's text files in the order of `documentFiles`, and then its recordings. */
+export async function documentFindings(
+  document: NamedDocument,
+  files: readonly StoredFile[],
+  search: NameSearch,
+  { excused, ...options }: TextOptions & { excused?: readonly TextRange[] },
+): Promise<Finding[]> {
+  const standing = once(() => standingNames(document, search, excused));
+  const blanked = once(async () => withoutExcused(document, await standing()));
+  const texts = once(async () =>
+    Promise.all([document, (await blanked())!].map((each) => documentFiles(each, options))),
+  );
+  async function trialsOf({ trackId }: StoredFile, at: number): Promise<Trials> {
+    const trial = await blanked();
+    if (!trial) return [];
+    const track = document.tracks.find(({ id }) => id === trackId);
+    if (!track) return (await texts()).map((made) => made[at]!);
+    const named = { key: track.id, fileName: track.fileName };
+    return [document, trial].map(({ name, edits }) =>
+      textFile(`${name}/${pseudonymisedFileName(named, edits)}`, ''),
     );
+  }
+
+  const findings: Finding[] = [];
+  for (const [at, file] of files.entries()) {
+    const { unseen, leaks } = await leaksIn(file, search, () => trialsOf(file, at), document.id);
+    findings.push(...unseen);
+    for (const leak of leaks) {
+      const plain = (await standing()).filter((each) => each.name === leak.name && !each.isExcused);
+      const ranges = plain.length > 0 ? plain : await escapedIn(document, leak.name, search);
+      const places = ranges.map((range) => textPlace(document.content, range));
+      findings.push(finding('name', document.id, describeLeak(leak), places));
+    }
   }
   return findings;
 }

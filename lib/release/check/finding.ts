@@ -8,15 +8,19 @@ import { indexOf } from '@/lib/model/segment-index';
 
 const MAX_LABEL_CHARACTERS = 40;
 
-/** Its id takes in every place, so that a waiver never covers more than its author saw. */
+/**
+ * Its id takes in every place, so that a waiver never covers more than its author saw. `extent` is
+ * whatever else tells two findings apart.
+ */
 export function finding(
   kind: FindingKind,
   documentId: string | undefined,
   message: string,
   places: readonly Place[] = [],
+  ...extent: unknown[]
 ): Finding {
   const id = createHash('sha256')
-    .update(JSON.stringify([kind, documentId, message, places]))
+    .update(JSON.stringify([kind, documentId, message, places, ...extent]))
     .digest('hex');
   return { id, kind, message, documentId, places: places.slice(0, MAX_PLACES) };
 }

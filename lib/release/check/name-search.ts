@@ -1,12 +1,12 @@
 // Looks for hidden names in any text: in any case, inflected, respelt or run into an identifier.
-import { loadLexicon } from '@/lib/detect/lexicon';
+import { type Lexicon, loadLexicon } from '@/lib/detect/lexicon';
 import { TAG } from '@/lib/detect/lexicon/tags';
 import { pause } from '@/lib/detect/pause';
 import type { LoadAsset } from '@/lib/detect/recogniser';
 import { baseLanguage } from '@/lib/detect/words/inflection';
 import type { Name } from '@/lib/model/entity';
 import type { Range } from '@/lib/model/range';
-import { canRepeat, partsOfName } from '@/lib/plan/repeats';
+import { canRepeat, needsDictionary, partsOfName } from '@/lib/plan/repeats';
 import { memoised } from '@/lib/pseudonyms/memoised';
 import { morphologyOf, spellingsOf, wordKey } from '@/lib/pseudonyms/morphology';
 import { signsOf, withoutEnding } from '@/lib/pseudonyms/name-words';
@@ -19,6 +19,7 @@ const MAX_GAP_CHARACTERS = 40;
 const SLICE_CHARACTERS = 2 ** 17;
 /** No name is longer, so slices that overlap by this much miss none. */
 const OVERLAP_CHARACTERS = 500;
+const NAMES_PER_PAUSE = 500;
 
 export interface Match extends Range {
   name: string;
@@ -28,99 +29,201 @@ export type NameSearch = (text: string) => Promise<Match[]>;
 
 interface Wanted {
   name: string;
-  /** For each of its words, the signs by which that is known. */
-  words: string[][];
   /** Set for a name that is an ordinary word in lower case: _will_ gives no _Will_ away. */
   needsCapital: boolean;
 }
 
-function keysOf(text: string): string[] {
-  return partsOf(text).map(({ start, end }) => wordKey(text.slice(start, end)));
+/** A word in a tree of names. All who are called Anna share the word _anna_. */
+interface Word {
+  key: string;
+  /** The words that can follow it, under each of the signs by which they are known. */
+  next?: Map<string, Word[]>;
+  /** The names that end with it. */
+  ends?: Wanted[];
 }
 
-/** `names` are as they stood in the original. Dates, ages and the like name nobody, and are left out. */
+/** The keys of its words, and those run together. */
+function wordingsOf(name: string): string[][] {
+  const keys = partsOf(name).map(({ start, end }) => wordKey(name.slice(start, end)));
+  return keys.length > 1 ? [keys, [keys.join('')]] : keys.map((key) => [key]);
+}
+
+/** The same choice among names that fit alike, in whatever order they were added. */
+function isBetter(name: string, other: string, written: string): boolean {
+  return name === written || (other !== written && name < other);
+}
+
+/**
+ * Makes searches, whose time does not depend on the number of names. They share what is worked out
+ * of each name, so a search for a project's names and one more costs little to make.
+ */
+export class NameSearches {
+  private readonly root: Word = { key: '' };
+  private readonly inTree = new Set<string>();
+  private readonly formsByCategory = new Map<string, (name: string) => string[]>();
+
+  private constructor(
+    readonly language: string,
+    private readonly lexicon: Lexicon,
+  ) {}
+
+  static async create(language: string, loadAsset: LoadAsset): Promise<NameSearches> {
+    return new NameSearches(language, await loadLexicon(baseLanguage(language), loadAsset));
+  }
+
+  /**
+   * What is looked for: each name as it stood in the original, and the words of a person's. Dates,
+   * ages and phrases like _my sister_ name nobody, and are left out.
+   */
+  async formsOf(names: Iterable<Name>): Promise<Set<string>> {
+    const forms = new Set<string>();
+    let count = 0;
+    for (const { name, category } of names) {
+      for (const form of this.formsIn(category)(name)) forms.add(form);
+      if (++count % NAMES_PER_PAUSE === 0) await pause();
+    }
+    return forms;
+  }
+
+  searchFor(forms: ReadonlySet<string>): NameSearch {
+    return async (text) => {
+      const matches: Match[] = [];
+      for (let from = 0; from < text.length && forms.size > 0; from += SLICE_CHARACTERS) {
+        await pause();
+        const first = Math.max(0, from - OVERLAP_CHARACTERS);
+        const slice = text.slice(first, from + SLICE_CHARACTERS + OVERLAP_CHARACTERS);
+        for (const { name, start, end } of this.matchesIn(slice, forms)) {
+          const isOwn = first + start >= from && first + start < from + SLICE_CHARACTERS;
+          if (isOwn) matches.push({ name, start: first + start, end: first + end });
+        }
+      }
+      return matches;
+    };
+  }
+
+  /** A search that finds nothing, and adds the signs of every word that it reads to `signs`. */
+  collecting(signs: Set<string>): NameSearch {
+    return async (text) => {
+      for (let from = 0; from < text.length; from += SLICE_CHARACTERS) {
+        await pause();
+        const slice = text.slice(from, from + SLICE_CHARACTERS + OVERLAP_CHARACTERS);
+        for (const { start, end } of partsOf(slice))
+          for (const sign of this.signsIn(slice.slice(start, end))) signs.add(sign);
+      }
+      return [];
+    };
+  }
+
+  /** For each wording of a form, the signs of each of its words. A text needs one of each. */
+  signsNeededFor(form: string): string[][][] {
+    return wordingsOf(form).map((keys) => keys.map((key) => this.wantedSigns(key)));
+  }
+
+  private formsIn(category: string): (name: string) => string[] {
+    const known = this.formsByCategory.get(category);
+    if (known) return known;
+    const formsOf = memoised((name) => {
+      const hidden = { name, category };
+      if (!canRepeat(hidden) && (!needsDictionary(hidden) || this.isCommon(wordKey(name))))
+        return [];
+      const forms = [withoutEnding(name), ...partsOfName(hidden)];
+      for (const form of forms) this.add(form);
+      return forms;
+    });
+    this.formsByCategory.set(category, formsOf);
+    return formsOf;
+  }
+
+  private add(name: string): void {
+    if (this.inTree.has(name)) return;
+    this.inTree.add(name);
+    for (const keys of wordingsOf(name)) {
+      const last = keys.reduce((word, key) => this.after(word, key), this.root);
+      const needsCapital =
+        keys.length === 1 &&
+        hasCapital(name) &&
+        this.lexicon.entryOf(keys[0]!).own.includes(TAG.common);
+      last.ends = [...(last.ends ?? []), { name, needsCapital }];
+    }
+  }
+
+  private after(word: Word, key: string): Word {
+    const next = (word.next ??= new Map<string, Word[]>());
+    const known = next.get(key)?.find((each) => each.key === key);
+    if (known) return known;
+    const added = { key };
+    for (const sign of this.wantedSigns(key)) addTo(next, sign, added);
+    return added;
+  }
+
+  private wantedSigns(key: string): string[] {
+    const keys = new Set([key, morphologyOf(this.language).guessBase(key)]);
+    return [...new Set([...keys].flatMap((each) => signsOf(each, 'wanted')))];
+  }
+
+  /** In lower case, an ordinary word is not taken for a form of a name: *ainoa* is no *Aino*. */
+  private readonly signsIn = memoised((word): string[] => {
+    const { language } = this;
+    const key = wordKey(word);
+    const mayBeForm =
+      key.length >= MIN_INFLECTED_LETTERS &&
+      (hasCapital(word) ||
+        ((/[^a-z\d]/.test(key) || baseLanguage(language) === 'fi') && !this.isCommon(key)));
+    if (!mayBeForm) return spellingsOf(key);
+    const bases = morphologyOf(language).basesOf(key);
+    return [...new Set(bases.flatMap((base) => signsOf(base, 'found')))];
+  });
+
+  private isCommon(key: string): boolean {
+    const { own, stem } = this.lexicon.entryOf(key);
+    return (own + stem).includes(TAG.common);
+  }
+
+  private matchesIn(text: string, forms: ReadonlySet<string>): Match[] {
+    const parts = partsOf(text);
+    const matches: Match[] = [];
+    for (let first = 0; first < parts.length; first++) {
+      const longest = this.longestAt(text, parts, first, forms);
+      if (!longest) continue;
+      const { name, last } = longest;
+      matches.push({ name, start: parts[first]!.start, end: parts[last]!.end });
+      first = last;
+    }
+    return matches;
+  }
+
+  private longestAt(
+    text: string,
+    parts: readonly Range[],
+    first: number,
+    forms: ReadonlySet<string>,
+  ): { name: string; last: number } | undefined {
+    let best: { name: string; last: number } | undefined;
+    let reached = [this.root];
+    for (let at = first; at < parts.length && reached.length > 0; at++) {
+      const { start, end } = parts[at]!;
+      if (at > first && start - parts[at - 1]!.end > MAX_GAP_CHARACTERS) break;
+      const written = text.slice(start, end);
+      const before = reached;
+      reached = [];
+      for (const sign of this.signsIn(written))
+        for (const { next } of before)
+          for (const word of next?.get(sign) ?? []) if (!reached.includes(word)) reached.push(word);
+      for (const { name, needsCapital } of reached.flatMap(({ ends = [] }) => ends)) {
+        if (!forms.has(name) || (needsCapital && !hasCapital(written))) continue;
+        if (best?.last !== at || isBetter(name, best.name, text.slice(parts[first]!.start, end)))
+          best = { name, last: at };
+      }
+    }
+    return best;
+  }
+}
+
 export async function createNameSearch(
   names: readonly Name[],
   language: string,
   loadAsset: LoadAsset,
 ): Promise<NameSearch> {
-  const lexicon = await loadLexicon(baseLanguage(language), loadAsset);
-  const { basesOf, guessBase } = morphologyOf(language);
-  const byFirstSign = new Map<string, Wanted[]>();
-  const forms = names
-    .filter(canRepeat)
-    .flatMap((each) => [withoutEnding(each.name), ...partsOfName(each)]);
-  for (const name of new Set(forms)) {
-    const keys = keysOf(name);
-    for (const own of keys.length > 1 ? [keys, [keys.join('')]] : [keys]) {
-      const words = own.map((key) => [
-        ...new Set([key, guessBase(key)].flatMap((each) => signsOf(each, 'wanted'))),
-      ]);
-      const isOrdinary = own.every((key) => lexicon.entryOf(key).own.includes(TAG.common));
-      const wanted = {
-        name,
-        words,
-        needsCapital: own.length === 1 && isOrdinary && hasCapital(name),
-      };
-      for (const sign of words[0] ?? []) addTo(byFirstSign, sign, wanted);
-    }
-  }
-  // In lower case, an ordinary word is not taken for a form of a name: *ainoa* is no *Aino*.
-  const signsIn = memoised((word): string[] => {
-    const key = wordKey(word);
-    const mayBeForm =
-      key.length >= MIN_INFLECTED_LETTERS &&
-      (hasCapital(word) ||
-        ((/[^a-z\d]/.test(key) || baseLanguage(language) === 'fi') && !isCommon(key)));
-    return mayBeForm ? basesOf(key).flatMap((base) => signsOf(base, 'found')) : spellingsOf(key);
-  });
-  function isCommon(key: string): boolean {
-    const { own, stem } = lexicon.entryOf(key);
-    return (own + stem).includes(TAG.common);
-  }
-
-  function search(text: string): Match[] {
-    const parts = partsOf(text);
-    const wordAt = (at: number): string => text.slice(parts[at]!.start, parts[at]!.end);
-    const continues = ({ words }: Wanted, first: number): boolean =>
-      words.every(
-        (signs, step) =>
-          step === 0 ||
-          (first + step < parts.length &&
-            parts[first + step]!.start - parts[first + step - 1]!.end <= MAX_GAP_CHARACTERS &&
-            signsIn(wordAt(first + step)).some((sign) => signs.includes(sign))),
-      );
-    const matches: Match[] = [];
-    for (let at = 0; at < parts.length; at++) {
-      const word = wordAt(at);
-      let best: Wanted | undefined;
-      for (const sign of signsIn(word)) {
-        for (const wanted of byFirstSign.get(sign) ?? []) {
-          const isLonger = wanted.words.length > (best?.words.length ?? 0);
-          if (isLonger && (!wanted.needsCapital || hasCapital(word)) && continues(wanted, at))
-            best = wanted;
-        }
-      }
-      if (!best) continue;
-      const { start } = parts[at]!;
-      at += best.words.length - 1;
-      matches.push({ name: best.name, start, end: parts[at]!.end });
-    }
-    return matches;
-  }
-
-  return async (text) => {
-    const matches: Match[] = [];
-    for (let from = 0; from < text.length && byFirstSign.size > 0; from += SLICE_CHARACTERS) {
-      await pause();
-      const first = Math.max(0, from - OVERLAP_CHARACTERS);
-      for (const { name, start, end } of search(
-        text.slice(first, from + SLICE_CHARACTERS + OVERLAP_CHARACTERS),
-      )) {
-        const isOwn = first + start >= from && first + start < from + SLICE_CHARACTERS;
-        if (isOwn) matches.push({ name, start: first + start, end: first + end });
-      }
-    }
-    return matches;
-  };
+  const searches = await NameSearches.create(language, loadAsset);
+  return searches.searchFor(await searches.formsOf(names));
 }

@@ -10,7 +10,7 @@ import {
 } from '@/lib/model/release';
 import { openMasks } from '@/lib/plan/masks';
 import { counted } from '@/lib/text/plural';
-import type { Candidate } from '../approval';
+import { type Candidate, sharesDocument } from '../approval';
 import { allTracksOf, type ReleaseDocument } from '../document';
 import { finding, textPlace, timePlace } from './finding';
 import { timingFindings } from './timing';
@@ -75,17 +75,16 @@ export function processFindings(
 
 /** These follow the project's record as it is now, so mending one needs no new candidate. */
 export function consentFindings(
-  { documentIds, access }: Candidate,
+  candidate: Candidate,
   fileNames: ReadonlyMap<string, string>,
   participants: readonly ParticipantView[],
 ): Finding[] {
-  const unrecorded = documentIds.filter(
-    (id) => !participants.some((each) => each.documentIds.includes(id)),
-  );
+  const { documentIds, access } = candidate;
+  const recorded = new Set(participants.flatMap((each) => each.documentIds));
+  const unrecorded = documentIds.filter((id) => !recorded.has(id));
   const unasked = participants.filter(
     (each) =>
-      ![...each.given, ...each.withdrawn].includes(access) &&
-      each.documentIds.some((id) => documentIds.includes(id)),
+      ![...each.given, ...each.withdrawn].includes(access) && sharesDocument(each, candidate),
   );
   const names = unrecorded.map((id) => fileNames.get(id) ?? 'a deleted document').join(', ');
   return [

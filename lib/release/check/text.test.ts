@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { create, uint8Array } from 'lib0/prng';
 import { describe, expect, test } from 'vitest';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { createNameSearch } from './name-search';
+import { createNameSearch, NameSearches } from './name-search';
 import { inspectBytes, leaksAmong } from './text';
 
 const NAMES = ['Jörg Müller', 'Иван', 'Will', 'McDonald', 'Ida'].map((name) => ({
@@ -124,4 +124,40 @@ test('a kept mention excuses itself and no other', async () => {
   // A writer that misses a place misses it in both of its trial files too.
   const missed = await seen('Ida and Ida');
   expect(leaksAmong(missed, missed, await seen('X and Ida'))).toHaveLength(1);
+});
+
+test('a nickname is looked for in any open category, and an ordinary phrase is not', async () => {
+  const text = 'Zuzu, wibbsy and Jack the Lad saw my sister at home in May 2019. My sister is 40.';
+  for (const category of ['other', 'nickname']) {
+    const names = [
+      'Zuzu',
+      'wibbsy',
+      'Jack the Lad',
+      'my sister',
+      'My sister',
+      'home',
+      'May 2019',
+      '40',
+    ];
+    const find = await createNameSearch(
+      names.map((name) => ({ name, category })),
+      'en',
+      loadAssetFromDisk,
+    );
+    expect((await find(text)).map(({ name }) => name)).toEqual(names.slice(0, 3));
+  }
+});
+
+test('searches that share their names each find only their own, whichever came first', async () => {
+  const searches = await NameSearches.create('en', loadAssetFromDisk);
+  const searchFor = async (...names) =>
+    searches.searchFor(await searches.formsOf(names.map((name) => ({ name, category: 'person' }))));
+  const [many, few] = [
+    await searchFor('Anna Roth', 'Anna Berg', 'Muller', 'Müller'),
+    await searchFor('Anna Roth'),
+  ];
+  const namesBy = async (find) =>
+    (await find('Anna Berg, AnnaRoth, Müller.')).map(({ name }) => name);
+  expect(await namesBy(many)).toEqual(['Anna Berg', 'Anna Roth', 'Müller']);
+  expect(await namesBy(few)).toEqual(['Anna', 'Anna Roth']);
 });

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
 import { auditCall } from '../audit';
+import { runBySize } from '../background/by-size';
 import { attachment, jsonResponse } from '../http/files';
 import { blindDocuments } from '../permissions';
+import { dashboardJson } from '../progress/dashboard';
 import { noContent, type Route, route } from './route';
 import { aheadSchema } from './tables';
 import { dashboardView } from './views/progress';
@@ -27,7 +29,7 @@ export const dashboardRoutes: Route[] = [
     query: z.object({ ahead: aheadSchema }),
     response: { json: dashboardView },
     handle: async (call) => {
-      const json = await call.background.run('dashboardJson', {
+      const json = await runBySize(call, 'dashboardJson', dashboardJson, {
         projectId: call.projectId,
         blindIds: await blindDocuments(call.db, call.user, call),
         aheadMinutes: call.query.ahead,

@@ -1,44 +1,28 @@
 import type { DocumentView } from '@/lib/model/api';
 import { auditCall } from '../audit';
+import { runBySize } from '../background/by-size';
+import { documentListJson, documentViews, type Viewer } from '../document-views';
+import { jsonResponse } from '../http/files';
 import type { Track } from '../db';
 import { deleteDocument } from '../deletion';
-import { contentOf, documentById, importDocument, WITH_TRACKS } from '../documents';
+import { contentOf, documentById, importDocument } from '../documents';
 import { HttpError } from '../http/errors';
-import { blindDocuments, sightOf } from '../permissions';
+import { blindDocuments } from '../permissions';
 import { addTracks } from '../recordings/add';
-import { originalsAmong } from '../recordings/duplicates';
 import { removeTrack } from '../recordings/remove';
-import { removedTrackViews, trackViews } from '../recordings/views';
-import { asListed, listOf, oldestFirst, pageOf, pagingSchema } from './paging';
+import { asListed, listOf, pageOf, pagingSchema } from './paging';
 import { type Call, created, type MemberCall, noContent, type Route, route } from './route';
 import { reauthoriseTeam } from './teamwork';
 import { FILES, withFiles } from './uploads';
 import { contentView, documentView, segmentView } from './views/documents';
 
-/** One of the project's documents or all of them, as this person sees them. */
-async function viewsOf(
-  { db, user, projectId, roles }: MemberCall,
-  id?: string,
-): Promise<DocumentView[]> {
-  const blind = await blindDocuments(db, user, { projectId, roles });
-  const documents = await db.document.findMany({
-    where: { projectId, id },
-    orderBy: { createdAt: 'asc' },
-    include: { ...WITH_TRACKS, finishes: { where: { userId: user.id } } },
-  });
-  const originals = await originalsAmong(
-    db,
-    projectId,
-    documents.flatMap(({ tracks }) => tracks),
-  );
-  return documents.map(({ encoding, releaseStage, createdAt, finishes, ...document }) => ({
-    ...document,
-    createdAt: createdAt.toISOString(),
-    tracks: trackViews(document.tracks, originals),
-    removedTracks: removedTrackViews(document),
-    finished: finishes.length > 0,
-    sees: sightOf(blind, document.id),
-  }));
+async function viewerOf({ db, user, projectId, roles }: MemberCall): Promise<Viewer> {
+  const blindIds = await blindDocuments(db, user, { projectId, roles });
+  return { projectId, userId: user.id, blindIds };
+}
+
+async function viewsOf(call: MemberCall, id: string): Promise<DocumentView[]> {
+  return documentViews(call.db, await viewerOf(call), id);
 }
 
 async function preparedTrack({ db, param }: Call): Promise<Track> {
@@ -55,7 +39,10 @@ export const documentRoutes: Route[] = [
     summary: 'List the documents',
     query: pagingSchema,
     response: { json: listOf(documentView) },
-    handle: async (call) => Response.json(pageOf(call.query, await viewsOf(call), oldestFirst)),
+    handle: async (call) => {
+      const asked = { ...(await viewerOf(call)), paging: call.query };
+      return jsonResponse(await runBySize(call, 'documentListJson', documentListJson, asked));
+    },
   }),
   route({
     method: 'POST',

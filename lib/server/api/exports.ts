@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { z } from 'zod';
 import type { ExportView } from '@/lib/model/api';
 import { ALL_MEDIA, mediaChoiceSchema } from '@/lib/model/media-choice';
@@ -7,7 +9,7 @@ import type { Export } from '../db';
 import { deleteExport } from '../deletion';
 import { documentsAmong } from '../documents';
 import { HttpError } from '../http/errors';
-import { attachment } from '../http/files';
+import { downloadResponse, madeInWorkFolder } from '../http/made-download';
 import { enqueue } from '../jobs/queue';
 import { checkLeftOut } from '../recordings/choice';
 import { listOf, newestFirst, pageOf, pagingSchema } from './paging';
@@ -119,10 +121,14 @@ export const exportRoutes: Route[] = [
     handle: async (call) => {
       const { format } = call.query;
       const { id, stamp } = await finishedExport(call);
-      const bytes = await call.background.run('keyfileOf', { exportId: id, format });
-      await auditCall(call, 'keyfile.download', { detail: stamp });
-      return attachment(
-        Buffer.from(bytes),
+      const table = await madeInWorkFolder(call.storage, async (folder) => {
+        const file = path.join(folder, 'keyfile');
+        await call.background.run('writeKeyfile', { exportId: id, format, file });
+        await auditCall(call, 'keyfile.download', { detail: stamp });
+        return { size: (await fs.promises.stat(file)).size, stream: fs.createReadStream(file) };
+      });
+      return downloadResponse(
+        table,
         KEYFILE_TYPES[format],
         `RESTRICTED keyfile ${stamp}.${format}`,
       );

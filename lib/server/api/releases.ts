@@ -21,6 +21,7 @@ import { enqueue } from '../jobs/queue';
 import { checkLeftOut } from '../recordings/choice';
 import { packageOf, restrictedArchiveOf } from '../releases/downloads';
 import { ReleaseFolder } from '../releases/folder';
+import { laterFindingsOf } from '../releases/later';
 import {
   checkBlockers,
   detailOf,
@@ -51,14 +52,18 @@ function releaseIn({ db, param }: MemberCall): Promise<Release> {
   return db.release.findUniqueOrThrow({ where: { id: param('releaseId') } });
 }
 
-/** Changes an open candidate. Verdicts and consent cannot change meanwhile, as they take the same lock. */
+/**
+ * Changes an open candidate, which is first held against all that has been saved. Verdicts and
+ * consent cannot change meanwhile, as they take the same lock.
+ */
 async function withCandidate(
   call: MemberCall,
   change: (tx: Transaction, detail: ReleaseDetail) => Promise<unknown>,
 ): Promise<Response> {
+  const later = await laterFindingsOf(call, await releaseIn(call));
   await call.db.$transaction(async (tx) => {
     await lockProject(tx, call.projectId);
-    const detail = await detailOf({ ...call, db: tx }, call.param('releaseId'));
+    const detail = await detailOf({ ...call, db: tx }, call.param('releaseId'), later);
     if (detail.stage === 'published') refuse(['It is published, and never changes.']);
     if (detail.stage === 'superseded') refuse(['A later candidate has taken its place.']);
     await change(tx, detail);
@@ -164,7 +169,18 @@ export const releaseRoutes: Route[] = [
     access: 'release.manage',
     summary: 'Read a candidate with its findings and reviews',
     response: { json: releaseDetail },
-    handle: async (call) => Response.json(await detailOf(call, call.param('releaseId'))),
+    handle: async (call) => {
+      const release = await releaseIn(call);
+      let detail = await detailOf(call, release.id, await laterFindingsOf(call, release));
+      // Its job ended between the two.
+      if (detail.status === 'done' && release.status !== 'done')
+        detail = await detailOf(
+          call,
+          release.id,
+          await laterFindingsOf(call, await releaseIn(call)),
+        );
+      return Response.json(detail);
+    },
   }),
   route({
     method: 'DELETE',

@@ -10,6 +10,7 @@ import { HttpError, notFound } from '../http/errors';
 import { linkCookie } from '../http/link-cookie';
 import { authoriseReviewer, candidatesFor } from '../permissions';
 import { ReleaseFolder } from '../releases/folder';
+import { laterFindingsOf } from '../releases/later';
 import { detailOf, waivedAmong } from '../releases/standing';
 import { storeComment } from '../sync/comments';
 import { type Call, created, type Input, noContent, type Route, route } from './route';
@@ -37,25 +38,51 @@ const verdictSchema = z.object({
   comment: proseSchema.default(''),
 });
 
+function closed(): HttpError {
+  return new HttpError(
+    404,
+    'not-found',
+    'This version is no longer open for review. Reload the page.',
+  );
+}
+
 async function candidateIn({
   db,
   link,
   param,
 }: Pick<ReviewCall, 'link' | 'param'> & { db: Transaction }): Promise<Release> {
   const [release] = await candidatesFor(db, link, param('releaseId'));
-  if (!release)
-    throw new HttpError(
-      404,
-      'not-found',
-      'This version is no longer open for review. Reload the page.',
-    );
+  if (!release) throw closed();
   return release;
 }
 
-async function folderWithDocument(call: ReviewCall): Promise<ReleaseFolder> {
-  const { id, documentIds } = await candidateIn(call);
-  if (!documentIds.includes(call.param('documentId'))) throw notFound();
-  return new ReleaseFolder(call.storage, id);
+/** Whether this reviewer's documents show something that was hidden since, and is not waived. */
+async function isOutdated(
+  call: ReviewCall,
+  { id: releaseId, documentIds }: Release,
+): Promise<boolean> {
+  const { db } = call;
+  const whole = await db.release.findUniqueOrThrow({ where: { id: releaseId } });
+  const { findings, isChecking } = await laterFindingsOf(call, whole);
+  if (isChecking)
+    throw new HttpError(503, 'checking', 'This version is being checked. Try again in a minute.');
+  const own = new Set(documentIds);
+  const ids = findings.flatMap(({ id, documentId }) =>
+    !documentId || own.has(documentId) ? id : [],
+  );
+  if (ids.length === 0) return false;
+  return (await db.waiver.count({ where: { releaseId, findingId: { in: ids } } })) < ids.length;
+}
+
+/** An objection is taken even to a candidate that can no longer be read. */
+async function folderWithDocument(
+  call: ReviewCall,
+  to: 'read' | 'mark' = 'read',
+): Promise<ReleaseFolder> {
+  const release = await candidateIn(call);
+  if (!release.documentIds.includes(call.param('documentId'))) throw notFound();
+  if (to === 'read' && (await isOutdated(call, release))) throw closed();
+  return new ReleaseFolder(call.storage, release.id);
 }
 
 async function candidateView(
@@ -69,12 +96,11 @@ async function candidateView(
     orderBy: { createdAt: 'asc' },
   });
   const { documents } = await new ReleaseFolder(storage, id).need('package.json');
+  const own = new Set(documentIds);
   return {
     ...{ id, hash: hash!, access, title: releaseOptionsSchema.parse(options).title },
-    documents: documents.filter((each) => documentIds.includes(each.id)),
-    waived: waivedAmong(
-      findings.filter(({ documentId }) => !documentId || documentIds.includes(documentId)),
-    ),
+    documents: documents.filter((each) => own.has(each.id)),
+    waived: waivedAmong(findings.filter(({ documentId }) => !documentId || own.has(documentId))),
     marks: marks.map(({ id: markId, documentId, passage, start, end, comment }) => {
       return {
         id: markId,
@@ -124,7 +150,7 @@ async function say(
 async function addMark(call: ReviewCall & Input<z.infer<typeof markSchema>>): Promise<string> {
   const { link, sync } = call;
   const documentId = call.param('documentId');
-  const folder = await folderWithDocument(call);
+  const folder = await folderWithDocument(call, 'mark');
   const mark = await call.body();
   const passage =
     'passage' in mark
@@ -190,9 +216,9 @@ export const reviewRoutes: Route[] = [
     response: { json: reviewView },
     handle: async (call) => {
       const { name, language } = call.link;
-      const candidates = await Promise.all(
-        (await candidatesFor(call.db, call.link)).map((each) => candidateView(call, each)),
-      );
+      const candidates: CandidateView[] = [];
+      for (const release of await candidatesFor(call.db, call.link))
+        if (!(await isOutdated(call, release))) candidates.push(await candidateView(call, release));
       return Response.json({
         name,
         language: language as ReviewLanguage,

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import os from 'node:os';
 import { beforeAll, expect, test } from 'vitest';
 import { ApiClient } from '@/testing/api-client';
@@ -64,4 +65,17 @@ test('the background process ends with a server that is killed', async () => {
   await until(() => !processes().some((each) => each.pid === pid));
   await other.stop();
   await (await startServer({ dataFolder })).stop();
+});
+
+test('a project too large for the server’s own thread is listed and counted all the same', async () => {
+  const { id: projectId } = await admin.call('POST', '/projects', { name: 'Large' });
+  const data = Array.from({ length: 250 }, (_, at) => {
+    return { id: randomUUID(), projectId, fileName: `${at}.txt`, format: 'none', wordCount: 0 };
+  });
+  await server.services.db.document.createMany({ data });
+  const route = `/projects/${projectId}`;
+  const { items, next } = await admin.call('GET', `${route}/documents?limit=200`);
+  const rest = await admin.call('GET', `${route}/documents?cursor=${next}`);
+  expect(new Set([...items, ...rest.items].map(({ id }) => id)).size).toBe(250);
+  expect((await admin.call('GET', `${route}/dashboard`)).documents).toHaveLength(250);
 });

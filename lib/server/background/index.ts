@@ -18,7 +18,7 @@ const RESTART_MS = 1000;
 /** Longer than the jobs take to break off. */
 const STOP_MS = 20_000;
 /** The people who are annotating come first, but a busy machine does not starve the jobs. */
-const NICENESS = 5;
+const NICENESS = 2;
 
 function lowerPriority(pid: number): void {
   try {

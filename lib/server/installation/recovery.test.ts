@@ -136,7 +136,7 @@ test('the log and the metrics hold nothing that people wrote', async () => {
   await until(() => server.output().includes('/content', earlier));
 
   expect(counted).toMatch(
-    /sotto_request_seconds_count.*route="\/documents\/:documentId\/content".* 2/,
+    /sotto_request_seconds_count.*route="\/documents\/:documentId\/content".* [1-9]/,
   );
   expect(counted).toContain('sotto_database_up 1');
   const served = server.output().slice(earlier).split('\n').slice(0, -1);

@@ -18,6 +18,7 @@ import type { Stores } from '../services';
 import { loadStored } from '../sync/store';
 import type { Job } from './job';
 import { enqueueOnce } from './queue';
+import { giveWay } from './right-of-way';
 
 /** After this long the job starts afresh, so that newer changes and other jobs get their turn. */
 const TURN_MS = 20_000;
@@ -74,6 +75,7 @@ export const countProgress: Job = {
     const end = Date.now() + TURN_MS;
     for (const state of due) {
       if (Date.now() > end) return enqueueOnce(db, 'count-progress', projectId);
+      await giveWay();
       const counted: Counted = { at: Date.now(), projectStamp };
       try {
         const count = await (counter ??= counterFor(stores, projectId, signal));

@@ -2,16 +2,16 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
 import { mediaChoiceSchema, needsTimes } from '@/lib/model/media-choice';
-import { keyfileRows } from '@/lib/pseudonyms/keyfile';
 import { renderArchive } from '@/lib/release/archive';
-import { keyed } from '@/lib/release/document';
-import { partOf } from '@/lib/release/track-files';
+import { keyfileOf, type NamedDocument } from '@/lib/release/document';
 import { warningsFor } from '@/lib/release/warnings';
-import { freeze, type Frozen, undecidedIn } from '../freeze';
+import { freeze, type Frozen, undecidedFinder } from '../freeze';
 import { removeDeletedFiles } from '../storage/tidy';
+import { writeStoredKeyfile } from '../stored-keyfile';
 import { awaitRecordings } from './await-recordings';
 import { type Job, unfinished } from './job';
 import { chunkCacheOf } from './render-chunks';
+import { takeRightOfWay } from './right-of-way';
 
 /** Renders chosen documents into one zip, and lists what a manager should know before sharing it. */
 export const exportDocuments: Job = {
@@ -34,31 +34,33 @@ export const exportDocuments: Job = {
       frozen = await freeze(stores, project, documentIds, media);
     } while (frozen.untimedIds?.length);
     const { documents } = frozen;
-    await storage.fetchOriginals(documents, control.signal);
-    const warnings: string[] = [];
-    const open = await undecidedIn(stores, frozen, partOf(control, 0, 0)).catch(
-      (error: unknown) => {
-        if (!(error instanceof InputError)) throw error;
-        warnings.push(error.message);
-        return [];
-      },
-    );
-    warnings.push(...documents.flatMap((each, at) => warningsFor(each, open[at] ?? [])));
-    const rows = keyfileRows(documents.map((each) => keyed(each)));
+    const undecidedIn = await undecidedFinder(stores, frozen, control.signal);
+    const warnings = new Set<string>();
+    let canDetect = true;
+    function giveUpDetecting(error: unknown): [] {
+      if (!(error instanceof InputError)) throw error;
+      warnings.add(error.message);
+      canDetect = false;
+      return [];
+    }
+    async function prepare(document: NamedDocument): Promise<void> {
+      takeRightOfWay();
+      await storage.fetchOriginals([document], control.signal);
+      const open = canDetect ? await undecidedIn(document).catch(giveUpDetecting) : [];
+      for (const warning of warningsFor(document, open)) warnings.add(warning);
+    }
 
     await storage.withWorkFolder(async (folder) => {
       const zip = path.join(folder, 'export.zip');
-      const notices = [
-        ...new Set(warnings),
-        ...(await renderArchive(documents, zip, {
-          ...control,
-          withVrt,
-          media,
-          cacheOf: (track) => chunkCacheOf(stores, track),
-        })),
-      ];
+      const written = await renderArchive(documents, zip, {
+        ...{ ...control, withVrt, media, prepare },
+        cacheOf: (track) => chunkCacheOf(stores, track),
+      });
+      const notices = [...warnings, ...written];
       const { size } = await fs.stat(zip);
-      await storage.files.write(storage.keyfile(id), JSON.stringify({ version: 1, rows }));
+      const keyfile = path.join(folder, 'keyfile');
+      await writeStoredKeyfile(keyfile, keyfileOf(documents));
+      await storage.files.moveIn(keyfile, storage.keyfile(id));
       await storage.files.moveIn(zip, storage.exportFile(id));
       const { count } = await db.export.updateMany({
         where: { id },

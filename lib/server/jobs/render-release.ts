@@ -1,18 +1,42 @@
-import { FINDING_KINDS, type FindingKind, releaseOptionsSchema } from '@/lib/model/release';
+import {
+  FINDING_KINDS,
+  type Finding,
+  type FindingKind,
+  releaseOptionsSchema,
+} from '@/lib/model/release';
 import { manifestOf, sha256 } from '@/lib/release/bag';
 import { processFindings } from '@/lib/release/check/process';
-import { partOf } from '@/lib/release/track-files';
+import { partOf, withProgress } from '@/lib/release/track-files';
 import { doubtsIn } from '@/lib/release/warnings';
-import { undecidedIn } from '../freeze';
+import { undecidedFinder } from '../freeze';
 import { ReleaseFolder } from '../releases/folder';
 import { freezeCandidate, unlessDeleted } from '../releases/freeze-candidate';
-import { renderCandidate } from '../releases/render';
+import { nameSearchesOf } from '../releases/name-searches';
+import { CandidateRenderer } from '../releases/render';
 import { readTimed } from '../releases/timing';
 import type { Stores } from '../services';
 import { type Job, type JobControl, unfinished } from './job';
 import { chunkCacheOf } from './render-chunks';
+import { takeRightOfWay } from './right-of-way';
 
-const SEARCH_SHARE = 0.1;
+const DOCUMENTS_SHARE = 0.95;
+
+/** For each document, the folder of the last candidate in which reviewers had it. */
+async function lastReviewed(
+  { db, storage }: Stores,
+  projectId: string,
+): Promise<Map<string, ReleaseFolder>> {
+  const reviewed = await db.release.findMany({
+    where: { projectId, reviewSince: { not: null } },
+    orderBy: { number: 'asc' },
+  });
+  return new Map(
+    reviewed.flatMap(({ id, documentIds }) => {
+      const folder = new ReleaseFolder(storage, id);
+      return documentIds.map((documentId) => [documentId, folder] as const);
+    }),
+  );
+}
 
 async function render(stores: Stores, id: string, control: JobControl): Promise<void> {
   const { db, storage } = stores;
@@ -23,16 +47,10 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
   control.onProgress(0, 'Reading the decisions');
   await freezeCandidate(stores, id, control.signal);
   const frozen = await readTimed(stores, folder, control);
-  await storage.fetchOriginals(frozen.documents, control.signal);
-  const open = await undecidedIn(stores, frozen, partOf(control, 0, SEARCH_SHARE));
-  const reviewed = await db.release.findMany({
-    where: { projectId, reviewSince: { not: null } },
-    orderBy: { number: 'desc' },
-  });
-  const { scheme, settings } = frozen;
-  const { payload, notices, ...rendered } = await renderCandidate(
+  const { scheme, settings, names } = frozen;
+  const searches = await nameSearchesOf(stores, projectId, settings.language);
+  const renderer = await CandidateRenderer.begin(
     folder,
-    frozen,
     {
       ...releaseOptionsSchema.parse(options),
       access,
@@ -40,26 +58,36 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
       language: settings.language,
       year: createdAt.getUTCFullYear(),
     },
-    (documentId) => {
-      const earlier = reviewed.find(({ documentIds }) => documentIds.includes(documentId));
-      return earlier && new ReleaseFolder(storage, earlier.id);
-    },
-    { ...partOf(control, SEARCH_SHARE, 1), cacheOf: (track) => chunkCacheOf(stores, track) },
+    searches.searchFor(await searches.formsOf(names)),
   );
+  const undecidedIn = await undecidedFinder(stores, frozen, control.signal);
+  const reviewed = await lastReviewed(stores, projectId);
+  const documents: { id: string; name: string }[] = [];
+  const ofProcess: Finding[] = [];
+  const doubts: string[] = [];
+  const steps = withProgress(frozen.documents, partOf(control, 0, DOCUMENTS_SHARE));
+  for await (const [document, step] of steps) {
+    takeRightOfWay();
+    step.onProgress(0, `Writing and checking ${document.fileName}`);
+    await storage.fetchOriginals([document], control.signal);
+    ofProcess.push(...processFindings(document, await undecidedIn(document), document.expected));
+    doubts.push(...doubtsIn(document));
+    documents.push({ id: document.id, name: document.name });
+    await renderer.add(document, reviewed.get(document.id), {
+      ...step,
+      cacheOf: (track) => chunkCacheOf(stores, track),
+    });
+  }
+  control.onProgress(DOCUMENTS_SHARE, 'Writing and checking the reports');
+  const payload = await renderer.finish();
   await folder.keep(payload);
-  const findings = [
-    ...rendered.findings,
-    ...frozen.documents.flatMap((document, at) =>
-      processFindings(document, open[at]!, frozen.expected[at]!),
-    ),
-  ];
   await folder.write('restricted/check.json', {
-    findings,
-    notices: [...frozen.documents.flatMap(doubtsIn), ...notices],
+    findings: [...renderer.findings, ...ofProcess],
+    notices: [...doubts, ...renderer.notices],
   });
   await folder.write('package.json', {
     payload,
-    documents: frozen.documents.map((each) => ({ id: each.id, name: each.name })),
+    documents,
     checked: Object.keys(FINDING_KINDS) as FindingKind[],
   });
 

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { createDetector } from '@/lib/detect';
+import { createDetector, type Detector } from '@/lib/detect';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import { InputError } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
+import { memoisedFor } from '@/lib/pseudonyms/memoised';
 import { assetLoaderFor } from '@/lib/system/assets';
 import { withAnalyses } from '../detection';
 import type { Stores } from '../services';
@@ -12,25 +13,46 @@ export function stampOf(...sources: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(sources)).digest('base64url');
 }
 
+/** The settings hold the list of names, which may be long. So they are hashed once, as `stampOf` would. */
+const hashAfter = memoisedFor((settings: DetectSettings) =>
+  createHash('sha256').update(`[${JSON.stringify(settings)},`),
+);
+const detectors = new WeakMap<DetectSettings, Detector>();
+
+/** One serves all documents, unless it needs an analyser's answers for the words of each. */
+async function detectorFor(
+  { storage }: Stores,
+  settings: DetectSettings,
+  content: Content,
+): Promise<Detector> {
+  const complete = await withAnalyses(settings, async () => content);
+  const detector =
+    detectors.get(complete) ?? (await createDetector(complete, assetLoaderFor(storage.root)));
+  if (detector.failures.length > 0) throw new InputError(detector.failures.join(' '));
+  detectors.set(complete, detector);
+  return detector;
+}
+
+/** The text under a segment's id never changes, but corrections and recordings add segments. */
+export function proposalsStampOf(settings: DetectSettings, { segments }: Content): string {
+  const ids = JSON.stringify(segments.map(({ id }) => id));
+  return hashAfter(settings).copy().update(`${ids}]`).digest('base64url');
+}
+
 /** What the recognisers find in a document, without the reasons, which may quote it. */
 export async function proposalsIn(
-  { db, storage }: Stores,
+  stores: Stores,
   documentId: string,
   content: Content,
   settings: DetectSettings,
   signal?: AbortSignal,
 ): Promise<Proposal[]> {
-  // The text under a segment's id never changes, but corrections and recordings add segments.
-  const stamp = stampOf(
-    settings,
-    content.segments.map(({ id }) => id),
-  );
+  const { db } = stores;
+  const stamp = proposalsStampOf(settings, content);
   const cached = await db.proposalCache.findUnique({ where: { documentId, stamp } });
   if (cached) return cached.proposals as unknown as Proposal[];
 
-  const complete = await withAnalyses(settings, async () => content);
-  const detector = await createDetector(complete, assetLoaderFor(storage.root));
-  if (detector.failures.length > 0) throw new InputError(detector.failures.join(' '));
+  const detector = await detectorFor(stores, settings, content);
   const found = await detector.detect(content.segments, { signal });
   const proposals = found.map((proposal) => ({ ...proposal, reasons: [] }));
   await db.$executeRaw`

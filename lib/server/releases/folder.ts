@@ -6,17 +6,32 @@ import type { Finding, FindingKind, WaivedFinding } from '@/lib/model/release';
 import type { ReviewDocument } from '@/lib/model/review';
 import type { PayloadFile } from '@/lib/release/bag';
 import type { NamedDocument } from '@/lib/release/document';
+import { PackedList } from '@/lib/system/packed-list';
 import type { TrackPlan } from '@/lib/video/io/render';
 import type { Frozen } from '../freeze';
 import type { Storage } from '../storage';
 
 const VERSION = 1;
+/** Each document has a folder in this one of the package. */
+export const DOCUMENTS_FOLDER = 'documents/';
 
 /** `stored` is the file's name in `files/`. */
 export type Payload = (PayloadFile & { stored: string; trackId?: string })[];
 
 /** Takes the place of what was frozen of a document before its recordings were ready. */
 export type Timing = Required<Pick<NamedDocument, 'plan' | 'recordings'>>;
+
+/** `expected` are the people to whom it is assigned. */
+export type FrozenDocument = NamedDocument & { expected: string[] };
+
+/** The state of the project that the candidate was last held against, and what was found. */
+export interface LastLook {
+  /** Of the index of hidden names. */
+  revision: number;
+  /** Of the candidate's documents, by id. */
+  stamps: Record<string, string>;
+  findings: Finding[];
+}
 
 interface Contents {
   'package.json': {
@@ -27,12 +42,16 @@ interface Contents {
   'published.json': { waived: WaivedFinding[]; approvals: number };
   [review: `review/${string}.json`]: ReviewDocument;
   'restricted/check.json': { findings: Finding[]; notices: string[] };
+  'restricted/later.json': { stamp: string; findings: Finding[] };
+  'restricted/last-look.json': LastLook;
+  /** By document, a filter of the words in its files, in Base64. */
+  'restricted/words.json': Record<string, string>;
   'restricted/names.json': Frozen['names'];
   'restricted/frozen.json': Omit<Frozen, 'documents' | 'edits' | 'names'> & {
     edits: Record<string, [string, string][]>;
     documentIds: string[];
   };
-  [document: `restricted/documents/${string}.json`]: NamedDocument & { expected: string[] };
+  [document: `restricted/documents/${string}.json`]: FrozenDocument;
   [timing: `restricted/timings/${string}.json`]: Timing;
   [origins: `restricted/origins/${string}.json`]: {
     origins: (TextRange | null)[];
@@ -69,6 +88,10 @@ export class ReleaseFolder {
     return content;
   }
 
+  async has(name: keyof Contents): Promise<boolean> {
+    return (await this.storage.files.sizeOf(path.join(this.root, name))) !== undefined;
+  }
+
   async need<Name extends keyof Contents>(name: Name): Promise<Contents[Name]> {
     const content = await this.read(name);
     if (!content)
@@ -76,12 +99,14 @@ export class ReleaseFolder {
     return content;
   }
 
-  /** `expected` are the people to whom each document is assigned. */
+  /** `frozen.json` comes last, so it shows that all is there. */
   async writeFrozen(
     { documents, edits, names, ...rest }: Frozen,
     expected: (documentId: string) => string[],
   ): Promise<void> {
-    for (const document of documents)
+    const documentIds: string[] = [];
+    for (const document of documents) {
+      documentIds.push(document.id);
       await this.write(`restricted/documents/${document.id}.json`, {
         ...document,
         // The data folder may move, so the paths are made again on reading.
@@ -89,46 +114,53 @@ export class ReleaseFolder {
         tracks: document.tracks.map((track) => ({ ...track, path: '' })),
         expected: expected(document.id),
       });
-    await this.write('restricted/names.json', names);
+    }
+    await this.write(
+      'restricted/names.json',
+      names.map(({ name, category }) => ({ name, category })),
+    );
     await this.write('restricted/frozen.json', {
       ...rest,
       edits: Object.fromEntries(
         Object.entries(edits).map(([field, values]) => [field, [...values]]),
       ),
-      documentIds: documents.map(({ id }) => id),
+      documentIds,
     });
   }
 
-  async readFrozen(): Promise<Frozen & { expected: string[][] }> {
-    const { documentIds, edits, ...rest } = await this.need('restricted/frozen.json');
-    const documents = [];
-    const untimedIds = new Set(rest.untimedIds);
-    for (const documentId of documentIds) {
-      const { source, tracks, ...document } = await this.need(
-        `restricted/documents/${documentId}.json`,
-      );
-      const timing = untimedIds.has(documentId)
-        ? await this.read(`restricted/timings/${documentId}.json`)
-        : undefined;
-      if (timing) untimedIds.delete(documentId);
-      const timed = <Track extends { id: string; offset: number }>(track: Track): Track => ({
-        ...track,
-        offset: timing?.recordings.find(({ id }) => id === track.id)?.offset ?? track.offset,
-      });
-      documents.push({
-        ...document,
-        ...timing,
-        source: source && { ...source, path: this.storage.sourceFile(documentId) },
-        allTracks: document.allTracks?.map(timed),
-        tracks: tracks.map((track) => ({
-          ...timed(track),
-          path: this.storage.trackFile({ id: track.id, documentId }, 'original'),
-        })),
-      });
-    }
+  /** With the times that came after it was frozen, if they have come. */
+  async readDocument(documentId: string): Promise<FrozenDocument> {
+    const { source, tracks, ...document } = await this.need(
+      `restricted/documents/${documentId}.json`,
+    );
+    const timing = document.recordings?.length
+      ? await this.read(`restricted/timings/${documentId}.json`)
+      : undefined;
+    const timed = <Track extends { id: string; offset: number }>(track: Track): Track => ({
+      ...track,
+      offset: timing?.recordings.find(({ id }) => id === track.id)?.offset ?? track.offset,
+    });
     return {
-      ...{ ...rest, documents, untimedIds: [...untimedIds] },
-      expected: documents.map(({ expected }) => expected),
+      ...document,
+      ...timing,
+      source: source && { ...source, path: this.storage.sourceFile(documentId) },
+      allTracks: document.allTracks?.map(timed),
+      tracks: tracks.map((track) => ({
+        ...timed(track),
+        path: this.storage.trackFile({ id: track.id, documentId }, 'original'),
+      })),
+    };
+  }
+
+  async readFrozen(): Promise<Frozen<FrozenDocument>> {
+    const { documentIds, edits, ...rest } = await this.need('restricted/frozen.json');
+    const documents = new PackedList<FrozenDocument>();
+    for (const id of documentIds) documents.push(await this.readDocument(id));
+    const untimedIds = [];
+    for (const id of rest.untimedIds ?? [])
+      if (!(await this.has(`restricted/timings/${id}.json`))) untimedIds.push(id);
+    return {
+      ...{ ...rest, documents, untimedIds },
       names: await this.need('restricted/names.json'),
       edits: Object.fromEntries(
         Object.entries(edits).map(([field, values]) => [field, new Map(values)]),

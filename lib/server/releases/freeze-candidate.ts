@@ -1,8 +1,11 @@
+import { groupBy } from '@/lib/model/group-by';
 import { releaseOptionsSchema } from '@/lib/model/release';
 import { whenFree } from '../db/named-lock';
 import { freeze } from '../freeze';
+import { currentIndex } from '../names';
 import type { Stores } from '../services';
 import { ReleaseFolder } from './folder';
+import { positionOf } from './later';
 
 /** Runs work on a candidate's files. If it is deleted meanwhile, what the work wrote goes too. */
 export async function unlessDeleted(
@@ -22,14 +25,18 @@ async function freezeOnce(stores: Stores, id: string): Promise<void> {
   const { db, storage } = stores;
   const folder = new ReleaseFolder(storage, id);
   const release = await db.release.findUnique({ where: { id }, include: { project: true } });
-  if (!release || (await folder.read('restricted/frozen.json'))) return;
+  if (!release || (await folder.has('restricted/frozen.json'))) return;
   const { project, documentIds, options } = release;
   const { media } = releaseOptionsSchema.parse(options);
+  await currentIndex(stores, project.id);
+  const position = await positionOf(db, release);
   const frozen = await freeze(stores, project, documentIds, media);
-  const assignments = await db.assignment.findMany({ where: { documentId: { in: documentIds } } });
-  await folder.writeFrozen(frozen, (documentId) =>
-    assignments.filter((each) => each.documentId === documentId).map(({ userId }) => userId),
+  const assignments = groupBy(
+    await db.assignment.findMany({ where: { documentId: { in: documentIds } } }),
+    ({ documentId }) => documentId,
   );
+  await folder.write('restricted/last-look.json', { ...position, findings: [] });
+  await folder.writeFrozen(frozen, (id) => assignments.get(id)?.map(({ userId }) => userId) ?? []);
 }
 
 /**

@@ -1,15 +1,22 @@
-import { createNameSearch } from '@/lib/release/check/name-search';
-import { loadAssetFromDisk } from '@/lib/system/assets';
+import { currentIndex } from '../names';
 import type { Stores } from '../services';
 import { ReleaseFolder } from './folder';
+import { nameSearchesOf } from './name-searches';
 
-/** A waiver's reason is published, so it is searched like the files. */
+/** A waiver's reason is published, so it is searched for the candidate's names and for later ones. */
 export async function hiddenNameIn(
-  { db, storage }: Stores,
+  stores: Stores,
   { releaseId, reason }: { releaseId: string; reason: string },
 ): Promise<string | undefined> {
-  const { language } = await db.release.findUniqueOrThrow({ where: { id: releaseId } }).project();
-  const names = await new ReleaseFolder(storage, releaseId).need('restricted/names.json');
-  const [leak] = await (await createNameSearch(names, language, loadAssetFromDisk))(reason);
+  const { db, storage } = stores;
+  const { id, language } = await db.release
+    .findUniqueOrThrow({ where: { id: releaseId } })
+    .project();
+  const names = [
+    ...(await new ReleaseFolder(storage, releaseId).need('restricted/names.json')),
+    ...(await currentIndex(stores, id)).flatMap(({ hidden }) => hidden),
+  ];
+  const searches = await nameSearchesOf(stores, id, language);
+  const [leak] = await searches.searchFor(await searches.formsOf(names))(reason);
   return leak?.name;
 }

@@ -80,7 +80,7 @@ describe('a candidate', () => {
     const options = { ...OPTIONS, withVrt: true, withSentences: true };
     const { id } = await admin.call('POST', `${route}/releases`, { access: 'open', options });
     await decide(mentionOf(content, 'home'));
-    expect((await rendered(admin, id)).findings).toEqual([]);
+    expect(kindsOf(await rendered(admin, id))).toEqual(['later']);
     expect(await transcriptIn(id)).toBe(
       'we met Name#1 there. the boat Quintilla sank. so we went home.',
     );

@@ -3,117 +3,50 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { aboutFile } from '@/lib/model/errors';
 import type { Finding } from '@/lib/model/release';
-import { pseudonymisedFileName } from '@/lib/pseudonyms/file-names';
 import { measured } from '@/lib/release/bag';
 import {
+  documentFindings,
+  sharedFileFindings,
   standingNames,
   type StoredFile,
-  textFindings,
-  withoutKept,
+  withoutExcused,
 } from '@/lib/release/check/files';
-import { createNameSearch, type NameSearch } from '@/lib/release/check/name-search';
+import type { NameSearch } from '@/lib/release/check/name-search';
 import { trackFindings } from '@/lib/release/check/tracks';
-import { type NamedDocument, namedDocuments } from '@/lib/release/document';
-import { type Description, describingFiles } from '@/lib/release/metadata';
+import type { NamedDocument } from '@/lib/release/document';
+import { type Description, describingFiles, type Listing, listingOf } from '@/lib/release/metadata';
 import { readBack } from '@/lib/release/read-back';
+import { Reports } from '@/lib/release/reports';
 import { changedTimes, passagesOf, withChanges } from '@/lib/release/review-copy';
-import { sentenceList } from '@/lib/release/sentences';
-import { documentFiles, reportFiles, type TextFile, textFile } from '@/lib/release/text-files';
+import { SentenceList } from '@/lib/release/sentences';
+import { documentFiles, type TextFile, textFile } from '@/lib/release/text-files';
 import {
-  type RenderControl,
+  type Control,
   partOf,
   planOf,
+  type RenderControl,
   renderTracks,
   sharesOf,
   type TrackFile,
 } from '@/lib/release/track-files';
-import { loadAssetFromDisk } from '@/lib/system/assets';
 import { writeWhole } from '@/lib/system/draft';
-import type { Frozen } from '../freeze';
-import type { Payload, ReleaseFolder } from './folder';
+import { DOCUMENTS_FOLDER, type Payload, type ReleaseFolder } from './folder';
 
-const DOCUMENTS = 'documents/';
-
-export interface Rendered {
-  payload: Payload;
-  findings: Finding[];
-  notices: string[];
-}
-
-/** The text files, of each document and then of the whole. Two calls give them in the same order. */
-async function textFilesOf(
-  documents: readonly NamedDocument[],
-  description: Description,
-  signal: AbortSignal,
-): Promise<(TextFile & { at?: number })[]> {
-  const files = [];
-  for (const [at, document] of documents.entries()) {
-    signal.throwIfAborted();
-    const own = await documentFiles(document, description);
-    files.push(...own.map((file) => ({ ...file, at, name: DOCUMENTS + file.name })));
-  }
-  const sentences = description.withSentences
-    ? [textFile('sentences.csv', sentenceList(documents))]
-    : [];
-  return [
-    ...files,
-    ...reportFiles(documents),
-    ...sentences,
-    ...describingFiles(description, documents),
-  ];
-}
-
-/** Every file of the package, with what its check needs to excuse the mentions that people kept. */
-async function toCheck(
-  documents: readonly NamedDocument[],
-  texts: readonly (TextFile & { at?: number; file: string })[],
-  tracks: readonly TrackFile[],
-  {
-    description,
-    search,
-    signal,
-  }: { description: Description; search: NameSearch; signal: AbortSignal },
-): Promise<StoredFile[]> {
-  const standing: Awaited<ReturnType<typeof standingNames>>[] = [];
-  for (const document of documents) standing.push(await standingNames(document, search));
-  const blanked = documents.map((document, at) => withoutKept(document, standing[at]!));
-  const trial = namedDocuments(blanked.map((each, at) => each ?? documents[at]!));
-  const trials = blanked.some(Boolean) ? await textFilesOf(trial, description, signal) : undefined;
-  const trialNames = trial.flatMap(({ name, tracks: own, edits }) =>
-    own.map(
-      ({ id: key, fileName }) => `${name}/${pseudonymisedFileName({ key, fileName }, edits)}`,
-    ),
-  );
-  return [
-    ...texts.map(({ at, ...text }, position): StoredFile => ({
-      ...text,
-      trials: trials && [text, trials[position]!],
-      ...(at !== undefined && { document: documents[at], standing: standing[at] }),
-    })),
-    ...tracks.map(({ name, file, document }, position): StoredFile => ({
-      ...{
-        name: DOCUMENTS + name,
-        file,
-        document,
-        standing: standing[documents.indexOf(document)],
-      },
-      trials: [textFile(name, ''), textFile(trialNames[position]!, '')],
-    })),
-  ];
-}
+/** Of the work on a document's recordings, the part that is rendering. The rest is checking. */
+const RENDER_SHARE = 0.75;
 
 /** `earlier` is the folder of the candidate in which reviewers last had this document. */
 async function writeReviewCopy(
   folder: ReleaseFolder,
   document: NamedDocument,
-  transcript: string | undefined,
+  transcript: Uint8Array | undefined,
   tracks: readonly TrackFile[],
   earlier?: ReleaseFolder,
 ): Promise<void> {
   const { id, name, language } = document;
   const { passages, origins } = passagesOf(
     document,
-    transcript ? await readBack(document, await fs.readFile(transcript)) : [],
+    transcript ? await readBack(document, transcript) : [],
   );
   const before = await earlier?.read(`review/${id}.json`);
   const plansBefore = (await earlier?.read(`restricted/origins/${id}.json`))?.tracks;
@@ -136,61 +69,121 @@ async function writeReviewCopy(
   });
 }
 
-export async function renderCandidate(
-  folder: ReleaseFolder,
-  { documents, names }: Frozen,
-  description: Description,
-  earlierFor: (documentId: string) => ReleaseFolder | undefined,
-  control: RenderControl,
-): Promise<Rendered> {
-  const { signal, onProgress } = control;
-  onProgress(0, 'Writing the transcripts');
-  await fs.mkdir(folder.files, { recursive: true });
-  for (const name of await fs.readdir(folder.files))
-    if (name.startsWith('.')) await fs.rm(path.join(folder.files, name), { recursive: true });
-  const texts = (await textFilesOf(documents, description, signal)).map((text, at) => ({
-    ...text,
-    file: path.join(folder.files, `text-${at}`),
-  }));
-  for (const { file, bytes } of texts) await writeWhole(file, bytes);
-  const tracks = await renderTracks(documents, folder.files, partOf(control, 0, 0.7));
-
-  onProgress(0.7, 'Looking for hidden names in the files');
-  const search = await createNameSearch(names, description.language, loadAssetFromDisk);
+async function recordingFindings(
+  tracks: readonly TrackFile[],
+  control: Control,
+): Promise<Finding[]> {
   const findings: Finding[] = [];
-  const payload: Payload = [];
-  for (const each of await toCheck(documents, texts, tracks, { description, search, signal })) {
-    findings.push(...(await textFindings(each, search)));
-    const trackId = tracks.find(({ file }) => file === each.file)?.track.id;
-    payload.push({
-      name: each.name,
-      stored: path.basename(each.file),
-      trackId,
-      ...(await measured(each.file, signal)),
-    });
-  }
   const shares = sharesOf(tracks.map(({ track }) => track));
   for (const [at, each] of tracks.entries()) {
-    const step = partOf(partOf(control, 0.75, 1), shares[at]!, shares[at + 1]!);
+    const { signal, onProgress } = partOf(control, shares[at]!, shares[at + 1]!);
+    const { fileName } = each.track;
     const options = {
       signal,
-      onProgress: (done: number) => step.onProgress(done, `Checking ${each.track.fileName}`),
+      onProgress: (done: number) => onProgress(done, `Checking ${fileName}`),
     };
-    findings.push(...(await aboutFile(each.track.fileName, () => trackFindings(each, options))));
+    findings.push(...(await aboutFile(fileName, () => trackFindings(each, options))));
+  }
+  return findings;
+}
+
+/** Takes the documents one at a time, and keeps of each only what the shared files need. */
+export class CandidateRenderer {
+  readonly findings: Finding[] = [];
+  readonly notices: string[] = [];
+  private readonly texts: Payload = [];
+  private readonly recordings: Payload = [];
+  private readonly reports = new Reports();
+  private readonly sentences = new SentenceList();
+  private readonly listings: Listing[] = [];
+  /** What documents with a kept name in their own would be called without it. */
+  private readonly blankedNames = new Map<string, string>();
+
+  private constructor(
+    private readonly folder: ReleaseFolder,
+    private readonly description: Description,
+    private readonly search: NameSearch,
+  ) {}
+
+  /** Removes the drafts of a run that was cut off. */
+  static async begin(
+    folder: ReleaseFolder,
+    description: Description,
+    search: NameSearch,
+  ): Promise<CandidateRenderer> {
+    await fs.mkdir(folder.files, { recursive: true });
+    for (const name of await fs.readdir(folder.files))
+      if (name.startsWith('.')) await fs.rm(path.join(folder.files, name), { recursive: true });
+    return new CandidateRenderer(folder, description, search);
   }
 
-  for (const [at, document] of documents.entries()) {
-    const own = tracks.filter((each) => each.document === document);
-    await writeReviewCopy(
-      folder,
-      document,
-      texts.find((text) => text.at === at)?.file,
-      own,
-      earlierFor(document.id),
+  async add(
+    document: NamedDocument,
+    earlier: ReleaseFolder | undefined,
+    control: RenderControl,
+  ): Promise<void> {
+    const { folder, description, search } = this;
+    const texts = await documentFiles(document, description);
+    const files: StoredFile[] = [];
+    for (const { name, bytes, notices = [] } of texts) {
+      files.push(await this.store({ name: DOCUMENTS_FOLDER + name, bytes }));
+      this.notices.push(...notices.map((notice) => `${document.fileName}: ${notice}`));
+    }
+    const tracks = await renderTracks(document, folder.files, partOf(control, 0, RENDER_SHARE));
+    for (const { name, file, track, notices } of tracks) {
+      const listed = { name: DOCUMENTS_FOLDER + name, trackId: track.id };
+      const stored = path.basename(file);
+      this.recordings.push({ ...listed, stored, ...(await measured(file, control.signal)) });
+      files.push({ ...listed, file });
+      this.notices.push(...notices);
+    }
+    this.findings.push(
+      ...(await documentFindings(document, files, search, description)),
+      ...(await recordingFindings(tracks, partOf(control, RENDER_SHARE, 1))),
     );
+    await writeReviewCopy(folder, document, texts[0]?.bytes, tracks, earlier);
+
+    this.reports.add(document);
+    this.listings.push(listingOf(document));
+    if (description.withSentences) this.sentences.add(document);
+    if ((await search(document.name)).length > 0) {
+      const blanked = withoutExcused(document, await standingNames(document, search));
+      if (blanked) this.blankedNames.set(document.name, blanked.name);
+    }
   }
-  const notices = texts.flatMap(({ at, notices: own = [] }) =>
-    own.map((notice) => `${documents[at!]!.fileName}: ${notice}`),
-  );
-  return { payload, findings, notices: [...notices, ...tracks.flatMap((track) => track.notices)] };
+
+  /** Writes and checks the files that all documents share. Gives all files of the package. */
+  async finish(): Promise<Payload> {
+    const { blankedNames } = this;
+    let blanked: TextFile[] | undefined;
+    for (const [at, text] of this.sharedFiles((name) => name).entries()) {
+      const trials = async (): Promise<TextFile[]> => {
+        if (blankedNames.size === 0) return [];
+        blanked ??= this.sharedFiles((name) => blankedNames.get(name) ?? name);
+        return [text, blanked[at]!];
+      };
+      this.findings.push(
+        ...(await sharedFileFindings(await this.store(text), this.search, trials)),
+      );
+    }
+    return [...this.texts, ...this.recordings];
+  }
+
+  private sharedFiles(rename: (name: string) => string): TextFile[] {
+    const { description } = this;
+    const listings = this.listings.map((each) => ({ ...each, name: rename(each.name) }));
+    return [
+      ...this.reports.files(rename),
+      ...(description.withSentences ? [textFile('sentences.csv', this.sentences.toCsv())] : []),
+      ...describingFiles(description, listings),
+    ];
+  }
+
+  private async store({ name, bytes }: TextFile): Promise<StoredFile> {
+    const stored = `text-${this.texts.length}`;
+    const file = path.join(this.folder.files, stored);
+    await writeWhole(file, bytes);
+    this.texts.push({ name, stored, ...(await measured(file)) });
+    return { name, file };
+  }
 }

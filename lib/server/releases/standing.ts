@@ -13,6 +13,7 @@ import { counted } from '@/lib/text/plural';
 import type { Release, Transaction } from '../db';
 import type { Storage } from '../storage';
 import { ReleaseFolder } from './folder';
+import type { Later } from './later';
 
 /** With a transaction that has locked the project, the answer holds until that ends. */
 interface Sources {
@@ -46,17 +47,14 @@ export async function withdrawals(db: Transaction, release: Release): Promise<st
 async function findingsOf(
   { db, storage }: Sources,
   release: Release,
-): Promise<Pick<ReleaseDetail, 'findings' | 'notices' | 'hasOriginals'>> {
+  later?: Later,
+): Promise<Pick<ReleaseDetail, 'findings' | 'notices' | 'hasOriginals' | 'isChecking'>> {
   const { id, projectId, status, publishedAt } = release;
-  const check =
-    status === 'done'
-      ? await new ReleaseFolder(storage, id).read('restricted/check.json')
-      : undefined;
+  const folder = new ReleaseFolder(storage, id);
+  const check = status === 'done' ? await folder.read('restricted/check.json') : undefined;
   if (!check) return { findings: [], notices: [], hasOriginals: false };
-  const documents = await db.document.findMany({
-    where: { projectId },
-    select: { id: true, fileName: true },
-  });
+  const documents = await db.$queryRaw<{ id: string; fileName: string }[]>`
+    SELECT id, "fileName" FROM "Document" WHERE id = ANY(${release.documentIds})`;
   const participants = await db.participant.findMany({
     where: { projectId },
     orderBy: { createdAt: 'asc' },
@@ -72,10 +70,11 @@ async function findingsOf(
     new Map(documents.map((each) => [each.id, each.fileName])),
     participants,
   );
-  const findings = [...check.findings, ...consent]
+  const since = (later ?? (await folder.read('restricted/later.json')))?.findings ?? [];
+  const findings = [...since, ...check.findings, ...consent]
     .map((finding: Finding) => ({ ...finding, waiver: waivers.get(finding.id) }))
-    .filter(({ waiver }) => waiver || !publishedAt);
-  return { findings, notices: check.notices, hasOriginals: true };
+    .filter(({ kind, waiver }) => waiver || !publishedAt || kind === 'later');
+  return { findings, notices: check.notices, hasOriginals: true, isChecking: later?.isChecking };
 }
 
 export function waivedAmong(findings: ReleaseDetail['findings']): WaivedFinding[] {
@@ -86,13 +85,22 @@ export function waivedAmong(findings: ReleaseDetail['findings']): WaivedFinding[
 export function checkBlockers({
   findings,
   hasOriginals,
-}: Pick<ReleaseDetail, 'findings' | 'hasOriginals'>): string[] {
+  isChecking,
+}: Pick<ReleaseDetail, 'findings' | 'hasOriginals' | 'isChecking'>): string[] {
   if (!hasOriginals) return ['It has not been rendered and checked.'];
   const open = findings.filter(({ waiver }) => !waiver).length;
-  return open > 0 ? [`The leak check has ${counted(open, 'open finding')}.`] : [];
+  return [
+    ...(open > 0 ? [`The leak check has ${counted(open, 'open finding')}.`] : []),
+    ...(isChecking ? ['It is being checked against the latest decisions. Wait for that.'] : []),
+  ];
 }
 
-export async function detailOf(sources: Sources, releaseId: string): Promise<ReleaseDetail> {
+/** Without `later`, it has what was hidden afterwards as that was last found. */
+export async function detailOf(
+  sources: Sources,
+  releaseId: string,
+  later?: Later,
+): Promise<ReleaseDetail> {
   const { db } = sources;
   const { project, marks, requests, _count, ...release } = await db.release.findUniqueOrThrow({
     where: { id: releaseId },
@@ -108,7 +116,7 @@ export async function detailOf(sources: Sources, releaseId: string): Promise<Rel
     orderBy: { createdAt: 'asc' },
     include: { verdicts: { orderBy: { updatedAt: 'desc' } } },
   });
-  const check = await findingsOf(sources, release);
+  const check = await findingsOf(sources, release, later);
   const blockers = await withdrawals(db, release);
   if (release.supersededAt) blockers.push('A later candidate has taken its place.');
   else if (!release.publishedAt)
@@ -150,11 +158,16 @@ export async function detailOf(sources: Sources, releaseId: string): Promise<Rel
 /** Brings the dashboard's stages into line with the project's releases. */
 export async function updateStages(db: Transaction, projectId: string): Promise<void> {
   await db.$executeRaw`
-    UPDATE "Document" d SET "releaseStage" = (
-      SELECT CASE WHEN r."publishedAt" IS NULL THEN 'review' ELSE 'released' END::"ReleaseStage"
-      FROM "Release" r
-      WHERE r."projectId" = ${projectId} AND d.id = ANY(r."documentIds") AND r."supersededAt" IS NULL
+    WITH latest AS (
+      SELECT DISTINCT ON (held.id) held.id,
+        CASE WHEN r."publishedAt" IS NULL THEN 'review' ELSE 'released' END::"ReleaseStage" AS stage
+      FROM "Release" r, unnest(r."documentIds") held (id)
+      WHERE r."projectId" = ${projectId} AND r."supersededAt" IS NULL
         AND COALESCE(r."publishedAt", r."reviewSince") IS NOT NULL
-      ORDER BY r.number DESC LIMIT 1)
-    WHERE d."projectId" = ${projectId}`;
+      ORDER BY held.id, r.number DESC
+    )
+    UPDATE "Document" d SET "releaseStage" = latest.stage
+    FROM "Document" own LEFT JOIN latest USING (id)
+    WHERE d.id = own.id AND own."projectId" = ${projectId}
+      AND own."releaseStage" IS DISTINCT FROM latest.stage`;
 }

@@ -1,24 +1,35 @@
 // A candidate can be frozen while a recording is still being aligned. Its decisions are fixed then,
 // and its times once the recording is ready.
+import { pause } from '@/lib/detect/pause';
 import { InputError } from '@/lib/model/errors';
 import { planMedia } from '@/lib/plan';
 import { standingDecisions } from '@/lib/plan/standing';
 import type { NamedDocument } from '@/lib/release/document';
 import type { Control } from '@/lib/release/track-files';
-import { documentById } from '../documents';
+import { documentById, type DocumentWithTracks } from '../documents';
 import type { Frozen } from '../freeze';
 import { awaitRecordings } from '../jobs/await-recordings';
 import { alignedRecordings } from '../recordings/word-times';
 import type { Stores } from '../services';
 import type { ReleaseFolder, Timing } from './folder';
 
+/** The recordings that were frozen, with the offsets and word times that they have now. */
+export async function recordingsNow(
+  stores: Stores,
+  row: DocumentWithTracks,
+  { recordings }: NamedDocument,
+): Promise<Timing['recordings']> {
+  const now = await alignedRecordings(stores, row);
+  return recordings?.map((old) => now.find(({ id }) => id === old.id) ?? old) ?? now;
+}
+
 async function timingOf(
   stores: Stores,
   { scheme, settings }: Frozen,
   document: NamedDocument,
 ): Promise<Timing> {
-  const now = await alignedRecordings(stores, await documentById(stores.db, document.id));
-  const recordings = document.recordings!.map((old) => now.find(({ id }) => id === old.id) ?? old);
+  const row = await documentById(stores.db, document.id);
+  const recordings = await recordingsNow(stores, row, document);
   const { spans } = document.plan;
   const standing = standingDecisions(document.layers, document.rulings);
   const context = { scheme, signs: settings.signs };
@@ -28,8 +39,8 @@ async function timingOf(
   };
 }
 
-async function checkPresent({ db }: Stores, { documents }: Frozen): Promise<void> {
-  for (const { id, fileName } of documents.flatMap(({ tracks }) => tracks)) {
+async function checkPresent({ db }: Stores, { tracks }: NamedDocument): Promise<void> {
+  for (const { id, fileName } of tracks) {
     if ((await db.track.count({ where: { id } })) === 0)
       throw new InputError(`${fileName} has been removed since. Make a new candidate.`);
   }
@@ -42,12 +53,14 @@ export async function readTimed(
   control: Control,
 ): ReturnType<ReleaseFolder['readFrozen']> {
   const frozen = await folder.readFrozen();
-  const untimed = frozen.documents.filter(({ id }) => frozen.untimedIds?.includes(id));
-  await awaitRecordings(stores, frozen.untimedIds ?? [], control);
-  await checkPresent(stores, frozen);
-  for (const document of untimed) {
+  const { untimedIds = [] } = frozen;
+  await awaitRecordings(stores, untimedIds, control);
+  for (const document of frozen.documents) {
+    await pause();
+    await checkPresent(stores, document);
+    if (!untimedIds.includes(document.id)) continue;
     const timing = await timingOf(stores, frozen, document);
     await folder.write(`restricted/timings/${document.id}.json`, timing);
   }
-  return untimed.length > 0 ? folder.readFrozen() : frozen;
+  return untimedIds.length > 0 ? folder.readFrozen() : frozen;
 }

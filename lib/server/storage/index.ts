@@ -113,10 +113,16 @@ export class Storage {
     if ((await this.freeBytes()) < bytes) throw diskFull();
   }
 
-  /** Lends a folder on the same disk, from which finished files are moved to their place. */
-  async withWorkFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  /** The caller removes it. If this process dies first, another does. */
+  async makeWorkFolder(): Promise<string> {
     const folder = path.join(this.root, 'work', `${this.processId}.${randomUUID()}`);
     await fs.mkdir(folder, { recursive: true, mode: 0o700 });
+    return folder;
+  }
+
+  /** Lends a folder on the same disk, from which finished files are moved to their place. */
+  async withWorkFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+    const folder = await this.makeWorkFolder();
     try {
       return await work(folder);
     } finally {

@@ -68,6 +68,10 @@ export const releaseDetail = releaseView
     ),
     downloads: z.number(),
     hasOriginals: z.boolean(),
+    isChecking: z
+      .literal(true)
+      .optional()
+      .describe('Set while it is being held against the latest decisions. Ask again.'),
   })
   .meta({ id: 'ReleaseDetail' }) satisfies z.ZodType<ReleaseDetail>;
 

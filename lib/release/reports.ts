@@ -1,0 +1,46 @@
+// The files that speak of all documents at once. Only what they need of each document is kept.
+import { REPORT_FORMATS } from '@/lib/agreement/report-files';
+import { gather, type Gathered, teamReport } from '@/lib/agreement/team-report';
+import { csvFile } from '@/lib/formats/tables/write';
+import { changeRows } from '@/lib/pseudonyms/keyfile';
+import { PackedList } from '@/lib/system/packed-list';
+import { keyed, type NamedDocument } from './document';
+import { type TextFile, textFile } from './text-files';
+
+/** The report names no annotator. */
+function agreementFiles(gathered: readonly Gathered[]): TextFile[] {
+  const aliases = new Map<string, string>();
+  function aliasOf(ownerId: string): string {
+    if (!aliases.has(ownerId)) aliases.set(ownerId, `Annotator ${aliases.size + 1}`);
+    return aliases.get(ownerId)!;
+  }
+  const report = teamReport(gathered, aliasOf);
+  return Object.entries(REPORT_FORMATS).map(([ending, { write }]) =>
+    textFile(`agreement.${ending}`, write(report)),
+  );
+}
+
+export class Reports {
+  private readonly gathered: Gathered[] = [];
+  private readonly changes = new PackedList<string[][]>();
+
+  add(document: NamedDocument): void {
+    if (document.finishes?.length) this.gathered.push(gather(document));
+    this.changes.push(changeRows([keyed(document, document.name)]).slice(1));
+  }
+
+  /** The agreement report and the public keyfile. `rename` gives the documents other names. */
+  files(rename = (name: string): string => name): TextFile[] {
+    const gathered = this.gathered.map(({ document, ...rest }) => ({
+      ...rest,
+      document: { ...document, id: rename(document.id) },
+    }));
+    return [...agreementFiles(gathered), textFile('changes.csv', csvFile(this.rows(rename)))];
+  }
+
+  private *rows(rename: (name: string) => string): Generator<string[]> {
+    yield* changeRows([]);
+    for (const rows of this.changes)
+      for (const [name, ...rest] of rows) yield [rename(name!), ...rest];
+  }
+}

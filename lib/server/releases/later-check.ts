@@ -1,0 +1,220 @@
+// Holds a candidate against what is hidden now. It looks only at the documents that have changed
+// since the last look, and at those whose files may hold a name from a changed entry of the index.
+import path from 'node:path';
+import { pause } from '@/lib/detect/pause';
+import type { Name } from '@/lib/model/entity';
+import { groupBy } from '@/lib/model/group-by';
+import type { DocumentNames } from '@/lib/model/hidden-names';
+import { type Finding, releaseOptionsSchema } from '@/lib/model/release';
+import { planDocument } from '@/lib/plan';
+import { withoutEnding } from '@/lib/pseudonyms/name-words';
+import { sharedFileFindings, type StoredFile } from '@/lib/release/check/files';
+import { finding } from '@/lib/release/check/finding';
+import { asLater, laterFindings, type LaterSearches } from '@/lib/release/check/later';
+import type { NameSearch, NameSearches } from '@/lib/release/check/name-search';
+import { inspectFile } from '@/lib/release/check/text';
+import { hashOf, mayHold, wordFilterOf } from '@/lib/release/check/word-filter';
+import type { Database, Release } from '../db';
+import { whenFree } from '../db/named-lock';
+import { documentById } from '../documents';
+import { currentIndex } from '../names';
+import { decidedDocument } from '../project-plan';
+import { type CurrentProject, currentProject } from '../resolver';
+import type { Stores } from '../services';
+import { DOCUMENTS_FOLDER, type LastLook, ReleaseFolder } from './folder';
+import { unlessDeleted } from './freeze-candidate';
+import { positionOf, projectStampOf } from './later';
+import { nameSearchesOf } from './name-searches';
+import { recordingsNow } from './timing';
+
+/** Stands for a document's id where files belong to no one document. */
+const SHARED = '';
+const NO_LOOK: LastLook = { revision: 0, stamps: {}, findings: [] };
+
+async function namesAfter(db: Database, projectId: string, revision: number): Promise<Name[]> {
+  const entries = await db.nameEntry.findMany({
+    where: { projectId, revision: { gt: revision }, names: { not: null } },
+    select: { names: true },
+  });
+  return entries.flatMap(({ names }) => (JSON.parse(names!) as DocumentNames).hidden);
+}
+
+/** The package's files by the id of their document. */
+async function filesOf(folder: ReleaseFolder): Promise<Map<string, StoredFile[]>> {
+  const { payload, documents } = await folder.need('package.json');
+  const ids = new Map(documents.map(({ id, name }) => [DOCUMENTS_FOLDER + name, id]));
+  return groupBy(
+    payload.map((each) => ({ ...each, file: path.join(folder.files, each.stored) })),
+    ({ name }) => ids.get(path.posix.dirname(name)) ?? SHARED,
+  );
+}
+
+class Look {
+  constructor(
+    private readonly stores: Stores,
+    private readonly release: Release,
+    private readonly folder: ReleaseFolder,
+    private readonly files: Map<string, StoredFile[]>,
+  ) {}
+
+  /** The ids of the documents whose files may hold one of these forms. */
+  async holdersOf(forms: ReadonlySet<string>, searches: NameSearches): Promise<string[]> {
+    if (forms.size === 0) return [];
+    const wordings = [...forms]
+      .flatMap((form) => searches.signsNeededFor(form))
+      .map((words) => words.map((signs) => signs.map(hashOf)));
+    const ids: string[] = [];
+    for (const [id, text] of Object.entries(await this.wordFilters(searches))) {
+      const filter = Buffer.from(text, 'base64');
+      const isThere = (words: (typeof wordings)[0]): boolean =>
+        words.every((hashes) => hashes.some((hash) => mayHold(filter, hash)));
+      if (wordings.some(isThere)) ids.push(id);
+      await pause();
+    }
+    return ids;
+  }
+
+  async inSharedFiles(search: NameSearch): Promise<Finding[]> {
+    const findings: Finding[] = [];
+    for (const file of await this.fetched(SHARED))
+      findings.push(...asLater(await sharedFileFindings(file, search)));
+    return findings;
+  }
+
+  async inDocument(
+    id: string,
+    { project }: CurrentProject,
+    searches: LaterSearches,
+  ): Promise<Finding[]> {
+    const { stores } = this;
+    const frozen = await this.folder.readDocument(id);
+    const row = await documentById(stores.db, id);
+    const decided = await decidedDocument(stores, row);
+    const recordings = await recordingsNow(stores, row, frozen);
+    const now = planDocument(project, id, { ...decided, recordings });
+    await stores.storage.fetchOriginals([{ source: frozen.source, tracks: [] }]);
+    const options = releaseOptionsSchema.parse(this.release.options);
+    return laterFindings(frozen, now, await this.fetched(id), searches, options);
+  }
+
+  /** Reasons are published beside the files. */
+  async inReasons(search: NameSearch): Promise<Finding[]> {
+    const waivers = await this.stores.db.waiver.findMany({
+      where: { releaseId: this.release.id },
+      distinct: 'reason',
+      orderBy: { reason: 'asc' },
+    });
+    const findings: Finding[] = [];
+    for (const { reason } of waivers) {
+      const [leak] = await search(reason);
+      const message = `“${leak?.name}” is now hidden, and stands in a waiver’s reason: ${reason}`;
+      if (leak) findings.push(finding('later', undefined, message));
+    }
+    return findings;
+  }
+
+  private async fetched(id: string): Promise<StoredFile[]> {
+    const files = this.files.get(id) ?? [];
+    for (const { file } of files) await this.stores.storage.files.fetch(file);
+    return files;
+  }
+
+  /** They are made when a name is first hidden after the candidate, by reading all its files. */
+  private async wordFilters(searches: NameSearches): Promise<Record<string, string>> {
+    const known = await this.folder.read('restricted/words.json');
+    if (known) return known;
+    const filters: Record<string, string> = {};
+    for (const id of this.files.keys()) {
+      const signs = new Set<string>();
+      for (const { name, file } of await this.fetched(id))
+        await inspectFile(name, file, searches.collecting(signs));
+      filters[id] = Buffer.from(wordFilterOf(signs)).toString('base64');
+    }
+    await this.folder.write('restricted/words.json', filters);
+    return filters;
+  }
+}
+
+async function check(stores: Stores, release: Release, folder: ReleaseFolder): Promise<Finding[]> {
+  const { db } = stores;
+  const { projectId, documentIds } = release;
+  await currentIndex(stores, projectId);
+  const stamp = await projectStampOf(db, release);
+  const known = await folder.read('restricted/later.json');
+  if (known?.stamp === stamp) return known.findings;
+
+  // A candidate of an earlier version has no last look, so all of it counts as changed.
+  const last = (await folder.read('restricted/last-look.json')) ?? NO_LOOK;
+  const position = await positionOf(db, release);
+  const current = await currentProject(stores, projectId);
+  const searches = await nameSearchesOf(stores, projectId, current.settings.language);
+  const checked = await searches.formsOf(await folder.need('restricted/names.json'));
+  const isUnchecked = (form: string): boolean => !checked.has(form);
+  const hidden = await searches.formsOf(current.project.names.hidden);
+  const both = {
+    checked: searches.searchFor(checked),
+    unchecked: searches.searchFor(new Set([...hidden].filter(isUnchecked))),
+  };
+
+  // A name that was checked for can still reach further now, as when it overrules a keep.
+  const changed = await namesAfter(db, projectId, last.revision);
+  const whole = new Set(changed.map(({ name }) => withoutEnding(name)));
+  const forms = [...(await searches.formsOf(changed))].filter(isUnchecked);
+  const look = new Look(stores, release, folder, await filesOf(folder));
+  const byDocument = groupBy(last.findings, ({ documentId = SHARED }) => documentId);
+  const due = new Set([
+    ...documentIds.filter((id) => position.stamps[id] !== last.stamps[id]),
+    ...(position.revision === last.revision ? [] : byDocument.keys()),
+    ...(await look.holdersOf(new Set([...whole, ...forms]), searches)),
+  ]);
+  for (const id of due) {
+    byDocument.set(
+      id,
+      await (id === SHARED
+        ? look.inSharedFiles(both.unchecked)
+        : look.inDocument(id, current, both)),
+    );
+  }
+  const inFiles = [...documentIds, SHARED].flatMap((id) => byDocument.get(id) ?? []);
+  const findings = [...inFiles, ...(await look.inReasons(both.unchecked))];
+  await folder.write('restricted/last-look.json', { ...position, findings: inFiles });
+  await folder.write('restricted/later.json', { stamp, findings });
+  return findings;
+}
+
+async function checkAlone(stores: Stores, id: string): Promise<Finding[]> {
+  const { db, storage } = stores;
+  const folder = new ReleaseFolder(storage, id);
+  let findings: Finding[] = [];
+  await whenFree(db, `later ${id}`, async () => {
+    const release = await db.release.findUnique({ where: { id } });
+    const where = { id: { in: release?.documentIds ?? [] } };
+    // What quotes an original goes when one of the documents is deleted.
+    const hasOriginals = async (): Promise<boolean> =>
+      (await db.document.count({ where })) === release?.documentIds.length;
+    if (!release || !(await hasOriginals()) || !(await folder.has('restricted/check.json'))) return;
+    try {
+      await unlessDeleted(
+        stores,
+        id,
+        async () => void (findings = await check(stores, release, folder)),
+      );
+    } finally {
+      if (!(await hasOriginals())) await folder.removeRestricted();
+    }
+  });
+  return findings;
+}
+
+/** For each candidate, the check that is under way and the one that waits for it. */
+const turns = new Map<string, { running: Promise<Finding[]>; next?: Promise<Finding[]> }>();
+
+/** The findings of a check that begins after the call. All who ask meanwhile share one. */
+export function checkLater(stores: Stores, id: string): Promise<Finding[]> {
+  const turn = turns.get(id);
+  const again = (): Promise<Finding[]> => checkLater(stores, id);
+  if (turn) return (turn.next ??= turn.running.then(again, again));
+  const running = checkAlone(stores, id).finally(() => turns.delete(id));
+  turns.set(id, { running });
+  return running;
+}
