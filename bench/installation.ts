@@ -80,7 +80,10 @@ export class Member {
 }
 
 /** Starts a Node program, and lends the address that it prints after "ready at". */
-export async function withServer<T>(args: string[], work: (url: string) => Promise<T>): Promise<T> {
+export async function withServer<T>(
+  args: string[],
+  work: (url: string, pid: number) => Promise<T>,
+): Promise<T> {
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   try {
@@ -91,7 +94,7 @@ export async function withServer<T>(args: string[], work: (url: string) => Promi
       });
       void exited.then(() => reject(new Error('The server did not start.')));
     });
-    return await work(url);
+    return await work(url, child.pid!);
   } finally {
     child.kill('SIGINT');
     await exited;
