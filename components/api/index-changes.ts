@@ -10,6 +10,15 @@ async function get(path: string): Promise<IndexChanges> {
 }
 
 /** What is new in a project's hidden names and labels since `stamp`, or without one all of it. */
-export function fetchIndexChanges(projectId: string, stamp?: string): Promise<IndexChanges> {
-  return readChanges(get, projectId, stamp);
+export function fetchIndexChanges(
+  projectId: string,
+  stamp?: string,
+  onPage?: (page: IndexChanges) => void,
+): Promise<IndexChanges> {
+  async function getAndTell(path: string): Promise<IndexChanges> {
+    const page = await get(path);
+    onPage?.(page);
+    return page;
+  }
+  return readChanges(getAndTell, projectId, stamp);
 }

@@ -17,13 +17,10 @@ const STAMP_HEADER = 'Sotto-Stamp';
 const LOCK = 'sotto:v1:storing-names';
 const ANY_INDEX = indexCache('');
 
-function stored(projectId: string): Promise<Response | undefined> {
-  return caches.match(KEY, { cacheName: indexCache(projectId) });
-}
-
 export async function storedIndex(projectId: string): Promise<IndexCopy | undefined> {
   if (!canWorkOffline()) return undefined;
-  return (await (await stored(projectId))?.json()) as IndexCopy | undefined;
+  const stored = await caches.match(KEY, { cacheName: indexCache(projectId) });
+  return (await stored?.json()) as IndexCopy | undefined;
 }
 
 function copied(): Promise<DocumentView[]> {
@@ -75,7 +72,7 @@ export async function storeIndexFor(
   });
 }
 
-/** Brings each project's copy up to date as far as the server answers, and drops those that no document needs. */
+/** Brings each copy up to date if the server answers, and drops those that no document needs. */
 export async function keepIndexesUp(): Promise<void> {
   if (!canWorkOffline()) return;
   await navigator.locks.request(LOCK, async () => {

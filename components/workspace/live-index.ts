@@ -50,7 +50,8 @@ export class LiveIndex extends Store<ProjectNames> {
   });
   private names: ProjectNames;
   private copy?: IndexCopy;
-  private hasShown = false;
+  /** Until something is shown, or the server says that this person's rights have changed. */
+  private mayShowStored = true;
 
   constructor(private readonly document: DocumentView) {
     super(() => this.names);
@@ -68,7 +69,7 @@ export class LiveIndex extends Store<ProjectNames> {
   }
 
   private show(copy?: Omit<IndexCopy, 'stamp'>): void {
-    this.hasShown ||= !!copy;
+    if (copy) this.mayShowStored = false;
     const names = this.namesIn(copy, this.names);
     if (names.index === this.names.index && names.frozen === this.names.frozen) return;
     this.names = names;
@@ -78,7 +79,7 @@ export class LiveIndex extends Store<ProjectNames> {
   /** Only where the server does not answer, since it may have withheld some of it since. */
   private async showStored(): Promise<void> {
     const copy = this.copy ?? (await earlierAnswers(this.document));
-    if (!this.hasShown) this.show(copy);
+    if (this.mayShowStored) this.show(copy);
   }
 
   private async ask(): Promise<void> {
@@ -87,7 +88,9 @@ export class LiveIndex extends Store<ProjectNames> {
     this.copy ??= await storedIndex(projectId).catch(() => undefined);
     const late = setTimeout(() => void this.showStored(), PATIENCE_MS);
     try {
-      const changes = await fetchIndexChanges(projectId, this.copy?.stamp);
+      const changes = await fetchIndexChanges(projectId, this.copy?.stamp, ({ afresh }) => {
+        if (afresh) this.mayShowStored = false;
+      });
       this.copy = withChanges(this.copy, changes);
       this.show(this.copy);
       if (!isUnchanged(changes) || changes.hasNewSettings) this.keepDeviceUp();
