@@ -9,6 +9,12 @@ import { DocumentSession } from '@/lib/collab/document-session';
 import type { DocumentView, Person, SessionView } from '@/lib/model/api';
 import { packagePath } from '@/lib/system/package-root';
 
+const accountOf = (name: string) => ({
+  name,
+  email: `${name}@example.org`,
+  password: 'a long password',
+});
+
 export class Member {
   cookie = '';
   user!: Person;
@@ -29,10 +35,19 @@ export class Member {
 
   /** Gets an account: the first, or one by invitation. */
   async join(name: string, token?: string): Promise<this> {
-    const account = { name, email: `${name}@example.org`, password: 'a long password' };
+    const account = accountOf(name);
     await (token
       ? this.call('POST', '/invitations/accept', { token, account })
       : this.call('POST', '/setup', account));
+    return this.withUser();
+  }
+
+  async signIn(name: string): Promise<this> {
+    await this.call('POST', '/session', accountOf(name));
+    return this.withUser();
+  }
+
+  private async withUser(): Promise<this> {
     this.user = (await this.call<SessionView>('GET', '/session')).user!;
     return this;
   }

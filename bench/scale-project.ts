@@ -62,23 +62,21 @@ interface Seeding {
   count: number;
   /** The first has finished every document, and the second every other one. */
   userIds: string[];
-  /** Stores what the recognisers would find, as after the dashboard has counted the project. */
-  withProposals: boolean;
 }
 
-/** Gives the documents' ids. */
-export async function seedProject(stores: Stores, seeding: Seeding): Promise<string[]> {
+/** It also stores what the recognisers would find, as after the dashboard has counted the project. */
+export async function seedProject(stores: Stores, seeding: Seeding): Promise<void> {
   const { db, storage } = stores;
   const { projectId, userIds } = seeding;
   const settings = await detectSettingsOf(db, projectId);
-  const ids: string[] = [];
+  let number = 0;
   for (const judgment of judgments(seeding.count)) {
-    const fileName = `judgment-${ids.length + 1}.txt`;
+    const fileName = `judgment-${++number}.txt`;
     const file = path.join(storage.root, 'work', fileName);
     await fs.writeFile(file, judgment.text);
     const documentId = await importDocument(stores, projectId, [{ fileName, path: file }]);
     const content = await contentOf(storage, await documentById(db, documentId));
-    for (const ownerId of userIds.slice(0, 2 - (ids.length % 2))) {
+    for (const ownerId of userIds.slice(0, 1 + (number % 2))) {
       const layer = { kind: 'layer', documentId, ownerId } as const;
       await registerSyncDocument(db, layer, projectId);
       await appendUpdate(db, syncName(layer), layerFor(content, judgment));
@@ -86,12 +84,8 @@ export async function seedProject(stores: Stores, seeding: Seeding): Promise<str
         data: { documentId, userId: ownerId, basis: 'proposals', lastUpdateId: 2n ** 62n },
       });
     }
-    if (seeding.withProposals) {
-      const proposals: object[] = proposalsFor(content, judgment);
-      const stamp = proposalsStampOf(settings, content);
-      await db.proposalCache.create({ data: { documentId, stamp, proposals } });
-    }
-    ids.push(documentId);
+    const proposals: object[] = proposalsFor(content, judgment);
+    const stamp = proposalsStampOf(settings, content);
+    await db.proposalCache.create({ data: { documentId, stamp, proposals } });
   }
-  return ids;
 }

@@ -11,15 +11,13 @@ import { IS_STALE } from '@/lib/server/names/stale';
 import type { Stores } from '@/lib/server/services';
 import { buildCore } from '@/scripts/build-steps.js';
 import { Member, percentile, withServer } from './installation';
-import { benchFolder } from './measure';
+import { benchFolder, run } from './measure';
 import { placesOf, seedProject } from './scale-project';
 
 export type Figures = Record<string, number>;
 
 const ROUNDS = 7;
 const TICKS_PER_SECOND = 100;
-/** The server prepares a project for exports once it has been left alone for a few seconds. */
-const SETTLE_MS = 7000;
 /** A surname with the word after it, which nobody has hidden so far. */
 const NEW_NAME = /(?<=[a-z] )[A-Z]\w+ [a-z]+/g;
 const OPTIONS = {
@@ -60,12 +58,15 @@ async function secondsOf(work: () => Promise<unknown>): Promise<number> {
   return (performance.now() - start) / 1000;
 }
 
+function untilIndexed({ db }: Stores): Promise<void> {
+  return until(async () => !(await db.nameEntry.findFirst({ where: IS_STALE })));
+}
+
 function saved(session: DocumentSession): Promise<void> {
   return until(() => session.getState().status.saved);
 }
 
 class Project {
-  documentIds: string[] = [];
   session!: DocumentSession;
   content!: Content;
 
@@ -73,6 +74,7 @@ class Project {
     private readonly admin: Member,
     private readonly stores: Stores,
     readonly id: string,
+    readonly documentIds: string[],
   ) {}
 
   /** Opens the first document, as an annotator would. */
@@ -164,30 +166,29 @@ async function measure(
   admin: Member,
   stores: Stores,
   pid: number,
-  count: number,
   detect: boolean,
 ): Promise<Figures> {
-  async function projectOf(size: number, withProposals: boolean): Promise<Project> {
-    const { id } = await admin.call<{ id: string }>('POST', '/projects', {
-      name: 'Judgments',
-      language: 'en',
-    });
-    const userIds = [admin.user.id, (await admin.invite(id, `second-${id}`)).user.id];
-    const project = new Project(admin, stores, id);
-    project.documentIds = await seedProject(stores, {
-      projectId: id,
-      count: size,
-      userIds,
-      withProposals,
-    });
-    await project.open();
-    return project;
-  }
+  const inOrder = { orderBy: { createdAt: 'asc' }, select: { id: true } } as const;
+  const rows = await stores.db.project.findMany({
+    ...inOrder,
+    select: { id: true, documents: inOrder },
+  });
+  const [lone, large] = rows.map(
+    ({ id, documents }) =>
+      new Project(
+        admin,
+        stores,
+        id,
+        documents.map((each) => each.id),
+      ),
+  ) as [Project, Project];
   // The lone document is searched by the real recognisers, so their memory counts in any case.
-  const [lone, large] = [await projectOf(1, false), await projectOf(count, !detect)];
-  await until(async () => (await stores.db.nameEntry.count({ where: IS_STALE })) === 0);
+  await stores.db.proposalCache.deleteMany({
+    where: detect ? {} : { documentId: lone.documentIds[0] },
+  });
+  for (const project of [lone, large]) await project.open();
+  await untilIndexed(stores);
   for (const what of ['export', 'release'] as const) await lone.make(what);
-  await sleep(SETTLE_MS);
 
   const figures: Figures = {};
   async function timed<T>(name: string, work: () => Promise<T>): Promise<T> {
@@ -222,13 +223,43 @@ async function measure(
   return { ...figures, 'Server and background, MB': peakMegabytesOf(pid).reduce((a, b) => a + b) };
 }
 
-export async function serverFigures(count: number, detect: boolean): Promise<Figures> {
-  const dataFolder = path.join(benchFolder(), 'data');
+async function seed(admin: Member, stores: Stores, sizes: readonly number[]): Promise<void> {
+  for (const count of sizes) {
+    const fields = { name: 'Judgments', language: 'en' };
+    const { id: projectId } = await admin.call<{ id: string }>('POST', '/projects', fields);
+    const second = await admin.invite(projectId, `second-${projectId}`);
+    await seedProject(stores, { projectId, count, userIds: [admin.user.id, second.user.id] });
+  }
+  await untilIndexed(stores);
+}
+
+async function onServer<T>(
+  dataFolder: string,
+  work: (url: string, stores: Stores, pid: number) => Promise<T>,
+): Promise<T> {
   const command = [await buildCore(), 'serve', '--port', '0', '--data', dataFolder];
   return withServer(command, (url, pid) =>
-    withCleanUp(async (defer) => {
-      const stores = await openInstallation({ dataFolder }, defer);
-      return measure(await new Member(url).join('admin'), stores, pid, count, detect);
-    }),
+    withCleanUp(async (defer) => work(url, await openInstallation({ dataFolder }, defer), pid)),
+  );
+}
+
+/** It runs on a copy of a seeded installation, which stays in `keep` for the next run. */
+export async function serverFigures(
+  count: number,
+  { detect, keep = benchFolder() }: { detect: boolean; keep?: string },
+): Promise<Figures> {
+  const seeded = path.resolve(keep, String(count));
+  if (!fs.existsSync(seeded)) {
+    const draft = `${seeded}-draft`;
+    fs.rmSync(draft, { recursive: true, force: true });
+    await onServer(draft, async (url, stores) =>
+      seed(await new Member(url).join('admin'), stores, [1, count]),
+    );
+    fs.renameSync(draft, seeded);
+  }
+  const copy = path.join(benchFolder(), 'data');
+  run('cp', '-a', seeded, copy);
+  return onServer(copy, async (url, stores, pid) =>
+    measure(await new Member(url).signIn('admin'), stores, pid, detect),
   );
 }

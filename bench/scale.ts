@@ -1,4 +1,4 @@
-// npx tsx bench/scale.ts [SIZE…] [--only server,command,listed] [--detect]
+// npx tsx bench/scale.ts [SIZE…] [--only server,command,listed] [--detect] [--keep FOLDER]
 // How exports, releases and the command line grow with a project's documents and names.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -12,6 +12,7 @@ const { values, positionals } = parseArgs({
   options: {
     only: { type: 'string', default: 'server,command,listed' },
     detect: { type: 'boolean', default: false },
+    keep: { type: 'string' },
   },
 });
 const sizes = positionals.length > 0 ? positionals.map(Number) : [50, 500];
@@ -45,7 +46,7 @@ const table: Record<string, Figures> = {};
 sotto('--version');
 for (const [at, size] of sizes.entries()) {
   const figures = {
-    ...(parts.includes('server') && (await serverFigures(size, values.detect))),
+    ...(parts.includes('server') && (await serverFigures(size, values))),
     ...(parts.includes('command') && commandFigures(size, false)),
     ...(parts.includes('listed') && commandFigures(size, true)),
   };
