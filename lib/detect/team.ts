@@ -25,6 +25,9 @@ export interface TeamNames {
   kept: [words: string, places: number][];
 }
 
+/** All that proposals are weighed by. */
+export type TeamWords = Pick<TeamNames, 'kept'> & { hidden: readonly Name[] };
+
 export const NO_TEAM_NAMES: TeamNames = { hidden: [], kept: [] };
 
 export function mergeTeamNames(parts: readonly TeamNames[]): TeamNames {
@@ -42,7 +45,7 @@ export function mergeTeamNames(parts: readonly TeamNames[]): TeamNames {
 }
 
 /** The words that were kept, and hidden nowhere. */
-const keptOnly = memoisedFor((team: TeamNames) => {
+const keptOnly = memoisedFor((team: TeamWords) => {
   const kept = new Map(team.kept);
   for (const { name } of kept.size > 0 ? team.hidden : []) kept.delete(fold(name));
   return kept;
@@ -55,7 +58,7 @@ const keptOnly = memoisedFor((team: TeamNames) => {
 export function afterRejections(
   content: Content,
   proposals: readonly Proposal[],
-  team: TeamNames,
+  team: TeamWords,
   eagerness: Eagerness = DEFAULT_EAGERNESS,
 ): Proposal[] {
   const kept = keptOnly(team);

@@ -1,5 +1,5 @@
 import type { Eagerness } from '@/lib/detect/eagerness';
-import { afterRejections, type TeamNames } from '@/lib/detect/team';
+import { afterRejections, type TeamWords } from '@/lib/detect/team';
 import type { EntityEdits } from '@/lib/model/entity';
 import type { Proposal } from '@/lib/model/mention';
 import type { Plan } from '@/lib/model/plan';
@@ -11,7 +11,7 @@ import { undecided } from './undecided';
 
 /** What a project says about proposals, whatever the document. */
 export interface Policy {
-  team: TeamNames;
+  team: TeamWords;
   edits: EntityEdits;
   eagerness?: Eagerness;
   pseudonymiser: Pseudonymiser;

@@ -54,7 +54,13 @@ export class ProjectNames {
       this.registered.push(registered);
       this.places[registered.serial] = this.hidden.push({
         name: name.name,
-        ...{ category, by, isRare, isSecondary, spellsOut, documentIds, outlivesDocument },
+        category,
+        by,
+        isRare,
+        isSecondary,
+        spellsOut,
+        documentIds,
+        outlivesDocument,
       });
       return;
     }

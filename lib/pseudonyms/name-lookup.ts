@@ -10,14 +10,14 @@ import { withoutEnding } from './name-words';
 
 interface Wanted {
   name: string;
-  /** Its words after the first. */
+  /** Its words before the last. */
   rest: NameWord[];
 }
 
 export class NameLookup {
   private readonly names = new Set<string>();
   private readonly spellings = new Spellings();
-  private readonly byFirstSign = new Map<string, Wanted[]>();
+  private readonly byLastSign = new Map<string, Wanted[]>();
 
   constructor(
     readonly language: string,
@@ -34,8 +34,9 @@ export class NameLookup {
     // The name may be inflected itself, so its base form counts too.
     const bases = keysIn(name).map(morphologyOf(this.language).guessBase);
     for (const own of bases.join() === keys.join() ? [keys] : [keys, bases]) {
-      const [first, ...rest] = own.map(nameWordIn(this.language));
-      for (const sign of first?.asBase ?? []) addTo(this.byFirstSign, sign, { name, rest });
+      // Far fewer people share a surname than a given name.
+      const [last, ...rest] = own.map(nameWordIn(this.language)).reverse();
+      for (const sign of last?.asBase ?? []) addTo(this.byLastSign, sign, { name, rest });
     }
   }
 
@@ -50,7 +51,7 @@ export class NameLookup {
     const isThere = ({ asBase }: NameWord): boolean => asBase.some((sign) => signs.has(sign));
     const possible = new Set<string>();
     for (const sign of signs)
-      for (const { name, rest } of this.byFirstSign.get(sign) ?? [])
+      for (const { name, rest } of this.byLastSign.get(sign) ?? [])
         if (rest.every(isThere)) possible.add(name);
     for (const name of standing) possible.delete(name);
     return { standing, possible: [...possible] };

@@ -1,10 +1,11 @@
 import { createWriteStream } from 'node:fs';
 import path from 'node:path';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import type { NamedDocument } from './document';
 import { Reports } from './reports';
-import { documentFiles, type TextOptions } from './text-files';
+import { documentFiles, type TextFile, type TextOptions } from './text-files';
 import { partOf, type RenderControl, renderTracks, withProgress } from './track-files';
 
 const RENDER_SHARE = 0.95;
@@ -12,6 +13,15 @@ const RENDER_SHARE = 0.95;
 interface ArchiveOptions extends TextOptions, RenderControl {
   /** Is awaited before each document is written. */
   prepare(document: NamedDocument): Promise<void>;
+}
+
+/** With `addBuffer`, the zip would keep every file in memory until its end. */
+function addText(zip: ZipFile, file: TextFile): void {
+  const unwritten = [file.bytes];
+  const options = { size: file.bytes.length };
+  zip.addReadStreamLazy(file.name, options, (give) =>
+    give(null, Readable.from(unwritten.splice(0))),
+  );
 }
 
 /**
@@ -34,7 +44,7 @@ export async function renderArchive(
       step.onProgress(0, `Writing ${document.fileName}`);
       await options.prepare(document);
       for (const file of await documentFiles(document, options)) {
-        zip.addBuffer(Buffer.from(file.bytes), file.name);
+        addText(zip, file);
         notices.push(...(file.notices ?? []).map((notice) => `${document.fileName}: ${notice}`));
       }
       for (const track of await renderTracks(document, path.dirname(output), step)) {
@@ -46,7 +56,7 @@ export async function renderArchive(
       if (file.errored) throw file.errored;
     }
     options.onProgress(RENDER_SHARE, 'Packing');
-    for (const { name, bytes } of reports.files()) zip.addBuffer(Buffer.from(bytes), name);
+    for (const file of reports.files()) addText(zip, file);
     zip.end();
   }
 

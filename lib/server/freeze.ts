@@ -1,7 +1,7 @@
 // Fixes what an export or a release will hold. What is decided afterwards is not in it.
 import { pause } from '@/lib/detect/pause';
 import type { DetectSettings } from '@/lib/detect/recogniser';
-import type { TeamNames } from '@/lib/detect/team';
+import type { TeamWords } from '@/lib/detect/team';
 import { isTrackUnderWay, NO_TRANSCRIPT } from '@/lib/model/api';
 import { type EntityEdits, type Name, nameKey } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
@@ -30,7 +30,7 @@ export interface Frozen<Document = NamedDocument> {
   scheme: Scheme;
   settings: DetectSettings;
   edits: EntityEdits;
-  team: TeamNames;
+  team: TeamWords;
   /** Every form in which a name is hidden, in any of the project's documents. */
   names: Name[];
   documents: PackedList<Document>;

@@ -10,7 +10,6 @@ import { canRepeat, needsDictionary, partsOfName } from '@/lib/plan/repeats';
 import { memoised } from '@/lib/pseudonyms/memoised';
 import { morphologyOf, spellingsOf, wordKey } from '@/lib/pseudonyms/morphology';
 import { signsOf, withoutEnding } from '@/lib/pseudonyms/name-words';
-import { addTo } from '@/lib/text/occurrence';
 import { hasCapital, partsOf } from '@/lib/text/words';
 
 /** Shorter words are forms of too much. */
@@ -27,19 +26,13 @@ export interface Match extends Range {
 
 export type NameSearch = (text: string) => Promise<Match[]>;
 
-interface Wanted {
-  name: string;
-  /** Set for a name that is an ordinary word in lower case: _will_ gives no _Will_ away. */
-  needsCapital: boolean;
-}
-
 /** A word in a tree of names. All who are called Anna share the word _anna_. */
 interface Word {
   key: string;
   /** The words that can follow it, under each of the signs by which they are known. */
   next?: Map<string, Word[]>;
   /** The names that end with it. */
-  ends?: Wanted[];
+  ends?: string[];
 }
 
 /** The keys of its words, and those run together. */
@@ -139,11 +132,7 @@ export class NameSearches {
     this.inTree.add(name);
     for (const keys of wordingsOf(name)) {
       const last = keys.reduce((word, key) => this.after(word, key), this.root);
-      const needsCapital =
-        keys.length === 1 &&
-        hasCapital(name) &&
-        this.lexicon.entryOf(keys[0]!).own.includes(TAG.common);
-      last.ends = [...(last.ends ?? []), { name, needsCapital }];
+      last.ends = last.ends?.concat(name) ?? [name];
     }
   }
 
@@ -152,7 +141,8 @@ export class NameSearches {
     const known = next.get(key)?.find((each) => each.key === key);
     if (known) return known;
     const added = { key };
-    for (const sign of this.wantedSigns(key)) addTo(next, sign, added);
+    for (const sign of this.wantedSigns(key))
+      next.set(sign, next.get(sign)?.concat(added) ?? [added]);
     return added;
   }
 
@@ -177,6 +167,13 @@ export class NameSearches {
   private isCommon(key: string): boolean {
     const { own, stem } = this.lexicon.entryOf(key);
     return (own + stem).includes(TAG.common);
+  }
+
+  /** A name that is an ordinary word needs its capital: _will_ gives no _Will_ away. */
+  private isOrdinaryUse(key: string, name: string, written: string): boolean {
+    return (
+      !hasCapital(written) && hasCapital(name) && this.lexicon.entryOf(key).own.includes(TAG.common)
+    );
   }
 
   private matchesIn(text: string, forms: ReadonlySet<string>): Match[] {
@@ -209,11 +206,13 @@ export class NameSearches {
       for (const sign of this.signsIn(written))
         for (const { next } of before)
           for (const word of next?.get(sign) ?? []) if (!reached.includes(word)) reached.push(word);
-      for (const { name, needsCapital } of reached.flatMap(({ ends = [] }) => ends)) {
-        if (!forms.has(name) || (needsCapital && !hasCapital(written))) continue;
-        if (best?.last !== at || isBetter(name, best.name, text.slice(parts[first]!.start, end)))
-          best = { name, last: at };
-      }
+      for (const { key, ends = [] } of reached)
+        for (const name of ends) {
+          if (!forms.has(name) || (at === first && this.isOrdinaryUse(key, name, written)))
+            continue;
+          if (best?.last !== at || isBetter(name, best.name, text.slice(parts[first]!.start, end)))
+            best = { name, last: at };
+        }
     }
     return best;
   }

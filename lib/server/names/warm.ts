@@ -1,11 +1,14 @@
+import { nameSearchesOf } from '../releases/name-searches';
 import { currentProject } from '../resolver';
 import type { Stores } from '../services';
 
 /**
  * Runs in the process of the jobs, once a project's index has changed and then been left alone for
- * a while. What is prepared here, an export finds ready.
+ * a while. What is prepared here, an export or a candidate finds ready.
  */
 export async function warmProject(stores: Stores, projectId: string): Promise<void> {
-  const { project } = await currentProject(stores, projectId);
+  const { project, settings } = await currentProject(stores, projectId);
   project.names.register.kindredOfAll();
+  const searches = await nameSearchesOf(stores, projectId, settings.language);
+  await searches.formsOf(project.names.hidden);
 }

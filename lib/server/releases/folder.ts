@@ -47,7 +47,9 @@ interface Contents {
   /** By document, a filter of the words in its files, in Base64. */
   'restricted/words.json': Record<string, string>;
   'restricted/names.json': Frozen['names'];
-  'restricted/frozen.json': Omit<Frozen, 'documents' | 'edits' | 'names'> & {
+  'restricted/frozen.json': Omit<Frozen, 'documents' | 'edits' | 'names' | 'team'> & {
+    /** Its hidden names are those of `names.json`. Earlier versions stored them here too. */
+    team: Pick<Frozen['team'], 'kept'> & Partial<Frozen['team']>;
     edits: Record<string, [string, string][]>;
     documentIds: string[];
   };
@@ -101,7 +103,7 @@ export class ReleaseFolder {
 
   /** `frozen.json` comes last, so it shows that all is there. */
   async writeFrozen(
-    { documents, edits, names, ...rest }: Frozen,
+    { documents, edits, names, team, ...rest }: Frozen,
     expected: (documentId: string) => string[],
   ): Promise<void> {
     const documentIds: string[] = [];
@@ -121,6 +123,7 @@ export class ReleaseFolder {
     );
     await this.write('restricted/frozen.json', {
       ...rest,
+      team: { kept: team.kept },
       edits: Object.fromEntries(
         Object.entries(edits).map(([field, values]) => [field, [...values]]),
       ),
@@ -153,7 +156,8 @@ export class ReleaseFolder {
   }
 
   async readFrozen(): Promise<Frozen<FrozenDocument>> {
-    const { documentIds, edits, ...rest } = await this.need('restricted/frozen.json');
+    const { documentIds, edits, team, ...rest } = await this.need('restricted/frozen.json');
+    const names = await this.need('restricted/names.json');
     const documents = new PackedList<FrozenDocument>();
     for (const id of documentIds) documents.push(await this.readDocument(id));
     const untimedIds = [];
@@ -161,7 +165,8 @@ export class ReleaseFolder {
       if (!(await this.has(`restricted/timings/${id}.json`))) untimedIds.push(id);
     return {
       ...{ ...rest, documents, untimedIds },
-      names: await this.need('restricted/names.json'),
+      names,
+      team: { hidden: names, ...team },
       edits: Object.fromEntries(
         Object.entries(edits).map(([field, values]) => [field, new Map(values)]),
       ),
