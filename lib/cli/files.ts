@@ -8,11 +8,7 @@ export interface OutputFile {
   path: string;
   /** Or, for a file too large for memory, what writes it to the path given. */
   bytes: Uint8Array | ((draft: string) => Promise<void>);
-  /** Whether only its owner may read it. */
-  secret?: boolean;
 }
-
-const OWNER_ONLY = 0o600;
 
 /** Gives the size of a file that a user named, or says why it is none. */
 export async function checkInputFile(file: string): Promise<number> {
@@ -70,7 +66,7 @@ export async function writeOutputs(
     if (!output) return;
     await withDraft(output.path, async (draft) => {
       if (typeof output.bytes === 'function') await output.bytes(draft);
-      else await fs.writeFile(draft, output.bytes, output.secret ? { mode: OWNER_ONLY } : {});
+      else await fs.writeFile(draft, output.bytes);
       await writeFrom(position + 1);
     });
   };

@@ -4,14 +4,15 @@ import { extensionOf } from '@/lib/formats';
 import type { ReadOptions } from '@/lib/formats/format';
 import { readNameList } from '@/lib/formats/name-list';
 import { readScheme } from '@/lib/formats/scheme-file';
-import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
+import type { Rows } from '@/lib/formats/tables/write';
 import { aboutFile, InputError } from '@/lib/model/errors';
 import type { ListedName } from '@/lib/model/mention';
 import type { Scheme } from '@/lib/model/scheme';
 import * as fileNames from '@/lib/pseudonyms/file-names';
-import { changeRows, keyfileRows } from '@/lib/pseudonyms/keyfile';
+import { changeRows, keyfileRows, rowByRow } from '@/lib/pseudonyms/keyfile';
 import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { loadAssetFromDisk } from '@/lib/system/assets';
+import { OWNER_ONLY, type TableFormat, writeTable } from '@/lib/system/table-file';
 import { counted } from '@/lib/text/plural';
 import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
 import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
@@ -36,16 +37,16 @@ export interface PseudonymiseOptions extends ReadOptions {
 }
 
 const DEFAULT_LANGUAGE = 'en';
-const TABLE_WRITERS = new Map([
-  ['.csv', csvFile],
-  ['.xlsx', xlsxFile],
+const TABLE_FORMATS = new Map<string, TableFormat>([
+  ['.csv', 'csv'],
+  ['.xlsx', 'xlsx'],
 ]);
 
 function checkOptions({ lang, onlyListed, names, keyfile, changes }: PseudonymiseOptions): void {
   if (lang !== undefined) checkLanguage(lang);
   if (onlyListed && !names) throw new InputError('--only-listed needs a list: add --names FILE.');
   for (const file of [keyfile, changes]) {
-    if (file && !TABLE_WRITERS.has(extensionOf(file))) {
+    if (file && !TABLE_FORMATS.has(extensionOf(file))) {
       throw new InputError(`${file}: This table is written as CSV or XLSX. End the name so.`);
     }
   }
@@ -69,8 +70,9 @@ async function schemeFor(options: PseudonymiseOptions): Promise<Scheme> {
   return options.markChanges ? { ...scheme, markChanges: true } : scheme;
 }
 
-function tableFile(file: string, rows: string[][]): OutputFile {
-  return { path: file, bytes: TABLE_WRITERS.get(extensionOf(file))!(rows) };
+function tableFile(file: string, rows: Rows, mode?: number): OutputFile {
+  const format = TABLE_FORMATS.get(extensionOf(file))!;
+  return { path: file, bytes: (draft) => writeTable(draft, format, rows, mode) };
 }
 
 async function readList(file: string | undefined, options: ReadOptions): Promise<ListedName[]> {
@@ -123,8 +125,8 @@ export async function runPseudonymise(
     fileName: result.name.fileName,
     releasedAs: path.basename(result.path),
   }));
-  if (keyfile) outputs.push({ ...tableFile(keyfile, keyfileRows(keyed)), secret: true });
-  if (changes) outputs.push(tableFile(changes, changeRows(keyed)));
+  if (keyfile) outputs.push(tableFile(keyfile, rowByRow(keyfileRows, keyed), OWNER_ONLY));
+  if (changes) outputs.push(tableFile(changes, rowByRow(changeRows, keyed)));
   await writeOutputs(
     outputs,
     [

@@ -142,3 +142,12 @@ export function changeRows(documents: readonly KeyedDocument[]): string[][] {
   const rows = keyfileRows(documents).map((row) => columns.map((at) => row[at]!));
   return [['document', ...PUBLIC_COLUMNS.slice(1)], ...rows.slice(1)];
 }
+
+/** Either table, made a document at a time, for thousands of documents. */
+export function* rowByRow(
+  rowsOf: typeof keyfileRows,
+  documents: Iterable<KeyedDocument>,
+): Generator<string[]> {
+  yield* rowsOf([]);
+  for (const document of documents) yield* rowsOf([document]).slice(1);
+}

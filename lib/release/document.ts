@@ -8,7 +8,7 @@ import {
   splitExtension,
   uniqueNames,
 } from '@/lib/pseudonyms/file-names';
-import { type KeyedDocument, keyfileRows } from '@/lib/pseudonyms/keyfile';
+import { type KeyedDocument, keyfileRows, rowByRow } from '@/lib/pseudonyms/keyfile';
 
 export interface ReleaseTrack {
   id: string;
@@ -66,8 +66,10 @@ export function keyed(document: NamedDocument, releasedAs = document.sourceName)
   return { ...document, spans: document.plan.spans, releasedAs };
 }
 
-/** The keyfile's rows under their headings, made a document at a time. */
-export function* keyfileOf(documents: Iterable<NamedDocument>): Generator<string[]> {
-  yield* keyfileRows([]);
-  for (const document of documents) yield* keyfileRows([keyed(document)]).slice(1);
+function* allKeyed(documents: Iterable<NamedDocument>): Generator<KeyedDocument> {
+  for (const document of documents) yield keyed(document);
+}
+
+export function keyfileOf(documents: Iterable<NamedDocument>): Iterable<string[]> {
+  return rowByRow(keyfileRows, allKeyed(documents));
 }

@@ -1,12 +1,11 @@
 // An export's keyfile is stored as JSON with a row a line, so that it need never be whole in memory.
 import readline from 'node:readline';
 import { PackedList } from '@/lib/system/packed-list';
-import { type TableFormat, writePieces, writeTable } from '@/lib/system/table-file';
+import { OWNER_ONLY, type TableFormat, writePieces, writeTable } from '@/lib/system/table-file';
 import type { Stores } from './services';
 
 const FIRST_LINE = '{"version":1,"rows":[';
 const LAST_LINE = ']}';
-const OWNER_ONLY = 0o600;
 const ROWS_PER_BATCH = 200;
 
 function* linesOf(rows: Iterable<readonly string[]>): Generator<string> {

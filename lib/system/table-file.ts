@@ -7,6 +7,8 @@ import { csvPieces, type Rows, xlsxParts } from '@/lib/formats/tables/write';
 
 export type TableFormat = 'csv' | 'xlsx';
 
+/** The mode of a file that holds originals. */
+export const OWNER_ONLY = 0o600;
 const CHUNK_CHARACTERS = 2 ** 16;
 
 function* chunksOf(pieces: Iterable<string>): Generator<Buffer> {

@@ -22,8 +22,18 @@ export async function planSources(
     : await completeDetector({ language, names: lists.names }, loadAsset);
   for (const notice of detector?.notices ?? []) notify(notice);
   const documents = [];
-  for (const { content } of sources)
-    documents.push({ content, proposals: (await detector?.detect(content.segments)) ?? [] });
+  for (const { content } of sources) {
+    // A copy of the list, so that what the recognisers remember of a document goes with it.
+    const found = (await detector?.detect([...content.segments])) ?? [];
+    // Nobody reads the reasons, which take most of a proposal's memory.
+    const proposals = found.map(({ segmentId, start, end, category }) => ({
+      segmentId,
+      start,
+      end,
+      category,
+    }));
+    documents.push({ content, proposals });
+  }
   const pseudonymiser = await createPseudonymiser({ scheme, language, seed }, loadAsset);
   return planUnattended(documents, lists, pseudonymiser);
 }
