@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
+import { addressOf } from '@/components/workspace/place';
 import { packagePath } from '@/lib/system/package-root';
 import { expect, inspect, test } from './fixtures';
 import { button, WorkspacePage } from './screens';
@@ -233,6 +234,23 @@ test('a candidate is checked, mended, objected to, approved and published', asyn
     expect(text('leak-check.txt')).toContain('waived: No name is shown in the picture.');
     await expect(page.getByText(sha256('manifest-sha256.txt'))).toBeVisible();
     expect(Object.keys(files).map(text).join()).not.toMatch(/arianne|owes money/);
+  });
+
+  await test.step('the manager is told of what is hidden after publishing', async () => {
+    const { segments } = await admin.call('GET', `/documents/${id}/content`);
+    const { id: segmentId, text } = segments.find((each) => each.text.endsWith('home'));
+    const range = { segmentId, start: text.length - 4, end: text.length };
+    await desk.goto(addressOf(id, range));
+    await expect(workspace.selection.getByRole('heading')).toHaveText('home');
+    await desk.keyboard.press('h');
+    await expect(workspace.marks('hidden').filter({ hasText: 'home' })).toBeVisible();
+    await expect(workspace.status).toHaveText('Saved');
+    await page.getByRole('link', { name: 'All releases' }).click();
+    await expect(page.getByText('Shows something that is now hidden')).toBeVisible();
+    await inspect(page, 'releases-outdated');
+    await page.getByRole('link', { name: 'Release 3: Talk at the market' }).click();
+    await expect(section(page, 'Leak check')).toContainText('“home” is now hidden');
+    await expect(section(page, 'Leak check')).toContainText('Published files never change.');
   });
 
   await test.step('the restricted archive is another thing, and a withdrawal stops downloads', async () => {
