@@ -21,7 +21,7 @@ import { enqueue } from '../jobs/queue';
 import { checkLeftOut } from '../recordings/choice';
 import { packageOf, restrictedArchiveOf } from '../releases/downloads';
 import { ReleaseFolder } from '../releases/folder';
-import { laterFindingsOf } from '../releases/later';
+import { type Later, laterFindingsOf } from '../releases/later';
 import {
   checkBlockers,
   detailOf,
@@ -58,7 +58,7 @@ function releaseIn({ db, param }: MemberCall): Promise<Release> {
  */
 async function withCandidate(
   call: MemberCall,
-  change: (tx: Transaction, detail: ReleaseDetail) => Promise<unknown>,
+  change: (tx: Transaction, detail: ReleaseDetail, later: Later) => Promise<unknown>,
 ): Promise<Response> {
   const later = await laterFindingsOf(call, await releaseIn(call));
   await call.db.$transaction(async (tx) => {
@@ -66,7 +66,7 @@ async function withCandidate(
     const detail = await detailOf({ ...call, db: tx }, call.param('releaseId'), later);
     if (detail.stage === 'published') refuse(['It is published, and never changes.']);
     if (detail.stage === 'superseded') refuse(['A later candidate has taken its place.']);
-    await change(tx, detail);
+    await change(tx, detail, later);
     await updateStages(tx, call.projectId);
   });
   return noContent();
@@ -239,8 +239,8 @@ export const releaseRoutes: Route[] = [
     access: 'release.manage',
     summary: 'Open a candidate for review',
     handle: (call) =>
-      withCandidate(call, async (tx, detail) => {
-        refuse(checkBlockers(detail));
+      withCandidate(call, async (tx, detail, later) => {
+        refuse(checkBlockers(detail, later));
         refuse(
           await withdrawals(
             tx,

@@ -63,9 +63,9 @@ async function isOutdated(
 ): Promise<boolean> {
   const { db } = call;
   const whole = await db.release.findUniqueOrThrow({ where: { id: releaseId } });
-  const { findings, isChecking } = await laterFindingsOf(call, whole);
-  if (isChecking)
-    throw new HttpError(503, 'checking', 'This version is being checked. Try again in a minute.');
+  const { findings, isChecking, failure } = await laterFindingsOf(call, whole);
+  if (isChecking || failure)
+    throw new HttpError(503, 'checking', 'This version is being checked. Try again later.');
   const own = new Set(documentIds);
   const ids = findings.flatMap(({ id, documentId }) =>
     !documentId || own.has(documentId) ? id : [],

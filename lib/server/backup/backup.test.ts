@@ -6,8 +6,10 @@ import { ApiClient } from '@/testing/api-client';
 import { startServer } from '@/testing/built-server';
 import { scratchFolder, sotto, useScratchFolder } from '@/testing/cli';
 import { furnish, surveyOf } from '@/testing/installation';
+import { rendered } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startPostgres } from '@/testing/services';
+import { enqueue } from '../jobs/queue';
 import { sweep } from '../retention';
 import { folderShelf } from '../storage/folder-shelf';
 import { backUp } from './backup';
@@ -94,6 +96,21 @@ test.each(fs.readdirSync(FIXTURES))('the stored installation of %s opens whole',
       .every((decision) => !textRangeIn(decision) || decision.anchor),
   );
   expect(await surveyOf(running)).toMatchObject(stored);
+});
+
+test('a candidate that the first version had frozen and queued is rendered', async () => {
+  const { url, services } = await restored(path.join(FIXTURES, '0.1.0'));
+  const { db, storage } = services;
+  const { id } = await db.release.findFirst();
+  const transcript = path.join(storage.releaseFolder(id), 'files/text-0');
+  const expected = fs.readFileSync(transcript, 'utf8');
+  fs.rmSync(path.dirname(transcript), { recursive: true });
+  await db.release.update({ where: { id }, data: { status: 'queued', publishedAt: null } });
+  await enqueue(db, 'render-release', id);
+  const admin = new ApiClient(url);
+  await admin.call('POST', '/session', ApiClient.account('Admin'));
+  expect((await rendered(admin, id)).findings.map(({ kind }) => kind)).not.toContain('later');
+  expect(fs.readFileSync(transcript, 'utf8')).toBe(expected);
 });
 
 test('a damaged, cut or newer backup restores nothing, and the place can be used afterwards', async () => {

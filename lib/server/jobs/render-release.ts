@@ -49,6 +49,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
   const frozen = await readTimed(stores, folder, control);
   const { scheme, settings, names } = frozen;
   const searches = await nameSearchesOf(stores, projectId, settings.language);
+  const search = searches.searchFor(await searches.formsOf(names));
   const renderer = await CandidateRenderer.begin(
     folder,
     {
@@ -58,7 +59,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
       language: settings.language,
       year: createdAt.getUTCFullYear(),
     },
-    searches.searchFor(await searches.formsOf(names)),
+    search,
   );
   const undecidedIn = await undecidedFinder(stores, frozen, control.signal);
   const reviewed = await lastReviewed(stores, projectId);
@@ -97,17 +98,16 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
     orderBy: { number: 'desc' },
     include: { waivers: true },
   });
+  const carried = [];
+  // A reason may name someone who has been hidden since it was given.
+  for (const { releaseId, ...waiver } of last?.waivers ?? [])
+    if ((await search(waiver.reason)).length === 0) carried.push(waiver);
   await db.release.update({
     where: { id },
     data: {
       hash: sha256(manifestOf(payload)),
       bytes: payload.reduce((sum, { size }) => sum + size, 0),
-      waivers: {
-        createMany: {
-          data: (last?.waivers ?? []).map(({ releaseId, ...waiver }) => waiver),
-          skipDuplicates: true,
-        },
-      },
+      waivers: { createMany: { data: carried, skipDuplicates: true } },
     },
   });
 }

@@ -7,6 +7,7 @@ import { hide, projectOf } from '@/testing/names';
 import { candidateOf, clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { whenFree } from '../db/named-lock';
+import { markStale } from '../names/stale';
 
 const server = useServer();
 let admin;
@@ -81,7 +82,8 @@ test('a name hidden outside the candidate is found in its text, in an identifier
     documentIds: documents.map((each) => each.id),
     options: { ...OPTIONS, description: 'Talks with Tibor' },
   });
-  const waiver = `/releases/${candidate.id}/waivers/${candidate.findings[0].id}`;
+  const waived = candidate.findings.find(({ kind }) => kind === 'unfinished');
+  const waiver = `/releases/${candidate.id}/waivers/${waived.id}`;
   await admin.call('PUT', waiver, { reason: 'Oleg said so.' });
   await hide(admin, outside, 'Sven');
   expect(await laterIn(candidate)).toEqual([]);
@@ -95,6 +97,8 @@ test('a name hidden outside the candidate is found in its text, in an identifier
     expect.stringContaining('“Oleg” is now hidden, and stands in a waiver’s reason'),
   ];
   expect(await messagesIn(candidate)).toEqual(all);
+  const next = await candidateOf(admin, id, { documentIds: candidate.documentIds });
+  expect(next.findings).toContainEqual(waived);
   await admin.call('DELETE', `/documents/${outside.id}`);
   await admin.call('PUT', waiver, { reason: 'Someone said so.' });
   expect(await messagesIn(candidate)).toEqual(all.slice(0, -1));
@@ -241,4 +245,18 @@ test('while the check runs a candidate says so and cannot be published, and no c
   });
   await until(async () => !(await read()).isChecking);
   expect(await statusOf(candidate, 'publish')).toBe(204);
+});
+
+test('a candidate that cannot be checked says why, and goes no further', async () => {
+  const { id, documents } = await projectWith('Ilka met Joris.', 'Wanda sang.');
+  const candidate = await clearedCandidateOf(admin, id, { documentIds: [documents[0].id] });
+  const { db, storage } = server.services;
+  fs.rmSync(path.join(storage.documentFolder(documents[1].id), 'content.json'));
+  await markStale(db, documents[1].id);
+  expect((await admin.call('GET', `/releases/${candidate.id}`)).blockers).toEqual([
+    expect.stringContaining('The names hidden in 2.txt cannot be read'),
+  ]);
+  expect([await statusOf(candidate, 'review'), await statusOf(candidate, 'publish')]).toEqual([
+    409, 409,
+  ]);
 });

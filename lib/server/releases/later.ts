@@ -3,6 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Finding } from '@/lib/model/release';
 import type { Release, Transaction } from '../db';
+import { HttpError } from '../http/errors';
 import type { Services } from '../services';
 import { type LastLook, ReleaseFolder } from './folder';
 
@@ -13,6 +14,8 @@ export interface Later {
   findings: Finding[];
   /** Set while the findings are those of an earlier state. */
   isChecking?: true;
+  /** Why the check cannot be made, as when a document of the project is damaged. */
+  failure?: string;
 }
 
 /** It changes with every decision in the project, with a recording's offset and with a waiver. */
@@ -65,6 +68,12 @@ export async function laterFindingsOf(
       background.run('checkLater', release.id).then((found): Later => ({ findings: found })),
       sleep<Later>(WAIT_MS, { findings, isChecking: true }, { signal: waiting.signal }),
     ]);
+  } catch (error) {
+    if (!(error instanceof HttpError) || error.code !== 'unreadable') throw error;
+    return {
+      findings,
+      failure: `It cannot be checked against the latest decisions. ${error.message}`,
+    };
   } finally {
     waiting.abort();
   }

@@ -74,7 +74,8 @@ async function findingsOf(
   const findings = [...since, ...check.findings, ...consent]
     .map((finding: Finding) => ({ ...finding, waiver: waivers.get(finding.id) }))
     .filter(({ kind, waiver }) => waiver || !publishedAt || kind === 'later');
-  return { findings, notices: check.notices, hasOriginals: true, isChecking: later?.isChecking };
+  const notices = later?.failure ? [later.failure, ...check.notices] : check.notices;
+  return { findings, notices, hasOriginals: true, isChecking: later?.isChecking };
 }
 
 export function waivedAmong(findings: ReleaseDetail['findings']): WaivedFinding[] {
@@ -82,16 +83,20 @@ export function waivedAmong(findings: ReleaseDetail['findings']): WaivedFinding[
 }
 
 /** What has to be settled before anyone outside the team sees the files. */
-export function checkBlockers({
-  findings,
-  hasOriginals,
-  isChecking,
-}: Pick<ReleaseDetail, 'findings' | 'hasOriginals' | 'isChecking'>): string[] {
+export function checkBlockers(
+  {
+    findings,
+    hasOriginals,
+    isChecking,
+  }: Pick<ReleaseDetail, 'findings' | 'hasOriginals' | 'isChecking'>,
+  later?: Later,
+): string[] {
   if (!hasOriginals) return ['It has not been rendered and checked.'];
   const open = findings.filter(({ waiver }) => !waiver).length;
   return [
     ...(open > 0 ? [`The leak check has ${counted(open, 'open finding')}.`] : []),
     ...(isChecking ? ['It is being checked against the latest decisions. Wait for that.'] : []),
+    ...(later?.failure ? [later.failure] : []),
   ];
 }
 
@@ -121,7 +126,7 @@ export async function detailOf(
   if (release.supersededAt) blockers.push('A later candidate has taken its place.');
   else if (!release.publishedAt)
     blockers.push(
-      ...checkBlockers(check),
+      ...checkBlockers(check, later),
       ...approvalBlockers(release, links, project.approvalsNeeded),
     );
 
