@@ -147,3 +147,43 @@ test('a manager edits the scheme, and annotators work by it', async ({ team, bro
   await expect(workspace.selection).toContainText('Clans are small.');
   await expect(page.getByLabel('Replacement for Wolves')).toHaveAttribute('placeholder', 'Clan#1');
 });
+
+test('among many entities, those of the document come first and the rest are found by typing', async ({
+  team,
+  browserFor,
+}) => {
+  const { admin, project } = team;
+  const count = 300;
+  const names = Array.from({ length: count }, (_, at) => `ID${10_000 + at}X`);
+  const list = await admin.upload(project.id, ['list.txt', names.join('\n\n')]);
+  const { segments } = await admin.call('GET', `/documents/${list.id}/content`);
+  const hide = { kind: 'mention', verdict: 'hide', category: 'identifier', start: 0, end: 8 };
+  const decisions = segments.slice(0, count).map(({ id }) => ({ ...hide, segmentId: id }));
+  await admin.call('POST', `/documents/${list.id}/layers/mine/decisions`, { decisions });
+  const { id } = await admin.upload(project.id, ['a.txt', 'See ID10250X and also foo.']);
+  const page = await browserFor(admin);
+  const workspace = await WorkspacePage.open(page, id);
+  await button(page, 'Preview').click();
+  await workspace.decide('foo', '6');
+  await workspace.select('foo');
+  await expect(entities(page)).toHaveCount(2);
+  const options = page.getByLabel('Refers to').getByRole('option');
+  await expect(options).toHaveCount(102);
+  await expect(options).toContainText(['Find among all', 'ID10250X', 'foo', 'ID10000X']);
+
+  await page.getByLabel('Refers to').selectOption('find');
+  await page.keyboard.type('id1029');
+  await inspect(page, 'entity-finder');
+  await page.keyboard.press('Enter');
+  await expect(previews(page).first()).toHaveText(/^See \w+#251 and also \w+#291\.$/);
+
+  await page.getByLabel('Find an entity').fill('10290');
+  await expect(entities(page)).toHaveCount(1);
+  await button(page, 'Edit ID10290X').click();
+  await page.getByLabel('Merge into').selectOption('find');
+  await page.keyboard.type('10200');
+  await page.keyboard.press('Enter');
+  await expect(previews(page).first()).toHaveText(/also \w+#201\.$/);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await inspect(page, 'many-entities');
+});

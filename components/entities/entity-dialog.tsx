@@ -1,5 +1,5 @@
 import { Split } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { ResolvedEntity } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import { categoriesOf } from '@/lib/model/scheme';
@@ -18,6 +18,8 @@ import { useWorkspace } from '../workspace/context';
 import { goToText } from '../workspace/navigation';
 import type { Mark } from '../view/view';
 import { documentsWith, keepThroughout, merge, setField, splitOff } from './entity-actions';
+import { useEntities } from './entity-lists';
+import { EntitySelect } from './entity-select';
 import styles from './entity-table.module.css';
 
 function OtherDocuments({ entity }: { entity: ResolvedEntity }): ReactNode {
@@ -51,9 +53,8 @@ export function EntityDialog({
   const workspace = useWorkspace();
   const { content, guidance, project } = workspace;
   const keeping = useTask();
-  const others = workspace.view.entities
-    .filter(({ id }) => id !== entity.id)
-    .sort((a, b) => a.name.localeCompare(b.name));
+  const all = useEntities(workspace.view);
+  const others = useMemo(() => all.filter(({ id }) => id !== entity.id), [all, entity.id]);
   const forms = groupBy(entity.forms, ({ id }) => id);
   const mayRule = project.can.includes('ruling.write');
 
@@ -80,23 +81,12 @@ export function EntityDialog({
             </Select>
           </Field>
           <Field label="Merge into">
-            <Select
-              value=""
-              onChange={({ target }) =>
-                merge(
-                  workspace,
-                  entity,
-                  others.find(({ id }) => id === target.value)!,
-                )
-              }
-            >
-              <option value="">Choose an entity…</option>
-              {others.map(({ id, name, category }) => (
-                <option key={id} value={id}>
-                  {name} ({category})
-                </option>
-              ))}
-            </Select>
+            <EntitySelect
+              entities={others}
+              labelOf={({ name, category }) => `${name} (${category})`}
+              onChoose={(into) => merge(workspace, entity, into)}
+              other={{ label: 'Choose an entity…' }}
+            />
           </Field>
         </div>
         {forms.size > 1 && (

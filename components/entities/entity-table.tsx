@@ -1,22 +1,23 @@
 import { Ellipsis, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import type { ResolvedEntity } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import { editOf } from '@/lib/pseudonyms/entities';
-import { counted } from '@/lib/text/plural';
+import { counted, formatCount } from '@/lib/text/plural';
 import { Button, IconButton } from '../ui/button';
 import { Chip } from '../ui/chip';
-import { CommitInput } from '../ui/field';
+import { CommitInput, Input } from '../ui/field';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { step } from '../workspace/navigation';
 import { isWithheld, type Mark } from '../view/view';
 import { proposeAgain, setField } from './entity-actions';
 import { EntityDialog } from './entity-dialog';
+import { entitiesMatching, useEntities } from './entity-lists';
 import styles from './entity-table.module.css';
 
 /** More are drawn on request, so that a long document's keys stay quick. */
-const ROWS_AT_FIRST = 40;
+const ROWS_AT_ONCE = 40;
 
 function EntityRow({
   entity,
@@ -83,22 +84,42 @@ function KeptNames(): ReactNode {
 /** Who and what is hidden, and what will stand in its place. Those of this document come first. */
 export function EntityTable(): ReactNode {
   const workspace = useWorkspace();
-  const [showsAll, setShowsAll] = useState(false);
+  const [moreRows, setMoreRows] = useState(0);
+  const [query, setQuery] = useState('');
   const [openId, setOpenId] = useState<string>();
   const marks = groupBy(
     workspace.view.hidden.filter((mark) => mark.span && !isWithheld(mark)),
     ({ span }) => span!.entity.id,
   );
-  const here = Array.from(marks.values(), ([first]) => first!.span!.entity);
-  const all = [...here, ...workspace.view.entities.filter(({ id }) => !marks.has(id))];
-  const shown = showsAll ? all : here.slice(0, ROWS_AT_FIRST);
-  const opened = all.find(({ id }) => id === openId);
+  const all = useEntities(workspace.view);
+  const isLong = all.length > ROWS_AT_ONCE;
+  const wanted = isLong ? query.trim() : '';
+  const found = useMemo(() => entitiesMatching(all, wanted), [all, wanted]);
+  const shown = found.slice(0, Math.min(wanted ? Infinity : marks.size, ROWS_AT_ONCE) + moreRows);
+  const left = found.length - shown.length;
+  const opened = openId ? all.find(({ id }) => id === openId) : undefined;
   // It was merged into another, or is no longer hidden.
   if (openId && !opened) setOpenId(undefined);
   return (
     <>
       {all.length === 0 && (
         <p className="muted">Whatever you hide is listed here, with its replacement.</p>
+      )}
+      {isLong && (
+        <Input
+          className={styles.filter}
+          aria-label="Find an entity"
+          placeholder={`Find among ${formatCount(all.length)} entities`}
+          value={query}
+          onChange={({ target }) => {
+            setQuery(target.value);
+            setMoreRows(0);
+          }}
+          onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.blur()}
+        />
+      )}
+      {wanted && found.length === 0 && (
+        <p className="muted">No entity has these letters. Type fewer.</p>
       )}
       <ul>
         {shown.map((entity) => (
@@ -110,10 +131,11 @@ export function EntityTable(): ReactNode {
           />
         ))}
       </ul>
-      {all.length > shown.length && (
+      {left > 0 && (
         <Row>
-          <Button variant="quiet" onClick={() => setShowsAll(true)}>
-            Show {counted(all.length - shown.length, 'more entity', 'more entities')} of the project
+          <Button variant="quiet" onClick={() => setMoreRows(moreRows + ROWS_AT_ONCE)}>
+            Show {counted(Math.min(left, ROWS_AT_ONCE), 'more entity', 'more entities')} of the
+            project
           </Button>
         </Row>
       )}

@@ -1,20 +1,28 @@
 import { Eraser } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Name } from '@/lib/model/entity';
 import { namesakeOf } from '@/lib/pseudonyms/entities';
 import { IconButton } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
-import { CommitInput, Select } from '../ui/field';
+import { CommitInput } from '../ui/field';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { refine } from '../workspace/verdicts';
 import type { Mark } from '../view/view';
+import { useEntities } from './entity-lists';
+import { EntitySelect } from './entity-select';
 
 /** What stands in place of one hidden mention, and whom it means. */
 export function MentionReplacement({ mark }: { mark: Mark }): ReactNode {
   const workspace = useWorkspace();
   const { span, edit } = mark;
+  const all = useEntities(workspace.view);
+  const ownCategory = span?.entity.category;
+  const peers = useMemo(
+    () => all.filter(({ category }) => category === ownCategory),
+    [all, ownCategory],
+  );
   if (!span || !edit) return null;
   if (!workspace.canDecide)
     return <p>{edit.replacement ? `Becomes “${edit.replacement}”.` : 'Is deleted.'}</p>;
@@ -22,13 +30,16 @@ export function MentionReplacement({ mark }: { mark: Mark }): ReactNode {
   const { entity } = span;
   const assign = ({ name, category }: Name): void =>
     refine(workspace, mark, { refersTo: { name, category } });
-  const peers = workspace.view.entities.filter(({ category }) => category === entity.category);
   /** A name that leads to the entity, whatever its base form and category have been changed to. */
   const nameFor = (id: string): Name =>
     workspace.view.team.hidden.find(
       (name) =>
         workspace.view.entityOf(name).id === id && !workspace.view.entityOf(name).candidates,
     ) ?? entity;
+  function assignNamesake(): void {
+    const taken = peers.map(({ name }) => name);
+    assign({ ...entity, name: namesakeOf(entity.name, taken) });
+  }
   const isDeleted = span.replacement === '';
   return (
     <>
@@ -56,31 +67,15 @@ export function MentionReplacement({ mark }: { mark: Mark }): ReactNode {
           aria-pressed={isDeleted}
           onClick={() => refine(workspace, mark, { replacement: isDeleted ? undefined : '' })}
         />
-        <Select
+        <EntitySelect
           aria-label="Refers to"
           style={{ flex: 1, width: 0 }}
-          value={entity.id}
-          onChange={({ target }) =>
-            assign(
-              target.value
-                ? nameFor(target.value)
-                : {
-                    ...entity,
-                    name: namesakeOf(
-                      entity.name,
-                      peers.map(({ name }) => name),
-                    ),
-                  },
-            )
-          }
-        >
-          {peers.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-          <option value="">Another of this name</option>
-        </Select>
+          entities={peers}
+          chosen={entity}
+          labelOf={({ name }) => name}
+          onChoose={({ id }) => assign(nameFor(id))}
+          other={{ label: 'Another of this name', onChoose: assignNamesake }}
+        />
       </Row>
       {edit.doubt && (
         <Notice tone="warning">
