@@ -112,8 +112,18 @@ test('undo takes back the last thing done, in every document, and says what', as
   await press('Control+z', 'Nothing to undo.', 'Ida met Granny in Place#1.');
   for (const name of ['Ida', 'Granny']) await workspace.decide(name, '1');
   await workspace.decide('Berlin', '2');
+  await workspace.select('Granny');
+  await page.getByLabel('Refers to').focus();
+  await page.getByLabel('Refers to').selectOption({ label: 'Ida' });
+  await expect(preview).toHaveText('Name#1 met Name#1 in Place#1.');
+  await press(
+    'Control+z',
+    'Undone: say who is meant by “Granny”.',
+    'Name#1 met Name#2 in Place#1.',
+  );
   await button(page, 'Edit Granny').click();
   await page.getByLabel('Merge into').selectOption({ label: 'Ida (person)' });
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await type(page, 'Eva');
   await button(page, 'Edit Berlin').click();
   await expect(page.getByRole('link', { name: 'b.txt' })).toBeVisible();

@@ -38,9 +38,10 @@ export function keyOf({ key, code, shiftKey, ctrlKey, metaKey, altKey }: Press):
  */
 export function useKeys(onKey: (key: string, event: KeyboardEvent) => void, turn?: 'first'): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    // A choice in a list leaves the focus there, and undo must still reach the page.
+    const fields = event.ctrlKey || event.metaKey ? 'input, textarea' : 'input, select, textarea';
     const isTaken =
-      (event.target as Element).closest('input, select, textarea') ??
-      document.querySelector('dialog[open]');
+      (event.target as Element).closest(fields) ?? document.querySelector('dialog[open]');
     if (!isTaken && !event.defaultPrevented) onKey(keyOf(event), event);
   });
   useEffect(() => {

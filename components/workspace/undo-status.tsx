@@ -7,7 +7,7 @@ import styles from './workspace.module.css';
 
 const SHOWN_MS = 8000;
 
-export function wordingOfReversal({ direction, step, overtaken }: Reversal): string {
+function wordingOfReversal({ direction, step, overtaken }: Reversal): string {
   if (!step) return `Nothing to ${direction}.`;
   if (overtaken === 'all')
     return `Not ${direction}ne: ${step.label}. A colleague has changed it since.`;

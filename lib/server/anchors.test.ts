@@ -62,7 +62,7 @@ test('the API makes the anchor, whatever is sent', async () => {
 
 test('what an older browser sends gets its anchor, as nobody’s activity, and loses it when taken back', async () => {
   const { db } = server.services;
-  const { document, session, words, name, on } = await scene();
+  const { session, words, name, on } = await scene();
   const [anna] = session.decide([on('Anna'), on('Ben')]);
   session.rule(on('Ulm'), []);
   await saved(session);
