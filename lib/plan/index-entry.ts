@@ -35,33 +35,30 @@ function distinct(names: readonly Name[]): Name[] {
 }
 
 /** A name that is hidden on one side of a correction is the same name in the other side's spelling. */
-function respellings(
+function withRespellings(
   content: Content,
   claims: readonly Claim[],
-  known: readonly Name[],
+  known: readonly HiddenName[],
 ): HiddenName[] {
-  const taken = new Set(known.map(nameKey));
   const respelt = claims
     .filter(({ isRespelt, replacement }) => isRespelt && replacement === undefined)
     .map((claim) => ({
       name: indexOf(content).textOf(claim),
       category: claim.name.category,
       claim,
-    }))
-    .filter((each) => !taken.has(nameKey(each)));
+    }));
   const byName = groupBy(respelt, nameKey);
-  return [...byName.keys()].sort().map((key) => {
+  const all = new Map(known.map((name) => [nameKey(name), name]));
+  for (const key of [...byName.keys()].sort()) {
     const own = byName.get(key)!;
     const { name, category } = own[0]!;
-    const by = [...new Set(own.flatMap(({ claim }) => claim.by))].sort();
-    return {
-      name,
-      category,
-      by,
-      isSecondary: true,
-      spellsOut: distinct(own.map(({ claim }) => claim.name)),
-    };
-  });
+    const spellsOut = distinct(own.map(({ claim }) => claim.name));
+    const hidden = all.get(key) ?? { name, category, by: [], isSecondary: true, spellsOut };
+    // Also where someone hid this very spelling, or their "keep" alone would lift it.
+    const by = [...new Set([...hidden.by, ...own.flatMap(({ claim }) => claim.by)])].sort();
+    all.set(key, { ...hidden, by });
+  }
+  return [...all.values()];
 }
 
 /**
@@ -103,7 +100,7 @@ export function namesIn(
   );
   const takenWords = [...new Set(unwritten.flatMap(({ name }) => foldedWords(name)))];
   return {
-    hidden: [...hidden, ...respellings(content, claims, names)],
+    hidden: withRespellings(content, claims, hidden),
     kept: keptIn(text),
     takenWords,
   };
