@@ -175,6 +175,22 @@ export function withholding(
   return decideMentions(content, own, mentions, 'hide');
 }
 
+/** Puts other words for a range, in place of one's corrections of it. Its own words take those back. */
+export function correcting(
+  content: Content,
+  own: readonly Decision[],
+  range: TextRange,
+  text: string,
+): Change {
+  const isChange = text !== indexOf(content).textOf(range);
+  return {
+    drafts: isChange ? [{ kind: 'correction', verdict: 'hide', ...range, text }] : [],
+    takeBack: ofKind(own, 'correction', 'hide')
+      .filter((each) => overlapsText(each, range))
+      .map(({ id }) => id),
+  };
+}
+
 /** Whether the range is a part of a longer passage that one of `decisions` withholds or paraphrases. */
 export function isInPassage(range: TextRange, decisions: readonly Decision[]): boolean {
   return ofKind(decisionsOn({ ranges: [range] }, decisions), 'mention', 'hide').some(

@@ -5,6 +5,7 @@ import { ofKind } from '@/lib/plan/standing';
 import { Dialog } from '../ui/dialog';
 import { Field, Input } from '../ui/field';
 import { Form } from '../ui/form';
+import { correcting } from './changes';
 import { useWorkspace } from './context';
 
 export function CorrectionDialog({ onClose }: { onClose(): void }): ReactNode {
@@ -20,11 +21,8 @@ export function CorrectionDialog({ onClose }: { onClose(): void }): ReactNode {
   async function save({ text }: Record<string, FormDataEntryValue>): Promise<void> {
     if (earlier.some((each) => !own.includes(each)))
       throw new Error('A colleague has corrected this. Ask them in a comment.');
-    const isChange = text !== textOf(range);
-    session.decide(
-      isChange ? [{ kind: 'correction', verdict: 'hide', ...range, text: text as string }] : [],
-      earlier.map(({ id }) => id),
-    );
+    const { drafts, takeBack } = correcting(content, earlier, range, text as string);
+    session.decide(drafts, takeBack);
     onClose();
   }
   return (
