@@ -141,7 +141,7 @@ export async function freeze(
   for (;;) {
     const current = await currentProject(stores, projectId);
     const { documents, used, otherNames } = await resolveAll(stores, current, rows, chosen, media);
-    if (!(await freezeLabels(stores, current, used.values()))) continue;
+    if (!(await freezeLabels(stores, current, [...used.values()]))) continue;
     const { project, scheme, settings } = current;
     return {
       ...{ projectId, scheme, settings, edits: project.edits, untimedIds },

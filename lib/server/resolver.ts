@@ -10,12 +10,14 @@ import type { Label } from '@/lib/pseudonyms/labels';
 import { createPseudonymiser, type Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { asJson } from '@/lib/text/json';
-import { type Database, lockProject } from './db';
+import { lockProject, type Transaction } from './db';
 import { detectSettingsOf } from './detection';
 import { currentIndex, keptWithIndex } from './names/current';
 import { raiseRevision } from './names/revisions';
 import { entityEditsIn, schemeOf } from './project-plan';
 import type { Stores } from './services';
+
+const FREEZE_TIMEOUT_MS = 60_000;
 
 /** A project as it stands, for `planDocument` and `resolveDocument`. */
 export interface CurrentProject {
@@ -47,7 +49,7 @@ export function pseudonymiserFor(
 
 /** Labels are only ever added, or all deleted with the originals, so their number tells of a change. */
 async function frozenLabels(
-  db: Database,
+  db: Transaction,
   projectId: string,
   known?: readonly Label[],
 ): Promise<readonly Label[]> {
@@ -82,33 +84,43 @@ export async function currentProject(stores: Stores, projectId: string): Promise
   return (memory.current = { projectId, project, scheme, settings, pseudonymiser, policy });
 }
 
+/** Whether the labels are still those of their entities, now that these are frozen. */
+function holdWith(project: Project, labels: readonly Label[], frozen: readonly Label[]): boolean {
+  if (frozen === project.input.frozen) return true;
+  const now = resolveProject({ ...project.input, frozen }, project).labels;
+  return labels.every(({ entityId, number }) => now.get(entityId)?.number === number);
+}
+
 /**
- * Keeps these numbers for every later export. Says whether it could: if another export has frozen
- * some since the project was resolved, they may no longer be free.
+ * Keeps these numbers for every later export. Says whether it could: another export may have frozen
+ * some of them for other entities since the project was resolved.
  */
 export async function freezeLabels(
   stores: Stores,
   { projectId, project }: CurrentProject,
-  labels: Iterable<Label>,
+  labels: readonly Label[],
 ): Promise<boolean> {
-  const { frozen = [] } = project.input;
-  const known = groupBy(frozen, ({ number }) => number);
-  const fresh = [...labels].filter(
-    ({ number, category }) => !known.get(number)?.some((each) => each.category === category),
-  );
-  if (fresh.length === 0) return true;
-  const isFrozen = await stores.db.$transaction(async (tx) => {
-    await lockProject(tx, projectId);
-    if ((await tx.label.count({ where: { projectId } })) !== frozen.length) return false;
-    await tx.$executeRaw`
+  const frozen = await stores.db.$transaction(
+    async (tx) => {
+      await lockProject(tx, projectId);
+      const before = await frozenLabels(tx, projectId, project.input.frozen);
+      if (!holdWith(project, labels, before)) return undefined;
+      const known = groupBy(before, ({ number }) => number);
+      const fresh = labels.filter(
+        ({ number, category }) => !known.get(number)?.some((each) => each.category === category),
+      );
+      if (fresh.length === 0) return before;
+      await tx.$executeRaw`
       INSERT INTO "Label" ("projectId", category, number, "entityId")
       SELECT ${projectId}, * FROM unnest(
         ${fresh.map(({ category }) => category)}::text[],
         ${fresh.map(({ number }) => number)}::int[],
         ${fresh.map(({ entityId }) => entityId)}::text[])`;
-    await raiseRevision(tx, projectId, 'labels');
-    return true;
-  });
-  if (isFrozen) keptWithIndex<Remembered>(stores, projectId).frozen = [...frozen, ...fresh];
-  return isFrozen;
+      await raiseRevision(tx, projectId, 'labels');
+      return [...before, ...fresh];
+    },
+    { timeout: FREEZE_TIMEOUT_MS },
+  );
+  if (frozen) keptWithIndex<Remembered>(stores, projectId).frozen = frozen;
+  return !!frozen;
 }

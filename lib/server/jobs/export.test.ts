@@ -9,6 +9,7 @@ import { candidateOf } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
 import { sharedData } from '@/testing/shared-data';
 import { appendUpdate } from '../sync/store';
+import { currentProject, freezeLabels } from '../resolver';
 
 const server = useServer();
 let admin;
@@ -60,6 +61,23 @@ test('names get the same number in every document and every export, and leave th
   expect(all.text('changes.csv')).not.toMatch(/Anna|Ben|Cleo/);
   expect(all.text('Name#1/Name#1.txt')).toBe('Name#1 Name#4 Name#2.\r\nName#2 left.\r\n');
   expect(all.text('visit/visit.txt')).toBe('Name#2 and her niece saw Name#1.');
+});
+
+test('an export goes on beside another, unless that has frozen its numbers for other names', async () => {
+  const projectId = await newProject();
+  const first = await annotated(projectId, [['a.txt', 'Anna met Ben.']], ['Ben']);
+  await annotated(projectId, [['b.txt', 'Cleo left.']], ['Cleo']);
+  const slow = await currentProject(server.services, projectId);
+  const [ben, cleo] = slow.project.labels.values();
+  await exported(admin, projectId, { documentIds: [first.document.id] });
+  expect(await freezeLabels(server.services, slow, [ben])).toBe(true);
+
+  first.session.decide([mentionOf(first.content, 'Anna')]);
+  await saved(first.session);
+  await exported(admin, projectId, { documentIds: [first.document.id] });
+  expect(await freezeLabels(server.services, slow, [ben, cleo])).toBe(false);
+  const { text } = await exported(admin, projectId);
+  expect([text('a/a.txt'), text('b/b.txt')]).toEqual(['Name#2 met Name#1.', 'Name#3 left.']);
 });
 
 test('the report compares the annotators without naming anybody', async () => {
