@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { DocumentSession } from '@/lib/collab/document-session';
 import type { DocumentView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
-import { withCleanUp } from '@/lib/server/clean-up';
+import { type Defer, withCleanUp } from '@/lib/server/clean-up';
 import { openInstallation } from '@/lib/server/installation';
 import { IS_STALE } from '@/lib/server/names/stale';
 import type { Stores } from '@/lib/server/services';
@@ -15,6 +15,21 @@ import { benchFolder, run } from './measure';
 import { placesOf, seedProject } from './scale-project';
 
 export type Figures = Record<string, number>;
+
+interface Running {
+  url: string;
+  pid: number;
+  stores: Stores;
+  defer: Defer;
+}
+
+interface Options {
+  /** Has the recognisers search every document first. */
+  detect: boolean;
+  /** Times only one document, and not the whole project. */
+  onlyOne: boolean;
+  keep?: string;
+}
 
 const ROUNDS = 7;
 const TICKS_PER_SECOND = 100;
@@ -77,9 +92,10 @@ class Project {
     readonly documentIds: string[],
   ) {}
 
-  /** Opens the first document, as an annotator would. */
-  async open(): Promise<void> {
-    const route = `/documents/${this.documentIds[0]}`;
+  /** Opens a document in place of the one before, as an annotator would. */
+  async open(position: number): Promise<void> {
+    this.session?.close();
+    const route = `/documents/${this.documentIds.at(position)}`;
     this.content = await this.admin.call('GET', `${route}/content`);
     this.session = this.admin.open(await this.admin.call<DocumentView>('GET', route));
     await until(() => this.session.getState().ready);
@@ -164,9 +180,8 @@ async function whileOthersWork(
 
 async function measure(
   admin: Member,
-  stores: Stores,
-  pid: number,
-  detect: boolean,
+  { stores, pid, defer }: Running,
+  { detect, onlyOne }: Options,
 ): Promise<Figures> {
   const inOrder = { orderBy: { createdAt: 'asc' }, select: { id: true } } as const;
   const rows = await stores.db.project.findMany({
@@ -186,9 +201,13 @@ async function measure(
   await stores.db.proposalCache.deleteMany({
     where: detect ? {} : { documentId: lone.documentIds[0] },
   });
-  for (const project of [lone, large]) await project.open();
+  for (const project of [lone, large]) {
+    await project.open(0);
+    defer(() => project.session.close());
+  }
   await untilIndexed(stores);
   for (const what of ['export', 'release'] as const) await lone.make(what);
+  if (onlyOne) return oneDocument(large, lone);
 
   const figures: Figures = {};
   async function timed<T>(name: string, work: () => Promise<T>): Promise<T> {
@@ -207,6 +226,7 @@ async function measure(
     await response.body!.pipeTo(new WritableStream());
   }
   let releaseId = '';
+  await large.open(-1);
   const meanwhile = await whileOthersWork(admin, large, async () => {
     if (detect) await timed('First export, with detection', () => large.make('export'));
     const exportId = await timed('Export', () => large.make('export'));
@@ -215,11 +235,11 @@ async function measure(
     await timed('Restricted archive', () => download(`/releases/${releaseId}/restricted`));
     await timed('Agreement report', () => download(`/projects/${large.id}/agreement`));
   });
+  await large.open(0);
   Object.assign(figures, meanwhile, await oneDocument(large, lone));
   await timed('Check for later names, first', () => large.checked(releaseId));
   await large.decide('hide', NEW_NAME, ROUNDS);
   await timed('Check for later names, next', () => large.checked(releaseId));
-  for (const { session } of [lone, large]) session.close();
   return { ...figures, 'Server and background, MB': peakMegabytesOf(pid).reduce((a, b) => a + b) };
 }
 
@@ -233,33 +253,29 @@ async function seed(admin: Member, stores: Stores, sizes: readonly number[]): Pr
   await untilIndexed(stores);
 }
 
-async function onServer<T>(
-  dataFolder: string,
-  work: (url: string, stores: Stores, pid: number) => Promise<T>,
-): Promise<T> {
+async function onServer<T>(dataFolder: string, work: (running: Running) => Promise<T>): Promise<T> {
   const command = [await buildCore(), 'serve', '--port', '0', '--data', dataFolder];
   return withServer(command, (url, pid) =>
-    withCleanUp(async (defer) => work(url, await openInstallation({ dataFolder }, defer), pid)),
+    withCleanUp(async (defer) =>
+      work({ url, pid, defer, stores: await openInstallation({ dataFolder }, defer) }),
+    ),
   );
 }
 
 /** It runs on a copy of a seeded installation, which stays in `keep` for the next run. */
-export async function serverFigures(
-  count: number,
-  { detect, keep = benchFolder() }: { detect: boolean; keep?: string },
-): Promise<Figures> {
-  const seeded = path.resolve(keep, String(count));
+export async function serverFigures(count: number, options: Options): Promise<Figures> {
+  const seeded = path.resolve(options.keep ?? benchFolder(), String(count));
   if (!fs.existsSync(seeded)) {
     const draft = `${seeded}-draft`;
     fs.rmSync(draft, { recursive: true, force: true });
-    await onServer(draft, async (url, stores) =>
+    await onServer(draft, async ({ url, stores }) =>
       seed(await new Member(url).join('admin'), stores, [1, count]),
     );
     fs.renameSync(draft, seeded);
   }
   const copy = path.join(benchFolder(), 'data');
   run('cp', '-a', seeded, copy);
-  return onServer(copy, async (url, stores, pid) =>
-    measure(await new Member(url).signIn('admin'), stores, pid, detect),
+  return onServer(copy, async (running) =>
+    measure(await new Member(running.url).signIn('admin'), running, options),
   );
 }

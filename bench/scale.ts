@@ -1,4 +1,4 @@
-// npx tsx bench/scale.ts [SIZE…] [--only server,command,listed] [--detect] [--keep FOLDER]
+// npx tsx bench/scale.ts [SIZE…] [--only server,one,command,listed] [--detect] [--keep FOLDER]
 // How exports, releases and the command line grow with a project's documents and names.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -41,12 +41,14 @@ function commandFigures(count: number, isListed: boolean): Figures {
 }
 
 const parts = values.only.split(',');
+const onlyOne = parts.includes('one') && !parts.includes('server');
 const table: Record<string, Figures> = {};
 // A checkout builds the command when it is first run.
 sotto('--version');
 for (const [at, size] of sizes.entries()) {
   const figures = {
-    ...(parts.includes('server') && (await serverFigures(size, values))),
+    ...((parts.includes('server') || onlyOne) &&
+      (await serverFigures(size, { ...values, onlyOne }))),
     ...(parts.includes('command') && commandFigures(size, false)),
     ...(parts.includes('listed') && commandFigures(size, true)),
   };

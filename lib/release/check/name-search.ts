@@ -54,6 +54,8 @@ export class NameSearches {
   private readonly root: Word = { key: '' };
   private readonly inTree = new Set<string>();
   private readonly formsByCategory = new Map<string, (name: string) => string[]>();
+  /** The last long list. It is a project's names, which are asked for again and again. */
+  private recent?: { names: readonly Name[]; forms: ReadonlySet<string> };
 
   private constructor(
     readonly language: string,
@@ -68,13 +70,18 @@ export class NameSearches {
    * What is looked for: each name as it stood in the original, and the words of a person's. Dates,
    * ages and phrases like _my sister_ name nobody, and are left out.
    */
-  async formsOf(names: Iterable<Name>): Promise<Set<string>> {
+  async formsOf(names: readonly Name[]): Promise<ReadonlySet<string>> {
+    const { recent } = this;
+    const isSame = (other: Name, at: number): boolean =>
+      other.name === names[at]!.name && other.category === names[at]!.category;
+    if (recent?.names.length === names.length && recent.names.every(isSame)) return recent.forms;
     const forms = new Set<string>();
     let count = 0;
     for (const { name, category } of names) {
       for (const form of this.formsIn(category)(name)) forms.add(form);
       if (++count % NAMES_PER_PAUSE === 0) await pause();
     }
+    if (2 * names.length > (recent?.names.length ?? 0)) this.recent = { names, forms };
     return forms;
   }
 

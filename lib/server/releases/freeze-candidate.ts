@@ -5,7 +5,7 @@ import { freeze } from '../freeze';
 import { currentIndex } from '../names';
 import type { Stores } from '../services';
 import { ReleaseFolder } from './folder';
-import { positionOf } from './later';
+import { positionOf, projectStampOf } from './later';
 
 /** Runs work on a candidate's files. If it is deleted meanwhile, what the work wrote goes too. */
 export async function unlessDeleted(
@@ -29,6 +29,7 @@ async function freezeOnce(stores: Stores, id: string): Promise<void> {
   const { project, documentIds, options } = release;
   const { media } = releaseOptionsSchema.parse(options);
   await currentIndex(stores, project.id);
+  const stamp = await projectStampOf(db, release);
   const position = await positionOf(db, release);
   const frozen = await freeze(stores, project, documentIds, media);
   const assignments = groupBy(
@@ -36,6 +37,7 @@ async function freezeOnce(stores: Stores, id: string): Promise<void> {
     ({ documentId }) => documentId,
   );
   await folder.write('restricted/last-look.json', { ...position, findings: [] });
+  await folder.write('restricted/later.json', { stamp, findings: [] });
   await folder.writeFrozen(frozen, (id) => assignments.get(id)?.map(({ userId }) => userId) ?? []);
 }
 
