@@ -33,11 +33,6 @@ function isPassage(decision: Decision): boolean {
   return decision.kind === 'mention' && !!decision.withheld;
 }
 
-/** A report holds thousands of documents. Parsed objects take a third of the memory of spread ones. */
-function compacted<T>(value: T): T {
-  return JSON.parse(JSON.stringify(value)) as T;
-}
-
 /** The running text in one piece, and the way to find a segment's ranges in it. */
 function flatten({ content }: DecidedDocument) {
   const places = new Map<string, { at: number; length: number }>();
@@ -118,16 +113,13 @@ export function gather(source: TeamDocument): Gathered {
   const final = resolvePlans([withoutPassages], source.hiddenNames, { language })[0]!.spans;
   return {
     document: {
-      ...{ id: source.name, duration: timeline && timeline.end - timeline.start },
-      ...compacted({
-        text,
-        annotators: byPerson('annotators'),
-        final: inText(final, () => ({})),
-        recognisers: proposals && Object.fromEntries(groupBy(votes, ({ by }) => by)),
-      }),
+      ...{ id: source.name, text, duration: timeline && timeline.end - timeline.start },
+      annotators: byPerson('annotators'),
       regions: byPerson('regions'),
       withheld: byPerson('withheld'),
       masks: byPerson('masks'),
+      final: inText(final, () => ({})),
+      recognisers: proposals && Object.fromEntries(groupBy(votes, ({ by }) => by)),
     },
     bases: new Map(finishes.map(({ ownerId, basis }) => [ownerId, basis])),
     openDisagreements: disagreementsOf(source).length,

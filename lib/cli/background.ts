@@ -1,9 +1,12 @@
+import v8 from 'node:v8';
 import type { Command } from 'commander';
 import { InputError } from '@/lib/model/errors';
 import { BACKGROUND_COMMAND } from '@/lib/server/background/messages';
 import { stopRequested } from './stop-requested';
 
 async function run(): Promise<void> {
+  // It holds whole projects, so it collects garbage sooner than the other commands.
+  v8.setFlagsFromString('--heap-growing-percent=20');
   const stopping = stopRequested();
   const { serveInBackground } = await import('@/lib/server/background/process');
   const { logError, logProcessFaults } = await import('@/lib/server/log');

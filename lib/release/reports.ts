@@ -5,6 +5,7 @@ import { csvFile } from '@/lib/formats/tables/write';
 import { changeRows } from '@/lib/pseudonyms/keyfile';
 import { PackedList } from '@/lib/system/packed-list';
 import { keyed, type NamedDocument } from './document';
+import { GatheredList } from './gathered-list';
 import { type TextFile, textFile } from './text-files';
 
 /** The report names no annotator. */
@@ -21,7 +22,7 @@ function agreementFiles(gathered: readonly Gathered[]): TextFile[] {
 }
 
 export class Reports {
-  private readonly gathered: Gathered[] = [];
+  private readonly gathered = new GatheredList();
   private readonly changes = new PackedList<string[][]>();
 
   add(document: NamedDocument): void {
@@ -31,10 +32,8 @@ export class Reports {
 
   /** The agreement report and the public keyfile. `rename` gives the documents other names. */
   files(rename = (name: string): string => name): TextFile[] {
-    const gathered = this.gathered.map(({ document, ...rest }) => ({
-      ...rest,
-      document: { ...document, id: rename(document.id) },
-    }));
+    const gathered = this.gathered.unpack();
+    for (const { document } of gathered) document.id = rename(document.id);
     return [...agreementFiles(gathered), textFile('changes.csv', csvFile(this.rows(rename)))];
   }
 

@@ -1,7 +1,8 @@
 import type { Report } from '@/lib/agreement';
-import { gather, type Gathered, teamReport } from '@/lib/agreement/team-report';
+import { gather, teamReport } from '@/lib/agreement/team-report';
 import { pause } from '@/lib/detect/pause';
 import { namesakeOf } from '@/lib/pseudonyms/entities';
+import { GatheredList } from '@/lib/release/gathered-list';
 import { WITH_TRACKS } from '../documents';
 import { decidedDocument } from '../project-plan';
 import { currentProject } from '../resolver';
@@ -22,7 +23,7 @@ export async function reportOn(
     include: { ...WITH_TRACKS, finishes: { include: { user: true } } },
   });
   const names = new Map<string, string>();
-  const gathered: Gathered[] = [];
+  const gathered = new GatheredList();
   for (const document of documents) {
     for (const { id, name } of document.finishes.map(({ user }) => user)) {
       const taken = [...names.values()];
@@ -46,5 +47,5 @@ export async function reportOn(
     );
     await pause();
   }
-  return teamReport(gathered, (id) => names.get(id)!);
+  return teamReport(gathered.unpack(), (id) => names.get(id)!);
 }
