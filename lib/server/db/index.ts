@@ -25,6 +25,9 @@ const POOL_SIZE = 12;
 /** A render keeps a connection for the lock on its track, and one for that on its batch. */
 const CONNECTIONS_PER_JOB = 2;
 
+/** In ms. Prisma's own five seconds pass while the background process resolves a large project. */
+const PATIENCE = { maxWait: 30_000, timeout: 120_000 };
+
 /** Connects and migrates. The caller ends the pool. */
 export async function openDatabase(
   url: string,
@@ -40,7 +43,10 @@ export async function openDatabase(
     await pool.end();
     throw cannotOpen(error);
   }
-  return { db: new PrismaClient({ adapter: new PrismaPg(pool) }), pool };
+  return {
+    db: new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: PATIENCE }),
+    pool,
+  };
 }
 
 /** Makes other transactions that change this project's members, tracks or labels wait. */
