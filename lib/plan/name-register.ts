@@ -6,7 +6,7 @@ import { Kindred } from '@/lib/pseudonyms/kindred';
 import { memoisedFor } from '@/lib/pseudonyms/memoised';
 import { NameLookup } from '@/lib/pseudonyms/name-lookup';
 import { addTo } from '@/lib/text/occurrence';
-import { partsOfName } from './repeats';
+import { canRepeat, partsOfName } from './repeats';
 
 export interface Registered extends Name {
   /** Its position in the register. */
@@ -47,7 +47,8 @@ export class NameRegister {
     this.all.push(registered);
     this.byKey.set(nameKey(registered), registered);
     addTo(this.byName, name, registered);
-    this.lookup.add(name);
+    if (canRepeat({ name, category, isRare: true })) this.lookup.add(name);
+    else this.lookup.addSpelling(name);
     for (const part of partsOfName(registered)) {
       addTo(this.byPart, part, registered);
       this.lookup.add(part);

@@ -16,6 +16,7 @@ interface Wanted {
 
 export class NameLookup {
   private readonly names = new Set<string>();
+  private readonly inflected = new Set<string>();
   private readonly spellings = new Spellings();
   private readonly byLastSign = new Map<string, Wanted[]>();
 
@@ -26,10 +27,16 @@ export class NameLookup {
     for (const name of names) this.add(name);
   }
 
-  add(name: string): void {
-    if (this.names.has(name)) return;
+  /** For words that count only as they are spelled. A judgment has the words of hundreds of dates. */
+  addSpelling(name: string): void {
+    if (!this.names.has(name)) this.spellings.add(name);
     this.names.add(name);
-    this.spellings.add(name);
+  }
+
+  add(name: string): void {
+    if (this.inflected.has(name)) return;
+    this.inflected.add(name);
+    this.addSpelling(name);
     const keys = keysIn(withoutEnding(name));
     // The name may be inflected itself, so its base form counts too.
     const bases = keysIn(name).map(morphologyOf(this.language).guessBase);
