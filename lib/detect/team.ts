@@ -2,7 +2,7 @@
 import type { Proposal } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import type { Name } from '@/lib/model/entity';
+import { type Name, nameKey } from '@/lib/model/entity';
 import { memoisedFor } from '@/lib/pseudonyms/memoised';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
@@ -35,7 +35,7 @@ export function mergeTeamNames(parts: readonly TeamNames[]): TeamNames {
   const kept = new Map<string, number>();
   for (const part of parts) {
     for (const name of part.hidden) {
-      const key = `${name.category}:${name.name}`;
+      const key = nameKey(name);
       const documentIds = new Set([...(hidden.get(key)?.documentIds ?? []), ...name.documentIds]);
       hidden.set(key, { ...name, documentIds: [...documentIds] });
     }

@@ -23,7 +23,7 @@ export interface Repeat extends TextRange {
 }
 
 /** `other` and a project's own categories hold nicknames as well as ordinary phrases. */
-export function isOpenCategory(category: Category): boolean {
+function isOpenCategory(category: Category): boolean {
   return category === 'other' || !(CATEGORIES as readonly string[]).includes(category);
 }
 

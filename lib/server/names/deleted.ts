@@ -1,6 +1,6 @@
 // The names of deleted documents. They stay hidden in the others until a manager lets them go.
 import type { DeletedName } from '@/lib/model/api';
-import type { Name } from '@/lib/model/entity';
+import { type Name, nameKey } from '@/lib/model/entity';
 import type { DocumentNames, HiddenName } from '@/lib/model/hidden-names';
 import { counted } from '@/lib/text/plural';
 import { audit, type AuditEvent } from '../audit';
@@ -18,10 +18,6 @@ const TIMEOUT_MS = 60_000;
 interface Deleted {
   projectId: string;
   leftOut: string[];
-}
-
-function keyOf({ category, name }: Name): string {
-  return JSON.stringify([category, name]);
 }
 
 function hiddenIn(names: string | null): HiddenName[] {
@@ -97,7 +93,7 @@ export async function deletedNamesIn({ db }: Stores, which: Deleted): Promise<De
   const names = new Map<string, DeletedName>();
   for (const { deletedAt, hidden } of await deletedEntries(db, which))
     for (const { name, category } of hidden) {
-      const key = keyOf({ name, category });
+      const key = nameKey({ name, category });
       if (!names.has(key)) names.set(key, { name, category, deletedAt: deletedAt.toISOString() });
     }
   return [...names.values()];
@@ -109,15 +105,15 @@ export async function letNamesGo(
   { names, actor, ...which }: Deleted & { names: Name[]; actor: AuditEvent['actor'] },
 ): Promise<void> {
   const { projectId } = which;
-  const going = new Set(names.map(keyOf));
-  const stays = (name: Name): boolean => !going.has(keyOf(name));
+  const going = new Set(names.map(nameKey));
+  const stays = (name: Name): boolean => !going.has(nameKey(name));
   await db.$transaction(
     async (tx) => {
       const revision = await raiseRevision(tx, projectId, 'names');
       const gone = new Set<string>();
       for (const { documentId, hidden } of await deletedEntries(tx, which)) {
         if (hidden.every(stays)) continue;
-        for (const name of hidden) if (!stays(name)) gone.add(keyOf(name));
+        for (const name of hidden) if (!stays(name)) gone.add(nameKey(name));
         const left = hidden
           .filter(stays)
           .map((name) => ({ ...name, spellsOut: name.spellsOut?.filter(stays) }));
