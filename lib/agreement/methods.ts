@@ -23,10 +23,10 @@ function toucher(spans: readonly Range[]): (range: Range) => boolean {
 }
 
 /** A recogniser counts for every document that has `recognisers`, also where it found nothing. */
-export function compareMethods(documents: readonly AnnotatedDocument[]): MethodScores[] {
-  const recogniserNames = [
-    ...new Set(documents.flatMap(({ recognisers = {} }) => Object.keys(recognisers))),
-  ];
+export function compareMethods(documents: Iterable<AnnotatedDocument>): MethodScores[] {
+  const recogniserNames = new Set<string>();
+  for (const { recognisers = {} } of documents)
+    for (const name of Object.keys(recognisers)) recogniserNames.add(name);
   const scores = new Map<string, MethodScores>();
   for (const { final, annotators, recognisers } of documents) {
     if (!final) continue;
@@ -37,7 +37,7 @@ export function compareMethods(documents: readonly AnnotatedDocument[]): MethodS
       const own = joinOverlapping(spans);
       return { kind, name, own, found: gold.map(toucher(own)) };
     };
-    const machines = (recognisers ? recogniserNames : []).map((name) =>
+    const machines = (recognisers ? [...recogniserNames] : []).map((name) =>
       methodOf('recogniser', name, proposed.get(name) ?? []),
     );
     const all = [

@@ -10,7 +10,6 @@ import { planOfOne } from '@/lib/plan/one-person';
 import { holdingFor } from '@/lib/plan/regions';
 import { ofKind } from '@/lib/plan/standing';
 import { measureAgreement, type Report } from '.';
-import { sum } from './figure';
 import type { AnnotatedDocument } from './input';
 import { compareMethods } from './methods';
 import { recogniserTitle } from './wording';
@@ -144,15 +143,28 @@ function among(
   };
 }
 
-/** `nameOf` must give different people different names. */
-export function teamReport(gathered: readonly Gathered[], nameOf: (id: string) => string): Report {
-  const finished = gathered.filter(({ bases }) => bases.size > 0);
-  const everybody = finished.map(({ document, bases }) =>
-    among(document, [...bases.keys()], nameOf),
-  );
+/**
+ * `nameOf` must give different people different names. `gathered` is read several times, and only
+ * the work that two people can be compared on is held all at once.
+ */
+export function teamReport(gathered: Iterable<Gathered>, nameOf: (id: string) => string): Report {
+  const everybody = {
+    *[Symbol.iterator](): Iterator<AnnotatedDocument> {
+      for (const { document, bases } of gathered)
+        if (bases.size > 0) yield among(document, [...bases.keys()], nameOf);
+    },
+  };
+  const methods = compareMethods(everybody);
+  const shared: Omit<Gathered, 'openDisagreements'>[] = [];
+  let openDisagreements = 0;
+  for (const { document, bases, openDisagreements: open } of gathered) {
+    if (bases.size > 0) openDisagreements += open;
+    if (bases.size > 1)
+      shared.push({ bases, document: { ...document, final: undefined, recognisers: undefined } });
+  }
   const parts = BASES.toReversed().flatMap((basis) => {
     // A group is as independent as its least independent member.
-    const documents = finished.flatMap(({ document, bases }) => {
+    const documents = shared.flatMap(({ document, bases }) => {
       const group = [...bases].filter(([, own]) => weakestOf([own, basis]) === basis);
       const belongs = group.length >= 2 && group.some(([, own]) => own === basis);
       const ids = group.map(([id]) => id);
@@ -165,7 +177,7 @@ export function teamReport(gathered: readonly Gathered[], nameOf: (id: string) =
     version: 1,
     ...first,
     others,
-    methods: compareMethods(everybody),
-    openDisagreements: sum(finished, ({ openDisagreements }) => openDisagreements),
+    methods,
+    openDisagreements,
   };
 }

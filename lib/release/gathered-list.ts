@@ -3,7 +3,7 @@ import type { Basis } from '@/lib/model/finish';
 import { PackedList } from '@/lib/system/packed-list';
 
 /** The documents of an agreement report, packed until it is made. */
-export class GatheredList {
+export class GatheredList implements Iterable<Gathered> {
   private readonly packed = new PackedList<
     Omit<Gathered, 'bases'> & { bases: [string, Basis][] }
   >();
@@ -12,7 +12,7 @@ export class GatheredList {
     this.packed.push({ ...rest, bases: [...bases] });
   }
 
-  unpack(): Gathered[] {
-    return Array.from(this.packed, ({ bases, ...rest }) => ({ ...rest, bases: new Map(bases) }));
+  *[Symbol.iterator](): Iterator<Gathered> {
+    for (const { bases, ...rest } of this.packed) yield { ...rest, bases: new Map(bases) };
   }
 }

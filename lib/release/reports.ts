@@ -9,7 +9,7 @@ import { GatheredList } from './gathered-list';
 import { type TextFile, textFile } from './text-files';
 
 /** The report names no annotator. */
-function agreementFiles(gathered: readonly Gathered[]): TextFile[] {
+function agreementFiles(gathered: Iterable<Gathered>): TextFile[] {
   const aliases = new Map<string, string>();
   function aliasOf(ownerId: string): string {
     if (!aliases.has(ownerId)) aliases.set(ownerId, `Annotator ${aliases.size + 1}`);
@@ -32,9 +32,13 @@ export class Reports {
 
   /** The agreement report and the public keyfile. `rename` gives the documents other names. */
   files(rename = (name: string): string => name): TextFile[] {
-    const gathered = this.gathered.unpack();
-    for (const { document } of gathered) document.id = rename(document.id);
+    const gathered = { [Symbol.iterator]: () => this.documents(rename) };
     return [...agreementFiles(gathered), textFile('changes.csv', csvFile(this.rows(rename)))];
+  }
+
+  private *documents(rename: (name: string) => string): Generator<Gathered> {
+    for (const { document, ...rest } of this.gathered)
+      yield { ...rest, document: { ...document, id: rename(document.id) } };
   }
 
   private *rows(rename: (name: string) => string): Generator<string[]> {

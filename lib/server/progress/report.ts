@@ -47,5 +47,5 @@ export async function reportOn(
     );
     await pause();
   }
-  return teamReport(gathered.unpack(), (id) => names.get(id)!);
+  return teamReport(gathered, (id) => names.get(id)!);
 }
