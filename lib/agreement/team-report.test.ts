@@ -68,3 +68,14 @@ test('regions and withheld passages are compared on the recording’s time, apar
   expect(withheld.timeAlpha).toBe(1);
   expect(byCategory).toEqual([]);
 });
+
+test('a name that is hidden in another document counts as final when methods are compared', () => {
+  const document = decided({ a: [hide('Tom')] });
+  const proposals = [{ ...hide('Leeds'), recognisers: ['model'] }];
+  const hiddenNames = [{ name: 'Leeds', category: 'place', by: ['b'], isElsewhere: true }];
+  expect(report(document, { proposals }).methods[0]).toMatchObject({ hits: 0, falseAlarms: 1 });
+  expect(report(document, { proposals, hiddenNames }).methods).toMatchObject([
+    { name: 'Model', hits: 1, falseAlarms: 0 },
+    { name: 'A', hits: 1, misses: 1 },
+  ]);
+});
