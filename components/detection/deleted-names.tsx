@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { DeletedName, ProjectView } from '@/lib/model/api';
+import { nameKey } from '@/lib/model/entity';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { request, useApi } from '../api/client';
@@ -13,10 +14,6 @@ import { Card, Item, List, Row, Spacer, Stack } from '../ui/layout';
 
 const ROWS_SHOWN = 200;
 
-function keyOf({ category, name }: DeletedName): string {
-  return `${category}:${name}`;
-}
-
 function Names({
   items,
   letGo,
@@ -29,11 +26,11 @@ function Names({
   const [going, setGoing] = useState<DeletedName[]>();
   const rows = items.filter(({ name }) => fold(name).includes(fold(typed.trim())));
   // Only what the search finds is let go, so nothing goes that is out of sight for that reason.
-  const chosen = rows.filter((row) => ticked.has(keyOf(row)));
+  const chosen = rows.filter((row) => ticked.has(nameKey(row)));
 
   function tick(some: readonly DeletedName[], isTicked: boolean): void {
     const next = new Set(ticked);
-    for (const row of some) next[isTicked ? 'add' : 'delete'](keyOf(row));
+    for (const row of some) next[isTicked ? 'add' : 'delete'](nameKey(row));
     setTicked(next);
   }
 
@@ -66,10 +63,10 @@ function Names({
         <List>
           {rows.slice(0, ROWS_SHOWN).map((row) => (
             <Item
-              key={keyOf(row)}
+              key={nameKey(row)}
               title={
                 <Checkbox
-                  checked={ticked.has(keyOf(row))}
+                  checked={ticked.has(nameKey(row))}
                   onChange={({ target }) => tick([row], target.checked)}
                 >
                   {row.name}

@@ -12,7 +12,7 @@ import { type DecidedDocument, type Project, resolveDocument, resolveProject } f
 import { hiddenNamesOf } from '@/lib/plan/index-entry';
 import { openProposals } from '@/lib/plan/open-proposals';
 import { createPseudonymiser, type Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
-import { asJson } from '@/lib/text/json';
+import { asJson, unlessSame } from '@/lib/text/json';
 import { vocabularyOf } from '@/lib/text/vocabulary';
 import { listPatcher } from './list-patch';
 import type { Said, ViewPatch, ViewRequest, WorkerInputs } from './messages';
@@ -78,7 +78,7 @@ export class ViewComputer {
     if (inputs.scheme ?? inputs.settings) this.pseudonymiser = undefined;
     if (inputs.content) this.occurs = vocabularyOf(() => content.segments.map(({ text }) => text));
     // The resolver knows by their identity that they are unchanged, and each decision brings a copy.
-    if (inputs.edits && asJson(inputs.edits) !== asJson(this.edits)) this.edits = inputs.edits;
+    if (inputs.edits) this.edits = unlessSame(this.edits, inputs.edits);
   }
 
   private document(): DecidedDocument {
@@ -96,7 +96,7 @@ export class ViewComputer {
     const { documentId } = this.inputs;
     const addedAt = this.entries.get(documentId)?.addedAt ?? Number.MAX_SAFE_INTEGER;
     const own = { ...names, documentId, addedAt };
-    if (asJson(own) !== asJson(this.entries.get(documentId))) this.entries.set(documentId, own);
+    this.entries.set(documentId, unlessSame(this.entries.get(documentId), own));
     return [...this.entries.values()].sort(byProjectOrder);
   }
 

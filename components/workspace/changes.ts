@@ -9,7 +9,7 @@ import type {
 } from '@/lib/model/decision';
 import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { groupBy } from '@/lib/model/group-by';
-import { contains, extentOf, overlaps, type Range, without } from '@/lib/model/range';
+import { contains, extentOf, lengthOf, overlaps, type Range, without } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { timeOf } from '@/lib/plan/file-times';
@@ -70,8 +70,6 @@ export function placementsOf(range: TextRange, decisions: readonly Decision[]): 
     .filter((decision) => decision.kind === 'region')
     .filter(({ mention }) => mention && overlapsText(mention, range));
 }
-
-const lengthOf = ({ start, end }: Range): number => end - start;
 
 function liesInside(inner: Range, outer: Range): boolean {
   return contains(outer, inner) && lengthOf(inner) < lengthOf(outer);

@@ -1,6 +1,7 @@
 // A browser's copy of a project's hidden names and frozen labels, and how it catches up.
 import { byProjectOrder, type IndexEntry } from '@/lib/model/hidden-names';
 import type { Label } from '@/lib/pseudonyms/labels';
+import { unlessSame } from '@/lib/text/json';
 
 /** A page of this many entries holds up neither the server nor the browser. */
 const PAGE_SIZE = 250;
@@ -52,22 +53,18 @@ export function isUnchanged({ afresh, items, removed, labels }: IndexChanges): b
   return !afresh && !labels && items.length + removed.length === 0;
 }
 
-function sameOrNew<T>(old: T | undefined, now: T): T {
-  return old && JSON.stringify(old) === JSON.stringify(now) ? old : now;
-}
-
 /** Entries and labels that say the same as before stay the same objects. */
 export function withChanges(copy: IndexCopy | undefined, changes: IndexChanges): IndexCopy {
   const { stamp, afresh, items, removed, labels } = changes;
   const before = new Map(copy?.entries.map((entry) => [entry.documentId, entry]));
   const entries = new Map(afresh ? [] : before);
   for (const item of items)
-    entries.set(item.documentId, sameOrNew(before.get(item.documentId), item));
+    entries.set(item.documentId, unlessSame(before.get(item.documentId), item));
   for (const id of removed) entries.delete(id);
   return {
     stamp,
     entries: [...entries.values()].sort(byProjectOrder),
-    labels: labels ? sameOrNew(copy?.labels, labels) : (copy?.labels ?? []),
+    labels: labels ? unlessSame(copy?.labels, labels) : (copy?.labels ?? []),
     withheld: afresh?.withheld ?? copy?.withheld ?? [],
   };
 }

@@ -4,6 +4,10 @@ export interface Range {
   end: number;
 }
 
+export function lengthOf({ start, end }: Range): number {
+  return end - start;
+}
+
 /** Whether the ranges share anything. Ranges that only touch do not. */
 export function overlaps(a: Range, b: Range): boolean {
   return a.start < b.end && b.start < a.end;

@@ -9,7 +9,7 @@ import type { Policy } from '@/lib/plan/open-proposals';
 import type { Label } from '@/lib/pseudonyms/labels';
 import { createPseudonymiser, type Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { asJson } from '@/lib/text/json';
+import { unlessSame } from '@/lib/text/json';
 import { lockProject, type Transaction } from './db';
 import { detectSettingsOf } from './detection';
 import { currentIndex, keptWithIndex } from './names/current';
@@ -32,11 +32,6 @@ export interface CurrentProject {
 interface Remembered {
   current?: CurrentProject;
   frozen?: readonly Label[];
-}
-
-/** The earlier value if the two are equal, since the resolver tells what has changed by identity. */
-function unlessSame<T>(earlier: T | undefined, now: T): T {
-  return earlier !== undefined && asJson(earlier) === asJson(now) ? earlier : now;
 }
 
 export function pseudonymiserFor(

@@ -2,13 +2,13 @@
 // gives itself away by what it says, so where its words cannot be told from the rest, all go.
 import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
-import { extentOf, overlaps, type Range } from '@/lib/model/range';
+import { extentOf, lengthOf, overlaps, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { shareVoice } from '@/lib/model/voice';
 import { anchorsOf, isLabelOver } from './counterparts';
 import { type Line, lineOf, type Token, tokensIn } from './line';
 import type { Links } from './links';
-import { coincide, lengthOf, sharedLength, timesOf, wholeOf } from './trace';
+import { coincide, sharedLength, timesOf, wholeOf } from './trace';
 
 /** A comment or a tag with a time of its own is about the passage if this much of it lies within. */
 const MIN_SHARE_OF_COMMENT = 0.5;

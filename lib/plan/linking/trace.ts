@@ -1,6 +1,6 @@
 import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
-import { overlaps, shifted, type Range } from '@/lib/model/range';
+import { lengthOf, overlaps, shifted, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { shareVoice } from '@/lib/model/voice';
 import { counterpartsOf, type Link } from './counterparts';
@@ -20,8 +20,6 @@ const MIN_SHARED_TIME = 0.3;
 /** From a translation to the gloss, and from there to the mouthing. */
 const TIME_HOPS = 2;
 const NO_ANCHORS: readonly Segment['role'][] = ['sound', 'tag', 'note'];
-
-export const lengthOf = ({ start, end }: Range): number => end - start;
 
 export function sharedLength(a: Range, b: Range): number {
   return Math.min(a.end, b.end) - Math.max(a.start, b.start);
