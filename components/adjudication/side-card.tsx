@@ -5,7 +5,7 @@ import type { Disagreement } from '@/lib/adjudication/disagreements';
 import type { TextRange } from '@/lib/model/mention';
 import { extentOf, type Range, unionOf } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind } from '@/lib/plan/standing';
+import { ofKind } from '@/lib/plan/effective-decisions';
 import { Button } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { formatSpan } from '../ui/format';

@@ -3,7 +3,7 @@ import { seenIn } from '@/lib/adjudication/choices';
 import type { Disagreement } from '@/lib/adjudication/disagreements';
 import type { Content } from '@/lib/model/segment';
 import type { DecidedDocument } from '@/lib/plan';
-import { standingIn } from '../view/use-view';
+import { effectiveIn } from '../view/use-view';
 import { useWorkspace } from '../workspace/context';
 
 export type QueueRequest = Omit<DecidedDocument, 'content'> & { content?: Content };
@@ -77,8 +77,8 @@ export function useQueue(isUrgent: boolean): Queue {
 
   const items = useMemo(() => {
     if (answer.items.length === 0) return answer.items;
-    const standing = new Set(standingIn(work).map(({ id }) => id));
-    return answer.items.filter((item) => seenIn(item).every((id) => standing.has(id)));
+    const effective = new Set(effectiveIn(work).map(({ id }) => id));
+    return answer.items.filter((item) => seenIn(item).every((id) => effective.has(id)));
   }, [answer, work]);
   return { items, error: answer.error, isCurrent: !hasVoices || answer.to === wanted };
 }

@@ -1,5 +1,5 @@
 import type { Difference } from '@/lib/adjudication/differences';
-import type { Disagreement, Subject } from '@/lib/adjudication/disagreements';
+import type { Disagreement, DisputedKind } from '@/lib/adjudication/disagreements';
 
 const DIFFERENCES: Record<Difference, string> = {
   verdict: 'Hide or keep',
@@ -9,7 +9,7 @@ const DIFFERENCES: Record<Difference, string> = {
   entity: 'Entity',
 };
 
-const SUBJECTS: Record<Subject, string> = {
+const SUBJECTS: Record<DisputedKind, string> = {
   mention: '',
   passage: 'Passage',
   region: 'Region',

@@ -3,7 +3,7 @@ import { quoted } from '@/lib/collab/step-labels';
 import type { Name, ResolvedEntity } from '@/lib/model/entity';
 import { rangeOf } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind, standingDecisions } from '@/lib/plan/standing';
+import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { idsOf } from '@/lib/pseudonyms/entities';
 import { entityIdOf } from '@/lib/pseudonyms/grouping';
 import { decideMentions, isInPassage } from '../workspace/changes';
@@ -65,7 +65,7 @@ export async function keepThroughout(workspace: Workspace, entity: ResolvedEntit
   const { user, project, document, view, canDecide, session } = workspace;
   const keepIn: Deciding = (session, { layers, rulings }, content) => {
     const own = layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [];
-    const hides = ofKind(standingDecisions(layers, rulings), 'mention', 'hide').filter((hide) => {
+    const hides = ofKind(effectiveDecisions(layers, rulings), 'mention', 'hide').filter((hide) => {
       const name: Name = hide.refersTo ?? {
         name: indexOf(content).textOf(hide),
         category: hide.category,

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { ResolvedEntity } from '@/lib/model/entity';
-import { memoisedFor } from '@/lib/pseudonyms/memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import { fold } from '@/lib/text/words';
 import { isWithheld, type View } from '../view/view';
 

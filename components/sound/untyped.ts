@@ -16,11 +16,11 @@ export function isOpenSpeech(timed: Decision): timed is OpenSpeech {
 /** The plan's untyped speech, less what was decided since the worker made that plan. */
 export function openSpeechIn(
   untyped: readonly UntypedSpeech[],
-  standing: readonly Decision[],
+  effective: readonly Decision[],
   recordings: readonly AlignedRecording[],
 ): OpenSpeech[] {
   if (untyped.length === 0) return [];
-  const decided = standing.filter((each) => each.kind === 'region' && !each.mention);
+  const decided = effective.filter((each) => each.kind === 'region' && !each.mention);
   return untyped
     .filter((speech) => !decided.some((region) => contains(region, speech)))
     .flatMap(({ trackId, start, end }): OpenSpeech | [] => {

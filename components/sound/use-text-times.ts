@@ -7,10 +7,10 @@ import { TextTimes } from '@/lib/plan/timing';
 /** When the text is spoken. The same object until a placement, a word time or an offset changes. */
 export function useTextTimes(
   content: Content,
-  standing: readonly Decision[],
+  effective: readonly Decision[],
   recordings: readonly AlignedRecording[],
 ): TextTimes {
-  const placements = standing.flatMap((each) =>
+  const placements = effective.flatMap((each) =>
     each.kind === 'region' && each.mention ? each : [],
   );
   const ids = placements.map(({ id }) => id).join();

@@ -22,7 +22,7 @@ import type { Mark, Overview } from './view';
 /** Keeps the page's inputs, and answers each change with what it changes in the view. */
 export class ViewComputer {
   private readonly inputs = {} as WorkerInputs;
-  private readonly standing = new Map<string, Said>();
+  private readonly effective = new Map<string, Said>();
   private readonly entries = new Map<string, IndexEntry>();
   private edits: EntityEdits = {};
   private pseudonymiser?: Pseudonymiser;
@@ -71,8 +71,8 @@ export class ViewComputer {
 
   private take({ inputs, added, removed, entries, removedEntries }: ViewRequest): void {
     const { content } = Object.assign(this.inputs, inputs);
-    for (const id of removed) this.standing.delete(id);
-    for (const said of added) this.standing.set(said.decision.id, said);
+    for (const id of removed) this.effective.delete(id);
+    for (const said of added) this.effective.set(said.decision.id, said);
     for (const id of removedEntries) this.entries.delete(id);
     for (const entry of entries) this.entries.set(entry.documentId, entry);
     if (inputs.scheme ?? inputs.settings) this.pseudonymiser = undefined;
@@ -83,7 +83,7 @@ export class ViewComputer {
 
   private document(): DecidedDocument {
     const { content, recordings } = this.inputs;
-    const byOwner = groupBy(this.standing.values(), ({ ownerId }) => ownerId);
+    const byOwner = groupBy(this.effective.values(), ({ ownerId }) => ownerId);
     const layers = [...byOwner].flatMap(([ownerId, own]) =>
       ownerId === undefined ? [] : { ownerId, decisions: own.map(({ decision }) => decision) },
     );

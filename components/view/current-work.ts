@@ -5,8 +5,8 @@ import type { AlignedRecording } from '@/lib/model/word-times';
 import { placedIn } from '@/lib/plan/anchors';
 import { withCorrections } from '@/lib/plan/corrections';
 import { withCurrentOffsets } from '@/lib/plan/offsets';
-import { standingDecisions } from '@/lib/plan/standing';
-import { memoisedFor } from '@/lib/pseudonyms/memoised';
+import { effectiveDecisions } from '@/lib/plan/effective-decisions';
+import { memoisedFor } from '@/lib/model/memoised';
 
 /**
  * Gives the team's work with each decision where it now lies: a region on the timeline as it is
@@ -22,7 +22,9 @@ export function currentWorkFor(
     memoisedFor((decision: Decision) => placedIn(content, decision)),
   );
   return memoisedFor((work: SharedWork) => {
-    const placed = placerFor(withCorrections(source, standingDecisions(work.layers, work.rulings)));
+    const placed = placerFor(
+      withCorrections(source, effectiveDecisions(work.layers, work.rulings)),
+    );
     const current = <D extends Decision>(decision: D): D =>
       placed(decision.kind === 'region' ? timed(decision) : decision) as D;
     const layers = work.layers.map((each) => ({ ...each, decisions: each.decisions.map(current) }));

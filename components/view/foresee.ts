@@ -16,7 +16,7 @@ export function foresee(
   content: Content,
   known: ReadonlyMap<string, Mark[]>,
   fresh: readonly MentionDecision[],
-  standing: readonly Decision[],
+  effective: readonly Decision[],
 ): ReadonlyMap<string, Mark[]> {
   if (fresh.length === 0) return known;
   const marks = new Map(known);
@@ -37,7 +37,7 @@ export function foresee(
   }
   const touched = new Set(fresh.map(({ segmentId }) => segmentId));
   const nearby = groupBy(
-    standing.filter(
+    effective.filter(
       (each): each is MentionDecision => each.kind === 'mention' && touched.has(each.segmentId),
     ),
     ({ segmentId }) => segmentId,

@@ -4,7 +4,7 @@ import { WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains, without } from '@/lib/model/range';
 import type { ResolvedDocument } from '@/lib/plan';
 import { holdingFor } from '@/lib/plan/regions';
-import { ofKind, standingDecisions } from '@/lib/plan/standing';
+import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { overlapFinder } from '@/lib/text/search';
 import type { Mark } from './view';
 
@@ -19,7 +19,7 @@ export function paintMarks(
   open: readonly Proposal[],
   heardId = '',
 ): Map<string, Mark[]> {
-  const standing = standingDecisions(layers, rulings);
+  const effective = effectiveDecisions(layers, rulings);
   const painted = new Map<string, Mark[]>();
   function paint(mention: Mention, look: Omit<Mark, keyof Mention>): void {
     const { segmentId, category } = mention;
@@ -34,7 +34,7 @@ export function paintMarks(
   const doubts = groupBy(plan.unsure, placeOf);
   for (const { start, end, isWhole, derivedFrom } of holdingFor(plan.regions, heardId))
     if (derivedFrom) sounds.set(placeOf(derivedFrom), { start, end, isWhole });
-  const keeps = ofKind(standing, 'mention', 'keep');
+  const keeps = ofKind(effective, 'mention', 'keep');
   const keepsAt = overlapFinder(keeps);
 
   const spansAt = overlapFinder(plan.spans.map((span, at) => ({ ...rangeOf(span), at })));
@@ -60,7 +60,7 @@ export function paintMarks(
     });
   });
   for (const proposal of open) paint(proposal, { state: 'proposed', reasons: proposal.reasons });
-  for (const each of ofKind(standing, 'correction', 'hide'))
+  for (const each of ofKind(effective, 'correction', 'hide'))
     paint({ ...each, category: 'other' }, { state: 'corrected' });
   for (const keep of keeps) paint(keep, { state: 'kept' });
   return painted;

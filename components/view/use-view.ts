@@ -1,15 +1,15 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { SharedWork } from '@/lib/collab/session-state';
 import type { Decision } from '@/lib/model/decision';
-import { standingDecisions } from '@/lib/plan/standing';
+import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import type { Inputs, ViewReply, ViewRequest } from './messages';
 import type { View } from './view';
 import { viewOf, ViewStore } from './view-store';
 
 const standings = new WeakMap<SharedWork, Decision[]>();
 
-export function standingIn(work: SharedWork): Decision[] {
-  if (!standings.has(work)) standings.set(work, standingDecisions(work.layers, work.rulings));
+export function effectiveIn(work: SharedWork): Decision[] {
+  if (!standings.has(work)) standings.set(work, effectiveDecisions(work.layers, work.rulings));
   return standings.get(work)!;
 }
 
@@ -49,7 +49,7 @@ export function useView(
       store.update({
         ...{ content, found, guidance, recordings, heardId },
         edits: work.edits,
-        standing: standingIn(work),
+        effective: effectiveIn(work),
         layers: work.layers,
       }),
     [store, content, found, guidance, recordings, heardId, work],
@@ -59,7 +59,7 @@ export function useView(
     const views = new WeakMap<SharedWork, View>();
     return (now) => {
       if (!views.has(now))
-        views.set(now, viewOf({ content, found, standing: standingIn(now) }, answered));
+        views.set(now, viewOf({ content, found, effective: effectiveIn(now) }, answered));
       return views.get(now)!;
     };
   }, [content, found, answered]);

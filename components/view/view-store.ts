@@ -1,14 +1,14 @@
 import { Store } from '@/lib/collab/store';
 import type { Decision, Layer } from '@/lib/model/decision';
 import { regionsInForce } from '@/lib/plan/placements';
-import { ofKind } from '@/lib/plan/standing';
+import { ofKind } from '@/lib/plan/effective-decisions';
 import { foresee, foreseePlacements } from './foresee';
 import type { Inputs, ViewReply, ViewRequest, WorkerInputs } from './messages';
 import { EMPTY_PROJECT, patchedProject } from './project-overview';
 import { isHidden, type Mark, type Overview, type ProjectOverview, type View } from './view';
 
 export interface Sources extends Inputs {
-  standing: Decision[];
+  effective: Decision[];
   /** These say whose each decision is. One that is in none of them is a ruling. */
   layers: readonly Layer[];
 }
@@ -30,20 +30,20 @@ export interface Answered {
   marks: ReadonlyMap<string, Mark[]>;
   overview: Overview;
   project: ProjectOverview;
-  standing: ReadonlySet<Decision>;
+  effective: ReadonlySet<Decision>;
   found?: Inputs['found'];
   error?: string;
 }
 
 /** The view now: the worker's last answer, with the decisions since then foreseen. */
 export function viewOf(
-  { content, found, standing }: Pick<Sources, 'content' | 'found' | 'standing'>,
+  { content, found, effective }: Pick<Sources, 'content' | 'found' | 'effective'>,
   answered: Answered,
 ): View {
-  const fresh = standing.filter((each) => !answered.standing.has(each));
+  const fresh = effective.filter((each) => !answered.effective.has(each));
   const mentions = fresh.filter((each) => each.kind === 'mention');
   const marksBySegment = foreseePlacements(
-    foresee(content, answered.marks, mentions, standing),
+    foresee(content, answered.marks, mentions, effective),
     fresh.filter((each) => each.kind === 'region'),
   );
   const marks: Mark[] = [];
@@ -54,12 +54,12 @@ export function viewOf(
   const { overview, project, error } = answered;
   const hidden = marks.filter(isHidden);
   return {
-    ...{ ...overview, ...project, standing, marks, marksBySegment, error },
-    masks: ofKind(standing, 'mask', 'hide'),
-    keptMasks: ofKind(standing, 'mask', 'keep'),
+    ...{ ...overview, ...project, effective, marks, marksBySegment, error },
+    masks: ofKind(effective, 'mask', 'hide'),
+    keptMasks: ofKind(effective, 'mask', 'keep'),
     undecided: marks.filter(({ state }) => state === 'proposed'),
     hidden,
-    regions: ofKind(regionsInForce(content, standing, hidden), 'region', 'hide'),
+    regions: ofKind(regionsInForce(content, effective, hidden), 'region', 'hide'),
     hasProposals: answered.found === found,
   };
 }
@@ -75,7 +75,7 @@ function requestFor(sources: Sources, before?: Sources): ViewRequest {
   const inputs = Object.entries(inputsOf(sources)).filter(
     ([key, value]) => value !== known[key as keyof WorkerInputs],
   );
-  const decisions = changesOf(before?.standing, sources.standing);
+  const decisions = changesOf(before?.effective, sources.effective);
   const owners = new Map<Decision, string>();
   for (const { ownerId, decisions: own } of decisions.added.length > 0 ? sources.layers : [])
     for (const decision of own) owners.set(decision, ownerId);
@@ -104,7 +104,7 @@ export class ViewStore extends Store<Answered> {
     marks: new Map(),
     overview: NO_OVERVIEW,
     project: EMPTY_PROJECT,
-    standing: new Set(),
+    effective: new Set(),
   };
   private latest?: Sources;
   private sent?: Sources;
@@ -140,17 +140,17 @@ export class ViewStore extends Store<Answered> {
       const startMs = performance.now();
       const [before, sources] = [this.sent, this.latest];
       this.sent = sources;
-      const standing = new Set(sources.standing);
+      const effective = new Set(sources.effective);
       const reply = await this.ask(requestFor(sources, before));
       this.tookMs = before ? performance.now() - startMs : 0;
       this.answered =
         'error' in reply
-          ? { ...this.answered, standing, error: reply.error }
+          ? { ...this.answered, effective, error: reply.error }
           : {
               marks: new Map([...this.answered.marks, ...reply.marks]),
               overview: { ...this.answered.overview, ...reply.overview },
               project: patchedProject(this.answered.project, reply),
-              standing,
+              effective,
               found: sources.found,
             };
       this.changed();

@@ -47,12 +47,12 @@ function viewer(
   const store = new ViewStore(async (request) =>
     structuredClone(await computer.answer(structuredClone(request))),
   );
-  return async (...standing) => {
+  return async (...effective) => {
     const sources = {
       ...inputs,
       ...more,
-      standing,
-      layers: [{ ownerId: 'u', decisions: standing }],
+      effective,
+      layers: [{ ownerId: 'u', decisions: effective }],
     };
     const marks = () => viewOf(sources, store.getState()).marks.map(describe);
     const before = store.getState();

@@ -52,7 +52,7 @@ export interface ProjectOverview {
 
 /** What the workspace shows of everybody's decisions and the proposals. */
 export interface View extends Overview, ProjectOverview {
-  standing: Decision[];
+  effective: Decision[];
   /** The regions that people drew and that are hummed. */
   regions: RegionDecision[];
   masks: MaskDecision[];

@@ -13,7 +13,7 @@ import { contains, extentOf, lengthOf, overlaps, type Range, without } from '@/l
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { timeOf } from '@/lib/plan/file-times';
-import { ofKind } from '@/lib/plan/standing';
+import { ofKind } from '@/lib/plan/effective-decisions';
 import { wordsOf } from '@/lib/text/words';
 
 export type TimedDecision = RegionDecision | MaskDecision;

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { overlapsText, rangeOf } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind } from '@/lib/plan/standing';
+import { ofKind } from '@/lib/plan/effective-decisions';
 import { Dialog } from '../ui/dialog';
 import { Field, Input } from '../ui/field';
 import { Form } from '../ui/form';
@@ -13,7 +13,7 @@ export function CorrectionDialog({ onClose }: { onClose(): void }): ReactNode {
   const { get, textOf } = indexOf(content);
   const [picked] = useState(subject!.ranges![0]!);
   const wanted = get(picked.segmentId)?.corrects ?? picked;
-  const earlier = ofKind(view.standing, 'correction', 'hide').filter((each) =>
+  const earlier = ofKind(view.effective, 'correction', 'hide').filter((each) =>
     overlapsText(each, wanted),
   );
   const range = rangeOf(earlier.length === 1 ? earlier[0]! : wanted);

@@ -71,7 +71,7 @@ export function Opinions({ subject }: { subject: Subject }): ReactNode {
               typeof decision.reason === 'string' &&
               decision.reason &&
               ` (${decision.reason})`}
-            {!view.standing.includes(decision) && (
+            {!view.effective.includes(decision) && (
               <span className="muted"> (settled by a ruling)</span>
             )}
           </li>

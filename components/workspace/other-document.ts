@@ -4,7 +4,7 @@ import type { SharedWork } from '@/lib/collab/session-state';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
 import { withCorrections } from '@/lib/plan/corrections';
-import { standingDecisions } from '@/lib/plan/standing';
+import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { request } from '../api/client';
 import { currentWorkFor } from '../view/current-work';
 import { openSession } from './open-session';
@@ -14,7 +14,7 @@ export type Deciding = (session: DocumentSession, work: SharedWork, content: Con
 /** Gives `decide` the text with its corrections, and each decision at its present place in that. */
 export function decideOn(session: DocumentSession, source: Content, decide: Deciding): void {
   const work = currentWorkFor(source, [])(session.getState().work);
-  decide(session, work, withCorrections(source, standingDecisions(work.layers, work.rulings)));
+  decide(session, work, withCorrections(source, effectiveDecisions(work.layers, work.rulings)));
 }
 
 /** Decides in a document that is not on screen, with the same rights, and waits until it is saved. */

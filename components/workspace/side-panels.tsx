@@ -102,7 +102,7 @@ function ToListenTo(): ReactNode {
 function RegionsAndMasks(): ReactNode {
   const workspace = useWorkspace();
   const { view, subject } = workspace;
-  const keeps = view.standing.filter((each) => isTimed(each) && each.verdict === 'keep');
+  const keeps = view.effective.filter((each) => isTimed(each) && each.verdict === 'keep');
   const items = [...view.regions, ...view.masks]
     .map((timed) => ({ timed, time: documentTimeOf(workspace, timed) }))
     .sort((a, b) => a.time.start - b.time.start);

@@ -5,7 +5,7 @@ import type { Decision, Verdict } from '@/lib/model/decision';
 import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { byPosition, contains } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind } from '@/lib/plan/standing';
+import { ofKind } from '@/lib/plan/effective-decisions';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { isOpenSpeech, settleSpeech } from '../sound/untyped';
@@ -48,7 +48,7 @@ function onText(
 function mentionAt(
   workspace: Workspace,
   range: TextRange,
-  { category, among = workspace.view.standing }: { category?: Category; among?: Decision[] } = {},
+  { category, among = workspace.view.effective }: { category?: Category; among?: Decision[] } = {},
 ): Mention & Refinement {
   if (category) return { ...rangeOf(range), category };
   const hides = ofKind(decisionsOn({ ranges: [range] }, among), 'mention', 'hide');
@@ -68,7 +68,7 @@ export function decideAll(
   category?: Category,
 ): void {
   const { content, own, view } = workspace;
-  const among = decisionsOn({ ranges }, view.standing);
+  const among = decisionsOn({ ranges }, view.effective);
   const mentions = ranges.map((range) => mentionAt(workspace, range, { category, among }));
   onText(workspace, verdict, ranges, () =>
     apply(workspace, decideMentions(content, own, mentions, verdict)),
@@ -164,12 +164,12 @@ export function rule(workspace: Workspace, verdict: Verdict): void {
   const { subject, session, view, select, content } = workspace;
   if (!subject) return;
   const seen = (part: typeof subject): string[] =>
-    decisionsOn(part, view.standing).map(({ id }) => id);
+    decisionsOn(part, view.effective).map(({ id }) => id);
   if (subject.timed)
     return select(session.rule(withVerdict(subject.timed, verdict), seen(subject)).id);
   onText(workspace, `rule to ${verdict}`, subject.ranges, () => {
     for (const range of subject.ranges) {
-      const said = ofKind(decisionsOn({ ranges: [range] }, view.standing), 'mention', 'hide');
+      const said = ofKind(decisionsOn({ ranges: [range] }, view.effective), 'mention', 'hide');
       // A ruling treats passages and paraphrases as one's own verdict would. All else it sets aside.
       const refined = said.filter((each) => each.withheld ?? isRefined(each));
       const change = decideMentions(content, refined, [mentionAt(workspace, range)], verdict);

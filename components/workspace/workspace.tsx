@@ -21,7 +21,7 @@ import { Transcript } from '../transcript/transcript';
 import { IconButton } from '../ui/button';
 import { Tracker } from '../video/tracking/tracker';
 import { currentWorkFor } from '../view/current-work';
-import { standingIn, useView } from '../view/use-view';
+import { effectiveIn, useView } from '../view/use-view';
 import { isTimed, type Subject } from './changes';
 import { type Selection, type Workspace, WorkspaceContext } from './context';
 import { Deferred } from './deferred';
@@ -42,10 +42,10 @@ const NOTHING = [] as const;
 
 function subjectOf(
   selection: Selection | undefined,
-  standing: readonly Decision[],
+  effective: readonly Decision[],
 ): Subject | undefined {
   if (typeof selection !== 'string') return selection && { ranges: selection };
-  const timed = standing.find(({ id }) => id === selection);
+  const timed = effective.find(({ id }) => id === selection);
   return timed && isTimed(timed) ? { timed } : undefined;
 }
 
@@ -60,7 +60,7 @@ export function WorkspaceScreen(
   const tracks = document.tracks.filter(({ status }) => status === 'done');
   const [soundId, hear] = useState<string>();
   const sound = tracks.find(({ id }) => id === soundId) ?? tracks.find(({ hasSound }) => hasSound);
-  const content = useMemo(() => withCorrections(source, standingIn(work)), [source, work]);
+  const content = useMemo(() => withCorrections(source, effectiveIn(work)), [source, work]);
   const parameters = useSearchParams();
   const [place] = useState(() => {
     const linked = placeIn(parameters);
@@ -81,12 +81,12 @@ export function WorkspaceScreen(
   const [dialog, open] = useState<DialogName>();
   const OpenDialog = dialog && DIALOGS[dialog];
   const openMasks = useMemo(() => openMasksIn(view, document.tracks), [view, document.tracks]);
-  const times = useTextTimes(content, view.standing, recordings);
+  const times = useTextTimes(content, view.effective, recordings);
   const openSpeech = useMemo(
-    () => openSpeechIn(view.untyped, view.standing, recordings),
+    () => openSpeechIn(view.untyped, view.effective, recordings),
     [view, recordings],
   );
-  const subject = subjectOf(selection, [...view.standing, ...openMasks, ...openSpeech]);
+  const subject = subjectOf(selection, [...view.effective, ...openMasks, ...openSpeech]);
   const [tracker] = useState(() => new Tracker());
   useEffect(() => () => tracker.cancel(), [tracker]);
 

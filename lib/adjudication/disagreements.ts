@@ -8,7 +8,7 @@ import type { DecidedDocument } from '@/lib/plan';
 import { withDecisionsPlaced } from '@/lib/plan/document';
 import { timeOf } from '@/lib/plan/file-times';
 import { withCurrentOffsets } from '@/lib/plan/offsets';
-import { ofKind, outrankedBy } from '@/lib/plan/standing';
+import { ofKind, outrankedBy } from '@/lib/plan/effective-decisions';
 import { overlapFinder } from '@/lib/text/search';
 import {
   compareMasks,
@@ -20,12 +20,12 @@ import {
 } from './differences';
 import { contestedIn, type Disputable, impliedBy, impliedOpinion, type Opinion } from './opinions';
 
-export type Subject = 'mention' | 'passage' | 'region' | 'mask';
+export type DisputedKind = 'mention' | 'passage' | 'region' | 'mask';
 
 export interface Disagreement {
   /** The same for as long as its place is. */
   id: string;
-  subject: Subject;
+  subject: DisputedKind;
   difference: Difference;
   /** Where a mention or passage stands. */
   text?: TextRange;
@@ -59,7 +59,7 @@ function ofKindAmong<K extends Disputable['kind']>(
   );
 }
 
-function standingOpinions({ layers, rulings, recordings = [] }: DecidedDocument): Opinion[] {
+function effectiveOpinions({ layers, rulings, recordings = [] }: DecidedDocument): Opinion[] {
   const outranked = outrankedBy(rulings);
   const stands = <D extends Decision>(decision: D): decision is D & Disputable =>
     decision.kind !== 'correction' &&
@@ -160,10 +160,10 @@ export function disagreementsOf(decided: DecidedDocument): Disagreement[] {
   const { content, finishes = [] } = document;
   const index = indexOf(content);
   const blind = finishes.filter(({ basis }) => basis !== 'together').map(({ ownerId }) => ownerId);
-  const standing = standingOpinions(document);
+  const effective = effectiveOpinions(document);
 
   function at<D extends Disputable>(
-    subject: Subject,
+    subject: DisputedKind,
     place: readonly Opinion<D>[],
     compare: Comparison<D>,
     canMiss = blind,
@@ -200,7 +200,9 @@ export function disagreementsOf(decided: DecidedDocument): Disagreement[] {
     };
   }
 
-  const written = ofKindAmong(standing, 'mention').filter(({ decision }) => index.textOf(decision));
+  const written = ofKindAmong(effective, 'mention').filter(({ decision }) =>
+    index.textOf(decision),
+  );
   const mentions = written.filter(({ decision }) => !decision.withheld);
   const keepsAt = overlapFinder(
     mentions
@@ -224,12 +226,12 @@ export function disagreementsOf(decided: DecidedDocument): Disagreement[] {
       written.filter(({ decision }) => decision.withheld),
       bySegment,
     ).flatMap((place) => at('passage', [...place, ...objections(place)], compareMentions)),
-    ...placesOfRegions(ofKindAmong(standing, 'region')).flatMap((place) => {
+    ...placesOfRegions(ofKindAmong(effective, 'region')).flatMap((place) => {
       // A region for a mention only says when it is spoken. Who missed it, missed the mention.
       const onlyTimes = place.every(({ decision }) => decision.mention);
       return at('region', place, compareRegions, onlyTimes ? [] : blind);
     }),
-    ...placesOf(ofKindAmong(standing, 'mask'), ({ trackId }) => trackId)
+    ...placesOf(ofKindAmong(effective, 'mask'), ({ trackId }) => trackId)
       .flatMap(meeting)
       .flatMap((place) => at('mask', place, compareMasks)),
   ].sort(

@@ -8,7 +8,7 @@ import { planOfOne } from '@/lib/plan/one-person';
 
 export type Disputable = MentionDecision | RegionDecision | MaskDecision;
 
-/** One standing decision or ruling, and whose it is. */
+/** One effective decision or ruling, and whose it is. */
 export interface Opinion<D extends Disputable = Disputable> {
   by: string;
   decision: D;

@@ -1,6 +1,6 @@
 import { csvFile } from '@/lib/formats/tables/write';
 import type { Agreement, Report } from '.';
-import { furtherReadingsOf, type Reading, readingsOf } from './readings';
+import { furtherFigureRowsOf, type FigureRow, figureRowsOf } from './figure-rows';
 import { renderReportPage } from './report';
 import type { Scores } from './text';
 import { GROUP_MEASURES, PAIR_MEASURES } from './wording';
@@ -15,22 +15,22 @@ function rowsOf(agreement: Agreement): Row[] {
     scope: string,
     name: string,
     pair: string,
-    readings: Omit<Reading, 'title' | 'meaning'>[],
+    figures: Omit<FigureRow, 'title' | 'meaning'>[],
   ): Row[] =>
-    readings.map(({ name: measure, value, interval = ['', ''], reason = '' }) => {
+    figures.map(({ name: measure, value, interval = ['', ''], reason = '' }) => {
       return [basis, scope, name, pair, measure, value ?? '', ...interval, reason];
     });
   const scoreRows = (scope: string, name: string, scores: Scores): Row[] => [
-    ...rows(scope, name, '', readingsOf(GROUP_MEASURES, scores)),
+    ...rows(scope, name, '', figureRowsOf(GROUP_MEASURES, scores)),
     ...scores.pairs.flatMap((pair) =>
-      rows(scope, name, pair.annotators.join(' and '), readingsOf(PAIR_MEASURES, pair)),
+      rows(scope, name, pair.annotators.join(' and '), figureRowsOf(PAIR_MEASURES, pair)),
     ),
   ];
   const names = confusion.categories.map((category) => category ?? 'unmarked');
   return [
     ...scoreRows('overall', '', agreement),
     ...rows('overall', '', '', [
-      ...furtherReadingsOf(agreement),
+      ...furtherFigureRowsOf(agreement),
       {
         name: 'unseen.missedByAll',
         value: unseen.missedByAll,

@@ -3,7 +3,7 @@ import { formatCount } from '@/lib/text/plural';
 import type { Agreement } from '.';
 import type { Interval } from './figure';
 import { html, type Html } from './html';
-import type { Reading } from './readings';
+import type { FigureRow } from './figure-rows';
 import { formatFigure } from './wording';
 
 export function bar(value: number): Html {
@@ -45,12 +45,12 @@ export function countCell(count: number): Html {
 /** An undefined figure refers to its reason, which stands once below the table. */
 export function figureTable(
   headings: [string, ...string[]],
-  rows: { name: string; counts: number[]; readings: Reading[] }[],
+  rows: { name: string; counts: number[]; figures: FigureRow[] }[],
 ): Html {
   const reasons = [
-    ...new Set(rows.flatMap(({ readings }) => readings.flatMap(({ reason }) => reason ?? []))),
+    ...new Set(rows.flatMap(({ figures }) => figures.flatMap(({ reason }) => reason ?? []))),
   ];
-  function cell({ value, interval, reason }: Reading): Html {
+  function cell({ value, interval, reason }: FigureRow): Html {
     if (value === null)
       return html`<td class="quiet">undefined<sup>${reasons.indexOf(reason!) + 1}</sup></td>`;
     const range = !!interval && html`<small>${formatInterval(interval)}</small>`;
@@ -61,10 +61,10 @@ export function figureTable(
   );
   return html`${table(
     `By ${headings[0].toLowerCase()}`,
-    [...headings, ...rows[0]!.readings.map(({ title }) => title)],
-    rows.map(({ name, counts, readings }) => [
+    [...headings, ...rows[0]!.figures.map(({ title }) => title)],
+    rows.map(({ name, counts, figures }) => [
       name,
-      [...counts.map(countCell), ...readings.map(cell)],
+      [...counts.map(countCell), ...figures.map(cell)],
     ]),
   )}${notes}`;
 }

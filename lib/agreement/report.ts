@@ -3,7 +3,7 @@ import type { Agreement, Report } from '.';
 import { MIN_PARTS, RESAMPLES } from './bootstrap';
 import { sum } from './figure';
 import { html, Html } from './html';
-import { furtherReadingsOf, type Reading, readingsOf } from './readings';
+import { furtherFigureRowsOf, type FigureRow, figureRowsOf } from './figure-rows';
 import { PAGE_STYLE, REPORT_STYLE } from './report-style';
 import {
   bar,
@@ -40,7 +40,7 @@ const METHOD = html`<h2>How it was measured</h2>
     <li>Agreement does not show that nothing was missed: everybody can overlook the same name.</li>
   </ul>`;
 
-function card({ title, meaning, value, interval, reason }: Reading): Html {
+function card({ title, meaning, value, interval, reason }: FigureRow): Html {
   const figure =
     value === null
       ? html`<p class="value quiet">Undefined</p>
@@ -57,7 +57,7 @@ function card({ title, meaning, value, interval, reason }: Reading): Html {
   </div>`;
 }
 
-function furtherRow({ title, meaning, value, interval, reason }: Reading): [string, Html[]] {
+function furtherRow({ title, meaning, value, interval, reason }: FigureRow): [string, Html[]] {
   const range = !!interval && html`<small>${formatInterval(interval)}</small>`;
   const figure =
     value === null
@@ -70,7 +70,7 @@ function pairSection(agreement: Agreement): Html {
   const rows = agreement.pairs.map((pair) => ({
     name: pair.annotators.join(' and '),
     counts: [pair.documents, pair.words],
-    readings: readingsOf(PAIR_MEASURES, pair),
+    figures: figureRowsOf(PAIR_MEASURES, pair),
   }));
   const meanings = Object.values(PAIR_MEASURES).map(
     ({ title, meaning }) =>
@@ -93,7 +93,7 @@ function pairsWithin(what: string, parts: readonly [name: string, scores: Scores
     pairs.map((pair) => ({
       name: `${name}: ${pair.annotators.join(' and ')}`,
       counts: [],
-      readings: readingsOf(PAIR_MEASURES, pair),
+      figures: figureRowsOf(PAIR_MEASURES, pair),
     })),
   );
   return html`<details>
@@ -106,7 +106,7 @@ function categorySection(agreement: Agreement): Html | false {
   const rows = agreement.byCategory.map((scores) => ({
     name: scores.category,
     counts: [scores.spans],
-    readings: readingsOf(GROUP_MEASURES, scores),
+    figures: figureRowsOf(GROUP_MEASURES, scores),
   }));
   return (
     rows.length > 0 &&
@@ -130,7 +130,7 @@ function documentSection({ byDocument }: Agreement): Html | false {
   const rows = byDocument.map((scores) => ({
     name: scores.id,
     counts: [scores.annotators.length, scores.words],
-    readings: readingsOf(GROUP_MEASURES, scores),
+    figures: figureRowsOf(GROUP_MEASURES, scores),
   }));
   return (
     rows.length > 0 &&
@@ -145,7 +145,7 @@ function documentSection({ byDocument }: Agreement): Html | false {
 
 function part(agreement: Agreement): Html {
   const { title, meaning } = BASIS_WORDING[agreement.basis];
-  const cards = html`<div class="cards">${readingsOf(GROUP_MEASURES, agreement).map(card)}</div>`;
+  const cards = html`<div class="cards">${figureRowsOf(GROUP_MEASURES, agreement).map(card)}</div>`;
   const head = html`<h2>${title}</h2>
     <p>${scopeOf(agreement)}</p>`;
   if (agreement.documents === 0)
@@ -166,7 +166,7 @@ function part(agreement: Agreement): Html {
     <h3>What everybody missed</h3>
     <p>${unseenOf(agreement)}</p>
     <h3>Hiding, entities, sound and picture</h3>
-    ${table('Further measures', ['Measure', 'Figure', 'Meaning'], furtherReadingsOf(agreement).map(furtherRow))}
+    ${table('Further measures', ['Measure', 'Figure', 'Meaning'], furtherFigureRowsOf(agreement).map(furtherRow))}
     ${[pairSection(agreement), categorySection(agreement), documentSection(agreement)]}`;
 }
 

@@ -8,7 +8,7 @@ import { extentOf, type Range, shifted } from '@/lib/model/range';
 import { type DecidedDocument, resolvePlans } from '@/lib/plan';
 import { planOfOne } from '@/lib/plan/one-person';
 import { holdingFor } from '@/lib/plan/regions';
-import { ofKind } from '@/lib/plan/standing';
+import { ofKind } from '@/lib/plan/effective-decisions';
 import { measureAgreement, type Report } from '.';
 import type { AnnotatedDocument } from './input';
 import { compareMethods } from './methods';

@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import { measureAgreement, type Report } from '@/lib/agreement';
 import { agreementInputSchema } from '@/lib/agreement/input';
 import { compareMethods } from '@/lib/agreement/methods';
-import { furtherReadingsOf, type Reading, readingsOf } from '@/lib/agreement/readings';
+import { furtherFigureRowsOf, type FigureRow, figureRowsOf } from '@/lib/agreement/figure-rows';
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
 import { formatInterval } from '@/lib/agreement/report-tables';
 import {
@@ -44,33 +44,33 @@ export async function runAgreement(file: string, options: AgreementOptions): Pro
 function asText(report: Report): string {
   const { pairs, byCategory, byDocument, methods } = report;
   const overall = [
-    ...readingsOf(GROUP_MEASURES, report),
-    ...furtherReadingsOf(report).filter(({ value }) => value !== null),
+    ...figureRowsOf(GROUP_MEASURES, report),
+    ...furtherFigureRowsOf(report).filter(({ value }) => value !== null),
   ];
   return [
     scopeOf(report),
     table(
       ['Overall', 'Figure', '95% interval'],
-      overall.map((reading) => ({
+      overall.map((figure) => ({
         cells: [
-          reading.title,
-          cellOf(reading),
-          reading.interval ? formatInterval(reading.interval) : '',
+          figure.title,
+          cellOf(figure),
+          figure.interval ? formatInterval(figure.interval) : '',
         ],
-        note: reading.reason,
+        note: figure.reason,
       })),
     ),
     figureTable(
       'Pair',
-      pairs.map((pair) => [pair.annotators.join(' and '), readingsOf(PAIR_MEASURES, pair)]),
+      pairs.map((pair) => [pair.annotators.join(' and '), figureRowsOf(PAIR_MEASURES, pair)]),
     ),
     figureTable(
       'Category',
-      byCategory.map((scores) => [scores.category, readingsOf(GROUP_MEASURES, scores)]),
+      byCategory.map((scores) => [scores.category, figureRowsOf(GROUP_MEASURES, scores)]),
     ),
     figureTable(
       'Document',
-      byDocument.map((scores) => [scores.id, readingsOf(GROUP_MEASURES, scores)]),
+      byDocument.map((scores) => [scores.id, figureRowsOf(GROUP_MEASURES, scores)]),
     ),
     table(
       ['Method', 'Hits', 'Misses', 'False alarms', 'Found alone'],
@@ -86,16 +86,16 @@ function asText(report: Report): string {
 
 const COLUMN_WIDTH = 17;
 
-function cellOf({ value }: Reading): string {
+function cellOf({ value }: FigureRow): string {
   return value === null ? 'undefined' : formatFigure(value);
 }
 
-function figureTable(heading: string, rows: [string, Reading[]][]): string {
+function figureTable(heading: string, rows: [string, FigureRow[]][]): string {
   return table(
     [heading, ...(rows[0]?.[1].map(({ title }) => title) ?? [])],
-    rows.map(([label, readings]) => ({
-      cells: [label, ...readings.map(cellOf)],
-      note: [...new Set(readings.flatMap(({ reason }) => reason ?? []))].join('  '),
+    rows.map(([label, figures]) => ({
+      cells: [label, ...figures.map(cellOf)],
+      note: [...new Set(figures.flatMap(({ reason }) => reason ?? []))].join('  '),
     })),
   );
 }

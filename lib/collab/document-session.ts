@@ -1,6 +1,6 @@
 import { HocuspocusProviderWebsocket, WebSocketStatus } from '@hocuspocus/provider';
 import { anchorOf } from '@/lib/model/anchor';
-import type { Person, Sight } from '@/lib/model/api';
+import type { Person, Visibility } from '@/lib/model/api';
 import type { Comment } from '@/lib/model/comment';
 import type { Anchor, Decision, Draft, Ruling } from '@/lib/model/decision';
 import type { TextRange } from '@/lib/model/mention';
@@ -26,7 +26,7 @@ export interface SessionOptions {
   projectId: string;
   documentId: string;
   can: readonly Action[];
-  sees: Sight;
+  sees: Visibility;
   openCopy: OpenCopy;
   /** For places without a global `WebSocket`. */
   webSocketClass?: unknown;

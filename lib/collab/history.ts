@@ -75,12 +75,12 @@ export class History extends Store<Reversal | undefined> {
     const { anchorFor } = this.around;
     const layer = this.docOf('layer');
     // Once a correction is gone, nothing else tells the words of an older decision in it.
-    if (anchorFor && this.standing('layer', takeBack).some(({ kind }) => kind === 'correction'))
+    if (anchorFor && this.stillThere('layer', takeBack).some(({ kind }) => kind === 'correction'))
       shapes.addAnchors(layer, (range) => {
         const anchor = anchorFor(range);
         return anchor?.corrects && anchor;
       });
-    const removed = this.standing('layer', takeBack);
+    const removed = this.stillThere('layer', takeBack);
     const added = shapes.decide(layer, drafts, takeBack, anchorFor);
     this.note({ part: 'layer', added, removed });
     return added;
@@ -153,7 +153,7 @@ export class History extends Store<Reversal | undefined> {
   private swapBack({ part, added, removed }: RecordSwap): RecordSwap | undefined {
     const doc = this.docOf(part);
     const ids = added.map(({ id }) => this.latestKey(id));
-    const present = this.standing(part, ids);
+    const present = this.stillThere(part, ids);
     if (part === 'rulings') {
       const seen = new Set(shapes.readRulings(doc).records.flatMap(({ saw }) => saw));
       if (present.length < ids.length || ids.some((id) => seen.has(id))) return undefined;
@@ -209,7 +209,7 @@ export class History extends Store<Reversal | undefined> {
     return id;
   }
 
-  private standing(part: RecordSwap['part'], ids: readonly string[]): Decision[] {
+  private stillThere(part: RecordSwap['part'], ids: readonly string[]): Decision[] {
     const doc = this.docOf(part);
     return [...new Set(ids)].flatMap((id) => shapes.storedDecision(doc, id) ?? []);
   }

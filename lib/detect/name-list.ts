@@ -2,7 +2,7 @@
 import { groupBy } from '@/lib/model/group-by';
 import type { ListedName, TextRange } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
-import { nameFinderFor, namesStandingIn, type Occurrence } from '@/lib/text/name-finder';
+import { nameFinderFor, namesPresentIn, type Occurrence } from '@/lib/text/name-finder';
 import { skeletonOf } from '@/lib/text/resemblance';
 import { Spellings } from '@/lib/text/spellings';
 import { isTitle } from '@/lib/text/titles';
@@ -159,8 +159,8 @@ export const nameListRecogniser: RecogniserFactory = async (settings, loadAsset)
       );
       const find = nameFinderFor(document);
       const listed: Finding[] = [];
-      const standing = namesStandingIn(document, spellings).flatMap((name) => positions.get(name)!);
-      for (const entry of standing.sort((a, b) => a - b).map((at) => names[at]!)) {
+      const present = namesPresentIn(document, spellings).flatMap((name) => positions.get(name)!);
+      for (const entry of present.sort((a, b) => a - b).map((at) => names[at]!)) {
         await pause();
         for (const found of find(entry.name)) {
           if (isOrdinaryUse(entry, found, cased)) continue;

@@ -135,7 +135,7 @@ export interface TrackView extends JobView {
 export const MODES = ['together', 'independent'] as const;
 
 /** What the server lets this person see beside their own layer. */
-export interface Sight {
+export interface Visibility {
   /** Their layers, comments and presence, and the rulings. */
   colleagues: boolean;
   entities: boolean;
@@ -164,7 +164,7 @@ export interface DocumentView {
   withProposals: boolean;
   /** Whether this person has finished it. */
   finished: boolean;
-  sees: Sight;
+  sees: Visibility;
 }
 
 export interface ExportView extends JobView {

@@ -7,14 +7,14 @@ import { contains, overlaps } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { timeOf } from './file-times';
-import { ofKind } from './standing';
+import { ofKind } from './effective-decisions';
 
 const latest = new WeakMap<Content, { key: string; corrected: Content }>();
 
 /** Of corrections that overlap, the same one counts on every device. */
-function inForce(content: Content, standing: readonly Decision[]): CorrectionDecision[] {
+function inForce(content: Content, effective: readonly Decision[]): CorrectionDecision[] {
   const chosen: CorrectionDecision[] = [];
-  for (const each of ofKind(standing, 'correction', 'hide').sort((a, b) =>
+  for (const each of ofKind(effective, 'correction', 'hide').sort((a, b) =>
     a.id < b.id ? -1 : 1,
   )) {
     const fits =
@@ -25,8 +25,8 @@ function inForce(content: Content, standing: readonly Decision[]): CorrectionDec
 }
 
 /** The content with each correction after its segment. The same object while they stay the same. */
-export function withCorrections(content: Content, standing: readonly Decision[]): Content {
-  const corrections = inForce(content, standing);
+export function withCorrections(content: Content, effective: readonly Decision[]): Content {
+  const corrections = inForce(content, effective);
   if (corrections.length === 0) return content;
   const key = corrections.map(({ id }) => id).join();
   const known = latest.get(content);

@@ -1,4 +1,4 @@
-// What a document's standing decisions say of its text, and the names that they hide.
+// What a document's effective decisions say of its text, and the names that they hide.
 import type { Layer, MentionDecision, Ruling } from '@/lib/model/decision';
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { HiddenName, NameInDocument } from '@/lib/model/hidden-names';
@@ -7,7 +7,7 @@ import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { placedIn, wordsDecided } from './anchors';
 import type { DecidedText, Hide, Keep } from './claims';
-import { outrankedBy } from './standing';
+import { outrankedBy } from './effective-decisions';
 
 export interface TextWork {
   content: Content;

@@ -5,7 +5,7 @@ import { type HiddenSpan, WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { formFinderFor, isUncased, isWrittenAs } from '@/lib/pseudonyms/form-finder';
-import { memoised } from '@/lib/pseudonyms/memoised';
+import { memoised } from '@/lib/model/memoised';
 import { keysIn, morphologyOf } from '@/lib/pseudonyms/morphology';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { memoisedForRecent } from '@/lib/text/recent';

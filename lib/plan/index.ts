@@ -9,7 +9,7 @@ import { type DecidedDocument, withDecisionsPlaced } from './document';
 import { planMedia } from './media';
 import { type OutsideName, type PlanContext, type Project, projectAmong } from './project';
 import { spansIn } from './spans';
-import { standingDecisions } from './standing';
+import { effectiveDecisions } from './effective-decisions';
 
 export type { DecidedDocument, Unreadable } from './document';
 export { planMedia } from './media';
@@ -37,8 +37,8 @@ export function planDocument<D extends DecidedDocument>(
   const text = decidedText(document);
   const hiddenNames = withOwnNames(project.names.bearingOn(text.content, documentId), text);
   const spans = spansIn(project, text, hiddenNames);
-  const standing = standingDecisions(document.layers, document.rulings);
-  const plan = { spans, ...planMedia(document, spans, standing, project.input) };
+  const effective = effectiveDecisions(document.layers, document.rulings);
+  const plan = { spans, ...planMedia(document, spans, effective, project.input) };
   return { ...document, hiddenNames, plan };
 }
 

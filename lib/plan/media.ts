@@ -11,21 +11,21 @@ import { regionsInForce } from './placements';
 import type { PlanContext } from './project';
 import { proposeMasks } from './proposed-masks';
 import { planRegions } from './regions';
-import { ofKind } from './standing';
+import { ofKind } from './effective-decisions';
 import { TextTimes } from './timing';
 import { openUntypedSpeech } from './untyped';
 
 export function planMedia(
   { content, recordings = [] }: DecidedDocument,
   spans: readonly HiddenSpan[],
-  standing: readonly Decision[],
+  effective: readonly Decision[],
   { scheme, signs }: PlanContext = {},
 ): Omit<Plan, 'spans'> {
-  const marked = regionsInForce(content, standing, spans).map((region) =>
+  const marked = regionsInForce(content, effective, spans).map((region) =>
     withCurrentOffsets(region, recordings),
   );
   const times = new TextTimes(content, marked, recordings);
-  const passages = ofKind(standing, 'mention', 'hide').filter(({ withheld }) => withheld);
+  const passages = ofKind(effective, 'mention', 'hide').filter(({ withheld }) => withheld);
   const blackouts = planBlackouts(content, passages, marked, times, scheme);
   const sound = planRegions(content, spans, marked, scheme, recordings);
   // Withheld passages are silent, since the hum of a whole sentence can still be recognised.
@@ -34,7 +34,7 @@ export function planMedia(
     (a, b) => a.start - b.start || a.end - b.end,
   );
   const listenedTo = ofKind(marked, 'region', 'keep').filter(({ mention }) => !mention);
-  const masks = ofKind(standing, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1));
+  const masks = ofKind(effective, 'mask', 'hide').sort((a, b) => (a.id < b.id ? -1 : 1));
   const removed = recordings.filter((recording) => recording.removed);
   /** A sign that goes with a withheld passage needs no mask where all of the picture is black. */
   function mayShow({ segmentId, cause, replacement }: HiddenSpan): boolean {
@@ -46,7 +46,7 @@ export function planMedia(
     ...{ ...sound, regions, blackouts },
     untyped: openUntypedSpeech(recordings, regions, listenedTo),
     masks,
-    keptMasks: ofKind(standing, 'mask', 'keep'),
+    keptMasks: ofKind(effective, 'mask', 'keep'),
     proposedMasks: [
       ...proposeMasks(content, spans.filter(mayShow), times, signs),
       ...callsFrom(masks, removed),

@@ -3,7 +3,7 @@
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { IndexEntry } from '@/lib/model/hidden-names';
 import { Kindred } from '@/lib/pseudonyms/kindred';
-import { memoisedFor } from '@/lib/pseudonyms/memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import { NameLookup } from '@/lib/pseudonyms/name-lookup';
 import { addTo } from '@/lib/text/occurrence';
 import { canRepeat, partsOfName } from './repeats';

@@ -6,7 +6,7 @@ import type { Plan } from '@/lib/model/plan';
 import { keptNamesOf } from '@/lib/pseudonyms/entities';
 import type { Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import type { DecidedDocument } from './document';
-import { standingDecisions } from './standing';
+import { effectiveDecisions } from './effective-decisions';
 import { undecided } from './undecided';
 
 /** What a project says about proposals, whatever the document. */
@@ -24,9 +24,9 @@ export function openProposals(
   { team, edits, eagerness, pseudonymiser }: Policy,
 ): Proposal[] {
   const proposals = afterRejections(content, found, team, eagerness);
-  const standing = standingDecisions(layers, rulings);
+  const effective = effectiveDecisions(layers, rulings);
   // A candidate that an earlier version froze does not say which names bear on a document.
   const names = hiddenNames ?? team.hidden;
-  const open = undecided(content, proposals, standing, plan.spans, names, pseudonymiser.language);
+  const open = undecided(content, proposals, effective, plan.spans, names, pseudonymiser.language);
   return pseudonymiser.toDecide(content, open, keptNamesOf(edits), team.hidden);
 }

@@ -4,7 +4,7 @@ import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { overlapFinder } from '@/lib/text/search';
 import { fold } from '@/lib/text/words';
-import { ofKind } from './standing';
+import { ofKind } from './effective-decisions';
 
 /**
  * The region decisions that count. One that was placed for a mention goes when that name is kept,
@@ -12,12 +12,12 @@ import { ofKind } from './standing';
  */
 export function regionsInForce(
   content: Content,
-  standing: readonly Decision[],
+  effective: readonly Decision[],
   hidden: readonly TextRange[],
 ): RegionDecision[] {
-  const regions = standing.filter((decision) => decision.kind === 'region');
+  const regions = effective.filter((decision) => decision.kind === 'region');
   if (!regions.some(({ mention }) => mention)) return regions;
-  const keeps = ofKind(standing, 'mention', 'keep');
+  const keeps = ofKind(effective, 'mention', 'keep');
   const wordsAt = (range: TextRange): string => fold(indexOf(content).textOf(range));
   const keptWords = new Set(keeps.map(wordsAt).filter(Boolean));
   const [hiddenAt, keptAt] = [overlapFinder(hidden), overlapFinder(keeps)];

@@ -94,12 +94,12 @@ export class ProjectNames {
    */
   bearingOn({ segments }: Content, documentId?: string): NameInDocument[] {
     const { lookup, byName, byPart } = this.register;
-    const { standing, possible } = lookup.search(segments);
+    const { present, possible } = lookup.search(segments);
     const whole = (texts: readonly string[]): ProjectName[] =>
       this.inOrder(texts.flatMap((text) => byName.get(text) ?? []));
-    const names = [...whole(standing), ...whole(possible)];
+    const names = [...whole(present), ...whole(possible)];
     const parts = new Set(names.flatMap(partsOfName));
-    for (const part of [...standing, ...possible].sort()) {
+    for (const part of [...present, ...possible].sort()) {
       const [first, ...others] = parts.has(part) ? [] : this.inOrder(byPart.get(part));
       if (!first) continue;
       names.push({ ...first, by: others.reduce((ids, { by }) => union(ids, by), first.by) });

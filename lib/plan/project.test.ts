@@ -83,10 +83,10 @@ test.each(Object.entries(WORDS))(
         fc.uniqueArray(phrasesOf(words), { minLength: 20, maxLength: 40 }),
         (texts, names) => {
           const segments = texts.map((each, at) => ({ ...each, id: `s${at}`, tier: 'Text' }));
-          const { standing, possible } = new NameLookup(language, names).search(segments);
+          const { present, possible } = new NameLookup(language, names).search(segments);
           const foundBy = (find) => names.filter((name) => find(name).length > 0).sort();
-          expect(standing.toSorted()).toEqual(foundBy(nameFinderFor(segments)));
-          expect([...standing, ...possible]).toEqual(
+          expect(present.toSorted()).toEqual(foundBy(nameFinderFor(segments)));
+          expect([...present, ...possible]).toEqual(
             expect.arrayContaining(foundBy(formFinderFor(segments, language))),
           );
         },

@@ -11,7 +11,7 @@ import { resolveDocument, resolveProject } from '.';
 import { foldCorrections, withCorrections } from './corrections';
 import { indexEntryOf } from './index-entry';
 import { openProposals } from './open-proposals';
-import { standingDecisions } from './standing';
+import { effectiveDecisions } from './effective-decisions';
 
 let ids = 0;
 
@@ -21,7 +21,7 @@ function documentOf(...texts: string[]) {
   const source = { format: 'text', media: [], notices: [], segments };
   const layers = [];
   const rulings = [];
-  const content = () => withCorrections(source, standingDecisions(layers, rulings));
+  const content = () => withCorrections(source, effectiveDecisions(layers, rulings));
   function say(ownerId, words, fields, segmentId?) {
     const segment = content().segments.find(
       ({ id, text }) => text.includes(words) && (segmentId ?? id) === id,

@@ -2,7 +2,7 @@
 import type { Entity, EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
 import type { ListedName } from '@/lib/model/mention';
 import { entityIdOf, groupNames } from './grouping';
-import { memoised, memoisedFor } from './memoised';
+import { memoised, memoisedFor } from '@/lib/model/memoised';
 
 export interface EntityContext {
   language?: string;

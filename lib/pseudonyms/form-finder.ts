@@ -2,7 +2,7 @@ import type { Segment } from '@/lib/model/segment';
 import { addTo, type Occurrence, occurrence } from '@/lib/text/occurrence';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital, wordsOf } from '@/lib/text/words';
-import { memoised } from './memoised';
+import { memoised } from '@/lib/model/memoised';
 import { isCyrillic, keysIn, morphologyOf, spellingsOf, wordKey } from './morphology';
 import { nameWordIn } from './name-match';
 import { signsOf, withoutEnding } from './name-words';

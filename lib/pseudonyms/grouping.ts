@@ -4,7 +4,7 @@ import { addTo } from '@/lib/text/occurrence';
 import { isTitle } from '@/lib/text/titles';
 import { fold, foldedWords, hasCapital } from '@/lib/text/words';
 import { type Bearers, bearersAmong } from './bearers';
-import { memoised } from './memoised';
+import { memoised } from '@/lib/model/memoised';
 import { isCyrillic, morphologyOf, wordKey } from './morphology';
 import { isFormOf, isWordOf, type ParsedName, parsedName, parsedThing } from './name-match';
 import { genderOfTitle, withoutEnding } from './name-words';

@@ -16,7 +16,7 @@ import { loadGazetteer } from './data/gazetteer';
 import { formFinderFor } from './form-finder';
 import { listLanguage } from './languages';
 import { wordsBefore } from './languages/language';
-import { memoised, memoisedFor } from './memoised';
+import { memoised, memoisedFor } from '@/lib/model/memoised';
 import { keysIn, morphologyOf, wordsIn } from './morphology';
 import { listLookup } from './name-lookup';
 import { isFormOf, parsedName } from './name-match';

@@ -1,6 +1,6 @@
 // Which of many names a document may hold. Only those are then searched for, one by one.
 import type { Segment } from '@/lib/model/segment';
-import { namesStandingIn } from '@/lib/text/name-finder';
+import { namesPresentIn } from '@/lib/text/name-finder';
 import { addTo } from '@/lib/text/occurrence';
 import { Spellings } from '@/lib/text/spellings';
 import { signsIn } from './form-finder';
@@ -48,20 +48,20 @@ export class NameLookup {
   }
 
   /**
-   * `standing` are the names that stand in the segments as they are spelled. `possible` are the
+   * `present` are the names that stand in the segments as they are spelled. `possible` are the
    * others of whose every word the segments hold some form.
    */
-  search(segments: readonly Segment[]): { standing: string[]; possible: string[] } {
-    if (this.names.size === 0) return { standing: [], possible: [] };
-    const standing = namesStandingIn(segments, this.spellings);
+  search(segments: readonly Segment[]): { present: string[]; possible: string[] } {
+    if (this.names.size === 0) return { present: [], possible: [] };
+    const present = namesPresentIn(segments, this.spellings);
     const signs = signsIn(segments, this.language);
     const isThere = ({ asBase }: NameWord): boolean => asBase.some((sign) => signs.has(sign));
     const possible = new Set<string>();
     for (const sign of signs)
       for (const { name, rest } of this.byLastSign.get(sign) ?? [])
         if (rest.every(isThere)) possible.add(name);
-    for (const name of standing) possible.delete(name);
-    return { standing, possible: [...possible] };
+    for (const name of present) possible.delete(name);
+    return { present, possible: [...possible] };
   }
 }
 

@@ -1,6 +1,6 @@
 // Whether one name may be another way to say a second.
 import { isTitle } from '@/lib/text/titles';
-import { memoised } from './memoised';
+import { memoised } from '@/lib/model/memoised';
 import { keysIn, morphologyOf, spellingsOf, wordsIn } from './morphology';
 import { genderOfTitle, nameWords, signsOf, withoutEnding } from './name-words';
 

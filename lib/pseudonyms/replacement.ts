@@ -16,7 +16,7 @@ import {
   plainText,
   type Slot,
 } from './languages/language';
-import { memoisedFor } from './memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import { keysIn } from './morphology';
 import { withoutEnding } from './name-words';
 import { opensSentence } from './opens-sentence';

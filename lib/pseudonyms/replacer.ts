@@ -4,7 +4,7 @@ import type { HiddenSpan } from '@/lib/model/plan';
 import type { Content } from '@/lib/model/segment';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { editOf } from './entities';
-import { memoisedFor } from './memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import type { ProjectKnowledge, Pseudonymiser, Replacement } from './pseudonymiser';
 import { type Facts, replacementFor, type ReplacementSettings } from './replacement';
 

@@ -1,6 +1,6 @@
 // Whether reviewers and participants let a candidate be published.
 import type { AccessLevel, ParticipantView } from '@/lib/model/release';
-import { memoisedFor } from '@/lib/pseudonyms/memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import { counted } from '@/lib/text/plural';
 
 export interface Verdict {

@@ -2,7 +2,7 @@ import type { DocumentView } from '@/lib/model/api';
 import { oldestFirst, pageOf, type Paging } from './api/paging';
 import type { Database } from './db';
 import { WITH_TRACKS } from './documents';
-import { sightOf } from './permissions';
+import { visibilityOf } from './permissions';
 import { originalsAmong } from './recordings/duplicates';
 import { removedTrackViews, trackViews } from './recordings/views';
 import type { Stores } from './services';
@@ -36,7 +36,7 @@ export async function documentViews(
     tracks: trackViews(document.tracks, originals),
     removedTracks: removedTrackViews(document),
     finished: finishes.length > 0,
-    sees: sightOf(blindIds, document.id),
+    sees: visibilityOf(blindIds, document.id),
   }));
 }
 

@@ -1,6 +1,6 @@
 // The one place that says who may do what: for every route, media request and socket document.
 import type { SyncTarget } from '@/lib/collab/names';
-import type { Sight } from '@/lib/model/api';
+import type { Visibility } from '@/lib/model/api';
 import type { PublicationView } from '@/lib/model/release';
 import type { Action, Role } from '@/lib/model/role';
 import type { User } from './accounts';
@@ -114,7 +114,7 @@ export async function blindDocuments(
 }
 
 /** The entities are the whole project's, so any one such document closes them. */
-export function sightOf(blind: readonly string[], documentId?: string): Sight {
+export function visibilityOf(blind: readonly string[], documentId?: string): Visibility {
   return { colleagues: !documentId || !blind.includes(documentId), entities: blind.length === 0 };
 }
 
@@ -139,8 +139,8 @@ export async function authoriseSync(
     const blind = await blindDocuments(db, user, membership);
     const sees =
       target.kind === 'entities'
-        ? sightOf(blind).entities
-        : sightOf(blind, target.documentId).colleagues;
+        ? visibilityOf(blind).entities
+        : visibilityOf(blind, target.documentId).colleagues;
     if (!sees) throw unfinished();
   }
   const mayWrite = actionsOf(membership.roles).includes(WRITE_ACTIONS[target.kind]);

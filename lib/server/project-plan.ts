@@ -4,7 +4,7 @@ import type { Decision, Layer } from '@/lib/model/decision';
 import type { EntityEdits } from '@/lib/model/entity';
 import { parseScheme, type Scheme } from '@/lib/model/scheme';
 import { withCorrections } from '@/lib/plan/corrections';
-import { standingDecisions } from '@/lib/plan/standing';
+import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
 import type { DecidedDocument, Unreadable } from '@/lib/plan';
 import type { Database, Project } from './db';
@@ -43,7 +43,7 @@ export async function decidedDocument(
   if (count > 0) unreadable.push({ among: 'the rulings', count });
   const content = withCorrections(
     await contentOf(storage, document),
-    standingDecisions(layers, ruled),
+    effectiveDecisions(layers, ruled),
   );
   return { content, layers, rulings: ruled, finishes, unreadable, recordings: clocksOf(document) };
 }

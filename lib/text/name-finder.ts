@@ -35,7 +35,7 @@ export function nameFinderFor(segments: readonly Segment[]): NameFinder {
 }
 
 /** Those of the names that `nameFinderFor` finds, at a cost that does not grow with their number. */
-export function namesStandingIn(segments: readonly Segment[], names: Spellings): string[] {
+export function namesPresentIn(segments: readonly Segment[], names: Spellings): string[] {
   const { find, pieces } = indexed(segments);
   const spelled = new Set(pieces.flatMap((each) => [...names.spelledIn(each)]));
   return [...spelled].filter((name) => find(name).length > 0);

@@ -35,18 +35,18 @@ const stamped = (opinion) => ({ ...opinion, key: ++count, id: count }) as Opinio
 
 /** One document as someone sees it, who has these opinions before them. */
 export class Sheet {
-  readonly standing: Ledger;
+  readonly effective: Ledger;
 
   constructor(
     readonly document: number,
     opinions: Ledger,
   ) {
     const setAside = opinions.flatMap(({ saw = [] }) => saw);
-    this.standing = opinions.filter(({ id }) => !setAside.includes(id));
+    this.effective = opinions.filter(({ id }) => !setAside.includes(id));
   }
 
   correctionOf(row: number) {
-    return this.standing.find((each) => each.kind === 'correct' && each.row === row);
+    return this.effective.find((each) => each.kind === 'correct' && each.row === row);
   }
 
   /** Nothing where there is no such place. */
@@ -106,7 +106,7 @@ export function decided(sheet: Sheet, own: Ledger, place: Place, said: Partial<O
 }
 
 export function ruled(sheet: Sheet, rulings: Ledger, place: Place, said: Partial<Opinion>) {
-  const { added, removed } = verdictOn(sheet, sheet.standing, place, said);
+  const { added, removed } = verdictOn(sheet, sheet.effective, place, said);
   const saw = removed.map(({ id }) => id);
   return changed(
     rulings,

@@ -8,7 +8,7 @@ import { csvFile } from '@/lib/formats/tables/write';
 import { resolveDocument, resolveProject } from '@/lib/plan';
 import { foldCorrections, withCorrections } from '@/lib/plan/corrections';
 import { indexEntryOf } from '@/lib/plan/index-entry';
-import { standingDecisions } from '@/lib/plan/standing';
+import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { SOURCE_KEY, sourceEdits, withFileNames } from '@/lib/pseudonyms/file-names';
 import { changeRows } from '@/lib/pseudonyms/keyfile';
 import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
@@ -102,7 +102,7 @@ export class LocalWorld implements World {
       decisions: readDecisions(this.storedAs(`layer:${at}:${id}`)).records,
     }));
     const rulings = readRulings(this.storedAs(`rulings:${at}`)).records;
-    const content = withCorrections(SOURCES[at].content, standingDecisions(layers, rulings));
+    const content = withCorrections(SOURCES[at].content, effectiveDecisions(layers, rulings));
     return { content, layers, rulings };
   }
 

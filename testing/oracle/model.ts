@@ -23,10 +23,10 @@ interface Reason {
 /** Rules 3, 4 and 8. The sheets of deleted documents count too. */
 export function hiddenNamesIn(sheets: readonly Sheet[]): Reason[] {
   return sheets.flatMap((sheet) => {
-    const own = sheet.standing
+    const own = sheet.effective
       .filter(({ kind }) => kind === 'hide')
       .flatMap((hide) => sheet.namesOf(hide).map((words) => ({ by: hide.by, words })));
-    const respelt = sheet.standing
+    const respelt = sheet.effective
       .filter(({ kind }) => kind === 'correct')
       .flatMap(({ row }) =>
         NAME_SLOTS.flatMap((slot) => reasonsFor(sheet, own, row, slot).respelt),
@@ -39,7 +39,7 @@ export function hiddenNamesIn(sheets: readonly Sheet[]): Reason[] {
 function reasonsFor(sheet: Sheet, names: readonly Reason[], row: number, slot: number) {
   const at = (side: Side): Place => ({ row, slot, side });
   const said = (side: Side, kind: string) =>
-    sheet.standing.filter((each) => each.kind === kind && sheet.isAt(each, at(side)));
+    sheet.effective.filter((each) => each.kind === kind && sheet.isAt(each, at(side)));
   // Rule 6.
   const reaching = (side: Side, reasons: Reason[]) =>
     reasons.filter(
@@ -95,7 +95,7 @@ function outcomeOf(words: string, reasons: readonly Reason[] = []): Expected {
 /** Rule 1: passages that overlap are one. */
 function passagesIn(sheet: Sheet, row: number) {
   const passages = [];
-  const own = sheet.standing.filter((each) => each.kind === 'withhold' && each.row === row);
+  const own = sheet.effective.filter((each) => each.kind === 'withhold' && each.row === row);
   for (const { from, to } of own.sort((a, b) => a.from - b.from)) {
     const last = passages.at(-1);
     if (last && from <= last.to) last.to = Math.max(last.to, to);
@@ -111,7 +111,7 @@ export function expectedRow(sheet: Sheet, names: readonly Reason[], row: number)
     NAME_SLOTS.includes(slot) ? reasonsFor(sheet, names, row, slot) : {},
   );
   const isWithheld = (slot: number) =>
-    sheet.standing.some((each) => encloses(each, { row, slot, side: 'old' }));
+    sheet.effective.some((each) => encloses(each, { row, slot, side: 'old' }));
   // Rule 7.
   const tier = (side: Side, slots: readonly string[], goes: (slot: number) => boolean) =>
     slots.map((words, slot): Expected =>

@@ -9,7 +9,7 @@ import type { DocumentSession } from '@/lib/collab/document-session';
 import { replaced } from '@/lib/formats/patch/pieces';
 import type { Content } from '@/lib/model/segment';
 import { foldCorrections, withCorrections } from '@/lib/plan/corrections';
-import { standingDecisions } from '@/lib/plan/standing';
+import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 
 /** A socket that never opens. */
@@ -41,10 +41,10 @@ export class Page {
   async workspace() {
     const { session, source, store, guidance } = this;
     const { layers, rulings, edits } = this.currentWork(session.getState().work);
-    const standing = standingDecisions(layers, rulings);
-    const content = withCorrections(source, standing);
+    const effective = effectiveDecisions(layers, rulings);
+    const content = withCorrections(source, effective);
     // With new proposals, the store never waits for a pause in the keys.
-    const sources = { content, found: [], guidance, edits, standing, layers };
+    const sources = { content, found: [], guidance, edits, effective, layers };
     await new Promise((resolve) => {
       const stop = store.subscribe(() => resolve(stop()));
       store.update(sources);

@@ -146,7 +146,7 @@ class Game {
     return this.onText(action, ({ workspace, range, category, sheet, own, place }) => {
       // A ruling takes the category of the mark, and the model knows each name in only one.
       const isMarked = markAt(workspace, range)?.category === category;
-      const isEnclosed = sheet.standing.some((each) => ledgers.encloses(each, place));
+      const isEnclosed = sheet.effective.some((each) => ledgers.encloses(each, place));
       if (action.kind === 'hide' && (!isMarked || isEnclosed)) return own;
       rule(workspace, action.kind);
       return ledgers.ruled(sheet, own, place, { kind: action.kind, by: JUDGE });

@@ -3,7 +3,7 @@ import type { Category } from '@/lib/model/category';
 import type { Segment } from '@/lib/model/segment';
 import { hasCapital } from '@/lib/text/words';
 import type { Finding } from '../recogniser';
-import { type Cohort, type Reading, readingOf } from './grammar';
+import { type Cohort, type MorphAnalysis, readingOf } from './grammar';
 import type { Analysis } from './lexicon';
 import type { CompiledPack } from './pack';
 import { applyGrammar } from './run';
@@ -55,7 +55,7 @@ function readingsOf(
   word: Word,
   { lexicon }: CompiledPack,
   { analyses, lookUp }: Sources,
-): Reading[] {
+): MorphAnalysis[] {
   const { form } = word;
   let found = [...word.analyses, ...(analyses?.get(form) ?? []), ...lexicon.analyse(form)];
   if (found.length === 0 && hasCapital(form)) {
@@ -90,7 +90,7 @@ export function tagWords(
 }
 
 /** Giella's analysers refine tags, as in `Sem/Sur-Fem`. */
-function meaningOf(reading: Reading): Meaning | undefined {
+function meaningOf(reading: MorphAnalysis): Meaning | undefined {
   if (reading.has(NO_NAME)) return undefined;
   const tags = Array.from(reading, (tag) => tag.replace(/^(Sem\/\w+)-.*/, '$1'));
   return MEANINGS.find(({ tag }) => tags.includes(tag));

@@ -1,13 +1,13 @@
 // A parsed Constraint Grammar, and what it runs on.
 
 /** One analysis of a word: its tags, its `"lemma"` and its `"<form>"`, written as in CG-3. */
-export type Reading = Set<string>;
+export type MorphAnalysis = Set<string>;
 
 export interface Cohort {
-  readings: Reading[];
+  readings: MorphAnalysis[];
 }
 
-export type TagSet = (reading: Reading) => boolean;
+export type TagSet = (reading: MorphAnalysis) => boolean;
 
 export interface Test {
   offset: number;
@@ -41,6 +41,6 @@ export interface Grammar {
 export const WINDOW_START = '>>>';
 export const WINDOW_END = '<<<';
 
-export function readingOf(form: string, lemma: string, tags: readonly string[]): Reading {
+export function readingOf(form: string, lemma: string, tags: readonly string[]): MorphAnalysis {
   return new Set([`"<${form}>"`, `"${lemma}"`, ...tags]);
 }

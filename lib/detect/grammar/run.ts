@@ -1,7 +1,7 @@
 import {
   type Cohort,
   type Grammar,
-  type Reading,
+  type MorphAnalysis,
   type Rule,
   type Test,
   WINDOW_END,
@@ -28,7 +28,7 @@ function holds(
   }
 }
 
-function retag({ removes, adds }: Rule, reading: Reading): void {
+function retag({ removes, adds }: Rule, reading: MorphAnalysis): void {
   if (removes.length > 0 && !removes.some((tag) => reading.has(tag))) return;
   for (const tag of removes) reading.delete(tag);
   for (const tag of adds) reading.add(tag);

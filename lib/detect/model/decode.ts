@@ -19,7 +19,7 @@ export interface ScoredRange extends Range {
   score: number;
 }
 
-interface Reading {
+interface ScoredToken {
   token: Token;
   /** The chance of each category. */
   chances: Map<Category, number>;
@@ -27,12 +27,12 @@ interface Reading {
   begins: boolean;
 }
 
-function readingOf(
+function scoreToken(
   token: Token,
   row: Float32Array,
   labels: readonly (Label | undefined)[],
   { calibration = 1, isFamiliar }: Tagger,
-): Reading | undefined {
+): ScoredToken | undefined {
   let named = 0;
   let other = 0;
   let beginning = 0;
@@ -57,7 +57,7 @@ function readingOf(
   return { token, chances, score: Math.min(score, 1), begins: beginning > 0 };
 }
 
-function categoryOf(name: readonly Reading[]): Category {
+function categoryOf(name: readonly ScoredToken[]): Category {
   const totals = new Map<Category, number>();
   for (const { chances } of name) {
     for (const [category, chance] of chances)
@@ -67,21 +67,21 @@ function categoryOf(name: readonly Reading[]): Category {
 }
 
 /** A title or an elided article before a name, which identifies nobody. */
-function isPreamble({ token }: Reading, text: string): boolean {
+function isPreamble({ token }: ScoredToken, text: string): boolean {
   return isTitle(token.text) || /^[ld]['’]$/.test(text.slice(token.start, token.end + 1));
 }
 
 /** Half a name gives the person away, so a word with a capital is lifted by a sure neighbour. */
-function lifted(name: readonly Reading[]): Reading[] {
-  return name.map((reading, at) => {
+function lifted(name: readonly ScoredToken[]): ScoredToken[] {
+  return name.map((scored, at) => {
     const beside = Math.max(name[at - 1]?.score ?? 0, name[at + 1]?.score ?? 0);
-    if (!isCapitalised(reading.token) || beside <= reading.score) return reading;
-    return { ...reading, score: Math.sqrt(reading.score * beside) };
+    if (!isCapitalised(scored.token) || beside <= scored.score) return scored;
+    return { ...scored, score: Math.sqrt(scored.score * beside) };
   });
 }
 
 /** Each word has a score of its own, so that a doubtful edge can go and leave the rest. */
-function rangesOf(name: readonly Reading[], text: string): ScoredRange[] {
+function rangesOf(name: readonly ScoredToken[], text: string): ScoredRange[] {
   const category = categoryOf(name);
   const hasPreamble = name.length > 1 && category !== 'place' && isPreamble(name[0]!, text);
   const words = lifted(hasPreamble ? name.slice(1) : name);
@@ -103,23 +103,23 @@ export function decode(
   tagger: Tagger,
 ): ScoredRange[] {
   const labels = tagger.labels.map(readLabel);
-  const names: Reading[][] = [];
+  const names: ScoredToken[][] = [];
   let isOpen = false;
   tokens.forEach((token, at) => {
-    const reading = readingOf(
+    const scored = scoreToken(
       token,
       chances.subarray(at * labels.length, (at + 1) * labels.length),
       labels,
       tagger,
     );
     if (token.gap === 'line') isOpen = false;
-    if (!reading) {
+    if (!scored) {
       isOpen &&= JOINER.test(token.key) && (token.key !== '.' || !tokens[at + 1]?.opens);
       return;
     }
     const isHyphenated = token.gap === 'none' && tokens[at - 1]?.key === '-';
-    if (!isOpen || (reading.begins && !isHyphenated)) names.push([]);
-    names.at(-1)!.push(reading);
+    if (!isOpen || (scored.begins && !isHyphenated)) names.push([]);
+    names.at(-1)!.push(scored);
     isOpen = true;
   });
   return names.flatMap((name) => rangesOf(name, text));

@@ -3,7 +3,7 @@ import { tableOf } from '@/lib/detect/lexicon/table';
 import { loadOnce } from '@/lib/detect/load-once';
 import type { LoadAsset } from '@/lib/detect/recogniser';
 import { skeletonOf } from '@/lib/text/resemblance';
-import { memoised } from '../memoised';
+import { memoised } from '@/lib/model/memoised';
 import { isCyrillic, keysIn, type Morphology } from '../morphology';
 import { loadBytes, loadJson, placesFile, WORLD_PLACES } from './files';
 

@@ -1,6 +1,6 @@
 import type { Gazetteer, Place } from '../data/gazetteer';
 import { nounOf, type Phrase, type Wording } from '../languages/language';
-import { memoisedFor } from '../memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import type { Choice, Subject } from '../strategies/strategy';
 
 /** A namesake counts as a rival if it has at least this share of the inhabitants. */

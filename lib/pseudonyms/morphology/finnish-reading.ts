@@ -1,5 +1,5 @@
 // Takes a Finnish word apart. All words here are keys: folded, and so in lower case.
-import { memoised } from '../memoised';
+import { memoised } from '@/lib/model/memoised';
 
 export type FinnishCase =
   'Nom' | 'Gen' | 'Par' | 'Ess' | 'Tra' | 'Ine' | 'Ela' | 'Ill' | 'Ade' | 'Abl' | 'All';

@@ -2,7 +2,7 @@
 import anyAscii from 'any-ascii';
 import { baseLanguage, keyOf } from '@/lib/detect/words/inflection';
 import { wordsOf } from '@/lib/text/words';
-import { memoised } from '../memoised';
+import { memoised } from '@/lib/model/memoised';
 import { clearFinnishReading, finnishReadings } from './finnish-reading';
 import { isKomi, komiReadings, withKomiLetters } from './komi';
 import { clearRussianBase, russianReadings } from './russian';

@@ -6,7 +6,7 @@ import { resembles, skeletonOf } from '@/lib/text/resemblance';
 import { loadNameStock, type NameKind, type NameStock } from '../data/name-stock';
 import { listLanguage } from '../languages';
 import { capitalised } from '../languages/language';
-import { memoised, memoisedFor } from '../memoised';
+import { memoised, memoisedFor } from '@/lib/model/memoised';
 import { isCyrillic, morphologyOf, wordKey, wordsIn } from '../morphology';
 import { inflectFinnish } from '../morphology/finnish-writing';
 import { declineRussian, RUSSIAN_CASES } from '../morphology/russian';

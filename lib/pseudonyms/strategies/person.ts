@@ -3,7 +3,7 @@ import type { ResolvedEntity } from '@/lib/model/entity';
 import { isTitle } from '@/lib/text/titles';
 import type { NameStock } from '../data/name-stock';
 import { wordsBefore, type Slot } from '../languages/language';
-import { memoisedFor } from '../memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import { isCyrillic, type Morphology, wordKey, wordsIn } from '../morphology';
 import { genderOfTitle, nameWords, soundsAlike } from '../name-words';
 

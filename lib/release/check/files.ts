@@ -2,14 +2,14 @@
 import type { Mention, TextRange } from '@/lib/model/mention';
 import type { Finding } from '@/lib/model/release';
 import type { DecidedDocument } from '@/lib/plan';
-import { ofKind, standingDecisions } from '@/lib/plan/standing';
+import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { pseudonymisedFileName } from '@/lib/pseudonyms/file-names';
 import { overlapFinder } from '@/lib/text/search';
 import { documentNamer, type NamedDocument } from '../document';
 import { documentFiles, type TextFile, textFile, type TextOptions } from '../text-files';
 import { finding, textPlace } from './finding';
 import type { NameSearch } from './name-search';
-import { readingsOf } from './readings';
+import { decodingsOf } from './decodings';
 import { describeLeak, inspectBytes, inspectFile, leaksAmong, type Sighting } from './text';
 
 const BLANK = { replacement: 'X', kind: 'replaced' } as const;
@@ -22,12 +22,12 @@ export interface StoredFile {
   trackId?: string;
 }
 
-type Standing = (Mention & { name: string; isExcused: boolean })[];
+type RemainingNames = (Mention & { name: string; isExcused: boolean })[];
 /** The same file made anew with and without the excused mentions. See `leaksAmong`. */
 type Trials = TextFile[];
 
 export function keptMentions({ layers, rulings }: DecidedDocument): TextRange[] {
-  return ofKind(standingDecisions(layers, rulings), 'mention', 'keep');
+  return ofKind(effectiveDecisions(layers, rulings), 'mention', 'keep');
 }
 
 function once<T>(make: () => Promise<T>): () => Promise<T> {
@@ -36,29 +36,29 @@ function once<T>(make: () => Promise<T>): () => Promise<T> {
 }
 
 /** Where hidden names stand in the original, and are not replaced. */
-export async function standingNames(
+export async function remainingNames(
   document: NamedDocument,
   search: NameSearch,
   excused: readonly TextRange[] = keptMentions(document),
-): Promise<Standing> {
+): Promise<RemainingNames> {
   const [editsAt, excusedAt] = [overlapFinder(document.edits), overlapFinder(excused)];
-  const standing = [];
+  const remaining = [];
   for (const { id: segmentId, text } of document.content.segments) {
     for (const match of await search(text)) {
       const mention = { ...match, segmentId, category: 'other' };
       if (editsAt(mention).length === 0)
-        standing.push({ ...mention, isExcused: excusedAt(mention).length > 0 });
+        remaining.push({ ...mention, isExcused: excusedAt(mention).length > 0 });
     }
   }
-  return standing;
+  return remaining;
 }
 
 /** The document as if the excused names were replaced too. Undefined if there are none. */
 export function withoutExcused(
   document: NamedDocument,
-  standing: Standing,
+  remaining: RemainingNames,
 ): NamedDocument | undefined {
-  const blanks = standing.flatMap((each) => (each.isExcused ? { ...each, ...BLANK } : []));
+  const blanks = remaining.flatMap((each) => (each.isExcused ? { ...each, ...BLANK } : []));
   if (blanks.length === 0) return undefined;
   // They go last, since the edits before them are paired with the plan's spans.
   return documentNamer()({ ...document, edits: [...document.edits, ...blanks] });
@@ -74,10 +74,10 @@ async function escapedIn(
   for (const { id: segmentId, text } of content.segments) {
     for (const { 0: word, index: start } of text.matchAll(/\S+/g)) {
       if (!/[%&\\=_]/.test(word)) continue;
-      const readings = Array.from(readingsOf(Buffer.from(word)), (reading) => reading.text).slice(
+      const decodings = Array.from(decodingsOf(Buffer.from(word)), (decoded) => decoded.text).slice(
         1,
       );
-      if ((await search(readings.join('\n'))).some((match) => match.name === name))
+      if ((await search(decodings.join('\n'))).some((match) => match.name === name))
         ranges.push({ segmentId, start, end: start + word.length });
     }
   }
@@ -119,8 +119,8 @@ export async function documentFindings(
   search: NameSearch,
   { excused, ...options }: TextOptions & { excused?: readonly TextRange[] },
 ): Promise<Finding[]> {
-  const standing = once(() => standingNames(document, search, excused));
-  const blanked = once(async () => withoutExcused(document, await standing()));
+  const remaining = once(() => remainingNames(document, search, excused));
+  const blanked = once(async () => withoutExcused(document, await remaining()));
   const texts = once(async () =>
     Promise.all([document, (await blanked())!].map((each) => documentFiles(each, options))),
   );
@@ -140,7 +140,9 @@ export async function documentFindings(
     const { unseen, leaks } = await leaksIn(file, search, () => trialsOf(file, at), document.id);
     findings.push(...unseen);
     for (const leak of leaks) {
-      const plain = (await standing()).filter((each) => each.name === leak.name && !each.isExcused);
+      const plain = (await remaining()).filter(
+        (each) => each.name === leak.name && !each.isExcused,
+      );
       const ranges = plain.length > 0 ? plain : await escapedIn(document, leak.name, search);
       const places = ranges.map((range) => textPlace(document.content, range));
       findings.push(finding('name', document.id, describeLeak(leak), places));

@@ -15,7 +15,7 @@ import { boxAt } from '@/lib/video/mask-geometry';
 import { allTracksOf, type NamedDocument, type ReleaseDocument } from '../document';
 import type { TextOptions } from '../text-files';
 import { planOf } from '../track-files';
-import { documentFindings, keptMentions, standingNames, type StoredFile } from './files';
+import { documentFindings, keptMentions, remainingNames, type StoredFile } from './files';
 import { finding, textPlace, timePlace } from './finding';
 import type { NameSearch } from './name-search';
 
@@ -177,7 +177,7 @@ export async function laterFindings(
   const excused = [...keptMentions(now), ...shown, ...corrected];
   const excusedAt = overlapFinder(excused);
   if (keptMentions(frozen).some((keep) => excusedAt(keep).length === 0)) {
-    for (const each of await standingNames(frozen, searches.checked)) {
+    for (const each of await remainingNames(frozen, searches.checked)) {
       if (each.isExcused && excusedAt(each).length === 0)
         shown.push({ ...rangeOf(each), quote: indexOf(content).textOf(each) });
     }

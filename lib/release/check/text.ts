@@ -9,7 +9,7 @@ import { groupBy } from '@/lib/model/group-by';
 import { without } from '@/lib/model/range';
 import { samplesIn } from './containers';
 import type { NameSearch } from './name-search';
-import { base64In, isNoise, type Reading, readingsOf, readingsOfNoise } from './readings';
+import { base64In, isNoise, type DecodedText, decodingsOf, decodingsOfNoise } from './decodings';
 
 const MAX_DEPTH = 5;
 const BLOCK_BYTES = 2 ** 24;
@@ -27,7 +27,7 @@ const OPAQUE: [RegExp, string][] = [
   [/^7z\xbc\xaf|^Rar!|^\xfd7zXZ|^BZh\d1AY|^\(\xb5\/\xfd/, 'Only zip and gzip archives are opened.'],
 ];
 
-/** A name in one reading of one part of a file. */
+/** A name in one decoding of one part of a file. */
 export interface Sighting {
   /** The file's name, then those of the parts that it lies in. */
   path: string[];
@@ -50,10 +50,10 @@ class Inspection implements TextReport {
   constructor(private readonly search: NameSearch) {}
 
   async name(path: string[]): Promise<void> {
-    const readings = [...readingsOf(Buffer.from(path.at(-1)!))];
+    const decodings = [...decodingsOf(Buffer.from(path.at(-1)!))];
     await this.look(
       path,
-      readings.map(({ text }) => ({ text, how: 'in its name' })),
+      decodings.map(({ text }) => ({ text, how: 'in its name' })),
     );
   }
 
@@ -72,8 +72,8 @@ class Inspection implements TextReport {
   }
 
   private async bytes(path: string[], bytes: Uint8Array): Promise<void> {
-    if (isNoise(bytes)) return this.look(path, readingsOfNoise(bytes), MIN_LETTERS_IN_NOISE);
-    await this.look(path, readingsOf(bytes));
+    if (isNoise(bytes)) return this.look(path, decodingsOfNoise(bytes), MIN_LETTERS_IN_NOISE);
+    await this.look(path, decodingsOf(bytes));
     if (path.length < MAX_DEPTH)
       for (const inner of base64In(bytes))
         await this.file([...path, 'Base64'], readerOf(inner), inner.length);
@@ -93,7 +93,7 @@ class Inspection implements TextReport {
       // Comments, and the names of empty folders, lie between the parts.
       await this.look(
         path,
-        readingsOfNoise(isZip ? directoryOf(bytes, parts) : bytes.subarray(0, OVERLAP_BYTES)),
+        decodingsOfNoise(isZip ? directoryOf(bytes, parts) : bytes.subarray(0, OVERLAP_BYTES)),
         MIN_LETTERS_IN_NOISE,
       );
     } catch (error) {
@@ -106,8 +106,12 @@ class Inspection implements TextReport {
     }
   }
 
-  private async look(path: string[], readings: Iterable<Reading>, minLetters = 0): Promise<void> {
-    for (const { how, text } of readings) {
+  private async look(
+    path: string[],
+    decodings: Iterable<DecodedText>,
+    minLetters = 0,
+  ): Promise<void> {
+    for (const { how, text } of decodings) {
       const matches = (await this.search(text)).filter(
         ({ start, end }) => end - start >= minLetters,
       );

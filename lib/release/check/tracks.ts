@@ -4,7 +4,7 @@ import { contains, type Range, without } from '@/lib/model/range';
 import type { Finding } from '@/lib/model/release';
 import { stepOf, type WorkOptions } from '@/lib/model/work';
 import { withCurrentOffsets } from '@/lib/plan/offsets';
-import { ofKind, standingDecisions } from '@/lib/plan/standing';
+import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { fits, TextTimes } from '@/lib/plan/timing';
 import { overlapFinder } from '@/lib/text/search';
 import type { ReleaseDocument, ReleaseTrack } from '../document';
@@ -22,15 +22,15 @@ export function spokenFindings(
 ): Finding[] {
   const recording = recordings.find((each) => each.id === track.id);
   if (!track.hasSound || !recording || !fits(recording)) return [];
-  const standing = standingDecisions(layers, rulings);
+  const effective = effectiveDecisions(layers, rulings);
   const plannedAt = overlapFinder(plan.spans);
   const mentions: TextRange[] = [
     ...plan.spans,
-    ...ofKind(standing, 'mention', 'hide').filter(
+    ...ofKind(effective, 'mention', 'hide').filter(
       (hide) => !plannedAt(hide).some((span) => contains(span, hide)),
     ),
   ];
-  const regions = standing
+  const regions = effective
     .filter((decision) => decision.kind === 'region')
     .map((region) => withCurrentOffsets(region, recordings));
   const times = new TextTimes(content, regions, recordings);

@@ -7,7 +7,7 @@ import { detectSettingsOf, withAnalyses } from '../detection';
 import { exceptSchema, nameSchema } from '../http/fields';
 import { jsonResponse } from '../http/files';
 import { raiseRevision, withheldFrom } from '../names';
-import { sightOf } from '../permissions';
+import { visibilityOf } from '../permissions';
 import { tokenHash } from '../tokens';
 import { listOf, pageOf, pagingSchema } from './paging';
 import { noContent, type Route, route } from './route';
@@ -120,7 +120,7 @@ export const detectionRoutes: Route[] = [
     handle: async (call) => {
       const { except } = call.query;
       const { blind, all: leftOut } = await withheldFrom(call.db, call.user, call);
-      if (!sightOf(blind, except).colleagues) return Response.json(NO_TEAM_NAMES);
+      if (!visibilityOf(blind, except).colleagues) return Response.json(NO_TEAM_NAMES);
       const { background, projectId } = call;
       return jsonResponse(await background.run('teamNamesJson', { projectId, except, leftOut }));
     },

@@ -13,7 +13,7 @@ import type * as Y from 'yjs';
 import { contentOf, documentById, type DocumentWithTracks } from '../documents';
 import { HttpError, notFound } from '../http/errors';
 import { changeLayer } from '../layers';
-import { authoriseSync, blindDocuments, sightOf } from '../permissions';
+import { authoriseSync, blindDocuments, visibilityOf } from '../permissions';
 import { decidedDocument, schemeOf } from '../project-plan';
 import { clocksOf } from '../recordings/views';
 import { layerOwners, loadStored } from '../sync/store';
@@ -28,7 +28,7 @@ const unreadable = z.number().describe('Records that are damaged, or from a newe
 
 async function seesColleagues(call: MemberCall): Promise<boolean> {
   const blind = await blindDocuments(call.db, call.user, call);
-  return sightOf(blind, call.param('documentId')).colleagues;
+  return visibilityOf(blind, call.param('documentId')).colleagues;
 }
 
 async function listed(

@@ -1,7 +1,7 @@
 import { parseScheme, schemeSchema } from '@/lib/model/scheme';
 import type { Label } from '@/lib/pseudonyms/labels';
 import { raiseRevision } from '../names';
-import { blindDocuments, sightOf } from '../permissions';
+import { blindDocuments, visibilityOf } from '../permissions';
 import { schemeOf } from '../project-plan';
 import { listOf, pageOf, pagingSchema } from './paging';
 import { noContent, type Route, route } from './route';
@@ -41,7 +41,7 @@ export const schemeRoutes: Route[] = [
     query: pagingSchema,
     response: { json: listOf(labelView) },
     handle: async ({ db, user, projectId, roles, query }) => {
-      const { entities } = sightOf(await blindDocuments(db, user, { projectId, roles }));
+      const { entities } = visibilityOf(await blindDocuments(db, user, { projectId, roles }));
       const labels: Label[] = entities
         ? await db.label.findMany({ where: { projectId }, omit: { projectId: true } })
         : [];

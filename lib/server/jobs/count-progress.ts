@@ -5,7 +5,7 @@ import type { Summary } from '@/lib/model/progress';
 import { planDocument } from '@/lib/plan';
 import { withoutCorrections } from '@/lib/plan/corrections';
 import { openProposals } from '@/lib/plan/open-proposals';
-import { ofKind, standingDecisions } from '@/lib/plan/standing';
+import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { sensitivityOf } from '@/lib/progress/sensitivity';
 import { shareReader } from '@/lib/progress/share-read';
 import { documentById } from '../documents';
@@ -36,7 +36,7 @@ async function counterFor(
     const found = await proposalsIn(stores, id, decided.content, settings, signal);
     const document = planDocument(project, id, decided);
     const { content, layers, rulings, plan } = document;
-    const keeps = ofKind(standingDecisions(layers, rulings), 'mention', 'keep');
+    const keeps = ofKind(effectiveDecisions(layers, rulings), 'mention', 'keep');
     await pause();
     const undecided = openProposals(document, found, policy).length;
     await pause();

@@ -4,7 +4,7 @@ import type { DetectSettings } from '@/lib/detect/recogniser';
 import { InputError } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
-import { memoisedFor } from '@/lib/pseudonyms/memoised';
+import { memoisedFor } from '@/lib/model/memoised';
 import { assetLoaderFor } from '@/lib/system/assets';
 import { withAnalyses } from '../detection';
 import type { Stores } from '../services';

@@ -7,7 +7,7 @@ import { measured } from '@/lib/release/bag';
 import {
   documentFindings,
   sharedFileFindings,
-  standingNames,
+  remainingNames,
   type StoredFile,
   withoutExcused,
 } from '@/lib/release/check/files';
@@ -147,7 +147,7 @@ export class CandidateRenderer {
     this.listings.push(listingOf(document));
     if (description.withSentences) this.sentences.add(document);
     if ((await search(document.name)).length > 0) {
-      const blanked = withoutExcused(document, await standingNames(document, search));
+      const blanked = withoutExcused(document, await remainingNames(document, search));
       if (blanked) this.blankedNames.set(document.name, blanked.name);
     }
   }

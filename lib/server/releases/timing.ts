@@ -3,7 +3,7 @@
 import { pause } from '@/lib/detect/pause';
 import { InputError } from '@/lib/model/errors';
 import { planMedia } from '@/lib/plan';
-import { standingDecisions } from '@/lib/plan/standing';
+import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import type { NamedDocument } from '@/lib/release/document';
 import type { Control } from '@/lib/release/track-files';
 import { documentById, type DocumentWithTracks } from '../documents';
@@ -31,11 +31,11 @@ async function timingOf(
   const row = await documentById(stores.db, document.id);
   const recordings = await recordingsNow(stores, row, document);
   const { spans } = document.plan;
-  const standing = standingDecisions(document.layers, document.rulings);
+  const effective = effectiveDecisions(document.layers, document.rulings);
   const context = { scheme, signs: settings.signs };
   return {
     recordings,
-    plan: { spans, ...planMedia({ ...document, recordings }, spans, standing, context) },
+    plan: { spans, ...planMedia({ ...document, recordings }, spans, effective, context) },
   };
 }
 

@@ -1,9 +1,9 @@
 /** Figures with their wording, as the page, the CSV file and the terminal all list them. */
-import type { Agreement } from '.';
+import type { Agreement } from './index';
 import type { Figures, Interval } from './figure';
 import { FURTHER_MEASURES, namesOf, type Wording } from './wording';
 
-export interface Reading {
+export interface FigureRow {
   name: string;
   title: string;
   meaning: string;
@@ -12,10 +12,10 @@ export interface Reading {
   reason?: string;
 }
 
-export function readingsOf<Name extends string>(
+export function figureRowsOf<Name extends string>(
   measures: Wording<Name>,
   figures: Figures<NoInfer<Name>>,
-): Reading[] {
+): FigureRow[] {
   return namesOf(measures).map((name) => ({
     name,
     ...measures[name],
@@ -26,10 +26,10 @@ export function readingsOf<Name extends string>(
 }
 
 /** Hide or keep, entities, sound and picture. Each is named by its place in the JSON. */
-export function furtherReadingsOf(agreement: Agreement): Reading[] {
+export function furtherFigureRowsOf(agreement: Agreement): FigureRow[] {
   return (Object.keys(FURTHER_MEASURES) as (keyof typeof FURTHER_MEASURES)[]).flatMap((part) =>
-    readingsOf<string>(FURTHER_MEASURES[part], agreement[part] as unknown as Figures<string>).map(
-      (reading) => ({ ...reading, name: `${part}.${reading.name}` }),
+    figureRowsOf<string>(FURTHER_MEASURES[part], agreement[part] as unknown as Figures<string>).map(
+      (figure) => ({ ...figure, name: `${part}.${figure.name}` }),
     ),
   );
 }

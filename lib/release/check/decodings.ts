@@ -1,7 +1,7 @@
 // Every way in which some bytes might be read as text. It uses none of the formats' readers.
 import { decodeHTML } from 'entities';
 
-export interface Reading {
+export interface DecodedText {
   /** For people: how the text was got, where that is not plain. */
   how: string;
   text: string;
@@ -58,7 +58,7 @@ function utf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   }).join('');
 }
 
-function* decodings(bytes: Uint8Array): Generator<Reading> {
+function* decodeWithEach(bytes: Uint8Array): Generator<DecodedText> {
   const text = utf8.decode(bytes);
   yield { how: '', text };
   // eslint-disable-next-line no-control-regex -- The upper bytes of wide letters are control codes.
@@ -89,7 +89,7 @@ export function isNoise(bytes: Uint8Array): boolean {
 }
 
 /** What could be text in compressed data: tags, comments and the like. */
-export function* readingsOfNoise(bytes: Uint8Array): Generator<Reading> {
+export function* decodingsOfNoise(bytes: Uint8Array): Generator<DecodedText> {
   const all = latin1(bytes);
   const runs = (all.match(PRINTABLE_RUN) ?? []).join('\n');
   yield { how: '', text: utf8.decode(Buffer.from(runs, 'latin1')) };
@@ -101,8 +101,8 @@ export function* readingsOfNoise(bytes: Uint8Array): Generator<Reading> {
 }
 
 /** The bytes in each encoding: as they stand, without escapes, and without tags between letters. */
-export function* readingsOf(bytes: Uint8Array): Generator<Reading> {
-  for (const decoded of decodings(bytes)) {
+export function* decodingsOf(bytes: Uint8Array): Generator<DecodedText> {
+  for (const decoded of decodeWithEach(bytes)) {
     const named = (step: string): string => [decoded.how, step].filter(Boolean).join(', ');
     const text = decoded.text.replace(LONG_BASE64, ' ').replace(NAMESPACE, '');
     const steps = [{ how: decoded.how, text }];

@@ -9,7 +9,7 @@ export function outrankedBy(rulings: readonly Ruling[]): Set<string> {
  * The decisions and rulings that no ruling has outranked. A ruling names what it saw, so a "hide"
  * that reaches the server later, even one made earlier offline, still stands.
  */
-export function standingDecisions(
+export function effectiveDecisions(
   layers: readonly Layer[],
   rulings: readonly Ruling[],
 ): Decision[] {
