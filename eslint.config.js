@@ -68,7 +68,7 @@ export default defineConfig(
   {
     files: ['**/*.{ts,tsx}'],
     // The rule does not see that a route's handler is typed by its table.
-    ignores: [...TESTS, 'lib/server/api/**'],
+    ignores: [...TESTS, 'lib/server/**/*routes.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {

@@ -9,7 +9,7 @@ import { decide } from '@/lib/collab/shapes';
 import type { DocumentView } from '@/lib/model/api';
 import type { DashboardView } from '@/lib/model/progress';
 import type { Content } from '@/lib/model/segment';
-import { serve } from '@/lib/server/serve';
+import { serve } from '@/lib/server/app/serve';
 import { chromiumPath } from '@/testing/chromium';
 import { Member, percentile } from './installation';
 import { benchFolder, describeMachine } from './measure';

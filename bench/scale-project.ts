@@ -7,11 +7,11 @@ import { decide } from '@/lib/collab/shapes';
 import { anchorOf } from '@/lib/model/anchor';
 import type { Proposal, TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
-import { detectSettingsOf } from '@/lib/server/detection';
-import { contentOf, documentById, importDocument } from '@/lib/server/documents';
-import { proposalsStampOf } from '@/lib/server/progress/proposals';
-import type { Stores } from '@/lib/server/services';
-import { appendUpdate, registerSyncDocument } from '@/lib/server/sync/store';
+import { detectSettingsOf } from '@/lib/server/detection/settings';
+import { contentOf, documentById, importDocument } from '@/lib/server/documents/import';
+import { proposalsStampOf } from '@/lib/server/detection/proposals';
+import type { Stores } from '@/lib/server/api/services';
+import { appendUpdate, registerSyncDocument } from '@/lib/server/yjs/store';
 import { type Judgment, judgments } from './judgments';
 
 const DATE = /\d+ \p{Lu}\p{Ll}+ \d{4}/gu;

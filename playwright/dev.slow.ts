@@ -38,7 +38,7 @@ test('`npm run dev` has the demo ready, and follows changes', async ({ dev, page
   });
 
   await test.step('saving a file of the server restarts it, and the page goes on', async () => {
-    fs.utimesSync(packagePath('lib/server/settings.ts'), new Date(), new Date());
+    fs.utimesSync(packagePath('lib/server/runtime/settings.ts'), new Date(), new Date());
     await expect.poll(dev.output).toContain('Restarting the server');
     await workspace.decide('bakery', 'h');
     await expect(workspace.marks('hidden')).toHaveText(['bakery']);

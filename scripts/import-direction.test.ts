@@ -24,7 +24,7 @@ test.each([
 test('the project’s linter applies the rule', { tags: 'slow' }, async () => {
   // Loading the project's types would take half a minute.
   const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked });
-  const [result] = await eslint.lintText("import '@/lib/server/serve';\n", {
+  const [result] = await eslint.lintText("import '@/lib/server/app/serve';\n", {
     filePath: 'lib/model/example.ts',
   });
   expect(result.messages.map(({ ruleId }) => ruleId)).toEqual(['sotto/import-direction']);

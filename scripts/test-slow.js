@@ -21,7 +21,8 @@ const MEDIA_TESTS = [
   'lib/system',
   'lib/cli/hum',
   'lib/cli/mask',
-  'lib/server/jobs',
+  'lib/server/exports',
+  'lib/server/recordings/chunks-job',
 ];
 
 /** @type {string | undefined} */

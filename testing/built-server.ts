@@ -1,8 +1,8 @@
 // The server as it ships: the bundle, in a process of its own.
-import { openDatabase } from '@/lib/server/db';
+import { openDatabase } from '@/lib/server/db/database';
 import { startEmbeddedDatabase } from '@/lib/server/db/embedded';
-import type { Settings } from '@/lib/server/settings';
-import { Storage } from '@/lib/server/storage';
+import type { Settings } from '@/lib/server/runtime/settings';
+import { Storage } from '@/lib/server/storage/storage';
 import { buildCore } from '@/scripts/build-steps.js';
 import { startProcess } from './serve-process';
 

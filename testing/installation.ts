@@ -1,9 +1,9 @@
 // A small installation with something of everything in it, and all that people can see of one.
 import { createHash } from 'node:crypto';
 import { unzipSync } from 'fflate';
-import { freeze } from '@/lib/server/freeze';
+import { freeze } from '@/lib/server/resolver/snapshot';
 import { readComments } from '@/lib/collab/shapes';
-import { loadStored } from '@/lib/server/sync/store';
+import { loadStored } from '@/lib/server/yjs/store';
 import { ApiClient } from './api-client';
 import { makeMedia } from './media';
 import { hide } from './names';

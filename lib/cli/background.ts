@@ -8,8 +8,8 @@ async function run(): Promise<void> {
   // It holds whole projects, so it collects garbage sooner than the other commands.
   v8.setFlagsFromString('--heap-growing-percent=20');
   const stopping = stopRequested();
-  const { serveInBackground } = await import('@/lib/server/background/process');
-  const { logError, logProcessFaults } = await import('@/lib/server/log');
+  const { serveInBackground } = await import('@/lib/server/app/background-process');
+  const { logError, logProcessFaults } = await import('@/lib/server/runtime/log');
   if (!process.send) throw new InputError('The server starts this command itself.');
   logProcessFaults();
   await serveInBackground(stopping).catch((error: unknown) => {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import type { Manifest } from '@/lib/server/backup/manifest';
-import { storeSettingsFor } from '@/lib/server/settings';
+import { storeSettingsFor } from '@/lib/server/runtime/settings';
 import { counted } from '@/lib/text/plural';
 import { dataOption } from './data-option';
 import { withProgress } from './long-work';

@@ -1,4 +1,4 @@
-import type { Settings } from '@/lib/server/settings';
+import type { Settings } from '@/lib/server/runtime/settings';
 
 export interface Diagnosis {
   /** With a `note`, Sotto works, but something optional does not. */

@@ -1,5 +1,5 @@
 import { messageOf } from '@/lib/model/errors';
-import { settingsFor } from '@/lib/server/settings';
+import { settingsFor } from '@/lib/server/runtime/settings';
 import { counted } from '@/lib/text/plural';
 import { CHECKS } from './doctor-checks';
 import type { Diagnosis } from './doctor-diagnosis';

@@ -7,9 +7,9 @@ import { connectionTo } from '@/lib/server/db/connection';
 import { POSTGRES_MAJOR } from '@/lib/server/db/postgres-process';
 import { postgresTools } from '@/lib/server/db/postgres-tools';
 import { readMarker } from '@/lib/server/installation/marker';
-import { outageIn } from '@/lib/server/outage';
-import { connectRedis } from '@/lib/server/redis';
-import { Storage } from '@/lib/server/storage';
+import { outageIn } from '@/lib/server/runtime/outage';
+import { connectRedis } from '@/lib/server/runtime/redis';
+import { Storage } from '@/lib/server/storage/storage';
 import { type Check, missing, note, ok } from './doctor-diagnosis';
 
 const GIB = 2 ** 30;

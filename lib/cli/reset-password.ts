@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
-import { storeSettingsFor } from '@/lib/server/settings';
+import { storeSettingsFor } from '@/lib/server/runtime/settings';
 import { dataOption } from './data-option';
 
 const RANDOM_BYTES = 15;
@@ -11,7 +11,7 @@ async function run(
   email: string,
   { data, stdin }: { data: string; stdin?: boolean },
 ): Promise<void> {
-  const { resetPassword } = await import('@/lib/server/reset-password');
+  const { resetPassword } = await import('@/lib/server/accounts/reset-password');
   const password = stdin
     ? (await text(process.stdin)).replace(/\r?\n$/, '')
     : randomBytes(RANDOM_BYTES).toString('base64url');

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { settingsFor } from '@/lib/server/settings';
+import { settingsFor } from '@/lib/server/runtime/settings';
 import { dataOption } from './data-option';
 import { stopRequested } from './stop-requested';
 
@@ -21,8 +21,8 @@ async function run({
   data: string;
 }): Promise<void> {
   const stopping = stopRequested();
-  const { serve } = await import('@/lib/server/serve');
-  (await import('@/lib/server/log')).logProcessFaults();
+  const { serve } = await import('@/lib/server/app/serve');
+  (await import('@/lib/server/runtime/log')).logProcessFaults();
   const dataFolder = path.resolve(data);
   const server = await serve(settingsFor(dataFolder, host, port));
   const { db, settings, setupToken } = server.services;

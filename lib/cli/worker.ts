@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { storeSettingsFor } from '@/lib/server/settings';
+import { storeSettingsFor } from '@/lib/server/runtime/settings';
 import { dataOption } from './data-option';
 import { stopRequested } from './stop-requested';
 
@@ -13,8 +13,8 @@ function parseJobs(text: string): number {
 
 async function run({ data, jobs }: { data: string; jobs?: number }): Promise<void> {
   const stopping = stopRequested();
-  const { startWorker } = await import('@/lib/server/worker');
-  (await import('@/lib/server/log')).logProcessFaults();
+  const { startWorker } = await import('@/lib/server/app/worker');
+  (await import('@/lib/server/runtime/log')).logProcessFaults();
   const worker = await startWorker(storeSettingsFor(path.resolve(data)), jobs);
   console.log('The worker is ready (Ctrl-C stops it)');
   await stopping;

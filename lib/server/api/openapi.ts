@@ -11,9 +11,9 @@ import {
 } from '@/lib/model/openapi';
 import { capitalised } from '@/lib/pseudonyms/languages/language';
 import { packageVersion } from '@/lib/system/package-root';
-import { rolesFor } from '../permissions';
+import { rolesFor } from '../permissions/membership';
 import type { Route } from './route';
-import { errorBody } from './views/common';
+import { errorBody } from './views';
 
 type Schemas = Record<string, JsonSchema>;
 

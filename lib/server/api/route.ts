@@ -1,13 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
 import type { Action } from '@/lib/model/role';
-import type { User } from '../accounts';
-import type { ReviewLink } from '../db';
+import type { User } from '../accounts/accounts';
+import type { ReviewLink } from '../db/database';
 import type { FileReply } from '../http/files';
-import type { Limits } from '../limits';
+import type { Limits } from './limits';
 import type { Provider } from '../oidc/provider';
-import type { Membership } from '../permissions';
-import type { Services } from '../services';
+import type { Membership } from '../permissions/membership';
+import type { Services } from './services';
 import type { TextRunner } from '../text/runner';
 
 /** What the API keeps for itself, beside the server's services. */

@@ -1,5 +1,5 @@
-import type { Services, Stores } from '../services';
-import type { ArgsOf, ResultOf } from './tasks';
+import type { Services, Stores } from '../api/services';
+import type { ArgsOf, ResultOf } from '../app/tasks';
 
 /** With this many documents, a list of them all takes some 20 ms to make. */
 const MAX_DOCUMENTS_HERE = 200;

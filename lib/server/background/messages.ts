@@ -1,6 +1,6 @@
 // What passes between the server and its background process.
-import type { BusMessage } from '../bus';
-import type { StoreSettings } from '../settings';
+import type { BusMessage } from '../runtime/bus';
+import type { StoreSettings } from '../runtime/settings';
 
 export const BACKGROUND_COMMAND = 'background';
 

@@ -9,9 +9,9 @@ import { furnish, surveyOf } from '@/testing/installation';
 import { rendered } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startPostgres } from '@/testing/services';
-import { enqueue } from '../jobs/queue';
-import { sweep } from '../retention';
-import { folderShelf } from '../storage/folder-shelf';
+import { enqueue } from '../queue/enqueue';
+import { sweep } from '../deletion/retention';
+import { folderShelf } from '../storage/folder-store';
 import { backUp } from './backup';
 import { restore } from './restore';
 

@@ -1,6 +1,6 @@
 // The database's tables as its catalogue has them, so that any version's can be copied.
 import pg from 'pg';
-import type { Defer } from '../clean-up';
+import type { Defer } from '../runtime/clean-up';
 import { connectionTo } from '../db/connection';
 
 /** A restored installation is a new one, with a history of migrations of its own. */

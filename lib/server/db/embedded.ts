@@ -4,7 +4,7 @@ import fs from 'node:fs/promises';
 import net from 'node:net';
 import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
-import { secretIn } from '../tokens';
+import { secretIn } from '../runtime/secrets';
 import { type PostgresTools, postgresTools } from './postgres-tools';
 
 export interface EmbeddedDatabase {

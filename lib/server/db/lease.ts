@@ -1,6 +1,6 @@
 import pg from 'pg';
-import { logWarning } from '../log';
-import { type Repeated, repeat } from '../repeat';
+import { logWarning } from '../runtime/log';
+import { type Repeated, repeat } from '../runtime/repeat';
 import { cannotOpen, connectionTo } from './connection';
 import { LOCKS } from './locks';
 

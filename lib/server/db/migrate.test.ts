@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { ApiClient } from '@/testing/api-client';
 import { startServer } from '@/testing/built-server';
 import { scratchFolder } from '@/testing/cli';
-import { openDatabase } from '.';
+import { openDatabase } from './database';
 import { startEmbeddedDatabase } from './embedded';
 import { Prisma } from './generated/client';
 import { migrate } from './migrate';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database, Transaction } from '.';
+import type { Database, Transaction } from './database';
 import { LOCKS } from './locks';
 
 /** The longest that a timer, and so a transaction of Prisma's, can run. */

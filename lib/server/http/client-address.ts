@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import ipaddr from 'ipaddr.js';
-import type { Settings } from '../settings';
+import type { Settings } from '../runtime/settings';
 
 /** One IPv6 client has a whole /64 to choose from. */
 const NETWORK_PARTS = 4;

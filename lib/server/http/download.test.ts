@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { Readable } from 'node:stream';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { logError } from '../log';
+import { logError } from '../runtime/log';
 import { sendDownload, webStreamOf } from './download';
 
-vi.mock('../log');
+vi.mock('../runtime/log');
 
 test.each([
   ['its reader', (_source, reader) => reader.cancel(), 0],

@@ -2,8 +2,8 @@ import { ZodError } from 'zod';
 import { EncodingError } from '@/lib/formats';
 import type { ErrorBody } from '@/lib/model/api';
 import { InputError } from '@/lib/model/errors';
-import { logError } from '../log';
-import { outageIn } from '../outage';
+import { logError } from '../runtime/log';
+import { outageIn } from '../runtime/outage';
 
 /** A refusal whose message is for the person who asked. */
 export class HttpError extends Error {

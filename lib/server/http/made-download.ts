@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import { logError } from '../log';
-import type { Storage } from '../storage';
+import { logError } from '../runtime/log';
+import type { Storage } from '../storage/storage';
 import { webStreamOf } from './download';
 import { attachment } from './files';
 

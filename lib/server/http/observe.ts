@@ -1,10 +1,10 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { collectDefaultMetrics } from 'prom-client';
-import { logError, logInfo } from '../log';
-import { metrics, registry } from '../metrics';
-import type { Services } from '../services';
-import { tokenHash } from '../tokens';
+import { logError, logInfo } from '../runtime/log';
+import { metrics, registry } from '../runtime/metrics';
+import type { Services } from '../api/services';
+import { tokenHash } from '../runtime/secrets';
 import { routePatterns } from './route-pattern';
 
 export const METRICS_PATH = '/api/metrics';

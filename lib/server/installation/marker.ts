@@ -3,11 +3,11 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { z } from 'zod';
 import { InputError } from '@/lib/model/errors';
-import type { Database } from '../db';
+import type { Database } from '../db/database';
 import { knownMigrations } from '../db/migrate';
-import type { Storage } from '../storage';
-import { randomToken } from '../tokens';
-import type { Attached } from '.';
+import type { Storage } from '../storage/storage';
+import { randomToken } from '../runtime/secrets';
+import type { Attached } from './open';
 
 const VERSION = 1;
 const PAIRING = 'pairing';

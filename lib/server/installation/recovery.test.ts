@@ -9,9 +9,9 @@ import { startServer, startWorker } from '@/testing/built-server';
 import { scratchFolder, sotto } from '@/testing/cli';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startEmbeddedDatabase } from '../db/embedded';
-import { logError } from '../log';
-import { folderShelf } from '../storage/folder-shelf';
-import { loadStored } from '../sync/store';
+import { logError } from '../runtime/log';
+import { folderShelf } from '../storage/folder-store';
+import { loadStored } from '../yjs/store';
 
 // Where the tests may mount one, the whole installation lies on a small disk of its own.
 const disk = fs.mkdtempSync(path.join(os.tmpdir(), 'sotto-disk-'));

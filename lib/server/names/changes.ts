@@ -1,8 +1,8 @@
 // What a reader's copy of the index lacks. The entries and labels pass through as the text that
 // PostgreSQL gives, so a large project costs the server's thread next to nothing.
 import type { IndexChanges } from '@/lib/collab/index-copy';
-import { type Database, sql } from '../db';
-import { tokenHash } from '../tokens';
+import { type Database, sql } from '../db/database';
+import { tokenHash } from '../runtime/secrets';
 import type { Withheld } from './withheld';
 
 /** The reader's scope, and the project's revisions of names, labels and settings. */

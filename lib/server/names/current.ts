@@ -1,9 +1,9 @@
 // Each process keeps the indexes that it uses, and reads only the entries that have changed.
 import { byProjectOrder, type DocumentNames, type IndexEntry } from '@/lib/model/hidden-names';
-import type { Database } from '../db';
-import type { Stores } from '../services';
+import type { Database } from '../db/database';
+import type { Stores } from '../api/services';
 import { refreshProject } from './make-entry';
-import { addMissingEntries } from './stale';
+import { addMissingEntries } from '../changes/stale';
 
 const UNUSED_MS = 60 * 60 * 1000;
 

@@ -6,7 +6,7 @@ import { asDeclared } from '@/testing/declared';
 import { follower, hide, projectOf } from '@/testing/names';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
 import { currentIndex } from '.';
-import { DAY_MS, sweep } from '../retention';
+import { DAY_MS, sweep } from '../deletion/retention';
 
 const server = useServer();
 let admin;

@@ -3,14 +3,14 @@ import type { DeletedName } from '@/lib/model/api';
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { DocumentNames, HiddenName } from '@/lib/model/hidden-names';
 import { counted } from '@/lib/text/plural';
-import { audit, type AuditEvent } from '../audit';
-import type { Background } from '../background';
-import { blindPairs } from '../blindness';
-import type { Transaction } from '../db';
-import type { Stores } from '../services';
+import { audit, type AuditEvent } from '../audit/audit';
+import type { Background } from '../background/background';
+import { blindPairs } from '../permissions/independent-work';
+import type { Transaction } from '../db/database';
+import type { Stores } from '../api/services';
 import { refreshEntry, UnindexedError } from './make-entry';
-import { raiseRevision } from './revisions';
-import { addEntry } from './stale';
+import { raiseRevision } from '../changes/revisions';
+import { addEntry } from '../changes/stale';
 
 const TIMEOUT_MS = 60_000;
 

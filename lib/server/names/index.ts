@@ -1,5 +1,5 @@
 // The stored index of hidden names: see lib/model/hidden-names.ts.
-export { startIndexing } from './background';
+export { startIndexing } from './indexing';
 export { changesJson, STAMP } from './changes';
 export { correctionsIn } from './corrections';
 export { currentIndex, tidyCachedIndexes } from './current';
@@ -10,5 +10,5 @@ export {
   refreshBeforeDeleting,
   removeEntries,
 } from './deleted';
-export { raiseRevision } from './revisions';
+export { raiseRevision } from '../changes/revisions';
 export { withheldFrom } from './withheld';

@@ -2,14 +2,14 @@
 import { InputError } from '@/lib/model/errors';
 import { ENTRY_VERSION, indexEntryOf } from '@/lib/plan/index-entry';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { storeMissingAnchors } from '../anchors';
-import { WITH_TRACKS } from '../documents';
+import { storeMissingAnchors } from '../decisions/anchors';
+import { WITH_TRACKS } from '../documents/import';
 import { explain } from '../http/errors';
-import { outageIn } from '../outage';
-import { decidedDocument } from '../project-plan';
-import type { Stores } from '../services';
-import { nextRevision } from './revisions';
-import { IS_STALE } from './stale';
+import { outageIn } from '../runtime/outage';
+import { decidedDocument } from '../decisions/decided-document';
+import type { Stores } from '../api/services';
+import { nextRevision } from '../changes/revisions';
+import { IS_STALE } from '../changes/stale';
 
 /** A document whose hidden names cannot be known. */
 export class UnindexedError extends InputError {}

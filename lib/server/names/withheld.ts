@@ -1,6 +1,6 @@
-import type { User } from '../accounts';
-import type { Database } from '../db';
-import { blindDocuments, type Membership } from '../permissions';
+import type { User } from '../accounts/accounts';
+import type { Database } from '../db/database';
+import { blindDocuments, type Membership } from '../permissions/membership';
 
 /** The ids of the documents whose entries someone does not get. */
 export interface Withheld {

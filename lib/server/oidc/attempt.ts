@@ -2,7 +2,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { generateCookie } from 'hono/cookie';
 import { parse } from 'hono/utils/cookie';
-import type { Accounts } from '../accounts';
+import type { Accounts } from '../accounts/accounts';
 import type { Checks } from './provider';
 
 const NAME = 'sotto-oidc';

@@ -1,8 +1,8 @@
 // Which account an identity at the provider signs in to. An e-mail address never decides that:
 // Sotto does not verify its own, so anyone with an invitation could have claimed a colleague's.
-import { insertUser, newAccountSchema, type User } from '../accounts';
-import type { Transaction } from '../db';
-import { tokenHash } from '../tokens';
+import { insertUser, newAccountSchema, type User } from '../accounts/accounts';
+import type { Transaction } from '../db/database';
+import { tokenHash } from '../runtime/secrets';
 import { problem } from './problem';
 import type { Identity } from './provider';
 

@@ -4,8 +4,8 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { ApiClient, PASSWORD } from '@/testing/api-client';
 import { startProvider } from '@/testing/oidc-provider';
 import { useServer } from '@/testing/server';
-import { createApi } from '../api';
-import { serve } from '../serve';
+import { createApi } from '../app/api';
+import { serve } from '../app/serve';
 
 const provider = await startProvider();
 // In this process, since the tests set the server's clock and share its services with a second API.

@@ -4,8 +4,8 @@ import * as client from 'openid-client';
 import { messageOf } from '@/lib/model/errors';
 import type { HttpError } from '../http/errors';
 import { isLoopback } from '../http/origin';
-import { logError } from '../log';
-import type { OidcSettings } from '../settings';
+import { logError } from '../runtime/log';
+import type { OidcSettings } from '../runtime/settings';
 import { problem } from './problem';
 
 const TIMEOUT_SECONDS = 10;

@@ -3,9 +3,9 @@ import { dayOf } from '@/lib/progress/days';
 import { forecastOf, sizeOf } from '@/lib/progress/forecast';
 import { historyOf, type Milestones } from '@/lib/progress/history';
 import { expectedOf, stageOf } from '@/lib/progress/stage';
-import type { Database } from '../db';
-import { enqueueOnce } from '../jobs/queue';
-import type { Stores } from '../services';
+import type { Database } from '../db/database';
+import { enqueueOnce } from '../queue/enqueue';
+import type { Stores } from '../api/services';
 import { type DocumentState, statesOf } from './states';
 
 const { compare } = new Intl.Collator();

@@ -1,8 +1,8 @@
 // What SQL alone knows of each document's work. No layer is read for it.
 import { groupBy } from '@/lib/model/group-by';
 import type { Summary } from '@/lib/model/progress';
-import type { Database } from '../db';
-import { stampOf } from './proposals';
+import type { Database } from '../db/database';
+import { stampOf } from '../detection/proposals';
 
 /** Raise it when the counting changes, and everything is counted again. */
 const COUNTING_VERSION = 2;

@@ -1,8 +1,8 @@
 // Asking for a recording's word times. The job is `align-track`.
 import { isSpoken } from '@/lib/align/spoken';
 import type { Content } from '@/lib/model/segment';
-import type { Transaction } from '../db';
-import { enqueue } from '../jobs/queue';
+import type { Transaction } from '../db/database';
+import { enqueue } from '../queue/enqueue';
 
 /** After waveforms, exports and releases, which somebody sits and waits for. */
 const PRIORITY = 5;

@@ -1,5 +1,5 @@
 import type { MediaChoice } from '@/lib/model/media-choice';
-import type { Transaction } from '../db';
+import type { Transaction } from '../db/database';
 import { HttpError } from '../http/errors';
 
 /** Refuses an id that leaves nothing out, as the recording that was meant would then be rendered. */

@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import type { TrackView } from '@/lib/model/api';
 import { groupBy } from '@/lib/model/group-by';
-import type { Database, Track } from '../db';
-import type { Stores } from '../services';
-import type { Shelf } from '../storage/shelf';
+import type { Database, Track } from '../db/database';
+import type { Stores } from '../api/services';
+import type { Shelf } from '../storage/file-store';
 
 const SAMPLES = 8;
 const SAMPLE_BYTES = 2 ** 18;

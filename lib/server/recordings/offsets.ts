@@ -1,7 +1,7 @@
 // A recording's offset: the seconds into it at which the document's time 0 lies.
 import type { FoundOffset, TrackView } from '@/lib/model/api';
-import type { Database, Track, Transaction } from '../db';
-import type { TrackWithAlignment } from '../documents';
+import type { Database, Track, Transaction } from '../db/database';
+import type { TrackWithAlignment } from '../documents/import';
 
 type EarlierOffsets = NonNullable<TrackView['earlierOffsets']>;
 type Clock = Pick<Track, 'offset' | 'earlierOffsets'>;

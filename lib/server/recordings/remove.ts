@@ -1,13 +1,13 @@
 // Removing a recording. Its files go, and its clock stays for the regions and masks placed in it.
 import { NO_TRANSCRIPT } from '@/lib/model/api';
 import { fileNameSegmentId } from '@/lib/pseudonyms/file-names';
-import type { Track, Transaction } from '../db';
-import { documentById } from '../documents';
+import type { Track, Transaction } from '../db/database';
+import { documentById } from '../documents/import';
 import { HttpError } from '../http/errors';
-import { markStale } from '../names/stale';
-import { decidedDocument } from '../project-plan';
-import type { Stores } from '../services';
-import { discardFiles, removeDeletedFiles } from '../storage/tidy';
+import { markStale } from '../changes/stale';
+import { decidedDocument } from '../decisions/decided-document';
+import type { Stores } from '../api/services';
+import { discardFiles, removeDeletedFiles } from '../storage/removal';
 import { earlierOffsetsOf, lockRecordings } from './offsets';
 
 /** Without its segment, a decision on a file's name would no longer hide that name elsewhere. */

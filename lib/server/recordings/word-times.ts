@@ -2,12 +2,12 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '@/lib/model/errors';
 import type { AlignedRecording, Alignment } from '@/lib/model/word-times';
-import type { DocumentWithTracks, TrackWithAlignment } from '../documents';
-import type { Stores } from '../services';
-import type { Storage } from '../storage';
-import { discardFiles, removeDeletedFiles } from '../storage/tidy';
+import type { DocumentWithTracks, TrackWithAlignment } from '../documents/import';
+import type { Stores } from '../api/services';
+import type { Storage } from '../storage/storage';
+import { discardFiles, removeDeletedFiles } from '../storage/removal';
 import { lockRecordings, settleOffsets } from './offsets';
-import { clocksOf } from './views';
+import { clocksOf } from './track-views';
 
 const VERSION: Alignment['version'] = 1;
 

@@ -6,9 +6,9 @@ import { releaseOptionsSchema } from '@/lib/model/release';
 import { bagEntries } from '@/lib/release/bag';
 import { checkSummary } from '@/lib/release/metadata';
 import { zipStream } from '@/lib/release/zip-stream';
-import type { Release } from '../db';
+import type { Release } from '../db/database';
 import { downloadResponse, madeInWorkFolder } from '../http/made-download';
-import type { Services, Stores } from '../services';
+import type { Services, Stores } from '../api/services';
 import { ReleaseFolder } from './folder';
 
 const WATCH_MS = 1000;

@@ -8,8 +8,8 @@ import type { PayloadFile } from '@/lib/release/bag';
 import type { NamedDocument } from '@/lib/release/document';
 import { PackedList } from '@/lib/system/packed-list';
 import type { TrackPlan } from '@/lib/video/io/render';
-import type { Frozen } from '../freeze';
-import type { Storage } from '../storage';
+import type { Frozen } from '../resolver/snapshot';
+import type { Storage } from '../storage/storage';
 
 const VERSION = 1;
 /** Each document has a folder in this one of the package. */

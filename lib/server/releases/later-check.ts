@@ -14,17 +14,17 @@ import { asLater, laterFindings, type LaterSearches } from '@/lib/release/check/
 import type { NameSearch, NameSearches } from '@/lib/release/check/name-search';
 import { inspectFile } from '@/lib/release/check/text';
 import { hashOf, mayHold, wordFilterOf } from '@/lib/release/check/word-filter';
-import type { Database, Release } from '../db';
+import type { Database, Release } from '../db/database';
 import { whenFree } from '../db/named-lock';
-import { documentById } from '../documents';
+import { documentById } from '../documents/import';
 import { currentIndex } from '../names';
-import { decidedDocument } from '../project-plan';
-import { type CurrentProject, currentProject } from '../resolver';
-import type { Stores } from '../services';
+import { decidedDocument } from '../decisions/decided-document';
+import { type CurrentProject, currentProject } from '../resolver/current-project';
+import type { Stores } from '../api/services';
 import { DOCUMENTS_FOLDER, type LastLook, ReleaseFolder } from './folder';
-import { unlessDeleted } from './freeze-candidate';
+import { unlessDeleted } from './snapshot';
 import { positionOf, projectStampOf } from './later';
-import { nameSearchesOf } from './name-searches';
+import { nameSearchesOf } from '../resolver/name-searches';
 import { recordingsNow } from './timing';
 
 /** Stands for a document's id where files belong to no one document. */

@@ -7,7 +7,7 @@ import { hide, projectOf } from '@/testing/names';
 import { candidateOf, clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { whenFree } from '../db/named-lock';
-import { markStale } from '../names/stale';
+import { markStale } from '../changes/stale';
 
 const server = useServer();
 let admin;

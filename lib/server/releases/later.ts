@@ -2,9 +2,9 @@
 // which routes use. The check itself is in later-check.ts.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Finding } from '@/lib/model/release';
-import type { Release, Transaction } from '../db';
+import type { Release, Transaction } from '../db/database';
 import { HttpError } from '../http/errors';
-import type { Services } from '../services';
+import type { Services } from '../api/services';
 import { type LastLook, ReleaseFolder } from './folder';
 
 /** A request waits this long for the check. Then it says that the check is still running. */

@@ -6,8 +6,8 @@ import { packagePath } from '@/lib/system/package-root';
 import { ApiClient } from '@/testing/api-client';
 import { candidateOf, clearedCandidateOf, OPTIONS, rendered } from '@/testing/releases';
 import { finishedExport, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
-import { enqueue } from '../jobs/queue';
-import { DAY_MS, sweep } from '../retention';
+import { enqueue } from '../queue/enqueue';
+import { DAY_MS, sweep } from '../deletion/retention';
 
 const server = useServer();
 let admin;

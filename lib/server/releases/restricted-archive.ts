@@ -8,10 +8,10 @@ import { splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { allTracksOf, keyfileOf } from '@/lib/release/document';
 import type { Entry } from '@/lib/release/zip-stream';
 import { writeTable } from '@/lib/system/table-file';
-import { decisionRecordOf } from '../decision-record';
-import type { Stores } from '../services';
+import { decisionRecordOf } from '../decisions/decision-record';
+import type { Stores } from '../api/services';
 import { ReleaseFolder } from './folder';
-import { detailOf } from './standing';
+import { detailOf } from './detail';
 
 const NOTE = `RESTRICTED. DO NOT PUBLISH.
 

@@ -6,11 +6,11 @@ import { planMedia } from '@/lib/plan';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import type { NamedDocument } from '@/lib/release/document';
 import type { Control } from '@/lib/release/track-files';
-import { documentById, type DocumentWithTracks } from '../documents';
-import type { Frozen } from '../freeze';
-import { awaitRecordings } from '../jobs/await-recordings';
+import { documentById, type DocumentWithTracks } from '../documents/import';
+import type { Frozen } from '../resolver/snapshot';
+import { awaitRecordings } from '../recordings/await-recordings';
 import { alignedRecordings } from '../recordings/word-times';
-import type { Stores } from '../services';
+import type { Stores } from '../api/services';
 import type { ReleaseFolder, Timing } from './folder';
 
 /** The recordings that were frozen, with the offsets and word times that they have now. */

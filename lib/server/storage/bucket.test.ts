@@ -10,10 +10,10 @@ import { until } from '@/testing/server';
 import { startPostgres } from '@/testing/services';
 import { backUp } from '../backup/backup';
 import { restore } from '../backup/restore';
-import { DAY_MS } from '../retention';
-import { Storage } from '.';
-import { folderShelf } from './folder-shelf';
-import { removeWorkingCopies } from './tidy';
+import { DAY_MS } from '../deletion/retention';
+import { Storage } from './storage';
+import { folderShelf } from './folder-store';
+import { removeWorkingCopies } from './removal';
 
 // A server and a worker as on two machines: they share the database and the bucket, and no folder.
 const [objects, atServer, atWorker] = [1, 2, 3].map(() => useScratchFolder().path);

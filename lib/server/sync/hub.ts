@@ -4,21 +4,27 @@ import type { ServerMessage } from '@/lib/collab/messages';
 import { parseSyncName, syncName } from '@/lib/collab/names';
 import { anchorsOf, recordsOf, SHAPE_VERSION } from '@/lib/collab/shapes';
 import { groupBy } from '@/lib/model/group-by';
-import type { User } from '../accounts';
-import type { Bus } from '../bus';
-import type { Database } from '../db';
+import type { User } from '../accounts/accounts';
+import type { Bus } from '../runtime/bus';
+import type { Database } from '../db/database';
 import { HttpError, notFound } from '../http/errors';
-import { logError } from '../log';
-import { metrics } from '../metrics';
-import { authoriseSync } from '../permissions';
-import { repeat } from '../repeat';
-import { SYNC_STEP_1 } from './gate';
+import { logError } from '../runtime/log';
+import { metrics } from '../runtime/metrics';
+import { authoriseSync } from '../permissions/membership';
+import { repeat } from '../runtime/repeat';
+import { SYNC_STEP_1 } from './message-check';
 import { Journal } from './journal';
 import { applyIfOverlapping } from './overlap';
 import { hearPresence, sharePresence } from './presence';
 import { watchRevisions } from './revisions';
 import { logRulings } from './ruling-log';
-import { appendUpdate, layerOwners, registerSyncDocument, updatesAfter, updatesOf } from './store';
+import {
+  appendUpdate,
+  layerOwners,
+  registerSyncDocument,
+  updatesAfter,
+  updatesOf,
+} from '../yjs/store';
 
 /** How often the database is asked for what a lost message would have told. */
 export const POLL_MS = 3000;

@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as Y from 'yjs';
 import type { ServerMessage } from '@/lib/collab/messages';
 import { receiptFor } from '@/lib/collab/receipt';
-import { logError } from '../log';
-import { metrics } from '../metrics';
-import { applyStored, type StoredUpdate } from './store';
+import { logError } from '../runtime/log';
+import { metrics } from '../runtime/metrics';
+import { applyStored, type StoredUpdate } from '../yjs/store';
 
 const RETRY_MS = 1000;
 /** The origin of changes that were read from the database. */

@@ -1,7 +1,7 @@
 // Lets people on different servers see each other in a document.
 import type { Document } from '@hocuspocus/server';
 import { applyAwarenessUpdate, encodeAwarenessUpdate } from 'y-protocols/awareness';
-import type { Bus } from '../bus';
+import type { Bus } from '../runtime/bus';
 
 const ELSEWHERE = Symbol('another server');
 

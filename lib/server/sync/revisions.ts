@@ -1,9 +1,9 @@
 // Tells open documents when their project's hidden names, labels or settings have changed.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Revisions } from '@/lib/collab/messages';
-import type { Database } from '../db';
-import { revisionsOf } from '../names/revisions';
-import { repeat } from '../repeat';
+import type { Database } from '../db/database';
+import { revisionsOf } from '../changes/revisions';
+import { repeat } from '../runtime/repeat';
 
 /**
  * The database is asked, with one small query for all open projects. A worker that made an entry

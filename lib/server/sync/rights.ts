@@ -1,8 +1,8 @@
 // A socket keeps the rights that it was opened with. So when a person's rights change, their
 // sockets are dropped, on every server: at once by a message, and else by asking the database.
-import type { Bus } from '../bus';
-import type { Database, Transaction } from '../db';
-import { repeat } from '../repeat';
+import type { Bus } from '../runtime/bus';
+import type { Database, Transaction } from '../db/database';
+import { repeat } from '../runtime/repeat';
 import { POLL_MS, type SocketContext } from './hub';
 
 /** Has every server drop these people's sockets, within seconds. */

@@ -2,10 +2,10 @@ import type { Connection } from '@hocuspocus/server';
 import type * as Y from 'yjs';
 import { recordsOf } from '@/lib/collab/shapes';
 import { rulingSchema } from '@/lib/model/decision';
-import type { User } from '../accounts';
-import { audit } from '../audit';
-import type { Database } from '../db';
-import { logError } from '../log';
+import type { User } from '../accounts/accounts';
+import { audit } from '../audit/audit';
+import type { Database } from '../db/database';
+import { logError } from '../runtime/log';
 
 function verdictsOf(records: readonly unknown[]): string {
   const verdicts = records.map((record) => rulingSchema.safeParse(record).data?.verdict);

@@ -14,11 +14,11 @@ import {
   until,
   useServer,
 } from '@/testing/server';
-import { documentById } from '../documents';
-import { decidedDocument } from '../project-plan';
-import { DAY_MS } from '../retention';
-import { compactAll } from './compaction';
-import { loadStored, updatesOf } from './store';
+import { documentById } from '../documents/import';
+import { decidedDocument } from '../decisions/decided-document';
+import { DAY_MS } from '../deletion/retention';
+import { compactAll } from '../yjs/compaction';
+import { loadStored, updatesOf } from '../yjs/store';
 
 const server = useServer();
 let admin;

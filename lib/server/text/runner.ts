@@ -4,7 +4,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { commandFile } from '@/lib/system/package-root';
 import { HttpError } from '../http/errors';
 import { TooMany } from '../http/too-many';
-import { logError } from '../log';
+import { logError } from '../runtime/log';
 import { type Outcome, type TextResult, type TextTask, WORKER_COMMAND } from './messages';
 
 export const MAX_SECONDS = 120;

@@ -1,0 +1,32 @@
+// A token holds no rights. It only says who is calling, so it follows every change of their roles.
+import type { IncomingHttpHeaders } from 'node:http';
+import type { User } from './accounts';
+import type { Database } from '../db/database';
+import { randomToken, tokenHash } from '../runtime/secrets';
+
+/** Lets people and secret scanners tell what a leaked one is. */
+const PREFIX = 'sotto_';
+/** A busy script should not cost a write for each call. */
+const LAST_USE_PRECISION_MS = 60_000;
+
+export function newApiToken(): string {
+  return PREFIX + randomToken();
+}
+
+/** Other schemes are a proxy's business. */
+export function bearerIn({ authorization = '' }: IncomingHttpHeaders): string | undefined {
+  return /^Bearer\b(.*)$/i.exec(authorization)?.[1]!.trim();
+}
+
+/** The owner of a token that is in force. It notes the use. */
+export async function ownerOf(db: Database, token: string): Promise<User | undefined> {
+  const now = new Date();
+  const row = await db.apiToken.findUnique({
+    where: { tokenHash: tokenHash(token) },
+    include: { user: { select: { id: true, name: true, email: true, isAdmin: true } } },
+  });
+  if (!row || (row.expiresAt && row.expiresAt <= now)) return undefined;
+  if (now.getTime() - (row.lastUsedAt?.getTime() ?? 0) >= LAST_USE_PRECISION_MS)
+    await db.apiToken.updateMany({ where: { id: row.id }, data: { lastUsedAt: now } });
+  return row.user;
+}

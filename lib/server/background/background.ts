@@ -1,0 +1,115 @@
+// The server's side of its background process, which runs the jobs and the routes' heavy tasks.
+import { type ChildProcess, fork } from 'node:child_process';
+import os from 'node:os';
+import readline from 'node:readline';
+import { commandFile } from '@/lib/system/package-root';
+import type { Bus } from '../runtime/bus';
+import { HttpError } from '../http/errors';
+import { logError, passOnLogLine } from '../runtime/log';
+import {
+  BACKGROUND_COMMAND,
+  type FromBackground,
+  type Opening,
+  type ToBackground,
+} from './messages';
+import type { ArgsOf, ResultOf, TaskName } from '../app/tasks';
+
+const RESTART_MS = 1000;
+/** Longer than the jobs take to break off. */
+const STOP_MS = 20_000;
+/** The people who are annotating come first, but a busy machine does not starve the jobs. */
+const NICENESS = 2;
+
+function lowerPriority(pid: number): void {
+  try {
+    os.setPriority(pid, Math.min(os.getPriority() + NICENESS, os.constants.priority.PRIORITY_LOW));
+  } catch {
+    // It has ended already, or the system does not allow it.
+  }
+}
+
+function brokenOff(): HttpError {
+  return new HttpError(503, 'interrupted', 'The server’s work broke off. Try again in a moment.');
+}
+
+export class Background {
+  private child?: ChildProcess;
+  private restart?: NodeJS.Timeout;
+  private isStopping = false;
+  private lastId = 0;
+  private readonly waiting = new Map<
+    number,
+    { resolve(result: unknown): void; reject(error: Error): void }
+  >();
+
+  /** Starts the process, and starts it again whenever it ends. */
+  constructor(
+    private readonly opening: Opening,
+    private readonly bus: Bus,
+  ) {
+    bus.relayTo((message) => this.send({ bus: message }));
+    this.start();
+  }
+
+  /** Runs a task of `tasks.ts`, beside the jobs. It throws what the route would have answered. */
+  run<Name extends TaskName>(task: Name, args: ArgsOf<Name>): Promise<ResultOf<Name>> {
+    if (this.isStopping) return Promise.reject(brokenOff());
+    if (!this.child) this.start();
+    return new Promise((resolve, reject) => {
+      const id = ++this.lastId;
+      this.send({ id, task, args });
+      this.waiting.set(id, { resolve, reject });
+    });
+  }
+
+  async stop(): Promise<void> {
+    this.isStopping = true;
+    clearTimeout(this.restart);
+    const { child } = this;
+    if (!child) return;
+    const deadline = setTimeout(() => child.kill('SIGKILL'), STOP_MS);
+    this.send({ stop: true });
+    await new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
+    clearTimeout(deadline);
+  }
+
+  private send(message: ToBackground): void {
+    // If the process has gone, its end answers those who wait.
+    this.child?.send(message, () => {});
+  }
+
+  private start(): void {
+    clearTimeout(this.restart);
+    const child = fork(commandFile(), [BACKGROUND_COMMAND], {
+      execArgv: process.execArgv.filter((flag) => flag === '--enable-source-maps'),
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
+    this.child = child;
+    if (child.pid) lowerPriority(child.pid);
+    if (child.stderr) readline.createInterface(child.stderr).on('line', passOnLogLine);
+    child.on('message', (message: FromBackground) => this.receive(message));
+    child.on('error', (error) => this.ended(child, error));
+    child.on('exit', (code, signal) => this.ended(child, new Error(), signal ?? `code ${code}`));
+    this.send({ opening: this.opening });
+  }
+
+  private receive(message: FromBackground): void {
+    if ('bus' in message) return this.bus.deliver(message.bus);
+    const caller = this.waiting.get(message.id);
+    this.waiting.delete(message.id);
+    if ('result' in message) return caller?.resolve(message.result);
+    const { status, code, message: text } = message.refusal;
+    caller?.reject(new HttpError(status, code, text));
+  }
+
+  private ended(child: ChildProcess, error: Error, cause?: string): void {
+    if (this.child !== child) return;
+    this.child = undefined;
+    for (const caller of this.waiting.values()) caller.reject(brokenOff());
+    this.waiting.clear();
+    if (this.isStopping) return;
+    logError('The background process ended, and is started again', error, { cause });
+    this.restart = setTimeout(() => this.start(), RESTART_MS);
+  }
+}

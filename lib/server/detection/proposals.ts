@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { createDetector, type Detector } from '@/lib/detect';
+import type { DetectSettings } from '@/lib/detect/recogniser';
+import { InputError } from '@/lib/model/errors';
+import type { Proposal } from '@/lib/model/mention';
+import type { Content } from '@/lib/model/segment';
+import { memoisedFor } from '@/lib/model/memoised';
+import { assetLoaderFor } from '@/lib/system/assets';
+import { withAnalyses } from './settings';
+import type { Stores } from '../api/services';
+
+export function stampOf(...sources: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(sources)).digest('base64url');
+}
+
+/** The settings hold the list of names, which may be long. So they are hashed once, as `stampOf` would. */
+const hashAfter = memoisedFor((settings: DetectSettings) =>
+  createHash('sha256').update(`[${JSON.stringify(settings)},`),
+);
+const detectors = new WeakMap<DetectSettings, Detector>();
+
+/** One serves all documents, unless it needs an analyser's answers for the words of each. */
+async function detectorFor(
+  { storage }: Stores,
+  settings: DetectSettings,
+  content: Content,
+): Promise<Detector> {
+  const complete = await withAnalyses(settings, async () => content);
+  const detector =
+    detectors.get(complete) ?? (await createDetector(complete, assetLoaderFor(storage.root)));
+  if (detector.failures.length > 0) throw new InputError(detector.failures.join(' '));
+  detectors.set(complete, detector);
+  return detector;
+}
+
+/** The text under a segment's id never changes, but corrections and recordings add segments. */
+export function proposalsStampOf(settings: DetectSettings, { segments }: Content): string {
+  const ids = JSON.stringify(segments.map(({ id }) => id));
+  return hashAfter(settings).copy().update(`${ids}]`).digest('base64url');
+}
+
+/** What the recognisers find in a document, without the reasons, which may quote it. */
+export async function proposalsIn(
+  stores: Stores,
+  documentId: string,
+  content: Content,
+  settings: DetectSettings,
+  signal?: AbortSignal,
+): Promise<Proposal[]> {
+  const { db } = stores;
+  const stamp = proposalsStampOf(settings, content);
+  const cached = await db.proposalCache.findUnique({ where: { documentId, stamp } });
+  if (cached) return cached.proposals as unknown as Proposal[];
+
+  const detector = await detectorFor(stores, settings, content);
+  const found = await detector.detect(content.segments, { signal });
+  const proposals = found.map((proposal) => ({ ...proposal, reasons: [] }));
+  await db.$executeRaw`
+    INSERT INTO "ProposalCache" SELECT id, ${stamp}, ${JSON.stringify(proposals)}::jsonb
+    FROM "Document" WHERE id = ${documentId}
+    ON CONFLICT ("documentId") DO UPDATE SET stamp = excluded.stamp, proposals = excluded.proposals`;
+  return proposals;
+}

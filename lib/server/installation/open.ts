@@ -1,0 +1,132 @@
+// Opening an installation's database and files, as a server, a worker or a command does.
+import fs from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type pg from 'pg';
+import { InputError } from '@/lib/model/errors';
+import type { Defer } from '../runtime/clean-up';
+import { openDatabase } from '../db/database';
+import { hasEmbeddedDatabase, startEmbeddedDatabase } from '../db/embedded';
+import { Lease, lifeOf } from '../db/lease';
+import type { Stores } from '../api/services';
+import type { StoreSettings } from '../runtime/settings';
+import { Storage } from '../storage/storage';
+import { notTheirDatabase, pair, readMarker } from './marker';
+
+/** Every process that uses the database shares this lock. */
+const IN_USE = 'in use';
+const SERVING = 'serving';
+/** The locks of a server that has just been killed take a moment to go. */
+const SECOND_TRY_MS = 500;
+
+/** The database's address and the files. Nothing has been migrated. */
+export interface Attached {
+  databaseUrl: string;
+  storage: Storage;
+  lease: Lease;
+  /** Whether other processes were using the database already. */
+  isJoining: boolean;
+}
+
+/** What a process needs to run jobs. */
+export interface Joined extends Stores {
+  lease: Lease;
+  pool: pg.Pool;
+}
+
+export interface Installation extends Attached, Joined {
+  id: string;
+  secret: string;
+}
+
+async function connect(
+  { dataFolder, databaseUrl }: StoreSettings,
+  defer: Defer,
+): Promise<Pick<Attached, 'lease' | 'databaseUrl'>> {
+  if (databaseUrl) {
+    const lease = await Lease.open(databaseUrl);
+    defer(() => lease.close());
+    return { lease, databaseUrl };
+  }
+  const embedded = await startEmbeddedDatabase(dataFolder);
+  const lease = await Lease.open(embedded.url, embedded.revive).catch(async (error: unknown) => {
+    await embedded.leave();
+    throw error;
+  });
+  // A backup may run beside the server. Whichever ends last stops the database.
+  defer(async () => {
+    await lease.stopKeeping();
+    await lease.release(IN_USE);
+    const isLast = await lease.hold(IN_USE).catch(() => true);
+    await (isLast ? embedded.stop() : embedded.leave());
+    await lease.close();
+  });
+  return { lease, databaseUrl: embedded.url };
+}
+
+/** For a command that looks after an installation, and must not make one by a slip of the path. */
+export function needInstallation({ dataFolder, databaseUrl }: StoreSettings): void {
+  if (!databaseUrl && !hasEmbeddedDatabase(dataFolder))
+    throw new InputError(
+      `${dataFolder} holds no installation. Name its folder with --data, or set DATABASE_URL.`,
+    );
+}
+
+export async function attach(settings: StoreSettings, defer: Defer): Promise<Attached> {
+  const { dataFolder } = settings;
+  const storage = await Storage.open(dataFolder, settings.bucket);
+  const hasDatabase = settings.databaseUrl ?? hasEmbeddedDatabase(dataFolder);
+  if ((await readMarker(storage)) && !hasDatabase) throw notTheirDatabase(storage);
+  await fs.mkdir(dataFolder, { recursive: true, mode: 0o700 });
+  const { lease, databaseUrl } = await connect(settings, defer);
+  const isJoining = await lease.isUsed(IN_USE);
+  await lease.waitFor(IN_USE, 'shared');
+  await lease.hold(lifeOf(storage.processId));
+  return { databaseUrl, storage, lease, isJoining };
+}
+
+/** Servers can share an installation only with Redis between them. */
+async function claim(
+  { dataFolder, databaseUrl, redisUrl }: StoreSettings,
+  lease: Lease,
+): Promise<void> {
+  const take = (): Promise<boolean> => lease.hold(SERVING, redisUrl ? 'shared' : 'alone');
+  if ((await take()) || (await sleep(SECOND_TRY_MS).then(take))) return;
+  throw new InputError(
+    databaseUrl
+      ? `Another Sotto is using this database and ${dataFolder}. Stop it, or set REDIS_URL for both, so that they act as one.`
+      : `Another Sotto is using ${dataFolder}. Stop it, or choose a folder with --data.`,
+  );
+}
+
+/** Attaches, and brings what is stored up to this version. */
+export async function openInstallation(
+  settings: StoreSettings,
+  defer: Defer,
+  { toServe = false, jobs = 0 } = {},
+): Promise<Installation> {
+  const attached = await attach(settings, defer);
+  const { databaseUrl, storage, lease } = attached;
+  if (toServe) await claim(settings, lease);
+  const { db, pool } = await openDatabase(databaseUrl, jobs);
+  defer(() => pool.end());
+  const paired = await pair(db, attached);
+  await storage.makeFolders();
+  return { ...attached, ...paired, db, pool };
+}
+
+/**
+ * Opens what a server has open already, for that server's background process. It does not count as
+ * a user of the database, which the server starts and stops.
+ */
+export async function joinInstallation(
+  settings: StoreSettings & { databaseUrl: string },
+  defer: Defer,
+  jobs: number,
+): Promise<Joined> {
+  const storage = await Storage.open(settings.dataFolder, settings.bucket);
+  const { lease, databaseUrl } = await connect(settings, defer);
+  await lease.hold(lifeOf(storage.processId));
+  const { db, pool } = await openDatabase(databaseUrl, jobs);
+  defer(() => pool.end());
+  return { db, storage, lease, pool };
+}

@@ -1,0 +1,81 @@
+// Who works on an independent document without seeing the others, and how independent that leaves them.
+import type { Basis } from '@/lib/model/finish';
+import { weakestOf } from '@/lib/model/finish';
+import type { Transaction } from '../db/database';
+
+/**
+ * Each annotator with each independent document that they have yet to finish. Someone who is not
+ * among its assigned is let off if they oversee the work, or once all the assigned have finished.
+ */
+export function blindPairs(
+  db: Transaction,
+  projectId: string,
+  userId?: string,
+): Promise<{ documentId: string; userId: string }[]> {
+  return db.$queryRaw`
+    SELECT d.id AS "documentId", m."userId"
+    FROM "Document" d JOIN "Member" m USING ("projectId")
+    WHERE d."projectId" = ${projectId} AND d.mode = 'independent' AND 'annotator' = ANY(m.roles)
+      AND (${userId ?? null}::text IS NULL OR m."userId" = ${userId ?? null})
+      AND NOT EXISTS (SELECT FROM "Finish" f WHERE f."documentId" = d.id AND f."userId" = m."userId")
+      AND COALESCE((
+        SELECT bool_or(a."userId" = m."userId")
+          OR (bool_or(f."userId" IS NULL) AND NOT m.roles && '{manager,adjudicator}'::"Role"[])
+        FROM "Assignment" a LEFT JOIN "Finish" f USING ("documentId", "userId")
+        WHERE a."documentId" = d.id
+      ), true)`;
+}
+
+/**
+ * Notes on each layer of these documents the most that its owner can have seen so far. Call it
+ * before anything that takes sight away, so that a later "independent" cannot hide it.
+ */
+export async function noteExposure(
+  db: Transaction,
+  projectId: string,
+  documentIds: readonly string[],
+): Promise<void> {
+  const blind = new Set(
+    (await blindPairs(db, projectId)).map(({ documentId, userId }) => `${documentId} ${userId}`),
+  );
+  const documents = await db.document.findMany({
+    where: { projectId, id: { in: [...documentIds] } },
+    include: {
+      syncDocuments: {
+        where: { name: { startsWith: 'layer:' } },
+        include: { _count: { select: { updates: true } } },
+      },
+    },
+  });
+  for (const { id, withProposals, syncDocuments: layers } of documents) {
+    for (const layer of layers) {
+      const isBlind = blind.has(`${id} ${layer.ownerId}`);
+      const othersWorked = layers.some((other) => other !== layer && other._count.updates > 0);
+      const seen: Basis[] = [layer.basis];
+      if (withProposals || !isBlind) seen.push('proposals');
+      if (othersWorked && !isBlind) seen.push('together');
+      const basis = weakestOf(seen);
+      if (basis !== layer.basis)
+        await db.syncDocument.update({ where: { name: layer.name }, data: { basis } });
+    }
+  }
+}
+
+/** How independently someone has worked on a document, who is about to finish it. */
+export async function basisOf(
+  db: Transaction,
+  projectId: string,
+  documentId: string,
+  ownerId: string,
+): Promise<Basis> {
+  const blind = await blindPairs(db, projectId, ownerId);
+  if (!blind.some((each) => each.documentId === documentId)) return 'together';
+  const { withProposals, syncDocuments } = await db.document.findUniqueOrThrow({
+    where: { id: documentId },
+    include: { syncDocuments: { where: { ownerId, name: { startsWith: 'layer:' } } } },
+  });
+  return weakestOf([
+    withProposals ? 'proposals' : 'alone',
+    ...syncDocuments.map(({ basis }) => basis),
+  ]);
+}

@@ -1,0 +1,131 @@
+// A published release, for whoever has its address.
+import { z } from 'zod';
+import { proseSchema, type PublicationView, releaseOptionsSchema } from '@/lib/model/release';
+import { licenceOf } from '@/lib/release/metadata';
+import type { User } from '../accounts/accounts';
+import type { Release } from '../db/database';
+import { HttpError } from '../http/errors';
+import { nameSchema } from '../http/fields';
+import { linkCookie, linkTokenIn } from '../http/link-cookie';
+import { TooMany } from '../http/too-many';
+import { gateOf } from '../permissions/membership';
+import { packageOf } from '../releases/downloads';
+import { withdrawals } from '../releases/detail';
+import { randomToken, tokenHash } from '../runtime/secrets';
+import { type Call, created, noContent, type Route, route } from '../api/route';
+import { secretLink } from '../api/views';
+import { publicationView } from '../releases/views';
+
+type Visit = Call & { user?: User };
+
+/** Anyone can ask, so a manager's list could otherwise be flooded. */
+const MAX_WAITING = 200;
+const WAITING_SECONDS = 3600;
+const requestSchema = z.object({
+  name: nameSchema,
+  email: z.email().max(200),
+  purpose: proseSchema.min(1, 'must be given'),
+});
+
+async function published({ db, param }: Call): Promise<Release> {
+  const id = z.guid().safeParse(param('releaseId')).data;
+  const release =
+    id && (await db.release.findUnique({ where: { id, publishedAt: { not: null } } }));
+  if (!release) throw new HttpError(404, 'not-found', 'No release is published at this address.');
+  return release;
+}
+
+async function admission(
+  visit: Visit,
+): Promise<{ release: Release } & Awaited<ReturnType<typeof gateOf>>> {
+  const { db, user, request } = visit;
+  const release = await published(visit);
+  if ((await withdrawals(db, release)).length > 0) return { release, gate: 'withdrawn' };
+  return { release, ...(await gateOf(db, release, user, linkTokenIn(request.headers))) };
+}
+
+export const publicationRoutes: Route[] = [
+  route({
+    method: 'GET',
+    path: '/publications/:releaseId',
+    access: 'anyone',
+    takesSecret: true,
+    summary: 'Read a published release',
+    response: { json: publicationView },
+    handle: async (visit) => {
+      const { release, gate } = await admission(visit);
+      const options = releaseOptionsSchema.parse(release.options);
+      const { title, description, creators, publisher, doi } = options;
+      return Response.json({
+        ...{ title, description, creators, publisher, doi, gate },
+        licence: options.licence === 'own' ? options.terms : licenceOf(options).name,
+        ...{ access: release.access, bytes: Number(release.bytes), hash: release.hash! },
+      } satisfies PublicationView);
+    },
+  }),
+  route({
+    method: 'GET',
+    path: '/publications/:releaseId/download',
+    access: 'anyone',
+    takesSecret: true,
+    summary: 'Download a published release',
+    response: { files: ['application/zip'] },
+    handle: async (visit) => {
+      const { release, gate, by } = await admission(visit);
+      if (gate !== 'none') {
+        const message =
+          gate === 'withdrawn'
+            ? 'This release is no longer available.'
+            : 'You have no access to this release.';
+        throw new HttpError(gate === 'withdrawn' ? 410 : 403, gate, message);
+      }
+      if (visit.request.method === 'HEAD') return new Response(null);
+      await visit.db.download.create({ data: { releaseId: release.id, by } });
+      return packageOf(visit, release, async () => (await admission(visit)).gate === 'none');
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/publications/:releaseId/requests',
+    access: 'anyone',
+    takesSecret: true,
+    summary: 'Ask for access to a release',
+    body: requestSchema,
+    response: { status: 201, json: secretLink.pick({ token: true }) },
+    handle: async (visit) => {
+      const { id: releaseId, access } = await published(visit);
+      const fields = await visit.body();
+      if (access !== 'request')
+        throw new HttpError(409, 'invalid', 'This release is not given out on request.');
+      if (
+        (await visit.db.accessRequest.count({ where: { releaseId, granted: null } })) >= MAX_WAITING
+      )
+        throw new TooMany('Too many requests are waiting for an answer.', WAITING_SECONDS);
+      await visit.limits.countAccessRequest(visit.request, releaseId, visit.user?.id);
+      const token = randomToken();
+      await visit.db.accessRequest.create({
+        data: { ...fields, releaseId, tokenHash: tokenHash(token) },
+      });
+      return created({ token });
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/publications/:releaseId/ticket',
+    access: 'anyone',
+    takesSecret: true,
+    summary: 'Present the token of a request for access',
+    description: 'It sets the cookie that the download needs.',
+    body: z.object({ token: z.string().regex(/^[\w-]{1,100}$/) }),
+    handle: async (visit) => {
+      const { id } = await published(visit);
+      const { token } = await visit.body();
+      const where = { releaseId: id, tokenHash: tokenHash(token) };
+      // The page then offers to ask anew, so a wrong token is no error.
+      if ((await visit.db.accessRequest.count({ where })) === 0)
+        await visit.limits.countWrongSecret(visit.request, 'No request has this token.');
+      visit.setCookies(linkCookie(`/publications/${id}`, token, visit.settings.publicUrl));
+      return noContent();
+    },
+  }),
+];

@@ -1,0 +1,79 @@
+// What a worker does with a job from the queue, also when it cannot go on.
+import type { Task, TaskList } from 'graphile-worker';
+import type { Joined } from '../installation/open';
+import { logError, logInfo } from '../runtime/log';
+import { outageIn } from '../runtime/outage';
+import { alignTrack } from '../recordings/align-job';
+import { countProgress } from '../progress/count-job';
+import { exportDocuments } from '../exports/export-job';
+import { type Job, runJob } from './job';
+import { prepareTrack } from '../recordings/prepare-job';
+import { enqueueLater, type JobName, type Payload } from './enqueue';
+import { renderChunks } from '../recordings/chunks-job';
+import { renderRelease } from '../releases/render-job';
+
+const JOBS: Record<JobName, Job> = {
+  'count-progress': countProgress,
+  'prepare-track': prepareTrack,
+  'align-track': alignTrack,
+  export: exportDocuments,
+  'render-chunks': renderChunks,
+  'render-release': renderRelease,
+};
+/** These are queued again by whoever needs them. */
+const DISPENSABLE: readonly JobName[] = ['count-progress', 'render-chunks'];
+/** A job that fills the disk each time it runs waits twice as long each time. */
+const WAIT_SECONDS = 5;
+const MAX_WAIT_SECONDS = 3600;
+
+function taskFor(name: JobName, stores: Joined, cutOff: AbortSignal): Task {
+  const job = JOBS[name];
+  const isDispensable = DISPENSABLE.includes(name);
+  return async (payload, { job: { attempts, max_attempts } }) => {
+    const { id, waits = 0 } = payload as Payload;
+    if (attempts >= max_attempts) {
+      const error = `It was cut off ${attempts - 1} times. The server may have too little memory for it.`;
+      return void (await job.record(stores, id, { status: 'failed', error }));
+    }
+    // After the database has been away, a job can be in the queue twice.
+    const lock = `job ${name} ${id}`;
+    if (!(await stores.lease.hold(lock)))
+      return enqueueLater(stores.db, name, { id, waits }, WAIT_SECONDS);
+    const start = performance.now();
+    let hasRun = false;
+    try {
+      if (!isDispensable) await stores.storage.needRoom();
+      hasRun = true;
+      logInfo('Job began', { job: name, id });
+      await runJob(job, stores, id, cutOff);
+      logInfo('Job ended', { job: name, id, ms: Math.round(performance.now() - start) });
+    } catch (error) {
+      const outage = outageIn(error);
+      if (hasRun && !cutOff.aborted)
+        logError(outage?.message ?? 'A job broke off', error, { job: name, id });
+      if (isDispensable) return;
+      if (cutOff.aborted) return enqueueLater(stores.db, name, { id, waits }, 0);
+      if (!outage) throw error;
+      const why = `${outage.message} This job is tried again by itself.`;
+      if (
+        !(await job.record(stores, id, {
+          status: 'queued',
+          progress: 0,
+          step: 'Waiting',
+          error: why,
+        }))
+      )
+        return;
+      const seconds = Math.min(MAX_WAIT_SECONDS, WAIT_SECONDS * 2 ** (hasRun ? waits : 0));
+      await enqueueLater(stores.db, name, { id, waits: waits + Number(hasRun) }, seconds);
+    } finally {
+      await stores.lease.release(lock);
+    }
+  };
+}
+
+/** Being cut off is no failure: the job runs anew, here or elsewhere. */
+export function tasksFor(stores: Joined, cutOff: AbortSignal): TaskList {
+  const names = Object.keys(JOBS) as JobName[];
+  return Object.fromEntries(names.map((name) => [name, taskFor(name, stores, cutOff)]));
+}

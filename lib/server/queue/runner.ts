@@ -1,0 +1,89 @@
+import { EventEmitter, once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Logger, run, runMigrations, type WorkerEvents } from 'graphile-worker';
+import type pg from 'pg';
+import type { Stoppable } from '../runtime/clean-up';
+import type { Joined } from '../installation/open';
+import { startIndexing } from '../names';
+import { repeat } from '../runtime/repeat';
+import { tasksFor } from './attempt';
+
+/** So that a long export does not hold up a new upload. */
+export const DEFAULT_JOBS = 2;
+const RESCUE_MS = 3000;
+const RESTART_MS = 1000;
+/** The queue tries for long to note a job's end in a database that is away. */
+const STOP_MS = 15_000;
+
+/** The queue's own messages quote errors. The tasks log what matters. */
+const logger = new Logger(() => () => {});
+
+export function createQueue(pgPool: pg.Pool): Promise<void> {
+  return runMigrations({ pgPool, logger });
+}
+
+/** The queue itself would wait four hours before it gives a dead worker's jobs to another. */
+async function rescueJobs({ pool, lease }: Joined): Promise<void> {
+  const { rows } = await pool.query<{ id: string }>(
+    'SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by IS NOT NULL',
+  );
+  for (const { id } of rows) {
+    if (!(await lease.isUsed(id)))
+      await pool.query('SELECT graphile_worker.force_unlock_workers($1)', [[id]]);
+  }
+}
+
+/**
+ * Takes jobs for as long as this process can show that it is alive, by a lock in the name under
+ * which it takes them. Once that is lost, others may take them over, so it breaks them off.
+ */
+async function work(
+  installation: Joined,
+  concurrency: number,
+  stopping: AbortSignal,
+): Promise<void> {
+  const { pool: pgPool, lease } = installation;
+  const [lost, ending] = [lease.lost, new AbortController()];
+  if (lost.aborted) return;
+  const end = (): void => ending.abort();
+  const ended = once(ending.signal, 'abort');
+  for (const signal of [lost, stopping])
+    signal.addEventListener('abort', end, { signal: ending.signal });
+  let name = '';
+  let holding: Promise<unknown> | undefined;
+  const events = (new EventEmitter() as WorkerEvents).on('pool:create', ({ workerPool }) => {
+    name = workerPool.id;
+    holding = lease.hold(name).catch(end);
+  });
+  try {
+    const runner = await run({
+      ...{ pgPool, logger, events, concurrency, noHandleSignals: true, parsedCronItems: [] },
+      taskList: tasksFor(installation, ending.signal),
+      // This is awaited before each job is taken.
+      forbiddenFlags: async () => (await holding, null),
+      // Only in batches does the queue try again to note a job's end.
+      preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+    });
+    await Promise.race([ended, runner.promise]).finally(end);
+    const stopped = runner.stop().catch(() => {});
+    await Promise.race([stopped, sleep(STOP_MS, undefined, { ref: false })]);
+  } finally {
+    end();
+    await holding;
+    await lease.release(name);
+  }
+}
+
+/** Runs background jobs in this process, so many at a time. */
+export async function startJobs(installation: Joined, concurrency: number): Promise<Stoppable> {
+  await createQueue(installation.pool);
+  if (concurrency === 0) return { stop: async () => {} };
+  const parts = [
+    startIndexing(installation),
+    repeat('Jobs that were cut off cannot be freed', RESCUE_MS, () => rescueJobs(installation)),
+    repeat('Jobs cannot be taken', RESTART_MS, (stopping) =>
+      work(installation, concurrency, stopping),
+    ),
+  ];
+  return { stop: async () => void (await Promise.all(parts.map((part) => part.stop()))) };
+}

@@ -1,0 +1,32 @@
+import { alignFile } from '@/lib/align/io/align-file';
+import { aboutFile } from '@/lib/model/errors';
+import { documentById } from '../documents/import';
+import { decidedDocument } from '../decisions/decided-document';
+import { storeAlignment } from './word-times';
+import { awaitedJob, UNDER_WAY } from '../queue/awaited-job';
+
+/** Finds when each word of a document's transcript, as it is corrected now, is spoken in a recording. */
+export const alignTrack = awaitedJob('align', {
+  stateOf: ({ db }, trackId) => db.trackAlignment.findUnique({ where: { trackId } }),
+
+  async record({ db }, trackId, { step, ...data }) {
+    // Storing the result ends it. A row that is under way after that has been asked for anew.
+    if (data.status === 'done') return false;
+    const where = { trackId, ...UNDER_WAY };
+    return (await db.trackAlignment.updateMany({ where, data })).count > 0;
+  },
+
+  async run(stores, id, control) {
+    const { db, storage } = stores;
+    const track = await db.track.findUniqueOrThrow({ where: { id } });
+    const document = await documentById(db, track.documentId);
+    const { language } = await db.project.findUniqueOrThrow({ where: { id: document.projectId } });
+    const { content } = await decidedDocument(stores, document);
+    const original = storage.trackFile(track, 'original');
+    await storage.files.fetch(original, control.signal);
+    const alignment = await aboutFile(track.fileName, () =>
+      alignFile(content, original, { ...control, language }),
+    );
+    await storeAlignment(stores, track, alignment);
+  },
+});

@@ -1,0 +1,51 @@
+import { groupBy } from '@/lib/model/group-by';
+import { releaseOptionsSchema } from '@/lib/model/release';
+import { whenFree } from '../db/named-lock';
+import { freeze } from '../resolver/snapshot';
+import { currentIndex } from '../names';
+import type { Stores } from '../api/services';
+import { ReleaseFolder } from './folder';
+import { positionOf, projectStampOf } from './later';
+
+/** Runs work on a candidate's files. If it is deleted meanwhile, what the work wrote goes too. */
+export async function unlessDeleted(
+  { db, storage }: Stores,
+  id: string,
+  work: () => Promise<void>,
+): Promise<void> {
+  try {
+    await work();
+  } finally {
+    if ((await db.release.count({ where: { id } })) === 0)
+      await storage.files.remove(storage.releaseFolder(id));
+  }
+}
+
+async function freezeOnce(stores: Stores, id: string): Promise<void> {
+  const { db, storage } = stores;
+  const folder = new ReleaseFolder(storage, id);
+  const release = await db.release.findUnique({ where: { id }, include: { project: true } });
+  if (!release || (await folder.has('restricted/frozen.json'))) return;
+  const { project, documentIds, options } = release;
+  const { media } = releaseOptionsSchema.parse(options);
+  await currentIndex(stores, project.id);
+  const stamp = await projectStampOf(db, release);
+  const position = await positionOf(db, release);
+  const frozen = await freeze(stores, project, documentIds, media);
+  const assignments = groupBy(
+    await db.assignment.findMany({ where: { documentId: { in: documentIds } } }),
+    ({ documentId }) => documentId,
+  );
+  await folder.write('restricted/last-look.json', { ...position, findings: [] });
+  await folder.write('restricted/later.json', { stamp, findings: [] });
+  await folder.writeFrozen(frozen, (id) => assignments.get(id)?.map(({ userId }) => userId) ?? []);
+}
+
+/**
+ * Fixes a candidate's decisions, unless that is done. It is begun as soon as the candidate is asked
+ * for, since its job may have to wait. The job does it only if that was cut off or has failed.
+ */
+export function freezeCandidate(stores: Stores, id: string, signal?: AbortSignal): Promise<void> {
+  const work = (): Promise<void> => unlessDeleted(stores, id, () => freezeOnce(stores, id));
+  return whenFree(stores.db, `freeze ${id}`, work, signal);
+}

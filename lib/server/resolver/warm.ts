@@ -1,0 +1,14 @@
+import { nameSearchesOf } from './name-searches';
+import { currentProject } from './current-project';
+import type { Stores } from '../api/services';
+
+/**
+ * Runs in the process of the jobs, once a project's index has changed and then been left alone for
+ * a while. What is prepared here, an export or a candidate finds ready.
+ */
+export async function warmProject(stores: Stores, projectId: string): Promise<void> {
+  const { project, settings } = await currentProject(stores, projectId);
+  project.names.register.kindredOfAll();
+  const searches = await nameSearchesOf(stores, projectId, settings.language);
+  await searches.formsOf(project.names.hidden);
+}

@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { withDraft } from '@/lib/system/draft';
+import type { Shelf, StoredFile } from './file-store';
+
+function ifMissing(error: NodeJS.ErrnoException): undefined {
+  if (error.code !== 'ENOENT') throw error;
+}
+
+/** A new name outlasts a power cut only once its folder is written too. Windows cannot do that. */
+async function syncNameOf(file: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  for (const folder of [path.dirname(file), path.resolve(file, '../..')]) {
+    const handle = await fs.open(folder, 'r').catch(() => undefined);
+    try {
+      await handle?.sync();
+    } finally {
+      await handle?.close();
+    }
+  }
+}
+
+async function filesAt(file: string): Promise<StoredFile[]> {
+  const stats = await fs.stat(file).catch(ifMissing);
+  if (stats?.isDirectory()) return folderShelf.startingWith(file + path.sep);
+  return stats ? [{ file, size: stats.size, modified: stats.mtime }] : [];
+}
+
+export const folderShelf: Shelf = {
+  isLocal: true,
+  read: (file) => fs.readFile(file).catch(ifMissing),
+  sizeOf: async (file) => (await fs.stat(file).catch(ifMissing))?.size,
+  async open(file, range) {
+    const stream = createReadStream(file, range);
+    await once(stream, 'open');
+    return stream;
+  },
+  async write(file, content) {
+    await withDraft(file, (draft) => fs.writeFile(draft, content, { mode: 0o600, flush: true }));
+    await syncNameOf(file);
+  },
+  async moveIn(draft, file) {
+    await fs.mkdir(path.dirname(file), { recursive: true });
+    const handle = await fs.open(draft, 'r+');
+    await handle.sync().finally(() => handle.close());
+    await fs.rename(draft, file);
+    await syncNameOf(file);
+  },
+  keep: syncNameOf,
+  fetch: (file) => fs.access(file),
+  namesIn: async (folder) => (await fs.readdir(folder).catch(ifMissing)) ?? [],
+  async startingWith(prefix) {
+    const folder = prefix.slice(0, prefix.lastIndexOf(path.sep) + 1);
+    const found: StoredFile[] = [];
+    for (const name of (await folderShelf.namesIn(folder)).sort())
+      if ((folder + name).startsWith(prefix)) found.push(...(await filesAt(folder + name)));
+    return found;
+  },
+  remove: (file) => fs.rm(file, { recursive: true, force: true, maxRetries: 5 }),
+};
