@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
-import { markRead } from '@/lib/collab/reading';
+import { markRead } from '@/lib/collab/read-progress';
 import { decide } from '@/lib/collab/shapes';
 import type { DocumentView } from '@/lib/model/api';
 import type { DashboardView } from '@/lib/model/progress';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { addressOf } from '@/components/workspace/place';
+import { addressOf } from '@/components/workspace/address';
 import { packagePath } from '@/lib/system/package-root';
 import { expect, inspect, test } from './fixtures';
 import { button, WorkspacePage } from './screens';

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { AccountPage } from '@/components/account/account-page';
-import { SignedIn } from '@/components/account/signed-in';
+import { SignedIn } from '@/components/shell/signed-in';
 
 export const metadata: Metadata = { title: 'Your account' };
 

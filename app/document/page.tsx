@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { SignedIn } from '@/components/account/signed-in';
-import { DocumentPage } from '@/components/workspace/document-page';
+import { SignedIn } from '@/components/shell/signed-in';
+import { DocumentPage } from '@/components/document/document-page';
 
 export const metadata: Metadata = { title: 'Document' };
 

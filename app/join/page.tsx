@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { Join } from '@/components/account/join';
+import { Join } from '@/components/sign-in/join';
 
 export const metadata: Metadata = { title: 'Invitation' };
 

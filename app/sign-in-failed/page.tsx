@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { SignInFailed } from '@/components/account/sign-in-failed';
+import { SignInFailed } from '@/components/sign-in/sign-in-failed';
 
 export const metadata: Metadata = { title: 'Sign-in' };
 

@@ -1,11 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useUser } from '../shell/signed-in';
+import { Page } from '../shell/top-bar';
 import { Stack } from '../ui/layout';
-import { useUser } from './signed-in';
+import { WaysIn } from './sign-in-methods';
 import { Tokens } from './tokens';
-import { Page } from './top-bar';
-import { WaysIn } from './ways-in';
 
 export function AccountPage(): ReactNode {
   const { name, email } = useUser();

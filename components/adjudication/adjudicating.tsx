@@ -10,8 +10,8 @@ import { useKeys } from '../ui/keys';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { Case } from './case';
+import { goTo, isSelected } from './navigation';
 import { NextToAdjudicate } from './next-to-adjudicate';
-import { goTo, isSelected } from './place';
 import type { Queue } from './use-queue';
 import { titleOf } from './wording';
 

@@ -9,7 +9,7 @@ import { CATEGORY_KEYS, useKeys } from '../ui/keys';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import styles from './adjudication.module.css';
-import { play, timeOfCase } from './place';
+import { play, timeOfCase } from './navigation';
 import { SideCard } from './side-card';
 
 const SIDE_KEYS = [...'123456789'];

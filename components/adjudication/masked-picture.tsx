@@ -3,8 +3,8 @@ import type { TrackView } from '@/lib/model/api';
 import type { Mask } from '@/lib/model/mask';
 import { boxAt, masksFrame } from '@/lib/video/mask-geometry';
 import { apiUrl } from '../api/client';
-import { usePlayhead } from '../timeline/use-playhead';
 import { useWorkspace } from '../workspace/context';
+import { usePlayhead } from '../workspace/use-playhead';
 import styles from './adjudication.module.css';
 
 const INSTANT_SECONDS = 1e-3;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { adjudicationAddress, byRisk } from '../dashboard/addresses';
-import { useDashboard } from '../dashboard/use-dashboard';
+import { adjudicationAddress, byRisk } from '../progress/to-adjudicate';
+import { useDashboard } from '../progress/use-dashboard';
 import { LinkButton } from '../ui/button';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';

@@ -12,7 +12,7 @@ import { formatSpan } from '../ui/format';
 import { useSessionState, useWorkspace } from '../workspace/context';
 import styles from './adjudication.module.css';
 import { MaskedPicture } from './masked-picture';
-import { onTimeline } from './place';
+import { onTimeline } from './navigation';
 
 const CONTEXT_CHARACTERS = 28;
 

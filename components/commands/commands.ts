@@ -1,19 +1,19 @@
 import { CATEGORIES } from '@/lib/model/category';
 import { toggleQueue } from '../adjudication/toggle';
+import { setEdgeToPlayhead } from '../decisions/media-edits';
+import { stepToOpen } from '../decisions/open-masks';
+import { stepToUntyped } from '../decisions/untyped-speech';
+import { decide, decideAlike, takeBack, withhold } from '../decisions/verdicts';
 import { listen, toggleSpectrogram } from '../sound/listening';
 import { addRegion, nudgeSuggestion, sayNotSpoken, suggestEdge } from '../sound/placing';
 import { stepToUnsettled } from '../sound/queue';
-import { stepToUntyped } from '../sound/untyped';
 import { CATEGORY_KEYS } from '../ui/keys';
 import { stepFrame } from '../video/frame-times';
 import { addMask } from '../video/mask-edits';
-import { stepToOpen } from '../video/open-masks';
 import { trackAllOpen, trackSelected } from '../video/tracking/tracker';
-import type { Workspace } from '../workspace/context';
-import { setEdgeToPlayhead } from '../workspace/media-edits';
-import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
-import { decide, decideAlike, takeBack, withhold } from '../workspace/verdicts';
 import { needsReview } from '../view/view';
+import type { Workspace } from '../workspace/context';
+import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
 
 const SKIP_SECONDS = 3;
 

@@ -3,15 +3,15 @@ import type { Verdict } from '@/lib/model/decision';
 import { indexOf } from '@/lib/model/segment-index';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
-import { InContext } from '../transcript/in-context';
+import { decideAll } from '../decisions/verdicts';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { EmptyState } from '../ui/feedback';
 import { Checkbox, Input, Select } from '../ui/field';
+import { InContext } from '../ui/in-context';
 import { Row, Spacer, Stack } from '../ui/layout';
-import { useWorkspace } from '../workspace/context';
-import { decideAll } from '../workspace/verdicts';
 import type { Mark } from '../view/view';
+import { useWorkspace } from '../workspace/context';
 import styles from './commands.module.css';
 
 /** Nobody should decide what they have not seen, so "all" means these. */

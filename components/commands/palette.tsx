@@ -2,9 +2,9 @@ import { type ReactNode, useState } from 'react';
 import { Kbd } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Spacer } from '../ui/layout';
+import { Picker } from '../ui/picker';
 import { useWorkspace } from '../workspace/context';
 import { COMMANDS } from './commands';
-import { Picker } from './picker';
 
 export function Palette({ onClose }: { onClose(): void }): ReactNode {
   const workspace = useWorkspace();

@@ -4,14 +4,14 @@ import type { SearchResult } from '@/lib/model/api';
 import { shifted } from '@/lib/model/range';
 import { MAX_HITS, search } from '@/lib/text/full-text';
 import { useApi } from '../api/client';
-import { InContext } from '../transcript/in-context';
 import { wholeWordsAt } from '../transcript/picked-text';
 import { Dialog } from '../ui/dialog';
+import { InContext } from '../ui/in-context';
+import { addressOf } from '../workspace/address';
 import { useWorkspace } from '../workspace/context';
 import { goToText } from '../workspace/navigation';
-import { addressOf } from '../workspace/place';
 import styles from './commands.module.css';
-import { Picker } from './picker';
+import { Picker } from '../ui/picker';
 
 const TYPING_PAUSE_MS = 300;
 

@@ -12,7 +12,7 @@ import { Card, Row, Stack } from '../ui/layout';
 import { useWorkspace, type Workspace } from '../workspace/context';
 import { goToText, timeOfSubject } from '../workspace/navigation';
 import styles from './comments.module.css';
-import { type Thread, useThreads } from './threads';
+import { type Thread, useThreads } from '../workspace/threads';
 
 const MAX_QUOTE_LENGTH = 40;
 

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { DocumentProgress } from '@/lib/model/progress';
 import { counted } from '@/lib/text/plural';
 import { request } from '../api/client';
-import { type Way, WayOptions, WAYS } from '../progress/ways';
+import { type Way, WayOptions, WAYS } from '../progress/work-modes';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
 import { Checkbox, Field, Input, Select } from '../ui/field';

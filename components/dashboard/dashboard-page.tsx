@@ -6,9 +6,10 @@ import type { ProjectView } from '@/lib/model/api';
 import type { DashboardView } from '@/lib/model/progress';
 import type { Action } from '@/lib/model/role';
 import { counted } from '@/lib/text/plural';
-import { Page } from '../account/top-bar';
 import { useApi } from '../api/client';
 import { type Answer, Loaded } from '../api/loaded';
+import { useDashboard } from '../progress/use-dashboard';
+import { Page } from '../shell/top-bar';
 import { EmptyState, Notice, Progress } from '../ui/feedback';
 import { Stack } from '../ui/layout';
 import { Tabs } from '../ui/tabs';
@@ -21,7 +22,6 @@ import { Overview } from './overview';
 import type { PartProps } from './parts';
 import { Queue } from './queue';
 import { Sensitivity } from './sensitivity';
-import { useDashboard } from './use-dashboard';
 
 type Tab = { title: string; needs: Action } & (
   { Counts: ComponentType<PartProps> } | { Part: ComponentType<{ project: ProjectView }> }

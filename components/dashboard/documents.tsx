@@ -1,10 +1,10 @@
 import { Check, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type DocumentProgress, STAGES, type Participant } from '@/lib/model/progress';
+import { type DocumentProgress, type Participant, STAGES } from '@/lib/model/progress';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { Due, isOverdue } from '../progress/due';
-import { wayOf, WAYS } from '../progress/ways';
+import { wayOf, WAYS } from '../progress/work-modes';
 import { Button } from '../ui/button';
 import { EmptyState } from '../ui/feedback';
 import { Input, Select } from '../ui/field';

@@ -1,10 +1,10 @@
 import { Gavel } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { DocumentProgress } from '@/lib/model/progress';
+import { adjudicationAddress, byRisk } from '../progress/to-adjudicate';
 import { LinkButton } from '../ui/button';
 import { EmptyState, Notice } from '../ui/feedback';
 import { Stack } from '../ui/layout';
-import { adjudicationAddress, byRisk } from './addresses';
 import { NAME_COLUMN, STAGE_COLUMN } from './columns';
 import type { PartProps } from './parts';
 import { type Column, countColumn, Table } from './table';

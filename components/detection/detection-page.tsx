@@ -3,10 +3,10 @@
 import { type ReactNode, useState } from 'react';
 import type { ProjectDetection } from '@/lib/detect/project-settings';
 import type { ProjectView } from '@/lib/model/api';
-import { Page } from '../account/top-bar';
 import { useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { useProjectInAddress } from '../projects/project-page';
+import { Page } from '../shell/top-bar';
 import { Notice } from '../ui/feedback';
 import { Stack } from '../ui/layout';
 import { Tabs } from '../ui/tabs';

@@ -6,7 +6,7 @@ import type { DocumentView } from '@/lib/model/api';
 import { messageOf } from '@/lib/model/errors';
 import type { Content } from '@/lib/model/segment';
 import { request } from '../api/client';
-import { detectOnce, startDetectWorker } from '../workspace/detect-once';
+import { detectOnce, startDetectWorker } from '../proposals/detect-once';
 
 interface Search {
   /** The share of the project's words that has been read. */

@@ -3,12 +3,12 @@ import { quoted } from '@/lib/collab/step-labels';
 import type { Name, ResolvedEntity } from '@/lib/model/entity';
 import { rangeOf } from '@/lib/model/mention';
 import { indexOf } from '@/lib/model/segment-index';
-import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
+import { effectiveDecisions, ofKind } from '@/lib/plan/effective-decisions';
 import { idsOf } from '@/lib/pseudonyms/entities';
 import { entityIdOf } from '@/lib/pseudonyms/grouping';
-import { decideMentions, isInPassage } from '../workspace/changes';
+import { decideMentions, isInPassage } from '../decisions/changes';
+import { decideOn, type Deciding, StepsElsewhere } from '../decisions/other-document';
 import type { Workspace } from '../workspace/context';
-import { decideOn, type Deciding, StepsElsewhere } from '../workspace/other-document';
 
 const FIELD_NAMES = { name: 'base form', category: 'category', replacement: 'replacement' };
 

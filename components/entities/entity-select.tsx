@@ -1,9 +1,9 @@
 import { type ComponentProps, type ReactNode, useMemo, useState } from 'react';
 import type { ResolvedEntity } from '@/lib/model/entity';
 import { formatCount } from '@/lib/text/plural';
-import { Picker } from '../commands/picker';
 import { Dialog } from '../ui/dialog';
 import { Select } from '../ui/field';
+import { Picker } from '../ui/picker';
 import { entitiesMatching } from './entity-lists';
 
 /** A project may have tens of thousands. Those beyond this many are found by typing. */

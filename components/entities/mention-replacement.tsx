@@ -2,14 +2,14 @@ import { Eraser } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import type { Name } from '@/lib/model/entity';
 import { namesakeOf } from '@/lib/pseudonyms/entities';
+import { refine } from '../decisions/verdicts';
 import { IconButton } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { CommitInput } from '../ui/field';
 import { Row } from '../ui/layout';
-import { useWorkspace } from '../workspace/context';
-import { refine } from '../workspace/verdicts';
 import type { Mark } from '../view/view';
+import { useWorkspace } from '../workspace/context';
 import { useEntities } from './entity-lists';
 import { EntitySelect } from './entity-select';
 

@@ -1,15 +1,15 @@
 // Making documents available offline, and removing them again.
-import { ASSETS, ASSETS_WHOLE, cacheFor, documentCache } from '@/lib/offline/caches';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 import type { Scheme } from '@/lib/model/scheme';
+import { ASSETS, ASSETS_WHOLE, cacheFor, documentCache } from '@/lib/offline/caches';
 import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import { TRACKING_FILES } from '@/lib/video/tracking/addresses';
 import { apiUrl, fetchOk, request } from '../api/client';
 import { loadAsset } from '../api/load-asset';
-import { detectOnce } from '../workspace/detect-once';
-import { guidancePaths } from '../workspace/guidance-paths';
-import { openSession } from '../workspace/open-session';
+import { openSession } from '../api/open-session';
+import { guidancePaths } from '../api/settings-paths';
+import { detectOnce } from '../proposals/detect-once';
 import { keepIndexesUp, storeIndexFor } from './offline-index';
 import { OWNER_KEY } from './offline-owner';
 

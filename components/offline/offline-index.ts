@@ -6,8 +6,8 @@ import { cacheFor, copiedDocuments, deleteCaches, indexCache } from '@/lib/offli
 import { dropRefused } from '@/lib/offline/drop-refused';
 import { ApiError, apiUrl } from '../api/client';
 import { fetchIndexChanges } from '../api/index-changes';
-import { guidancePaths } from '../workspace/guidance-paths';
-import { dropEarlierAnswers } from './earlier-answers';
+import { guidancePaths } from '../api/settings-paths';
+import { dropEarlierAnswers } from './legacy-names';
 import { canWorkOffline } from './offline-owner';
 
 const KEY = '/hidden-names';

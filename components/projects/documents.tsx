@@ -22,7 +22,7 @@ import { counted } from '@/lib/text/plural';
 import { type ApiError, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { OfflineButton } from '../offline/offline-button';
-import { type Way, wayOf, WayOptions, WAYS } from '../progress/ways';
+import { type Way, wayOf, WayOptions, WAYS } from '../progress/work-modes';
 import { AlignAll, Problems, RecordingProgress } from '../recordings/recording-status';
 import { RecordingsDialog } from '../recordings/recordings-dialog';
 import { problemsOf } from '../recordings/wording';
@@ -33,9 +33,9 @@ import { Select } from '../ui/field';
 import { formatTime } from '../ui/format';
 import { Card, Item, List, Section } from '../ui/layout';
 import { useTask } from '../ui/use-task';
+import { UploadDialog } from '../uploads/upload-dialog';
 import { DecisionsDialog } from './decisions-dialog';
 import { KeyfileImport } from './keyfile-import';
-import { UploadDialog } from './upload-dialog';
 
 export function useDocuments(projectId: string): SWRResponse<{ items: DocumentView[] }, ApiError> {
   return useApi<{ items: DocumentView[] }>(`/projects/${projectId}/documents`, ({ items }) =>

@@ -6,16 +6,16 @@ import type { Content } from '@/lib/model/segment';
 import { type KeyfileMatch, matchKeyfile } from '@/lib/pseudonyms/keyfile-import';
 import { readChangeRows } from '@/lib/pseudonyms/keyfile-table';
 import { counted } from '@/lib/text/plural';
-import { useUser } from '../account/signed-in';
 import { request } from '../api/client';
+import { decideMentions } from '../decisions/changes';
+import { decideIn } from '../decisions/other-document';
+import { useUser } from '../shell/signed-in';
 import { Dialog } from '../ui/dialog';
 import { Notice, Progress } from '../ui/feedback';
 import { FileButton } from '../ui/field';
 import { Form } from '../ui/form';
 import { Item, List, Row, Section, Stack } from '../ui/layout';
 import { useTask } from '../ui/use-task';
-import { decideMentions } from '../workspace/changes';
-import { decideIn } from '../workspace/other-document';
 
 interface KeyfileImportProps {
   project: ProjectView;

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import type { DocumentView, ProjectView, TrackView } from '@/lib/model/api';
 import { request } from '../api/client';
-import { UploadDialog } from '../projects/upload-dialog';
 import { ConfirmDialog, Dialog } from '../ui/dialog';
 import { EmptyState } from '../ui/feedback';
 import { List, Stack } from '../ui/layout';
+import { UploadDialog } from '../uploads/upload-dialog';
 import { RecordingItem } from './recording-item';
 
 interface RecordingsDialogProps {

@@ -3,10 +3,10 @@
 import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import type { OpenApiDocument } from '@/lib/model/openapi';
-import frame from '../account/account.module.css';
-import { Brand } from '../account/door';
+import frame from '../shell/shell.module.css';
 import { apiUrl, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { Brand } from '../sign-in/sign-in-layout';
 import { EmptyState } from '../ui/feedback';
 import { Field, Input } from '../ui/field';
 import { List, Section, Spacer, Stack } from '../ui/layout';

@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from 'react';
 import { groupBy } from '@/lib/model/group-by';
 import {
-  FINDING_KINDS,
   type Finding,
+  FINDING_KINDS,
   type FindingKind,
   MAX_PLACES,
   type Place,
@@ -15,7 +15,7 @@ import { Field, TextArea } from '../ui/field';
 import { Form } from '../ui/form';
 import { Card, Item, List, Row, Section, Stack } from '../ui/layout';
 import { useTask } from '../ui/use-task';
-import { addressOf, addressOfTime } from '../workspace/place';
+import { addressOf, addressOfTime } from '../workspace/address';
 import styles from './releases.module.css';
 import type { Changeable } from './use-changeable';
 import { PUBLISHED_REMEDY, REMEDIES } from './wording';

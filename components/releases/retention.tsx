@@ -2,13 +2,13 @@ import { type ReactNode, useState } from 'react';
 import type { ProjectView } from '@/lib/model/api';
 import { MIN_WARNING_DAYS, WARNING_DAYS } from '@/lib/model/release';
 import { refresh, request } from '../api/client';
+import { WHAT_GOES } from '../shell/retention-notice';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Field, Input } from '../ui/field';
 import { Form } from '../ui/form';
 import { formatDate } from '../ui/format';
 import { Item, List, Section } from '../ui/layout';
-import { WHAT_GOES } from './retention-notice';
 
 export function Retention({ project }: { project: ProjectView }): ReactNode {
   const { id, name, originals } = project;

@@ -3,10 +3,10 @@ import type { Draft, RegionDecision } from '@/lib/model/decision';
 import { rangeOf } from '@/lib/model/mention';
 import { clipped, overlaps, type Range, shifted } from '@/lib/model/range';
 import type { StandIn } from '@/lib/model/sound';
+import { placementsOf } from '../decisions/changes';
+import { heardIn, save } from '../decisions/media-edits';
 import { hummedTimeOf, isWhole, type Mark, needsListening } from '../view/view';
-import { placementsOf } from '../workspace/changes';
 import type { Workspace } from '../workspace/context';
-import { heardIn, save } from '../workspace/media-edits';
 import { markAt, selectedHidden, timeOfText } from '../workspace/navigation';
 import { stepToUnsettled } from './queue';
 

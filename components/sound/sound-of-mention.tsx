@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { isUnderWay } from '@/lib/model/api';
 import type { StandIn } from '@/lib/model/sound';
+import { placementsOf } from '../decisions/changes';
 import { Button, Kbd } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { formatSpan } from '../ui/format';
 import { Row } from '../ui/layout';
 import { hummedTimeOf, isWhole, isWithheld, type Mark } from '../view/view';
-import { placementsOf } from '../workspace/changes';
 import { useWorkspace, type Workspace } from '../workspace/context';
 import { ListenButtons, StandInChoice } from './controls';
 import { addRegion, audiblePartOf, HOW_TO_PLACE, mayBeUnspoken, sayNotSpoken } from './placing';

@@ -3,11 +3,11 @@ import { CEILING_HERTZ, FLOOR_HERTZ, PITCH_STEP_SECONDS } from '@/lib/audio/pitc
 import { TOP_HERTZ } from '@/lib/audio/spectrogram';
 import { messageOf } from '@/lib/model/errors';
 import { type Range, shifted } from '@/lib/model/range';
-import { placeIn } from '../timeline/place-in';
+import { placeIn } from '../ui/time-position';
 import { useWorkspace } from '../workspace/context';
 import { useListening } from './controls';
-import type { Excerpt } from './messages';
 import { excerptOf } from './listening';
+import type { Excerpt } from './messages';
 import styles from './sound.module.css';
 
 const MAX_SECONDS = 30;

@@ -2,14 +2,14 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import type { MaskDecision } from '@/lib/model/decision';
 import { byPosition, overlaps, type Range, shifted } from '@/lib/model/range';
+import { isOpen } from '../decisions/open-masks';
 import { formatSpan } from '../ui/format';
-import { isOpen } from '../video/open-masks';
 import { picturesOf } from '../video/pictures';
 import { titleOf } from '../video/wording';
 import { useWorkspace } from '../workspace/context';
 import { goToTimed } from '../workspace/navigation';
 import styles from './lane.module.css';
-import { placeIn } from './place-in';
+import { placeIn } from '../ui/time-position';
 
 const MAX_ROWS = 3;
 

@@ -29,9 +29,9 @@ import { MaskLane } from './mask-lane';
 import { PeopleLanes } from './people-lanes';
 import { SoundOffset } from './sound-offset';
 import styles from './timeline.module.css';
+import { usePlayer } from '../workspace/use-player';
+import { usePlayhead } from '../workspace/use-playhead';
 import { UntypedLane } from './untyped-lane';
-import { usePlayer } from './use-player';
-import { usePlayhead } from './use-playhead';
 import { Waveform } from './waveform';
 import type { WaveformView } from './waveform-view';
 

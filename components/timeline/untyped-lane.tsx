@@ -1,10 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { overlaps, type Range } from '@/lib/model/range';
-import { playSpeech } from '../sound/untyped';
+import { playSpeech } from '../decisions/untyped-speech';
 import { formatSpan } from '../ui/format';
 import { useWorkspace } from '../workspace/context';
 import styles from './lane.module.css';
-import { placeIn } from './place-in';
+import { placeIn } from '../ui/time-position';
 
 const ONE_ROW = { '--rows': 1, '--row': 0 } as CSSProperties;
 

@@ -4,7 +4,7 @@ import TimelinePlugin from 'wavesurfer.js/plugins/timeline';
 import { clipped, contains, type Range, shifted, widened } from '@/lib/model/range';
 import { afterPaint } from '../ui/after-paint';
 import { formatTime } from '../ui/format';
-import type { Playhead } from './playhead';
+import type { Playhead } from '../workspace/playhead';
 
 const HEIGHT_PIXELS = 80;
 const RULER_PIXELS = 16;

@@ -11,15 +11,15 @@ import {
 import type { TrackView } from '@/lib/model/api';
 import { PEAKS_PER_SECOND } from '@/lib/model/media';
 import { overlaps, type Range, unionOf } from '@/lib/model/range';
+import { isEditable, setTimes } from '../decisions/media-edits';
 import { furtherRegions } from '../sound/listening';
 import { drawRegion } from '../sound/placing';
-import { usePeaks } from '../sound/use-peaks';
 import { Notice } from '../ui/feedback';
 import type { Mark } from '../view/view';
 import { useWorkspace, type Workspace } from '../workspace/context';
-import { isEditable, setTimes } from '../workspace/media-edits';
 import { markAt } from '../workspace/navigation';
-import { extentOf } from './playhead';
+import { extentOf } from '../workspace/playhead';
+import { usePeaks } from './use-peaks';
 import styles from './timeline.module.css';
 import { type ShownRegion, WaveformView } from './waveform-view';
 

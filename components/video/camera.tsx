@@ -4,10 +4,10 @@ import videojs from 'video.js';
 import type { TrackView } from '@/lib/model/api';
 import { refresh } from '../api/client';
 import { OffsetField } from '../recordings/offset-field';
-import { usePlayer } from '../timeline/use-player';
 import { Notice } from '../ui/feedback';
 import { useTask } from '../ui/use-task';
 import { useWorkspace } from '../workspace/context';
+import { usePlayer } from '../workspace/use-player';
 import { MaskOverlay } from './mask-overlay';
 import styles from './video.module.css';
 

@@ -3,8 +3,8 @@ import { useEffect, useState } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import type { Range } from '@/lib/model/range';
 import { apiUrl } from '../api/client';
-import { usePlayhead } from '../timeline/use-playhead';
 import type { Workspace } from '../workspace/context';
+import { usePlayhead } from '../workspace/use-playhead';
 
 type FrameAt = (time: number) => Promise<Range | undefined>;
 

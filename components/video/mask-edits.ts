@@ -5,12 +5,12 @@ import type { MaskDecision } from '@/lib/model/decision';
 import { type Box, type MaskKind, WHOLE_PICTURE } from '@/lib/model/mask';
 import { shifted } from '@/lib/model/range';
 import type { OpenMask } from '@/lib/plan/masks';
+import { save } from '../decisions/media-edits';
+import { selectedMask } from '../decisions/open-masks';
 import { hummedTimeOf } from '../view/view';
 import type { Workspace } from '../workspace/context';
-import { save } from '../workspace/media-edits';
 import { offsetOf, selectedHidden, timeOfSubject } from '../workspace/navigation';
 import { withBoxAt } from './boxes';
-import { selectedMask } from './open-masks';
 
 const NEW_MASK_SECONDS = 2;
 const NEW_MASK_BOX: Box = { x: 0.35, y: 0.35, width: 0.3, height: 0.3 };

@@ -1,10 +1,10 @@
 import { ScanFace } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '@/lib/text/plural';
+import { stepToOpen } from '../decisions/open-masks';
 import { Button } from '../ui/button';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
-import { stepToOpen } from './open-masks';
 import { useTracking } from './tracking/controls';
 import { canTrack, trackAllOpen } from './tracking/tracker';
 

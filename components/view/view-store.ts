@@ -1,9 +1,9 @@
 import { Store } from '@/lib/collab/store';
 import type { Decision, Layer } from '@/lib/model/decision';
-import { regionsInForce } from '@/lib/plan/placements';
 import { ofKind } from '@/lib/plan/effective-decisions';
-import { foresee, foreseePlacements } from './foresee';
+import { regionsInForce } from '@/lib/plan/placements';
 import type { Inputs, ViewReply, ViewRequest, WorkerInputs } from './messages';
+import { foresee, foreseePlacements } from './optimistic-marks';
 import { EMPTY_PROJECT, patchedProject } from './project-overview';
 import { isHidden, type Mark, type Overview, type ProjectOverview, type View } from './view';
 

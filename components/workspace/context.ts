@@ -13,17 +13,17 @@ import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { OpenMask } from '@/lib/plan/masks';
 import type { TextTimes } from '@/lib/plan/timing';
-import type { Tracker } from '../video/tracking/tracker';
-import type { Playhead } from '../timeline/playhead';
-import type { Guidance } from '../view/messages';
-import type { Subject } from './changes';
-import type { DialogName } from './dialogs';
-import type { Detection } from './use-proposals';
-import type { View } from '../view/view';
+import type { Subject } from '../decisions/changes';
+import type { OpenSpeech } from '../decisions/untyped-speech';
+import type { DialogName } from '../document/dialogs';
+import type { Detection } from '../proposals/use-proposals';
 import type { Listener } from '../sound/listener';
-import type { OpenSpeech } from '../sound/untyped';
-import type { Recordings } from '../sound/use-recordings';
-import type { Suggesting } from '../sound/use-suggestion';
+import type { Tracker } from '../video/tracking/tracker';
+import type { Guidance } from '../view/messages';
+import type { View } from '../view/view';
+import type { Playhead } from './playhead';
+import type { Recordings } from './use-recordings';
+import type { Suggesting } from './use-suggestion';
 
 /** Text, or the id of a region or mask. */
 export type Selection = readonly TextRange[] | string;

@@ -6,7 +6,7 @@ import type { IndexEntry } from '@/lib/model/hidden-names';
 import type { Label } from '@/lib/pseudonyms/labels';
 import { ApiError } from '../api/client';
 import { fetchIndexChanges } from '../api/index-changes';
-import { earlierAnswers } from '../offline/earlier-answers';
+import { earlierAnswers } from '../offline/legacy-names';
 import { keepIndexesUp, storedIndex } from '../offline/offline-index';
 
 /** How long a weak network may take before the device's copy is shown. */

@@ -1,5 +1,5 @@
 // How the opinions on one place differ, if they do.
-import { maskOverlap } from '@/lib/agreement/mask-overlap';
+import { maskOverlap } from '@/lib/video/mask-overlap';
 import type { MaskDecision, MentionDecision, RegionDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
 import { type Range, unionOf } from '@/lib/model/range';

@@ -1,4 +1,4 @@
-import { maskOverlap } from '@/lib/agreement/mask-overlap';
+import { maskOverlap } from '@/lib/video/mask-overlap';
 import type { Decision, MaskDecision, MentionDecision, RegionDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
 import { overlapsText, type TextRange } from '@/lib/model/mention';

@@ -5,7 +5,7 @@ import { type Counts, estimate } from './bootstrap';
 import { type Figure, type Figures, NOTHING_MARKED } from './figure';
 import type { AnnotatedDocument } from './input';
 import { pairsOf } from './marking';
-import { maskOverlap } from './mask-overlap';
+import { maskOverlap } from '@/lib/video/mask-overlap';
 import { unitizingAlpha, unitizingDisagreements } from './unitizing';
 
 export type MaskMeasure = 'maskTime' | 'maskArea' | 'maskVolume';

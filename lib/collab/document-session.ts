@@ -10,7 +10,7 @@ import { anchorInCorrection } from './correction-anchors';
 import { History } from './history';
 import { CLOSE_SIGNED_OUT, syncName, type SyncTarget } from './names';
 import { type Presence, presentIn } from './presence';
-import { markRead, readPositions } from './reading';
+import { markRead, readPositions } from './read-progress';
 import { type SessionState, type SharedWork, statusOf, workIn } from './session-state';
 import * as shapes from './shapes';
 import { Store } from './store';

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { SignedIn } from '@/components/account/signed-in';
+import { SignedIn } from '@/components/shell/signed-in';
 import { CandidatePage } from '@/components/releases/candidate-page';
 
 export const metadata: Metadata = { title: 'Candidate' };

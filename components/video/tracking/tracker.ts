@@ -5,14 +5,14 @@ import type { Box } from '@/lib/model/mask';
 import { counted } from '@/lib/text/plural';
 import { distance } from '@/lib/video/boxes';
 import type { Side } from '@/lib/video/tracking/search';
-import { isTracked, trackMask, type TrackedKind } from '@/lib/video/tracking/track-mask';
+import { isTracked, type TrackedKind, trackMask } from '@/lib/video/tracking/track-mask';
 import { nearestIn, type Trail } from '@/lib/video/tracking/trails';
 import { apiUrl } from '../../api/client';
+import { isEditable } from '../../decisions/media-edits';
+import { isOpen, selectedMask } from '../../decisions/open-masks';
 import type { Workspace } from '../../workspace/context';
-import { isEditable } from '../../workspace/media-edits';
 import { goToTimed } from '../../workspace/navigation';
-import { isOpen, selectedMask } from '../open-masks';
-import { lookIn } from './look';
+import { lookIn } from './search-in-worker';
 
 type Trackable = MaskDecision & { covers: TrackedKind };
 

@@ -1,5 +1,5 @@
 import { disagreementsOf } from '@/lib/adjudication/disagreements';
-import { readPositions } from '@/lib/collab/reading';
+import { readPositions } from '@/lib/collab/read-progress';
 import { pause } from '@/lib/detect/pause';
 import type { Summary } from '@/lib/model/progress';
 import { planDocument } from '@/lib/plan';

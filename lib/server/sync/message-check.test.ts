@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as encoding from 'lib0/encoding';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { markRead } from '@/lib/collab/reading';
+import { markRead } from '@/lib/collab/read-progress';
 import { decide, editEntities, OWN_CHANGE, recordsOf } from '@/lib/collab/shapes';
 import { joinTombstones } from '@/lib/collab/tombstones';
 import { addresseeOf, isWellFormedUpdate } from './message-check';

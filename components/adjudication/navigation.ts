@@ -1,0 +1,39 @@
+// Where a disagreement is, in the workspace.
+import type { Disagreement } from '@/lib/adjudication/disagreements';
+import { overlapsText } from '@/lib/model/mention';
+import { type Range, shifted, widened } from '@/lib/model/range';
+import { isTimed } from '../decisions/changes';
+import type { Workspace } from '../workspace/context';
+import { goToText, goToTimed, timeOfText } from '../workspace/navigation';
+
+/** A name is easier to judge with the breath before and after it. */
+const CONTEXT_SECONDS = 0.5;
+
+export function goTo(workspace: Workspace, { text, opinions }: Disagreement): void {
+  workspace.playhead.pause();
+  if (text) return goToText(workspace, text);
+  const { decision } = opinions.find((each) => each.decision.verdict === 'hide')!;
+  if (isTimed(decision)) goToTimed(workspace, decision);
+}
+
+/** Whether the selection is still on it. Otherwise the keys must mean what they usually do. */
+export function isSelected({ subject }: Workspace, { text, opinions }: Disagreement): boolean {
+  if (text) return subject?.ranges?.length === 1 && overlapsText(subject.ranges[0]!, text);
+  return opinions.some(({ decision }) => decision.id === subject?.timed?.id);
+}
+
+/** A time of the disagreement's, on the document's timeline. */
+export function onTimeline({ document }: Workspace, { trackId }: Disagreement, time: Range): Range {
+  return shifted(time, -(document.tracks.find(({ id }) => id === trackId)?.offset ?? 0));
+}
+
+/** When it is heard, on the document's timeline. */
+export function timeOfCase(workspace: Workspace, disagreement: Disagreement): Range | undefined {
+  const { text, time } = disagreement;
+  return text ? timeOfText(workspace, text) : time && onTimeline(workspace, disagreement, time);
+}
+
+export function play(workspace: Workspace, disagreement: Disagreement): void {
+  const time = timeOfCase(workspace, disagreement);
+  if (time) workspace.playhead.play(widened(time, CONTEXT_SECONDS));
+}

@@ -1,0 +1,216 @@
+// What a key press changes in one's own layer. Pure, so that the rules can be tested alone.
+import type {
+  Decision,
+  Draft,
+  MaskDecision,
+  MentionDecision,
+  RegionDecision,
+  Verdict,
+} from '@/lib/model/decision';
+import { groupBy } from '@/lib/model/group-by';
+import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
+import { contains, extentOf, lengthOf, overlaps, type Range, without } from '@/lib/model/range';
+import type { Content } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
+import { ofKind } from '@/lib/plan/effective-decisions';
+import { timeOf } from '@/lib/plan/file-times';
+import { wordsOf } from '@/lib/text/words';
+
+export type TimedDecision = RegionDecision | MaskDecision;
+
+/** What can be said of a hidden mention beside its category. */
+export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement' | 'withheld'>;
+
+type Refined = Mention & Refinement;
+
+export function isTimed(decision: Decision): decision is TimedDecision {
+  return decision.kind === 'region' || decision.kind === 'mask';
+}
+
+export interface Change {
+  drafts: Draft[];
+  takeBack: string[];
+}
+
+/** What is selected: text, or a region or mask. */
+export type Subject =
+  | { ranges: readonly TextRange[]; timed?: undefined }
+  | { timed: TimedDecision; ranges?: undefined };
+
+function placeOf(decision: TimedDecision): string {
+  const { kind, start, end } = decision;
+  return JSON.stringify([
+    kind,
+    start,
+    end,
+    kind === 'mask' && [
+      decision.trackId,
+      decision.keyframes,
+      decision.covers,
+      decision.speaker,
+      decision.group,
+    ],
+  ]);
+}
+
+/** The decisions that speak of the subject. Two masks at one time may well hide different things. */
+export function decisionsOn<D extends Decision>(subject: Subject, decisions: readonly D[]): D[] {
+  const ranges = groupBy(subject.ranges ?? [], ({ segmentId }) => segmentId);
+  return decisions.filter((decision) =>
+    isTimed(decision)
+      ? subject.timed?.start === decision.start && placeOf(subject.timed) === placeOf(decision)
+      : decision.kind === 'mention' &&
+        ranges.get(decision.segmentId)?.some((range) => overlaps(range, decision)),
+  );
+}
+
+/** The decisions that say where a mention is spoken, or that it is not. */
+export function placementsOf(range: TextRange, decisions: readonly Decision[]): RegionDecision[] {
+  return decisions
+    .filter((decision) => decision.kind === 'region')
+    .filter(({ mention }) => mention && overlapsText(mention, range));
+}
+
+function liesInside(inner: Range, outer: Range): boolean {
+  return contains(outer, inner) && lengthOf(inner) < lengthOf(outer);
+}
+
+export function isRefined({ refersTo, replacement }: Refinement): boolean {
+  return !!refersTo || replacement !== undefined;
+}
+
+/**
+ * The words of an earlier decision that lie outside the new ones. They keep their verdict, and stay
+ * withheld or deleted. A paraphrase is said once, for the longest of them.
+ */
+function remainders(content: Content, earlier: MentionDecision, holes: readonly Range[]): Draft[] {
+  const left = without(earlier, holes).flatMap(({ start, end }) => {
+    const words = wordsOf(indexOf(content).textOf({ ...earlier, start, end }));
+    if (words.length === 0) return [];
+    return { ...earlier, start: start + words[0]!.start, end: start + words.at(-1)!.end };
+  });
+  return left
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
+    .map((each, at) => (at > 0 && each.replacement ? { ...each, replacement: undefined } : each));
+}
+
+/** A hide with the paraphrase and the referent of the one that it repeats or widens. */
+function inheriting(mention: Refined, earlier: readonly MentionDecision[]): Refined {
+  const donors = earlier.filter(
+    (each) =>
+      isRefined(each) && !each.withheld && overlaps(each, mention) && !liesInside(mention, each),
+  );
+  const [donor] = donors.sort((a, b) => lengthOf(b) - lengthOf(a));
+  // No one of several paraphrases can stand for them all.
+  if (mention.withheld || !donor || !donors.every((each) => contains(donor, each))) return mention;
+  const { refersTo, replacement } = donor;
+  return {
+    ...(refersTo && { refersTo }),
+    ...(replacement !== undefined && { replacement }),
+    ...mention,
+  };
+}
+
+/** Whether an earlier hide says something that a new one, which overlaps it, does not. */
+function outlasts(earlier: MentionDecision, hide: Refined): boolean {
+  if (earlier.verdict === 'keep') return false;
+  if (earlier.withheld) return !hide.withheld || !contains(hide, earlier);
+  // The names in a passage have to be hidden elsewhere too.
+  if (hide.withheld) return true;
+  if (isRefined(earlier) && !contains(hide, earlier)) return true;
+  if (!liesInside(earlier, hide)) return false;
+  return isRefined(earlier) ? !isRefined(hide) : hide.replacement !== undefined;
+}
+
+/**
+ * Puts a verdict on mentions, in place of what one had said of that text. To hide text again never
+ * drops its paraphrase, its referent or its withholding.
+ */
+export function decideMentions(
+  content: Content,
+  own: readonly Decision[],
+  mentions: readonly Refined[],
+  verdict: Verdict,
+): Change {
+  const earlier = decisionsOn({ ranges: mentions }, own) as MentionDecision[];
+  const earlierIn = groupBy(earlier, ({ segmentId }) => segmentId);
+  const made = mentions.map((each) =>
+    verdict === 'hide'
+      ? inheriting(each, earlierIn.get(each.segmentId) ?? [])
+      : { ...rangeOf(each), category: each.category },
+  );
+  const madeIn = groupBy(made, ({ segmentId }) => segmentId);
+  const change: Change = {
+    drafts: made.map((mention) => ({ ...mention, kind: 'mention', verdict })),
+    takeBack: [],
+  };
+  for (const decision of earlier) {
+    const holes = madeIn
+      .get(decision.segmentId)!
+      .filter(
+        (each) => overlaps(each, decision) && (verdict === 'keep' || !outlasts(decision, each)),
+      );
+    if (holes.length === 0) continue;
+    change.drafts.push(...remainders(content, decision, holes));
+    change.takeBack.push(decision.id);
+  }
+  return change;
+}
+
+/** Takes out of the text, with the sound and the picture from its start to its end. */
+export function withholding(
+  content: Content,
+  own: readonly Decision[],
+  ranges: readonly TextRange[],
+): Change {
+  // The decision holds the transcript's own times. Word times take their place in the plan.
+  const times = ranges.flatMap((range) => {
+    const segment = indexOf(content).get(range.segmentId);
+    return (segment && timeOf(segment, range)) ?? [];
+  });
+  const withheld = { time: times.length > 0 ? extentOf(times) : undefined };
+  const mentions = ranges.map((range) => ({ ...rangeOf(range), category: 'other', withheld }));
+  return decideMentions(content, own, mentions, 'hide');
+}
+
+/** Puts other words for a range, in place of one's corrections of it. Its own words take those back. */
+export function correcting(
+  content: Content,
+  own: readonly Decision[],
+  range: TextRange,
+  text: string,
+): Change {
+  const isChange = text !== indexOf(content).textOf(range);
+  return {
+    drafts: isChange ? [{ kind: 'correction', verdict: 'hide', ...range, text }] : [],
+    takeBack: ofKind(own, 'correction', 'hide')
+      .filter((each) => overlapsText(each, range))
+      .map(({ id }) => id),
+  };
+}
+
+/** Whether the range is a part of a longer passage that one of `decisions` withholds or paraphrases. */
+export function isInPassage(range: TextRange, decisions: readonly Decision[]): boolean {
+  return ofKind(decisionsOn({ ranges: [range] }, decisions), 'mention', 'hide').some(
+    (each) => (!!each.withheld || each.replacement !== undefined) && liesInside(range, each),
+  );
+}
+
+/** A person's word on a mask that tracking proposed confirms it. */
+export function withVerdict(timed: TimedDecision, verdict: Verdict): TimedDecision {
+  return timed.kind === 'mask'
+    ? { ...timed, verdict, unconfirmed: undefined }
+    : { ...timed, verdict };
+}
+
+/** Agrees with or objects to a region or mask, in place of what one had said of it. */
+export function decideTimed(
+  own: readonly Decision[],
+  timed: TimedDecision,
+  verdict: Verdict,
+): Change {
+  return {
+    drafts: [withVerdict(timed, verdict)],
+    takeBack: decisionsOn({ timed }, own).map(({ id }) => id),
+  };
+}

@@ -1,0 +1,182 @@
+// Deciding on what is selected.
+import { quoted } from '@/lib/collab/step-labels';
+import type { Category } from '@/lib/model/category';
+import type { Decision, Verdict } from '@/lib/model/decision';
+import { type Mention, overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
+import { byPosition, contains } from '@/lib/model/range';
+import { indexOf } from '@/lib/model/segment-index';
+import { ofKind } from '@/lib/plan/effective-decisions';
+import { counted } from '@/lib/text/plural';
+import { fold } from '@/lib/text/words';
+import type { Workspace } from '../workspace/context';
+import { markAt, step } from '../workspace/navigation';
+import {
+  type Change,
+  decideMentions,
+  decideTimed,
+  decisionsOn,
+  isInPassage,
+  isRefined,
+  placementsOf,
+  type Refinement,
+  withholding,
+  withVerdict,
+} from './changes';
+import { stepToOpen } from './open-masks';
+import { isOpenSpeech, settleSpeech } from './untyped-speech';
+
+function apply({ session }: Workspace, { drafts, takeBack }: Change): Decision[] {
+  return session.decide(drafts, takeBack);
+}
+
+/** As one step, which undo will call by the verb and the text. */
+function onText(
+  workspace: Workspace,
+  verb: string,
+  ranges: readonly TextRange[],
+  work: () => void,
+): void {
+  const words = ranges[0] && quoted(indexOf(workspace.content).textOf(ranges[0]));
+  const more = ranges.length > 1 ? ` and ${counted(ranges.length - 1, 'other place')}` : '';
+  workspace.session.history.asOneStep(`${verb} ${words}${more}`, work);
+}
+
+/**
+ * What a verdict on the range says. Words in a passage have a category of their own, and to hide
+ * what is withheld without naming a category is to agree that it be withheld.
+ */
+function mentionAt(
+  workspace: Workspace,
+  range: TextRange,
+  { category, among = workspace.view.effective }: { category?: Category; among?: Decision[] } = {},
+): Mention & Refinement {
+  if (category) return { ...rangeOf(range), category };
+  const hides = ofKind(decisionsOn({ ranges: [range] }, among), 'mention', 'hide');
+  const passage = hides.find((each) => each.withheld && byPosition(each, range) === 0);
+  if (passage) return { ...rangeOf(range), category: passage.category, withheld: passage.withheld };
+  const marked = isInPassage(range, hides)
+    ? hides.find((each) => contains(range, each))
+    : markAt(workspace, range);
+  return { ...rangeOf(range), category: marked?.category ?? 'person' };
+}
+
+/** Decides any number of places as one step to undo. Without a category, each has its own. */
+export function decideAll(
+  workspace: Workspace,
+  ranges: readonly TextRange[],
+  verdict: Verdict,
+  category?: Category,
+): void {
+  const { content, own, view } = workspace;
+  const among = decisionsOn({ ranges }, view.effective);
+  const mentions = ranges.map((range) => mentionAt(workspace, range, { category, among }));
+  onText(workspace, verdict, ranges, () =>
+    apply(workspace, decideMentions(content, own, mentions, verdict)),
+  );
+}
+
+/** After a proposal the next one is selected, so that one key is one decision. */
+function decideText(
+  workspace: Workspace,
+  ranges: readonly TextRange[],
+  verdict: Verdict,
+  category?: Category,
+): void {
+  const wasProposed = markAt(workspace, ranges[0]!)?.state === 'proposed';
+  decideAll(workspace, ranges, verdict, category);
+  if (wasProposed) step(workspace, workspace.currentView().undecided, 1);
+}
+
+export function decide(workspace: Workspace, verdict: Verdict, category?: Category): void {
+  const { subject, canDecide, own, select } = workspace;
+  if (!subject || !canDecide) return;
+  if (subject.ranges) return decideText(workspace, subject.ranges, verdict, category);
+  if (isOpenSpeech(subject.timed)) return settleSpeech(workspace, subject.timed, verdict);
+  const [made] = apply(workspace, decideTimed(own, subject.timed, verdict));
+  if (subject.timed.kind === 'mask' && subject.timed.unconfirmed) {
+    if (!stepToOpen(workspace)) select(made!.id);
+  } else if (own.includes(subject.timed)) select(made!.id);
+}
+
+/** Decides the selection with every undecided proposal of its words or, to hide, of its entity. */
+export function decideAlike(workspace: Workspace, verdict: Verdict): void {
+  const { subject, canDecide, content, view } = workspace;
+  const range = subject?.ranges?.[0];
+  if (!range || !canDecide) return;
+  const { textOf, compare } = indexOf(content);
+  const { category, withheld } = mentionAt(workspace, range);
+  // Several rows and a withheld passage are no name, and nothing is like them.
+  if (withheld || subject.ranges!.length > 1) return decide(workspace, verdict);
+  const keyOf = (each: TextRange): string =>
+    verdict === 'hide' ? view.entityOf({ name: textOf(each), category }).id : fold(textOf(each));
+  const key = keyOf(range);
+  const alike = view.undecided.filter((mark) => keyOf(mark) === key && compare(mark, range) !== 0);
+  decideText(workspace, [range, ...alike], verdict, category);
+}
+
+export function withhold(workspace: Workspace): void {
+  const { subject, canDecide, content, own } = workspace;
+  const ranges = subject?.ranges;
+  if (!ranges || !canDecide) return;
+  onText(workspace, 'withhold', ranges, () => apply(workspace, withholding(content, own, ranges)));
+}
+
+function verbFor(refinement: Refinement): string {
+  if (refinement.refersTo) return 'say who is meant by';
+  if (refinement.replacement === undefined) return 'give the usual replacement to';
+  return refinement.replacement ? 'paraphrase' : 'delete';
+}
+
+/** Hides a mention with a paraphrase or a referent, on top of what one had said of it. */
+export function refine(workspace: Workspace, mark: Mention, refinement: Refinement): void {
+  const { content, own } = workspace;
+  const [earlier] = ofKind(decisionsOn({ ranges: [mark] }, own), 'mention', 'hide').sort(
+    byPosition,
+  );
+  const mention = { ...rangeOf(mark), category: (earlier ?? mark).category, ...refinement };
+  onText(workspace, verbFor(refinement), [mark], () =>
+    apply(workspace, decideMentions(content, own, [mention], 'hide')),
+  );
+}
+
+export function takeBack({ subject, own, session, content }: Workspace): void {
+  if (!subject) return;
+  const all = decisionsOn(subject, own);
+  // With a name in a passage selected, it is the decision on the name that is meant.
+  const [only] = subject.ranges?.length === 1 ? subject.ranges : [];
+  const inner = only && isInPassage(only, all) ? all.filter((each) => contains(only, each)) : [];
+  const mentions = inner.length > 0 ? inner : all;
+  const placements = subject.ranges?.flatMap((range) => placementsOf(range, own)) ?? [];
+  // Taking back a "keep" hides the name again, and then its placement is needed.
+  const isKept = mentions.some(({ verdict }) => verdict === 'keep');
+  const said = isKept ? mentions : [...mentions, ...placements];
+  const corrected =
+    subject.ranges?.map((range) => indexOf(content).get(range.segmentId)?.corrects ?? range) ?? [];
+  const corrections = ofKind(own, 'correction', 'hide').filter((each) =>
+    corrected.some((range) => overlapsText(range, each)),
+  );
+  const ids = (said.length > 0 ? said : corrections).map(({ id }) => id);
+  if (ids.length > 0) session.decide([], ids);
+}
+
+/** Rules on the selection, over all the decisions that the adjudicator sees on it. */
+export function rule(workspace: Workspace, verdict: Verdict): void {
+  const { subject, session, view, select, content } = workspace;
+  if (!subject) return;
+  const seen = (part: typeof subject): string[] =>
+    decisionsOn(part, view.effective).map(({ id }) => id);
+  if (subject.timed)
+    return select(session.rule(withVerdict(subject.timed, verdict), seen(subject)).id);
+  onText(workspace, `rule to ${verdict}`, subject.ranges, () => {
+    for (const range of subject.ranges) {
+      const said = ofKind(decisionsOn({ ranges: [range] }, view.effective), 'mention', 'hide');
+      // A ruling treats passages and paraphrases as one's own verdict would. All else it sets aside.
+      const refined = said.filter((each) => each.withheld ?? isRefined(each));
+      const change = decideMentions(content, refined, [mentionAt(workspace, range)], verdict);
+      const plain = seen({ ranges: [range] }).filter(
+        (id) => !refined.some((each) => each.id === id),
+      );
+      session.ruleAll(change.drafts, [...plain, ...change.takeBack]);
+    }
+  });
+}

@@ -1,0 +1,112 @@
+'use client';
+
+import dynamic from 'next/dynamic';
+import { useSearchParams } from 'next/navigation';
+import {
+  type ComponentProps,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import useSWRImmutable from 'swr/immutable';
+import type { DocumentSession } from '@/lib/collab/document-session';
+import { type DocumentView, isTrackUnderWay, type ProjectView } from '@/lib/model/api';
+import type { Content } from '@/lib/model/segment';
+import { type ApiError, refresh, request, useApi } from '../api/client';
+import { Loaded } from '../api/loaded';
+import { openSession } from '../api/open-session';
+import { useUser } from '../shell/signed-in';
+import { EmptyState } from '../ui/feedback';
+import { useGuidance } from '../workspace/use-project-data';
+import { wordingOf } from './save-status';
+
+// The players need a browser as soon as they are loaded.
+const WorkspaceScreen = dynamic(async () => (await import('./workspace-screen')).WorkspaceScreen, {
+  ssr: false,
+});
+
+function WhenReady(props: Omit<ComponentProps<typeof WorkspaceScreen>, 'work'>): ReactNode {
+  const { session, source } = props;
+  useLayoutEffect(() => session.setSource(source), [session, source]);
+  const { subscribe, getState } = session;
+  const work = useSyncExternalStore(subscribe, () => getState().ready && getState().work);
+  const advice = useSyncExternalStore(
+    subscribe,
+    () => !getState().ready && wordingOf(getState().status).advice,
+  );
+  if (work) return <WorkspaceScreen {...props} work={work} />;
+  return <EmptyState title="Loading the team’s decisions…">{advice}</EmptyState>;
+}
+
+function OpenDocument({
+  project,
+  document,
+}: {
+  project: ProjectView;
+  document: DocumentView;
+}): ReactNode {
+  const user = useUser();
+  const [session, setSession] = useState<DocumentSession>();
+  // Effects follow ids, since an answer that is read again must not close the session.
+  const open = useEffectEvent(() => openSession(user, project, document));
+  const rights = JSON.stringify([project.can, document.sees]);
+  useEffect(() => {
+    const opened = open();
+    setSession(opened.session);
+    // A change of roles or of the document's mode ends the connection. This finds out which.
+    let last: string | undefined;
+    opened.session.subscribe(() => {
+      const { connection } = opened.session.getState().status;
+      if (last && connection !== last && connection !== 'offline')
+        void Promise.all([`/documents/${document.id}`, `/projects/${project.id}`].map(refresh));
+      last = connection;
+    });
+    return opened.close;
+  }, [project.id, document.id, rights]);
+
+  // The text never changes, but a new track adds its file's name.
+  const path = `/documents/${document.id}/content`;
+  const answer = useSWRImmutable<Content, ApiError>(
+    [path, document.tracks.length],
+    () => request<Content>('GET', path),
+    {
+      compare: Object.is,
+      keepPreviousData: true,
+    },
+  );
+  const guidanceAnswer = useGuidance(document, session);
+  return (
+    <Loaded from={answer}>
+      {(content) => (
+        <Loaded from={guidanceAnswer}>
+          {(guidance) =>
+            session && <WhenReady {...{ project, document, source: content, session, guidance }} />
+          }
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}
+
+export function DocumentPage(): ReactNode {
+  const id = encodeURIComponent(useSearchParams().get('id') ?? '');
+  const documentAnswer = useApi<DocumentView>(`/documents/${id}`, ({ tracks }) =>
+    tracks.some(isTrackUnderWay),
+  );
+  // Its scripts load while the data does.
+  useEffect(() => void import('./workspace-screen'), []);
+  const projectId = documentAnswer.data?.projectId;
+  const projectAnswer = useApi<ProjectView>(projectId ? `/projects/${projectId}` : null);
+  return (
+    <Loaded from={documentAnswer}>
+      {(document) => (
+        <Loaded from={projectAnswer}>
+          {(project) => <OpenDocument key={document.id} project={project} document={document} />}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,33 @@
+import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
+import type { Presence } from '@/lib/collab/presence';
+import { Avatar } from '../ui/feedback';
+import { Row } from '../ui/layout';
+import { useWorkspace } from '../workspace/context';
+import { usePlayhead } from '../workspace/use-playhead';
+
+/** A moving playhead is sent to the others this finely. */
+const STEPS_PER_SECOND = 2;
+
+export function usePresent(): Presence[] {
+  const { present } = useWorkspace().session;
+  return useSyncExternalStore(present.subscribe, present.getState);
+}
+
+/** Shows who has the document open, and tells them where this person is in it. */
+export function WhoIsHere(): ReactNode {
+  const { session, subject } = useWorkspace();
+  const selection = subject?.ranges?.[0];
+  const time = usePlayhead((playhead) =>
+    playhead.playing
+      ? Math.floor(playhead.time * STEPS_PER_SECOND) / STEPS_PER_SECOND
+      : playhead.time,
+  );
+  useEffect(() => session.showPresence({ selection, time }), [session, selection, time]);
+  return (
+    <Row gap={1} role="group" aria-label="Who is here">
+      {usePresent().map(({ id, name }) => (
+        <Avatar key={id} name={name} />
+      ))}
+    </Row>
+  );
+}
