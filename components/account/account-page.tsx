@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useUser } from '../shell/signed-in';
 import { Page } from '../shell/top-bar';
+import { useUser } from '../sign-in/session';
 import { Stack } from '../ui/layout';
 import { WaysIn } from './sign-in-methods';
 import { Tokens } from './tokens';

@@ -2,9 +2,9 @@
 import type { Disagreement } from '@/lib/adjudication/disagreements';
 import { overlapsText } from '@/lib/model/mention';
 import { type Range, shifted, widened } from '@/lib/model/range';
-import { isTimed } from '../decisions/changes';
 import type { Workspace } from '../workspace/context';
 import { goToText, goToTimed, timeOfText } from '../workspace/navigation';
+import { isTimed } from '../workspace/selection';
 
 /** A name is easier to judge with the breath before and after it. */
 const CONTEXT_SECONDS = 0.5;

@@ -4,23 +4,30 @@ import { setEdgeToPlayhead } from '../decisions/media-edits';
 import { stepToOpen } from '../decisions/open-masks';
 import { stepToUntyped } from '../decisions/untyped-speech';
 import { decide, decideAlike, takeBack, withhold } from '../decisions/verdicts';
-import { listen, toggleSpectrogram } from '../sound/listening';
+import type { Listener } from '../sound/listener';
+import { listen } from '../sound/listening';
 import { addRegion, nudgeSuggestion, sayNotSpoken, suggestEdge } from '../sound/placing';
 import { stepToUnsettled } from '../sound/queue';
 import { CATEGORY_KEYS } from '../ui/keys';
 import { stepFrame } from '../video/frame-times';
 import { addMask } from '../video/mask-edits';
-import { trackAllOpen, trackSelected } from '../video/tracking/tracker';
+import { trackAllOpen, type Tracker, trackSelected } from '../video/tracking/tracker';
 import { needsReview } from '../view/view';
 import type { Workspace } from '../workspace/context';
 import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
 
 const SKIP_SECONDS = 3;
 
+/** The features with a state of their own, which commands drive beside the workspace. */
+interface Tools {
+  listener: Listener;
+  tracker: Tracker;
+}
+
 export interface Command {
   title: string;
   keys: string[];
-  run(workspace: Workspace): void;
+  run(workspace: Workspace, tools: Tools): void;
 }
 
 /** The groups in which holding a key repeats it. A held key never makes decisions. */
@@ -97,19 +104,23 @@ export const COMMANDS: Record<string, Command[]> = {
     command('Play or pause', 'Space', (w) => w.playhead.toggle()),
     command('Play the selection', 'P', (w) => playSubject(w)),
     command('Loop the selection', 'Shift+P', (w) => playSubject(w, true)),
-    command('Hear it as released', 'A', (w) => listen(w, 'released')),
-    command('Hear the original', 'Q', (w) => listen(w, 'original')),
-    command('Show the spectrogram', 'S', toggleSpectrogram),
-    command('Next mention to place or narrow', 'Shift+R', (w) => stepToUnsettled(w)),
-    command('Add an audio region, or confirm the suggested one', 'R', (w) => addRegion(w)),
+    command('Hear it as released', 'A', (w, { listener }) => listen(w, listener, 'released')),
+    command('Hear the original', 'Q', (w, { listener }) => listen(w, listener, 'original')),
+    command('Show the spectrogram', 'S', (_, { listener }) => listener.toggleSpectrogram()),
+    command('Next mention to place or narrow', 'Shift+R', (w, { listener }) =>
+      stepToUnsettled(w, listener),
+    ),
+    command('Add an audio region, or confirm the suggested one', 'R', (w, { listener }) =>
+      addRegion(w, listener),
+    ),
     command('Move the suggested region earlier', '<', (w) => nudgeSuggestion(w, -1)),
     command('Move it later', '>', (w) => nudgeSuggestion(w, 1)),
-    command('This mention is not spoken', 'X', sayNotSpoken),
+    command('This mention is not spoken', 'X', (w, { listener }) => sayNotSpoken(w, listener)),
     command('Next speech that nobody typed', 'U', (w) => stepToUntyped(w)),
     command('Add a mask (arrows move it, Shift resizes)', 'M', (w) => addMask(w)),
     command('Next mask to confirm', 'Shift+M', stepToOpen),
-    command('Track the mask', 'T', trackSelected),
-    command('Track all proposed masks', 'Shift+T', trackAllOpen),
+    command('Track the mask', 'T', (w, { tracker }) => trackSelected(w, tracker)),
+    command('Track all proposed masks', 'Shift+T', (w, { tracker }) => trackAllOpen(w, tracker)),
     command('Start it at the playhead', '[', (w) => setEdge(w, 'start')),
     command('End it at the playhead', ']', (w) => setEdge(w, 'end')),
   ],

@@ -89,7 +89,7 @@ export function Concordance({ onClose }: { onClose(): void }): ReactNode {
             Keep
           </Button>
         </Row>
-        <div className={styles.results}>
+        <div className={styles.lines}>
           {shown.length === 0 && (
             <EmptyState title="Nothing to show">Choose an entity, or clear the filter.</EmptyState>
           )}

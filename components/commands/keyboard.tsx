@@ -2,19 +2,19 @@ import type { ReactNode } from 'react';
 import { Kbd } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { useKeys } from '../ui/keys';
-import { useWorkspace } from '../workspace/context';
 import { COMMANDS, REPEATING } from './commands';
+import { useRunCommand } from './use-run-command';
 import styles from './commands.module.css';
 
 /** Runs the command that a key stands for. */
 export function Keyboard(): ReactNode {
-  const workspace = useWorkspace();
+  const run = useRunCommand();
   useKeys((key, event) => {
     for (const [group, commands] of Object.entries(COMMANDS)) {
       const command = commands.find(({ keys }) => keys.includes(key));
       if (!command) continue;
       event.preventDefault();
-      if (!event.repeat || REPEATING.includes(group)) command.run(workspace);
+      if (!event.repeat || REPEATING.includes(group)) run(command);
     }
   });
   return null;

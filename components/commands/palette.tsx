@@ -3,11 +3,11 @@ import { Kbd } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Spacer } from '../ui/layout';
 import { Picker } from '../ui/picker';
-import { useWorkspace } from '../workspace/context';
 import { COMMANDS } from './commands';
+import { useRunCommand } from './use-run-command';
 
 export function Palette({ onClose }: { onClose(): void }): ReactNode {
-  const workspace = useWorkspace();
+  const run = useRunCommand();
   const [query, setQuery] = useState('');
   const words = query.toLowerCase().split(/\s+/);
   const commands = Object.values(COMMANDS)
@@ -21,9 +21,9 @@ export function Palette({ onClose }: { onClose(): void }): ReactNode {
         onQuery={setQuery}
         items={commands}
         note={commands.length === 0 && 'No command has these words.'}
-        onPick={({ run }) => {
+        onPick={(command) => {
           onClose();
-          run(workspace);
+          run(command);
         }}
       >
         {({ title, keys }) => (

@@ -4,7 +4,6 @@ import type { SearchResult } from '@/lib/model/api';
 import { shifted } from '@/lib/model/range';
 import { MAX_HITS, search } from '@/lib/text/full-text';
 import { useApi } from '../api/client';
-import { wholeWordsAt } from '../transcript/picked-text';
 import { Dialog } from '../ui/dialog';
 import { InContext } from '../ui/in-context';
 import { addressOf } from '../workspace/address';
@@ -12,6 +11,7 @@ import { useWorkspace } from '../workspace/context';
 import { goToText } from '../workspace/navigation';
 import styles from './commands.module.css';
 import { Picker } from '../ui/picker';
+import { wholeWordsAt } from '../workspace/whole-words';
 
 const TYPING_PAUSE_MS = 300;
 

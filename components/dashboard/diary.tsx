@@ -4,7 +4,6 @@ import type { DocumentView, ProjectView } from '@/lib/model/api';
 import { DIARY_KINDS, type DiaryView } from '@/lib/model/progress';
 import { request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
-import { useUser } from '../shell/signed-in';
 import { IconButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { EmptyState, Notice } from '../ui/feedback';
@@ -14,6 +13,7 @@ import { capitalised, formatDate } from '../ui/format';
 import { Item, List, Section, Stack } from '../ui/layout';
 import { useLeaveWarning } from '../ui/use-leave-warning';
 import styles from './dashboard.module.css';
+import { useUser } from '../sign-in/session';
 import { Download } from './download';
 
 export function Diary({ project }: { project: ProjectView }): ReactNode {

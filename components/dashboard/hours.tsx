@@ -1,16 +1,16 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import useSWR from 'swr';
-import { sum } from '@/lib/agreement/figure';
 import type { ProjectView } from '@/lib/model/api';
 import { groupBy } from '@/lib/model/group-by';
 import { type HoursRow, type Phase, PHASES } from '@/lib/model/progress';
+import { sum } from '@/lib/model/sum';
 import { dayAfter } from '@/lib/progress/days';
 import { type ApiError, request } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { aheadMinutes, formatDay } from '../progress/due';
 import { sendMinutes } from '../progress/minutes';
-import { useUser } from '../shell/signed-in';
+import { useUser } from '../sign-in/session';
 import { Button, IconButton } from '../ui/button';
 import { EmptyState, Notice } from '../ui/feedback';
 import { capitalised } from '../ui/format';

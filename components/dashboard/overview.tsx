@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { sum } from '@/lib/agreement/figure';
 import { groupBy } from '@/lib/model/group-by';
 import { STAGES } from '@/lib/model/progress';
 import { counted } from '@/lib/text/plural';
@@ -7,6 +6,7 @@ import { isOverdue } from '../progress/due';
 import { Section, Stack } from '../ui/layout';
 import { Chart } from './chart';
 import styles from './dashboard.module.css';
+import { sum } from '@/lib/model/sum';
 import { Forecast } from './forecast';
 import type { PartProps } from './parts';
 import { countColumn, Table } from './table';

@@ -1,9 +1,5 @@
 import { expect, test } from 'vitest';
 import { indexOf } from '@/lib/model/segment-index';
-import { wordingOf } from '../document/save-status';
-import { snappedToWords, textBetween, wholeWordsAt } from '../transcript/picked-text';
-import { keyOf } from '../ui/keys';
-import { boxBetween, movedBy, withBoxAt } from '../video/boxes';
 import { decideMentions, decisionsOn, withholding } from './changes';
 
 const TEXT = 'Maria Keller of Ulm met Maria.';
@@ -106,34 +102,6 @@ test.each([
   },
 );
 
-test('a drag in either direction takes a tier that is switched off, unless that depends on another', () => {
-  const segments = [
-    { id: 'a', text: 'one two' },
-    { id: 'word', text: 'one', parentId: 'a' },
-    { id: 'other speaker', text: 'three' },
-    { id: 'b', text: 'four five' },
-  ];
-  const points = [
-    { segmentId: 'a', offset: 4 },
-    { segmentId: 'b', offset: 4 },
-  ];
-  for (const each of [points, points.toReversed()]) {
-    const ranges = textBetween({ segments }, each, ({ id }) => id.length === 1);
-    expect(ranges.map(indexOf({ segments }).textOf)).toEqual(['two', 'three', 'four']);
-  }
-});
-
-test.each([
-  ['We met Annabel Berg.', 'nnabel Be', 'Annabel Berg'],
-  ['IdaRoth2014_final', 'Rot', 'Roth', true],
-  ['我们住在北京。', '北', '北京'],
-])('in “%s”, a search for “%s” selects “%s”', (text, typed, expected, hidden?) => {
-  const own = { segments: [{ id: 's', text, hidden }] };
-  const start = text.indexOf(typed);
-  const range = wholeWordsAt(own, { segmentId: 's', start, end: start + typed.length });
-  expect(indexOf(own).textOf(range)).toBe(expected);
-});
-
 test('a ruling on one mask does not reach another at the same time', () => {
   const mask = (id, x) => ({
     kind: 'mask',
@@ -148,47 +116,4 @@ test('a ruling on one mask does not reach another at the same time', () => {
     'mouth',
     'objection',
   ]);
-});
-
-test.each([
-  [{ start: 2, end: 8 }, 'Maria Keller'],
-  [{ start: 5, end: 13 }, 'Keller'],
-  [{ start: 17, end: 17 }, 'Ulm'],
-  [{ start: 5, end: 6 }, undefined],
-])('picking %j selects %s', (range, expected) => {
-  const words = snappedToWords(content.segments[0], range);
-  expect(words && TEXT.slice(words.start, words.end)).toBe(expected);
-});
-
-test('a mask stays in the picture, and has one keyframe a frame', () => {
-  const box = boxBetween({ x: 1.2, y: 0.5 }, { x: 0.5, y: -1 });
-  expect(box).toEqual({ x: 0.5, y: 0, width: 0.5, height: 0.5 });
-  expect(movedBy(box, { x: 1, y: 1 })).toMatchObject({ x: 0.5, y: 0.5 });
-  const keyframes = [1, 2].map((time) => ({ ...box, time }));
-  expect(withBoxAt(keyframes, 1.01, box, 0.04).map(({ time }) => time)).toEqual([1.01, 2]);
-});
-
-test.each([
-  [{ key: 'h', code: 'KeyH' }, 'H'],
-  [{ key: 'р', code: 'KeyH' }, 'H'],
-  [{ key: 'ю', code: 'Period' }, '.'],
-  [{ key: 'z', code: 'KeyY', metaKey: true }, 'Ctrl+Z'],
-  [{ key: '1', code: 'Digit1', shiftKey: true }, '1'],
-  [{ key: '1', code: 'Digit1', ctrlKey: true }, 'Ctrl+1'],
-  [{ key: 'ArrowRight', code: 'ArrowRight', shiftKey: true }, 'Shift+→'],
-])('the key %j is %s', (press, name) => {
-  expect(keyOf(press)).toBe(name);
-});
-
-test.each([
-  [{ saved: true }, 'Saved'],
-  [{}, 'Saving…'],
-  [{ connection: 'offline' }, 'Offline · Saved on this device (2)'],
-  [{ connection: 'offline', deviceFailed: true }, 'Not saved'],
-  [{ serverFailed: true }, 'Saved on this device (2)'],
-  [{ connection: 'signed-out' }, 'Saved on this device (2)'],
-])('the status %j reads “%s”', (status, label) => {
-  expect(wordingOf({ connection: 'online', saved: false, unsaved: 2, ...status }).label).toBe(
-    label,
-  );
 });

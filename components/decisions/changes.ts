@@ -2,7 +2,6 @@
 import type {
   Decision,
   Draft,
-  MaskDecision,
   MentionDecision,
   RegionDecision,
   Verdict,
@@ -15,27 +14,17 @@ import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/effective-decisions';
 import { timeOf } from '@/lib/plan/file-times';
 import { wordsOf } from '@/lib/text/words';
-
-export type TimedDecision = RegionDecision | MaskDecision;
+import { isTimed, type Subject, type TimedDecision } from '../workspace/selection';
 
 /** What can be said of a hidden mention beside its category. */
 export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement' | 'withheld'>;
 
 type Refined = Mention & Refinement;
 
-export function isTimed(decision: Decision): decision is TimedDecision {
-  return decision.kind === 'region' || decision.kind === 'mask';
-}
-
 export interface Change {
   drafts: Draft[];
   takeBack: string[];
 }
-
-/** What is selected: text, or a region or mask. */
-export type Subject =
-  | { ranges: readonly TextRange[]; timed?: undefined }
-  | { timed: TimedDecision; ranges?: undefined };
 
 function placeOf(decision: TimedDecision): string {
   const { kind, start, end } = decision;

@@ -3,7 +3,7 @@ import type { Draft, RegionDecision } from '@/lib/model/decision';
 import { type Range, shifted } from '@/lib/model/range';
 import type { Workspace } from '../workspace/context';
 import { offsetOf } from '../workspace/navigation';
-import type { TimedDecision } from './changes';
+import type { TimedDecision } from '../workspace/selection';
 
 export function save(
   { session, select }: Workspace,

@@ -6,7 +6,8 @@ import { Button } from '../ui/button';
 import { Row, Spacer } from '../ui/layout';
 import { useSessionState, useWorkspace } from '../workspace/context';
 import { markAt } from '../workspace/navigation';
-import { decisionsOn, type Subject } from './changes';
+import type { Subject } from '../workspace/selection';
+import { decisionsOn } from './changes';
 import { decide, rule, takeBack } from './verdicts';
 
 /** The keys of deciding, as buttons. */

@@ -3,7 +3,7 @@ import type { Reversal } from '@/lib/collab/history';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
 import { useWorkspace } from '../workspace/context';
-import styles from '../document/document.module.css';
+import styles from './decisions.module.css';
 
 const SHOWN_MS = 8000;
 

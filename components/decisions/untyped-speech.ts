@@ -1,37 +1,9 @@
 // Working through the speech that nobody typed.
-import type { Decision, RegionDecision, Verdict } from '@/lib/model/decision';
-import type { UntypedSpeech } from '@/lib/model/plan';
+import type { Verdict } from '@/lib/model/decision';
 import { contains } from '@/lib/model/range';
-import type { AlignedRecording } from '@/lib/model/word-times';
 import { withMargin } from '@/lib/plan/timing';
 import type { Workspace } from '../workspace/context';
-
-/** It has the form of a decision, so that one selects it, and hides or keeps, as with a region. */
-export type OpenSpeech = RegionDecision & UntypedSpeech;
-
-export function isOpenSpeech(timed: Decision): timed is OpenSpeech {
-  return timed.kind === 'region' && 'trackId' in timed;
-}
-
-/** The plan's untyped speech, less what was decided since the worker made that plan. */
-export function openSpeechIn(
-  untyped: readonly UntypedSpeech[],
-  effective: readonly Decision[],
-  recordings: readonly AlignedRecording[],
-): OpenSpeech[] {
-  if (untyped.length === 0) return [];
-  const decided = effective.filter((each) => each.kind === 'region' && !each.mention);
-  return untyped
-    .filter((speech) => !decided.some((region) => contains(region, speech)))
-    .flatMap(({ trackId, start, end }): OpenSpeech | [] => {
-      const recording = recordings.find(({ id }) => id === trackId);
-      if (!recording) return [];
-      return {
-        ...{ kind: 'region', verdict: 'hide', id: `untyped ${trackId} ${start}`, at: 0 },
-        ...{ trackId, start, end, heardIn: [{ trackId, offset: recording.offset }] },
-      };
-    });
-}
+import { isOpenSpeech, type OpenSpeech } from '../workspace/open-speech';
 
 export function playSpeech({ select, hear, playhead }: Workspace, speech: OpenSpeech): void {
   select(speech.id);

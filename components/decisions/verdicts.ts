@@ -10,6 +10,7 @@ import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import type { Workspace } from '../workspace/context';
 import { markAt, step } from '../workspace/navigation';
+import { isOpenSpeech } from '../workspace/open-speech';
 import {
   type Change,
   decideMentions,
@@ -23,7 +24,7 @@ import {
   withVerdict,
 } from './changes';
 import { stepToOpen } from './open-masks';
-import { isOpenSpeech, settleSpeech } from './untyped-speech';
+import { settleSpeech } from './untyped-speech';
 
 function apply({ session }: Workspace, { drafts, takeBack }: Change): Decision[] {
   return session.decide(drafts, takeBack);

@@ -1,12 +1,13 @@
+import type { ComponentType } from 'react';
 import { Concordance } from '../commands/concordance';
 import { ShortcutSheet } from '../commands/keyboard';
 import { Palette } from '../commands/palette';
 import { SearchDialog } from '../commands/search-dialog';
 import { CommentDialog } from '../comments/comments';
 import { CorrectionDialog } from '../decisions/correction-dialog';
+import type { DialogName } from '../workspace/context';
 
-/** The dialogs that a command can open. */
-export const DIALOGS = {
+export const DIALOGS: Record<DialogName, ComponentType<{ onClose(): void }>> = {
   comment: CommentDialog,
   concordance: Concordance,
   correction: CorrectionDialog,
@@ -14,5 +15,3 @@ export const DIALOGS = {
   search: SearchDialog,
   shortcuts: ShortcutSheet,
 };
-
-export type DialogName = keyof typeof DIALOGS;

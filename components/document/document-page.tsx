@@ -18,7 +18,7 @@ import type { Content } from '@/lib/model/segment';
 import { type ApiError, refresh, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { openSession } from '../api/open-session';
-import { useUser } from '../shell/signed-in';
+import { useUser } from '../sign-in/session';
 import { EmptyState } from '../ui/feedback';
 import { useGuidance } from '../workspace/use-project-data';
 import { wordingOf } from './save-status';

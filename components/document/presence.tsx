@@ -1,17 +1,12 @@
-import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
-import type { Presence } from '@/lib/collab/presence';
+import { type ReactNode, useEffect } from 'react';
 import { Avatar } from '../ui/feedback';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { usePlayhead } from '../workspace/use-playhead';
+import { usePresent } from '../workspace/use-present';
 
 /** A moving playhead is sent to the others this finely. */
 const STEPS_PER_SECOND = 2;
-
-export function usePresent(): Presence[] {
-  const { present } = useWorkspace().session;
-  return useSyncExternalStore(present.subscribe, present.getState);
-}
 
 /** Shows who has the document open, and tells them where this person is in it. */
 export function WhoIsHere(): ReactNode {

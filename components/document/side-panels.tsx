@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import { counted } from '@/lib/text/plural';
 import { Adjudication } from '../adjudication/adjudication';
 import { CommentList } from '../comments/comments';
-import { decisionsOn, isTimed } from '../decisions/changes';
-import { isOpenSpeech, stepToUntyped } from '../decisions/untyped-speech';
+import { decisionsOn } from '../decisions/changes';
+import { stepToUntyped } from '../decisions/untyped-speech';
 import { EntityTable } from '../entities/entity-table';
 import { isAlignable } from '../recordings/wording';
 import { AligningOffer } from '../sound/aligning';
+import { useListener } from '../sound/listener-context';
 import { stepToUnsettled } from '../sound/queue';
-import { TimedInspector } from '../sound/region-inspector';
+import { RegionInspector } from '../sound/region-inspector';
 import { UntypedInspector } from '../sound/untyped-inspector';
 import { Button, Kbd } from '../ui/button';
 import { Chip } from '../ui/chip';
@@ -22,6 +23,8 @@ import { titleOf } from '../video/wording';
 import { isWhole, needsListening } from '../view/view';
 import { useWorkspace } from '../workspace/context';
 import { documentTimeOf, goToTimed } from '../workspace/navigation';
+import { isOpenSpeech } from '../workspace/open-speech';
+import { isTimed } from '../workspace/selection';
 import { Deferred } from './deferred';
 import { TextInspector } from './text-inspector';
 import styles from './document.module.css';
@@ -42,7 +45,7 @@ function Inspector(): ReactNode {
   if (subject?.ranges) return <TextInspector ranges={subject.ranges} />;
   if (subject?.timed.kind === 'mask') return <MaskInspector mask={subject.timed} />;
   if (subject && isOpenSpeech(subject.timed)) return <UntypedInspector speech={subject.timed} />;
-  if (subject?.timed.kind === 'region') return <TimedInspector timed={subject.timed} />;
+  if (subject?.timed.kind === 'region') return <RegionInspector timed={subject.timed} />;
   if (!canDecide)
     return (
       <p className="muted">Click a mark to see who decided what. Only annotators hide and keep.</p>
@@ -66,6 +69,7 @@ function Inspector(): ReactNode {
 /** What is left to do in the sound. */
 function ToListenTo(): ReactNode {
   const workspace = useWorkspace();
+  const listener = useListener();
   const { view, sound, document, openSpeech } = workspace;
   if (!sound) return null;
   const unplaced = view.hidden.filter(needsListening).length;
@@ -85,7 +89,7 @@ function ToListenTo(): ReactNode {
       ))}
       <Row>
         {mentions.length > 0 && (
-          <Button shortcut="Shift+R" onClick={() => stepToUnsettled(workspace)}>
+          <Button shortcut="Shift+R" onClick={() => stepToUnsettled(workspace, listener)}>
             {mentions.join(', ')}
           </Button>
         )}

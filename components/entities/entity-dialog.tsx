@@ -4,7 +4,7 @@ import type { ResolvedEntity } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import { categoriesOf } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';
-import { useDocuments } from '../projects/documents';
+import { useDocuments } from '../api/use-documents';
 import { Button } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Dialog } from '../ui/dialog';

@@ -2,7 +2,7 @@ import { CloudDownload, HardDrive } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import useSWR from 'swr';
 import { type DocumentView, isTrackUnderWay, type ProjectView } from '@/lib/model/api';
-import { useUser } from '../shell/signed-in';
+import { useUser } from '../sign-in/session';
 import { Button, IconButton } from '../ui/button';
 import { ConfirmDialog, Dialog } from '../ui/dialog';
 import { Notice, Progress } from '../ui/feedback';

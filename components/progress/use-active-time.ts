@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { ProjectView } from '@/lib/model/api';
 import type { Phase } from '@/lib/model/progress';
 import { MS_PER_MINUTE } from '@/lib/progress/days';
-import { useUser } from '../shell/signed-in';
+import { useUser } from '../sign-in/session';
 import { noteMinute, sendMinutes } from './minutes';
 
 /** Reading or listening for this long, with the hands still, is work too. */

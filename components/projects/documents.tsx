@@ -11,16 +11,11 @@ import {
 import Link from 'next/link';
 import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
-import type { SWRResponse } from 'swr';
-import {
-  type DocumentView,
-  isTrackUnderWay,
-  NO_TRANSCRIPT,
-  type ProjectView,
-} from '@/lib/model/api';
+import { type DocumentView, NO_TRANSCRIPT, type ProjectView } from '@/lib/model/api';
 import { counted } from '@/lib/text/plural';
-import { type ApiError, request, useApi } from '../api/client';
+import { request } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { useDocuments } from '../api/use-documents';
 import { OfflineButton } from '../offline/offline-button';
 import { type Way, wayOf, WayOptions, WAYS } from '../progress/work-modes';
 import { AlignAll, Problems, RecordingProgress } from '../recordings/recording-status';
@@ -36,12 +31,6 @@ import { useTask } from '../ui/use-task';
 import { UploadDialog } from '../uploads/upload-dialog';
 import { DecisionsDialog } from './decisions-dialog';
 import { KeyfileImport } from './keyfile-import';
-
-export function useDocuments(projectId: string): SWRResponse<{ items: DocumentView[] }, ApiError> {
-  return useApi<{ items: DocumentView[] }>(`/projects/${projectId}/documents`, ({ items }) =>
-    items.some(({ tracks }) => tracks.some(isTrackUnderWay)),
-  );
-}
 
 function describe({ format, wordCount, tracks, mode, finished }: DocumentView): string {
   const text = format === NO_TRANSCRIPT ? 'No transcript' : counted(wordCount, 'word');

@@ -5,6 +5,7 @@ import { ALL_MEDIA } from '@/lib/model/media-choice';
 import { counted } from '@/lib/text/plural';
 import { apiUrl, request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { useDocuments } from '../api/use-documents';
 import { describeMedia, MediaPicker, mediaWithin } from '../recordings/media-picker';
 import { Button, IconButton, LinkButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -15,7 +16,6 @@ import { formatBytes, formatDate } from '../ui/format';
 import { Card, Item, List, Section } from '../ui/layout';
 import { useTask } from '../ui/use-task';
 import { DocumentPicker } from './document-picker';
-import { useDocuments } from './documents';
 
 function ExportForm({
   documents,

@@ -9,7 +9,7 @@ import { counted } from '@/lib/text/plural';
 import { request } from '../api/client';
 import { decideMentions } from '../decisions/changes';
 import { decideIn } from '../decisions/other-document';
-import { useUser } from '../shell/signed-in';
+import { useUser } from '../sign-in/session';
 import { Dialog } from '../ui/dialog';
 import { Notice, Progress } from '../ui/feedback';
 import { FileButton } from '../ui/field';

@@ -6,12 +6,12 @@ import type { OpenApiDocument } from '@/lib/model/openapi';
 import frame from '../shell/shell.module.css';
 import { apiUrl, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
-import { Brand } from '../sign-in/sign-in-layout';
 import { EmptyState } from '../ui/feedback';
 import { Field, Input } from '../ui/field';
 import { List, Section, Spacer, Stack } from '../ui/layout';
 import { Prose } from './prose';
 import styles from './reference.module.css';
+import { Brand } from '../ui/brand';
 import { type Entry, RouteEntry } from './route-entry';
 
 const DOCUMENT = '/openapi.json';

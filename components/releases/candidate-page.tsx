@@ -6,7 +6,6 @@ import { isUnderWay, type ProjectView } from '@/lib/model/api';
 import type { ReleaseDetail } from '@/lib/model/release';
 import { request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
-import { useDocuments } from '../projects/documents';
 import { Page } from '../shell/top-bar';
 import { Button, LinkButton } from '../ui/button';
 import { ConfirmDialog, Dialog } from '../ui/dialog';
@@ -17,6 +16,7 @@ import { CandidateReview } from './candidate-review';
 import { type CandidateProps, Findings } from './findings';
 import { Publishing, RestrictedArchive } from './publishing';
 import styles from './releases.module.css';
+import { useDocuments } from '../api/use-documents';
 import { useChangeable } from './use-changeable';
 import { factsOf, stageLabel, titleOf } from './wording';
 

@@ -6,7 +6,7 @@ import { type DocumentView, isUnderWay, type ProjectView } from '@/lib/model/api
 import type { ReleaseDetail, ReleaseView } from '@/lib/model/release';
 import { useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
-import { useDocuments } from '../projects/documents';
+import { useDocuments } from '../api/use-documents';
 import { useProjectInAddress } from '../projects/project-page';
 import { Page } from '../shell/top-bar';
 import { Button } from '../ui/button';

@@ -1,27 +1,14 @@
 'use client';
 
-import { createContext, type ReactNode, Suspense, use, useEffect } from 'react';
-import useSWR from 'swr';
-import type { SessionView, UserView } from '@/lib/model/api';
-import { type ApiError, request } from '../api/client';
-import { type Answer, Loaded } from '../api/loaded';
+import { type ReactNode, Suspense, useEffect } from 'react';
+import { Loaded } from '../api/loaded';
 import { dropDeleted } from '../offline/drop-deleted';
 import { dropUnfinished } from '../offline/drop-unfinished';
 import { useOfflineCopiesOf } from '../offline/use-offline-copies';
+import { SetupForm, SignInForm } from '../sign-in/forms';
 import { InstitutionButton } from '../sign-in/institution-button';
-import { Door, SetupForm, SignInForm } from '../sign-in/sign-in-layout';
-import { finishSignOut } from './sign-out';
-
-const UserContext = createContext<UserView | null>(null);
-
-export function useSession(): Answer<SessionView> {
-  const read = (): Promise<SessionView> => finishSignOut().then(() => request('GET', '/session'));
-  return useSWR<SessionView, ApiError>('/session', read, { dedupingInterval: 0 });
-}
-
-export function useUser(): UserView {
-  return use(UserContext)!;
-}
+import { UserContext, useSession } from '../sign-in/session';
+import { Door } from '../sign-in/sign-in-layout';
 
 /** Shows its children to someone who is signed in. Others sign in on the spot, keeping the address. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {

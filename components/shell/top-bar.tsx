@@ -10,9 +10,9 @@ import { Notice } from '../ui/feedback';
 import { useTask } from '../ui/use-task';
 import { RetentionNotice } from './retention-notice';
 import styles from './shell.module.css';
-import { Brand } from '../sign-in/sign-in-layout';
+import { useUser } from '../sign-in/session';
+import { Brand } from '../ui/brand';
 import { signOut } from './sign-out';
-import { useUser } from './signed-in';
 import { UnsentWork } from './unsent-work';
 
 interface TopBarProps {

@@ -2,8 +2,8 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { DocumentView, ProjectView } from '@/lib/model/api';
 import { useApi } from '../api/client';
 import { openSession } from '../api/open-session';
+import { useUser } from '../sign-in/session';
 import { Notice } from '../ui/feedback';
-import { useUser } from './signed-in';
 
 /** Sends what this device holds of one document, and says so until the server has it. */
 export function Sender({ documentId }: { documentId: string }): ReactNode {

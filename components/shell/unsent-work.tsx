@@ -1,8 +1,8 @@
 import dynamic from 'next/dynamic';
 import { type ReactNode, useState } from 'react';
 import { unsentDocuments } from '@/lib/collab/device-notes';
+import { useUser } from '../sign-in/session';
 import { Notice } from '../ui/feedback';
-import { useUser } from './signed-in';
 
 // It brings the whole sync client, which most visits to these pages do not need.
 const Sender = dynamic<{ documentId: string }>(

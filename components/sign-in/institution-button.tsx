@@ -4,7 +4,7 @@ import { request } from '../api/client';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/feedback';
 import { useTask } from '../ui/use-task';
-import styles from '../shell/shell.module.css';
+import styles from './sign-in.module.css';
 
 /** Leaves for the institution's own pages. */
 export async function goToProvider(path: string, body: unknown): Promise<void> {

@@ -5,12 +5,13 @@ import useSWR from 'swr';
 import type { InvitationOffer, SessionView } from '@/lib/model/api';
 import { type ApiError, request } from '../api/client';
 import { Loaded } from '../api/loaded';
-import { useSession } from '../shell/signed-in';
 import { Button } from '../ui/button';
 import { Form } from '../ui/form';
 import { useLinkToken } from '../ui/use-link-token';
+import { NewAccountFields, SignInForm } from './forms';
 import { InstitutionButton } from './institution-button';
-import { Door, NewAccountFields, SignInForm } from './sign-in-layout';
+import { useSession } from './session';
+import { Door } from './sign-in-layout';
 
 function JoinForm({
   token,

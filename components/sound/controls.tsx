@@ -1,33 +1,29 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import { SOUNDS, type StandIn } from '@/lib/model/sound';
 import { Kbd } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { capitalised } from '../ui/format';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
-import type { Listening } from './listener';
+import { useListener, useListening } from './listener-context';
 import { listen } from './listening';
-
-export function useListening(): Listening {
-  const { listener } = useWorkspace();
-  return useSyncExternalStore(listener.subscribe, listener.getState);
-}
 
 /** Either button, pressed while the other plays, goes on from the same moment. */
 export function ListenButtons(): ReactNode {
   const workspace = useWorkspace();
+  const listener = useListener();
   const { side, playing } = useListening();
   return (
     <Row gap={1} role="group" aria-label="Listen">
       <Chip
         aria-pressed={!!playing && side === 'released'}
-        onClick={() => listen(workspace, 'released')}
+        onClick={() => listen(workspace, listener, 'released')}
       >
         Hear as released <Kbd>A</Kbd>
       </Chip>
       <Chip
         aria-pressed={!!playing && side === 'original'}
-        onClick={() => listen(workspace, 'original')}
+        onClick={() => listen(workspace, listener, 'original')}
       >
         Hear the original <Kbd>Q</Kbd>
       </Chip>

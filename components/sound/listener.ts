@@ -36,6 +36,10 @@ export class Listener extends Store<Listening> {
     this.changed();
   }
 
+  toggleSpectrogram(): void {
+    this.set({ showsSpectrogram: !this.state.showsSpectrogram });
+  }
+
   clearError(): void {
     if (this.state.error) this.set({ error: undefined });
   }

@@ -7,6 +7,7 @@ import { apiUrl } from '../api/client';
 import { hummedTimeOf } from '../view/view';
 import type { Workspace } from '../workspace/context';
 import { selectedHidden, timeOfSubject } from '../workspace/navigation';
+import type { Listener } from './listener';
 import type { Excerpt, Side } from './messages';
 
 /** A region is heard with this much around it, so that what is left of a name stands out. */
@@ -53,8 +54,8 @@ export function closeUpOf(workspace: Workspace): Range | undefined {
   return time && widened(time, CONTEXT_SECONDS);
 }
 
-export function listen(workspace: Workspace, side: Side): void {
-  const { playhead, listener, sound } = workspace;
+export function listen(workspace: Workspace, listener: Listener, side: Side): void {
+  const { playhead, sound } = workspace;
   if (!sound) return;
   if (playhead.playing) playhead.pause();
   const { start, end } = closeUpOf(workspace) ?? {
@@ -65,8 +66,4 @@ export function listen(workspace: Workspace, side: Side): void {
     excerptOf(workspace, { start, end: Math.min(end, start + MAX_CLIP_SECONDS) }),
     side,
   );
-}
-
-export function toggleSpectrogram({ listener }: Workspace): void {
-  listener.set({ showsSpectrogram: !listener.getState().showsSpectrogram });
 }

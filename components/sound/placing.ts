@@ -8,6 +8,7 @@ import { heardIn, save } from '../decisions/media-edits';
 import { hummedTimeOf, isWhole, type Mark, needsListening } from '../view/view';
 import type { Workspace } from '../workspace/context';
 import { markAt, selectedHidden, timeOfText } from '../workspace/navigation';
+import type { Listener } from './listener';
 import { stepToUnsettled } from './queue';
 
 const NEW_REGION_SECONDS = 1;
@@ -42,8 +43,8 @@ export function drawRegion(workspace: Workspace, drawn: Range): void {
 }
 
 /** Confirms the time of the selected mention. Without one, adds a region at the playhead. */
-export function addRegion(workspace: Workspace, sound?: StandIn): void {
-  const { canDecide, playhead, subject, suggestion, listener, view } = workspace;
+export function addRegion(workspace: Workspace, listener: Listener, sound?: StandIn): void {
+  const { canDecide, playhead, subject, suggestion, view } = workspace;
   if (!canDecide || !workspace.sound) return;
   const range = subject?.ranges?.[0];
   const selected = range && markAt(workspace, range);
@@ -60,7 +61,7 @@ export function addRegion(workspace: Workspace, sound?: StandIn): void {
   const [placed] = placementsOf(mark, view.regions);
   if (placed && !suggestion && !mark.sound) return workspace.select(placed.id);
   place(workspace, mark, time, sound);
-  if (needsListening(mark)) stepToUnsettled(workspace, mark);
+  if (needsListening(mark)) stepToUnsettled(workspace, listener, mark);
 }
 
 /** A word time that is sure is not given up for one key that may have been a slip. */
@@ -68,7 +69,7 @@ export function mayBeUnspoken(mark: Mark): boolean {
   return needsListening(mark) || isWhole(mark);
 }
 
-export function sayNotSpoken(workspace: Workspace): void {
+export function sayNotSpoken(workspace: Workspace, listener: Listener): void {
   const { canDecide, sound, session, own } = workspace;
   const mark = selectedHidden(workspace);
   if (!canDecide || !sound || !mark || !mayBeUnspoken(mark)) return;
@@ -80,7 +81,7 @@ export function sayNotSpoken(workspace: Workspace): void {
       .filter(isHere)
       .map(({ id }) => id),
   );
-  if (!stepToUnsettled(workspace, mark)) workspace.playhead.pause();
+  if (!stepToUnsettled(workspace, listener, mark)) workspace.playhead.pause();
 }
 
 /** Starts or ends the suggestion at the playhead. The other edge gives way if it has to. */

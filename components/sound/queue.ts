@@ -4,6 +4,7 @@ import { indexOf } from '@/lib/model/segment-index';
 import { withMargin } from '@/lib/plan/timing';
 import { hummedTimeOf, isWhole, type Mark, needsListening } from '../view/view';
 import type { Workspace } from '../workspace/context';
+import type { Listener } from './listener';
 
 /** The marks come from the worker, which may not have seen the last placement yet. */
 function isUnsettled({ times, recordings }: Workspace, mark: Mark): boolean {
@@ -15,8 +16,8 @@ function isUnsettled({ times, recordings }: Workspace, mark: Mark): boolean {
 }
 
 /** Selects a mention, and plays it close up in the recording in which it is in doubt. */
-function present(workspace: Workspace, mark: Mark, settledIn?: string): void {
-  const { playhead, listener, guidance, sound } = workspace;
+function present(workspace: Workspace, listener: Listener, mark: Mark, settledIn?: string): void {
+  const { playhead, guidance, sound } = workspace;
   const doubts = mark.unsure?.filter(({ trackId }) => trackId !== settledIn);
   const doubt = doubts?.find(({ trackId }) => trackId === sound?.id) ?? doubts?.[0];
   workspace.select([rangeOf(mark)]);
@@ -34,7 +35,11 @@ function present(workspace: Workspace, mark: Mark, settledIn?: string): void {
  * round at the end. `settled` has just been decided in the recording that is heard. Says if there
  * was one.
  */
-export function stepToUnsettled(workspace: Workspace, settled?: TextRange): boolean {
+export function stepToUnsettled(
+  workspace: Workspace,
+  listener: Listener,
+  settled?: TextRange,
+): boolean {
   const { view, subject, content, sound } = workspace;
   if (!sound) return false;
   const isSettled = (mark: Mark): boolean => !!settled && overlapsText(mark, settled);
@@ -46,6 +51,6 @@ export function stepToUnsettled(workspace: Workspace, settled?: TextRange): bool
   const from = subject?.timed?.kind === 'region' ? subject.timed.mention : subject?.ranges?.[0];
   const { compare } = indexOf(content);
   const next = open.find((mark) => !from || compare(mark, from) > 0) ?? open[0];
-  if (next) present(workspace, next, isSettled(next) ? sound.id : undefined);
+  if (next) present(workspace, listener, next, isSettled(next) ? sound.id : undefined);
   return !!next;
 }

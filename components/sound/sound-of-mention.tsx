@@ -10,6 +10,7 @@ import { Row } from '../ui/layout';
 import { hummedTimeOf, isWhole, isWithheld, type Mark } from '../view/view';
 import { useWorkspace, type Workspace } from '../workspace/context';
 import { ListenButtons, StandInChoice } from './controls';
+import { useListener } from './listener-context';
 import { addRegion, audiblePartOf, HOW_TO_PLACE, mayBeUnspoken, sayNotSpoken } from './placing';
 
 const REPLACED: Record<StandIn, string> = { hum: 'Hummed', tone: 'A tone', silence: 'Silent' };
@@ -50,6 +51,7 @@ function Unspoken({ mark }: { mark: Mark }): ReactNode {
 /** What becomes of the sound of a hidden mention. */
 export function SoundOfMention({ mark }: { mark: Mark }): ReactNode {
   const workspace = useWorkspace();
+  const listener = useListener();
   const { view, sound, canDecide, suggestion, guidance } = workspace;
   if (!sound) return null;
   const [placed] = placementsOf(mark, view.regions);
@@ -79,12 +81,12 @@ export function SoundOfMention({ mark }: { mark: Mark }): ReactNode {
       {canDecide && (suggestion ?? isOpen) && (
         <Row>
           {(suggestion ?? (mark.unsure && hummed)) && (
-            <Button shortcut="R" onClick={() => addRegion(workspace)}>
+            <Button shortcut="R" onClick={() => addRegion(workspace, listener)}>
               Confirm the region
             </Button>
           )}
           {isOpen && (
-            <Button shortcut="X" onClick={() => sayNotSpoken(workspace)}>
+            <Button shortcut="X" onClick={() => sayNotSpoken(workspace, listener)}>
               Not spoken
             </Button>
           )}
@@ -92,7 +94,7 @@ export function SoundOfMention({ mark }: { mark: Mark }): ReactNode {
       )}
       {(region ?? suggestion) && <ListenButtons />}
       {canDecide && hummed && !suggestion && !mark.unsure && !isWithheld(mark) && (
-        <StandInChoice onChoose={(chosen) => addRegion(workspace, chosen)} />
+        <StandInChoice onChoose={(chosen) => addRegion(workspace, listener, chosen)} />
       )}
     </>
   );

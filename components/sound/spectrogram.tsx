@@ -5,7 +5,7 @@ import { messageOf } from '@/lib/model/errors';
 import { type Range, shifted } from '@/lib/model/range';
 import { placeIn } from '../ui/time-position';
 import { useWorkspace } from '../workspace/context';
-import { useListening } from './controls';
+import { useListener, useListening } from './listener-context';
 import { excerptOf } from './listening';
 import type { Excerpt } from './messages';
 import styles from './sound.module.css';
@@ -35,7 +35,8 @@ function paint(canvas: HTMLCanvasElement, levels: Uint8ClampedArray): void {
 /** The part of the recording that the waveform shows, with its pitch. */
 export function Spectrogram({ visible }: { visible: Range }): ReactNode {
   const workspace = useWorkspace();
-  const { listener, playhead, sound, suggestion, subject } = workspace;
+  const listener = useListener();
+  const { playhead, sound, suggestion, subject } = workspace;
   const { side, playing } = useListening();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [drawn, setDrawn] = useState<{ time: Range; path: string }>();

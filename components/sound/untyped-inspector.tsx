@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { type OpenSpeech, playSpeech, settleSpeech } from '../decisions/untyped-speech';
+import { playSpeech, settleSpeech } from '../decisions/untyped-speech';
 import { Button } from '../ui/button';
 import { formatSpan } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
+import type { OpenSpeech } from '../workspace/open-speech';
 
 export function UntypedInspector({ speech }: { speech: OpenSpeech }): ReactNode {
   const workspace = useWorkspace();

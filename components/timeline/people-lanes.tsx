@@ -2,11 +2,11 @@ import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import type { Decision, Verdict } from '@/lib/model/decision';
 import { overlaps, type Range } from '@/lib/model/range';
 import type { TextTimes } from '@/lib/plan/timing';
-import { isTimed } from '../decisions/changes';
-import { usePresent } from '../document/presence';
 import { useWorkspace, type Workspace } from '../workspace/context';
 import { documentTimeOf, timeOfText } from '../workspace/navigation';
+import { isTimed } from '../workspace/selection';
 import { useThreads } from '../workspace/threads';
+import { usePresent } from '../workspace/use-present';
 import styles from './timeline.module.css';
 
 const WIDTH = 1000;

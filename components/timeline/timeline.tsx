@@ -12,8 +12,7 @@ import {
 } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { TrackView } from '@/lib/model/api';
-import { useListening } from '../sound/controls';
-import { closeUpOf, toggleSpectrogram } from '../sound/listening';
+import { closeUpOf } from '../sound/listening';
 import { addRegion } from '../sound/placing';
 import { Spectrogram } from '../sound/spectrogram';
 import { Button, IconButton } from '../ui/button';
@@ -29,6 +28,7 @@ import { MaskLane } from './mask-lane';
 import { PeopleLanes } from './people-lanes';
 import { SoundOffset } from './sound-offset';
 import styles from './timeline.module.css';
+import { useListener, useListening } from '../sound/listener-context';
 import { usePlayer } from '../workspace/use-player';
 import { usePlayhead } from '../workspace/use-playhead';
 import { UntypedLane } from './untyped-lane';
@@ -80,6 +80,7 @@ interface TimelineProps {
 
 export function Timeline({ tracks }: TimelineProps): ReactNode {
   const workspace = useWorkspace();
+  const listener = useListener();
   const { playhead, sound, picture, canDecide } = workspace;
   const playing = usePlayhead((each) => each.playing);
   const looping = usePlayhead((each) => !!each.loop);
@@ -150,7 +151,7 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
         <SoundOffset />
         <Spacer />
         {canDecide && sound && (
-          <Button variant="quiet" shortcut="R" onClick={() => addRegion(workspace)}>
+          <Button variant="quiet" shortcut="R" onClick={() => addRegion(workspace, listener)}>
             <AudioLines /> Add a region
           </Button>
         )}
@@ -165,7 +166,7 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
             label="Spectrogram"
             shortcut="S"
             aria-pressed={showsSpectrogram}
-            onClick={() => toggleSpectrogram(workspace)}
+            onClick={() => listener.toggleSpectrogram()}
           />
         )}
         <IconButton

@@ -10,7 +10,8 @@ import type { Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { useWorkspace } from '../workspace/context';
 import { goToText, markAt, timeOfText } from '../workspace/navigation';
-import { snappedToWords, textBetween, type TextPoint } from './picked-text';
+import { snappedToWords } from '../workspace/whole-words';
+import { textBetween, type TextPoint } from './picked-text';
 import { pointAt } from './point-at';
 
 interface Picking {

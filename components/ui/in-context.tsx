@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Range } from '@/lib/model/range';
-import styles from '../transcript/transcript.module.css';
+import styles from './in-context.module.css';
 
 const CONTEXT_CHARACTERS = 70;
 

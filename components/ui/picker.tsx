@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import { Input } from './field';
 import { LineButton, Stack } from './layout';
-import styles from '../commands/commands.module.css';
+import styles from './picker.module.css';
 
 interface PickerProps<T> {
   label: string;

@@ -4,11 +4,11 @@ import type { MaskDecision } from '@/lib/model/decision';
 import { MASK_KINDS } from '@/lib/model/mask';
 import { shifted } from '@/lib/model/range';
 import { counted } from '@/lib/text/plural';
+import { EdgeField } from '../decisions/edge-field';
 import { isEditable } from '../decisions/media-edits';
 import { isOpen } from '../decisions/open-masks';
 import { Opinions, VerdictButtons } from '../decisions/opinions';
 import { decide } from '../decisions/verdicts';
-import { Edge } from '../sound/region-inspector';
 import { Button, IconButton } from '../ui/button';
 import { Chip } from '../ui/chip';
 import { Notice } from '../ui/feedback';
@@ -19,8 +19,9 @@ import { documentTimeOf, offsetOf } from '../workspace/navigation';
 import { usePlayhead } from '../workspace/use-playhead';
 import { INTO_FRAME_SECONDS } from './frame-times';
 import { removeKeyframe, setKind } from './mask-edits';
-import { DominantHand, useTracking } from './tracking/controls';
+import { DominantHand } from './tracking/controls';
 import { canTrack, trackSelected } from './tracking/tracker';
+import { useTracker, useTracking } from './tracking/tracker-context';
 import { KIND_NAMES, titleOf } from './wording';
 
 type Props = { mask: MaskDecision };
@@ -114,6 +115,7 @@ function LostStretches({ mask }: Props): ReactNode {
 
 function Actions({ mask }: Props): ReactNode {
   const workspace = useWorkspace();
+  const tracker = useTracker();
   const isBusy = useTracking().progress !== undefined;
   const open = isOpen(mask);
   if (!workspace.canDecide) return null;
@@ -129,7 +131,7 @@ function Actions({ mask }: Props): ReactNode {
           variant={open ? 'primary' : undefined}
           shortcut="T"
           disabled={isBusy}
-          onClick={() => trackSelected(workspace)}
+          onClick={() => trackSelected(workspace, tracker)}
         >
           <ScanFace /> Track
         </Button>
@@ -171,8 +173,8 @@ export function MaskInspector({ mask }: Props): ReactNode {
         <>
           <Kinds mask={mask} />
           <Row>
-            <Edge timed={mask} edge="start" />
-            <Edge timed={mask} edge="end" />
+            <EdgeField timed={mask} edge="start" />
+            <EdgeField timed={mask} edge="end" />
           </Row>
           {mask.covers !== 'frame' && <Keyframes mask={mask} />}
         </>

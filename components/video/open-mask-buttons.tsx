@@ -5,12 +5,13 @@ import { stepToOpen } from '../decisions/open-masks';
 import { Button } from '../ui/button';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
-import { useTracking } from './tracking/controls';
 import { canTrack, trackAllOpen } from './tracking/tracker';
+import { useTracker, useTracking } from './tracking/tracker-context';
 
 export function OpenMaskButtons(): ReactNode {
   const workspace = useWorkspace();
   const { openMasks } = workspace;
+  const tracker = useTracker();
   const isBusy = useTracking().progress !== undefined;
   if (openMasks.length === 0) return null;
   return (
@@ -19,7 +20,11 @@ export function OpenMaskButtons(): ReactNode {
         {counted(openMasks.length, 'mask')} to confirm
       </Button>
       {openMasks.some((mask) => canTrack(workspace, mask)) && (
-        <Button shortcut="Shift+T" disabled={isBusy} onClick={() => trackAllOpen(workspace)}>
+        <Button
+          shortcut="Shift+T"
+          disabled={isBusy}
+          onClick={() => trackAllOpen(workspace, tracker)}
+        >
           <ScanFace /> Track all
         </Button>
       )}

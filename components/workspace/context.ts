@@ -9,26 +9,23 @@ import type { DocumentSession } from '@/lib/collab/document-session';
 import type { SessionState, SharedWork } from '@/lib/collab/session-state';
 import type { DocumentView, ProjectView, TrackView, UserView } from '@/lib/model/api';
 import type { Decision } from '@/lib/model/decision';
-import type { TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import type { OpenMask } from '@/lib/plan/masks';
 import type { TextTimes } from '@/lib/plan/timing';
-import type { Subject } from '../decisions/changes';
-import type { OpenSpeech } from '../decisions/untyped-speech';
-import type { DialogName } from '../document/dialogs';
 import type { Detection } from '../proposals/use-proposals';
-import type { Listener } from '../sound/listener';
-import type { Tracker } from '../video/tracking/tracker';
 import type { Guidance } from '../view/messages';
 import type { View } from '../view/view';
+import type { OpenSpeech } from './open-speech';
 import type { Playhead } from './playhead';
+import type { Selection, Subject } from './selection';
 import type { Recordings } from './use-recordings';
 import type { Suggesting } from './use-suggestion';
 
-/** Text, or the id of a region or mask. */
-export type Selection = readonly TextRange[] | string;
+/** The dialogs that any part can open by name. The document's page says which component each is. */
+export type DialogName =
+  'comment' | 'concordance' | 'correction' | 'palette' | 'search' | 'shortcuts';
 
-/** What every part of the workspace sees. */
+/** The state of an open document, which all its features share. */
 export interface Workspace extends Recordings, Suggesting {
   user: UserView;
   project: ProjectView;
@@ -48,11 +45,9 @@ export interface Workspace extends Recordings, Suggesting {
   own: readonly Decision[];
   canDecide: boolean;
   playhead: Playhead;
-  listener: Listener;
   times: TextTimes;
   /** Speech that nobody typed, and that nobody has silenced or kept. */
   openSpeech: OpenSpeech[];
-  tracker: Tracker;
   /** The stretches in which a view is black until someone decides on it. */
   openMasks: OpenMask[];
   /** The track that is heard, and the view that new masks go into. They may be the same. */
@@ -60,7 +55,9 @@ export interface Workspace extends Recordings, Suggesting {
   picture?: TrackView;
   subject?: Subject;
   hear: (trackId: string) => void;
-  open(dialog: DialogName): void;
+  /** The dialog that is open. */
+  dialog?: DialogName;
+  open(dialog: DialogName | undefined): void;
   select: Dispatch<SetStateAction<Selection | undefined>>;
   showPicture(trackId: string): void;
 }

@@ -5,9 +5,9 @@ import { indexOf } from '@/lib/model/segment-index';
 import { isPiece } from '@/lib/model/tiers';
 import { isCommentary } from '@/lib/plan/timing';
 import { wordsOf } from '@/lib/text/words';
-import type { TimedDecision } from '../decisions/changes';
 import { isHidden, type Mark } from '../view/view';
 import type { Workspace } from './context';
+import type { TimedDecision } from './selection';
 
 export function markAt({ view }: Pick<Workspace, 'view'>, range: TextRange): Mark | undefined {
   return view.marksBySegment.get(range.segmentId)?.find((mark) => overlapsText(mark, range));

@@ -1,4 +1,4 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import type { MaskDecision } from '@/lib/model/decision';
 import type { Side } from '@/lib/video/tracking/search';
@@ -12,16 +12,11 @@ import { useTask } from '../../ui/use-task';
 import { useWorkspace } from '../../workspace/context';
 import { placement } from '../boxes';
 import styles from '../video.module.css';
-import type { TrackingState } from './tracker';
-
-export function useTracking(): TrackingState {
-  const { tracker } = useWorkspace();
-  return useSyncExternalStore(tracker.subscribe, tracker.getState);
-}
+import { useTracker, useTracking } from './tracker-context';
 
 /** Under the pictures, so that it stays in sight whatever is selected meanwhile. */
 export function TrackingStatus(): ReactNode {
-  const { tracker } = useWorkspace();
+  const tracker = useTracker();
   const { progress, question, error } = useTracking();
   if (progress === undefined) return <Notice tone="error">{error}</Notice>;
   return (
@@ -59,7 +54,8 @@ export function PersonPicker({ track, time }: { track: TrackView; time: number }
 
 export function DominantHand({ mask }: { mask: MaskDecision }): ReactNode {
   const workspace = useWorkspace();
-  const { tracker, document } = workspace;
+  const { document } = workspace;
+  const tracker = useTracker();
   const { speaker = '' } = mask;
   const { error, run } = useTask();
   useTracking();

@@ -143,11 +143,11 @@ export class Tracker extends Store<TrackingState> {
   }
 }
 
-export function trackSelected(workspace: Workspace): void {
+export function trackSelected(workspace: Workspace, tracker: Tracker): void {
   const mask = selectedMask(workspace);
-  if (mask) void workspace.tracker.track(workspace, [mask]);
+  if (mask) void tracker.track(workspace, [mask]);
 }
 
-export function trackAllOpen(workspace: Workspace): void {
-  void workspace.tracker.track(workspace, workspace.openMasks);
+export function trackAllOpen(workspace: Workspace, tracker: Tracker): void {
+  void tracker.track(workspace, workspace.openMasks);
 }
