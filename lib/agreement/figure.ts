@@ -27,9 +27,3 @@ export function published<Name extends string>(figures: Record<Name, Figure>): F
   }
   return Object.assign(values, { reasons });
 }
-
-export function sum<T>(items: Iterable<T>, valueOf: (item: T) => number): number {
-  let total = 0;
-  for (const item of items) total += valueOf(item);
-  return total;
-}

@@ -1,7 +1,8 @@
 /** B³ (Bagga and Baldwin 1998): agreement on which mentions of a document mean the same entity. */
 import { byPosition, overlaps } from '@/lib/model/range';
+import { sum } from '@/lib/model/sum';
 import { type Counts, estimate } from './bootstrap';
-import { type Figures, sum } from './figure';
+import type { Figures } from './figure';
 import type { AnnotatedDocument, Span } from './input';
 import { pairsOf } from './marking';
 import { matchesOf } from './pairwise';

@@ -1,6 +1,7 @@
 /** Krippendorff's nominal α and Fleiss' κ over words, for any number of people a document. */
+import { sum } from '@/lib/model/sum';
 import type { Counts } from './bootstrap';
-import { NO_VARIATION, NO_WORDS, sum, type Figure } from './figure';
+import { type Figure, NO_VARIATION, NO_WORDS } from './figure';
 
 const ITEMS = 0;
 const VALUES = 1;

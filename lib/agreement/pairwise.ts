@@ -1,7 +1,8 @@
 /** Cohen's κ over words, and F1 over spans, for two people. */
 import { overlaps, type Range } from '@/lib/model/range';
+import { sum } from '@/lib/model/sum';
 import type { Counts } from './bootstrap';
-import { NO_VARIATION, NO_WORDS, NOTHING_MARKED, sum, type Figure } from './figure';
+import { type Figure, NO_VARIATION, NO_WORDS, NOTHING_MARKED } from './figure';
 import type { Marking } from './marking';
 
 // For each label: the words that the first, the second and both gave it, the spans of the two

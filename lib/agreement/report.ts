@@ -1,9 +1,9 @@
+import { sum } from '@/lib/model/sum';
 import { counted, formatCount } from '@/lib/text/plural';
 import type { Agreement, Report } from '.';
 import { MIN_PARTS, RESAMPLES } from './bootstrap';
-import { sum } from './figure';
+import { type FigureRow, figureRowsOf, furtherFigureRowsOf } from './figure-rows';
 import { html, Html } from './html';
-import { furtherFigureRowsOf, type FigureRow, figureRowsOf } from './figure-rows';
 import { PAGE_STYLE, REPORT_STYLE } from './report-style';
 import {
   bar,

@@ -1,8 +1,9 @@
 /** Agreement on which words are marked, and as what. */
 import { groupBy } from '@/lib/model/group-by';
+import { sum } from '@/lib/model/sum';
 import { fold, wordsOf } from '@/lib/text/words';
 import { type Counts, estimatorFor, MAX_PARTS, totalOf } from './bootstrap';
-import { type Figures, NOBODY_TO_COMPARE, published, sum } from './figure';
+import { type Figures, NOBODY_TO_COMPARE, published } from './figure';
 import { byName, type MarkedText, type Marking, markingsOf, pairsOf, UNMARKED } from './marking';
 import { fleissKappa, nominalAlpha, nominalSize, tallyNominal } from './nominal';
 import { cohenKappa, spanF1, tallyPair, wordsIn } from './pairwise';

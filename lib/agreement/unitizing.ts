@@ -1,7 +1,8 @@
 /** Krippendorff's α for unitizing (2004): agreement on where the units of a continuum lie. */
 import { overlaps, type Range } from '@/lib/model/range';
+import { sum } from '@/lib/model/sum';
 import { firstIndex } from '@/lib/text/search';
-import { NOTHING_MARKED, sum, type Figure } from './figure';
+import { type Figure, NOTHING_MARKED } from './figure';
 import { pairsOf } from './marking';
 
 /** A text or a recording in whole steps, and each person's units of one category in it. */

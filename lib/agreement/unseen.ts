@@ -1,16 +1,10 @@
 /** How many names everybody missed, by capture and recapture: Chao's lower bound (1987). */
 import { groupBy } from '@/lib/model/group-by';
 import { extentOf, overlaps } from '@/lib/model/range';
+import { sum } from '@/lib/model/sum';
 import { rangeFinder } from '@/lib/text/search';
 import { fold } from '@/lib/text/words';
-import {
-  type Figure,
-  type Figures,
-  NOBODY_TO_COMPARE,
-  NOTHING_MARKED,
-  published,
-  sum,
-} from './figure';
+import { type Figure, type Figures, NOBODY_TO_COMPARE, NOTHING_MARKED, published } from './figure';
 import type { AnnotatedDocument } from './input';
 import { hidesOf, placesAmong } from './marking';
 

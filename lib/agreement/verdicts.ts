@@ -1,7 +1,8 @@
 /** Agreement on hide or keep, at the places that two or more people decided on. */
 import { groupBy } from '@/lib/model/group-by';
+import { sum } from '@/lib/model/sum';
 import { type Counts, estimate, totalOf } from './bootstrap';
-import { type Figures, sum } from './figure';
+import type { Figures } from './figure';
 import type { AnnotatedDocument } from './input';
 import { placesAmong } from './marking';
 import { nominalAlpha, observedAgreement, tallyNominal } from './nominal';

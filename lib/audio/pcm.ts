@@ -1,3 +1,5 @@
+import { viewOf } from '@/lib/containers/bytes';
+
 interface SampleCodec {
   bytes: number;
   /** Full scale is from -1 to 1. */
@@ -60,10 +62,6 @@ export interface PcmFormat {
 
 export function bytesPerFrame({ encoding, channels }: PcmFormat): number {
   return CODECS[encoding].bytes * channels;
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 /** One channel of `frames`. Samples that are not finite numbers are read as silence. */

@@ -1,5 +1,7 @@
+import { type ReadAt, viewOf } from '@/lib/containers/bytes';
+import { findWavData } from '@/lib/containers/wav-data';
 import { InputError } from '@/lib/model/errors';
-import { bytesPerFrame, viewOf, type PcmFormat, type SampleEncoding } from './pcm';
+import { bytesPerFrame, type PcmFormat, type SampleEncoding } from './pcm';
 
 const INTEGER_TAG = 1;
 const FLOAT_TAG = 3;
@@ -10,9 +12,6 @@ const ENCODINGS: Record<number, Record<number, SampleEncoding>> = {
 };
 const FORMAT_BYTES = { plain: 16, float: 18, extensible: 40 };
 const MAX_SIZE = 0xffff_ffff;
-/** What programs that write to a pipe put down for a length that they cannot know. */
-const UNKNOWN_SIZES = [MAX_SIZE, 0x7fff_ffff, 0x7fff_f000, 0x8000_0000];
-
 export interface WavLayout {
   format: PcmFormat;
   /** The fields of the `fmt ` chunk, which also hold the speaker positions. */
@@ -20,13 +19,6 @@ export interface WavLayout {
   rf64: boolean;
   dataStart: number;
   dataBytes: number;
-}
-
-/** Gives up to `length` bytes of a file. */
-export type ReadAt = (position: number, length: number) => Promise<Uint8Array>;
-
-interface DataChunk extends Pick<WavLayout, 'rf64' | 'dataStart' | 'dataBytes'> {
-  formatChunk?: Uint8Array;
 }
 
 /** Finds the samples of a WAV file. Undefined for other files, and for compressed WAV. */
@@ -38,33 +30,6 @@ export async function readWavLayout(read: ReadAt, size: number): Promise<WavLayo
     throw new InputError('The recording is cut short: it holds less sound than it says.');
   const dataBytes = data.dataBytes - (data.dataBytes % bytesPerFrame(parsed.format));
   return { ...data, ...parsed, dataBytes };
-}
-
-/** Where a WAV file says that its sound lies, in any codec. That may reach past the file's end. */
-export async function findWavData(read: ReadAt, size: number): Promise<DataChunk | undefined> {
-  const start = ascii(await read(0, 12));
-  if (!/^(RIFF|RF64|BW64)[^]{4}WAVE$/.test(start)) return undefined;
-  const rf64 = !start.startsWith('RIFF');
-  let formatChunk: Uint8Array | undefined;
-  let longSize: number | undefined;
-
-  for (let position = 12; position + 8 <= size;) {
-    const chunk = await read(position, 8 + FORMAT_BYTES.extensible);
-    const id = ascii(chunk.subarray(0, 4));
-    const stated = viewOf(chunk).getUint32(4, true);
-    position += 8;
-    if (id === 'ds64' && chunk.length >= 24)
-      longSize = Number(viewOf(chunk).getBigUint64(16, true));
-    if (id === 'fmt ') formatChunk = chunk.subarray(8, 8 + stated);
-    if (id === 'data') {
-      const unknown = stated === 0 || UNKNOWN_SIZES.includes(stated);
-      const dataBytes = unknown ? longSize || size - position : stated;
-      return { formatChunk, rf64, dataStart: position, dataBytes };
-    }
-    if (!/^[ -~]{4}$/.test(id)) return undefined;
-    position += stated + (stated % 2);
-  }
-  return undefined;
 }
 
 function parseFormat(chunk: Uint8Array): Pick<WavLayout, 'format' | 'formatChunk'> | undefined {
@@ -115,8 +80,4 @@ function integer(value: number, bytes: number): number[] {
 
 function bytesOf(text: string): Uint8Array {
   return new TextEncoder().encode(text);
-}
-
-function ascii(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes);
 }

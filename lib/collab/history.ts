@@ -4,25 +4,10 @@ import type { Decision, Draft, Ruling } from '@/lib/model/decision';
 import * as shapes from './shapes';
 import { labelOf } from './step-labels';
 import { Store } from './store';
+import type { FieldSwap, RecordSwap, Swap } from './swap';
 import { keyForOneUse } from './tombstones';
 
 export type Direction = 'undo' | 'redo';
-
-interface RecordSwap {
-  part: 'layer' | 'rulings';
-  added: (Decision | Ruling)[];
-  removed: (Decision | Ruling)[];
-}
-
-interface FieldSwap {
-  part: 'entities';
-  added: shapes.EntityChange[];
-  /** The same fields as they were, in the same order. An unset one has an empty value. */
-  removed: shapes.EntityChange[];
-}
-
-/** What one change put into a Yjs document, and what it took out. */
-export type Swap = RecordSwap | FieldSwap;
 
 /** One thing that a person did. */
 export interface Step {

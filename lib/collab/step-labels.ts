@@ -1,7 +1,7 @@
 // Names a step of the history by what it changed, for the person who undoes it.
 import { anchorIn } from '@/lib/model/anchor';
 import type { Decision } from '@/lib/model/decision';
-import type { Swap } from './history';
+import type { Swap } from './swap';
 
 const MAX_QUOTED_CHARACTERS = 40;
 

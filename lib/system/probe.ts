@@ -1,7 +1,7 @@
 import type { MediaInfo } from '@/lib/model/media';
 import type { WorkOptions } from '@/lib/model/work';
 import type { ProbedStream } from './ffprobe';
-import { cutShortError, isSoundCutShort } from './media-damage';
+import { cutShortError, isFileCutShort } from './media-damage';
 import { inspectRecording, type Picture, type Recording, type SoundStream } from './recording';
 
 const MIME_SUBTYPES: Record<string, string> = {
@@ -39,7 +39,7 @@ export async function probeMedia(file: string, options: WorkOptions = {}): Promi
   const { picture, sounds, duration, headers } = recording;
   const container = headers.format.format_name;
   // Not part of `inspectRecording`, so that such a file that is in a document can still be exported.
-  if ((container === 'wav' || container === 'mp3') && (await isSoundCutShort(file, container)))
+  if ((container === 'wav' || container === 'mp3') && (await isFileCutShort(file, container)))
     throw cutShortError();
   const kind = picture ? 'video' : 'audio';
   const subtype = MIME_SUBTYPES[container];

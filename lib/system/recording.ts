@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/model/errors';
 import { inputArguments, keepFrameTimes, runTool } from './ffmpeg';
 import { measureEnds, readHeaders, type ProbedStream, type ProbeReport } from './ffprobe';
-import { asInputError, cutShortError, isCutShort } from './media-damage';
+import { asInputError, cutShortError, isFileCutShort } from './media-damage';
 
 /** Containers whose headers give each stream's true length. The others are measured. */
 const STATES_ITS_LENGTH = ['mov', 'flac', 'wav', 'w64', 'aiff'];
@@ -66,7 +66,7 @@ async function inspect(file: string, signal?: AbortSignal): Promise<Recording> {
   const container = headers.format.format_name;
   const searchOptions = LISTS_NO_TRACKS.includes(container) ? LONG_SEARCH : [];
   if (searchOptions.length > 0) headers = await readHeaders(file, signal, searchOptions);
-  if ((container === 'mov' || container === 'avi') && (await isCutShort(file, container))) {
+  if ((container === 'mov' || container === 'avi') && (await isFileCutShort(file, container))) {
     throw cutShortError();
   }
   const videos = headers.streams.filter(isMovingPicture);

@@ -1,8 +1,8 @@
 /** How much two sets of masks on one track cover of the same time and picture. */
 import type { Box, Mask } from '@/lib/model/mask';
 import { unionOf } from '@/lib/model/range';
+import { sum } from '@/lib/model/sum';
 import { boxAt } from './mask-geometry';
-import { sum } from '@/lib/agreement/figure';
 
 const STEP_SECONDS = 0.04;
 /** Of a stretch in which no mask starts or ends. A mask of an hour is looked at less often. */

@@ -2,8 +2,9 @@ import fs from 'node:fs/promises';
 import { InputError } from '@/lib/model/errors';
 import { reportProgress, type WorkOptions } from '@/lib/model/work';
 import { inputArguments, toolOutput } from '@/lib/system/ffmpeg';
-import { asInputError, CUT_SHORT, withReader } from '@/lib/system/media-damage';
+import { asInputError, CUT_SHORT } from '@/lib/system/media-damage';
 import { inspectRecording, type Recording, type SoundStream } from '@/lib/system/recording';
+import { withReader } from '@/lib/system/with-reader';
 import { bytesPerFrame, type PcmFormat, type SampleEncoding } from '../pcm';
 import { readWavLayout, type WavLayout } from '../wav';
 

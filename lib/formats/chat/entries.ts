@@ -1,10 +1,9 @@
 import type { Range } from '@/lib/model/range';
 import type { TimedWord } from '@/lib/model/segment';
-import type { Escaping } from '../patch/escaping';
 import type { Fields } from '../patch/fields';
 import { linesOf } from '../patch/lines';
 import { slicerOf, trimmed } from '../patch/pieces';
-import { textOf, type Piece, type SourceText } from '../patch/source-text';
+import { type Escaping, type Piece, type SourceText, textOf } from '../patch/source-text';
 
 /** A header, an utterance or a dependent tier, with the lines that continue it. */
 export interface Entry {

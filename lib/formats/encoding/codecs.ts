@@ -1,3 +1,5 @@
+import { viewOf } from '@/lib/containers/bytes';
+
 /** One encoding, both ways. A byte order mark is a character like any other here. */
 export interface Codec {
   name: string;
@@ -26,10 +28,6 @@ export const UTF_8: Codec = {
   decode: (bytes) => decodeWith('utf-8', bytes),
   encode: (text) => new TextEncoder().encode(text),
 };
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
 
 function utf16(name: string): Codec {
   const littleEndian = name.endsWith('le');

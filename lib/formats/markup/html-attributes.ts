@@ -1,8 +1,8 @@
 import type { Range } from '@/lib/model/range';
-import { inUrl, type Escaping } from '../patch/escaping';
+import { inUrl } from '../patch/escaping';
 import type { Fields } from '../patch/fields';
 import { matchesIn, slicerOf } from '../patch/pieces';
-import { reread, type Piece, type SourceText } from '../patch/source-text';
+import { type Escaping, type Piece, reread, type SourceText } from '../patch/source-text';
 import { characterReference } from '../xml/escaping';
 import type { Attachments } from './attachments';
 import { addScript, addStyleName, addStyles } from './code';

@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode';
-import type { Escaping } from '../patch/escaping';
+import type { Escaping } from '../patch/source-text';
 import { escapeAttribute, escapeText } from '../xml/escaping';
 
 const REFERENCE = /&(?:#\d+|#[xX][\da-fA-F]+|[a-zA-Z][a-zA-Z\d]{1,31});?|\r\n?/g;

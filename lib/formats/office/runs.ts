@@ -1,5 +1,5 @@
-import { layer, type Escaping } from '../patch/escaping';
-import { filler, reread, type Piece } from '../patch/source-text';
+import { layer } from '../patch/escaping';
+import { type Escaping, filler, type Piece, reread } from '../patch/source-text';
 import { escapeText } from '../xml/escaping';
 import type { XmlElement } from '../xml/walk';
 

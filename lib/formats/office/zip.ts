@@ -1,6 +1,6 @@
-import { Inflate, strFromU8, zipSync, type Zippable } from 'fflate';
+import { Inflate, strFromU8, type Zippable, zipSync } from 'fflate';
+import { viewOf } from '@/lib/containers/bytes';
 import { InputError } from '@/lib/model/errors';
-import { viewOf } from '../encoding/codecs';
 import { inMebibytes, MAX_PARTS, MAX_UNPACKED_BYTES } from '../limits';
 
 export interface ZipEntry {

@@ -1,21 +1,4 @@
-import type { Piece } from './source-text';
-
-/** How a format spells text. */
-export interface Escaping {
-  /** Matches, globally, whatever does not stand for itself. */
-  pattern: RegExp;
-  unescape(sequence: string): string;
-  escape(text: string): string;
-  /** Called for a piece that is about to change, where the markup around it has to change too. */
-  onEdit?(piece: Piece): void;
-}
-
-/** Text that stands for itself, whatever its line ends. */
-export const PLAIN: Escaping = {
-  pattern: /\r\n?/g,
-  unescape: () => '\n',
-  escape: (text) => text,
-};
+import type { Escaping } from './source-text';
 
 /** Text between quotes, in which a quote is written twice. */
 export const DOUBLED_QUOTES: Escaping = {

@@ -1,5 +1,21 @@
 import { byPosition, type Range } from '@/lib/model/range';
-import { PLAIN, type Escaping } from './escaping';
+
+/** How a format spells text. */
+export interface Escaping {
+  /** Matches, globally, whatever does not stand for itself. */
+  pattern: RegExp;
+  unescape(sequence: string): string;
+  escape(text: string): string;
+  /** Called for a piece that is about to change, where the markup around it has to change too. */
+  onEdit?(piece: Piece): void;
+}
+
+/** Text that stands for itself, whatever its line ends. */
+export const PLAIN: Escaping = {
+  pattern: /\r\n?/g,
+  unescape: () => '\n',
+  escape: (text) => text,
+};
 
 /** Text, and the range of a source that spells it. Text that only stands for markup has none. */
 export interface Piece extends Range {

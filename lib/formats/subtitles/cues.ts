@@ -2,11 +2,10 @@ import type { Range } from '@/lib/model/range';
 import type { TimedWord } from '@/lib/model/segment';
 import { secondsOf } from '../clock';
 import { addStyleName } from '../markup/code';
-import type { Escaping } from '../patch/escaping';
 import { fieldOf, type Fields } from '../patch/fields';
 import type { Line } from '../patch/lines';
 import { matchesIn, slicerOf, trimmed } from '../patch/pieces';
-import { textOf, type Piece, type SourceText } from '../patch/source-text';
+import { type Escaping, type Piece, type SourceText, textOf } from '../patch/source-text';
 import { headsOf } from '../turn-heads';
 
 /** How a subtitle format marks up its text. */

@@ -1,6 +1,7 @@
+import { viewOf } from '@/lib/containers/bytes';
 import { InputError } from '@/lib/model/errors';
 import type { Range } from '@/lib/model/range';
-import { codecNamed, viewOf } from '../encoding/codecs';
+import { codecNamed } from '../encoding/codecs';
 import { SourceText } from '../patch/source-text';
 import { NOT_A_TEXTGRID, type Values } from './values';
 

@@ -1,9 +1,8 @@
-import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { InputError } from '@/lib/model/errors';
 import { lineAt } from '../encoding';
 import { checkDepth } from '../limits';
-import type { Escaping } from '../patch/escaping';
-import type { Piece, SourceText } from '../patch/source-text';
+import type { Escaping, Piece, SourceText } from '../patch/source-text';
 
 export type { Node };
 

@@ -2,9 +2,8 @@ import { decodeHTMLStrict, decodeXML } from 'entities/decode';
 import { InputError } from '@/lib/model/errors';
 import type { Range } from '@/lib/model/range';
 import { checkDepth, MAX_ENTITY_CHARACTERS } from '../limits';
-import type { Escaping } from '../patch/escaping';
 import { asIdentifier, type Fields } from '../patch/fields';
-import type { SourceText } from '../patch/source-text';
+import type { Escaping, SourceText } from '../patch/source-text';
 import { characterReference, COMMENT } from './escaping';
 
 const COMMENT_OR_LITERAL = /<!--([^]*?)-->|<\?([^]*?)\?>|"([^"]*)"|'([^']*)'/dg;

@@ -1,6 +1,6 @@
 import { decodeXML } from 'entities/decode';
 import type { EncodingRules } from '../encoding';
-import { PLAIN, type Escaping } from '../patch/escaping';
+import { type Escaping, PLAIN } from '../patch/source-text';
 
 const ESCAPES: Record<string, string> = {
   '&': '&amp;',

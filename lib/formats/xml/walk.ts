@@ -2,9 +2,8 @@ import { SaxesParser } from 'saxes';
 import { InputError } from '@/lib/model/errors';
 import type { Range } from '@/lib/model/range';
 import { checkDepth } from '../limits';
-import type { Escaping } from '../patch/escaping';
 import type { Fields } from '../patch/fields';
-import type { Piece, SourceText } from '../patch/source-text';
+import type { Escaping, Piece, SourceText } from '../patch/source-text';
 import { readDoctype } from './doctype';
 import { CDATA, COMMENT, xmlEscapings } from './escaping';
 

@@ -1,5 +1,5 @@
 // The parts of a recording that are not sound or picture, where tags and notes lie.
-import type { ReadAt } from '@/lib/audio/wav';
+import type { ReadAt } from '@/lib/containers/bytes';
 import type { Range } from '@/lib/model/range';
 
 const MP4_PARENTS = ['moov', 'trak', 'mdia', 'minf'];

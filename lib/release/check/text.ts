@@ -1,15 +1,15 @@
 // The text part of the leak check: hidden names in a file's name, its bytes and all that it holds.
 import fs from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
-import type { ReadAt } from '@/lib/audio/wav';
+import type { ReadAt } from '@/lib/containers/bytes';
 import { MAX_SOURCE_BYTES, MAX_UNPACKED_BYTES } from '@/lib/formats/limits';
 import { unzip } from '@/lib/formats/office/zip';
 import { messageOf } from '@/lib/model/errors';
 import { groupBy } from '@/lib/model/group-by';
 import { without } from '@/lib/model/range';
 import { samplesIn } from './containers';
+import { base64In, type DecodedText, decodingsOf, decodingsOfNoise, isNoise } from './decodings';
 import type { NameSearch } from './name-search';
-import { base64In, isNoise, type DecodedText, decodingsOf, decodingsOfNoise } from './decodings';
 
 const MAX_DEPTH = 5;
 const BLOCK_BYTES = 2 ** 24;
