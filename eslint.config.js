@@ -3,7 +3,9 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { importDirection } from './scripts/import-direction.js';
+import { featureIndex } from './scripts/lint/feature-index.js';
+import { importDirection } from './scripts/lint/import-direction.js';
+import { noImportRings } from './scripts/lint/import-rings.js';
 
 const TESTS = ['**/*.test.ts', 'playwright/**', 'testing/**'];
 
@@ -25,7 +27,15 @@ export default defineConfig(
   tseslint.configs.strict,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
-    plugins: { sotto: { rules: { 'import-direction': importDirection } } },
+    plugins: {
+      sotto: {
+        rules: {
+          'feature-index': featureIndex,
+          'import-direction': importDirection,
+          'no-import-rings': noImportRings,
+        },
+      },
+    },
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
@@ -64,7 +74,16 @@ export default defineConfig(
     files: ['**/*.js'],
     rules: { '@typescript-eslint/no-unsafe-assignment': 'off' },
   },
-  { ignores: TESTS, rules: { 'sotto/import-direction': 'error' } },
+  {
+    ignores: TESTS,
+    rules: { 'sotto/import-direction': 'error', 'sotto/no-import-rings': 'error' },
+  },
+  { files: ['lib/**'], ignores: TESTS, rules: { 'sotto/feature-index': 'error' } },
+  {
+    // These folders are being untied.
+    files: ['lib/{cli,detect,plan,pseudonyms,server}/**'],
+    rules: { 'sotto/no-import-rings': 'off', 'sotto/feature-index': 'off' },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     // The rule does not see that a route's handler is typed by its table.

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { checkImports, importedPath, lintedFile } from './imports.js';
 
 /** A folder may import its own files and those of a lower rank. The core is all the rest of `lib`. */
 const RANKS = {
@@ -32,9 +32,7 @@ function partOf(file) {
 export function importProblem(file, specifier) {
   const from = partOf(file);
   if (!from) return undefined;
-  let target = '';
-  if (specifier.startsWith('@/')) target = `${specifier.slice(2)}/`;
-  if (specifier.startsWith('.')) target = path.posix.join(file, '..', specifier, '/');
+  const target = `${importedPath(file, specifier) ?? ''}/`;
   const to = partOf(target);
   if (to && to !== from && RANKS[to] >= RANKS[from]) return `${from} may not import ${to}.`;
   if (!NODE_ONLY.test(file) && (specifier.startsWith('node:') || NODE_ONLY.test(target))) {
@@ -48,18 +46,7 @@ export function importProblem(file, specifier) {
 export const importDirection = {
   meta: { type: 'problem', schema: [] },
   create(context) {
-    const file = path.relative(context.cwd, context.filename).replaceAll(path.sep, '/');
-    /** @param {{ source?: import('estree').Expression | null }} node */
-    function check({ source }) {
-      if (source?.type !== 'Literal') return;
-      const message = importProblem(file, String(source.value));
-      if (message) context.report({ node: source, message });
-    }
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
+    const file = lintedFile(context);
+    return checkImports(context, (specifier) => importProblem(file, specifier));
   },
 };
