@@ -5,10 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type IndexChanges, readChanges } from '@/lib/collab/index-copy';
 import type { Content } from '@/lib/model/segment';
 import { ENTRY_VERSION } from '@/lib/plan/index-entry';
-import { withCleanUp } from '@/lib/server/runtime/clean-up';
+import { raiseRevision } from '@/lib/server/changes/revisions';
 import type { Database } from '@/lib/server/db/database';
 import { openInstallation } from '@/lib/server/installation/open';
-import { currentIndex, raiseRevision } from '@/lib/server/names';
+import { currentIndex } from '@/lib/server/names/current';
+import { withCleanUp } from '@/lib/server/runtime/clean-up';
 import { type Member, percentile, withInstallation } from './installation';
 import { describeMachine } from './measure';
 

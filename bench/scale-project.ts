@@ -7,10 +7,12 @@ import { decide } from '@/lib/collab/shapes';
 import { anchorOf } from '@/lib/model/anchor';
 import type { Proposal, TextRange } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
-import { detectSettingsOf } from '@/lib/server/detection/settings';
-import { contentOf, documentById, importDocument } from '@/lib/server/documents/import';
+import { contentOf } from '@/lib/server/content/content';
+import { documentById } from '@/lib/server/content/rows';
 import { proposalsStampOf } from '@/lib/server/detection/proposals';
-import type { Stores } from '@/lib/server/api/services';
+import { detectSettingsOf } from '@/lib/server/detection/settings';
+import { importDocument } from '@/lib/server/documents/import';
+import type { Stores } from '@/lib/server/storage/stores';
 import { appendUpdate, registerSyncDocument } from '@/lib/server/yjs/store';
 import { type Judgment, judgments } from './judgments';
 

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { ROUTES } from '@/lib/server/app/api';
+import { ROUTES } from '@/lib/server/app/routes';
 
 /** Holds a successful answer against what its route declares, and gives its JSON. */
 export async function asDeclared(route: string, response: Response) {

@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
 import { DocumentSession } from '@/lib/collab/document-session';
 import type { Role } from '@/lib/model/role';
-import { actionsOf } from '@/lib/server/permissions/membership';
+import { actionsOf } from '@/lib/server/permissions/roles';
 import type { ApiClient } from './api-client';
 import { startServer } from './built-server';
 import { withDatabase } from './database';

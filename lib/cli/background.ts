@@ -1,7 +1,7 @@
 import v8 from 'node:v8';
 import type { Command } from 'commander';
 import { InputError } from '@/lib/model/errors';
-import { BACKGROUND_COMMAND } from '@/lib/server/background/messages';
+import { BACKGROUND_COMMAND } from '@/lib/server/runtime/child-commands';
 import { stopRequested } from './stop-requested';
 
 async function run(): Promise<void> {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import type { Manifest } from '@/lib/server/backup/manifest';
+import type { Manifest } from '@/lib/server/backup';
 import { storeSettingsFor } from '@/lib/server/runtime/settings';
 import { counted } from '@/lib/text/plural';
 import { dataOption } from './data-option';

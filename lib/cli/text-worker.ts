@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { WORKER_COMMAND } from '@/lib/server/text/messages';
+import { TEXT_WORKER_COMMAND } from '@/lib/server/runtime/child-commands';
 
 /** The server starts it for the stateless API. */
 export function textWorkerCommand(program: Command): void {
-  program.command(WORKER_COMMAND, { hidden: true }).action(async () => {
+  program.command(TEXT_WORKER_COMMAND, { hidden: true }).action(async () => {
     (await import('@/lib/server/text/worker')).serveTasks();
   });
 }

@@ -6,7 +6,7 @@ import { indexFor, readChanges, withChanges } from '@/lib/collab/index-copy';
 import { recordsOf } from '@/lib/collab/shapes';
 import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { IS_STALE } from '@/lib/server/changes/stale';
-import { actionsOf } from '@/lib/server/permissions/membership';
+import { actionsOf } from '@/lib/server/permissions/roles';
 import { loadStored } from '@/lib/server/yjs/store';
 import { exported, socketClassFor, syncUrl, until } from '../server';
 import { DOCUMENTS, FILES } from './corpus';

@@ -1,19 +1,12 @@
 import { z } from 'zod';
 import type { AccountView } from '@/lib/model/api';
-import { checkPassword, hasPassword, newAccountSchema, setPassword, type User } from './accounts';
-import { connectionOf } from '../oidc/identities';
-import { type Call, noContent, type Route, route } from '../api/route';
-import { accountView } from '../projects/views';
+import { noContent, type Route, route } from '../api/route';
+import { hasPassword, newAccountSchema, setPassword, type WithAccounts } from './accounts';
+import { connectionOf } from './connection';
+import { confirmPassword } from './password-checks';
+import { accountView } from './views';
 
-/** A browser that was left open must not be enough to take its account over. */
-export function confirmPassword(
-  { db, limits, request, user }: Call & { user: User },
-  password: string,
-): Promise<void> {
-  return limits.tryPassword(request, user.email, () => checkPassword(db, user.id, password));
-}
-
-export const accountRoutes: Route[] = [
+export const accountRoutes: Route<WithAccounts>[] = [
   route({
     method: 'GET',
     path: '/account',

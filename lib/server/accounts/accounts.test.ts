@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { ApiClient, PASSWORD } from '@/testing/api-client';
 import { socketClassFor, syncUrl, useServer } from '@/testing/server';
-import { setPassword } from './accounts';
 import { LIMITS } from '../api/limits';
+import { setPassword } from './accounts';
 
 const errorOf = async (response) => (await (await response).json()).error;
 

@@ -17,6 +17,7 @@ import { InputError } from '@/lib/model/errors';
 import type { Database, Transaction } from '../db/database';
 import { HttpError } from '../http/errors';
 import { nameSchema } from '../http/fields';
+import type { User } from '../permissions';
 
 const MAX_PASSWORD_LENGTH = 128;
 /** better-auth's `providerId` of a password. */
@@ -24,13 +25,6 @@ const CREDENTIAL = 'credential';
 const DAY_SECONDS = 24 * 60 * 60;
 /** Long enough for a field trip without a network. Each day of use renews it. */
 const SESSION_SECONDS = 30 * DAY_SECONDS;
-
-export interface User {
-  id: string;
-  name: string;
-  email: string;
-  isAdmin: boolean;
-}
 
 const emailSchema = z.string().trim().toLowerCase().pipe(z.email());
 export const credentialsSchema = z.object({ email: emailSchema, password: z.string() });
@@ -177,4 +171,8 @@ export function createAccounts(db: Database, secret: string, baseURL: string): A
     seal: (data) => symmetricEncrypt({ key: secret, data }),
     unseal: (data) => symmetricDecrypt({ key: secret, data }).catch(() => undefined),
   };
+}
+
+export interface WithAccounts {
+  accounts: Accounts;
 }

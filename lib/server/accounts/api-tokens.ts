@@ -1,7 +1,7 @@
 // A token holds no rights. It only says who is calling, so it follows every change of their roles.
 import type { IncomingHttpHeaders } from 'node:http';
-import type { User } from './accounts';
 import type { Database } from '../db/database';
+import type { User } from '../permissions';
 import { randomToken, tokenHash } from '../runtime/secrets';
 
 /** Lets people and secret scanners tell what a leaked one is. */
@@ -19,7 +19,7 @@ export function bearerIn({ authorization = '' }: IncomingHttpHeaders): string | 
 }
 
 /** The owner of a token that is in force. It notes the use. */
-export async function ownerOf(db: Database, token: string): Promise<User | undefined> {
+export async function tokenOwner(db: Database, token: string): Promise<User | undefined> {
   const now = new Date();
   const row = await db.apiToken.findUnique({
     where: { tokenHash: tokenHash(token) },

@@ -1,9 +1,9 @@
 import { InputError } from '@/lib/model/errors';
-import { setPassword } from './accounts';
+import { openInstallation, requireInstallation } from '../installation/open';
+import { raiseRightsVersion } from '../permissions';
 import { withCleanUp } from '../runtime/clean-up';
-import { needInstallation, openInstallation } from '../installation/open';
 import type { StoreSettings } from '../runtime/settings';
-import { raiseRightsVersion } from '../sync/rights';
+import { setPassword } from './accounts';
 
 /** Whoever knew the old password may have made tokens, so those end with the sign-ins. */
 export function resetPassword(
@@ -11,7 +11,7 @@ export function resetPassword(
   email: string,
   password: string,
 ): Promise<void> {
-  needInstallation(settings);
+  requireInstallation(settings);
   return withCleanUp(async (defer) => {
     const { db } = await openInstallation(settings, defer);
     const user = await db.user.findUnique({ where: { email: email.trim().toLowerCase() } });

@@ -1,15 +1,16 @@
 import { timingSafeEqual } from 'node:crypto';
 import { z } from 'zod';
 import type { SessionView } from '@/lib/model/api';
-import { credentialsSchema, newAccountSchema } from './accounts';
+import { type Call, created, noContent, type Route, route } from '../api/route';
+import { idView } from '../api/views';
 import { LOCKS } from '../db/locks';
 import { HttpError } from '../http/errors';
 import { isLocalRequest, isLoopback } from '../http/origin';
-import { mayCreateProjects } from '../permissions/membership';
+import { mayCreateProjects } from '../permissions';
 import { tokenHash } from '../runtime/secrets';
-import { type Call, created, noContent, type Route, route } from '../api/route';
-import { made } from '../api/views';
-import { sessionView } from '../projects/views';
+import { credentialsSchema, newAccountSchema, type WithAccounts } from './accounts';
+import { signIn } from './password-checks';
+import { sessionView } from './views';
 
 /** Only someone at this machine may claim a new installation without the terminal's token. */
 function needsToken({ settings, request }: Call): boolean {
@@ -22,16 +23,7 @@ function sameToken(a: string, b: string): boolean {
   return timingSafeEqual(Buffer.from(tokenHash(a)), Buffer.from(tokenHash(b)));
 }
 
-export async function signIn(
-  { accounts, limits, request, setCookies }: Call,
-  credentials: z.infer<typeof credentialsSchema>,
-): Promise<void> {
-  setCookies(
-    await limits.tryPassword(request, credentials.email, () => accounts.signIn(credentials)),
-  );
-}
-
-export const sessionRoutes: Route[] = [
+export const sessionRoutes: Route<WithAccounts & { setupToken: string }>[] = [
   route({
     method: 'GET',
     path: '/session',
@@ -82,7 +74,7 @@ export const sessionRoutes: Route[] = [
     takesSecret: true,
     summary: 'Create the first account',
     body: setupSchema,
-    response: { status: 201, json: made },
+    response: { status: 201, json: idView },
     handle: async (call) => {
       const { token, ...account } = await call.body();
       const { id } = await call.db.$transaction(async (tx) => {

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import type { TokenView } from '@/lib/model/api';
-import { newApiToken } from './api-tokens';
-import { HttpError, notFound } from '../http/errors';
-import { nameSchema } from '../http/fields';
-import { DAY_MS } from '../deletion/retention';
-import { tokenHash } from '../runtime/secrets';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import { listOf, newestFirst, pageOf, pagingSchema } from '../api/paging';
 import { created, noContent, type Route, route } from '../api/route';
 import { secretLink } from '../api/views';
-import { tokenView } from '../projects/views';
+import { HttpError, notFound } from '../http/errors';
+import { nameSchema } from '../http/fields';
+import { tokenHash } from '../runtime/secrets';
+import { newApiToken } from './api-tokens';
+import { tokenView } from './views';
 
 const MAX_TOKENS = 100;
 const MAX_DAYS = 3650;
@@ -20,7 +20,7 @@ const newTokenSchema = z.strictObject({
   days: z.int().min(1).max(MAX_DAYS).nullish().describe('Without it, the token does not expire.'),
 });
 
-function viewOf(row: {
+function tokenViewOf(row: {
   id: string;
   name: string;
   createdAt: Date;
@@ -50,7 +50,7 @@ export const tokenRoutes: Route[] = [
         orderBy: { createdAt: 'desc' },
         select: SHOWN,
       });
-      return Response.json(pageOf(query, rows, newestFirst, viewOf));
+      return Response.json(pageOf(query, rows, newestFirst, tokenViewOf));
     },
   }),
   route({
@@ -66,9 +66,9 @@ export const tokenRoutes: Route[] = [
       if ((await db.apiToken.count({ where: { userId } })) >= MAX_TOKENS)
         throw new HttpError(409, 'too-many', `You have ${MAX_TOKENS} tokens. Revoke one first.`);
       const token = newApiToken();
-      const expiresAt = days ? new Date(Date.now() + days * DAY_MS) : null;
+      const expiresAt = days ? new Date(Date.now() + days * MS_PER_DAY) : null;
       const data = { userId, name, expiresAt, tokenHash: tokenHash(token) };
-      return created({ ...viewOf(await db.apiToken.create({ data, select: SHOWN })), token });
+      return created({ ...tokenViewOf(await db.apiToken.create({ data, select: SHOWN })), token });
     },
   }),
   route({

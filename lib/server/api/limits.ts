@@ -4,9 +4,9 @@ import { RateLimiterPrisma } from 'rate-limiter-flexible';
 import type { Database } from '../db/database';
 import { clientAddress } from '../http/client-address';
 import { HttpError } from '../http/errors';
-import { TooMany } from '../http/too-many';
-import type { Settings } from '../runtime/settings';
+import { TooManyRequests } from '../http/too-many';
 import { tokenHash } from '../runtime/secrets';
+import type { Settings } from '../runtime/settings';
 
 const MINUTE_SECONDS = 60;
 const WINDOW_SECONDS = 15 * MINUTE_SECONDS;
@@ -98,7 +98,7 @@ export class Limits {
     await this.sweep();
     const { consumedPoints, msBeforeNext } = await this.limiters.get(limit)!.penalty(key);
     if (consumedPoints > LIMITS[limit].points)
-      throw new TooMany(cause, Math.max(1, Math.ceil(msBeforeNext / 1000)));
+      throw new TooManyRequests(cause, Math.max(1, Math.ceil(msBeforeNext / 1000)));
   }
 
   private async sweep(): Promise<void> {

@@ -11,7 +11,7 @@ import {
 } from '@/lib/model/openapi';
 import { capitalised } from '@/lib/pseudonyms/languages/language';
 import { packageVersion } from '@/lib/system/package-root';
-import { rolesFor } from '../permissions/membership';
+import { rolesFor } from '../permissions';
 import type { Route } from './route';
 import { errorBody } from './views';
 
@@ -54,7 +54,7 @@ function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output', named: Schemas)
   return properties.schema;
 }
 
-function parametersOf({ path, query }: Route, named: Schemas): Parameter[] {
+function parametersOf({ path, query }: Route<never>, named: Schemas): Parameter[] {
   const inPath = Array.from(path.matchAll(PARAMETER), ([, name]): Parameter => {
     return { name: name!, in: 'path', required: true, schema: { type: 'string' } };
   });
@@ -67,7 +67,10 @@ function parametersOf({ path, query }: Route, named: Schemas): Parameter[] {
   return [...inPath, ...inQuery];
 }
 
-function accessOf({ access, noToken }: Route): { who: string; security: Operation['security'] } {
+function accessOf({ access, noToken }: Route<never>): {
+  who: string;
+  security: Operation['security'];
+} {
   if (access === 'review-link')
     return { who: 'Needs a reviewer’s link.', security: [{ link: [] }] };
   const security: Operation['security'] = [{ signIn: [] }];
@@ -79,7 +82,7 @@ function accessOf({ access, noToken }: Route): { who: string; security: Operatio
   return { who: `Needs the role of ${rolesFor(access).join(' or ')}.${but}`, security };
 }
 
-function operationOf(route: Route, tag: string, named: Schemas): Operation {
+function operationOf(route: Route<never>, tag: string, named: Schemas): Operation {
   const { method, path, summary, description, body, form, response } = route;
   const content = (type: string, schema: z.ZodType | undefined, io: 'input' | 'output') =>
     (schema ? { [type]: { schema: jsonSchemaOf(schema, io, named) } } : {}) as MediaTypes;
@@ -118,7 +121,9 @@ function operationOf(route: Route, tag: string, named: Schemas): Operation {
   };
 }
 
-export function openApiDocument(sections: Record<string, readonly Route[]>): OpenApiDocument {
+export function openApiDocument(
+  sections: Record<string, readonly Route<never>[]>,
+): OpenApiDocument {
   const schemas: Schemas = {};
   const paths: OpenApiDocument['paths'] = {};
   for (const [tag, routes] of Object.entries(sections)) {

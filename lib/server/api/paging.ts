@@ -5,17 +5,17 @@ import { z } from 'zod';
 const DEFAULT_LIMIT = 100;
 const MAX_LIMIT = 1000;
 
-const placeSchema = z.array(z.union([z.number(), z.string()])).min(1);
+const sortKeySchema = z.array(z.union([z.number(), z.string()])).min(1);
 /** Where an item stands in its list: unique, compared part by part. It goes into addresses, so it holds no name. */
-export type Place = z.infer<typeof placeSchema>;
+export type SortKey = z.infer<typeof sortKeySchema>;
 
-export function cursorAt(place: Place): string {
+export function cursorAt(place: SortKey): string {
   return Buffer.from(JSON.stringify(place)).toString('base64url');
 }
 
-function placeIn(cursor: string, context: z.RefinementCtx): Place {
+function sortKeyIn(cursor: string, context: z.RefinementCtx): SortKey {
   try {
-    return placeSchema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
+    return sortKeySchema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
   } catch {
     context.addIssue('must be the “next” of an earlier page');
     return z.NEVER;
@@ -30,7 +30,7 @@ export const pagingSchema = z.object({
     .max(MAX_LIMIT)
     .optional()
     .describe(`The most items on a page. With a cursor alone, ${DEFAULT_LIMIT}.`),
-  cursor: z.string().transform(placeIn).optional().describe('The `next` of the page before.'),
+  cursor: z.string().transform(sortKeyIn).optional().describe('The `next` of the page before.'),
 });
 export type Paging = z.infer<typeof pagingSchema>;
 
@@ -48,7 +48,7 @@ export function pageSizeOf({ limit, cursor }: Paging): number | undefined {
   return limit ?? (cursor && DEFAULT_LIMIT);
 }
 
-function compare(a: Place, b: Place): number {
+function compare(a: SortKey, b: SortKey): number {
   const at = a.findIndex((part, position) => part !== b[position]);
   if (at < 0) return a.length - b.length;
   return a[at]! < (b[at] ?? '') ? -1 : 1;
@@ -58,7 +58,7 @@ function compare(a: Place, b: Place): number {
 export function pageOf<Row>(
   paging: Paging,
   rows: readonly Row[],
-  placeOf: (row: Row, position: number) => Place,
+  placeOf: (row: Row, position: number) => SortKey,
   viewOf: (row: Row) => unknown = (row) => row,
 ): { items: unknown[]; next?: string | null } {
   const size = pageSizeOf(paging);
@@ -78,15 +78,15 @@ interface Dated {
   createdAt: Date | string;
 }
 
-export function oldestFirst({ id, createdAt }: Dated): Place {
+export function oldestFirst({ id, createdAt }: Dated): SortKey {
   return [new Date(createdAt).getTime(), id];
 }
 
-export function newestFirst({ id, createdAt }: Dated): Place {
+export function newestFirst({ id, createdAt }: Dated): SortKey {
   return [-new Date(createdAt).getTime(), id];
 }
 
 /** For a list whose items never move. */
-export function asListed(_row: unknown, position: number): Place {
+export function asListed(_row: unknown, position: number): SortKey {
   return [position];
 }

@@ -1,24 +1,14 @@
 import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
 import type { Action } from '@/lib/model/role';
-import type { User } from '../accounts/accounts';
 import type { ReviewLink } from '../db/database';
 import type { FileReply } from '../http/files';
+import type { Membership, User } from '../permissions';
 import type { Limits } from './limits';
-import type { Provider } from '../oidc/provider';
-import type { Membership } from '../permissions/membership';
 import type { Services } from './services';
-import type { TextRunner } from '../text/runner';
 
-/** What the API keeps for itself, beside the server's services. */
-export interface ApiServices extends Services {
+export interface Call extends Services {
   limits: Limits;
-  texts: TextRunner;
-  /** The institution's sign-in, if one is set up. */
-  provider?: Provider;
-}
-
-export interface Call extends ApiServices {
   request: IncomingMessage;
   /** The same request, for libraries that take the web's kind. */
   webRequest: Request;
@@ -48,7 +38,7 @@ type Callers = Record<Action, { user: User } & Membership> & {
 export type Access = keyof Callers;
 
 /** What a route answers when it succeeds. */
-export interface Success {
+export interface SuccessResponse {
   /** Without it, 200. */
   status?: number;
   json?: z.ZodType;
@@ -56,7 +46,7 @@ export interface Success {
   files?: readonly string[];
 }
 
-interface Declaration<A extends Access, Body, Query> {
+interface Declaration<A extends Access, Body, Query, Needs> {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** A `GET` that is answered only as `HEAD`. */
   headOnly?: boolean;
@@ -74,20 +64,23 @@ interface Declaration<A extends Access, Body, Query> {
   /** The fields of a multipart form that it takes in place of JSON. */
   form?: z.ZodType;
   /** Without it, 204 and no content. */
-  response?: Success;
-  handle(call: Call & Callers[A] & Input<Body, Query>): Promise<Reply>;
+  response?: SuccessResponse;
+  handle: (call: Call & Needs & Callers[A] & Input<Body, Query>) => Promise<Reply>;
 }
 
-export type Route = { [A in Access]: Declaration<A, unknown, unknown> }[Access];
+/** `Needs` is what its handler must be given beyond `Services`. */
+export type Route<Needs = unknown> = {
+  [A in Access]: Declaration<A, unknown, unknown, Needs>;
+}[Access];
 
 /**
  * A route under `/api/v1`. It cannot be declared without saying who may use it, and the schemas
  * that check its input are those of the OpenAPI document.
  */
-export function route<A extends Access, Body = never, Query = never>(
-  declaration: Declaration<A, Body, Query>,
-): Route {
-  return declaration as Route;
+export function route<A extends Access, Body = never, Query = never, Needs = unknown>(
+  declaration: Declaration<A, Body, Query, Needs>,
+): Route<Needs> {
+  return declaration as Route<Needs>;
 }
 
 export function created(body: unknown): Response {

@@ -1,24 +1,28 @@
-import type { Accounts } from '../accounts/accounts';
 import type { Background } from '../background/background';
-import type { Database } from '../db/database';
 import type { Settings } from '../runtime/settings';
-import type { Storage } from '../storage/storage';
-import type { SyncServer } from '../sync/server';
-import type { Uploads } from '../uploads/uploads';
+import type { Stores } from '../storage/stores';
 
-/** All that a job needs. */
-export interface Stores {
-  db: Database;
-  storage: Storage;
+/** What a route can ask of the sync sockets. */
+export interface Sockets {
+  /** Drops these people's sockets. They connect again, with the rights that they have then. */
+  reauthorise(userIds: readonly string[]): void;
+  /** Tells a document's readers who has a layer on it. */
+  announceLayers(documentId: string): Promise<void>;
+  /** Passes what has been stored for a Yjs document to those who have it open, on any server. */
+  announceUpdate(name: string): Promise<void>;
+  /** Tells the other processes that there are files to remove. */
+  announceDeletion(): void;
 }
 
-/** All that a route needs. */
+/** What every route is given. A feature that needs more says so in the type of its routes. */
 export interface Services extends Stores {
   settings: Settings;
-  accounts: Accounts;
   background: Background;
-  sync: SyncServer;
-  uploads: Uploads;
-  /** Admits the first account from another machine. */
-  setupToken: string;
+  sync: Sockets;
+}
+
+/** Drops the sockets of all members. Their open pages connect again, and read the document anew. */
+export async function reauthoriseTeam({ db, sync }: Services, projectId: string): Promise<void> {
+  const members = await db.member.findMany({ where: { projectId } });
+  sync.reauthorise(members.map(({ userId }) => userId));
 }

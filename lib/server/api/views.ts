@@ -6,11 +6,11 @@ import { ROLES } from '@/lib/model/role';
 
 export const id = z.string();
 export const ids = z.array(id);
-export const moment = z.iso.datetime();
+export const timestamp = z.iso.datetime();
 export const day = z.iso.date();
 export const roles = z.array(z.enum(ROLES));
 export const notices = z.array(z.string()).describe('What a person should know or look at.');
-export const made = z.object({ id });
+export const idView = z.object({ id });
 export const range = z.object({ start: z.number(), end: z.number() });
 
 export const textRange = z.object({
@@ -40,3 +40,10 @@ export const errorBody = z
     }),
   })
   .meta({ id: 'Error' }) satisfies z.ZodType<ErrorBody>;
+
+export const rendering = job.extend({
+  id,
+  step: z.string().nullable(),
+  bytes: z.number().nullable(),
+  createdAt: timestamp,
+});

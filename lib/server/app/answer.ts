@@ -1,14 +1,14 @@
 // What every call goes through before its route: the origin, who is calling, and what they may do.
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
-import type { User } from '../accounts/accounts';
-import { bearerIn, ownerOf } from '../accounts/api-tokens';
+import { bearerIn, tokenOwner, type WithAccounts } from '../accounts';
+import type { Call, Input, Reply, Route } from '../api/route';
 import { jsonIn, readBody } from '../http/body';
 import { HttpError, notFound } from '../http/errors';
 import { linkTokenIn } from '../http/link-cookie';
 import { isCrossOrigin } from '../http/origin';
-import { authorise, authoriseReviewer } from '../permissions/membership';
-import type { ApiServices, Call, Input, Reply, Route } from '../api/route';
+import { authorise, authoriseReviewer, type User } from '../permissions';
+import type { ApiServices } from './services';
 
 const ID = /^[\w-]+$/;
 /** How the routes that take a secret refuse a wrong one. */
@@ -25,11 +25,14 @@ async function countingWrongSecrets<T>(call: Call, work: Promise<T>): Promise<T>
 }
 
 /** With a token, the cookie is not looked at. */
-async function callerOf(route: Route, call: Call): Promise<User | undefined> {
+async function callerOf(
+  route: Route<ApiServices>,
+  call: Call & WithAccounts,
+): Promise<User | undefined> {
   const { db, accounts, limits, request } = call;
   const token = bearerIn(request.headers);
   if (token === undefined) return accounts.userOf(request.headers);
-  const owner = await ownerOf(db, token);
+  const owner = await tokenOwner(db, token);
   if (!owner) {
     const message = 'The token is wrong, has expired or has been revoked.';
     await limits.countWrongSecret(request, message);
@@ -40,7 +43,7 @@ async function callerOf(route: Route, call: Call): Promise<User | undefined> {
 }
 
 export async function answer(
-  route: Route,
+  route: Route<ApiServices>,
   services: ApiServices,
   context: Context<{ Bindings: HttpBindings }>,
 ): Promise<Reply> {
@@ -50,7 +53,7 @@ export async function answer(
     throw new HttpError(403, 'cross-origin', message);
   }
   const params: Record<string, string> = context.req.param();
-  const call: Call = {
+  const call: Call & ApiServices = {
     ...services,
     request,
     webRequest: context.req.raw,
@@ -60,7 +63,7 @@ export async function answer(
       for (const cookie of from.getSetCookie()) outgoing.appendHeader('Set-Cookie', cookie);
     },
   };
-  const withInput = <Known>(known: Known): Call & Input & Known => ({
+  const withInput = <Known>(known: Known): typeof call & Input & Known => ({
     ...call,
     ...known,
     query: route.query?.parse(context.req.query()),

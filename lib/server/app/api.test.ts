@@ -3,10 +3,10 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ApiClient, PASSWORD } from '@/testing/api-client';
 import { asDeclared } from '@/testing/declared';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
-import { ROUTES } from './api';
-import { decidedDocument } from '../decisions/decided-document';
-import { documentById } from '../documents/import';
 import { LIMITS, Limits } from '../api/limits';
+import { documentById } from '../content/rows';
+import { decidedDocument } from '../decisions/decided-document';
+import { ROUTES } from './routes';
 
 const server = useServer({ proxies: 1 });
 let admin, ann, bob, project, base;

@@ -2,20 +2,17 @@ import type { RequestListener } from 'node:http';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { Hono } from 'hono';
+import { Limits } from '../api/limits';
 import { sendDownload } from '../http/download';
 import { errorResponse, HttpError } from '../http/errors';
-import { routePatterns } from '../http/route-pattern';
+import { routePatterns } from '../http/observe';
 import { sendStoredFile } from '../http/stored-file';
-import { TooMany } from '../http/too-many';
-import { Limits } from '../api/limits';
-import { Provider } from '../oidc/provider';
-import type { Services } from '../api/services';
-import { TextRunner } from '../text/runner';
+import { TooManyRequests } from '../http/too-many';
+import { Provider } from '../oidc';
+import { TextRunner } from '../text';
 import { answer } from './answer';
-import type { ApiServices } from '../api/route';
 import { ROUTES } from './routes';
-
-export { ROUTES };
+import type { ApiServices, AppServices } from './services';
 
 type App = Hono<{ Bindings: HttpBindings }>;
 
@@ -23,7 +20,7 @@ const BASE = '/api/v1';
 
 function refusal(error: unknown): Response {
   const response = errorResponse(error);
-  if (error instanceof TooMany) response.headers.set('Retry-After', String(error.seconds));
+  if (error instanceof TooManyRequests) response.headers.set('Retry-After', String(error.seconds));
   if (response.status === 401) response.headers.set('WWW-Authenticate', 'Bearer');
   return response;
 }
@@ -44,7 +41,7 @@ function unrouted(app: App, path: string): Response {
 }
 
 /** Answers everything under `/api/`. */
-export function createApi(shared: Services): RequestListener {
+export function createApi(shared: AppServices): RequestListener {
   const { db, settings, storage } = shared;
   const services: ApiServices = {
     ...shared,

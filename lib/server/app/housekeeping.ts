@@ -1,38 +1,38 @@
 // What each process does at its start and now and then, so that nothing piles up.
+import { applyRetention } from '../deletion';
+import type { JobStores } from '../installation/open';
+import { pruneCachedIndexes } from '../names';
 import type { Bus } from '../runtime/bus';
 import type { Defer } from '../runtime/clean-up';
-import type { Joined } from '../installation/open';
-import { tidyCachedIndexes } from '../names';
 import { repeat } from '../runtime/repeat';
-import { sweep } from '../deletion/retention';
-import type { Services } from '../api/services';
-import { removeDeadWork, removeWorkingCopies } from '../storage/removal';
-import { compactAll } from '../yjs/compaction';
+import { removeAbandonedWorkFolders, removeWorkingCopies } from '../storage/removal';
+import { compactAll } from '../yjs';
+import type { AppServices } from './services';
 
-const UPKEEP_MS = 60 * 60 * 1000;
-const FORGETTING_MS = 3000;
+const HOURLY_MS = 60 * 60 * 1000;
+const PRUNE_MS = 3000;
 
 /** On this machine's disk, and in this process's memory. */
-export function startTidying(installation: Joined, bus: Bus, defer: Defer): void {
-  const tidying = repeat('Working files could not be removed', UPKEEP_MS, async () => {
-    await removeDeadWork(installation, installation.lease);
+export function startLocalCleanUp(installation: JobStores, bus: Bus, defer: Defer): void {
+  const tidying = repeat('Working files could not be removed', HOURLY_MS, async () => {
+    await removeAbandonedWorkFolders(installation, installation.lease);
     await removeWorkingCopies(installation);
   });
   bus.on('deleted', tidying.soon);
   defer(tidying.stop);
   // A worker without Redis hears of no deletion.
-  const forgetting = repeat('Deleted names could not be forgotten', FORGETTING_MS, () =>
-    tidyCachedIndexes(installation.db),
+  const forgetting = repeat('Deleted names could not be forgotten', PRUNE_MS, () =>
+    pruneCachedIndexes(installation.db),
   );
   defer(forgetting.stop);
 }
 
 /** For the whole installation. Several servers may do it at once. */
-export function startSweeping(services: Services, defer: Defer): void {
+export function startMaintenance(services: AppServices, defer: Defer): void {
   const chores = [
-    repeat('Deleting failed', UPKEEP_MS, () => sweep(services)),
-    repeat('Old uploads could not be removed', UPKEEP_MS, () => services.uploads.removeAbandoned()),
-    repeat('Layers could not be compacted', UPKEEP_MS, (signal) => compactAll(services.db, signal)),
+    repeat('Deleting failed', HOURLY_MS, () => applyRetention(services)),
+    repeat('Old uploads could not be removed', HOURLY_MS, () => services.uploads.removeAbandoned()),
+    repeat('Layers could not be compacted', HOURLY_MS, (signal) => compactAll(services.db, signal)),
   ];
   for (const chore of chores) defer(chore.stop);
 }

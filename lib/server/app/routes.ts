@@ -1,36 +1,32 @@
 import { z } from 'zod';
-import { jsonResponse } from '../http/files';
-import { accountRoutes } from '../accounts/account-routes';
-import { assignmentRoutes } from '../progress/assignment-routes';
-import { auditRoutes } from '../audit/routes';
-import { cameraRoutes } from '../recordings/camera-routes';
-import { dashboardRoutes } from '../progress/dashboard-routes';
-import { decisionRoutes } from '../decisions/download-routes';
-import { detectionRoutes } from '../detection/detection-routes';
-import { diaryRoutes } from '../progress/diary-routes';
-import { documentRoutes } from '../documents/document-routes';
-import { exportRoutes } from '../exports/routes';
-import { hiddenNameRoutes } from '../names/routes';
-import { hourRoutes } from '../progress/hour-routes';
-import { invitationRoutes } from '../members/invitation-routes';
-import { layerRoutes } from '../decisions/layer-routes';
-import { memberRoutes } from '../members/member-routes';
-import { modelRoutes } from '../detection/model-routes';
-import { oidcRoutes } from '../oidc/routes';
+import { accountRoutes, sessionRoutes, tokenRoutes } from '../accounts';
 import { openApiDocument } from '../api/openapi';
-import { projectRoutes } from '../projects/routes';
-import { publicationRoutes } from '../publications/routes';
-import { releasePolicyRoutes } from '../releases/policy-routes';
-import { releaseRoutes } from '../releases/candidate-routes';
-import { reviewRoutes } from '../review/reviewer-routes';
-import { type Route, route } from '../api/route';
-import { schemeRoutes } from '../schemes/routes';
-import { sessionRoutes } from '../accounts/session-routes';
-import { teamworkRoutes } from '../documents/teamwork-routes';
-import { textRoutes } from '../text/routes';
-import { tokenRoutes } from '../accounts/token-routes';
-import { uploadRoutes } from '../uploads/routes';
-import { wordTimeRoutes } from '../recordings/word-time-routes';
+import { route, type Route } from '../api/route';
+import { auditRoutes } from '../audit';
+import { participantRoutes } from '../consent';
+import { decisionRoutes, layerRoutes } from '../decisions';
+import { detectionRoutes, modelRoutes } from '../detection';
+import { documentRoutes, searchRoutes, teamworkRoutes } from '../documents';
+import { exportRoutes } from '../exports';
+import { jsonResponse } from '../http/files';
+import { invitationRoutes, memberRoutes } from '../members';
+import { hiddenNameRoutes } from '../names';
+import { oidcRoutes } from '../oidc';
+import { assignmentRoutes, dashboardRoutes, diaryRoutes, hourRoutes } from '../progress';
+import { projectRoutes } from '../projects';
+import { publicationRoutes } from '../publications';
+import { cameraRoutes, trackRoutes, wordTimeRoutes } from '../recordings';
+import {
+  candidateRoutes,
+  publishingRoutes,
+  releaseDownloadRoutes,
+  releasePolicyRoutes,
+} from '../releases';
+import { reviewerRoutes, reviewLinkRoutes } from '../review';
+import { schemeRoutes } from '../schemes';
+import { textRoutes } from '../text';
+import { uploadRoutes } from '../uploads';
+import type { ApiServices } from './services';
 
 let document: string | undefined;
 
@@ -47,12 +43,14 @@ const referenceRoute = route({
 });
 
 /** The routes, under the headings of the reference. */
-const SECTIONS: Record<string, Route[]> = {
+const SECTIONS: Record<string, Route<ApiServices>[]> = {
   'Text, with nothing stored': textRoutes,
   Projects: [...projectRoutes, ...memberRoutes, ...invitationRoutes],
   Documents: [
     ...documentRoutes,
+    ...trackRoutes,
     ...teamworkRoutes,
+    ...searchRoutes,
     ...cameraRoutes,
     ...wordTimeRoutes,
     ...uploadRoutes,
@@ -67,11 +65,18 @@ const SECTIONS: Record<string, Route[]> = {
     ...auditRoutes,
   ],
   Exports: exportRoutes,
-  Releases: [...releaseRoutes, ...releasePolicyRoutes],
-  Reviewing: reviewRoutes,
+  Releases: [
+    ...candidateRoutes,
+    ...publishingRoutes,
+    ...releaseDownloadRoutes,
+    ...releasePolicyRoutes,
+    ...reviewLinkRoutes,
+    ...participantRoutes,
+  ],
+  Reviewing: reviewerRoutes,
   Publications: publicationRoutes,
   Accounts: [...sessionRoutes, ...accountRoutes, ...tokenRoutes, ...oidcRoutes],
   Reference: [referenceRoute],
 };
 
-export const ROUTES: readonly Route[] = Object.values(SECTIONS).flat();
+export const ROUTES: readonly Route<ApiServices>[] = Object.values(SECTIONS).flat();

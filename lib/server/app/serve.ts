@@ -4,21 +4,22 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { ErrorBody } from '@/lib/model/api';
 import { InputError } from '@/lib/model/errors';
-import { createAccounts } from '../accounts/accounts';
-import { createApi } from './api';
+import { createAccounts } from '../accounts';
 import { Background } from '../background/background';
-import { Bus } from '../runtime/bus';
-import { type Defer, started, type Stoppable } from '../runtime/clean-up';
 import { sendPage } from '../http/files';
 import { setSecurityHeaders } from '../http/headers';
-import { METRICS_PATH, metricsListener, observe } from '../http/observe';
+import { observe } from '../http/observe';
 import { openInstallation } from '../installation/open';
 import { createQueue, DEFAULT_JOBS } from '../queue/runner';
-import type { Services } from '../api/services';
+import { Bus } from '../runtime/bus';
+import { type Defer, startParts, type Stoppable } from '../runtime/clean-up';
 import type { Settings } from '../runtime/settings';
-import { createSyncServer } from '../sync/server';
-import { startSweeping, startTidying } from './housekeeping';
-import { Uploads } from '../uploads/uploads';
+import { createSyncServer } from '../sync';
+import { createApi } from './api';
+import { startLocalCleanUp, startMaintenance } from './housekeeping';
+import { TASKS } from './jobs';
+import { METRICS_PATH, metricsListener } from './metrics';
+import type { AppServices } from './services';
 
 /** A connection on which nothing moves for this long is dropped. An upload may take any time. */
 const IDLE_MS = 10 * 60 * 1000;
@@ -27,7 +28,7 @@ const KEEP_ALIVE_MS = 75_000;
 
 export interface RunningServer extends Stoppable {
   url: string;
-  services: Services;
+  services: AppServices;
 }
 
 async function listen(server: http.Server, { host, port }: Settings): Promise<string> {
@@ -71,6 +72,7 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   await createQueue(installation.pool);
   const { dataFolder, redisUrl, bucket } = settings;
   const background = new Background(
+    TASKS,
     { settings: { dataFolder, databaseUrl, redisUrl, bucket }, installationId: id, jobs },
     bus,
   );
@@ -79,12 +81,14 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
   const sync = createSyncServer(db, accounts, bus, publicUrl);
   defer(() => sync.stop());
 
+  // Not in the feature's index, through which the background process would load tus too.
+  const { Uploads } = await import('../uploads/uploads');
   const uploads = new Uploads(storage, settings.maxUploadBytes);
   // Every server of an installation takes the token that any of them printed.
   const setupToken = createHmac('sha256', secret).update('setup').digest('base64url');
   const services = { settings, db, storage, accounts, background, sync, uploads, setupToken };
-  startTidying(installation, bus, defer);
-  startSweeping(services, defer);
+  startLocalCleanUp(installation, bus, defer);
+  startMaintenance(services, defer);
   defer(stopListening);
   const api = createApi(services);
   const metrics = metricsToken ? metricsListener(services, metricsToken) : api;
@@ -100,5 +104,5 @@ async function start(settings: Settings, defer: Defer): Promise<Omit<RunningServ
 
 /** Starts the whole product: database, API, sync and pages here, and jobs in a second process. */
 export function serve(settings: Settings): Promise<RunningServer> {
-  return started((defer) => start(settings, defer));
+  return startParts((defer) => start(settings, defer));
 }

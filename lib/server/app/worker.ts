@@ -1,22 +1,23 @@
+import { openInstallation, requireInstallation } from '../installation/open';
+import { DEFAULT_JOBS } from '../queue/runner';
 import { Bus } from '../runtime/bus';
-import { started, type Stoppable } from '../runtime/clean-up';
-import { needInstallation, openInstallation } from '../installation/open';
-import { DEFAULT_JOBS, startJobs } from '../queue/runner';
+import { startParts, type Stoppable } from '../runtime/clean-up';
 import type { StoreSettings } from '../runtime/settings';
-import { startTidying } from './housekeeping';
+import { startLocalCleanUp } from './housekeeping';
+import { startJobs } from './jobs';
 
 /** Runs background jobs for an installation, and nothing else. */
 export function startWorker(
   settings: StoreSettings,
   jobs: number = DEFAULT_JOBS,
 ): Promise<Stoppable> {
-  needInstallation(settings);
-  return started(async (defer) => {
+  requireInstallation(settings);
+  return startParts(async (defer) => {
     const installation = await openInstallation(settings, defer, { jobs });
     const bus = await Bus.open(settings.redisUrl, installation.id);
     defer(() => bus.close());
     defer((await startJobs(installation, jobs)).stop);
-    startTidying(installation, bus, defer);
+    startLocalCleanUp(installation, bus, defer);
     return {};
   });
 }

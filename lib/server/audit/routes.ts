@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { AUDIT_ACTIONS, type AuditAction, type AuditView } from '@/lib/model/audit';
-import { auditCall } from './audit';
-import { blindDocuments } from '../permissions/membership';
 import { cursorAt, listOf, pageSizeOf } from '../api/paging';
 import { type Route, route } from '../api/route';
 import { csvReply, tableSchema } from '../api/tables';
-import { auditView } from '../progress/views';
+import { blindDocuments } from '../permissions';
+import { auditCall } from './audit';
+import { auditView } from './views';
 
 const PAGE_SIZE = 50;
 /** All that someone may learn of a document while their own independent work on it is unfinished. */

@@ -3,16 +3,12 @@ import { type ChildProcess, fork } from 'node:child_process';
 import os from 'node:os';
 import readline from 'node:readline';
 import { commandFile } from '@/lib/system/package-root';
-import type { Bus } from '../runtime/bus';
 import { HttpError } from '../http/errors';
+import type { Bus } from '../runtime/bus';
+import { BACKGROUND_COMMAND } from '../runtime/child-commands';
 import { logError, passOnLogLine } from '../runtime/log';
-import {
-  BACKGROUND_COMMAND,
-  type FromBackground,
-  type Opening,
-  type ToBackground,
-} from './messages';
-import type { ArgsOf, ResultOf, TaskName } from '../app/tasks';
+import type { FromBackground, StartOptions, ToBackground } from './messages';
+import type { Task, TaskTable } from './task';
 
 const RESTART_MS = 1000;
 /** Longer than the jobs take to break off. */
@@ -44,15 +40,18 @@ export class Background {
 
   /** Starts the process, and starts it again whenever it ends. */
   constructor(
-    private readonly opening: Opening,
+    private readonly tasks: TaskTable,
+    private readonly options: StartOptions,
     private readonly bus: Bus,
   ) {
     bus.relayTo((message) => this.send({ bus: message }));
     this.start();
   }
 
-  /** Runs a task of `tasks.ts`, beside the jobs. It throws what the route would have answered. */
-  run<Name extends TaskName>(task: Name, args: ArgsOf<Name>): Promise<ResultOf<Name>> {
+  /** Runs a task beside the jobs. If the task fails, this throws an `HttpError` that says why. */
+  run<Args, Result>(work: Task<Args, Result>, args: NoInfer<Args>): Promise<Result> {
+    const task = Object.keys(this.tasks).find((name) => this.tasks[name] === work);
+    if (!task) throw new Error(`${work.name} is not in the table of tasks.`);
     if (this.isStopping) return Promise.reject(brokenOff());
     if (!this.child) this.start();
     return new Promise((resolve, reject) => {
@@ -91,7 +90,7 @@ export class Background {
     child.on('message', (message: FromBackground) => this.receive(message));
     child.on('error', (error) => this.ended(child, error));
     child.on('exit', (code, signal) => this.ended(child, new Error(), signal ?? `code ${code}`));
-    this.send({ opening: this.opening });
+    this.send({ start: this.options });
   }
 
   private receive(message: FromBackground): void {

@@ -2,17 +2,15 @@
 import type { BusMessage } from '../runtime/bus';
 import type { StoreSettings } from '../runtime/settings';
 
-export const BACKGROUND_COMMAND = 'background';
-
 /** The first message. It holds passwords, which other users could read in a command line. */
-export interface Opening {
+export interface StartOptions {
   settings: StoreSettings & { databaseUrl: string };
   installationId: string;
   jobs: number;
 }
 
 export type ToBackground =
-  | { opening: Opening }
+  | { start: StartOptions }
   | { id: number; task: string; args: unknown }
   | { bus: BusMessage }
   | { stop: true };

@@ -9,9 +9,9 @@ import { furnish, surveyOf } from '@/testing/installation';
 import { rendered } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startPostgres } from '@/testing/services';
+import { applyRetention } from '../deletion/retention';
 import { enqueue } from '../queue/enqueue';
-import { sweep } from '../deletion/retention';
-import { folderShelf } from '../storage/folder-store';
+import { folderStore } from '../storage/folder-store';
 import { backUp } from './backup';
 import { restore } from './restore';
 
@@ -134,7 +134,7 @@ test('a damaged, cut or newer backup restores nothing, and the place can be used
     fs.cpSync(backup, copy, { recursive: true });
     fs.writeFileSync(path.join(copy, name), change(fs.readFileSync(path.join(copy, name), 'utf8')));
     await expect(restore(place, copy)).rejects.toThrow(error);
-    expect(await folderShelf.startingWith(place.dataFolder + path.sep)).toEqual([]);
+    expect(await folderStore.startingWith(place.dataFolder + path.sep)).toEqual([]);
   }
   await restore(place, backup);
   await expect(restore(place, backup)).rejects.toThrow(/holds an installation already/);
@@ -157,15 +157,15 @@ test('what is deleted during a backup is whole in it, and a render under way is 
     status: 'running',
   };
   const { id } = await db.export.create({ data });
-  const { startingWith } = folderShelf;
-  vi.spyOn(folderShelf, 'startingWith').mockImplementationOnce(async (prefix) => {
+  const { startingWith } = folderStore;
+  vi.spyOn(folderStore, 'startingWith').mockImplementationOnce(async (prefix) => {
     await admin.call('DELETE', `/documents/${document.id}`);
     return startingWith(prefix);
   });
   const output = scratchFolder();
   expect((await backUp(server, output)).missing).toEqual([]);
   expect(await db.document.count({ where: { id: document.id } })).toBe(0);
-  await sweep(server.services);
+  await applyRetention(server.services);
   expect(fs.existsSync(storage.documentFolder(document.id))).toBe(false);
 
   const copy = await restored(output);

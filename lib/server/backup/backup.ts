@@ -7,15 +7,15 @@ import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { InputError } from '@/lib/model/errors';
 import { withDraft } from '@/lib/system/draft';
+import { readMarker, storageLabel } from '../installation/marker';
+import { attach, requireInstallation } from '../installation/open';
 import { withCleanUp } from '../runtime/clean-up';
-import { attach, needInstallation } from '../installation/open';
-import { placeOf, readMarker } from '../installation/marker';
 import { noDatabase } from '../runtime/outage';
 import type { StoreSettings } from '../runtime/settings';
-import type { Storage } from '../storage/storage';
-import { folderShelf } from '../storage/folder-store';
+import { folderStore } from '../storage/folder-store';
 import { FILES_LOCK } from '../storage/removal';
-import { copyMeasured, type Entry, MANIFEST, type Manifest, newFile, VERSION } from './manifest';
+import type { Storage } from '../storage/storage';
+import { copyMeasured, type Entry, type Manifest, MANIFEST, newFile, VERSION } from './manifest';
 import { begin, hasSottoTables, inSql, tablesIn } from './tables';
 
 const RETRY_MS = 200;
@@ -47,12 +47,12 @@ async function copyFiles(
   const { rows } = await client.query<{ start: string; needed: string | null }>(WANTED);
   const files = new Map<string, Entry>();
   for (const start of ['cookie-secret', 'models/', ...rows.map((row) => row.start)]) {
-    const shelf = start === 'models/' ? folderShelf : storage.files;
-    for (const { file } of await shelf.startingWith(path.join(storage.root, start))) {
+    const store = start === 'models/' ? folderStore : storage.files;
+    for (const { file } of await store.startingWith(path.join(storage.root, start))) {
       const name = path.relative(storage.root, file).replaceAll(path.sep, '/');
       if (LEFT_OUT.test(name) || files.has(name)) continue;
       const copy = await newFile(path.join(folder, 'files', name));
-      files.set(name, { name, ...(await copyMeasured(await shelf.open(file), copy, signal)) });
+      files.set(name, { name, ...(await copyMeasured(await store.open(file), copy, signal)) });
     }
   }
   const missing = rows.flatMap(({ start, needed }) =>
@@ -70,7 +70,7 @@ async function needOwnFiles(client: pg.Client, storage: Storage): Promise<void> 
     : { rowCount: await storage.files.sizeOf(path.join(storage.root, 'cookie-secret')) };
   if (!rowCount)
     throw new InputError(
-      `${placeOf(storage)} does not hold this database’s files. Name their folder with --data, or set SOTTO_S3_URL.`,
+      `${storageLabel(storage)} does not hold this database’s files. Name their folder with --data, or set SOTTO_S3_URL.`,
     );
 }
 
@@ -80,7 +80,7 @@ export async function backUp(
   output: string,
   stopping?: AbortSignal,
 ): Promise<Backup> {
-  needInstallation(settings);
+  requireInstallation(settings);
   if (
     (
       await fs
@@ -110,7 +110,7 @@ export async function backUp(
       }
       const { files, missing } = await copyFiles(client, storage, folder, signal);
       const manifest: Manifest = { version: VERSION, createdAt, ...rows[0]!, tables, files };
-      await folderShelf.write(
+      await folderStore.write(
         path.join(folder, MANIFEST),
         `${JSON.stringify(manifest, null, 2)}\n`,
       );

@@ -4,16 +4,21 @@ import type { Writable } from 'node:stream';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { InputError } from '@/lib/model/errors';
-import { type Defer, withCleanUp } from '../runtime/clean-up';
 import { type Database, openDatabase } from '../db/database';
 import { applyMissing } from '../db/migrate';
-import { attach, type Attached } from '../installation/open';
-import { holdsInstallation, pair, placeOf } from '../installation/marker';
-import { createQueue } from '../queue/runner';
+import {
+  type AttachedStores,
+  holdsInstallation,
+  pairStores,
+  storageLabel,
+} from '../installation/marker';
+import { attach } from '../installation/open';
 import { enqueue } from '../queue/enqueue';
+import { createQueue } from '../queue/runner';
+import { type Defer, withCleanUp } from '../runtime/clean-up';
 import type { StoreSettings } from '../runtime/settings';
-import { folderShelf } from '../storage/folder-store';
-import type { Shelf } from '../storage/file-store';
+import type { FileStore } from '../storage/file-store';
+import { folderStore } from '../storage/folder-store';
 import { copyMeasured, type Entry, type Manifest, newFile, readManifest } from './manifest';
 import { begin, hasSottoTables, inSql, resumeCounters } from './tables';
 
@@ -27,7 +32,7 @@ function damaged(file: string, how: string): InputError {
 async function needWhole(folder: string, entries: readonly Entry[]): Promise<void> {
   for (const { name, size } of entries) {
     const file = path.join(folder, name);
-    const found = await folderShelf.sizeOf(file);
+    const found = await folderStore.sizeOf(file);
     if (found !== size)
       throw damaged(file, found === undefined ? 'is missing' : 'has another length');
   }
@@ -40,14 +45,14 @@ async function copyChecked(
   signal?: AbortSignal,
 ): Promise<void> {
   const file = path.join(folder, entry.name);
-  const from = await folderShelf.open(file);
+  const from = await folderStore.open(file);
   const { sha256 } = await copyMeasured(from, await open(), signal);
   if (sha256 !== entry.sha256) throw damaged(file, 'has changed');
 }
 
 /** The tables are made as they were then, filled, and migrated like any other database's. */
 async function fill(
-  { databaseUrl, storage }: Attached,
+  { databaseUrl, storage }: AttachedStores,
   folder: string,
   manifest: Manifest,
   defer: Defer,
@@ -56,7 +61,7 @@ async function fill(
   const client = await begin(databaseUrl, '', defer);
   if ((await hasSottoTables(client)) || (await holdsInstallation(storage)))
     throw new InputError(
-      `${placeOf(storage)} or its database holds an installation already. Restore into a new folder, and an empty database if you use your own.`,
+      `${storageLabel(storage)} or its database holds an installation already. Restore into a new folder, and an empty database if you use your own.`,
     );
   await applyMissing(client, manifest.migration);
   for (const table of manifest.tables) {
@@ -69,14 +74,14 @@ async function fill(
   }
   await applyMissing(client);
 
-  const shelfOf = (name: string): Shelf =>
-    name.startsWith('models/') ? folderShelf : storage.files;
+  const storeOf = (name: string): FileStore =>
+    name.startsWith('models/') ? folderStore : storage.files;
   try {
     await storage.withWorkFolder(async (work) => {
       for (const entry of manifest.files) {
         const draft = path.join(work, 'file');
         await copyChecked(path.join(folder, 'files'), entry, () => newFile(draft), signal);
-        await shelfOf(entry.name).moveIn(draft, path.join(storage.root, entry.name));
+        await storeOf(entry.name).moveIn(draft, path.join(storage.root, entry.name));
       }
     });
   } catch (error) {
@@ -110,7 +115,7 @@ export async function restore(
     await fill(attached, folder, manifest, defer, signal);
     const { db, pool } = await openDatabase(attached.databaseUrl);
     defer(() => pool.end());
-    await pair(db, attached);
+    await pairStores(db, attached);
     await createQueue(pool);
     await resumeJobs(db);
     return manifest;

@@ -1,7 +1,7 @@
 // The database's tables as its catalogue has them, so that any version's can be copied.
 import pg from 'pg';
-import type { Defer } from '../runtime/clean-up';
 import { connectionTo } from '../db/connection';
+import type { Defer } from '../runtime/clean-up';
 
 /** A restored installation is a new one, with a history of migrations of its own. */
 const LEFT_OUT = ['_prisma_migrations', 'Installation', 'RateLimit'];

@@ -1,7 +1,7 @@
 // A project counts its changes, so that readers can ask what is new. A sequence would not do: its
 // numbers can be committed out of order, and a reader would pass over the one that came late.
 import type { Revisions } from '@/lib/collab/messages';
-import { sql, type Sql, type Transaction } from '../db/database';
+import { type Sql, sql, type Transaction } from '../db/database';
 
 type Counted = keyof Revisions;
 

@@ -26,7 +26,7 @@ const POOL_SIZE = 12;
 const CONNECTIONS_PER_JOB = 2;
 
 /** In ms. Prisma's own five seconds pass while the background process resolves a large project. */
-const PATIENCE = { maxWait: 30_000, timeout: 120_000 };
+const TRANSACTION_LIMITS_MS = { maxWait: 30_000, timeout: 120_000 };
 
 /** Connects and migrates. The caller ends the pool. */
 export async function openDatabase(
@@ -44,7 +44,7 @@ export async function openDatabase(
     throw cannotOpen(error);
   }
   return {
-    db: new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: PATIENCE }),
+    db: new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_LIMITS_MS }),
     pool,
   };
 }

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { logWarning } from '../runtime/log';
-import { type Repeated, repeat } from '../runtime/repeat';
+import { repeat, type Repeated } from '../runtime/repeat';
 import { cannotOpen, connectionTo } from './connection';
 import { LOCKS } from './locks';
 
@@ -10,7 +10,7 @@ const KEY = `hashtextextended($1, ${LOCKS.byName})`;
 export type Sharing = 'alone' | 'shared';
 
 /** The lock that a process holds for as long as it lives. */
-export function lifeOf(processId: string): string {
+export function processLockName(processId: string): string {
   return `process ${processId}`;
 }
 

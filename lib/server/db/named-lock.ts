@@ -11,7 +11,7 @@ const RETRY_MS = 200;
  * Runs `work` unless some process is at work under the same name, and says whether it did. The
  * lock goes with the connection, so a process that dies leaves none behind.
  */
-export function ifFree(db: Database, name: string, work: () => Promise<void>): Promise<boolean> {
+export function tryWithLock(db: Database, name: string, work: () => Promise<void>): Promise<boolean> {
   return db.$transaction(
     async (tx) => {
       const [row] = await tx.$queryRaw<{ got: boolean }[]>`
@@ -23,17 +23,17 @@ export function ifFree(db: Database, name: string, work: () => Promise<void>): P
   );
 }
 
-export async function whenFree(
+export async function withLock(
   db: Database,
   name: string,
   work: () => Promise<void>,
   signal?: AbortSignal,
 ): Promise<void> {
-  while (!(await ifFree(db, name, work))) await sleep(RETRY_MS, undefined, { signal });
+  while (!(await tryWithLock(db, name, work))) await sleep(RETRY_MS, undefined, { signal });
 }
 
 /** Runs `work` unless some process has the lock of this name. Such calls do not bar each other. */
-export async function unlessHeld(
+export async function unlessLocked(
   db: Database,
   name: string,
   work: (tx: Transaction) => Promise<void>,

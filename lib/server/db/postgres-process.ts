@@ -10,7 +10,7 @@ export const runAs = process.getuid?.() === 0 ? NOBODY : undefined;
 
 export type Program = 'initdb' | 'pg_ctl' | 'postgres';
 
-export interface Outcome {
+export interface ProgramResult {
   ok: boolean;
   output: string;
 }
@@ -25,7 +25,7 @@ export function execute(
   program: Program,
   args: string[],
   cwd = folder,
-): Promise<Outcome> {
+): Promise<ProgramResult> {
   return new Promise((resolve, reject) => {
     const child = spawn(programIn(folder, program), args, {
       ...runAs,

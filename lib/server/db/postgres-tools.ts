@@ -1,15 +1,15 @@
 import fs from 'node:fs/promises';
 import { installedPostgres } from './postgres-installed';
 import { packagedPostgres } from './postgres-packaged';
-import { execute, type Outcome, runAs } from './postgres-process';
+import { execute, type ProgramResult, runAs } from './postgres-process';
 
 export interface PostgresTools {
   /** The folder of the programs, unless they are npm's. */
   installedIn?: string;
   /** Runs a tool on a cluster's folder. */
-  run(tool: 'initdb' | 'pg_ctl', cluster: string, args: string[]): Promise<Outcome>;
+  run(tool: 'initdb' | 'pg_ctl', cluster: string, args: string[]): Promise<ProgramResult>;
   /** Runs the server's program, only to ask for its version. */
-  version(): Promise<Outcome>;
+  version(): Promise<ProgramResult>;
   /** Gives a file or folder to the user that PostgreSQL runs as. */
   handOver(file: string): Promise<void>;
   dispose(): Promise<void>;

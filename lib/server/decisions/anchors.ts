@@ -7,7 +7,7 @@ import { type AnchorFor, anchorOf } from '@/lib/model/anchor';
 import type { Decision } from '@/lib/model/decision';
 import type { DecidedDocument } from '@/lib/plan';
 import type { Database } from '../db/database';
-import { applyStored, updatesOf } from '../yjs/store';
+import { applyStored, updatesOf } from '../yjs';
 
 const TIMEOUT_MS = 60_000;
 

@@ -2,9 +2,9 @@
 import type * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
 import { SHAPE_VERSION } from '@/lib/collab/shapes';
-import { HttpError } from '../http/errors';
 import type { Services } from '../api/services';
-import { appendUpdate, loadStored, registerSyncDocument } from '../yjs/store';
+import { HttpError } from '../http/errors';
+import { appendUpdate, loadStored, registerSyncDocument } from '../yjs';
 
 /** Runs `change` on the stored layer. What it did is committed, and then shown to open pages. */
 export async function changeLayer<T>(
@@ -26,6 +26,6 @@ export async function changeLayer<T>(
     return registered;
   });
   if (isNew) await sync.announceLayers(ids.documentId);
-  for (const update of updates) await sync.announceUpdate(name, update);
+  if (updates.length > 0) await sync.announceUpdate(name);
   return result;
 }

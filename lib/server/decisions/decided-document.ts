@@ -1,17 +1,12 @@
 import { syncName } from '@/lib/collab/names';
-import { entityEditsOf, readDecisions, readEntities, readRulings } from '@/lib/collab/shapes';
+import { readDecisions, readRulings } from '@/lib/collab/shapes';
 import type { Decision, Layer } from '@/lib/model/decision';
-import type { EntityEdits } from '@/lib/model/entity';
-import { parseScheme, type Scheme } from '@/lib/model/scheme';
+import type { DecidedDocument, Unreadable } from '@/lib/plan';
 import { withCorrections } from '@/lib/plan/corrections';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
-import { DEFAULT_SCHEME } from '@/lib/pseudonyms/schemes';
-import type { DecidedDocument, Unreadable } from '@/lib/plan';
-import type { Database, Project } from '../db/database';
-import { contentOf, type DocumentWithTracks } from '../documents/import';
-import { clocksOf } from '../recordings/track-views';
-import type { Stores } from '../api/services';
-import { layerOwners, loadStored, readThenAndNow } from '../yjs/store';
+import { clocksOf, contentOf, type DocumentWithTracks } from '../content';
+import type { Stores } from '../storage/stores';
+import { layerOwners, loadStored, readThenAndNow } from '../yjs';
 
 /** A document with everybody's saved decisions. Its recordings come without their word times. */
 export async function decidedDocument(
@@ -46,13 +41,4 @@ export async function decidedDocument(
     effectiveDecisions(layers, ruled),
   );
   return { content, layers, rulings: ruled, finishes, unreadable, recordings: clocksOf(document) };
-}
-
-export async function entityEditsIn(db: Database, projectId: string): Promise<EntityEdits> {
-  const entities = readEntities(await loadStored(db, syncName({ kind: 'entities', projectId })));
-  return entityEditsOf(entities.records);
-}
-
-export function schemeOf({ scheme }: Project): Scheme {
-  return scheme === null ? DEFAULT_SCHEME : parseScheme(scheme);
 }

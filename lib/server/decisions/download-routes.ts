@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { writeJsonLines, writeWebAnnotations } from '@/lib/formats/outputs/decisions';
 import { splitExtension } from '@/lib/pseudonyms/file-names';
-import { auditCall } from '../audit/audit';
-import { decisionRecordOf } from './decision-record';
-import { documentById } from '../documents/import';
-import { attachment } from '../http/files';
-import { blindDocuments, unfinished } from '../permissions/membership';
-import { decidedDocument } from './decided-document';
 import { type Route, route } from '../api/route';
+import { auditCall } from '../audit';
+import { documentById } from '../content';
+import { attachment } from '../http/files';
+import { blindDocuments, finishYourOwnFirst } from '../permissions';
+import { decidedDocument } from './decided-document';
+import { decisionRecordOf } from './decision-record';
 
 const FORMATS = {
   jsonl: { write: writeJsonLines, type: 'application/jsonl' },
@@ -30,7 +30,7 @@ export const decisionRoutes: Route[] = [
       const { format } = call.query;
       const document = await documentById(call.db, call.param('documentId'));
       if ((await blindDocuments(call.db, call.user, call)).includes(document.id))
-        throw unfinished();
+        throw finishYourOwnFirst();
       const record = await decisionRecordOf(
         call.db,
         document,

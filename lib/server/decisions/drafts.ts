@@ -29,7 +29,7 @@ export const draftSchema = z.discriminatedUnion('kind', [
 export type SentDraft = z.infer<typeof draftSchema>;
 
 /** What a decision can refer to. */
-export interface Subject {
+export interface DraftContext {
   content: Content;
   tracks: readonly Track[];
   categories: readonly Category[];
@@ -51,7 +51,7 @@ function textFault(range: TextRange & { quote?: string }, content: Content): str
 }
 
 /** Why the decision does not fit the document, if it does not. */
-export function faultOf(draft: SentDraft, subject: Subject): string | undefined {
+export function faultOf(draft: SentDraft, subject: DraftContext): string | undefined {
   const { content, tracks, categories } = subject;
   if (draft.kind === 'mask') {
     const track = tracks.find(({ id, hasPicture }) => id === draft.trackId && hasPicture);

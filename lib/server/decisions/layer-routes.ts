@@ -1,7 +1,8 @@
 // A document's layers and rulings, under the same permissions as on the socket.
+import type * as Y from 'yjs';
 import { z } from 'zod';
 import { syncName, type SyncTarget } from '@/lib/collab/names';
-import { decide, readDecisions, readRulings, recordsOf, type Records } from '@/lib/collab/shapes';
+import { decide, readDecisions, readRulings, type Records, recordsOf } from '@/lib/collab/shapes';
 import { anchorOf, textRangeIn } from '@/lib/model/anchor';
 import type { Decision } from '@/lib/model/decision';
 import { categoriesOf } from '@/lib/model/scheme';
@@ -9,18 +10,17 @@ import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { withCorrections } from '@/lib/plan/corrections';
 import { withCurrentOffsets } from '@/lib/plan/offsets';
-import type * as Y from 'yjs';
-import { contentOf, documentById, type DocumentWithTracks } from '../documents/import';
-import { HttpError, notFound } from '../http/errors';
-import { changeLayer } from './change-layer';
-import { authoriseSync, blindDocuments, visibilityOf } from '../permissions/membership';
-import { decidedDocument, schemeOf } from './decided-document';
-import { clocksOf } from '../recordings/track-views';
-import { layerOwners, loadStored } from '../yjs/store';
-import { draftSchema, faultOf, type SentDraft } from './drafts';
 import { listOf, pageOf, type Paging, pagingSchema } from '../api/paging';
 import { created, type MemberCall, noContent, type Route, route } from '../api/route';
-import { decisionView, layerView, rulingView } from '../documents/views';
+import { clocksOf, contentOf, documentById, type DocumentWithTracks } from '../content';
+import { HttpError, notFound } from '../http/errors';
+import { authoriseSync, blindDocuments, visibilityOf } from '../permissions';
+import { schemeOf } from '../schemes';
+import { layerOwners, loadStored } from '../yjs';
+import { changeLayer } from './change-layer';
+import { decidedDocument } from './decided-document';
+import { draftSchema, faultOf, type SentDraft } from './drafts';
+import { decisionView, layerView, rulingView } from './views';
 
 const MAX_DECISIONS = 5000;
 const OWN = 'mine';

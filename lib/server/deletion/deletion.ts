@@ -1,11 +1,12 @@
 // Deleting for good. Rows go first, with a note of their ids, so that files which a crash leaves
 // behind are found again, and devices can ask what to drop.
 import { syncName } from '@/lib/collab/names';
-import { audit, type AuditEvent, SOTTO } from '../audit/audit';
-import { lockProject, type Release, type Transaction } from '../db/database';
-import { keepNamesOf, raiseRevision, removeEntries } from '../names';
-import { updateStages } from '../releases/detail';
 import type { Services } from '../api/services';
+import { audit, type AuditEvent, SOTTO } from '../audit';
+import { raiseRevision } from '../changes';
+import { lockProject, type Release, type Transaction } from '../db/database';
+import { keepNamesOf, removeEntries } from '../names';
+import { updateReleaseStages } from '../progress';
 import { removeDeletedFiles } from '../storage/removal';
 
 type Parts = Pick<Services, 'db' | 'storage' | 'sync'>;
@@ -27,7 +28,7 @@ async function deleting(
     async (tx) => {
       await lockProject(tx, projectId);
       await work(tx);
-      await updateStages(tx, projectId);
+      await updateReleaseStages(tx, projectId);
     },
     { timeout: TIMEOUT_MS },
   );
@@ -76,7 +77,7 @@ export async function deleteRelease(
   await db.$transaction(async (tx) => {
     await lockProject(tx, projectId);
     await note(tx, [await tx.release.delete({ where: { id } })]);
-    await updateStages(tx, projectId);
+    await updateReleaseStages(tx, projectId);
     await audit(tx, {
       projectId,
       actor: user,

@@ -1,21 +1,22 @@
 // Deletes a project's originals when their time has come, and never without a warning first.
 import { MIN_WARNING_DAYS, WARNING_DAYS } from '@/lib/model/release';
-import { audit, SOTTO } from '../audit/audit';
-import type { Database } from '../db/database';
-import { deleteOriginals } from './deletion';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import type { Services } from '../api/services';
+import { audit, SOTTO } from '../audit';
+import type { Database } from '../db/database';
 import { removeDeletedFiles } from '../storage/removal';
-
-export const DAY_MS = 24 * 60 * 60 * 1000;
+import { deleteOriginals } from './deletion';
 
 /** Starts the warning on the pages. If the server was off, it puts the deletion back to make room for it. */
 export async function warnOfDeletions(db: Database, now = Date.now()): Promise<void> {
   const where = {
     deletionWarnedAt: null,
-    deleteOriginalsAt: { lte: new Date(now + WARNING_DAYS * DAY_MS) },
+    deleteOriginalsAt: { lte: new Date(now + WARNING_DAYS * MS_PER_DAY) },
   };
   for (const { id, deleteOriginalsAt } of await db.project.findMany({ where })) {
-    const at = new Date(Math.max(deleteOriginalsAt!.getTime(), now + MIN_WARNING_DAYS * DAY_MS));
+    const at = new Date(
+      Math.max(deleteOriginalsAt!.getTime(), now + MIN_WARNING_DAYS * MS_PER_DAY),
+    );
     const { count } = await db.project.updateMany({
       where: { id, deleteOriginalsAt, deletionWarnedAt: null },
       data: { deletionWarnedAt: new Date(now), deleteOriginalsAt: at },
@@ -30,7 +31,7 @@ export async function warnOfDeletions(db: Database, now = Date.now()): Promise<v
   }
 }
 
-export async function sweep(services: Services, now = Date.now()): Promise<void> {
+export async function applyRetention(services: Services, now = Date.now()): Promise<void> {
   const { db } = services;
   await warnOfDeletions(db, now);
   const where = { originalsDeletedAt: null, deleteOriginalsAt: { lte: new Date(now) } };

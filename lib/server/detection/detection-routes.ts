@@ -2,15 +2,17 @@ import { z } from 'zod';
 import { runExamples } from '@/lib/detect/grammar/examples';
 import { type ListRow, projectDetectionSchema } from '@/lib/detect/project-settings';
 import { NO_TEAM_NAMES } from '@/lib/detect/team';
-import { lockProject } from '../db/database';
-import { detectSettingsOf, withAnalyses } from './settings';
-import { exceptSchema, nameSchema } from '../http/fields';
-import { jsonResponse } from '../http/files';
-import { raiseRevision, withheldFrom } from '../names';
-import { visibilityOf } from '../permissions/membership';
-import { tokenHash } from '../runtime/secrets';
 import { listOf, pageOf, pagingSchema } from '../api/paging';
 import { noContent, type Route, route } from '../api/route';
+import { raiseRevision } from '../changes';
+import { lockProject } from '../db/database';
+import { exceptSchema, nameSchema } from '../http/fields';
+import { jsonResponse } from '../http/files';
+import { withheldFrom } from '../names';
+import { visibilityOf } from '../permissions';
+import { tokenHash } from '../runtime/secrets';
+import { detectSettingsOf, withAnalyses } from './settings';
+import { teamNamesJson } from './team-names';
 import { detectSettings, listRow, teamNames } from './views';
 
 const { eagerness, model, pack, signs } = projectDetectionSchema.shape;
@@ -122,7 +124,7 @@ export const detectionRoutes: Route[] = [
       const { blind, all: leftOut } = await withheldFrom(call.db, call.user, call);
       if (!visibilityOf(blind, except).colleagues) return Response.json(NO_TEAM_NAMES);
       const { background, projectId } = call;
-      return jsonResponse(await background.run('teamNamesJson', { projectId, except, leftOut }));
+      return jsonResponse(await background.run(teamNamesJson, { projectId, except, leftOut }));
     },
   }),
   route({

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { installedModelFile, installedModels } from '@/lib/system/installed-models';
-import { notFound } from '../http/errors';
 import { listOf, pageOf, pagingSchema } from '../api/paging';
 import { type Route, route } from '../api/route';
+import { notFound } from '../http/errors';
 
 export const modelRoutes: Route[] = [
   route({

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { createDetector, type Detector } from '@/lib/detect';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import { InputError } from '@/lib/model/errors';
+import { memoisedFor } from '@/lib/model/memoised';
 import type { Proposal } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
-import { memoisedFor } from '@/lib/model/memoised';
 import { assetLoaderFor } from '@/lib/system/assets';
+import type { Stores } from '../storage/stores';
 import { withAnalyses } from './settings';
-import type { Stores } from '../api/services';
 
 export function stampOf(...sources: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(sources)).digest('base64url');

@@ -1,19 +1,17 @@
 import type { DocumentView } from '@/lib/model/api';
-import { auditCall } from '../audit/audit';
-import { runBySize } from '../background/by-size';
-import { documentListJson, documentViews, type Viewer } from './listing';
-import { jsonResponse } from '../http/files';
-import type { Track } from '../db/database';
-import { deleteDocument } from '../deletion/deletion';
-import { contentOf, documentById, importDocument } from './import';
-import { HttpError } from '../http/errors';
-import { blindDocuments } from '../permissions/membership';
-import { addTracks } from '../recordings/add';
-import { removeTrack } from '../recordings/remove';
 import { asListed, listOf, pageOf, pagingSchema } from '../api/paging';
-import { type Call, created, type MemberCall, noContent, type Route, route } from '../api/route';
-import { reauthoriseTeam } from './teamwork-routes';
-import { FILES, withFiles } from '../uploads/routes';
+import { created, type MemberCall, noContent, type Route, route } from '../api/route';
+import { runBySize } from '../api/run-by-size';
+import { auditCall } from '../audit';
+import { contentOf, documentById } from '../content';
+import { deleteDocument } from '../deletion';
+import { HttpError } from '../http/errors';
+import { jsonResponse } from '../http/files';
+import { blindDocuments } from '../permissions';
+import { addTracks } from '../recordings';
+import { TAKES_FILES, withFiles, type WithUploads } from '../uploads';
+import { importDocument } from './import';
+import { documentListJson, documentViews, type Viewer } from './listing';
 import { contentView, documentView, segmentView } from './views';
 
 async function viewerOf({ db, user, projectId, roles }: MemberCall): Promise<Viewer> {
@@ -25,13 +23,7 @@ async function viewsOf(call: MemberCall, id: string): Promise<DocumentView[]> {
   return documentViews(call.db, await viewerOf(call), id);
 }
 
-async function preparedTrack({ db, param }: Call): Promise<Track> {
-  const track = await db.track.findUniqueOrThrow({ where: { id: param('trackId') } });
-  if (track.status === 'done') return track;
-  throw new HttpError(409, 'not-ready', track.error ?? 'This recording is still being prepared.');
-}
-
-export const documentRoutes: Route[] = [
+export const documentRoutes: Route<WithUploads>[] = [
   route({
     method: 'GET',
     path: '/projects/:projectId/documents',
@@ -41,7 +33,7 @@ export const documentRoutes: Route[] = [
     response: { json: listOf(documentView) },
     handle: async (call) => {
       const asked = { ...(await viewerOf(call)), paging: call.query };
-      return jsonResponse(await runBySize(call, 'documentListJson', documentListJson, asked));
+      return jsonResponse(await runBySize(call, documentListJson, asked));
     },
   }),
   route({
@@ -50,7 +42,7 @@ export const documentRoutes: Route[] = [
     access: 'document.add',
     summary: 'Add a document',
     description: 'A transcript, recordings or both: as a form, or as the ids of finished uploads.',
-    ...FILES,
+    ...TAKES_FILES,
     response: { status: 201, json: documentView },
     handle: async (call) => {
       const { originalsDeletedAt } = await call.db.project.findUniqueOrThrow({
@@ -114,7 +106,7 @@ export const documentRoutes: Route[] = [
     path: '/documents/:documentId/tracks',
     access: 'document.add',
     summary: 'Add recordings to a document',
-    ...FILES,
+    ...TAKES_FILES,
     response: { status: 201, json: documentView },
     handle: async (call) => {
       const documentId = call.param('documentId');
@@ -130,7 +122,7 @@ export const documentRoutes: Route[] = [
     summary: 'Replace a recording',
     description:
       'The new one has an id of its own. The old one is removed once the new one is prepared.',
-    ...FILES,
+    ...TAKES_FILES,
     response: { status: 201, json: documentView },
     handle: async (call) => {
       const old = await call.db.track.findUniqueOrThrow({ where: { id: call.param('trackId') } });
@@ -138,44 +130,6 @@ export const documentRoutes: Route[] = [
       await withFiles(call, (files) => addTracks(call, call.projectId, documentId, files, old));
       await auditCall(call, 'recording.replace', { documentId });
       return created((await viewsOf(call, documentId))[0]);
-    },
-  }),
-  route({
-    method: 'DELETE',
-    path: '/tracks/:trackId',
-    access: 'document.manage',
-    summary: 'Remove a recording',
-    description: 'Regions keep their place in the other recordings.',
-    handle: async (call) => {
-      const { documentId } = await removeTrack(call, call.param('trackId'));
-      await auditCall(call, 'recording.remove', { documentId });
-      // Open pages read the document again when their connection drops.
-      await reauthoriseTeam(call, call.projectId);
-      call.sync.announceDeletion();
-      return noContent();
-    },
-  }),
-  route({
-    method: 'GET',
-    path: '/tracks/:trackId/media',
-    access: 'document.read',
-    summary: 'Play a recording, or a range of its bytes',
-    response: { files: ['audio/*', 'video/*'] },
-    handle: async (call) => {
-      const track = await preparedTrack(call);
-      const file = call.storage.trackFile(track, track.mimeType ? 'original' : 'playable.mp4');
-      return { file, type: track.mimeType ?? 'video/mp4' };
-    },
-  }),
-  route({
-    method: 'GET',
-    path: '/tracks/:trackId/peaks',
-    access: 'document.read',
-    summary: 'Read a recording’s waveform',
-    response: { files: ['application/octet-stream'] },
-    handle: async (call) => {
-      const file = call.storage.trackFile(await preparedTrack(call), 'peaks');
-      return { file, type: 'application/octet-stream' };
     },
   }),
 ];

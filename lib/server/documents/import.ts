@@ -7,36 +7,11 @@ import { NO_TRANSCRIPT } from '@/lib/model/api';
 import { InputError } from '@/lib/model/errors';
 import { MEDIA_EXTENSIONS } from '@/lib/model/media';
 import type { Content } from '@/lib/model/segment';
-import { SOURCE_KEY, withFileNames } from '@/lib/pseudonyms/file-names';
 import { wordsOf } from '@/lib/text/words';
-import {
-  type Database,
-  type Document,
-  type RemovedTrack,
-  type Track,
-  type TrackAlignment,
-  type Transaction,
-} from '../db/database';
-import { HttpError } from '../http/errors';
-import type { UploadedFile } from '../http/upload';
-import { addEntry } from '../changes/stale';
-import { checkNames, insertTracks, probeAll, storeOriginals } from '../recordings/add';
-import type { Stores } from '../api/services';
-import type { Storage } from '../storage/storage';
-
-export type TrackWithAlignment = Track & { alignment: TrackAlignment | null };
-export type DocumentWithTracks = Document & {
-  tracks: TrackWithAlignment[];
-  removedTracks: RemovedTrack[];
-};
-export const WITH_TRACKS = {
-  tracks: { orderBy: { position: 'asc' }, include: { alignment: true } },
-  removedTracks: { orderBy: { position: 'asc' } },
-} as const;
-
-export function documentById(db: Database, id: string): Promise<DocumentWithTracks> {
-  return db.document.findUniqueOrThrow({ where: { id }, include: WITH_TRACKS });
-}
+import { addEntry } from '../changes';
+import { checkNames, insertTracks, probeAll, storeOriginals } from '../recordings';
+import type { Stores } from '../storage/stores';
+import type { UploadedFile } from '../uploads';
 
 function isRecording({ fileName }: UploadedFile): boolean {
   return MEDIA_EXTENSIONS.includes(path.extname(fileName).toLowerCase());
@@ -100,30 +75,4 @@ export async function importDocument(
       await storage.files.remove(storage.documentFolder(id));
     throw error;
   }
-}
-
-/** The text that people decide on: the transcript's segments, and the names of the files. */
-export async function contentOf(storage: Storage, document: DocumentWithTracks): Promise<Content> {
-  return withFileNames(await storage.readContent(document.id), [
-    { key: SOURCE_KEY, fileName: document.fileName },
-    ...[...document.tracks, ...document.removedTracks].flatMap(({ id: key, fileName }) =>
-      fileName === null ? [] : { key, fileName },
-    ),
-  ]);
-}
-
-/** The ids that were asked for, or without any all of the project's. Refuses one that is not its own. */
-export async function documentsAmong(
-  db: Transaction,
-  projectId: string,
-  asked?: readonly string[],
-): Promise<string[]> {
-  const documents = await db.document.findMany({
-    where: { projectId, id: asked && { in: [...asked] } },
-    orderBy: { createdAt: 'asc' },
-    select: { id: true },
-  });
-  if (documents.length === 0 || documents.length < new Set(asked).size)
-    throw new HttpError(400, 'invalid', 'Choose one or more of this project’s documents.');
-  return documents.map(({ id }) => id);
 }

@@ -1,11 +1,10 @@
 import type { DocumentView } from '@/lib/model/api';
 import { oldestFirst, pageOf, type Paging } from '../api/paging';
+import { removedTrackViews, WITH_TRACKS } from '../content';
 import type { Database } from '../db/database';
-import { WITH_TRACKS } from './import';
-import { visibilityOf } from '../permissions/membership';
-import { originalsAmong } from '../recordings/duplicates';
-import { removedTrackViews, trackViews } from '../recordings/track-views';
-import type { Stores } from '../api/services';
+import { visibilityOf } from '../permissions';
+import { firstCopiesOf, trackViews } from '../recordings';
+import type { Stores } from '../storage/stores';
 
 export interface Viewer {
   projectId: string;
@@ -25,7 +24,7 @@ export async function documentViews(
     orderBy: { createdAt: 'asc' },
     include: { ...WITH_TRACKS, finishes: { where: { userId } } },
   });
-  const originals = await originalsAmong(
+  const originals = await firstCopiesOf(
     db,
     projectId,
     documents.flatMap(({ tracks }) => tracks),

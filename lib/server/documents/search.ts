@@ -1,8 +1,8 @@
 import type { SearchResult } from '@/lib/model/api';
 import { MAX_HITS, search } from '@/lib/text/full-text';
-import { contentOf, WITH_TRACKS } from './import';
+import { contentOf, WITH_TRACKS } from '../content';
 import { correctionsIn } from '../names';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 
 interface Query {
   projectId: string;

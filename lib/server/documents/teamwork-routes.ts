@@ -1,26 +1,12 @@
 import { z } from 'zod';
 import { syncName } from '@/lib/collab/names';
 import { MODES } from '@/lib/model/api';
-import { MAX_HITS } from '@/lib/text/full-text';
-import { auditCall } from '../audit/audit';
-import { basisOf, noteExposure } from '../permissions/independent-work';
-import { documentById } from './import';
+import { noContent, type Route, route } from '../api/route';
+import { reauthoriseTeam } from '../api/services';
+import { auditCall } from '../audit';
+import { documentById } from '../content';
 import { HttpError } from '../http/errors';
-import { exceptSchema } from '../http/fields';
-import { blindDocuments } from '../permissions/membership';
-import { asListed, listOf, pageOf, pagingSchema } from '../api/paging';
-import { type Call, noContent, type Route, route } from '../api/route';
-import { searchResult } from './views';
-
-const searchSchema = pagingSchema.extend({
-  q: z.string().min(1).max(200).describe('The words to find, in any case.'),
-  except: exceptSchema,
-});
-
-export async function reauthoriseTeam({ db, sync }: Call, projectId: string): Promise<void> {
-  const members = await db.member.findMany({ where: { projectId } });
-  sync.reauthorise(members.map(({ userId }) => userId));
-}
+import { basisOf, noteExposure } from '../permissions';
 
 export const teamworkRoutes: Route[] = [
   route({
@@ -77,22 +63,6 @@ export const teamworkRoutes: Route[] = [
       if (count > 0) await auditCall({ db, projectId, user }, 'document.reopen', { documentId });
       await sync.announceLayers(documentId);
       return noContent();
-    },
-  }),
-  route({
-    method: 'GET',
-    path: '/projects/:projectId/search',
-    access: 'document.read',
-    summary: 'Search the documents',
-    description: `It gives the first ${MAX_HITS} hits.`,
-    query: searchSchema,
-    response: { json: listOf(searchResult) },
-    handle: async (call) => {
-      const { db, background, projectId } = call;
-      const { q: words, except } = call.query;
-      const blindIds = await blindDocuments(db, call.user, call);
-      const items = await background.run('searchProject', { projectId, words, except, blindIds });
-      return Response.json(pageOf(call.query, items, asListed));
     },
   }),
 ];

@@ -1,11 +1,7 @@
 import { z } from 'zod';
-import type { Owner } from '@/lib/collab/messages';
 import { type DocumentView, MODES, type SearchResult } from '@/lib/model/api';
-import { decisionSchema } from '@/lib/model/decision';
-import { BASES } from '@/lib/model/finish';
 import type { Content, Segment } from '@/lib/model/segment';
-import type { Alignment } from '@/lib/model/word-times';
-import { id, ids, job, moment, notices, person, range, textRange } from '../api/views';
+import { id, job, notices, range, textRange, timestamp } from '../api/views';
 
 const trackView = job.extend({
   id,
@@ -45,22 +41,6 @@ const trackView = job.extend({
     .describe('The work of finding its word times. Null if that was never asked for.'),
 });
 
-export const wordTimesView = z
-  .object({
-    version: z.literal(1),
-    fits: z.boolean().describe('False if the transcript does not belong to the recording.'),
-    words: z.array(
-      textRange.extend({
-        time: range.optional().describe('Seconds of the recording. Absent if it was not found.'),
-        sure: z.boolean(),
-        within: range.optional().describe('Where an unsure word lies, if it is spoken at all.'),
-      }),
-    ),
-    untyped: z.array(range).describe('Speech for which the transcript has no words.'),
-    offset: z.number().optional().describe('The offset that the transcript’s own times call for.'),
-  })
-  .meta({ id: 'WordTimes' }) satisfies z.ZodType<Alignment>;
-
 export const documentView = z
   .object({
     id,
@@ -68,7 +48,7 @@ export const documentView = z
     fileName: z.string(),
     format: z.string(),
     wordCount: z.number(),
-    createdAt: moment,
+    createdAt: timestamp,
     tracks: z.array(trackView),
     removedTracks: z
       .array(
@@ -120,22 +100,3 @@ export const searchResult = textRange.extend({
   excerpt: z.string(),
   excerptStart: z.number(),
 }) satisfies z.ZodType<SearchResult>;
-
-export const layerView = person
-  .extend({
-    finished: z.boolean(),
-    basis: z.enum(BASES).optional().describe('What they could see before they finished.'),
-  })
-  .meta({ id: 'Layer' }) satisfies z.ZodType<Owner>;
-
-export const decisionView = decisionSchema.meta({ id: 'Decision' });
-
-const [firstKind, ...otherKinds] = decisionSchema.options.map(({ shape }) =>
-  z.object({
-    ...shape,
-    by: id,
-    saw: ids.describe('The decisions that it sets aside.'),
-    reason: z.string().optional(),
-  }),
-);
-export const rulingView = z.union([firstKind!, ...otherKinds]).meta({ id: 'Ruling' });

@@ -5,18 +5,17 @@ import { mediaChoiceSchema, needsTimes } from '@/lib/model/media-choice';
 import { renderArchive } from '@/lib/release/archive';
 import { keyfileOf, type NamedDocument } from '@/lib/release/document';
 import { warningsFor } from '@/lib/release/warnings';
-import { freeze, type Frozen, undecidedFinder } from '../resolver/snapshot';
+import { type Job, unlessDone } from '../queue/job';
+import { noteUrgentWork } from '../queue/urgent-work';
+import { awaitRecordings, chunkCacheOf } from '../recordings';
+import { type ProjectSnapshot, takeSnapshot, undecidedFinder } from '../resolver';
 import { removeDeletedFiles } from '../storage/removal';
 import { writeStoredKeyfile } from './stored-keyfile';
-import { awaitRecordings } from '../recordings/await-recordings';
-import { type Job, unfinished } from '../queue/job';
-import { chunkCacheOf } from '../recordings/chunks-job';
-import { takeRightOfWay } from '../queue/urgent-work';
 
 /** Renders chosen documents into one zip, and lists what a manager should know before sharing it. */
 export const exportDocuments: Job = {
   async record({ db }, id, data) {
-    return (await db.export.updateMany({ where: unfinished(id), data })).count > 0;
+    return (await db.export.updateMany({ where: unlessDone(id), data })).count > 0;
   },
 
   async run(stores, id, control) {
@@ -26,12 +25,12 @@ export const exportDocuments: Job = {
       include: { project: true },
     });
     const media = mediaChoiceSchema.parse(row.media);
-    let frozen: Frozen;
+    let frozen: ProjectSnapshot;
     // A recording may be added between the two steps.
     do {
       if (needsTimes(media)) await awaitRecordings(stores, documentIds, control);
       control.onProgress(0, 'Reading the decisions');
-      frozen = await freeze(stores, project, documentIds, media);
+      frozen = await takeSnapshot(stores, project, documentIds, media);
     } while (frozen.untimedIds?.length);
     const { documents } = frozen;
     const undecidedIn = await undecidedFinder(stores, frozen, control.signal);
@@ -44,7 +43,7 @@ export const exportDocuments: Job = {
       return [];
     }
     async function prepare(document: NamedDocument): Promise<void> {
-      takeRightOfWay();
+      noteUrgentWork();
       await storage.fetchOriginals([document], control.signal);
       const open = canDetect ? await undecidedIn(document).catch(giveUpDetecting) : [];
       for (const warning of warningsFor(document, open)) warnings.add(warning);

@@ -8,8 +8,8 @@ import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { candidateOf } from '@/testing/releases';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
 import { sharedData } from '@/testing/shared-data';
-import { appendUpdate } from '../yjs/store';
 import { currentProject, freezeLabels } from '../resolver/current-project';
+import { appendUpdate } from '../yjs/store';
 
 const server = useServer();
 let admin;

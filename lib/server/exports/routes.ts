@@ -4,17 +4,18 @@ import { z } from 'zod';
 import type { ExportView } from '@/lib/model/api';
 import { ALL_MEDIA, mediaChoiceSchema } from '@/lib/model/media-choice';
 import { counted } from '@/lib/text/plural';
-import { auditCall } from '../audit/audit';
+import { listOf, newestFirst, pageOf, pagingSchema } from '../api/paging';
+import { type Call, noContent, type Route, route } from '../api/route';
+import { auditCall } from '../audit';
+import { documentsAmong } from '../content';
 import type { Export } from '../db/database';
-import { deleteExport } from '../deletion/deletion';
-import { documentsAmong } from '../documents/import';
+import { deleteExport } from '../deletion';
 import { HttpError } from '../http/errors';
 import { downloadResponse, madeInWorkFolder } from '../http/made-download';
 import { enqueue } from '../queue/enqueue';
-import { checkLeftOut } from '../recordings/choice';
-import { listOf, newestFirst, pageOf, pagingSchema } from '../api/paging';
-import { type Call, noContent, type Route, route } from '../api/route';
-import { exportView } from '../releases/views';
+import { checkLeftOut } from '../recordings';
+import { writeKeyfile } from './stored-keyfile';
+import { exportView } from './views';
 
 const requestSchema = z.object({
   /** Without it, all of the project's documents. */
@@ -23,7 +24,7 @@ const requestSchema = z.object({
   media: mediaChoiceSchema.default(ALL_MEDIA),
 });
 
-function viewOf(row: Export & { requester: { name: string } }): ExportView {
+function exportViewOf(row: Export & { requester: { name: string } }): ExportView {
   const { id, status, progress, step, error, notices } = row;
   return {
     ...{ id, status, progress, step, error, notices },
@@ -64,7 +65,7 @@ export const exportRoutes: Route[] = [
         orderBy: { createdAt: 'desc' },
         include: { requester: true },
       });
-      return Response.json(pageOf(query, rows, newestFirst, viewOf));
+      return Response.json(pageOf(query, rows, newestFirst, exportViewOf));
     },
   }),
   route({
@@ -92,7 +93,7 @@ export const exportRoutes: Route[] = [
         await auditCall({ db: tx, projectId, user }, 'export.start', { detail });
         return made;
       });
-      return Response.json(viewOf(row), { status: 202 });
+      return Response.json(exportViewOf(row), { status: 202 });
     },
   }),
   route({
@@ -123,7 +124,7 @@ export const exportRoutes: Route[] = [
       const { id, stamp } = await finishedExport(call);
       const table = await madeInWorkFolder(call.storage, async (folder) => {
         const file = path.join(folder, 'keyfile');
-        await call.background.run('writeKeyfile', { exportId: id, format, file });
+        await call.background.run(writeKeyfile, { exportId: id, format, file });
         await auditCall(call, 'keyfile.download', { detail: stamp });
         return { size: (await fs.promises.stat(file)).size, stream: fs.createReadStream(file) };
       });

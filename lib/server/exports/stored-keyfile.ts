@@ -2,7 +2,7 @@
 import readline from 'node:readline';
 import { PackedList } from '@/lib/system/packed-list';
 import { OWNER_ONLY, type TableFormat, writePieces, writeTable } from '@/lib/system/table-file';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 
 const FIRST_LINE = '{"version":1,"rows":[';
 const LAST_LINE = ']}';

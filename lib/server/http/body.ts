@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { HttpError } from './errors';
 
-export const MAX_BODY_MEBIBYTES = 8;
+const MAX_BODY_MEBIBYTES = 8;
 
 /** A request's whole body, in memory. */
 export async function readBody(request: IncomingMessage): Promise<Buffer<ArrayBuffer>> {

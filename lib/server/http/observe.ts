@@ -1,13 +1,6 @@
-import { timingSafeEqual } from 'node:crypto';
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import { collectDefaultMetrics } from 'prom-client';
-import { logError, logInfo } from '../runtime/log';
-import { metrics, registry } from '../runtime/metrics';
-import type { Services } from '../api/services';
-import { tokenHash } from '../runtime/secrets';
-import { routePatterns } from './route-pattern';
-
-export const METRICS_PATH = '/api/metrics';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { logInfo } from '../runtime/log';
+import { metrics } from '../runtime/metrics';
 
 /** Counts and logs a request by its route's pattern, since an address can hold a search or a token. */
 export function observe(request: IncomingMessage, response: ServerResponse): void {
@@ -22,33 +15,5 @@ export function observe(request: IncomingMessage, response: ServerResponse): voi
   });
 }
 
-async function measure({ db, storage, sync }: Services): Promise<string> {
-  const jobs = await db.$queryRaw<{ job: string; state: string; count: number }[]>`
-    SELECT task_identifier AS job, count(*)::int,
-      CASE WHEN locked_at IS NULL THEN 'waiting' ELSE 'running' END AS state
-    FROM graphile_worker.jobs GROUP BY job, state`.catch(() => undefined);
-  metrics.databaseUp.set(jobs ? 1 : 0);
-  metrics.redisUp.set(sync.isInTouch() ? 1 : 0);
-  metrics.jobs.reset();
-  for (const { count, ...labels } of jobs ?? []) metrics.jobs.set(labels, count);
-  metrics.freeBytes.set(Math.max(0, await storage.freeBytes()));
-  return registry.metrics();
-}
-
-/** Answers whoever sends the token. */
-export function metricsListener(services: Services, token: string): RequestListener {
-  if (!registry.getSingleMetric('process_cpu_seconds_total'))
-    collectDefaultMetrics({ register: registry });
-  const digest = (text: string): Buffer => Buffer.from(tokenHash(text));
-  return ({ headers: { authorization = '' } }, response) => {
-    if (!timingSafeEqual(digest(authorization), digest(`Bearer ${token}`)))
-      return void response.writeHead(401, { 'WWW-Authenticate': 'Bearer' }).end();
-    measure(services).then(
-      (text) => response.writeHead(200, { 'Content-Type': registry.contentType }).end(text),
-      (error: unknown) => {
-        logError('The metrics could not be read', error);
-        response.writeHead(500).end();
-      },
-    );
-  };
-}
+/** The route that took each request, such as `/documents/:documentId`. Unlike a path, it holds no id. */
+export const routePatterns = new WeakMap<IncomingMessage, string>();

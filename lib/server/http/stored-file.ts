@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import contentDisposition from 'content-disposition';
-import type { Storage } from '../storage/storage';
 import type { ByteRange } from '../storage/file-store';
+import type { Storage } from '../storage/storage';
 import { notFound } from './errors';
 import { type FileReply, sendFile } from './files';
 

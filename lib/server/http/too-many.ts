@@ -2,7 +2,7 @@ import { counted } from '@/lib/text/plural';
 import { HttpError } from './errors';
 
 /** A refusal that passes. It is sent with `Retry-After`. */
-export class TooMany extends HttpError {
+export class TooManyRequests extends HttpError {
   constructor(
     cause: string,
     readonly seconds: number,

@@ -4,10 +4,10 @@ import path from 'node:path';
 import { z } from 'zod';
 import { InputError } from '@/lib/model/errors';
 import type { Database } from '../db/database';
+import type { Lease } from '../db/lease';
 import { knownMigrations } from '../db/migrate';
-import type { Storage } from '../storage/storage';
 import { randomToken } from '../runtime/secrets';
-import type { Attached } from './open';
+import type { Storage } from '../storage/storage';
 
 const VERSION = 1;
 const PAIRING = 'pairing';
@@ -23,7 +23,7 @@ function markerFile({ root }: Storage): string {
   return path.join(root, 'sotto.json');
 }
 
-export function placeOf({ root, files }: Storage): string {
+export function storageLabel({ root, files }: Storage): string {
   return files.isLocal ? root : 'The bucket';
 }
 
@@ -49,7 +49,7 @@ export async function readMarker(storage: Storage): Promise<Marker | undefined> 
   const marker = markerSchema.safeParse(stored).data;
   if (marker && (await knownMigrations()).includes(marker.migration)) return marker;
   throw new InputError(
-    `${placeOf(storage)} was written by a newer Sotto, and has been left as it is. Upgrade Sotto to open it.`,
+    `${storageLabel(storage)} was written by a newer Sotto, and has been left as it is. Upgrade Sotto to open it.`,
   );
 }
 
@@ -62,7 +62,7 @@ async function writeMarker(storage: Storage, id: string): Promise<void> {
 
 export function notTheirDatabase(storage: Storage): InputError {
   return new InputError(
-    `${placeOf(storage)} belongs to another database. Set DATABASE_URL as it was, or choose an empty folder with --data.`,
+    `${storageLabel(storage)} belongs to another database. Set DATABASE_URL as it was, or choose an empty folder with --data.`,
   );
 }
 
@@ -76,9 +76,9 @@ async function hasFilesOf(db: Database, storage: Storage): Promise<boolean> {
  * Makes sure that the database and the files are halves of one installation, and gives its id and
  * the secret that signs its cookies.
  */
-export async function pair(
+export async function pairStores(
   db: Database,
-  { storage, lease, isJoining }: Attached,
+  { storage, lease, isJoining }: AttachedStores,
 ): Promise<{ id: string; secret: string }> {
   await lease.waitFor(PAIRING);
   try {
@@ -86,7 +86,7 @@ export async function pair(
     if (marker && marker.id !== row?.id) throw notTheirDatabase(storage);
     if (!marker && ((row && isJoining) || !(await hasFilesOf(db, storage)))) {
       throw new InputError(
-        `${placeOf(storage)} does not hold this database’s files. Give every process the same shared folder with --data, or the same SOTTO_S3_URL.`,
+        `${storageLabel(storage)} does not hold this database’s files. Give every process the same shared folder with --data, or the same SOTTO_S3_URL.`,
       );
     }
     const { id } = row ?? (await db.installation.create({ data: { id: randomUUID() } }));
@@ -97,4 +97,13 @@ export async function pair(
   } finally {
     await lease.release(PAIRING);
   }
+}
+
+/** The database's address and the files. Nothing has been migrated. */
+export interface AttachedStores {
+  databaseUrl: string;
+  storage: Storage;
+  lease: Lease;
+  /** Whether other processes were using the database already. */
+  isJoining: boolean;
 }

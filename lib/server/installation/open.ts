@@ -3,14 +3,14 @@ import fs from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { InputError } from '@/lib/model/errors';
-import type { Defer } from '../runtime/clean-up';
 import { openDatabase } from '../db/database';
 import { hasEmbeddedDatabase, startEmbeddedDatabase } from '../db/embedded';
-import { Lease, lifeOf } from '../db/lease';
-import type { Stores } from '../api/services';
+import { Lease, processLockName } from '../db/lease';
+import type { Defer } from '../runtime/clean-up';
 import type { StoreSettings } from '../runtime/settings';
 import { Storage } from '../storage/storage';
-import { notTheirDatabase, pair, readMarker } from './marker';
+import type { Stores } from '../storage/stores';
+import { type AttachedStores, notTheirDatabase, pairStores, readMarker } from './marker';
 
 /** Every process that uses the database shares this lock. */
 const IN_USE = 'in use';
@@ -18,22 +18,13 @@ const SERVING = 'serving';
 /** The locks of a server that has just been killed take a moment to go. */
 const SECOND_TRY_MS = 500;
 
-/** The database's address and the files. Nothing has been migrated. */
-export interface Attached {
-  databaseUrl: string;
-  storage: Storage;
-  lease: Lease;
-  /** Whether other processes were using the database already. */
-  isJoining: boolean;
-}
-
 /** What a process needs to run jobs. */
-export interface Joined extends Stores {
+export interface JobStores extends Stores {
   lease: Lease;
   pool: pg.Pool;
 }
 
-export interface Installation extends Attached, Joined {
+export interface Installation extends AttachedStores, JobStores {
   id: string;
   secret: string;
 }
@@ -41,7 +32,7 @@ export interface Installation extends Attached, Joined {
 async function connect(
   { dataFolder, databaseUrl }: StoreSettings,
   defer: Defer,
-): Promise<Pick<Attached, 'lease' | 'databaseUrl'>> {
+): Promise<Pick<AttachedStores, 'lease' | 'databaseUrl'>> {
   if (databaseUrl) {
     const lease = await Lease.open(databaseUrl);
     defer(() => lease.close());
@@ -64,14 +55,14 @@ async function connect(
 }
 
 /** For a command that looks after an installation, and must not make one by a slip of the path. */
-export function needInstallation({ dataFolder, databaseUrl }: StoreSettings): void {
+export function requireInstallation({ dataFolder, databaseUrl }: StoreSettings): void {
   if (!databaseUrl && !hasEmbeddedDatabase(dataFolder))
     throw new InputError(
       `${dataFolder} holds no installation. Name its folder with --data, or set DATABASE_URL.`,
     );
 }
 
-export async function attach(settings: StoreSettings, defer: Defer): Promise<Attached> {
+export async function attach(settings: StoreSettings, defer: Defer): Promise<AttachedStores> {
   const { dataFolder } = settings;
   const storage = await Storage.open(dataFolder, settings.bucket);
   const hasDatabase = settings.databaseUrl ?? hasEmbeddedDatabase(dataFolder);
@@ -80,7 +71,7 @@ export async function attach(settings: StoreSettings, defer: Defer): Promise<Att
   const { lease, databaseUrl } = await connect(settings, defer);
   const isJoining = await lease.isUsed(IN_USE);
   await lease.waitFor(IN_USE, 'shared');
-  await lease.hold(lifeOf(storage.processId));
+  await lease.hold(processLockName(storage.processId));
   return { databaseUrl, storage, lease, isJoining };
 }
 
@@ -109,7 +100,7 @@ export async function openInstallation(
   if (toServe) await claim(settings, lease);
   const { db, pool } = await openDatabase(databaseUrl, jobs);
   defer(() => pool.end());
-  const paired = await pair(db, attached);
+  const paired = await pairStores(db, attached);
   await storage.makeFolders();
   return { ...attached, ...paired, db, pool };
 }
@@ -122,10 +113,10 @@ export async function joinInstallation(
   settings: StoreSettings & { databaseUrl: string },
   defer: Defer,
   jobs: number,
-): Promise<Joined> {
+): Promise<JobStores> {
   const storage = await Storage.open(settings.dataFolder, settings.bucket);
   const { lease, databaseUrl } = await connect(settings, defer);
-  await lease.hold(lifeOf(storage.processId));
+  await lease.hold(processLockName(storage.processId));
   const { db, pool } = await openDatabase(databaseUrl, jobs);
   defer(() => pool.end());
   return { db, storage, lease, pool };

@@ -10,7 +10,7 @@ import { scratchFolder, sotto } from '@/testing/cli';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startEmbeddedDatabase } from '../db/embedded';
 import { logError } from '../runtime/log';
-import { folderShelf } from '../storage/folder-store';
+import { folderStore } from '../storage/folder-store';
 import { loadStored } from '../yjs/store';
 
 // Where the tests may mount one, the whole installation lies on a small disk of its own.
@@ -165,7 +165,7 @@ test('a folder from a newer version, or of another database, is refused untouche
     fs.writeFileSync(path.join(folder, 'sotto.json'), JSON.stringify({ ...marker, ...change }));
     const look = async () => [
       fs.readdirSync(folder),
-      await folderShelf.startingWith(folder + path.sep),
+      await folderStore.startingWith(folder + path.sep),
     ];
     const before = await look();
     await expect(startServer({ dataFolder: folder })).rejects.toThrow(error);

@@ -1,16 +1,15 @@
 import { z } from 'zod';
 import type { InvitationOffer, InvitationView } from '@/lib/model/api';
-import { newAccountSchema } from '../accounts/accounts';
-import { auditCall } from '../audit/audit';
-import { HttpError } from '../http/errors';
-import { rolesSchema } from '../http/fields';
-import { acceptInvitation, invitationFor } from './invitations';
-import { randomToken, tokenHash } from '../runtime/secrets';
+import { newAccountSchema, signIn, type WithAccounts } from '../accounts';
 import { listOf, oldestFirst, pageOf, pagingSchema } from '../api/paging';
 import { created, linkTo, noContent, type Route, route } from '../api/route';
-import { signIn } from '../accounts/session-routes';
-import { made, secretLink } from '../api/views';
-import { invitationOffer, invitationView } from '../projects/views';
+import { idView, secretLink } from '../api/views';
+import { auditCall } from '../audit';
+import { HttpError } from '../http/errors';
+import { rolesSchema } from '../http/fields';
+import { randomToken, tokenHash } from '../runtime/secrets';
+import { acceptInvitation, invitationFor } from './invitations';
+import { invitationOffer, invitationView } from './views';
 
 const VALID_MS = 7 * 24 * 60 * 60 * 1000;
 
@@ -23,7 +22,7 @@ const inviteeSchema = z.object({
   roles: z.union([z.literal('academic').transform(() => []), rolesSchema]),
 });
 
-export const invitationRoutes: Route[] = [
+export const invitationRoutes: Route<WithAccounts>[] = [
   route({
     method: 'GET',
     path: '/projects/:projectId/invitations',
@@ -50,7 +49,7 @@ export const invitationRoutes: Route[] = [
     access: 'member.manage',
     summary: 'Make an invitation link',
     body: inviteeSchema,
-    response: { status: 201, json: made.extend(secretLink.shape) },
+    response: { status: 201, json: idView.extend(secretLink.shape) },
     handle: async (call) => {
       const { db, projectId, user, body } = call;
       const { roles } = await body();

@@ -1,10 +1,10 @@
 import type { InvitationOffer } from '@/lib/model/api';
 import { ROLES } from '@/lib/model/role';
-import type { User } from '../accounts/accounts';
-import { audit } from '../audit/audit';
+import type { Services } from '../api/services';
+import { audit } from '../audit';
 import type { Transaction } from '../db/database';
 import { HttpError } from '../http/errors';
-import type { Services } from '../api/services';
+import type { User } from '../permissions';
 import { tokenHash } from '../runtime/secrets';
 
 function spent(): HttpError {

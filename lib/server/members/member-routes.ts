@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import type { MemberView } from '@/lib/model/api';
 import type { Role } from '@/lib/model/role';
-import { audit } from '../audit/audit';
+import { listOf, oldestFirst, pageOf, pagingSchema } from '../api/paging';
+import { type MemberCall, noContent, type Route, route } from '../api/route';
+import { audit } from '../audit';
 import { lockProject } from '../db/database';
 import { HttpError, notFound } from '../http/errors';
 import { rolesSchema } from '../http/fields';
-import { listOf, oldestFirst, pageOf, pagingSchema } from '../api/paging';
-import { type MemberCall, noContent, type Route, route } from '../api/route';
-import { memberView } from '../projects/views';
+import { memberView } from './views';
 
 /** Without roles the member is removed. Their layers stay, since a decision to hide still holds. */
 async function setRoles({ db, sync, param, user }: MemberCall, roles: Role[]): Promise<Response> {

@@ -6,7 +6,7 @@ import { follower, hide, projectOf } from '@/testing/names';
 import { lacks } from '@/testing/needs';
 import { exported, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
 import { startPostgres, startRedis } from '@/testing/services';
-import { currentIndex } from '.';
+import { currentIndex } from './current';
 
 const server = useServer();
 let admin;

@@ -6,7 +6,7 @@ import { tokenHash } from '../runtime/secrets';
 import type { Withheld } from './withheld';
 
 /** The reader's scope, and the project's revisions of names, labels and settings. */
-export const STAMP = /^([\w-]+)\.(\d{1,9})\.(\d{1,9})\.(\d{1,9})$/;
+export const STAMP_PATTERN = /^([\w-]+)\.(\d{1,9})\.(\d{1,9})\.(\d{1,9})$/;
 const SCOPE_LENGTH = 16;
 
 interface Question {
@@ -64,7 +64,7 @@ export async function changesJson(
   // They are read first, so a change that comes in between is sent again and not missed.
   const revisions = await db.projectRevisions.findUnique({ where: { projectId } });
   const now = [revisions?.names ?? 0, revisions?.labels ?? 0, revisions?.settings ?? 0];
-  const [, knownScope, ...numbers] = STAMP.exec(since) ?? [];
+  const [, knownScope, ...numbers] = STAMP_PATTERN.exec(since) ?? [];
   const isOfUse = knownScope === scope && numbers.every((each, at) => Number(each) <= now[at]!);
   const known = isOfUse ? numbers.map(Number) : [];
   const [, hasNewLabels, hasNewSettings] = now.map((each, at) => each !== known[at]);

@@ -1,5 +1,5 @@
 import type { Segment } from '@/lib/model/segment';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 import { currentIndex } from './current';
 
 /** The corrections in a project by document, but for those `leftOut`. They are stored with the entries. */

@@ -6,8 +6,7 @@ import { startWorker } from '@/testing/built-server';
 import { makeMedia } from '@/testing/media';
 import { hide, projectOf } from '@/testing/names';
 import { mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
-import { currentIndex } from '.';
-import { tidyCachedIndexes } from './current';
+import { currentIndex, pruneCachedIndexes } from './current';
 import { refreshEntry } from './make-entry';
 
 const namesIn = (index) => index.map(({ hidden }) => hidden.map(({ name }) => name));
@@ -93,7 +92,7 @@ describe('where nothing keeps it up in the background', () => {
     await hide(admin, documents[0], 'Ilka');
     expect(namesIn(await indexOf(id))).toEqual([['Ilka']]);
     await admin.call('DELETE', `/projects/${id}`);
-    await tidyCachedIndexes(server.services.db);
+    await pruneCachedIndexes(server.services.db);
     expect(await indexOf(id)).toEqual([]);
     expect(await server.services.db.nameEntry.count({ where: { projectId: id } })).toBe(0);
   });

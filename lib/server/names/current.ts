@@ -1,9 +1,9 @@
 // Each process keeps the indexes that it uses, and reads only the entries that have changed.
 import { byProjectOrder, type DocumentNames, type IndexEntry } from '@/lib/model/hidden-names';
+import { addMissingEntries } from '../changes';
 import type { Database } from '../db/database';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 import { refreshProject } from './make-entry';
-import { addMissingEntries } from '../changes/stale';
 
 const UNUSED_MS = 60 * 60 * 1000;
 
@@ -76,12 +76,12 @@ export function currentIndex(stores: Stores, projectId: string): Promise<readonl
 }
 
 /** A place for what is made from a project's index. It is emptied when names are deleted. */
-export function keptWithIndex<T extends object>(stores: Stores, projectId: string): Partial<T> {
+export function projectCache<T extends object>(stores: Stores, projectId: string): Partial<T> {
   return cachedIndex(stores, projectId).derived;
 }
 
 /** Takes deleted names out of this process's memory, and the indexes that it no longer uses. */
-export async function tidyCachedIndexes(db: Database): Promise<void> {
+export async function pruneCachedIndexes(db: Database): Promise<void> {
   const cache = caches.get(db);
   for (const [id, index] of cache ?? []) {
     const isUsed = Date.now() - index.usedAt < UNUSED_MS;

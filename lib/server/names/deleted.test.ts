@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import { ApiClient } from '@/testing/api-client';
 import { asDeclared } from '@/testing/declared';
 import { follower, hide, projectOf } from '@/testing/names';
 import { exported, mentionOf, openDocument, saved, useServer } from '@/testing/server';
-import { currentIndex } from '.';
-import { DAY_MS, sweep } from '../deletion/retention';
+import { applyRetention } from '../deletion/retention';
+import { currentIndex } from './current';
 
 const server = useServer();
 let admin;
@@ -121,9 +122,9 @@ test('the names go with the originals, from the database, from memory and from c
   expect(await currentIndex(server.services, id)).toHaveLength(2);
   expect((await catchUp()).names).toEqual(['Ottoline', 'Zephyrine']);
 
-  const inDays = (days) => Date.now() + days * DAY_MS;
+  const inDays = (days) => Date.now() + days * MS_PER_DAY;
   await admin.call('PATCH', `${base}/policy`, { deleteOriginalsAt: new Date(inDays(40)) });
-  for (const days of [20, 41]) await sweep(server.services, inDays(days));
+  for (const days of [20, 41]) await applyRetention(server.services, inDays(days));
   const rows = await server.services.db.nameEntry.findMany({ where: { projectId: id } });
   expect(JSON.stringify(rows)).not.toMatch(/ottoline|zephyrine/i);
   expect(await currentIndex(server.services, id)).toEqual([]);

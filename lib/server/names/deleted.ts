@@ -3,14 +3,13 @@ import type { DeletedName } from '@/lib/model/api';
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { DocumentNames, HiddenName } from '@/lib/model/hidden-names';
 import { counted } from '@/lib/text/plural';
-import { audit, type AuditEvent } from '../audit/audit';
+import { audit, type AuditEvent } from '../audit';
 import type { Background } from '../background/background';
-import { blindPairs } from '../permissions/independent-work';
+import { addEntry, raiseRevision } from '../changes';
 import type { Transaction } from '../db/database';
-import type { Stores } from '../api/services';
+import { blindAnnotatorsIn } from '../permissions';
+import type { Stores } from '../storage/stores';
 import { refreshEntry, UnindexedError } from './make-entry';
-import { raiseRevision } from '../changes/revisions';
-import { addEntry } from '../changes/stale';
 
 const TIMEOUT_MS = 60_000;
 
@@ -48,8 +47,10 @@ export async function keepNamesOf(
   // From here on nothing more is saved, so the entry misses no name that was said to be.
   await tx.$executeRaw`SELECT 1 FROM "Document" WHERE id = ${documentId} FOR UPDATE`;
   await tx.$executeRaw`SELECT 1 FROM "SyncDocument" WHERE "documentId" = ${documentId} FOR UPDATE`;
-  await background.run('refreshBeforeDeleting', documentId);
-  const blind = (await blindPairs(tx, projectId)).filter((each) => each.documentId === documentId);
+  await background.run(refreshBeforeDeleting, documentId);
+  const blind = (await blindAnnotatorsIn(tx, projectId)).filter(
+    (each) => each.documentId === documentId,
+  );
   const revision = await raiseRevision(tx, projectId, 'names');
   const where = { documentId, deletedAt: null };
   const entry = await tx.nameEntry.findUnique({ where });
@@ -100,7 +101,7 @@ export async function deletedNamesIn({ db }: Stores, which: Deleted): Promise<De
 }
 
 /** Takes names out of the entries of deleted documents. One that is in none is passed over. */
-export async function letNamesGo(
+export async function forgetDeletedNames(
   { db }: Stores,
   { names, actor, ...which }: Deleted & { names: Name[]; actor: AuditEvent['actor'] },
 ): Promise<void> {

@@ -1,14 +1,14 @@
-// The stored index of hidden names: see lib/model/hidden-names.ts.
-export { startIndexing } from './indexing';
-export { changesJson, STAMP } from './changes';
+// The stored index of hidden names, with an entry for each document: see lib/model/hidden-names.ts.
 export { correctionsIn } from './corrections';
-export { currentIndex, tidyCachedIndexes } from './current';
+export { currentIndex, projectCache, pruneCachedIndexes } from './current';
 export {
   deletedNamesIn,
+  forgetDeletedNames,
   keepNamesOf,
-  letNamesGo,
   refreshBeforeDeleting,
   removeEntries,
 } from './deleted';
-export { raiseRevision } from '../changes/revisions';
+export { startIndexing } from './indexing';
+export { hiddenNameRoutes } from './routes';
+export { keptView, nameView } from './views';
 export { withheldFrom } from './withheld';

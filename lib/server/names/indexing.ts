@@ -1,12 +1,11 @@
 // Keeps the entries up as people save, the latest change first.
-import type { Stoppable } from '../runtime/clean-up';
-import { ifFree } from '../db/named-lock';
+import { addMissingEntries, IS_STALE } from '../changes';
+import { tryWithLock } from '../db/named-lock';
+import { allOf, type Stoppable } from '../runtime/clean-up';
 import { logWarning } from '../runtime/log';
 import { repeat } from '../runtime/repeat';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 import { refreshEntry, UnindexedError } from './make-entry';
-import { addMissingEntries, IS_STALE } from '../changes/stale';
-import { warmProject } from '../resolver/warm';
 
 /** The saves of this long are taken together. */
 const PASS_MS = 400;
@@ -16,7 +15,11 @@ const REST_FACTOR = 3;
 const REST_AFTER_FAILURE_MS = 60_000;
 const QUIET_MS = 3000;
 
-export function startIndexing(stores: Stores): Stoppable {
+/** `whenQuiet` is called for a project whose index has changed and then been left alone for a while. */
+export function startIndexing(
+  stores: Stores,
+  whenQuiet: (stores: Stores, projectId: string) => Promise<void>,
+): Stoppable {
   const { db } = stores;
   const restingUntil = new Map<string, number>();
   const changedAt = new Map<string, number>();
@@ -48,7 +51,7 @@ export function startIndexing(stores: Stores): Stoppable {
     hasAllEntries = true;
     const batch = await nextBatch();
     if (batch.length === 0) return;
-    await ifFree(db, 'index of names', async () => {
+    await tryWithLock(db, 'index of names', async () => {
       const start = Date.now();
       for (const { documentId, projectId } of batch)
         if (!stopping.aborted) await refresh(documentId, projectId);
@@ -63,11 +66,11 @@ export function startIndexing(stores: Stores): Stoppable {
     for (const [projectId, at] of changedAt) {
       if (stopping.aborted || Date.now() - at < QUIET_MS) continue;
       changedAt.delete(projectId);
-      await warmProject(stores, projectId).catch((error: unknown) => {
+      await whenQuiet(stores, projectId).catch((error: unknown) => {
         if (!(error instanceof UnindexedError)) throw error;
       });
     }
   });
 
-  return { stop: async () => void (await Promise.all([indexing.stop(), warming.stop()])) };
+  return allOf([indexing, warming]);
 }

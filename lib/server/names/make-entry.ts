@@ -2,14 +2,12 @@
 import { InputError } from '@/lib/model/errors';
 import { ENTRY_VERSION, indexEntryOf } from '@/lib/plan/index-entry';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { storeMissingAnchors } from '../decisions/anchors';
-import { WITH_TRACKS } from '../documents/import';
+import { IS_STALE, nextRevision } from '../changes';
+import { WITH_TRACKS } from '../content';
+import { decidedDocument, storeMissingAnchors } from '../decisions';
 import { explain } from '../http/errors';
 import { outageIn } from '../runtime/outage';
-import { decidedDocument } from '../decisions/decided-document';
-import type { Stores } from '../api/services';
-import { nextRevision } from '../changes/revisions';
-import { IS_STALE } from '../changes/stale';
+import type { Stores } from '../storage/stores';
 
 /** A document whose hidden names cannot be known. */
 export class UnindexedError extends InputError {}

@@ -1,15 +1,17 @@
 import { z } from 'zod';
-import { jsonResponse } from '../http/files';
-import { changesJson, STAMP, withheldFrom } from './index';
-import { tokenHash } from '../runtime/secrets';
 import { cursorAt, listOf, pageOf, pageSizeOf, pagingSchema } from '../api/paging';
 import { noContent, type Route, route } from '../api/route';
-import { deletedName, indexChanges, name } from '../detection/views';
+import { jsonResponse } from '../http/files';
+import { tokenHash } from '../runtime/secrets';
+import { changesJson, STAMP_PATTERN } from './changes';
+import { deletedNamesIn, forgetDeletedNames } from './deleted';
+import { deletedName, indexChanges, nameView } from './views';
+import { withheldFrom } from './withheld';
 
 const changesSchema = pagingSchema.extend({
   since: z
     .string()
-    .regex(STAMP, 'must be the “stamp” of an earlier answer')
+    .regex(STAMP_PATTERN, 'must be the “stamp” of an earlier answer')
     .optional()
     .describe('The `stamp` on the first page of an earlier answer. Only what has changed is sent.'),
 });
@@ -45,7 +47,7 @@ export const hiddenNameRoutes: Route[] = [
     response: { json: listOf(deletedName) },
     handle: async (call) => {
       const { all: leftOut } = await withheldFrom(call.db, call.user, call);
-      const items = await call.background.run('deletedNamesIn', {
+      const items = await call.background.run(deletedNamesIn, {
         projectId: call.projectId,
         leftOut,
       });
@@ -61,13 +63,13 @@ export const hiddenNameRoutes: Route[] = [
     summary: 'Let names of deleted documents go',
     description:
       'They then show in the other documents, unless someone hid them in one of those. It cannot be undone.',
-    body: z.object({ remove: z.array(name).min(1, 'choose at least one name') }),
+    body: z.object({ remove: z.array(nameView).min(1, 'choose at least one name') }),
     handle: async (call) => {
       const { db, user, projectId } = call;
       const { remove: names } = await call.body();
       const { all: leftOut } = await withheldFrom(db, user, call);
       const actor = { id: user.id, name: user.name };
-      await call.background.run('letNamesGo', { projectId, leftOut, names, actor });
+      await call.background.run(forgetDeletedNames, { projectId, leftOut, names, actor });
       return noContent();
     },
   }),

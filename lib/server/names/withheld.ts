@@ -1,6 +1,5 @@
-import type { User } from '../accounts/accounts';
 import type { Database } from '../db/database';
-import { blindDocuments, type Membership } from '../permissions/membership';
+import { blindDocuments, type Membership, type User } from '../permissions';
 
 /** The ids of the documents whose entries someone does not get. */
 export interface Withheld {

@@ -1,12 +1,11 @@
 // Which account an identity at the provider signs in to. An e-mail address never decides that:
 // Sotto does not verify its own, so anyone with an invitation could have claimed a colleague's.
-import { insertUser, newAccountSchema, type User } from '../accounts/accounts';
+import { connectionOf, insertUser, newAccountSchema, PROVIDER_PREFIX } from '../accounts';
 import type { Transaction } from '../db/database';
+import type { User } from '../permissions';
 import { tokenHash } from '../runtime/secrets';
 import { problem } from './problem';
 import type { Identity } from './provider';
-
-const PROVIDER_PREFIX = 'oidc:';
 
 /** The id is made of the identity, so the table cannot hold one twice. */
 function rowOf({ issuer, subject }: Identity): {
@@ -16,14 +15,6 @@ function rowOf({ issuer, subject }: Identity): {
 } {
   const id = tokenHash(JSON.stringify([issuer, subject]));
   return { id, providerId: PROVIDER_PREFIX + issuer, accountId: subject };
-}
-
-/** Selects a person's connection among their ways of signing in. */
-export function connectionOf(userId: string): {
-  userId: string;
-  providerId: { startsWith: string };
-} {
-  return { userId, providerId: { startsWith: PROVIDER_PREFIX } };
 }
 
 export async function userWith(db: Transaction, identity: Identity): Promise<User | undefined> {

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { isSignInProblem, PROBLEM_PAGE } from '@/lib/model/sign-in';
-import type { User } from '../accounts/accounts';
+import { confirmPassword, connectionOf, type WithAccounts } from '../accounts';
+import { type Call, noContent, type Route, route } from '../api/route';
 import { HttpError } from '../http/errors';
-import { acceptInvitation, invitationFor } from '../members/invitations';
-import { type Attempt, attemptCookie, attemptIn, endOf } from './attempt';
-import { connect, connectionOf, userFor, userWith } from './identities';
+import { acceptInvitation, invitationFor } from '../members';
+import type { User } from '../permissions';
+import { attemptCookie, attemptIn, expiredCookie, type SignInAttempt } from './attempt';
+import { connect, userFor, userWith } from './identities';
 import { problem } from './problem';
 import type { Checks, Provider } from './provider';
-import { confirmPassword } from '../accounts/account-routes';
-import { type Call, noContent, type Route, route } from '../api/route';
 
 const CALLBACK = '/oidc/callback';
 const ACCOUNT_PAGE = '/account/';
@@ -26,12 +26,20 @@ const beginSchema = z.object({
 const passwordSchema = z.object({ password: z.string() });
 const beginning = { json: z.object({ url: z.string().describe('Where to send the browser.') }) };
 
-function providerOf({ provider }: Call): Provider {
+export interface WithProvider extends WithAccounts {
+  /** The institution's sign-in, if one is set up. */
+  provider?: Provider;
+}
+
+function providerOf({ provider }: WithProvider): Provider {
   if (provider) return provider;
   throw new HttpError(404, 'no-oidc', 'This installation has no sign-in through an institution.');
 }
 
-async function begin(call: Call, aim: Omit<Attempt, keyof Checks>): Promise<Response> {
+async function begin(
+  call: Call & WithProvider,
+  aim: Omit<SignInAttempt, keyof Checks>,
+): Promise<Response> {
   const { accounts, settings, webRequest } = call;
   const redirectUri = new URL(`/api/v1${CALLBACK}`, settings.publicUrl ?? webRequest.url).href;
   // On a shared computer, the provider may still know whoever sat there before.
@@ -44,7 +52,7 @@ async function begin(call: Call, aim: Omit<Attempt, keyof Checks>): Promise<Resp
 }
 
 /** Does what the attempt was for, and gives the page to go on to. */
-async function finish(call: Call & { user?: User }): Promise<string> {
+async function finish(call: Call & WithProvider & { user?: User }): Promise<string> {
   const { db, accounts, limits, request, user } = call;
   const provider = providerOf(call);
   const { search, searchParams } = new URL(call.webRequest.url);
@@ -53,7 +61,7 @@ async function finish(call: Call & { user?: User }): Promise<string> {
     await limits.countWrongSecret(request, 'No sign-in is under way.');
     throw problem('stale');
   }
-  call.setCookies(endOf(attempt));
+  call.setCookies(expiredCookie(attempt));
   const { invitation, userId, returnTo } = attempt;
   const identity = await provider.finish(search, attempt, !!invitation);
   if (userId) {
@@ -71,7 +79,7 @@ async function finish(call: Call & { user?: User }): Promise<string> {
   return joined?.projectId ? `/project/?id=${joined.projectId}` : returnTo;
 }
 
-export const oidcRoutes: Route[] = [
+export const oidcRoutes: Route<WithProvider>[] = [
   route({
     method: 'POST',
     path: '/oidc/sign-in',

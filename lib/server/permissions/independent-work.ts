@@ -1,13 +1,17 @@
 // Who works on an independent document without seeing the others, and how independent that leaves them.
-import type { Basis } from '@/lib/model/finish';
-import { weakestOf } from '@/lib/model/finish';
-import type { Transaction } from '../db/database';
+import type { Visibility } from '@/lib/model/api';
+import { type Basis, weakestOf } from '@/lib/model/finish';
+import type { Database, Transaction } from '../db/database';
+import { HttpError } from '../http/errors';
+import type { Membership } from './membership';
+import { actionsOf } from './roles';
+import type { User } from './user';
 
 /**
  * Each annotator with each independent document that they have yet to finish. Someone who is not
  * among its assigned is let off if they oversee the work, or once all the assigned have finished.
  */
-export function blindPairs(
+export function blindAnnotatorsIn(
   db: Transaction,
   projectId: string,
   userId?: string,
@@ -36,7 +40,9 @@ export async function noteExposure(
   documentIds: readonly string[],
 ): Promise<void> {
   const blind = new Set(
-    (await blindPairs(db, projectId)).map(({ documentId, userId }) => `${documentId} ${userId}`),
+    (await blindAnnotatorsIn(db, projectId)).map(
+      ({ documentId, userId }) => `${documentId} ${userId}`,
+    ),
   );
   const documents = await db.document.findMany({
     where: { projectId, id: { in: [...documentIds] } },
@@ -68,7 +74,7 @@ export async function basisOf(
   documentId: string,
   ownerId: string,
 ): Promise<Basis> {
-  const blind = await blindPairs(db, projectId, ownerId);
+  const blind = await blindAnnotatorsIn(db, projectId, ownerId);
   if (!blind.some((each) => each.documentId === documentId)) return 'together';
   const { withProposals, syncDocuments } = await db.document.findUniqueOrThrow({
     where: { id: documentId },
@@ -78,4 +84,23 @@ export async function basisOf(
     withProposals ? 'proposals' : 'alone',
     ...syncDocuments.map(({ basis }) => basis),
   ]);
+}
+
+/** The independent documents that an annotator has yet to finish, and so sees only their own work on. */
+export async function blindDocuments(
+  db: Database,
+  user: User,
+  { projectId, roles }: Membership,
+): Promise<string[]> {
+  if (!actionsOf(roles).includes('layer.write')) return [];
+  return (await blindAnnotatorsIn(db, projectId, user.id)).map(({ documentId }) => documentId);
+}
+
+/** The entities are the whole project's, so any one such document closes them. */
+export function visibilityOf(blind: readonly string[], documentId?: string): Visibility {
+  return { colleagues: !documentId || !blind.includes(documentId), entities: blind.length === 0 };
+}
+
+export function finishYourOwnFirst(): HttpError {
+  return new HttpError(403, 'independent', 'Finish your own independent work first.');
 }

@@ -8,8 +8,8 @@ import { asDeclared } from '@/testing/declared';
 import { ffmpeg, SOURCES } from '@/testing/media';
 import { clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { finishedExport, socketClassFor, syncUrl, until, useServer } from '@/testing/server';
+import { ROUTES } from '../app/routes';
 import { storeAlignment } from '../recordings/word-times';
-import { ROUTES } from '../app/api';
 import { loadStored } from '../yjs/store';
 
 const server = useServer();

@@ -5,13 +5,13 @@ import { dayOf } from '@/lib/progress/days';
 import { sizeOf } from '@/lib/progress/forecast';
 import { shareOut } from '@/lib/progress/share-out';
 import { counted } from '@/lib/text/plural';
-import { audit } from '../audit/audit';
-import { noteExposure } from '../permissions/independent-work';
-import { lockProject, type Transaction } from '../db/database';
-import { HttpError } from '../http/errors';
 import { listOf, oldestFirst, pageOf, pagingSchema } from '../api/paging';
 import { noContent, type Route, route } from '../api/route';
-import { reauthoriseTeam } from '../documents/teamwork-routes';
+import { reauthoriseTeam } from '../api/services';
+import { audit } from '../audit';
+import { lockProject, type Transaction } from '../db/database';
+import { HttpError } from '../http/errors';
+import { noteExposure } from '../permissions';
 import { taskView } from './views';
 
 const idsSchema = z.array(z.guid()).transform((ids) => [...new Set(ids)]);

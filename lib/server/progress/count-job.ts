@@ -4,21 +4,21 @@ import { pause } from '@/lib/detect/pause';
 import type { Summary } from '@/lib/model/progress';
 import { planDocument } from '@/lib/plan';
 import { withoutCorrections } from '@/lib/plan/corrections';
+import { effectiveDecisions, ofKind } from '@/lib/plan/effective-decisions';
 import { openProposals } from '@/lib/plan/open-proposals';
-import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { sensitivityOf } from '@/lib/progress/sensitivity';
 import { shareReader } from '@/lib/progress/share-read';
-import { documentById } from '../documents/import';
+import { documentById } from '../content';
+import { decidedDocument } from '../decisions';
+import { proposalsIn } from '../detection';
 import { explain } from '../http/errors';
-import { proposalsIn } from '../detection/proposals';
-import { type Counted, type DocumentState, statesOf } from './states';
-import { decidedDocument } from '../decisions/decided-document';
-import { currentProject } from '../resolver/current-project';
-import type { Stores } from '../api/services';
-import { loadStored } from '../yjs/store';
-import type { Job } from '../queue/job';
 import { enqueueOnce } from '../queue/enqueue';
-import { giveWay } from '../queue/urgent-work';
+import type { Job } from '../queue/job';
+import { yieldToUrgentWork } from '../queue/urgent-work';
+import { currentProject } from '../resolver';
+import type { Stores } from '../storage/stores';
+import { loadStored } from '../yjs';
+import { type DocumentState, statesOf, type StoredCounts } from './states';
 
 /** After this long the job starts afresh, so that newer changes and other jobs get their turn. */
 const TURN_MS = 20_000;
@@ -61,6 +61,8 @@ async function counterFor(
 
 /** Brings the dashboard's counts up to date, those of documents that changed themselves first. */
 export const countProgress: Job = {
+  isDispensable: true,
+
   async record({ db }, id) {
     return (await db.project.count({ where: { id } })) > 0;
   },
@@ -75,8 +77,8 @@ export const countProgress: Job = {
     const end = Date.now() + TURN_MS;
     for (const state of due) {
       if (Date.now() > end) return enqueueOnce(db, 'count-progress', projectId);
-      await giveWay();
-      const counted: Counted = { at: Date.now(), projectStamp };
+      await yieldToUrgentWork();
+      const counted: StoredCounts = { at: Date.now(), projectStamp };
       try {
         const count = await (counter ??= counterFor(stores, projectId, signal));
         counted.summary = await count(state);

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
-import { auditCall } from '../audit/audit';
-import { runBySize } from '../background/by-size';
-import { attachment, jsonResponse } from '../http/files';
-import { blindDocuments } from '../permissions/membership';
-import { dashboardJson } from './dashboard';
 import { noContent, type Route, route } from '../api/route';
+import { runBySize } from '../api/run-by-size';
 import { aheadSchema } from '../api/tables';
+import { auditCall } from '../audit';
+import { attachment, jsonResponse } from '../http/files';
+import { blindDocuments } from '../permissions';
+import { dashboardJson } from './dashboard';
+import { reportFile } from './report-file';
 import { dashboardView } from './views';
 
 const budgetSchema = z.object({
@@ -29,7 +30,7 @@ export const dashboardRoutes: Route[] = [
     query: z.object({ ahead: aheadSchema }),
     response: { json: dashboardView },
     handle: async (call) => {
-      const json = await runBySize(call, 'dashboardJson', dashboardJson, {
+      const json = await runBySize(call, dashboardJson, {
         projectId: call.projectId,
         blindIds: await blindDocuments(call.db, call.user, call),
         aheadMinutes: call.query.ahead,
@@ -65,7 +66,7 @@ export const dashboardRoutes: Route[] = [
       const { format } = call.query;
       const { background, projectId } = call;
       const leftOut = await blindDocuments(call.db, call.user, call);
-      const bytes = await background.run('reportFile', { projectId, leftOut, format });
+      const bytes = await background.run(reportFile, { projectId, leftOut, format });
       if (!format) return jsonResponse(bytes);
       const { type } = REPORT_FORMATS[format];
       await auditCall(call, 'report.download', { detail: 'agreement' });

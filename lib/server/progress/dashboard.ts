@@ -5,7 +5,7 @@ import { historyOf, type Milestones } from '@/lib/progress/history';
 import { expectedOf, stageOf } from '@/lib/progress/stage';
 import type { Database } from '../db/database';
 import { enqueueOnce } from '../queue/enqueue';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 import { type DocumentState, statesOf } from './states';
 
 const { compare } = new Intl.Collator();

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { DIARY_KINDS, type DiaryView } from '@/lib/model/progress';
-import { auditCall } from '../audit/audit';
-import { notFound } from '../http/errors';
-import { blindDocuments } from '../permissions/membership';
 import { listOf, newestFirst, pageOf } from '../api/paging';
 import { created, noContent, type Route, route } from '../api/route';
 import { csvReply, tableSchema } from '../api/tables';
-import { made } from '../api/views';
+import { idView } from '../api/views';
+import { auditCall } from '../audit';
+import { notFound } from '../http/errors';
+import { blindDocuments } from '../permissions';
 import { diaryView } from './views';
 
 const entrySchema = z.object({
@@ -68,7 +68,7 @@ export const diaryRoutes: Route[] = [
     access: 'comment.write',
     summary: 'Write in the diary',
     body: entrySchema,
-    response: { status: 201, json: made },
+    response: { status: 201, json: idView },
     handle: async ({ db, projectId, user, body }) => {
       const entry = await body();
       const { documentId: id } = entry;

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { type HoursRow, type Phase, PHASES } from '@/lib/model/progress';
 import { dayOf, MS_PER_DAY, MS_PER_MINUTE } from '@/lib/progress/days';
-import { auditCall } from '../audit/audit';
-import { HttpError, notFound } from '../http/errors';
-import { actionsOf } from '../permissions/membership';
-import { listOf, pageOf, type Place } from '../api/paging';
+import { listOf, pageOf, type SortKey } from '../api/paging';
 import { created, type MemberCall, noContent, type Route, route } from '../api/route';
 import { aheadSchema, csvReply, tableSchema } from '../api/tables';
-import { made } from '../api/views';
+import { idView } from '../api/views';
+import { auditCall } from '../audit';
+import { HttpError, notFound } from '../http/errors';
+import { actionsOf } from '../permissions';
 import { hoursRow } from './views';
 
 const MINUTES_PER_DAY = MS_PER_DAY / MS_PER_MINUTE;
@@ -55,7 +55,7 @@ async function hoursOf(
   ].sort((a, b) => b.day.localeCompare(a.day));
 }
 
-function placeOf({ day, person, phase, entry }: HoursRow): Place {
+function sortKeyOf({ day, person, phase, entry }: HoursRow): SortKey {
   return [-Date.parse(day), entry?.id ?? '', person.id, phase];
 }
 
@@ -93,7 +93,7 @@ export const hourRoutes: Route[] = [
     response: { json: listOf(hoursRow), files: ['text/csv'] },
     handle: async (call) => {
       const items = await hoursOf(call, call.query.ahead);
-      if (call.query.format === 'json') return Response.json(pageOf(call.query, items, placeOf));
+      if (call.query.format === 'json') return Response.json(pageOf(call.query, items, sortKeyOf));
       await auditCall(call, 'report.download', { detail: 'hours' });
       return csvReply('hours', [
         ['day', 'person', 'phase', 'minutes', 'source', 'note'],
@@ -116,7 +116,7 @@ export const hourRoutes: Route[] = [
     access: 'document.read',
     summary: 'Enter work done outside Sotto',
     body: entrySchema,
-    response: { status: 201, json: made },
+    response: { status: 201, json: idView },
     handle: async ({ db, projectId, user, body }) => {
       const entry = await body();
       if (entry.day > dayOf(Date.now() + MS_PER_DAY))

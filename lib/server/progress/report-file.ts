@@ -1,6 +1,6 @@
 import { renderReportBody } from '@/lib/agreement/report';
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 import { reportOn } from './report';
 
 interface Request {

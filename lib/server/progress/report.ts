@@ -3,11 +3,11 @@ import { gather, teamReport } from '@/lib/agreement/team-report';
 import { pause } from '@/lib/detect/pause';
 import { namesakeOf } from '@/lib/pseudonyms/entities';
 import { GatheredList } from '@/lib/release/gathered-list';
-import { WITH_TRACKS } from '../documents/import';
-import { decidedDocument } from '../decisions/decided-document';
-import { currentProject } from '../resolver/current-project';
-import type { Stores } from '../api/services';
-import { proposalsIn } from '../detection/proposals';
+import { WITH_TRACKS } from '../content';
+import { decidedDocument } from '../decisions';
+import { proposalsIn } from '../detection';
+import { currentProject } from '../resolver';
+import type { Stores } from '../storage/stores';
 
 /** The team's own report, with people's and files' names, on all documents but `leftOut`. */
 export async function reportOn(

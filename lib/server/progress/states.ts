@@ -2,7 +2,7 @@
 import { groupBy } from '@/lib/model/group-by';
 import type { Summary } from '@/lib/model/progress';
 import type { Database } from '../db/database';
-import { stampOf } from '../detection/proposals';
+import { stampOf } from '../detection';
 
 /** Raise it when the counting changes, and everything is counted again. */
 const COUNTING_VERSION = 2;
@@ -11,7 +11,7 @@ const REST_MS = 1000;
 const REST_MS_PER_WORD = 0.5;
 
 /** What a `DocumentSummary` holds. */
-export interface Counted {
+export interface StoredCounts {
   at: number;
   /** The state of the whole project then: a name hidden elsewhere is hidden here too. */
   projectStamp: string;
@@ -86,7 +86,7 @@ type Rows = Awaited<ReturnType<typeof rowsOf>>;
 
 export type DocumentState = Omit<Rows['documents'][0], 'stored'> & {
   stamp: string;
-  counted?: Counted;
+  counted?: StoredCounts;
   /** Whether the document itself has changed since it was counted. */
   isStale: boolean;
   isDue: boolean;
@@ -119,7 +119,7 @@ export async function statesOf(
       ...document.activity.map(({ lastId }) => lastId),
       ...document.finishes.map(({ userId, basis }) => `${userId} ${basis}`),
     ].join();
-    const counted = stored?.counts as Counted | undefined;
+    const counted = stored?.counts as StoredCounts | undefined;
     const isStale = stored?.stamp !== stamp;
     const restMs = isStale
       ? REST_MS + REST_MS_PER_WORD * document.wordCount

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { MODES } from '@/lib/model/api';
-import type { AuditView } from '@/lib/model/audit';
 import {
   type DashboardView,
   type DiaryView,
@@ -9,7 +8,7 @@ import {
   STAGES,
   type Task,
 } from '@/lib/model/progress';
-import { day, id, moment, person } from '../api/views';
+import { day, id, person, timestamp } from '../api/views';
 
 const number = z.number();
 const flagged = z.object({ hidden: number, visible: number });
@@ -76,18 +75,9 @@ export const hoursRow = z.object({
 
 export const diaryView = z.object({
   id,
-  at: moment,
+  at: timestamp,
   author: person,
   kind: z.string(),
   text: z.string(),
   document: z.object({ id, fileName: z.string() }).nullable(),
 }) satisfies z.ZodType<DiaryView>;
-
-export const auditView = z.object({
-  id,
-  at: moment,
-  actor: z.string(),
-  action: z.string(),
-  document: z.string().nullable(),
-  detail: z.string().nullable(),
-}) satisfies z.ZodType<AuditView>;

@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { packagePath } from '@/lib/system/package-root';
-import { importDocument } from '../documents/import';
-import type { Stores } from '../api/services';
+import { importDocument } from '../documents';
+import type { Stores } from '../storage/stores';
 
 export const DEMO_PROJECT = { name: 'Demo: a fictional interview', language: 'en' };
 const FILE_NAMES = ['interview.eaf', 'interview.mp4'];

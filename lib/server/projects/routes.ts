@@ -1,14 +1,13 @@
 import { z } from 'zod';
 import type { ProjectView } from '@/lib/model/api';
-import type { User } from '../accounts/accounts';
+import { listOf, newestFirst, pageOf, pagingSchema, type SortKey } from '../api/paging';
+import { created, noContent, type Route, route } from '../api/route';
 import type { Database } from '../db/database';
-import { deleteProject } from '../deletion/deletion';
-import { addDemoDocument, DEMO_PROJECT } from './demo';
+import { deleteProject } from '../deletion';
 import { HttpError } from '../http/errors';
 import { languageSchema, nameSchema } from '../http/fields';
-import { actionsOf, mayCreateProjects } from '../permissions/membership';
-import { listOf, newestFirst, pageOf, pagingSchema, type Place } from '../api/paging';
-import { created, noContent, type Route, route } from '../api/route';
+import { actionsOf, mayCreateProjects, type User } from '../permissions';
+import { addDemoDocument, DEMO_PROJECT } from './demo';
 import { projectView } from './views';
 
 const newProjectSchema = z.object({
@@ -20,7 +19,7 @@ async function projectsOf(
   db: Database,
   user: User,
   projectId?: string,
-): Promise<{ view: ProjectView; place: Place }[]> {
+): Promise<{ view: ProjectView; place: SortKey }[]> {
   const memberships = await db.member.findMany({
     where: { userId: user.id, projectId },
     orderBy: { project: { createdAt: 'desc' } },

@@ -2,21 +2,16 @@
 import { z } from 'zod';
 import { proseSchema, type PublicationView, releaseOptionsSchema } from '@/lib/model/release';
 import { licenceOf } from '@/lib/release/metadata';
-import type { User } from '../accounts/accounts';
-import type { Release } from '../db/database';
+import { created, noContent, type Route, route } from '../api/route';
+import { secretLink } from '../api/views';
 import { HttpError } from '../http/errors';
 import { nameSchema } from '../http/fields';
-import { linkCookie, linkTokenIn } from '../http/link-cookie';
-import { TooMany } from '../http/too-many';
-import { gateOf } from '../permissions/membership';
-import { packageOf } from '../releases/downloads';
-import { withdrawals } from '../releases/detail';
+import { linkCookie } from '../http/link-cookie';
+import { TooManyRequests } from '../http/too-many';
+import { packageOf } from '../releases';
 import { randomToken, tokenHash } from '../runtime/secrets';
-import { type Call, created, noContent, type Route, route } from '../api/route';
-import { secretLink } from '../api/views';
-import { publicationView } from '../releases/views';
-
-type Visit = Call & { user?: User };
+import { admission, published } from './access';
+import { publicationView } from './views';
 
 /** Anyone can ask, so a manager's list could otherwise be flooded. */
 const MAX_WAITING = 200;
@@ -26,23 +21,6 @@ const requestSchema = z.object({
   email: z.email().max(200),
   purpose: proseSchema.min(1, 'must be given'),
 });
-
-async function published({ db, param }: Call): Promise<Release> {
-  const id = z.guid().safeParse(param('releaseId')).data;
-  const release =
-    id && (await db.release.findUnique({ where: { id, publishedAt: { not: null } } }));
-  if (!release) throw new HttpError(404, 'not-found', 'No release is published at this address.');
-  return release;
-}
-
-async function admission(
-  visit: Visit,
-): Promise<{ release: Release } & Awaited<ReturnType<typeof gateOf>>> {
-  const { db, user, request } = visit;
-  const release = await published(visit);
-  if ((await withdrawals(db, release)).length > 0) return { release, gate: 'withdrawn' };
-  return { release, ...(await gateOf(db, release, user, linkTokenIn(request.headers))) };
-}
 
 export const publicationRoutes: Route[] = [
   route({
@@ -100,7 +78,7 @@ export const publicationRoutes: Route[] = [
       if (
         (await visit.db.accessRequest.count({ where: { releaseId, granted: null } })) >= MAX_WAITING
       )
-        throw new TooMany('Too many requests are waiting for an answer.', WAITING_SECONDS);
+        throw new TooManyRequests('Too many requests are waiting for an answer.', WAITING_SECONDS);
       await visit.limits.countAccessRequest(visit.request, releaseId, visit.user?.id);
       const token = randomToken();
       await visit.db.accessRequest.create({

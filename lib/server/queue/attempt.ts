@@ -1,36 +1,18 @@
 // What a worker does with a job from the queue, also when it cannot go on.
 import type { Task, TaskList } from 'graphile-worker';
-import type { Joined } from '../installation/open';
+import type { JobStores } from '../installation/open';
 import { logError, logInfo } from '../runtime/log';
 import { outageIn } from '../runtime/outage';
-import { alignTrack } from '../recordings/align-job';
-import { countProgress } from '../progress/count-job';
-import { exportDocuments } from '../exports/export-job';
-import { type Job, runJob } from './job';
-import { prepareTrack } from '../recordings/prepare-job';
-import { enqueueLater, type JobName, type Payload } from './enqueue';
-import { renderChunks } from '../recordings/chunks-job';
-import { renderRelease } from '../releases/render-job';
-
-const JOBS: Record<JobName, Job> = {
-  'count-progress': countProgress,
-  'prepare-track': prepareTrack,
-  'align-track': alignTrack,
-  export: exportDocuments,
-  'render-chunks': renderChunks,
-  'render-release': renderRelease,
-};
-/** These are queued again by whoever needs them. */
-const DISPENSABLE: readonly JobName[] = ['count-progress', 'render-chunks'];
+import { enqueueLater, type JobName, type JobPayload } from './enqueue';
+import { type Job, type JobTable, runJob } from './job';
 /** A job that fills the disk each time it runs waits twice as long each time. */
 const WAIT_SECONDS = 5;
 const MAX_WAIT_SECONDS = 3600;
 
-function taskFor(name: JobName, stores: Joined, cutOff: AbortSignal): Task {
-  const job = JOBS[name];
-  const isDispensable = DISPENSABLE.includes(name);
+function taskFor(name: JobName, job: Job, stores: JobStores, cutOff: AbortSignal): Task {
+  const { isDispensable } = job;
   return async (payload, { job: { attempts, max_attempts } }) => {
-    const { id, waits = 0 } = payload as Payload;
+    const { id, waits = 0 } = payload as JobPayload;
     if (attempts >= max_attempts) {
       const error = `It was cut off ${attempts - 1} times. The server may have too little memory for it.`;
       return void (await job.record(stores, id, { status: 'failed', error }));
@@ -73,7 +55,7 @@ function taskFor(name: JobName, stores: Joined, cutOff: AbortSignal): Task {
 }
 
 /** Being cut off is no failure: the job runs anew, here or elsewhere. */
-export function tasksFor(stores: Joined, cutOff: AbortSignal): TaskList {
-  const names = Object.keys(JOBS) as JobName[];
-  return Object.fromEntries(names.map((name) => [name, taskFor(name, stores, cutOff)]));
+export function taskListFor(jobs: JobTable, stores: JobStores, cutOff: AbortSignal): TaskList {
+  const names = Object.keys(jobs) as JobName[];
+  return Object.fromEntries(names.map((name) => [name, taskFor(name, jobs[name], stores, cutOff)]));
 }

@@ -1,8 +1,8 @@
 // Work that an export or a release cannot do without. Whoever needs it first does it, so a render
 // never waits for a job that no worker is free to begin.
 import { isUnderWay, type JobView } from '@/lib/model/api';
-import { whenFree } from '../db/named-lock';
-import type { Stores } from '../api/services';
+import { withLock } from '../db/named-lock';
+import type { Stores } from '../storage/stores';
 import { type Job, type JobControl, runJob } from './job';
 
 export const UNDER_WAY = { status: { in: ['queued', 'running'] as JobView['status'][] } };
@@ -25,6 +25,6 @@ export function awaitedJob(name: string, work: Work): Job {
         : isOpen(stores, id),
 
     run: (stores, id, { signal }: JobControl) =>
-      whenFree(stores.db, `${name} ${id}`, () => runJob(work, stores, id, signal), signal),
+      withLock(stores.db, `${name} ${id}`, () => runJob(work, stores, id, signal), signal),
   };
 }

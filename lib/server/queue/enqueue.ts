@@ -9,9 +9,9 @@ export type JobName =
   | 'render-release';
 
 /** A job records its own failure. It is tried again only if its process or the database went away. */
-export const MAX_ATTEMPTS = 12;
+const MAX_ATTEMPTS = 12;
 
-export interface Payload {
+export interface JobPayload {
   id: string;
   /** How often it has been put off for a full disk or a bucket that did not answer. */
   waits?: number;
@@ -21,7 +21,7 @@ export interface Payload {
 export async function enqueueLater(
   tx: Transaction,
   name: JobName,
-  payload: Payload,
+  payload: JobPayload,
   seconds: number,
 ): Promise<void> {
   await tx.$executeRaw`

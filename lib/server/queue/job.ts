@@ -1,7 +1,8 @@
 import type { JobView } from '@/lib/model/api';
 import { explain } from '../http/errors';
 import { diskFull, outageIn } from '../runtime/outage';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
+import type { JobName } from './enqueue';
 
 const REPORT_MS = 400;
 
@@ -16,10 +17,14 @@ export interface Job {
   /** Writes the state to the row. Says whether the row still exists and is not done. */
   record(stores: Stores, id: string, state: Partial<JobView> & { step?: string }): Promise<boolean>;
   run(stores: Stores, id: string, control: JobControl): Promise<void>;
+  /** It is dropped when it is cut off, since whoever needs it queues it again. */
+  isDispensable?: true;
 }
 
+export type JobTable = Record<JobName, Job>;
+
 /** The row of a job that is done never changes again, even if a crash has it run once more. */
-export function unfinished(id: string): { id: string; status: { not: 'done' } } {
+export function unlessDone(id: string): { id: string; status: { not: 'done' } } {
   return { id, status: { not: 'done' } };
 }
 

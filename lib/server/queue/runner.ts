@@ -2,11 +2,11 @@ import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger, run, runMigrations, type WorkerEvents } from 'graphile-worker';
 import type pg from 'pg';
-import type { Stoppable } from '../runtime/clean-up';
-import type { Joined } from '../installation/open';
-import { startIndexing } from '../names';
+import type { JobStores } from '../installation/open';
+import { allOf, type Stoppable } from '../runtime/clean-up';
 import { repeat } from '../runtime/repeat';
-import { tasksFor } from './attempt';
+import { taskListFor } from './attempt';
+import type { JobTable } from './job';
 
 /** So that a long export does not hold up a new upload. */
 export const DEFAULT_JOBS = 2;
@@ -23,7 +23,7 @@ export function createQueue(pgPool: pg.Pool): Promise<void> {
 }
 
 /** The queue itself would wait four hours before it gives a dead worker's jobs to another. */
-async function rescueJobs({ pool, lease }: Joined): Promise<void> {
+async function rescueJobs({ pool, lease }: JobStores): Promise<void> {
   const { rows } = await pool.query<{ id: string }>(
     'SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by IS NOT NULL',
   );
@@ -38,7 +38,8 @@ async function rescueJobs({ pool, lease }: Joined): Promise<void> {
  * which it takes them. Once that is lost, others may take them over, so it breaks them off.
  */
 async function work(
-  installation: Joined,
+  jobs: JobTable,
+  installation: JobStores,
   concurrency: number,
   stopping: AbortSignal,
 ): Promise<void> {
@@ -58,7 +59,7 @@ async function work(
   try {
     const runner = await run({
       ...{ pgPool, logger, events, concurrency, noHandleSignals: true, parsedCronItems: [] },
-      taskList: tasksFor(installation, ending.signal),
+      taskList: taskListFor(jobs, installation, ending.signal),
       // This is awaited before each job is taken.
       forbiddenFlags: async () => (await holding, null),
       // Only in batches does the queue try again to note a job's end.
@@ -74,16 +75,16 @@ async function work(
   }
 }
 
-/** Runs background jobs in this process, so many at a time. */
-export async function startJobs(installation: Joined, concurrency: number): Promise<Stoppable> {
-  await createQueue(installation.pool);
-  if (concurrency === 0) return { stop: async () => {} };
-  const parts = [
-    startIndexing(installation),
+/** Takes jobs from the queue, so many at a time, and frees those of workers that have died. */
+export function startRunner(
+  jobs: JobTable,
+  installation: JobStores,
+  concurrency: number,
+): Stoppable {
+  return allOf([
     repeat('Jobs that were cut off cannot be freed', RESCUE_MS, () => rescueJobs(installation)),
     repeat('Jobs cannot be taken', RESTART_MS, (stopping) =>
-      work(installation, concurrency, stopping),
+      work(jobs, installation, concurrency, stopping),
     ),
-  ];
-  return { stop: async () => void (await Promise.all(parts.map((part) => part.stop()))) };
+  ]);
 }

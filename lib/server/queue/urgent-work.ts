@@ -6,11 +6,11 @@ const YIELD_MS = 500;
 let takenAt = -Infinity;
 
 /** To be called for each document. It lapses by itself, as while ffmpeg does the work. */
-export function takeRightOfWay(): void {
+export function noteUrgentWork(): void {
   takenAt = performance.now();
 }
 
 /** Slows its caller down, and never stops it. */
-export async function giveWay(): Promise<void> {
+export async function yieldToUrgentWork(): Promise<void> {
   if (performance.now() - takenAt < YIELD_MS) await sleep(YIELD_MS);
 }

@@ -6,14 +6,14 @@ import type { Content, MediaLink } from '@/lib/model/segment';
 import { splitExtension } from '@/lib/pseudonyms/file-names';
 import { probeMedia } from '@/lib/system/probe';
 import { fold } from '@/lib/text/words';
+import { markStale } from '../changes';
 import { lockProject, type Track, type Transaction } from '../db/database';
 import { HttpError } from '../http/errors';
-import type { UploadedFile } from '../http/upload';
 import { enqueue } from '../queue/enqueue';
-import { markStale } from '../changes/stale';
-import type { Stores } from '../api/services';
+import { folderStore } from '../storage/folder-store';
 import type { Storage } from '../storage/storage';
-import { folderShelf } from '../storage/folder-store';
+import type { Stores } from '../storage/stores';
+import type { UploadedFile } from '../uploads';
 import { hasSpokenText, requestAlignment } from './aligning';
 import { addFingerprints, fingerprintOf } from './duplicates';
 import { lockRecordings } from './offsets';
@@ -24,7 +24,7 @@ export async function probeAll(files: readonly UploadedFile[]): Promise<Recordin
   const recordings: Recording[] = [];
   for (const file of files) {
     const info = await aboutFile(file.fileName, () => probeMedia(file.path));
-    const fingerprint = await fingerprintOf(folderShelf, file.path);
+    const fingerprint = await fingerprintOf(folderStore, file.path);
     recordings.push({ ...file, id: randomUUID(), info, fingerprint });
   }
   return recordings;

@@ -1,9 +1,9 @@
 import { alignFile } from '@/lib/align/io/align-file';
 import { aboutFile } from '@/lib/model/errors';
-import { documentById } from '../documents/import';
-import { decidedDocument } from '../decisions/decided-document';
-import { storeAlignment } from './word-times';
+import { documentById } from '../content';
+import { decidedDocument } from '../decisions';
 import { awaitedJob, UNDER_WAY } from '../queue/awaited-job';
+import { storeAlignment } from './word-times';
 
 /** Finds when each word of a document's transcript, as it is corrected now, is spoken in a recording. */
 export const alignTrack = awaitedJob('align', {

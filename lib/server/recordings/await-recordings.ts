@@ -1,8 +1,8 @@
 import { isUnderWay } from '@/lib/model/api';
 import type { Control } from '@/lib/release/track-files';
-import type { Stores } from '../api/services';
-import { alignTrack } from './align-job';
 import { UNDER_WAY } from '../queue/awaited-job';
+import type { Stores } from '../storage/stores';
+import { alignTrack } from './align-job';
 import { prepareTrack } from './prepare-job';
 
 /** Returns once no recording of these documents has an offset or word times still to come. */

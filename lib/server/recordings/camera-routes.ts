@@ -1,9 +1,9 @@
 // What the masks of a document depend on beside people's decisions.
 import { z } from 'zod';
-import { auditCall } from '../audit/audit';
-import { setOffset } from './offsets';
 import { noContent, type Route, route } from '../api/route';
-import { reauthoriseTeam } from '../documents/teamwork-routes';
+import { reauthoriseTeam } from '../api/services';
+import { auditCall } from '../audit';
+import { setOffset } from './offsets';
 
 const MAX_OFFSET_SECONDS = 24 * 3600;
 const MAX_SPEAKER_LENGTH = 500;

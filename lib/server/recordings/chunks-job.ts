@@ -6,10 +6,10 @@ import path from 'node:path';
 import type { WorkOptions } from '@/lib/model/work';
 import type { ChunkCache } from '@/lib/video/io/render';
 import { type MaskedPicture, renderBatch } from '@/lib/video/io/render-picture';
-import { ifFree, whenFree } from '../db/named-lock';
-import type { Stores } from '../api/services';
-import type { Job } from '../queue/job';
+import { tryWithLock, withLock } from '../db/named-lock';
 import { enqueue } from '../queue/enqueue';
+import type { Job } from '../queue/job';
+import type { Stores } from '../storage/stores';
 
 /** After uploads, exports and all else that somebody waits for. */
 const PRIORITY = 10;
@@ -38,6 +38,8 @@ function partsOf(jobId: string): { track: TrackId; orderId: string; batch: numbe
 
 /** Renders one batch, unless it is taken. It has no row: removing its order cancels it. */
 export const renderChunks: Job = {
+  isDispensable: true,
+
   async record(stores, jobId) {
     const { track, orderId } = partsOf(jobId);
     return !!(await fs.stat(orderFile(stores, track, orderId)).catch(() => false));
@@ -46,7 +48,7 @@ export const renderChunks: Job = {
   async run(stores, jobId, { signal }) {
     const { db, storage } = stores;
     const { track, orderId, batch } = partsOf(jobId);
-    await ifFree(db, jobId, async () => {
+    await tryWithLock(db, jobId, async () => {
       const order = JSON.parse(
         await fs.readFile(orderFile(stores, track, orderId), 'utf8'),
       ) as Order;
@@ -88,12 +90,12 @@ async function share(
     for (const jobId of jobIds.slice(1)) await enqueue(db, 'render-chunks', jobId, PRIORITY);
     const taken: number[] = [];
     for (const [batch, jobId] of jobIds.entries())
-      if (!(await ifFree(db, jobId, () => render(batch)))) taken.push(batch);
-    for (const batch of taken) await whenFree(db, jobIds[batch]!, () => render(batch), signal);
+      if (!(await tryWithLock(db, jobId, () => render(batch)))) taken.push(batch);
+    for (const batch of taken) await withLock(db, jobIds[batch]!, () => render(batch), signal);
   } finally {
     await fs.rm(file, { force: true });
     // The others stop once the order is gone. None may still write when the folder is used again.
-    for (const jobId of jobIds) await whenFree(db, jobId, async () => {});
+    for (const jobId of jobIds) await withLock(db, jobId, async () => {});
   }
 }
 
@@ -102,6 +104,6 @@ export function chunkCacheOf(stores: Stores, track: TrackId): ChunkCache {
   return {
     folder: stores.storage.trackFile(track, 'chunks'),
     share: (...work) => share(stores, track, ...work),
-    exclusively: (work, signal) => whenFree(stores.db, `render ${track.id}`, work, signal),
+    exclusively: (work, signal) => withLock(stores.db, `render ${track.id}`, work, signal),
   };
 }

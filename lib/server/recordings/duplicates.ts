@@ -3,24 +3,24 @@ import { createHash } from 'node:crypto';
 import type { TrackView } from '@/lib/model/api';
 import { groupBy } from '@/lib/model/group-by';
 import type { Database, Track } from '../db/database';
-import type { Stores } from '../api/services';
-import type { Shelf } from '../storage/file-store';
+import type { FileStore } from '../storage/file-store';
+import type { Stores } from '../storage/stores';
 
 const SAMPLES = 8;
 const SAMPLE_BYTES = 2 ** 18;
 
 /** By the id of a track that is a duplicate, the earliest track with the same file. */
-export type Originals = Map<string, NonNullable<TrackView['duplicateOf']>>;
+export type FirstCopies = Map<string, NonNullable<TrackView['duplicateOf']>>;
 
 /** A hash of the file's size and of parts all through it, since an upload waits for this. */
-export async function fingerprintOf(shelf: Shelf, file: string): Promise<string | null> {
-  const size = await shelf.sizeOf(file);
+export async function fingerprintOf(store: FileStore, file: string): Promise<string | null> {
+  const size = await store.sizeOf(file);
   if (!size) return null;
   const hash = createHash('sha256').update(`${size} `);
   for (let sample = 0; sample < SAMPLES; sample++) {
     const start = Math.floor((size * sample) / SAMPLES);
     const end = Math.min(size, start + SAMPLE_BYTES) - 1;
-    for await (const chunk of await shelf.open(file, { start, end })) hash.update(chunk as Buffer);
+    for await (const chunk of await store.open(file, { start, end })) hash.update(chunk as Buffer);
   }
   return hash.digest('hex');
 }
@@ -33,13 +33,13 @@ export async function addFingerprints({ db, storage }: Stores, documentId: strin
   }
 }
 
-export async function originalsAmong(
+export async function firstCopiesOf(
   db: Database,
   projectId: string,
   tracks: readonly Track[],
-): Promise<Originals> {
+): Promise<FirstCopies> {
   const fingerprints = tracks.flatMap(({ fingerprint }) => fingerprint ?? []);
-  const originals: Originals = new Map();
+  const originals: FirstCopies = new Map();
   if (fingerprints.length === 0) return originals;
   const alike = await db.$queryRaw<
     (Pick<Track, 'id' | 'documentId' | 'fileName' | 'fingerprint'> & { documentName: string })[]

@@ -1,6 +1,6 @@
 import { lagBetween } from '@/lib/audio/lag';
 import type { Track } from '../db/database';
-import type { Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 import { lockRecordings, settleOffsets } from './offsets';
 
 /** Of `others`, the first with the same sound. Tracks whose waveform is not made yet have none. */

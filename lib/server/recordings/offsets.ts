@@ -1,17 +1,15 @@
 // A recording's offset: the seconds into it at which the document's time 0 lies.
-import type { FoundOffset, TrackView } from '@/lib/model/api';
+import type { FoundOffset } from '@/lib/model/api';
+import {
+  type Clock,
+  type EarlierOffsets,
+  earlierOffsetsOf,
+  type TrackWithAlignment,
+} from '../content';
 import type { Database, Track, Transaction } from '../db/database';
-import type { TrackWithAlignment } from '../documents/import';
-
-type EarlierOffsets = NonNullable<TrackView['earlierOffsets']>;
-type Clock = Pick<Track, 'offset' | 'earlierOffsets'>;
 
 /** How far off a found offset may be. People time utterances far more loosely than two sounds match. */
 const TOLERANCE_SECONDS = { recording: 0.02, transcript: 0.4 };
-
-export function earlierOffsetsOf({ earlierOffsets }: Clock): EarlierOffsets {
-  return earlierOffsets as EarlierOffsets;
-}
 
 /** Makes other transactions that change this document's recordings wait. */
 export async function lockRecordings(tx: Transaction, documentId: string): Promise<void> {

@@ -2,9 +2,9 @@ import path from 'node:path';
 import { computePeaks } from '@/lib/audio/io/peaks';
 import { aboutFile } from '@/lib/model/errors';
 import { makePlayableCopy } from '@/lib/video/io/playable-copy';
+import { awaitedJob, UNDER_WAY } from '../queue/awaited-job';
 import { matchSounds } from './match';
 import { finishReplacing } from './remove';
-import { awaitedJob, UNDER_WAY } from '../queue/awaited-job';
 
 /** Roughly the share of the time that the waveform takes beside a playable copy. */
 const PEAKS_SHARE = 0.1;

@@ -1,14 +1,14 @@
 // Removing a recording. Its files go, and its clock stays for the regions and masks placed in it.
 import { NO_TRANSCRIPT } from '@/lib/model/api';
 import { fileNameSegmentId } from '@/lib/pseudonyms/file-names';
+import { markStale } from '../changes';
+import { documentById, earlierOffsetsOf } from '../content';
 import type { Track, Transaction } from '../db/database';
-import { documentById } from '../documents/import';
+import { decidedDocument } from '../decisions';
 import { HttpError } from '../http/errors';
-import { markStale } from '../changes/stale';
-import { decidedDocument } from '../decisions/decided-document';
-import type { Stores } from '../api/services';
 import { discardFiles, removeDeletedFiles } from '../storage/removal';
-import { earlierOffsetsOf, lockRecordings } from './offsets';
+import type { Stores } from '../storage/stores';
+import { lockRecordings } from './offsets';
 
 /** Without its segment, a decision on a file's name would no longer hide that name elsewhere. */
 async function isNameDecided(stores: Stores, { id, documentId }: Track): Promise<boolean> {

@@ -4,13 +4,13 @@ import { writeWordTier } from '@/lib/formats/outputs/word-tier';
 import { WORD_TIER_FILES, WORD_TIER_FORMATS } from '@/lib/model/media-choice';
 import type { Alignment } from '@/lib/model/word-times';
 import { splitExtension } from '@/lib/pseudonyms/file-names';
-import type { TrackWithAlignment } from '../documents/import';
+import { type Call, noContent, type Route, route } from '../api/route';
+import type { TrackWithAlignment } from '../content';
 import { HttpError } from '../http/errors';
 import { attachment } from '../http/files';
 import { hasSpokenText, requestAlignment } from './aligning';
+import { wordTimesView } from './views';
 import { readAlignment } from './word-times';
-import { type Call, noContent, type Route, route } from '../api/route';
-import { wordTimesView } from '../documents/views';
 
 const WORD_TIER_TYPE = 'text/plain';
 

@@ -2,12 +2,11 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '@/lib/model/errors';
 import type { AlignedRecording, Alignment } from '@/lib/model/word-times';
-import type { DocumentWithTracks, TrackWithAlignment } from '../documents/import';
-import type { Stores } from '../api/services';
-import type { Storage } from '../storage/storage';
+import { clocksOf, type DocumentWithTracks, type TrackWithAlignment } from '../content';
 import { discardFiles, removeDeletedFiles } from '../storage/removal';
+import type { Storage } from '../storage/storage';
+import type { Stores } from '../storage/stores';
 import { lockRecordings, settleOffsets } from './offsets';
-import { clocksOf } from './track-views';
 
 const VERSION: Alignment['version'] = 1;
 

@@ -1,19 +1,19 @@
 // Where a candidate stands: its findings, its reviewers, and what keeps it from being published.
-import type {
-  Finding,
-  Place,
-  ReleaseDetail,
-  ReleaseView,
-  WaivedFinding,
+import {
+  type Finding,
+  type Place,
+  type ReleaseDetail,
+  releaseOptionsSchema,
+  type ReleaseView,
+  type WaivedFinding,
 } from '@/lib/model/release';
-import { releaseOptionsSchema } from '@/lib/model/release';
 import { approvalBlockers, sharesDocument, withdrawnFrom } from '@/lib/release/approval';
 import { consentFindings } from '@/lib/release/check/process';
 import { counted } from '@/lib/text/plural';
 import type { Release, Transaction } from '../db/database';
 import type { Storage } from '../storage/storage';
 import { ReleaseFolder } from './folder';
-import type { Later } from './later';
+import type { LaterFindings } from './later';
 
 /** With a transaction that has locked the project, the answer holds until that ends. */
 interface Sources {
@@ -27,7 +27,7 @@ export function stageOf({ publishedAt, supersededAt, reviewSince }: Release): Re
   return reviewSince ? 'review' : 'candidate';
 }
 
-export function viewOf(release: Release): ReleaseView {
+export function releaseViewOf(release: Release): ReleaseView {
   const { id, projectId, number, status, progress, step, error, access, documentIds, hash, bytes } =
     release;
   return {
@@ -47,7 +47,7 @@ export async function withdrawals(db: Transaction, release: Release): Promise<st
 async function findingsOf(
   { db, storage }: Sources,
   release: Release,
-  later?: Later,
+  later?: LaterFindings,
 ): Promise<Pick<ReleaseDetail, 'findings' | 'notices' | 'hasOriginals' | 'isChecking'>> {
   const { id, projectId, status, publishedAt } = release;
   const folder = new ReleaseFolder(storage, id);
@@ -89,7 +89,7 @@ export function checkBlockers(
     hasOriginals,
     isChecking,
   }: Pick<ReleaseDetail, 'findings' | 'hasOriginals' | 'isChecking'>,
-  later?: Later,
+  later?: LaterFindings,
 ): string[] {
   if (!hasOriginals) return ['It has not been rendered and checked.'];
   const open = findings.filter(({ waiver }) => !waiver).length;
@@ -101,10 +101,10 @@ export function checkBlockers(
 }
 
 /** Without `later`, it has what was hidden afterwards as that was last found. */
-export async function detailOf(
+export async function releaseDetailOf(
   sources: Sources,
   releaseId: string,
-  later?: Later,
+  later?: LaterFindings,
 ): Promise<ReleaseDetail> {
   const { db } = sources;
   const { project, marks, requests, _count, ...release } = await db.release.findUniqueOrThrow({
@@ -149,7 +149,7 @@ export async function detailOf(
     })
     .filter(({ revoked, verdict }) => verdict || !revoked);
   return {
-    ...{ ...viewOf(release), ...check, blockers, reviewers, downloads: _count.downloads },
+    ...{ ...releaseViewOf(release), ...check, blockers, reviewers, downloads: _count.downloads },
     requests: requests.map(({ id, name, email, purpose, granted }) => ({
       id,
       name,
@@ -158,21 +158,4 @@ export async function detailOf(
       granted,
     })),
   };
-}
-
-/** Brings the dashboard's stages into line with the project's releases. */
-export async function updateStages(db: Transaction, projectId: string): Promise<void> {
-  await db.$executeRaw`
-    WITH latest AS (
-      SELECT DISTINCT ON (held.id) held.id,
-        CASE WHEN r."publishedAt" IS NULL THEN 'review' ELSE 'released' END::"ReleaseStage" AS stage
-      FROM "Release" r, unnest(r."documentIds") held (id)
-      WHERE r."projectId" = ${projectId} AND r."supersededAt" IS NULL
-        AND COALESCE(r."publishedAt", r."reviewSince") IS NOT NULL
-      ORDER BY held.id, r.number DESC
-    )
-    UPDATE "Document" d SET "releaseStage" = latest.stage
-    FROM "Document" own LEFT JOIN latest USING (id)
-    WHERE d.id = own.id AND own."projectId" = ${projectId}
-      AND own."releaseStage" IS DISTINCT FROM latest.stage`;
 }

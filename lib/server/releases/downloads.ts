@@ -6,10 +6,12 @@ import { releaseOptionsSchema } from '@/lib/model/release';
 import { bagEntries } from '@/lib/release/bag';
 import { checkSummary } from '@/lib/release/metadata';
 import { zipStream } from '@/lib/release/zip-stream';
+import type { Services } from '../api/services';
 import type { Release } from '../db/database';
 import { downloadResponse, madeInWorkFolder } from '../http/made-download';
-import type { Services, Stores } from '../api/services';
+import type { Stores } from '../storage/stores';
 import { ReleaseFolder } from './folder';
+import { restrictedEntries } from './restricted-archive';
 
 const WATCH_MS = 1000;
 const ZIP = 'application/zip';
@@ -67,7 +69,7 @@ export async function restrictedArchiveOf(
   const open = async (file: string): Promise<Readable> =>
     storage.holds(file) ? storage.files.open(file) : createReadStream(file);
   const zip = await madeInWorkFolder(storage, async (workFolder) => {
-    const entries = await background.run('restrictedEntries', { releaseId, workFolder });
+    const entries = await background.run(restrictedEntries, { releaseId, workFolder });
     return zipStream(name, entries, createdAt, open);
   });
   return downloadResponse(zip, ZIP, `${name}.zip`);

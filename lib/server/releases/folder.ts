@@ -8,7 +8,7 @@ import type { PayloadFile } from '@/lib/release/bag';
 import type { NamedDocument } from '@/lib/release/document';
 import { PackedList } from '@/lib/system/packed-list';
 import type { TrackPlan } from '@/lib/video/io/render';
-import type { Frozen } from '../resolver/snapshot';
+import type { ProjectSnapshot } from '../resolver';
 import type { Storage } from '../storage/storage';
 
 const VERSION = 1;
@@ -22,10 +22,10 @@ export type Payload = (PayloadFile & { stored: string; trackId?: string })[];
 export type Timing = Required<Pick<NamedDocument, 'plan' | 'recordings'>>;
 
 /** `expected` are the people to whom it is assigned. */
-export type FrozenDocument = NamedDocument & { expected: string[] };
+export type SnapshotDocument = NamedDocument & { expected: string[] };
 
 /** The state of the project that the candidate was last held against, and what was found. */
-export interface LastLook {
+export interface LastCheck {
   /** Of the index of hidden names. */
   revision: number;
   /** Of the candidate's documents, by id. */
@@ -43,17 +43,17 @@ interface Contents {
   [review: `review/${string}.json`]: ReviewDocument;
   'restricted/check.json': { findings: Finding[]; notices: string[] };
   'restricted/later.json': { stamp: string; findings: Finding[] };
-  'restricted/last-look.json': LastLook;
+  'restricted/last-look.json': LastCheck;
   /** By document, a filter of the words in its files, in Base64. */
   'restricted/words.json': Record<string, string>;
-  'restricted/names.json': Frozen['names'];
-  'restricted/frozen.json': Omit<Frozen, 'documents' | 'edits' | 'names' | 'team'> & {
+  'restricted/names.json': ProjectSnapshot['names'];
+  'restricted/frozen.json': Omit<ProjectSnapshot, 'documents' | 'edits' | 'names' | 'team'> & {
     /** Its hidden names are those of `names.json`. Earlier versions stored them here too. */
-    team: Pick<Frozen['team'], 'kept'> & Partial<Frozen['team']>;
+    team: Pick<ProjectSnapshot['team'], 'kept'> & Partial<ProjectSnapshot['team']>;
     edits: Record<string, [string, string][]>;
     documentIds: string[];
   };
-  [document: `restricted/documents/${string}.json`]: FrozenDocument;
+  [document: `restricted/documents/${string}.json`]: SnapshotDocument;
   [timing: `restricted/timings/${string}.json`]: Timing;
   [origins: `restricted/origins/${string}.json`]: {
     origins: (TextRange | null)[];
@@ -102,8 +102,8 @@ export class ReleaseFolder {
   }
 
   /** `frozen.json` comes last, so it shows that all is there. */
-  async writeFrozen(
-    { documents, edits, names, team, ...rest }: Frozen,
+  async writeSnapshot(
+    { documents, edits, names, team, ...rest }: ProjectSnapshot,
     expected: (documentId: string) => string[],
   ): Promise<void> {
     const documentIds: string[] = [];
@@ -132,7 +132,7 @@ export class ReleaseFolder {
   }
 
   /** With the times that came after it was frozen, if they have come. */
-  async readDocument(documentId: string): Promise<FrozenDocument> {
+  async readDocument(documentId: string): Promise<SnapshotDocument> {
     const { source, tracks, ...document } = await this.need(
       `restricted/documents/${documentId}.json`,
     );
@@ -155,10 +155,10 @@ export class ReleaseFolder {
     };
   }
 
-  async readFrozen(): Promise<Frozen<FrozenDocument>> {
+  async readSnapshot(): Promise<ProjectSnapshot<SnapshotDocument>> {
     const { documentIds, edits, team, ...rest } = await this.need('restricted/frozen.json');
     const names = await this.need('restricted/names.json');
-    const documents = new PackedList<FrozenDocument>();
+    const documents = new PackedList<SnapshotDocument>();
     for (const id of documentIds) documents.push(await this.readDocument(id));
     const untimedIds = [];
     for (const id of rest.untimedIds ?? [])
@@ -176,9 +176,5 @@ export class ReleaseFolder {
   /** Stores the files that were rendered into `files/`. */
   async keep(payload: Payload): Promise<void> {
     for (const { stored } of payload) await this.storage.files.keep(path.join(this.files, stored));
-  }
-
-  removeRestricted(): Promise<void> {
-    return this.storage.files.remove(path.join(this.root, 'restricted'));
   }
 }

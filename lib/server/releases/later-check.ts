@@ -14,22 +14,21 @@ import { asLater, laterFindings, type LaterSearches } from '@/lib/release/check/
 import type { NameSearch, NameSearches } from '@/lib/release/check/name-search';
 import { inspectFile } from '@/lib/release/check/text';
 import { hashOf, mayHold, wordFilterOf } from '@/lib/release/check/word-filter';
+import { documentById } from '../content';
 import type { Database, Release } from '../db/database';
-import { whenFree } from '../db/named-lock';
-import { documentById } from '../documents/import';
+import { withLock } from '../db/named-lock';
+import { decidedDocument } from '../decisions';
 import { currentIndex } from '../names';
-import { decidedDocument } from '../decisions/decided-document';
-import { type CurrentProject, currentProject } from '../resolver/current-project';
-import type { Stores } from '../api/services';
-import { DOCUMENTS_FOLDER, type LastLook, ReleaseFolder } from './folder';
+import { type CurrentProject, currentProject, nameSearchesOf } from '../resolver';
+import type { Stores } from '../storage/stores';
+import { DOCUMENTS_FOLDER, type LastCheck, ReleaseFolder } from './folder';
 import { unlessDeleted } from './snapshot';
-import { positionOf, projectStampOf } from './later';
-import { nameSearchesOf } from '../resolver/name-searches';
+import { checkpointOf, projectStampOf } from './stamps';
 import { recordingsNow } from './timing';
 
 /** Stands for a document's id where files belong to no one document. */
 const SHARED = '';
-const NO_LOOK: LastLook = { revision: 0, stamps: {}, findings: [] };
+const NEVER_CHECKED: LastCheck = { revision: 0, stamps: {}, findings: [] };
 
 async function namesAfter(db: Database, projectId: string, revision: number): Promise<Name[]> {
   const entries = await db.nameEntry.findMany({
@@ -49,7 +48,7 @@ async function filesOf(folder: ReleaseFolder): Promise<Map<string, StoredFile[]>
   );
 }
 
-class Look {
+class CandidateSearch {
   constructor(
     private readonly stores: Stores,
     private readonly release: Release,
@@ -144,8 +143,8 @@ async function check(stores: Stores, release: Release, folder: ReleaseFolder): P
   if (known?.stamp === stamp) return known.findings;
 
   // A candidate of an earlier version has no last look, so all of it counts as changed.
-  const last = (await folder.read('restricted/last-look.json')) ?? NO_LOOK;
-  const position = await positionOf(db, release);
+  const last = (await folder.read('restricted/last-look.json')) ?? NEVER_CHECKED;
+  const position = await checkpointOf(db, release);
   const current = await currentProject(stores, projectId);
   const searches = await nameSearchesOf(stores, projectId, current.settings.language);
   const checked = await searches.formsOf(await folder.need('restricted/names.json'));
@@ -160,7 +159,7 @@ async function check(stores: Stores, release: Release, folder: ReleaseFolder): P
   const changed = await namesAfter(db, projectId, last.revision);
   const whole = new Set(changed.map(({ name }) => withoutEnding(name)));
   const forms = [...(await searches.formsOf(changed))].filter(isUnchecked);
-  const look = new Look(stores, release, folder, await filesOf(folder));
+  const look = new CandidateSearch(stores, release, folder, await filesOf(folder));
   const byDocument = groupBy(last.findings, ({ documentId = SHARED }) => documentId);
   const due = new Set([
     ...documentIds.filter((id) => position.stamps[id] !== last.stamps[id]),
@@ -186,7 +185,7 @@ async function checkAlone(stores: Stores, id: string): Promise<Finding[]> {
   const { db, storage } = stores;
   const folder = new ReleaseFolder(storage, id);
   let findings: Finding[] = [];
-  await whenFree(db, `later ${id}`, async () => {
+  await withLock(db, `later ${id}`, async () => {
     const release = await db.release.findUnique({ where: { id } });
     const where = { id: { in: release?.documentIds ?? [] } };
     // What quotes an original goes when one of the documents is deleted.
@@ -200,7 +199,7 @@ async function checkAlone(stores: Stores, id: string): Promise<Finding[]> {
         async () => void (findings = await check(stores, release, folder)),
       );
     } finally {
-      if (!(await hasOriginals())) await folder.removeRestricted();
+      if (!(await hasOriginals())) await storage.removeRestrictedFiles(id);
     }
   });
   return findings;

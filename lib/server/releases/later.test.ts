@@ -6,8 +6,8 @@ import { makeMedia } from '@/testing/media';
 import { hide, projectOf } from '@/testing/names';
 import { candidateOf, clearedCandidateOf, OPTIONS } from '@/testing/releases';
 import { mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
-import { whenFree } from '../db/named-lock';
 import { markStale } from '../changes/stale';
+import { withLock } from '../db/named-lock';
 
 const server = useServer();
 let admin;
@@ -235,7 +235,7 @@ test('while the check runs a candidate says so and cannot be published, and no c
   const candidate = await clearedCandidateOf(admin, id, { documentIds: [documents[0].id] });
   const read = () => admin.call('GET', `/releases/${candidate.id}`);
   await read();
-  await whenFree(server.services.db, `later ${candidate.id}`, async () => {
+  await withLock(server.services.db, `later ${candidate.id}`, async () => {
     expect((await read()).blockers).toEqual([]);
     await hide(admin, documents[1], 'Wanda');
     expect(await Promise.all([read(), statusOf(candidate, 'publish')])).toMatchObject([

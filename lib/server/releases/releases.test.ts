@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import { packagePath } from '@/lib/system/package-root';
 import { ApiClient } from '@/testing/api-client';
 import { candidateOf, clearedCandidateOf, OPTIONS, rendered } from '@/testing/releases';
 import { finishedExport, mentionOf, openDocument, saved, until, useServer } from '@/testing/server';
+import { applyRetention } from '../deletion/retention';
 import { enqueue } from '../queue/enqueue';
-import { DAY_MS, sweep } from '../deletion/retention';
 
 const server = useServer();
 let admin;
@@ -248,14 +249,14 @@ describe('deleting', () => {
   test('originals go when their time has come, and never without a week’s warning', async () => {
     const { projectId, route } = await projectWith('we met Ottoline.', 'Ottoline');
     const id = await published(projectId);
-    const inDays = (days) => Date.now() + days * DAY_MS;
+    const inDays = (days) => Date.now() + days * MS_PER_DAY;
     const setTo = (days) =>
       statusOf(admin, 'PATCH', `${route}/policy`, {
         deleteOriginalsAt: new Date(inDays(days)).toISOString(),
       });
     expect([await setTo(2), await setTo(60)]).toEqual([400, 204]);
     const stateAfter = async (days) => {
-      await sweep(server.services, inDays(days));
+      await applyRetention(server.services, inDays(days));
       return [(await admin.call('GET', route)).originals.state, storedAnywhere('Ottoline')];
     };
     expect(await stateAfter(20)).toEqual(['kept', true]);

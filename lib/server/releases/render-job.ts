@@ -1,6 +1,6 @@
 import {
-  FINDING_KINDS,
   type Finding,
+  FINDING_KINDS,
   type FindingKind,
   releaseOptionsSchema,
 } from '@/lib/model/release';
@@ -8,16 +8,15 @@ import { manifestOf, sha256 } from '@/lib/release/bag';
 import { processFindings } from '@/lib/release/check/process';
 import { partOf, withProgress } from '@/lib/release/track-files';
 import { doubtsIn } from '@/lib/release/warnings';
-import { undecidedFinder } from '../resolver/snapshot';
+import { type Job, type JobControl, unlessDone } from '../queue/job';
+import { noteUrgentWork } from '../queue/urgent-work';
+import { chunkCacheOf } from '../recordings';
+import { nameSearchesOf, undecidedFinder } from '../resolver';
+import type { Stores } from '../storage/stores';
 import { ReleaseFolder } from './folder';
-import { freezeCandidate, unlessDeleted } from './snapshot';
-import { nameSearchesOf } from '../resolver/name-searches';
 import { CandidateRenderer } from './render';
-import { readTimed } from './timing';
-import type { Stores } from '../api/services';
-import { type Job, type JobControl, unfinished } from '../queue/job';
-import { chunkCacheOf } from '../recordings/chunks-job';
-import { takeRightOfWay } from '../queue/urgent-work';
+import { snapshotCandidate, unlessDeleted } from './snapshot';
+import { snapshotWithTimes } from './timing';
 
 const DOCUMENTS_SHARE = 0.95;
 
@@ -45,8 +44,8 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
   });
   const folder = new ReleaseFolder(storage, id);
   control.onProgress(0, 'Reading the decisions');
-  await freezeCandidate(stores, id, control.signal);
-  const frozen = await readTimed(stores, folder, control);
+  await snapshotCandidate(stores, id, control.signal);
+  const frozen = await snapshotWithTimes(stores, folder, control);
   const { scheme, settings, names } = frozen;
   const searches = await nameSearchesOf(stores, projectId, settings.language);
   const search = searches.searchFor(await searches.formsOf(names));
@@ -68,7 +67,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
   const doubts: string[] = [];
   const steps = withProgress(frozen.documents, partOf(control, 0, DOCUMENTS_SHARE));
   for await (const [document, step] of steps) {
-    takeRightOfWay();
+    noteUrgentWork();
     step.onProgress(0, `Writing and checking ${document.fileName}`);
     await storage.fetchOriginals([document], control.signal);
     ofProcess.push(...processFindings(document, await undecidedIn(document), document.expected));
@@ -115,7 +114,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
 /** Renders and checks a candidate. After a crash it keeps the recordings that were finished. */
 export const renderRelease: Job = {
   async record({ db }, id, data) {
-    return (await db.release.updateMany({ where: unfinished(id), data })).count > 0;
+    return (await db.release.updateMany({ where: unlessDone(id), data })).count > 0;
   },
 
   run: (stores, id, control) => unlessDeleted(stores, id, () => render(stores, id, control)),

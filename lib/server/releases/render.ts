@@ -6,15 +6,15 @@ import type { Finding } from '@/lib/model/release';
 import { measured } from '@/lib/release/bag';
 import {
   documentFindings,
-  sharedFileFindings,
   remainingNames,
+  sharedFileFindings,
   type StoredFile,
   withoutExcused,
 } from '@/lib/release/check/files';
 import type { NameSearch } from '@/lib/release/check/name-search';
 import { trackFindings } from '@/lib/release/check/tracks';
 import type { NamedDocument } from '@/lib/release/document';
-import { type Description, describingFiles, type Listing, listingOf } from '@/lib/release/metadata';
+import { describingFiles, type Description, type Listing, listingOf } from '@/lib/release/metadata';
 import { readBack } from '@/lib/release/read-back';
 import { Reports } from '@/lib/release/reports';
 import { changedTimes, passagesOf, withChanges } from '@/lib/release/review-copy';

@@ -8,10 +8,10 @@ import { splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { allTracksOf, keyfileOf } from '@/lib/release/document';
 import type { Entry } from '@/lib/release/zip-stream';
 import { writeTable } from '@/lib/system/table-file';
-import { decisionRecordOf } from '../decisions/decision-record';
-import type { Stores } from '../api/services';
+import { decisionRecordOf } from '../decisions';
+import type { Stores } from '../storage/stores';
+import { releaseDetailOf } from './detail';
 import { ReleaseFolder } from './folder';
-import { detailOf } from './detail';
 
 const NOTE = `RESTRICTED. DO NOT PUBLISH.
 
@@ -34,8 +34,8 @@ export async function restrictedEntries(
   { releaseId, workFolder }: { releaseId: string; workFolder: string },
 ): Promise<Entry[]> {
   const { db, storage } = stores;
-  const { findings, notices } = await detailOf(stores, releaseId);
-  const { documents } = await new ReleaseFolder(storage, releaseId).readFrozen();
+  const { findings, notices } = await releaseDetailOf(stores, releaseId);
+  const { documents } = await new ReleaseFolder(storage, releaseId).readSnapshot();
   const entries: Entry[] = [];
   async function add(name: string, write: (file: string) => Promise<void>): Promise<void> {
     const file = path.join(workFolder, String(entries.length));

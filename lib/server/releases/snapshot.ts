@@ -1,11 +1,11 @@
 import { groupBy } from '@/lib/model/group-by';
 import { releaseOptionsSchema } from '@/lib/model/release';
-import { whenFree } from '../db/named-lock';
-import { freeze } from '../resolver/snapshot';
+import { withLock } from '../db/named-lock';
 import { currentIndex } from '../names';
-import type { Stores } from '../api/services';
+import { takeSnapshot } from '../resolver';
+import type { Stores } from '../storage/stores';
 import { ReleaseFolder } from './folder';
-import { positionOf, projectStampOf } from './later';
+import { checkpointOf, projectStampOf } from './stamps';
 
 /** Runs work on a candidate's files. If it is deleted meanwhile, what the work wrote goes too. */
 export async function unlessDeleted(
@@ -21,7 +21,7 @@ export async function unlessDeleted(
   }
 }
 
-async function freezeOnce(stores: Stores, id: string): Promise<void> {
+async function snapshotOnce(stores: Stores, id: string): Promise<void> {
   const { db, storage } = stores;
   const folder = new ReleaseFolder(storage, id);
   const release = await db.release.findUnique({ where: { id }, include: { project: true } });
@@ -30,22 +30,25 @@ async function freezeOnce(stores: Stores, id: string): Promise<void> {
   const { media } = releaseOptionsSchema.parse(options);
   await currentIndex(stores, project.id);
   const stamp = await projectStampOf(db, release);
-  const position = await positionOf(db, release);
-  const frozen = await freeze(stores, project, documentIds, media);
+  const position = await checkpointOf(db, release);
+  const frozen = await takeSnapshot(stores, project, documentIds, media);
   const assignments = groupBy(
     await db.assignment.findMany({ where: { documentId: { in: documentIds } } }),
     ({ documentId }) => documentId,
   );
   await folder.write('restricted/last-look.json', { ...position, findings: [] });
   await folder.write('restricted/later.json', { stamp, findings: [] });
-  await folder.writeFrozen(frozen, (id) => assignments.get(id)?.map(({ userId }) => userId) ?? []);
+  await folder.writeSnapshot(
+    frozen,
+    (id) => assignments.get(id)?.map(({ userId }) => userId) ?? [],
+  );
 }
 
 /**
  * Fixes a candidate's decisions, unless that is done. It is begun as soon as the candidate is asked
  * for, since its job may have to wait. The job does it only if that was cut off or has failed.
  */
-export function freezeCandidate(stores: Stores, id: string, signal?: AbortSignal): Promise<void> {
-  const work = (): Promise<void> => unlessDeleted(stores, id, () => freezeOnce(stores, id));
-  return whenFree(stores.db, `freeze ${id}`, work, signal);
+export function snapshotCandidate(stores: Stores, id: string, signal?: AbortSignal): Promise<void> {
+  const work = (): Promise<void> => unlessDeleted(stores, id, () => snapshotOnce(stores, id));
+  return withLock(stores.db, `freeze ${id}`, work, signal);
 }

@@ -6,11 +6,10 @@ import { planMedia } from '@/lib/plan';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import type { NamedDocument } from '@/lib/release/document';
 import type { Control } from '@/lib/release/track-files';
-import { documentById, type DocumentWithTracks } from '../documents/import';
-import type { Frozen } from '../resolver/snapshot';
-import { awaitRecordings } from '../recordings/await-recordings';
-import { alignedRecordings } from '../recordings/word-times';
-import type { Stores } from '../api/services';
+import { documentById, type DocumentWithTracks } from '../content';
+import { alignedRecordings, awaitRecordings } from '../recordings';
+import type { ProjectSnapshot } from '../resolver';
+import type { Stores } from '../storage/stores';
 import type { ReleaseFolder, Timing } from './folder';
 
 /** The recordings that were frozen, with the offsets and word times that they have now. */
@@ -25,7 +24,7 @@ export async function recordingsNow(
 
 async function timingOf(
   stores: Stores,
-  { scheme, settings }: Frozen,
+  { scheme, settings }: ProjectSnapshot,
   document: NamedDocument,
 ): Promise<Timing> {
   const row = await documentById(stores.db, document.id);
@@ -47,12 +46,12 @@ async function checkPresent({ db }: Stores, { tracks }: NamedDocument): Promise<
 }
 
 /** What was frozen, with the word times and offsets that were still to come. */
-export async function readTimed(
+export async function snapshotWithTimes(
   stores: Stores,
   folder: ReleaseFolder,
   control: Control,
-): ReturnType<ReleaseFolder['readFrozen']> {
-  const frozen = await folder.readFrozen();
+): ReturnType<ReleaseFolder['readSnapshot']> {
+  const frozen = await folder.readSnapshot();
   const { untimedIds = [] } = frozen;
   await awaitRecordings(stores, untimedIds, control);
   for (const document of frozen.documents) {
@@ -62,5 +61,5 @@ export async function readTimed(
     const timing = await timingOf(stores, frozen, document);
     await folder.write(`restricted/timings/${document.id}.json`, timing);
   }
-  return untimedIds.length > 0 ? folder.readFrozen() : frozen;
+  return untimedIds.length > 0 ? folder.readSnapshot() : frozen;
 }

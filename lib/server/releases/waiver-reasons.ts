@@ -1,7 +1,7 @@
 import { currentIndex } from '../names';
-import type { Stores } from '../api/services';
+import { nameSearchesOf } from '../resolver';
+import type { Stores } from '../storage/stores';
 import { ReleaseFolder } from './folder';
-import { nameSearchesOf } from '../resolver/name-searches';
 
 /** A waiver's reason is published, so it is searched for the candidate's names and for later ones. */
 export async function hiddenNameIn(

@@ -1,5 +1,7 @@
 // Gathers the resolver's input from what is stored. A project is resolved again only as far as it
 // has changed, so one document costs the same in a project of thousands.
+import { syncName } from '@/lib/collab/names';
+import { entityEditsOf, readEntities } from '@/lib/collab/shapes';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { EntityEdits } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
@@ -10,14 +12,13 @@ import type { Label } from '@/lib/pseudonyms/labels';
 import { createPseudonymiser, type Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { unlessSame } from '@/lib/text/json';
-import { lockProject, type Transaction } from '../db/database';
-import { detectSettingsOf } from '../detection/settings';
-import { currentIndex, keptWithIndex } from '../names/current';
-import { raiseRevision } from '../changes/revisions';
-import { entityEditsIn, schemeOf } from '../decisions/decided-document';
-import type { Stores } from '../api/services';
-
-const FREEZE_TIMEOUT_MS = 60_000;
+import { raiseRevision } from '../changes';
+import { type Database, lockProject, type Transaction } from '../db/database';
+import { detectSettingsOf } from '../detection';
+import { currentIndex, projectCache } from '../names';
+import { schemeOf } from '../schemes';
+import type { Stores } from '../storage/stores';
+import { loadStored } from '../yjs';
 
 /** A project as it stands, for `planDocument` and `resolveDocument`. */
 export interface CurrentProject {
@@ -52,10 +53,15 @@ async function frozenLabels(
   return db.$queryRaw`SELECT "entityId", category, number FROM "Label" WHERE "projectId" = ${projectId}`;
 }
 
+async function entityEditsIn(db: Database, projectId: string): Promise<EntityEdits> {
+  const entities = readEntities(await loadStored(db, syncName({ kind: 'entities', projectId })));
+  return entityEditsOf(entities.records);
+}
+
 export async function currentProject(stores: Stores, projectId: string): Promise<CurrentProject> {
   const { db } = stores;
   const index = await currentIndex(stores, projectId);
-  const memory = keptWithIndex<Remembered>(stores, projectId);
+  const memory = projectCache<Remembered>(stores, projectId);
   const earlier = memory.current;
   const row = await db.project.findUniqueOrThrow({ where: { id: projectId } });
   const scheme = unlessSame(earlier?.scheme, schemeOf(row));
@@ -95,27 +101,24 @@ export async function freezeLabels(
   { projectId, project }: CurrentProject,
   labels: readonly Label[],
 ): Promise<boolean> {
-  const frozen = await stores.db.$transaction(
-    async (tx) => {
-      await lockProject(tx, projectId);
-      const before = await frozenLabels(tx, projectId, project.input.frozen);
-      if (!holdWith(project, labels, before)) return undefined;
-      const known = groupBy(before, ({ number }) => number);
-      const fresh = labels.filter(
-        ({ number, category }) => !known.get(number)?.some((each) => each.category === category),
-      );
-      if (fresh.length === 0) return before;
-      await tx.$executeRaw`
+  const frozen = await stores.db.$transaction(async (tx) => {
+    await lockProject(tx, projectId);
+    const before = await frozenLabels(tx, projectId, project.input.frozen);
+    if (!holdWith(project, labels, before)) return undefined;
+    const known = groupBy(before, ({ number }) => number);
+    const fresh = labels.filter(
+      ({ number, category }) => !known.get(number)?.some((each) => each.category === category),
+    );
+    if (fresh.length === 0) return before;
+    await tx.$executeRaw`
       INSERT INTO "Label" ("projectId", category, number, "entityId")
       SELECT ${projectId}, * FROM unnest(
         ${fresh.map(({ category }) => category)}::text[],
         ${fresh.map(({ number }) => number)}::int[],
         ${fresh.map(({ entityId }) => entityId)}::text[])`;
-      await raiseRevision(tx, projectId, 'labels');
-      return [...before, ...fresh];
-    },
-    { timeout: FREEZE_TIMEOUT_MS },
-  );
-  if (frozen) keptWithIndex<Remembered>(stores, projectId).frozen = frozen;
+    await raiseRevision(tx, projectId, 'labels');
+    return [...before, ...fresh];
+  });
+  if (frozen) projectCache<Remembered>(stores, projectId).frozen = frozen;
   return !!frozen;
 }

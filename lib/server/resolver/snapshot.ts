@@ -6,31 +6,22 @@ import { isTrackUnderWay, NO_TRANSCRIPT } from '@/lib/model/api';
 import { type EntityEdits, type Name, nameKey } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
 import { ALL_MEDIA, chosenTracks, type MediaChoice, needsTimes } from '@/lib/model/media-choice';
-import type { Proposal } from '@/lib/model/mention';
 import { WITHHELD_TEXT } from '@/lib/model/plan';
 import type { Scheme } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';
 import { type DecidedDocument, type Project, resolveDocument, resolveProject } from '@/lib/plan';
-import { openProposals } from '@/lib/plan/open-proposals';
 import type { Label } from '@/lib/pseudonyms/labels';
 import { documentNamer, type NamedDocument, type ReleaseDocument } from '@/lib/release/document';
 import { PackedList } from '@/lib/system/packed-list';
 import { hasCapital } from '@/lib/text/words';
+import { type DocumentWithTracks, WITH_TRACKS } from '../content';
 import type { Project as ProjectRow, Track } from '../db/database';
-import { type DocumentWithTracks, WITH_TRACKS } from '../documents/import';
-import { proposalsIn } from '../detection/proposals';
-import { decidedDocument } from '../decisions/decided-document';
-import { checkLeftOut } from '../recordings/choice';
-import { alignedRecordings } from '../recordings/word-times';
-import {
-  type CurrentProject,
-  currentProject,
-  freezeLabels,
-  pseudonymiserFor,
-} from './current-project';
-import type { Stores } from '../api/services';
+import { decidedDocument } from '../decisions';
+import { alignedRecordings, checkLeftOut } from '../recordings';
+import type { Stores } from '../storage/stores';
+import { type CurrentProject, currentProject, freezeLabels } from './current-project';
 
-export interface Frozen<Document = NamedDocument> {
+export interface ProjectSnapshot<Document = NamedDocument> {
   projectId: string;
   scheme: Scheme;
   settings: DetectSettings;
@@ -75,7 +66,7 @@ function tracksOf(
 }
 
 interface Resolved {
-  documents: Frozen['documents'];
+  documents: ProjectSnapshot['documents'];
   /** The labels that their replacements use. */
   used: Map<string, Label>;
   otherNames: Map<string, Name>;
@@ -118,12 +109,12 @@ async function resolveAll(
   return { documents, used, otherNames };
 }
 
-export async function freeze(
+export async function takeSnapshot(
   stores: Stores,
   { id: projectId }: Pick<ProjectRow, 'id'>,
   documentIds: readonly string[],
   media: MediaChoice = ALL_MEDIA,
-): Promise<Frozen> {
+): Promise<ProjectSnapshot> {
   const { db } = stores;
   const rows = await db.document.findMany({
     where: { projectId, id: { in: [...documentIds] } },
@@ -155,21 +146,4 @@ export async function freeze(
       documents,
     };
   }
-}
-
-/**
- * Gives a function that runs the recognisers, since a document may never have been opened. It notes
- * what they find on the document, and gives what nobody has decided of that.
- */
-export async function undecidedFinder(
-  stores: Stores,
-  { projectId, scheme, settings, team, edits }: Omit<Frozen, 'documents'>,
-  signal: AbortSignal,
-): Promise<(document: NamedDocument) => Promise<Proposal[]>> {
-  const pseudonymiser = await pseudonymiserFor(projectId, scheme, settings);
-  const policy = { team, edits, eagerness: settings.eagerness, pseudonymiser };
-  return async (document) => {
-    document.proposals = await proposalsIn(stores, document.id, document.content, settings, signal);
-    return openProposals(document, document.proposals, policy);
-  };
 }

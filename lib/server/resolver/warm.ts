@@ -1,6 +1,6 @@
-import { nameSearchesOf } from './name-searches';
+import type { Stores } from '../storage/stores';
 import { currentProject } from './current-project';
-import type { Stores } from '../api/services';
+import { nameSearchesOf } from './name-searches';
 
 /**
  * Runs in the process of the jobs, once a project's index has changed and then been left alone for

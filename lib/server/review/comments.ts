@@ -2,7 +2,7 @@ import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
 import { addComment, type CommentDraft, readComments } from '@/lib/collab/shapes';
 import type { ReviewLink, Transaction } from '../db/database';
-import { appendUpdate, registerSyncDocument } from '../yjs/store';
+import { appendUpdate, registerSyncDocument } from '../yjs';
 
 /** Stores a reviewer's comment in a document's threads. After the commit, announce the update. */
 export async function storeComment(
@@ -10,16 +10,12 @@ export async function storeComment(
   { id, name: author, projectId }: ReviewLink,
   documentId: string,
   draft: CommentDraft,
-): Promise<{ id: string; name: string; update: Uint8Array }> {
+): Promise<{ id: string; name: string }> {
   const target = { kind: 'comments', documentId } as const;
+  const name = syncName(target);
   const doc = new Y.Doc();
   addComment(doc, draft, { id, name: `${author} (reviewer)` });
-  const stored = {
-    id: readComments(doc).records[0]!.id,
-    name: syncName(target),
-    update: Y.encodeStateAsUpdate(doc),
-  };
   await registerSyncDocument(tx, target, projectId);
-  await appendUpdate(tx, stored.name, stored.update);
-  return stored;
+  await appendUpdate(tx, name, Y.encodeStateAsUpdate(doc));
+  return { id: readComments(doc).records[0]!.id, name };
 }

@@ -13,7 +13,7 @@ import {
   until,
   useServer,
 } from '@/testing/server';
-import { ROUTES } from '../app/api';
+import { ROUTES } from '../app/routes';
 
 const server = useServer();
 const CUES = 'WEBVTT\n\n00:00.200 --> 00:00.800\n<v Quintilla>I am Quintilla\n';

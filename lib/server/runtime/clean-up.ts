@@ -9,7 +9,7 @@ export interface Stoppable {
 }
 
 /** Starts something of many parts. If one fails to start, those before it are stopped. */
-export async function started<T extends object>(
+export async function startParts<T extends object>(
   start: (defer: Defer) => Promise<T>,
 ): Promise<T & Stoppable> {
   const cleanUps: (() => unknown)[] = [];
@@ -32,7 +32,12 @@ export async function started<T extends object>(
 
 /** Runs `work`, and then stops what it has started. */
 export async function withCleanUp<T>(work: (defer: Defer) => Promise<T>): Promise<T> {
-  const running = await started(async (defer) => ({ result: await work(defer) }));
+  const running = await startParts(async (defer) => ({ result: await work(defer) }));
   await running.stop();
   return running.result;
+}
+
+/** Joins parts that can stop at the same time. */
+export function allOf(parts: readonly Stoppable[]): Stoppable {
+  return { stop: async () => void (await Promise.all(parts.map((part) => part.stop()))) };
 }

@@ -1,11 +1,11 @@
 import { parseScheme, schemeSchema } from '@/lib/model/scheme';
 import type { Label } from '@/lib/pseudonyms/labels';
-import { raiseRevision } from '../names';
-import { blindDocuments, visibilityOf } from '../permissions/membership';
-import { schemeOf } from '../decisions/decided-document';
 import { listOf, pageOf, pagingSchema } from '../api/paging';
 import { noContent, type Route, route } from '../api/route';
-import { labelView } from '../detection/views';
+import { raiseRevision } from '../changes';
+import { blindDocuments, visibilityOf } from '../permissions';
+import { schemeOf } from './scheme';
+import { labelView } from './views';
 
 export const schemeRoutes: Route[] = [
   route({

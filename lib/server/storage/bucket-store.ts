@@ -9,8 +9,8 @@ import { messageOf } from '@/lib/model/errors';
 import { withDraft } from '@/lib/system/draft';
 import { OutageError } from '../runtime/outage';
 import type { BucketSettings } from '../runtime/settings';
-import { folderShelf } from './folder-store';
-import type { ByteRange, Shelf, StoredFile } from './file-store';
+import type { ByteRange, FileInfo, FileStore } from './file-store';
+import { folderStore } from './folder-store';
 
 /** A larger file goes up in parts, one of them in memory at a time. */
 const PART_BYTES = 32 * 2 ** 20;
@@ -20,7 +20,7 @@ function isMissing(error: unknown): boolean {
 }
 
 /** Files in an S3-compatible bucket, under the names that they would have in the data folder. */
-export class BucketShelf implements Shelf {
+export class BucketStore implements FileStore {
   readonly isLocal = false;
   private readonly client: Client;
   private readonly bucket: string;
@@ -71,7 +71,7 @@ export class BucketShelf implements Shelf {
 
   /** Only originals are fetched, and they never change. A copy's time says when it was last used. */
   async fetch(file: string, signal?: AbortSignal): Promise<void> {
-    if ((await folderShelf.sizeOf(file)) !== undefined)
+    if ((await folderStore.sizeOf(file)) !== undefined)
       return fs.utimes(file, new Date(), new Date());
     await withDraft(file, (draft) =>
       this.ask(async () =>
@@ -85,7 +85,7 @@ export class BucketShelf implements Shelf {
     return items.map(({ name, prefix }) => path.posix.basename(name ?? prefix));
   }
 
-  async startingWith(prefix: string): Promise<StoredFile[]> {
+  async startingWith(prefix: string): Promise<FileInfo[]> {
     return (await this.list(prefix, true)).map(({ name, size, lastModified }) => ({
       file: path.join(this.root, name!.slice(this.prefix.length)),
       size,
@@ -94,7 +94,7 @@ export class BucketShelf implements Shelf {
   }
 
   async remove(file: string): Promise<void> {
-    await folderShelf.remove(file);
+    await folderStore.remove(file);
     for (const { file: each } of await this.startingWith(file)) {
       if (each === file || each.startsWith(file + path.sep))
         await this.ask(() => this.client.removeObject(...this.placeOf(each)));

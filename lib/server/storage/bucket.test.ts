@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import { startBucket } from '@/testing/bucket';
 import { startServer, startWorker } from '@/testing/built-server';
 import { scratchFolder, useScratchFolder } from '@/testing/cli';
@@ -10,10 +11,9 @@ import { until } from '@/testing/server';
 import { startPostgres } from '@/testing/services';
 import { backUp } from '../backup/backup';
 import { restore } from '../backup/restore';
-import { DAY_MS } from '../deletion/retention';
-import { Storage } from './storage';
-import { folderShelf } from './folder-store';
+import { folderStore } from './folder-store';
 import { removeWorkingCopies } from './removal';
+import { Storage } from './storage';
 
 // A server and a worker as on two machines: they share the database and the bucket, and no folder.
 const [objects, atServer, atWorker] = [1, 2, 3].map(() => useScratchFolder().path);
@@ -29,7 +29,7 @@ afterAll(async () => {
 });
 
 const namesUnder = async (folder) =>
-  (await folderShelf.startingWith(folder + path.sep)).map(({ file }) => file).join('\n');
+  (await folderStore.startingWith(folder + path.sep)).map(({ file }) => file).join('\n');
 
 test(
   'the whole work is done through a bucket, and a backup carries it to a folder',
@@ -140,6 +140,6 @@ test('a deleted document leaves the bucket, and the worker’s disk', async () =
   await removeWorkingCopies(atWork);
   expect(await namesUnder(atWorker)).not.toContain(`documents/${document.id}`);
   expect(await namesUnder(atWorker)).toContain('documents/');
-  await removeWorkingCopies(atWork, Date.now() + 2 * DAY_MS);
+  await removeWorkingCopies(atWork, Date.now() + 2 * MS_PER_DAY);
   expect(await namesUnder(atWorker)).toBe('');
 });

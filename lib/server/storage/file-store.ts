@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 
-export interface StoredFile {
+export interface FileInfo {
   file: string;
   size: number;
   modified: Date;
@@ -16,7 +16,7 @@ export interface ByteRange {
  * Where an installation's files are kept: in the data folder, or in a bucket. Either way a file
  * goes by its path in the data folder, which is where its working copy lies if it needs one.
  */
-export interface Shelf {
+export interface FileStore {
   /** False if the data folder holds only working copies. */
   readonly isLocal: boolean;
   /** Undefined for a file that is not there. */
@@ -34,7 +34,7 @@ export interface Shelf {
   /** The files and folders directly in a folder. */
   namesIn(folder: string): Promise<string[]>;
   /** All files, at any depth, whose path starts with this. */
-  startingWith(prefix: string): Promise<StoredFile[]>;
+  startingWith(prefix: string): Promise<FileInfo[]>;
   /** Removes a file or a folder, if it is there. */
   remove(file: string): Promise<void>;
 }

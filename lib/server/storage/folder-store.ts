@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { withDraft } from '@/lib/system/draft';
-import type { Shelf, StoredFile } from './file-store';
+import type { FileInfo, FileStore } from './file-store';
 
 function ifMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== 'ENOENT') throw error;
@@ -22,13 +22,13 @@ async function syncNameOf(file: string): Promise<void> {
   }
 }
 
-async function filesAt(file: string): Promise<StoredFile[]> {
+async function filesAt(file: string): Promise<FileInfo[]> {
   const stats = await fs.stat(file).catch(ifMissing);
-  if (stats?.isDirectory()) return folderShelf.startingWith(file + path.sep);
+  if (stats?.isDirectory()) return folderStore.startingWith(file + path.sep);
   return stats ? [{ file, size: stats.size, modified: stats.mtime }] : [];
 }
 
-export const folderShelf: Shelf = {
+export const folderStore: FileStore = {
   isLocal: true,
   read: (file) => fs.readFile(file).catch(ifMissing),
   sizeOf: async (file) => (await fs.stat(file).catch(ifMissing))?.size,
@@ -53,8 +53,8 @@ export const folderShelf: Shelf = {
   namesIn: async (folder) => (await fs.readdir(folder).catch(ifMissing)) ?? [],
   async startingWith(prefix) {
     const folder = prefix.slice(0, prefix.lastIndexOf(path.sep) + 1);
-    const found: StoredFile[] = [];
-    for (const name of (await folderShelf.namesIn(folder)).sort())
+    const found: FileInfo[] = [];
+    for (const name of (await folderStore.namesIn(folder)).sort())
       if ((folder + name).startsWith(prefix)) found.push(...(await filesAt(folder + name)));
     return found;
   },

@@ -5,8 +5,8 @@ import { InputError } from '@/lib/model/errors';
 import type { Content } from '@/lib/model/segment';
 import { diskFull } from '../runtime/outage';
 import type { BucketSettings } from '../runtime/settings';
-import { folderShelf } from './folder-store';
-import type { Shelf } from './file-store';
+import type { FileStore } from './file-store';
+import { folderStore } from './folder-store';
 
 const CONTENT_VERSION = 1;
 /** Files leave this much of the disk free, or a twentieth of a small one, so that decisions fit. */
@@ -26,15 +26,15 @@ export class Storage {
 
   private constructor(
     readonly root: string,
-    readonly files: Shelf,
+    readonly files: FileStore,
   ) {}
 
   /** Touches nothing yet. */
   static async open(dataFolder: string, bucket?: BucketSettings): Promise<Storage> {
     const root = path.resolve(dataFolder);
-    if (!bucket) return new Storage(root, folderShelf);
-    const { BucketShelf } = await import('./bucket-store');
-    return new Storage(root, new BucketShelf(root, bucket));
+    if (!bucket) return new Storage(root, folderStore);
+    const { BucketStore } = await import('./bucket-store');
+    return new Storage(root, new BucketStore(root, bucket));
   }
 
   async makeFolders(): Promise<void> {
@@ -42,7 +42,7 @@ export class Storage {
       await fs.mkdir(path.join(this.root, name), { recursive: true, mode: 0o700 });
   }
 
-  /** Whether a file is one of those that the shelf keeps. */
+  /** Whether a file is one of those that the store keeps. */
   holds(file: string): boolean {
     return STORED_FOLDERS.some((name) => file.startsWith(path.join(this.root, name, path.sep)));
   }
@@ -70,6 +70,11 @@ export class Storage {
 
   releaseFolder(releaseId: string): string {
     return path.join(this.root, 'releases', releaseId);
+  }
+
+  /** Removes the part of a release that quotes the originals. */
+  removeRestrictedFiles(releaseId: string): Promise<void> {
+    return this.files.remove(path.join(this.releaseFolder(releaseId), 'restricted'));
   }
 
   /** Decisions point into the segments as they were read at import, so those are kept. */

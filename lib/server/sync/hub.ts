@@ -4,27 +4,21 @@ import type { ServerMessage } from '@/lib/collab/messages';
 import { parseSyncName, syncName } from '@/lib/collab/names';
 import { anchorsOf, recordsOf, SHAPE_VERSION } from '@/lib/collab/shapes';
 import { groupBy } from '@/lib/model/group-by';
-import type { User } from '../accounts/accounts';
-import type { Bus } from '../runtime/bus';
+import type { Sockets } from '../api/services';
 import type { Database } from '../db/database';
 import { HttpError, notFound } from '../http/errors';
+import { authoriseSync, type User } from '../permissions';
+import type { Bus } from '../runtime/bus';
 import { logError } from '../runtime/log';
 import { metrics } from '../runtime/metrics';
-import { authoriseSync } from '../permissions/membership';
 import { repeat } from '../runtime/repeat';
-import { SYNC_STEP_1 } from './message-check';
+import { appendUpdate, layerOwners, registerSyncDocument, updatesAfter, updatesOf } from '../yjs';
 import { Journal } from './journal';
+import { SYNC_STEP_1 } from './message-check';
 import { applyIfOverlapping } from './overlap';
 import { hearPresence, sharePresence } from './presence';
 import { watchRevisions } from './revisions';
 import { logRulings } from './ruling-log';
-import {
-  appendUpdate,
-  layerOwners,
-  registerSyncDocument,
-  updatesAfter,
-  updatesOf,
-} from '../yjs/store';
 
 /** How often the database is asked for what a lost message would have told. */
 export const POLL_MS = 3000;
@@ -36,12 +30,8 @@ export interface SocketContext {
   projectIds: Map<string, string>;
 }
 
-export interface Hub {
+export interface Hub extends Pick<Sockets, 'announceLayers' | 'announceUpdate'> {
   hocuspocus: Hocuspocus;
-  /** Tells a document's readers who has a layer on it. */
-  announceLayers(documentId: string): Promise<void>;
-  /** Passes what has been stored for a Yjs document to those who have it open, on any server. */
-  announceStored(name: string): Promise<void>;
   /** Waits for the last writes. */
   stop(): Promise<void>;
 }
@@ -242,7 +232,7 @@ export function createHub(db: Database, bus: Bus): Hub {
   return {
     hocuspocus,
     announceLayers,
-    async announceStored(name) {
+    async announceUpdate(name) {
       bus.send('stored', name);
       await hocuspocus.loadingDocuments.get(name)?.catch(() => {});
       await catchUp([name]);

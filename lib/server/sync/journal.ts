@@ -4,7 +4,7 @@ import type { ServerMessage } from '@/lib/collab/messages';
 import { receiptFor } from '@/lib/collab/receipt';
 import { logError } from '../runtime/log';
 import { metrics } from '../runtime/metrics';
-import { applyStored, type StoredUpdate } from '../yjs/store';
+import { applyStored, type StoredUpdate } from '../yjs';
 
 const RETRY_MS = 1000;
 /** The origin of changes that were read from the database. */

@@ -5,7 +5,7 @@ import * as Y from 'yjs';
 import { markRead } from '@/lib/collab/read-progress';
 import { decide, editEntities, OWN_CHANGE, recordsOf } from '@/lib/collab/shapes';
 import { joinTombstones } from '@/lib/collab/tombstones';
-import { addresseeOf, isWellFormedUpdate } from './message-check';
+import { checkedDocumentName, isWellFormedUpdate } from './message-check';
 import { applyIfOverlapping } from './overlap';
 
 const REGION = { kind: 'region', verdict: 'hide', start: 1, end: 2 } as const;
@@ -130,12 +130,12 @@ test('a message has to have a proper name, and presence has to be JSON', () => {
         }),
       );
     });
-  expect(addresseeOf(presence('rulings:a', '{}'))).toBe('rulings:a');
+  expect(checkedDocumentName(presence('rulings:a', '{}'))).toBe('rulings:a');
   for (const message of [
     presence('__proto__', '{}'),
     presence('rulings:a', '{'),
     presence('rulings:a', '{}').subarray(0, -1),
     new Uint8Array(),
   ])
-    expect(addresseeOf(message)).toBeUndefined();
+    expect(checkedDocumentName(message)).toBeUndefined();
 });

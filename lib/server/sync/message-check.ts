@@ -93,7 +93,7 @@ function isAllowed(decoder: decoding.Decoder): boolean {
 }
 
 /** The Yjs document that a message is for, if it is one that Sotto's own client could have sent. */
-export function addresseeOf(message: Uint8Array): string | undefined {
+export function checkedDocumentName(message: Uint8Array): string | undefined {
   try {
     const decoder = decoding.createDecoder(message);
     const name = new TextDecoder().decode(readBytes(decoder));

@@ -1,8 +1,8 @@
 // Tells open documents when their project's hidden names, labels or settings have changed.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Revisions } from '@/lib/collab/messages';
+import { revisionsOf } from '../changes';
 import type { Database } from '../db/database';
-import { revisionsOf } from '../changes/revisions';
 import { repeat } from '../runtime/repeat';
 
 /**

@@ -1,18 +1,10 @@
 // A socket keeps the rights that it was opened with. So when a person's rights change, their
 // sockets are dropped, on every server: at once by a message, and else by asking the database.
+import type { Database } from '../db/database';
+import { raiseRightsVersion } from '../permissions';
 import type { Bus } from '../runtime/bus';
-import type { Database, Transaction } from '../db/database';
 import { repeat } from '../runtime/repeat';
 import { POLL_MS, type SocketContext } from './hub';
-
-/** Has every server drop these people's sockets, within seconds. */
-export async function raiseRightsVersion(
-  db: Transaction,
-  userIds: readonly string[],
-): Promise<void> {
-  await db.$executeRaw`
-    UPDATE "User" SET "rightsVersion" = "rightsVersion" + 1 WHERE id = ANY(${userIds}::text[])`;
-}
 
 async function versionsOf(db: Database, userIds: string[]): Promise<Map<string, number>> {
   const where = { id: { in: userIds } };

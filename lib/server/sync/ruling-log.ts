@@ -2,9 +2,9 @@ import type { Connection } from '@hocuspocus/server';
 import type * as Y from 'yjs';
 import { recordsOf } from '@/lib/collab/shapes';
 import { rulingSchema } from '@/lib/model/decision';
-import type { User } from '../accounts/accounts';
-import { audit } from '../audit/audit';
+import { audit } from '../audit';
 import type { Database } from '../db/database';
+import type { User } from '../permissions';
 import { logError } from '../runtime/log';
 
 function verdictsOf(records: readonly unknown[]): string {

@@ -2,15 +2,16 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
 import { CLOSE_SIGNED_OUT, SYNC_PATH } from '@/lib/collab/names';
-import type { Accounts } from '../accounts/accounts';
-import type { Bus } from '../runtime/bus';
+import type { Accounts } from '../accounts';
+import type { Sockets } from '../api/services';
 import type { Database } from '../db/database';
 import { isCrossOrigin } from '../http/origin';
+import type { Bus } from '../runtime/bus';
 import { logError, logWarning } from '../runtime/log';
 import { metrics } from '../runtime/metrics';
 import { outageIn } from '../runtime/outage';
-import { addresseeOf } from './message-check';
 import { createHub, type Hub, type SocketContext } from './hub';
+import { checkedDocumentName } from './message-check';
 import { watchRights } from './rights';
 
 /** Weeks of offline work on one layer are a few megabytes. */
@@ -20,15 +21,8 @@ const MAX_WAITING_BYTES = 2 * MAX_MESSAGE_BYTES;
 const BYTES_PER_WAITING_MESSAGE = 4096;
 const CLOSE_MALFORMED = 1008;
 
-export interface SyncServer {
+export interface SyncServer extends Sockets {
   handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
-  /** Drops these people's sockets. They connect again, with the rights that they have then. */
-  reauthorise(userIds: readonly string[]): void;
-  announceLayers(documentId: string): Promise<void>;
-  /** Passes an update that is already stored to those who have its document open. */
-  announceUpdate(name: string, update?: Uint8Array): Promise<void>;
-  /** Tells the other processes that there are files to remove. */
-  announceDeletion(): void;
   /** False while Redis is away. */
   isInTouch(): boolean;
   stop(): Promise<void>;
@@ -42,7 +36,7 @@ function admit({ hocuspocus }: Hub, request: IncomingMessage, context: SocketCon
   let waitingBytes = 0;
   socket.removeAllListeners('message').on('message', (message: Buffer) => {
     if (socket.readyState !== socket.OPEN) return;
-    const name = addresseeOf(message);
+    const name = checkedDocumentName(message);
     if (name && !hocuspocus.documents.get(name)?.connections.has(socket))
       waitingBytes += message.length + BYTES_PER_WAITING_MESSAGE;
     if (name && waitingBytes <= MAX_WAITING_BYTES)
@@ -92,7 +86,7 @@ export function createSyncServer(
       });
     },
     announceLayers: hub.announceLayers,
-    announceUpdate: (name) => hub.announceStored(name),
+    announceUpdate: hub.announceUpdate,
     announceDeletion: () => bus.send('deleted'),
     isInTouch: () => bus.isInTouch,
     reauthorise: rights.reauthorise,

@@ -4,6 +4,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
 import { addComment, readComments, readDecisions, recordsOf } from '@/lib/collab/shapes';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import { ApiClient } from '@/testing/api-client';
 import {
   mentionOf,
@@ -14,9 +15,8 @@ import {
   until,
   useServer,
 } from '@/testing/server';
-import { documentById } from '../documents/import';
+import { documentById } from '../content/rows';
 import { decidedDocument } from '../decisions/decided-document';
-import { DAY_MS } from '../deletion/retention';
 import { compactAll } from '../yjs/compaction';
 import { loadStored, updatesOf } from '../yjs/store';
 
@@ -232,7 +232,7 @@ test('a year of edits is joined into a few, and reads as before, also as it stoo
 
   await compactAll(db);
   expect(await updatesOf(db, name)).toEqual(updates);
-  await compactAll(db, undefined, Date.now() + DAY_MS);
+  await compactAll(db, undefined, Date.now() + MS_PER_DAY);
   const joined = await updatesOf(db, name);
   expect(joined.map(({ id }) => id)).toEqual([updates[0].id, updates[29].id, updates.at(-1).id]);
   expect(await read()).toEqual(before);

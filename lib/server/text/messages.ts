@@ -1,11 +1,10 @@
 // What passes between the server and its text worker.
 
-export const WORKER_COMMAND = 'text-worker';
 /** The most text in one document, about 160,000 words. */
 export const MAX_CHARACTERS = 1_000_000;
 
 /** A request as it came. Even checking a large one would hold the server up. */
-export interface TextTask {
+export interface TextRequest {
   /** `download` is `pseudonymise`, answered with the file alone. */
   kind: 'annotate' | 'pseudonymise' | 'download' | 'preview' | 'occurrences' | 'word';
   body: Uint8Array<ArrayBuffer>;
@@ -19,7 +18,7 @@ export interface TextResult {
   fileName?: string;
 }
 
-export type Outcome =
+export type TextOutcome =
   | { result: TextResult }
   | { refusal: { status: number; code: string; message: string } }
   /** Where a bug struck. Its message is left out, since that might quote the text. */

@@ -6,7 +6,7 @@ import { DEFAULT_SCHEME, SCHEMES } from '@/lib/pseudonyms/schemes';
 import { jsonIn } from '../http/body';
 import { languageSchema, nameSchema } from '../http/fields';
 import { fieldsIn, isForm } from '../http/form';
-import type { TextTask } from './messages';
+import type { TextRequest } from './messages';
 
 const MAX_NAMES = 10_000;
 const MAX_NAME_CHARACTERS = 1000;
@@ -81,6 +81,6 @@ function holdsJson(name: string, value: string): boolean {
 }
 
 /** What a task holds, whether it came as JSON or as a form. It has yet to be checked. */
-export async function sentIn({ body, type }: TextTask): Promise<unknown> {
+export async function sentIn({ body, type }: TextRequest): Promise<unknown> {
   return isForm(type) ? fieldsIn(body, type, holdsJson) : jsonIn(body);
 }

@@ -1,15 +1,20 @@
 // The stateless routes: a text comes in, an answer goes out, and nothing is stored.
 import { z } from 'zod';
-import type { User } from '../accounts/accounts';
+import { type Call, type Route, route } from '../api/route';
 import { readBody } from '../http/body';
 import { attachment } from '../http/files';
-import type { TextTask } from './messages';
+import type { User } from '../permissions';
+import type { TextRequest } from './messages';
 import { annotateSchema, occurrencesSchema, pseudonymiseSchema, wordSchema } from './requests';
-import { type Call, type Route, route } from '../api/route';
+import type { TextRunner } from './runner';
 import { annotated, found, previewed, pseudonymised, wordForm } from './views';
 
 const FILE_TYPE = 'application/octet-stream';
 const SEGMENTS = 'Plain text is one segment, so that offsets count from its start.';
+
+export interface WithTextRunner {
+  texts: TextRunner;
+}
 
 /** A document's request, as JSON or as a form. */
 function taking(body: z.ZodObject): { body: z.ZodType; form: z.ZodType } {
@@ -18,8 +23,8 @@ function taking(body: z.ZodObject): { body: z.ZodType; form: z.ZodType } {
 
 /** The text worker checks the body, with the schema that the route declares. */
 async function reply(
-  { texts, request, webRequest, user }: Call & { user: User },
-  kind: TextTask['kind'],
+  { texts, request, webRequest, user }: Call & WithTextRunner & { user: User },
+  kind: TextRequest['kind'],
 ): Promise<Response> {
   const task = { kind, body: await readBody(request), type: request.headers['content-type'] ?? '' };
   const { bytes, fileName } = await texts.run(task, user.id, webRequest.signal);
@@ -27,7 +32,7 @@ async function reply(
   return new Response(bytes, { headers: { 'Content-Type': 'application/json' } });
 }
 
-export const textRoutes: Route[] = [
+export const textRoutes: Route<WithTextRunner>[] = [
   route({
     method: 'POST',
     path: '/text/annotate',

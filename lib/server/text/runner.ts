@@ -3,11 +3,12 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { commandFile } from '@/lib/system/package-root';
 import { HttpError } from '../http/errors';
-import { TooMany } from '../http/too-many';
+import { TooManyRequests } from '../http/too-many';
+import { TEXT_WORKER_COMMAND } from '../runtime/child-commands';
 import { logError } from '../runtime/log';
-import { type Outcome, type TextResult, type TextTask, WORKER_COMMAND } from './messages';
+import type { TextOutcome, TextRequest, TextResult } from './messages';
 
-export const MAX_SECONDS = 120;
+const MAX_SECONDS = 120;
 const MAX_HEAP_MEBIBYTES = 1024;
 const IDLE_MS = 60_000;
 const MAX_WAITING = 32;
@@ -24,11 +25,14 @@ export class TextRunner {
   constructor(private readonly maxSeconds = MAX_SECONDS) {}
 
   /** Tasks take turns. One is dropped when `signal` says that its caller has gone. */
-  async run(task: TextTask, userId: string, signal: AbortSignal): Promise<TextResult> {
+  async run(task: TextRequest, userId: string, signal: AbortSignal): Promise<TextResult> {
     if (this.waiting.filter((each) => each === userId).length >= MAX_WAITING_EACH)
-      throw new TooMany(`You have ${MAX_WAITING_EACH} texts waiting already.`, RETRY_SECONDS);
+      throw new TooManyRequests(
+        `You have ${MAX_WAITING_EACH} texts waiting already.`,
+        RETRY_SECONDS,
+      );
     if (this.waiting.length >= MAX_WAITING)
-      throw new TooMany('Too many texts are waiting.', RETRY_SECONDS);
+      throw new TooManyRequests('Too many texts are waiting.', RETRY_SECONDS);
     this.waiting.push(userId);
     const turn = this.lastTurn.then(() => this.perform(task, signal));
     this.lastTurn = turn.then(
@@ -46,7 +50,7 @@ export class TextRunner {
   }
 
   private start(): ChildProcess {
-    const worker = fork(commandFile(), [WORKER_COMMAND], {
+    const worker = fork(commandFile(), [TEXT_WORKER_COMMAND], {
       execArgv: [`--max-old-space-size=${MAX_HEAP_MEBIBYTES}`],
       serialization: 'advanced',
       // What a library prints might quote the text.
@@ -64,24 +68,24 @@ export class TextRunner {
     worker.kill('SIGKILL');
   }
 
-  private async perform(task: TextTask, signal: AbortSignal): Promise<Outcome> {
+  private async perform(task: TextRequest, signal: AbortSignal): Promise<TextOutcome> {
     const gone = { refusal: { status: 400, code: 'invalid', message: 'The request broke off.' } };
     if (signal.aborted) return gone;
     clearTimeout(this.idle);
     const worker = (this.worker ??= this.start());
-    return new Promise<Outcome>((resolve) => {
-      const settle = (outcome: Outcome): void => {
+    return new Promise<TextOutcome>((resolve) => {
+      const settle = (outcome: TextOutcome): void => {
         clearTimeout(deadline);
         signal.removeEventListener('abort', onAbort);
         worker.off('message', settle).off('exit', onExit).off('error', onError);
         this.idle = setTimeout(() => this.stop(worker), IDLE_MS).unref();
         resolve(outcome);
       };
-      const giveUp = (outcome: Outcome): void => {
+      const giveUp = (outcome: TextOutcome): void => {
         this.stop(worker);
         settle(outcome);
       };
-      const tooHard = (need: string): Outcome => {
+      const tooHard = (need: string): TextOutcome => {
         const message = `The document needs more than ${need}. Split it, or use “sotto pseudonymise”.`;
         return { refusal: { status: 413, code: 'too-large', message } };
       };

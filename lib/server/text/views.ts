@@ -4,7 +4,7 @@ import type { FoundEntity } from '@/lib/unattended/entities';
 import type { NameOccurrence } from '@/lib/unattended/occurrences';
 import type { QuotedProposal } from '@/lib/unattended/propose';
 import { notices, range, textRange } from '../api/views';
-import { segmentView } from '../documents/views';
+import { segmentView } from '../documents';
 
 const text = z.string();
 const segment = segmentView.pick({ id: true, tier: true, text: true, hidden: true });

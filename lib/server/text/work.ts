@@ -14,8 +14,8 @@ import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
 import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
 import { type Source, sourceOf } from '@/lib/unattended/source';
 import { HttpError } from '../http/errors';
-import { tidyFileName } from '../http/upload';
-import { MAX_CHARACTERS, type TextResult, type TextTask } from './messages';
+import { safeFileName } from '../http/file-name';
+import { MAX_CHARACTERS, type TextRequest, type TextResult } from './messages';
 import {
   type AnnotateRequest,
   annotateSchema,
@@ -41,7 +41,7 @@ function checkLength({ segments }: Content): void {
 async function sourceIn({ text, file, encoding }: SentDocument): Promise<Source> {
   if ((text === undefined) === (file === undefined))
     throw new HttpError(400, 'invalid', 'Give either “text” or “file”.');
-  const name = file ? tidyFileName(file.name) : PLAIN_TEXT_FILE;
+  const name = file ? safeFileName(file.name) : PLAIN_TEXT_FILE;
   const bytes = file ? Buffer.from(file.base64, 'base64') : Buffer.from(text!);
   const source = await sourceOf(name, name, bytes, { encoding: file && encoding });
   // Plain text has no name of its own.
@@ -126,7 +126,7 @@ function asJson(answer: object): TextResult {
   return { bytes: Buffer.from(JSON.stringify(answer)) };
 }
 
-export async function perform(task: TextTask): Promise<TextResult> {
+export async function perform(task: TextRequest): Promise<TextResult> {
   const sent = await sentIn(task);
   switch (task.kind) {
     case 'annotate':

@@ -3,10 +3,10 @@ import os from 'node:os';
 import { ZodError } from 'zod';
 import { InputError } from '@/lib/model/errors';
 import { explain, HttpError } from '../http/errors';
-import type { Outcome, TextTask } from './messages';
+import type { TextOutcome, TextRequest } from './messages';
 import { perform } from './work';
 
-async function outcomeOf(task: TextTask): Promise<Outcome> {
+async function outcomeOf(task: TextRequest): Promise<TextOutcome> {
   try {
     return { result: await perform(task) };
   } catch (error) {
@@ -27,6 +27,6 @@ export function serveTasks(): void {
   process.on('disconnect', () => process.exit());
   process.on(
     'message',
-    (task: TextTask) => void outcomeOf(task).then((outcome) => process.send!(outcome)),
+    (task: TextRequest) => void outcomeOf(task).then((outcome) => process.send!(outcome)),
   );
 }

@@ -3,8 +3,8 @@ import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DataStore, ERRORS, Upload } from '@tus/server';
+import type { FileInfo } from '../storage/file-store';
 import type { Storage } from '../storage/storage';
-import type { StoredFile } from '../storage/file-store';
 
 /**
  * Resumable uploads in a bucket, where nothing can be appended to. Each request's bytes are a file
@@ -61,10 +61,10 @@ export class PartsStore extends DataStore {
   }
 
   /** Each starts where the one before ends. A part that a repeated request made needless is passed. */
-  private async partsOf(id: string): Promise<StoredFile[]> {
+  private async partsOf(id: string): Promise<FileInfo[]> {
     const all = await this.storage.files.startingWith(this.fileOf(id, ''));
     const byName = new Map(all.map((each) => [each.file, each]));
-    const parts: StoredFile[] = [];
+    const parts: FileInfo[] = [];
     for (let at = 0, part; (part = byName.get(this.fileOf(id, at))); at += part.size)
       parts.push(part);
     return parts;

@@ -1,38 +1,6 @@
-import { z } from 'zod';
+import { type Route, route } from '../api/route';
 import { errorResponse, HttpError } from '../http/errors';
-import { receiveUpload, type UploadedFile } from '../http/upload';
-import { type Input, type MemberCall, type Route, route } from '../api/route';
-
-const encoding = z
-  .string()
-  .optional()
-  .describe('For a text file that is not Unicode, such as `windows-1250`.');
-const finishedSchema = z.object({ uploads: z.array(z.string()), encoding });
-
-/** What a route declares that uses `withFiles`. */
-export const FILES = {
-  body: finishedSchema,
-  form: z.object({ files: z.array(z.file()), encoding }),
-};
-
-/** Hands over the files of a request: sent with it as a form, or before it as resumable uploads. */
-export function withFiles<T>(
-  call: MemberCall & Input<z.infer<typeof finishedSchema>>,
-  work: (files: UploadedFile[], encoding?: string) => Promise<T>,
-): Promise<T> {
-  const { storage, request, uploads, projectId, user } = call;
-  return storage.withWorkFolder(async (folder) => {
-    if (request.headers['content-type']?.startsWith('application/json')) {
-      const { uploads: ids, encoding } = await call.body();
-      return uploads.consume({ projectId, userId: user.id }, ids, folder, (files) =>
-        work(files, encoding),
-      );
-    }
-    await uploads.admit(request.headers['content-length']);
-    const { files, fields } = await receiveUpload(request, folder, uploads.maxBytes);
-    return work(files, fields.get('encoding') || undefined);
-  });
-}
+import type { WithUploads } from './uploads';
 
 const REFUSAL_CODES: Record<number, string> = {
   404: 'not-found',
@@ -57,7 +25,7 @@ const STEPS = [
   ['PATCH', '/:uploadId', 204, 'Send more of an upload'],
 ] as const;
 
-export const uploadRoutes: Route[] = STEPS.map(([method, rest, status, summary]) =>
+export const uploadRoutes: Route<WithUploads>[] = STEPS.map(([method, rest, status, summary]) =>
   route({
     method,
     headOnly: method === 'GET',

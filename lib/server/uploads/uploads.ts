@@ -3,13 +3,14 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { FileStore } from '@tus/file-store';
+import { FileStore as TusFolderStore } from '@tus/file-store';
 import { Server } from '@tus/server';
 import { HttpError, notFound } from '../http/errors';
-import { tidyFileName, tooLarge, type UploadedFile } from '../http/upload';
+import { safeFileName } from '../http/file-name';
 import { outageIn } from '../runtime/outage';
 import { DEFAULT_MAX_UPLOAD_BYTES } from '../runtime/settings';
 import type { Storage } from '../storage/storage';
+import { tooLarge, type UploadedFile } from './form-upload';
 import { PartsStore } from './parts-store';
 
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
@@ -19,9 +20,13 @@ export interface Uploader {
   userId: string;
 }
 
+export interface WithUploads {
+  uploads: Uploads;
+}
+
 export class Uploads {
   private readonly folder: string;
-  private readonly store: FileStore | PartsStore;
+  private readonly store: TusFolderStore | PartsStore;
   private readonly server: Server;
   private readonly newIds = new WeakMap<object, string>();
   private readonly failures = new WeakMap<object, unknown>();
@@ -32,7 +37,7 @@ export class Uploads {
   ) {
     this.folder = path.join(storage.root, 'uploads');
     this.store = storage.files.isLocal
-      ? new FileStore({ directory: this.folder, expirationPeriodInMilliseconds: KEPT_MS })
+      ? new TusFolderStore({ directory: this.folder, expirationPeriodInMilliseconds: KEPT_MS })
       : new PartsStore(storage, this.folder);
     this.server = new Server({
       path: '/',
@@ -91,7 +96,7 @@ export class Uploads {
         );
       }
       const file = {
-        fileName: tidyFileName(upload.metadata?.filename ?? ''),
+        fileName: safeFileName(upload.metadata?.filename ?? ''),
         path: path.join(folder, String(files.length)),
       };
       const stored = path.join(this.folder, id);

@@ -4,7 +4,7 @@ import * as Y from 'yjs';
 import { recordsOf } from '@/lib/collab/shapes';
 import { joinTombstones } from '@/lib/collab/tombstones';
 import type { Database } from '../db/database';
-import { ifFree } from '../db/named-lock';
+import { tryWithLock } from '../db/named-lock';
 import { logError } from '../runtime/log';
 import { outageIn } from '../runtime/outage';
 import { applyStored, type StoredUpdate, updatesOf } from './store';
@@ -58,7 +58,7 @@ export async function compactAll(
   now = Date.now(),
 ): Promise<void> {
   const before = new Date(now - SETTLED_MS);
-  await ifFree(db, 'compaction', async () => {
+  await tryWithLock(db, 'compaction', async () => {
     const due = await db.$queryRaw<{ name: string }[]>`
       SELECT name FROM "SyncUpdate" WHERE "createdAt" < ${before}
       GROUP BY name HAVING count(*) >= ${WORTH_JOINING}`;

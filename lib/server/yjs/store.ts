@@ -1,8 +1,8 @@
 import * as Y from 'yjs';
 import type { Owner } from '@/lib/collab/messages';
 import { syncName, type SyncTarget } from '@/lib/collab/names';
+import { STALE } from '../changes';
 import type { Database, Transaction } from '../db/database';
-import { STALE } from '../changes/stale';
 
 /** Makes the row that a Yjs document's updates belong to. Says whether it is new. */
 export async function registerSyncDocument(

@@ -3,7 +3,8 @@ import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import busboy from 'busboy';
-import { HttpError } from './errors';
+import { HttpError } from '../http/errors';
+import { safeFileName } from '../http/file-name';
 
 const MAX_FILES = 32;
 const MAX_FIELDS = 8;
@@ -18,14 +19,6 @@ export interface UploadedFile {
 export interface Upload {
   files: UploadedFile[];
   fields: Map<string, string>;
-}
-
-/** The name without its folders, and without what a database or a header could not hold. */
-export function tidyFileName(name: string): string {
-  return name
-    .replace(/^.*[/\\]/s, '')
-    .normalize()
-    .replace(/\p{Cc}/gu, '_');
 }
 
 export function tooLarge(maxBytes: number): HttpError {
@@ -56,7 +49,7 @@ export async function receiveUpload(
     await new Promise<void>((resolve, reject) => {
       parser.on('field', (name, value) => upload.fields.set(name, value));
       parser.on('file', (_field, stream, { filename = '' }) => {
-        const fileName = tidyFileName(filename);
+        const fileName = safeFileName(filename);
         const file = { fileName, path: path.join(folder, String(upload.files.length)) };
         upload.files.push(file);
         writes.push(pipeline(stream, createWriteStream(file.path, { flush: true })).catch(reject));

@@ -1,0 +1,22 @@
+// Checking a password that a caller sent, under the rate limits.
+import type { z } from 'zod';
+import type { Call } from '../api/route';
+import type { User } from '../permissions';
+import { checkPassword, type credentialsSchema, type WithAccounts } from './accounts';
+
+export async function signIn(
+  { accounts, limits, request, setCookies }: Call & WithAccounts,
+  credentials: z.infer<typeof credentialsSchema>,
+): Promise<void> {
+  setCookies(
+    await limits.tryPassword(request, credentials.email, () => accounts.signIn(credentials)),
+  );
+}
+
+/** A browser that was left open must not be enough to take its account over. */
+export function confirmPassword(
+  { db, limits, request, user }: Call & { user: User },
+  password: string,
+): Promise<void> {
+  return limits.tryPassword(request, user.email, () => checkPassword(db, user.id, password));
+}

@@ -1,0 +1,2 @@
+// Starting, listing and deleting projects, and the demo project.
+export { projectRoutes } from './routes';
