@@ -4,6 +4,8 @@ import type { Content } from '@/lib/model/segment';
 export interface ReadOptions {
   /** The encoding of a text file that does not state its own. */
   encoding?: string;
+  /** Accepts a DOCX or XLSX file in which a part has a wrong checksum. */
+  skipChecksums?: boolean;
 }
 
 export interface Written {

@@ -14,9 +14,11 @@ export async function renderTranscript(
 ): Promise<Written> {
   const bytes = await fs.readFile(path);
   const own = sourceEdits(foldCorrections(content, edits));
+  // Earlier versions imported files with wrong checksums, and the work on those must still export.
+  const options = { encoding, skipChecksums: true };
   // Decisions point into the segments as they were read at import. If a later reader cut the file
   // otherwise, the edits would miss their names.
-  const today = indexOf(await readSource(fileName, bytes, { encoding }));
+  const today = indexOf(await readSource(fileName, bytes, options));
   if (
     own.some(
       ({ segmentId }) => today.get(segmentId)?.text !== indexOf(content).get(segmentId)?.text,
@@ -26,5 +28,5 @@ export async function renderTranscript(
       `${fileName}: The stored file no longer reads as it did at import, so the decisions cannot be applied safely.`,
     );
   }
-  return writeSource(fileName, bytes, own, { encoding });
+  return writeSource(fileName, bytes, own, options);
 }

@@ -104,3 +104,10 @@ export function convertWithLibreOffice(files: string[], to: 'txt' | 'csv' | 'fod
     fs.rmSync(folder, { recursive: true, force: true });
   }
 }
+
+/** A copy of a zip file in whose directory one part has a wrong CRC-32. */
+export function withWrongChecksum(zip: Uint8Array, part: string) {
+  const copy = Buffer.from(zip);
+  copy[copy.lastIndexOf(part) - 30]! ^= 1;
+  return copy;
+}

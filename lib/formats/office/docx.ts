@@ -36,8 +36,8 @@ function addTextBoxes(fields: Fields, paragraphs: readonly StoryParagraph[]): vo
   }
 }
 
-export const format = defineFormat('docx', (bytes) => {
-  const office = new OfficePackage(bytes);
+export const format = defineFormat('docx', (bytes, options) => {
+  const office = new OfficePackage(bytes, options);
   const { fields, main } = office;
   const body = readStory(office, main, ({ name, parent }) => {
     if (!parent && name !== 'document') throw new InputError('This is not a Word document.');

@@ -1,13 +1,13 @@
 import { InputError } from '@/lib/model/errors';
 import { counted } from '@/lib/text/plural';
 import { decodeText, type Decoded } from '../encoding';
-import type { Written } from '../format';
+import type { ReadOptions, Written } from '../format';
 import { Fields } from '../patch/fields';
 import { SourceText } from '../patch/source-text';
 import { XML_ENCODING } from '../xml/escaping';
 import { attributesOf, walkXml, type XmlElement, type XmlVisitor } from '../xml/walk';
 import { addPartName, keyOf, resolve } from './part-names';
-import { unzip, zip } from './zip';
+import { checksumProblem, unzip, zip } from './zip';
 
 export interface Relationship {
   id: string;
@@ -57,8 +57,11 @@ export class OfficePackage {
   private readonly walked = new Set<Part>();
   private readonly removals = new Set<string>();
 
-  constructor(bytes: Uint8Array) {
-    this.byKey = new Map(unzip(bytes).map(({ name, bytes }) => [keyOf(name), partOf(name, bytes)]));
+  constructor(bytes: Uint8Array, { skipChecksums }: ReadOptions = {}) {
+    const entries = unzip(bytes);
+    const problem = !skipChecksums && entries.map(checksumProblem).find(Boolean);
+    if (problem) throw new InputError(`${problem} Copy the file again from where it came from.`);
+    this.byKey = new Map(entries.map(({ name, bytes }) => [keyOf(name), partOf(name, bytes)]));
     for (const [key, part] of this.byKey) if (key.endsWith('.rels')) this.readRelationships(part);
     const main = this.root.find(({ type }) => type === 'officeDocument')?.target;
     if (!main?.xml) throw new InputError('This is a zip file, but not a Word or Excel document.');

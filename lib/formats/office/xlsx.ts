@@ -31,8 +31,8 @@ export function readWorkbook(office: OfficePackage): {
   return { sheets, shared };
 }
 
-export const format = defineFormat('xlsx', (bytes) => {
-  const office = new OfficePackage(bytes);
+export const format = defineFormat('xlsx', (bytes, options) => {
+  const office = new OfficePackage(bytes, options);
   const { fields } = office;
   const { sheets, shared } = readWorkbook(office);
   for (const { rows, name } of sheets) addTable(fields, rows, sheets.length > 1 ? name : undefined);

@@ -1,4 +1,7 @@
-import { Inflate, strFromU8, type Zippable, zipSync } from 'fflate';
+// Reads and writes zip files. fflate does the compression and the checksums, but the directory is read
+// here: its `unzipSync` shows neither checksums nor passwords, and silently cuts short a part that is
+// larger than it says. The library that checks all this, zip.js, is asynchronous, and `Format` is not.
+import { Inflate, strFromU8, ZipPassThrough, type Zippable, zipSync } from 'fflate';
 import { viewOf } from '@/lib/containers/bytes';
 import { InputError } from '@/lib/model/errors';
 import { inMebibytes, MAX_PARTS, MAX_UNPACKED_BYTES } from '../limits';
@@ -8,8 +11,14 @@ export interface ZipEntry {
   bytes: Uint8Array;
 }
 
+export interface UnzippedEntry extends ZipEntry {
+  /** The CRC-32 that the directory states. */
+  crc: number;
+}
+
 interface DirectoryEntry {
   name: string;
+  crc: number;
   method: number;
   packedSize: number;
   size: number;
@@ -48,6 +57,7 @@ function findDirectory(view: DataView): { offset: number; count: number } {
   };
 }
 
+/** Takes the sizes and the offset that do not fit into 32 bits from the entry's Zip64 field. */
 function widen(entry: DirectoryEntry, view: DataView, start: number, end: number): void {
   for (let at = start; at + 4 <= end; at += 4 + view.getUint16(at + 2, true)) {
     if (view.getUint16(at, true) !== ZIP64_EXTRA) continue;
@@ -73,6 +83,7 @@ function readDirectory(bytes: Uint8Array): DirectoryEntry[] {
     const entry = {
       name: strFromU8(bytes.subarray(at + 46, nameEnd)).replaceAll('\\', '/'),
       method: view.getUint16(at + 10, true),
+      crc: view.getInt32(at + 16, true),
       packedSize: view.getUint32(at + 20, true),
       size: view.getUint32(at + 24, true),
       offset: view.getUint32(at + 42, true),
@@ -106,8 +117,8 @@ function unpack(
   return unpacked;
 }
 
-/** Reads the directory itself, because fflate inflates to the end a part that lies about its size. */
-export function unzip(bytes: Uint8Array): ZipEntry[] {
+/** Unpacks every part. A wrong checksum is the caller's to judge, with `checksumProblem`. */
+export function unzip(bytes: Uint8Array): UnzippedEntry[] {
   try {
     const entries = readDirectory(bytes).filter(({ name }) => !name.endsWith('/'));
     const total = entries.reduce((sum, { size }) => sum + size, 0);
@@ -119,10 +130,23 @@ export function unzip(bytes: Uint8Array): ZipEntry[] {
     const packedTotal = entries.reduce((sum, { packedSize }) => sum + packedSize, 0);
     const names = new Set(entries.map(({ name }) => name.toLowerCase()));
     if (packedTotal > bytes.length || names.size < entries.length) throw damaged();
-    return entries.map((entry) => ({ name: entry.name, bytes: unpack(bytes, entry) }));
+    return entries.map((entry) => ({
+      name: entry.name,
+      crc: entry.crc,
+      bytes: unpack(bytes, entry),
+    }));
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
+}
+
+/** Says that a part is not what its checksum states, or nothing if it is. */
+export function checksumProblem({ name, bytes, crc }: UnzippedEntry): string | undefined {
+  // fflate offers its CRC-32 only through the streams that write a part.
+  const stream = new ZipPassThrough(name);
+  stream.ondata = () => {};
+  stream.push(bytes, true);
+  return stream.crc === crc ? undefined : `The part ${name} is damaged: its checksum is wrong.`;
 }
 
 export function zip(entries: readonly ZipEntry[]): Uint8Array {

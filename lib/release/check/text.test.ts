@@ -3,6 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { create, uint8Array } from 'lib0/prng';
 import { describe, expect, test } from 'vitest';
 import { loadAssetFromDisk } from '@/lib/system/assets';
+import { withWrongChecksum } from '@/testing/formats/office';
 import { createNameSearch, NameSearches } from './name-search';
 import { inspectBytes, leaksAmong } from './text';
 
@@ -114,6 +115,15 @@ test('what cannot be searched is reported', async () => {
   expect((await inspect(zipSync(parts))).opaque.map(({ path }) => path[1])).toEqual(
     Object.keys(parts),
   );
+});
+
+test('a part with a wrong checksum is searched all the same, and reported', async () => {
+  const zip = zipSync({ 'a.xml': strToU8('<a>Müller</a>'), 'b.xml': strToU8('<b>McDonald</b>') });
+  const damaged = withWrongChecksum(zip, 'a.xml');
+  expect(await found(damaged)).toEqual(['Müller', 'McDonald']);
+  expect((await inspect(damaged)).opaque).toEqual([
+    { path: ['file'], why: 'The part a.xml is damaged: its checksum is wrong.' },
+  ]);
 });
 
 test('a kept mention excuses itself and no other', async () => {

@@ -3,7 +3,12 @@ import fs from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import type { ReadAt } from '@/lib/containers/bytes';
 import { MAX_SOURCE_BYTES, MAX_UNPACKED_BYTES } from '@/lib/formats/limits';
-import { unzip } from '@/lib/formats/office/zip';
+import {
+  checksumProblem,
+  unzip,
+  type UnzippedEntry,
+  type ZipEntry,
+} from '@/lib/formats/office/zip';
 import { messageOf } from '@/lib/model/errors';
 import { groupBy } from '@/lib/model/group-by';
 import { without } from '@/lib/model/range';
@@ -80,7 +85,7 @@ class Inspection implements TextReport {
   }
 
   private async archive(path: string[], read: ReadAt, size: number): Promise<void> {
-    let parts: { name: string; bytes: Uint8Array }[];
+    let parts: (ZipEntry | UnzippedEntry)[];
     try {
       if (path.length >= MAX_DEPTH) throw new Error('Archives lie too deep in each other.');
       if (size > MAX_UNPACKED_BYTES)
@@ -100,7 +105,11 @@ class Inspection implements TextReport {
       this.opaque.push({ path, why: messageOf(error) });
       return;
     }
-    for (const { name, bytes } of parts) {
+    for (const part of parts) {
+      const { name, bytes } = part;
+      // A damaged part is searched like any other. It is reported too, since a name may be garbled in it.
+      const why = 'crc' in part && checksumProblem(part);
+      if (why) this.opaque.push({ path, why });
       await this.name([...path, name]);
       await this.file([...path, name], readerOf(bytes), bytes.length);
     }
