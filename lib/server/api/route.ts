@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
 import type { Action } from '@/lib/model/role';
 import type { ReviewLink } from '../db/database';
-import type { FileReply } from '../http/files';
+import type { FileReply } from '../http/replies';
 import type { Membership, User } from '../permissions';
 import type { Limits } from './limits';
 import type { Services } from './services';

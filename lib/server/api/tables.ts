@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { csvFile } from '@/lib/formats/tables/write';
-import { attachment } from '../http/files';
+import { attachment } from '../http/replies';
 import { pagingSchema } from './paging';
 
 const MAX_AHEAD_MINUTES = 15 * 60;

@@ -8,7 +8,7 @@ import { decisionRoutes, layerRoutes } from '../decisions';
 import { detectionRoutes, modelRoutes } from '../detection';
 import { documentRoutes, searchRoutes, teamworkRoutes } from '../documents';
 import { exportRoutes } from '../exports';
-import { jsonResponse } from '../http/files';
+import { jsonResponse } from '../http/replies';
 import { invitationRoutes, memberRoutes } from '../members';
 import { hiddenNameRoutes } from '../names';
 import { oidcRoutes } from '../oidc';

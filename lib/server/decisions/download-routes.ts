@@ -4,7 +4,7 @@ import { splitExtension } from '@/lib/pseudonyms/file-names';
 import { type Route, route } from '../api/route';
 import { auditCall } from '../audit';
 import { documentById } from '../content';
-import { attachment } from '../http/files';
+import { attachment } from '../http/replies';
 import { blindDocuments, finishYourOwnFirst } from '../permissions';
 import { decidedDocument } from './decided-document';
 import { decisionRecordOf } from './decision-record';

@@ -7,7 +7,7 @@ import { noContent, type Route, route } from '../api/route';
 import { raiseRevision } from '../changes';
 import { lockProject } from '../db/database';
 import { exceptSchema, nameSchema } from '../http/fields';
-import { jsonResponse } from '../http/files';
+import { jsonResponse } from '../http/replies';
 import { withheldFrom } from '../names';
 import { visibilityOf } from '../permissions';
 import { tokenHash } from '../runtime/secrets';

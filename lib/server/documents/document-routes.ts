@@ -6,7 +6,7 @@ import { auditCall } from '../audit';
 import { contentOf, documentById } from '../content';
 import { deleteDocument } from '../deletion';
 import { HttpError } from '../http/errors';
-import { jsonResponse } from '../http/files';
+import { jsonResponse } from '../http/replies';
 import { blindDocuments } from '../permissions';
 import { addTracks } from '../recordings';
 import { TAKES_FILES, withFiles, type WithUploads } from '../uploads';

@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import { logError } from '../runtime/log';
 import type { Storage } from '../storage/storage';
 import { webStreamOf } from './download';
-import { attachment } from './files';
+import { attachment } from './replies';
 
 export interface Download {
   stream: Readable;

@@ -4,7 +4,8 @@ import contentDisposition from 'content-disposition';
 import type { ByteRange } from '../storage/file-store';
 import type { Storage } from '../storage/storage';
 import { notFound } from './errors';
-import { type FileReply, sendFile } from './files';
+import { sendFile } from './files';
+import type { FileReply } from './replies';
 
 /** Players and downloads ask for one range. To anything else, the whole file is a valid answer. */
 function rangeIn({ headers }: IncomingMessage, size: number): ByteRange | undefined {

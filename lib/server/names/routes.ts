@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { cursorAt, listOf, pageOf, pageSizeOf, pagingSchema } from '../api/paging';
 import { noContent, type Route, route } from '../api/route';
-import { jsonResponse } from '../http/files';
+import { jsonResponse } from '../http/replies';
 import { tokenHash } from '../runtime/secrets';
 import { changesJson, STAMP_PATTERN } from './changes';
 import { deletedNamesIn, forgetDeletedNames } from './deleted';

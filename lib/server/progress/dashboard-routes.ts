@@ -4,7 +4,7 @@ import { noContent, type Route, route } from '../api/route';
 import { runBySize } from '../api/run-by-size';
 import { aheadSchema } from '../api/tables';
 import { auditCall } from '../audit';
-import { attachment, jsonResponse } from '../http/files';
+import { attachment, jsonResponse } from '../http/replies';
 import { blindDocuments } from '../permissions';
 import { dashboardJson } from './dashboard';
 import { reportFile } from './report-file';

@@ -7,7 +7,7 @@ import { splitExtension } from '@/lib/pseudonyms/file-names';
 import { type Call, noContent, type Route, route } from '../api/route';
 import type { TrackWithAlignment } from '../content';
 import { HttpError } from '../http/errors';
-import { attachment } from '../http/files';
+import { attachment } from '../http/replies';
 import { hasSpokenText, requestAlignment } from './aligning';
 import { wordTimesView } from './views';
 import { readAlignment } from './word-times';

@@ -5,7 +5,7 @@ import { type MemberCall, noContent, type Route, route } from '../api/route';
 import { auditCall } from '../audit';
 import type { Release } from '../db/database';
 import { HttpError, notFound } from '../http/errors';
-import { attachment } from '../http/files';
+import { attachment } from '../http/replies';
 import { refuse, releaseIn } from './candidates';
 import { withdrawals } from './detail';
 import { packageOf, restrictedArchiveOf } from './downloads';

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type Call, type Route, route } from '../api/route';
 import { readBody } from '../http/body';
-import { attachment } from '../http/files';
+import { attachment } from '../http/replies';
 import type { User } from '../permissions';
 import type { TextRequest } from './messages';
 import { annotateSchema, occurrencesSchema, pseudonymiseSchema, wordSchema } from './requests';

@@ -16,7 +16,7 @@ export interface UploadedFile {
   path: string;
 }
 
-export interface Upload {
+export interface ReceivedForm {
   files: UploadedFile[];
   fields: Map<string, string>;
 }
@@ -40,8 +40,8 @@ export async function receiveUpload(
   request: IncomingMessage,
   folder: string,
   maxBytes = Infinity,
-): Promise<Upload> {
-  const upload: Upload = { files: [], fields: new Map() };
+): Promise<ReceivedForm> {
+  const upload: ReceivedForm = { files: [], fields: new Map() };
   const writes: Promise<void>[] = [];
   const parser = parserFor(request);
   const brokenOff = new HttpError(400, 'invalid', 'The upload broke off. Nothing was imported.');

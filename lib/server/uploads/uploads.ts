@@ -2,6 +2,7 @@
 // refused for one file's sake does not cost the upload of the others.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { FileStore as TusFolderStore } from '@tus/file-store';
 import { Server } from '@tus/server';
@@ -10,7 +11,7 @@ import { safeFileName } from '../http/file-name';
 import { outageIn } from '../runtime/outage';
 import { DEFAULT_MAX_UPLOAD_BYTES } from '../runtime/settings';
 import type { Storage } from '../storage/storage';
-import { tooLarge, type UploadedFile } from './form-upload';
+import { type ReceivedForm, receiveUpload, tooLarge, type UploadedFile } from './form-upload';
 import { PartsStore } from './parts-store';
 
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
@@ -33,7 +34,7 @@ export class Uploads {
 
   constructor(
     private readonly storage: Storage,
-    readonly maxBytes: number = DEFAULT_MAX_UPLOAD_BYTES,
+    private readonly maxBytes: number = DEFAULT_MAX_UPLOAD_BYTES,
   ) {
     this.folder = path.join(storage.root, 'uploads');
     this.store = storage.files.isLocal
@@ -68,8 +69,14 @@ export class Uploads {
     return response;
   }
 
+  /** Streams the files of a multipart request into `folder`. */
+  async receiveForm(request: IncomingMessage, folder: string): Promise<ReceivedForm> {
+    await this.admit(request.headers['content-length']);
+    return receiveUpload(request, folder, this.maxBytes);
+  }
+
   /** Throws unless an upload of the length that a header states is allowed, and fits on the disk. */
-  async admit(length: string | null | undefined): Promise<void> {
+  private async admit(length: string | null | undefined): Promise<void> {
     const bytes = Number(length) || 0;
     if (bytes > this.maxBytes) throw tooLarge(this.maxBytes);
     await this.storage.needRoom(bytes);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Input, MemberCall } from '../api/route';
-import { receiveUpload, type UploadedFile } from './form-upload';
+import type { UploadedFile } from './form-upload';
 import type { WithUploads } from './uploads';
 
 const encoding = z
@@ -28,8 +28,7 @@ export function withFiles<T>(
         work(files, encoding),
       );
     }
-    await uploads.admit(request.headers['content-length']);
-    const { files, fields } = await receiveUpload(request, folder, uploads.maxBytes);
+    const { files, fields } = await uploads.receiveForm(request, folder);
     return work(files, fields.get('encoding') || undefined);
   });
 }
