@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ReviewerState } from '@/lib/model/release';
+import { decideRelease } from '@/lib/release/rules';
 import { Button } from '../ui/button';
 import { EmptyState, Notice } from '../ui/feedback';
 import { Card, Item, List, Section, Stack } from '../ui/layout';
@@ -27,13 +28,15 @@ function Words({ comment, marks }: ReviewerState): ReactNode {
 }
 
 export function CandidateReview({ release, change }: CandidateProps): ReactNode {
-  const { stage, reviewers, findings, projectId, isChecking } = release;
+  const { stage, reviewers, projectId, hasOriginals } = release;
   const { busy, error, run } = useTask();
-  const isClean = findings.every(({ waiver }) => waiver);
+  // This page does not load the participants. The server refuses for a withdrawal, and says why.
+  const facts = { release, hasOriginals, check: release, participants: [] };
+  const { isAllowed, reasons } = decideRelease('open-review', facts);
   const open = stage === 'candidate' && (
     <Button
       variant="primary"
-      disabled={!isClean || isChecking || busy}
+      disabled={!isAllowed || busy}
       onClick={() => run(() => change('POST', '/review'))}
     >
       Open it for review
@@ -42,7 +45,7 @@ export function CandidateReview({ release, change }: CandidateProps): ReactNode 
   return (
     <Section title="Review" actions={open}>
       <Notice tone="error">{error}</Notice>
-      {stage === 'candidate' && !isClean && (
+      {stage === 'candidate' && reasons.some(({ code }) => code === 'open-findings') && (
         <p className="muted">
           Reviewers see it once no finding is open. Mend the documents and make a new candidate, or
           waive what is no leak.

@@ -8,6 +8,7 @@ import {
   type Place,
   type ReleaseDetail,
 } from '@/lib/model/release';
+import { decideRelease } from '@/lib/release/rules';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { EmptyState, Notice } from '../ui/feedback';
@@ -166,7 +167,7 @@ export function Findings({ release, change }: CandidateProps): ReactNode {
   const { findings, notices, stage, projectId, isChecking } = release;
   const [waiving, setWaiving] = useState<Finding>();
   const { error, run } = useTask();
-  const canChange = stage === 'candidate' || stage === 'review';
+  const canChange = decideRelease('change', { release }).isAllowed;
   const toggle = (finding: Listed): void =>
     finding.waiver ? run(() => change('DELETE', `/waivers/${finding.id}`)) : setWaiving(finding);
   return (

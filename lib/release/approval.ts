@@ -1,5 +1,5 @@
-// Whether reviewers and participants let a candidate be published.
-import type { AccessLevel, ParticipantView } from '@/lib/model/release';
+// Whether its reviewers let a candidate be published.
+import type { AccessLevel } from '@/lib/model/release';
 import { memoisedFor } from '@/lib/model/memoised';
 import { counted } from '@/lib/text/plural';
 
@@ -64,14 +64,4 @@ export function approvalBlockers(
       `Each document needs ${counted(needed, 'approval')}. Still short: ${counted(short.length, 'document')}.`,
     );
   return blockers;
-}
-
-/** Those whose withdrawal stops a release. Nobody can waive that. */
-export function withdrawnFrom<P extends Omit<ParticipantView, 'id'>>(
-  release: Candidate,
-  participants: readonly P[],
-): P[] {
-  return participants.filter(
-    (each) => each.withdrawn.includes(release.access) && sharesDocument(each, release),
-  );
 }

@@ -2,15 +2,15 @@
 import { z } from 'zod';
 import { proseSchema, type PublicationView, releaseOptionsSchema } from '@/lib/model/release';
 import { licenceOf } from '@/lib/release/metadata';
+import { decideRelease } from '@/lib/release/rules';
 import { created, noContent, type Route, route } from '../api/route';
 import { secretLink } from '../api/views';
-import { HttpError } from '../http/errors';
 import { nameSchema } from '../http/fields';
 import { linkCookie } from '../http/link-cookie';
 import { TooManyRequests } from '../http/too-many';
-import { packageOf } from '../releases';
+import { enforce, packageOf, releaseStateOf } from '../releases';
 import { randomToken, tokenHash } from '../runtime/secrets';
-import { admission, published } from './access';
+import { downloadFacts, publishedRelease } from './access';
 import { publicationView } from './views';
 
 /** Anyone can ask, so a manager's list could otherwise be flooded. */
@@ -31,7 +31,9 @@ export const publicationRoutes: Route[] = [
     summary: 'Read a published release',
     response: { json: publicationView },
     handle: async (visit) => {
-      const { release, gate } = await admission(visit);
+      const { release, facts } = await downloadFacts(visit);
+      const [reason] = decideRelease('download-publication', facts).reasons;
+      const gate = publicationView.shape.gate.parse(reason?.code ?? 'none');
       const options = releaseOptionsSchema.parse(release.options);
       const { title, description, creators, publisher, doi } = options;
       return Response.json({
@@ -49,17 +51,14 @@ export const publicationRoutes: Route[] = [
     summary: 'Download a published release',
     response: { files: ['application/zip'] },
     handle: async (visit) => {
-      const { release, gate, by } = await admission(visit);
-      if (gate !== 'none') {
-        const message =
-          gate === 'withdrawn'
-            ? 'This release is no longer available.'
-            : 'You have no access to this release.';
-        throw new HttpError(gate === 'withdrawn' ? 410 : 403, gate, message);
-      }
+      const { release, facts, by } = await downloadFacts(visit);
+      enforce('download-publication', facts);
       if (visit.request.method === 'HEAD') return new Response(null);
       await visit.db.download.create({ data: { releaseId: release.id, by } });
-      return packageOf(visit, release, async () => (await admission(visit)).gate === 'none');
+      return packageOf(visit, release, async () => {
+        const now = await downloadFacts(visit);
+        return decideRelease('download-publication', now.facts).isAllowed;
+      });
     },
   }),
   route({
@@ -71,10 +70,10 @@ export const publicationRoutes: Route[] = [
     body: requestSchema,
     response: { status: 201, json: secretLink.pick({ token: true }) },
     handle: async (visit) => {
-      const { id: releaseId, access } = await published(visit);
+      const release = await publishedRelease(visit);
+      const releaseId = release.id;
       const fields = await visit.body();
-      if (access !== 'request')
-        throw new HttpError(409, 'invalid', 'This release is not given out on request.');
+      enforce('request-access', { release: releaseStateOf(release) });
       if (
         (await visit.db.accessRequest.count({ where: { releaseId, granted: null } })) >= MAX_WAITING
       )
@@ -96,7 +95,7 @@ export const publicationRoutes: Route[] = [
     description: 'It sets the cookie that the download needs.',
     body: z.object({ token: z.string().regex(/^[\w-]{1,100}$/) }),
     handle: async (visit) => {
-      const { id } = await published(visit);
+      const { id } = await publishedRelease(visit);
       const { token } = await visit.body();
       const where = { releaseId: id, tokenHash: tokenHash(token) };
       // The page then offers to ask anew, so a wrong token is no error.

@@ -3,7 +3,7 @@ import { listOf, pageOf, pagingSchema } from '../api/paging';
 import { noContent, type Route, route } from '../api/route';
 import { deleteRelease } from '../deletion';
 import { candidateSchema, makeCandidate, releaseIn } from './candidates';
-import { releaseDetailOf, releaseViewOf } from './detail';
+import { inspectRelease, releaseViewOf } from './detail';
 import { laterFindingsOf } from './later';
 import { snapshotCandidate } from './snapshot';
 import { releaseDetail, releaseView } from './views';
@@ -48,16 +48,17 @@ export const candidateRoutes: Route[] = [
     summary: 'Read a candidate with its findings and reviews',
     response: { json: releaseDetail },
     handle: async (call) => {
-      const release = await releaseIn(call);
-      let detail = await releaseDetailOf(call, release.id, await laterFindingsOf(call, release));
-      // Its job ended between the two.
-      if (detail.status === 'done' && release.status !== 'done')
-        detail = await releaseDetailOf(
+      let release = await releaseIn(call);
+      for (;;) {
+        const { detail } = await inspectRelease(
           call,
           release.id,
-          await laterFindingsOf(call, await releaseIn(call)),
+          await laterFindingsOf(call, release),
         );
-      return Response.json(detail);
+        if (release.status === 'done' || detail.status !== 'done') return Response.json(detail);
+        // Rendering ended between the two reads, so the later findings are still to be looked for.
+        release = await releaseIn(call);
+      }
     },
   }),
   route({

@@ -12,8 +12,9 @@ import { updateReleaseStages } from '../progress';
 import { UNDER_WAY } from '../queue/awaited-job';
 import { enqueue } from '../queue/enqueue';
 import { checkLeftOut } from '../recordings';
-import { releaseDetailOf } from './detail';
-import { type LaterFindings, laterFindingsOf } from './later';
+import { inspectRelease } from './detail';
+import { laterFindingsOf } from './later';
+import { enforce } from './refusals';
 
 export const candidateSchema = z.object({
   documentIds: z.array(z.guid()).optional(),
@@ -21,29 +22,31 @@ export const candidateSchema = z.object({
   options: releaseOptionsSchema,
 });
 
-export function refuse(reasons: readonly string[]): void {
-  if (reasons.length > 0) throw new HttpError(409, 'blocked', reasons.join(' '));
-}
-
 export function releaseIn({ db, param }: MemberCall): Promise<Release> {
   return db.release.findUniqueOrThrow({ where: { id: param('releaseId') } });
 }
 
 /**
- * Changes an open candidate, which is first held against all that has been saved. Verdicts and
- * consent cannot change meanwhile, as they take the same lock.
+ * Changes a candidate, if the rules allow the action once it has been checked against all that has
+ * been saved. Verdicts and consent cannot change meanwhile, as they take the same lock.
  */
 export async function withCandidate(
   call: MemberCall,
-  change: (tx: Transaction, detail: ReleaseDetail, later: LaterFindings) => Promise<unknown>,
+  action: 'change' | 'open-review' | 'publish',
+  change: (tx: Transaction, detail: ReleaseDetail) => Promise<unknown>,
 ): Promise<Response> {
   const later = await laterFindingsOf(call, await releaseIn(call));
   await call.db.$transaction(async (tx) => {
     await lockProject(tx, call.projectId);
-    const detail = await releaseDetailOf({ ...call, db: tx }, call.param('releaseId'), later);
-    if (detail.stage === 'published') refuse(['It is published, and never changes.']);
-    if (detail.stage === 'superseded') refuse(['A later candidate has taken its place.']);
-    await change(tx, detail, later);
+    const { detail, facts } = await inspectRelease(
+      { ...call, db: tx },
+      call.param('releaseId'),
+      later,
+    );
+    // A closed candidate is refused for that alone, whatever else stands in the way.
+    enforce('change', facts);
+    enforce(action, facts);
+    await change(tx, detail);
     await updateReleaseStages(tx, call.projectId);
   });
   return noContent();
@@ -74,7 +77,10 @@ export async function makeCandidate(
   const replacing = await db.track.findFirst({
     where: { documentId: { in: documentIds }, replacesId: { not: null }, ...UNDER_WAY },
   });
-  if (replacing) refuse([`${replacing.fileName} is about to replace a recording. Wait for that.`]);
+  if (replacing) {
+    const message = `${replacing.fileName} is about to replace a recording. Wait for that.`;
+    throw new HttpError(409, 'blocked', message);
+  }
   await checkLeftOut(db, documentIds, options.media ?? ALL_MEDIA);
   return db.$transaction(async (tx) => {
     await lockProject(tx, projectId);

@@ -1,15 +1,16 @@
-// Where a candidate stands: its findings, its reviewers, and what keeps it from being published.
+// Gathers what is known of a release: for a manager's page, and as the facts for its rules.
 import {
   type Finding,
+  type ParticipantView,
   type Place,
   type ReleaseDetail,
   releaseOptionsSchema,
   type ReleaseView,
   type WaivedFinding,
 } from '@/lib/model/release';
-import { approvalBlockers, sharesDocument, withdrawnFrom } from '@/lib/release/approval';
+import { sharesDocument } from '@/lib/release/approval';
 import { consentFindings } from '@/lib/release/check/process';
-import { counted } from '@/lib/text/plural';
+import { decideRelease, type FactsFor, type ReleaseState } from '@/lib/release/rules';
 import type { Release, Transaction } from '../db/database';
 import type { Storage } from '../storage/storage';
 import { ReleaseFolder } from './folder';
@@ -21,59 +22,66 @@ interface Sources {
   storage: Storage;
 }
 
-export function stageOf({ publishedAt, supersededAt, reviewSince }: Release): ReleaseView['stage'] {
+function stageOf({ publishedAt, supersededAt, reviewSince }: Release): ReleaseView['stage'] {
   if (publishedAt) return 'published';
   if (supersededAt) return 'superseded';
   return reviewSince ? 'review' : 'candidate';
 }
 
+export function releaseStateOf(release: Release): ReleaseState {
+  const { status, access, documentIds, hash } = release;
+  return { stage: stageOf(release), status, access, documentIds, hash };
+}
+
 export function releaseViewOf(release: Release): ReleaseView {
-  const { id, projectId, number, status, progress, step, error, access, documentIds, hash, bytes } =
-    release;
+  const { id, projectId, number, progress, step, error, bytes } = release;
   return {
-    ...{ id, projectId, number, status, progress, step, error, access, documentIds, hash },
-    stage: stageOf(release),
+    ...{ id, projectId, number, progress, step, error, ...releaseStateOf(release) },
     options: releaseOptionsSchema.parse(release.options),
     bytes: bytes === null ? null : Number(bytes),
     createdAt: release.createdAt.toISOString(),
   };
 }
 
-export async function withdrawals(db: Transaction, release: Release): Promise<string[]> {
-  const participants = await db.participant.findMany({ where: { projectId: release.projectId } });
-  return withdrawnFrom(release, participants).map(({ name }) => `${name} has withdrawn consent.`);
+export function participantsOf(
+  db: Transaction,
+  { projectId }: Release,
+): Promise<ParticipantView[]> {
+  return db.participant.findMany({ where: { projectId }, orderBy: { createdAt: 'asc' } });
+}
+
+/** Adds its waiver to each finding that has one. */
+export async function withWaivers(
+  db: Transaction,
+  releaseId: string,
+  findings: readonly Finding[],
+): Promise<ReleaseDetail['findings']> {
+  if (findings.length === 0) return [];
+  const rows = await db.waiver.findMany({ where: { releaseId } });
+  const waivers = new Map(rows.map(({ findingId, reason, by }) => [findingId, { reason, by }]));
+  return findings.map((finding) => ({ ...finding, waiver: waivers.get(finding.id) }));
 }
 
 async function findingsOf(
   { db, storage }: Sources,
   release: Release,
+  participants: readonly ParticipantView[],
   later?: LaterFindings,
 ): Promise<Pick<ReleaseDetail, 'findings' | 'notices' | 'hasOriginals' | 'isChecking'>> {
-  const { id, projectId, status, publishedAt } = release;
+  const { id, status, publishedAt } = release;
   const folder = new ReleaseFolder(storage, id);
   const check = status === 'done' ? await folder.read('restricted/check.json') : undefined;
   if (!check) return { findings: [], notices: [], hasOriginals: false };
   const documents = await db.$queryRaw<{ id: string; fileName: string }[]>`
     SELECT id, "fileName" FROM "Document" WHERE id = ANY(${release.documentIds})`;
-  const participants = await db.participant.findMany({
-    where: { projectId },
-    orderBy: { createdAt: 'asc' },
-  });
-  const waivers = new Map(
-    (await db.waiver.findMany({ where: { releaseId: id } })).map(({ findingId, reason, by }) => [
-      findingId,
-      { reason, by },
-    ]),
-  );
   const consent = consentFindings(
     release,
     new Map(documents.map((each) => [each.id, each.fileName])),
     participants,
   );
   const since = (later ?? (await folder.read('restricted/later.json')))?.findings ?? [];
-  const findings = [...since, ...check.findings, ...consent]
-    .map((finding: Finding) => ({ ...finding, waiver: waivers.get(finding.id) }))
-    .filter(({ kind, waiver }) => waiver || !publishedAt || kind === 'later');
+  const all = await withWaivers(db, id, [...since, ...check.findings, ...consent]);
+  const findings = all.filter(({ kind, waiver }) => waiver || !publishedAt || kind === 'later');
   const notices = later?.failure ? [later.failure, ...check.notices] : check.notices;
   return { findings, notices, hasOriginals: true, isChecking: later?.isChecking };
 }
@@ -82,30 +90,12 @@ export function waivedAmong(findings: ReleaseDetail['findings']): WaivedFinding[
   return findings.flatMap(({ kind, waiver }) => (waiver ? { kind, reason: waiver.reason } : []));
 }
 
-/** What has to be settled before anyone outside the team sees the files. */
-export function checkBlockers(
-  {
-    findings,
-    hasOriginals,
-    isChecking,
-  }: Pick<ReleaseDetail, 'findings' | 'hasOriginals' | 'isChecking'>,
-  later?: LaterFindings,
-): string[] {
-  if (!hasOriginals) return ['It has not been rendered and checked.'];
-  const open = findings.filter(({ waiver }) => !waiver).length;
-  return [
-    ...(open > 0 ? [`The leak check has ${counted(open, 'open finding')}.`] : []),
-    ...(isChecking ? ['It is being checked against the latest decisions. Wait for that.'] : []),
-    ...(later?.failure ? [later.failure] : []),
-  ];
-}
-
-/** Without `later`, it has what was hidden afterwards as that was last found. */
-export async function releaseDetailOf(
+/** Without `later`, it takes the later findings that the last check stored. */
+export async function inspectRelease(
   sources: Sources,
   releaseId: string,
   later?: LaterFindings,
-): Promise<ReleaseDetail> {
+): Promise<{ detail: ReleaseDetail; facts: FactsFor['publish'] }> {
   const { db } = sources;
   const { project, marks, requests, _count, ...release } = await db.release.findUniqueOrThrow({
     where: { id: releaseId },
@@ -121,22 +111,26 @@ export async function releaseDetailOf(
     orderBy: { createdAt: 'asc' },
     include: { verdicts: { orderBy: { updatedAt: 'desc' } } },
   });
-  const check = await findingsOf(sources, release, later);
-  const blockers = await withdrawals(db, release);
-  if (release.supersededAt) blockers.push('A later candidate has taken its place.');
-  else if (!release.publishedAt)
-    blockers.push(
-      ...checkBlockers(check, later),
-      ...approvalBlockers(release, links, project.approvalsNeeded),
-    );
+  const participants = await participantsOf(db, release);
+  const check = await findingsOf(sources, release, participants, later);
+  const facts = {
+    release: releaseStateOf(release),
+    participants,
+    hasOriginals: check.hasOriginals,
+    check: { ...check, failure: later?.failure },
+    reviewers: links,
+    approvalsNeeded: project.approvalsNeeded,
+  };
+  const { reasons } = decideRelease(release.publishedAt ? 'download-package' : 'publish', facts);
+  const blockers = reasons.map(({ message }) => message);
 
   const reviewers = links
     .filter((link) => sharesDocument(link, release))
     .map(({ id, name, required, revokedAt, verdicts }): ReleaseDetail['reviewers'][0] => {
-      const word = verdicts.find(({ hash }) => hash === release.hash);
+      const given = verdicts.find(({ hash }) => hash === release.hash);
       return {
-        ...{ id, name, required, revoked: !!revokedAt, comment: word?.comment },
-        verdict: word && (word.approves ? 'approve' : 'change'),
+        ...{ id, name, required, revoked: !!revokedAt, comment: given?.comment },
+        verdict: given && (given.approves ? 'approve' : 'change'),
         marks: marks
           .filter(({ linkId }) => linkId === id)
           .map((mark) => ({
@@ -148,7 +142,7 @@ export async function releaseDetailOf(
       };
     })
     .filter(({ revoked, verdict }) => verdict || !revoked);
-  return {
+  const detail = {
     ...{ ...releaseViewOf(release), ...check, blockers, reviewers, downloads: _count.downloads },
     requests: requests.map(({ id, name, email, purpose, granted }) => ({
       id,
@@ -158,4 +152,5 @@ export async function releaseDetailOf(
       granted,
     })),
   };
+  return { detail, facts };
 }

@@ -1,21 +1,15 @@
 // A manager's downloads of a release, and the record of other people's.
 import { z } from 'zod';
 import { csvFile } from '@/lib/formats/tables/write';
-import { type MemberCall, noContent, type Route, route } from '../api/route';
+import { noContent, type Route, route } from '../api/route';
 import { auditCall } from '../audit';
-import type { Release } from '../db/database';
-import { HttpError, notFound } from '../http/errors';
+import { notFound } from '../http/errors';
 import { attachment } from '../http/replies';
-import { refuse, releaseIn } from './candidates';
-import { withdrawals } from './detail';
+import { releaseIn } from './candidates';
+import { participantsOf, releaseStateOf } from './detail';
 import { packageOf, restrictedArchiveOf } from './downloads';
-
-async function rendered(call: MemberCall): Promise<Release> {
-  const release = await releaseIn(call);
-  if (release.status !== 'done')
-    throw new HttpError(409, 'not-ready', 'This candidate is not rendered yet.');
-  return release;
-}
+import { ReleaseFolder } from './folder';
+import { enforce } from './refusals';
 
 export const releaseDownloadRoutes: Route[] = [
   route({
@@ -25,8 +19,9 @@ export const releaseDownloadRoutes: Route[] = [
     summary: 'Download the package',
     response: { files: ['application/zip'] },
     handle: async (call) => {
-      const release = await rendered(call);
-      refuse(await withdrawals(call.db, release));
+      const release = await releaseIn(call);
+      const participants = await participantsOf(call.db, release);
+      enforce('download-package', { release: releaseStateOf(release), participants });
       await auditCall(call, 'release.download', { detail: `no. ${release.number}` });
       return packageOf(call, release);
     },
@@ -38,7 +33,10 @@ export const releaseDownloadRoutes: Route[] = [
     summary: 'Download the originals and the keyfile',
     response: { files: ['application/zip'] },
     handle: async (call) => {
-      const release = await rendered(call);
+      const release = await releaseIn(call);
+      const folder = new ReleaseFolder(call.storage, release.id);
+      const hasOriginals = await folder.has('restricted/check.json');
+      enforce('download-originals', { release: releaseStateOf(release), hasOriginals });
       await auditCall(call, 'restricted.download', { detail: `no. ${release.number}` });
       return restrictedArchiveOf(call, release);
     },

@@ -4,8 +4,8 @@ import { proseSchema } from '@/lib/model/release';
 import { type Input, type MemberCall, type Route, route } from '../api/route';
 import { auditCall } from '../audit';
 import { HttpError, notFound } from '../http/errors';
-import { refuse, supersedeEarlier, withCandidate } from './candidates';
-import { checkBlockers, waivedAmong, withdrawals } from './detail';
+import { supersedeEarlier, withCandidate } from './candidates';
+import { waivedAmong } from './detail';
 import { ReleaseFolder } from './folder';
 import { hiddenNameIn } from './waiver-reasons';
 
@@ -34,7 +34,7 @@ export const publishingRoutes: Route[] = [
     body: reasonSchema,
     handle: async (call) => {
       const [findingId, reason] = [call.param('findingId'), await checkedReason(call)];
-      return withCandidate(call, async (tx, { id: releaseId, findings, number }) => {
+      return withCandidate(call, 'change', async (tx, { id: releaseId, findings, number }) => {
         const finding = findings.find(({ id }) => id === findingId);
         if (!finding) throw notFound();
         const [key, waiver] = [
@@ -59,7 +59,7 @@ export const publishingRoutes: Route[] = [
     access: 'release.manage',
     summary: 'Take a waiver back',
     handle: (call) =>
-      withCandidate(call, async (tx, { id }) => {
+      withCandidate(call, 'change', async (tx, { id }) => {
         await tx.waiver.deleteMany({
           where: { releaseId: id, findingId: call.param('findingId') },
         });
@@ -73,17 +73,8 @@ export const publishingRoutes: Route[] = [
     access: 'release.manage',
     summary: 'Open a candidate for review',
     handle: (call) =>
-      withCandidate(call, async (tx, detail, later) => {
-        refuse(checkBlockers(detail, later));
-        refuse(
-          await withdrawals(
-            tx,
-            await tx.release.update({
-              where: { id: detail.id },
-              data: { reviewSince: new Date() },
-            }),
-          ),
-        );
+      withCandidate(call, 'open-review', async (tx, detail) => {
+        await tx.release.update({ where: { id: detail.id }, data: { reviewSince: new Date() } });
         await supersedeEarlier(tx, detail);
         await auditCall({ ...call, db: tx }, 'release.review', { detail: `no. ${detail.number}` });
       }),
@@ -94,9 +85,8 @@ export const publishingRoutes: Route[] = [
     access: 'release.manage',
     summary: 'Publish a candidate',
     handle: (call) =>
-      withCandidate(call, async (tx, detail) => {
-        const { id, blockers, findings, reviewers, number } = detail;
-        refuse(blockers);
+      withCandidate(call, 'publish', async (tx, detail) => {
+        const { id, findings, reviewers, number } = detail;
         const approvals = reviewers.filter(
           ({ verdict, revoked }) => verdict === 'approve' && !revoked,
         ).length;

@@ -10,7 +10,7 @@ import type { Entry } from '@/lib/release/zip-stream';
 import { writeTable } from '@/lib/system/table-file';
 import { decisionRecordOf } from '../decisions';
 import type { Stores } from '../storage/stores';
-import { releaseDetailOf } from './detail';
+import { inspectRelease } from './detail';
 import { ReleaseFolder } from './folder';
 
 const NOTE = `RESTRICTED. DO NOT PUBLISH.
@@ -34,7 +34,7 @@ export async function restrictedEntries(
   { releaseId, workFolder }: { releaseId: string; workFolder: string },
 ): Promise<Entry[]> {
   const { db, storage } = stores;
-  const { findings, notices } = await releaseDetailOf(stores, releaseId);
+  const { findings, notices } = (await inspectRelease(stores, releaseId)).detail;
   const { documents } = await new ReleaseFolder(storage, releaseId).readSnapshot();
   const entries: Entry[] = [];
   async function add(name: string, write: (file: string) => Promise<void>): Promise<void> {

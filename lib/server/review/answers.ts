@@ -6,7 +6,7 @@ import type { Input } from '../api/route';
 import { audit } from '../audit';
 import type { Release, ReviewLink, Transaction } from '../db/database';
 import { HttpError, notFound } from '../http/errors';
-import { folderWithDocument, type ReviewCall, whileOpen } from './candidates';
+import { documentsFor, folderWithDocument, type ReviewCall, whileOpen } from './candidates';
 import { storeComment } from './comments';
 
 const MAX_MARKS = 2000;
@@ -21,15 +21,15 @@ export async function recordVerdict(
   tx: Transaction,
   link: ReviewLink,
   release: Release,
-  word: { approves: boolean; comment?: string },
+  verdict: { approves: boolean; comment?: string },
 ): Promise<void> {
   const key = { linkId: link.id, hash: release.hash! };
   await tx.reviewVerdict.upsert({
     where: { linkId_hash: key },
-    create: { ...key, documentIds: release.documentIds, comment: '', ...word },
-    update: word,
+    create: { ...key, documentIds: documentsFor(link, release), comment: '', ...verdict },
+    update: verdict,
   });
-  const action = word.approves ? 'release.approve' : 'release.object';
+  const action = verdict.approves ? 'release.approve' : 'release.object';
   await audit(tx, {
     projectId: link.projectId,
     actor: { name: link.name },

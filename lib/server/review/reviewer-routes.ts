@@ -9,13 +9,7 @@ import { HttpError, notFound } from '../http/errors';
 import { linkCookie } from '../http/link-cookie';
 import { authoriseReviewer } from '../permissions';
 import { addMark, markSchema, recordVerdict } from './answers';
-import {
-  candidatesFor,
-  candidateView,
-  folderWithDocument,
-  isOutdated,
-  whileOpen,
-} from './candidates';
+import { candidateView, folderWithDocument, readableCandidates, whileOpen } from './candidates';
 import { storeComment } from './comments';
 import { reviewDocument, reviewView } from './views';
 const MEDIA_TYPES: Record<string, string> = {
@@ -56,8 +50,8 @@ export const reviewerRoutes: Route[] = [
     handle: async (call) => {
       const { name, language } = call.link;
       const candidates: CandidateView[] = [];
-      for (const release of await candidatesFor(call.db, call.link))
-        if (!(await isOutdated(call, release))) candidates.push(await candidateView(call, release));
+      for (const release of await readableCandidates(call))
+        candidates.push(await candidateView(call, release));
       return Response.json({
         name,
         language: language as ReviewLanguage,
@@ -131,7 +125,7 @@ export const reviewerRoutes: Route[] = [
     summary: 'Approve a candidate, or ask for changes',
     body: verdictSchema,
     handle: async (call) => {
-      const { hash, ...word } = await call.body();
+      const { hash, ...verdict } = await call.body();
       await whileOpen(call, async (tx, release) => {
         if (hash !== release.hash)
           throw new HttpError(
@@ -140,7 +134,7 @@ export const reviewerRoutes: Route[] = [
             'These are not the files that you looked at. Reload the page.',
           );
         if (
-          word.approves &&
+          verdict.approves &&
           (await tx.reviewMark.count({ where: { releaseId: release.id, linkId: call.link.id } })) >
             0
         )
@@ -149,7 +143,7 @@ export const reviewerRoutes: Route[] = [
             'marked',
             'You have marked something as not to be published. Remove your marks first.',
           );
-        await recordVerdict(tx, call.link, release, word);
+        await recordVerdict(tx, call.link, release, verdict);
       });
       return noContent();
     },
