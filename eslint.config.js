@@ -81,7 +81,7 @@ export default defineConfig(
   { files: ['lib/**'], ignores: TESTS, rules: { 'sotto/feature-index': 'error' } },
   {
     // These folders are being untied.
-    files: ['lib/{cli,detect,plan,pseudonyms,server}/**'],
+    files: ['lib/{detect,plan,pseudonyms}/**'],
     rules: { 'sotto/no-import-rings': 'off', 'sotto/feature-index': 'off' },
   },
   {

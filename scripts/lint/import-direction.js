@@ -11,8 +11,8 @@ const RANKS = {
   'lib/model': 0,
 };
 const BROWSER_PARTS = ['app', 'workers', 'components'];
-/** What may load Node's own modules. All else has to run in a Web Worker too. */
-const NODE_ONLY = /^lib\/(cli|server|release|system|[^/]+\/io)\//;
+/** What may load Node's own modules. All else, even the rules for releases, also runs in browsers. */
+const NODE_ONLY = /^lib\/(cli|server|release(?!\/(rules|approval)[./])|system|[^/]+\/io)\//;
 
 /**
  * @param {string} file A path from the project's root.

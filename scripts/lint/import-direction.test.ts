@@ -17,6 +17,9 @@ test.each([
   ['components/a/b.tsx', '@/lib/server/db', false],
   ['app/page.tsx', '@/lib/server/db', false],
   ['app/page.tsx', '@/components/ui/button', true],
+  ['components/a/b.tsx', '@/lib/release/rules', true],
+  ['components/a/b.tsx', '@/lib/release/archive', false],
+  ['lib/release/rules.ts', 'node:fs', false],
 ])('%s importing %s is allowed: %s', (file, specifier, allowed) => {
   expect(importProblem(file, specifier) === undefined).toBe(allowed);
 });
