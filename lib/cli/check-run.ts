@@ -5,8 +5,8 @@ import type { Name } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
 import { LANGUAGE_TAG } from '@/lib/model/language';
 import { WITHHELD_TEXT } from '@/lib/model/plan';
-import { CORRECTED } from '@/lib/pseudonyms/keyfile';
-import { readChangeRows } from '@/lib/pseudonyms/keyfile-table';
+import { CORRECTED } from '@/lib/keyfile/rows';
+import { readChangeRows } from '@/lib/keyfile/read';
 import { createNameSearch } from '@/lib/release/check/name-search';
 import {
   describeLeak,

@@ -9,7 +9,7 @@ import { aboutFile, InputError } from '@/lib/model/errors';
 import type { ListedName } from '@/lib/model/mention';
 import type { Scheme } from '@/lib/model/scheme';
 import * as fileNames from '@/lib/pseudonyms/file-names';
-import { changeRows, keyfileRows, rowByRow } from '@/lib/pseudonyms/keyfile';
+import { changeRows, keyfileRows, rowByRow } from '@/lib/keyfile/rows';
 import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { OWNER_ONLY, type TableFormat, writeTable } from '@/lib/system/table-file';

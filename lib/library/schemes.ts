@@ -1,6 +1,6 @@
 export { parseScheme, type Scheme } from '@/lib/model/scheme';
 export { type Lists, planUnattended, type UnattendedPlan } from '@/lib/plan/unattended';
-export { type KeyedDocument, keyfileRows } from '@/lib/pseudonyms/keyfile';
+export { type KeyedDocument, keyfileRows } from '@/lib/keyfile/rows';
 export {
   createPseudonymiser,
   type Pseudonymiser,

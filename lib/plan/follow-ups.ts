@@ -6,7 +6,7 @@ import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { formFinderFor, isUncased, isWrittenAs } from '@/lib/pseudonyms/form-finder';
 import { memoised } from '@/lib/model/memoised';
-import { keysIn, morphologyOf } from '@/lib/pseudonyms/morphology';
+import { keysIn, morphologyOf } from '@/lib/text/keys';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital } from '@/lib/text/words';

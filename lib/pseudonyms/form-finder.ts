@@ -3,7 +3,7 @@ import { addTo, type Occurrence, occurrence } from '@/lib/text/occurrence';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 import { memoised } from '@/lib/model/memoised';
-import { isCyrillic, keysIn, morphologyOf, spellingsOf, wordKey } from './morphology';
+import { isCyrillic, keysIn, morphologyOf, spellingsOf, wordKey } from '@/lib/text/keys';
 import { nameWordIn } from './name-match';
 import { signsOf, withoutEnding } from './name-words';
 

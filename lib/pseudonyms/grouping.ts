@@ -5,7 +5,7 @@ import { isTitle } from '@/lib/text/titles';
 import { fold, foldedWords, hasCapital } from '@/lib/text/words';
 import { type Bearers, bearersAmong } from './bearers';
 import { memoised } from '@/lib/model/memoised';
-import { isCyrillic, morphologyOf, wordKey } from './morphology';
+import { isCyrillic, morphologyOf, wordKey } from '@/lib/text/keys';
 import { isFormOf, isWordOf, type ParsedName, parsedName, parsedThing } from './name-match';
 import { genderOfTitle, withoutEnding } from './name-words';
 

@@ -2,7 +2,7 @@
 import type { EntityEdits, Name } from '@/lib/model/entity';
 import { addTo } from '@/lib/text/occurrence';
 import { isGrouped, readingsOf } from './grouping';
-import { spellingsOf } from './morphology';
+import { spellingsOf } from '@/lib/text/keys';
 import { isFormOf, isInitial, isWordOf, type NameWord, type ParsedName } from './name-match';
 
 type Reading = ReturnType<typeof readingsOf>[0];

@@ -4,7 +4,7 @@ import { namesPresentIn } from '@/lib/text/name-finder';
 import { addTo } from '@/lib/text/occurrence';
 import { Spellings } from '@/lib/text/spellings';
 import { signsIn } from './form-finder';
-import { keysIn, morphologyOf } from './morphology';
+import { keysIn, morphologyOf } from '@/lib/text/keys';
 import { type NameWord, nameWordIn } from './name-match';
 import { withoutEnding } from './name-words';
 

@@ -1,7 +1,7 @@
 // Whether one name may be another way to say a second.
 import { isTitle } from '@/lib/text/titles';
 import { memoised } from '@/lib/model/memoised';
-import { keysIn, morphologyOf, spellingsOf, wordsIn } from './morphology';
+import { keysIn, morphologyOf, spellingsOf, wordsIn } from '@/lib/text/keys';
 import { genderOfTitle, nameWords, signsOf, withoutEnding } from './name-words';
 
 export interface NameWord {

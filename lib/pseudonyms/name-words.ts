@@ -2,7 +2,7 @@
 import { skeletonOf } from '@/lib/text/resemblance';
 import { isTitle } from '@/lib/text/titles';
 import { fold } from '@/lib/text/words';
-import { isCyrillic, spellingsOf, wordKey, wordsIn } from './morphology';
+import { isCyrillic, spellingsOf, wordKey, wordsIn } from '@/lib/text/keys';
 
 /** `Ann’s`, and the Finnish `Oy:lle`. */
 const WRITTEN_ENDING = /['’]s$|(?<=\p{L}):\p{Ll}{1,6}$/u;

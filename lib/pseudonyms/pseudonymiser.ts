@@ -7,7 +7,7 @@ import type { Content } from '@/lib/model/segment';
 import { loadNameStock } from './data/name-stock';
 import { createKeeper } from './keeper';
 import type { Label } from './labels';
-import { languageFor, listLanguage } from './languages';
+import { languageFor, listLanguage } from '@/lib/languages';
 import { createReplacer } from './replacer';
 import { STRATEGY_FACTORIES } from './strategies';
 

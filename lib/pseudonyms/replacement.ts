@@ -6,7 +6,7 @@ import type { Content, Role } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import type { NameStock } from './data/name-stock';
 import type { Label } from './labels';
-import { anyLanguage } from './languages';
+import { anyLanguage } from '@/lib/languages';
 import {
   type Agreement,
   capitalised,
@@ -15,9 +15,9 @@ import {
   type Phrase,
   plainText,
   type Slot,
-} from './languages/language';
+} from '@/lib/languages/grammar';
 import { memoisedFor } from '@/lib/model/memoised';
-import { keysIn } from './morphology';
+import { keysIn } from '@/lib/text/keys';
 import { withoutEnding } from './name-words';
 import { opensSentence } from './opens-sentence';
 import type { Replacement } from './pseudonymiser';

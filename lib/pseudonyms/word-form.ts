@@ -2,8 +2,8 @@
 import type { LoadAsset } from '@/lib/detect/recogniser';
 import { InputError } from '@/lib/model/errors';
 import { loadNameStock } from './data/name-stock';
-import { languageFor, listLanguage } from './languages';
-import { morphologyOf, wordKey, wordsIn } from './morphology';
+import { languageFor, listLanguage } from '@/lib/languages';
+import { morphologyOf, wordKey, wordsIn } from '@/lib/text/keys';
 import { withoutEnding } from './name-words';
 
 export interface WordForm {

@@ -8,7 +8,7 @@ import {
   splitExtension,
   uniqueNames,
 } from '@/lib/pseudonyms/file-names';
-import { type KeyedDocument, keyfileRows, rowByRow } from '@/lib/pseudonyms/keyfile';
+import { type KeyedDocument, keyfileRows, rowByRow } from '@/lib/keyfile/rows';
 
 export interface ReleaseTrack {
   id: string;

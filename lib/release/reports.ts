@@ -2,7 +2,7 @@
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
 import { gather, type Gathered, teamReport } from '@/lib/agreement/team-report';
 import { csvFile } from '@/lib/formats/tables/write';
-import { changeRows } from '@/lib/pseudonyms/keyfile';
+import { changeRows } from '@/lib/keyfile/rows';
 import { PackedList } from '@/lib/system/packed-list';
 import { keyed, type NamedDocument } from './document';
 import { GatheredList } from './gathered-list';

@@ -10,7 +10,7 @@ import { foldCorrections, withCorrections } from '@/lib/plan/corrections';
 import { indexEntryOf } from '@/lib/plan/index-entry';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { SOURCE_KEY, sourceEdits, withFileNames } from '@/lib/pseudonyms/file-names';
-import { changeRows } from '@/lib/pseudonyms/keyfile';
+import { changeRows } from '@/lib/keyfile/rows';
 import { createPseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
 import { DEFAULT_SCHEME, SCHEMES } from '@/lib/pseudonyms/schemes';
 import { documentNamer, keyed } from '@/lib/release/document';

@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { lexiconPath, WORLD } from '@/lib/detect/lexicon';
 import { packagePath } from '@/lib/system/package-root';
-import { english } from './english';
-import { finnish } from './finnish';
-import { french } from './french';
-import { german } from './german';
-import { russian } from './russian';
+import { english } from '../languages/english';
+import { finnish } from '../languages/finnish';
+import { french } from '../languages/french';
+import { german } from '../languages/german';
+import { russian } from '../languages/russian';
 import { world } from './world';
 
 const BUILDERS = { en: english, de: german, fr: french, fi: finnish, ru: russian, [WORLD]: world };

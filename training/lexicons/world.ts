@@ -1,6 +1,6 @@
 import { TAG } from '@/lib/detect/lexicon/tags';
 import { skeletonOf } from '@/lib/text/resemblance';
-import { addFamousNames, scowl } from './english';
+import { addFamousNames, scowl } from '../languages/english';
 import { fakerNames, linesOf, packageFile, regions, towns, villages, zxcvbn } from './sources';
 import { placeTag, WordList } from './word-list';
 

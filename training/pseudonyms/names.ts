@@ -1,8 +1,8 @@
 import type { Lexicon } from '@/lib/detect/lexicon';
 import { SPOKEN_BANDS, TAG } from '@/lib/detect/lexicon/tags';
 import type { NameKind, NamesFile } from '@/lib/pseudonyms/data/name-stock';
-import { isCyrillic, wordKey } from '@/lib/pseudonyms/morphology';
-import { hasUnsureGrade } from '@/lib/pseudonyms/morphology/finnish-writing';
+import { isCyrillic, wordKey } from '@/lib/text/keys';
+import { hasUnsureGrade } from '@/lib/languages/finnish/inflect';
 import { packageJson, requirePackage, villages, zxcvbn } from '../lexicons/sources';
 import { USUAL_NAMES } from './usual-names';
 

@@ -10,7 +10,7 @@ import {
   type PlacesFile,
   soundKey,
 } from '@/lib/pseudonyms/data/gazetteer';
-import { keysIn } from '@/lib/pseudonyms/morphology';
+import { keysIn } from '@/lib/text/keys';
 import { linesOf, regions, requirePackage } from '../lexicons/sources';
 import { NATIONALITIES } from './nationalities';
 

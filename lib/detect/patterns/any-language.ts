@@ -6,7 +6,16 @@ import {
   isValidFinnishPersonalId,
   isValidIban,
 } from './checksums';
-import { anyCase, cased, DAY, oneOf, pattern, SURE, YEAR, type Pattern } from './pattern';
+import {
+  anyCase,
+  cased,
+  DAY,
+  oneOf,
+  pattern,
+  SURE,
+  YEAR,
+  type Pattern,
+} from '@/lib/languages/pattern';
 
 const MIN_PHONE_DIGITS = 7;
 const MAX_PHONE_DIGITS = 16;

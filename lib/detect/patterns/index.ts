@@ -3,14 +3,14 @@ import type { Finding, RecogniserFactory } from '../recogniser';
 import { baseLanguage } from '../words/inflection';
 import { inSegments, passagesOf, type Passage } from '../words/passages';
 import { ANY_LANGUAGE, UNMISTAKABLE } from './any-language';
-import type { Pattern } from './pattern';
+import type { Pattern } from '@/lib/languages/pattern';
 
 const PACKS = new Map<string, () => Promise<Pattern[]>>([
-  ['en', async () => (await import('./english')).ENGLISH],
-  ['de', async () => (await import('./german')).GERMAN],
-  ['fr', async () => (await import('./french')).FRENCH],
-  ['fi', async () => (await import('./finnish')).FINNISH],
-  ['ru', async () => (await import('./russian')).RUSSIAN],
+  ['en', async () => (await import('@/lib/languages/english/patterns')).ENGLISH],
+  ['de', async () => (await import('@/lib/languages/german/patterns')).GERMAN],
+  ['fr', async () => (await import('@/lib/languages/french/patterns')).FRENCH],
+  ['fi', async () => (await import('@/lib/languages/finnish/patterns')).FINNISH],
+  ['ru', async () => (await import('@/lib/languages/russian/patterns')).RUSSIAN],
 ]);
 
 /** For these, a pattern knows where the mention ends. For a name, the vote knows better. */

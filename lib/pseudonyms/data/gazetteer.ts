@@ -4,7 +4,7 @@ import { loadOnce } from '@/lib/detect/load-once';
 import type { LoadAsset } from '@/lib/detect/recogniser';
 import { skeletonOf } from '@/lib/text/resemblance';
 import { memoised } from '@/lib/model/memoised';
-import { isCyrillic, keysIn, type Morphology } from '../morphology';
+import { isCyrillic, keysIn, type Morphology } from '@/lib/text/keys';
 import { loadBytes, loadJson, placesFile, WORLD_PLACES } from './files';
 
 export const PLACE_KINDS = [

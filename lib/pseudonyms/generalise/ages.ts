@@ -5,7 +5,7 @@ import {
   type Slot,
   type Wording,
   wordsBefore,
-} from '../languages/language';
+} from '@/lib/languages/grammar';
 import type { Choice } from '../strategies/strategy';
 import { spokenNumber } from './numbers';
 

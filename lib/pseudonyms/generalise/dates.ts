@@ -1,4 +1,4 @@
-import type { DecadePart, Slot, Wording } from '../languages/language';
+import type { DecadePart, Slot, Wording } from '@/lib/languages/grammar';
 import type { Choice } from '../strategies/strategy';
 import { spokenNumber } from './numbers';
 

@@ -1,5 +1,5 @@
-import { nounOf, type Slot, type Wording } from '../languages/language';
-import { keysIn, morphologyOf } from '../morphology';
+import { nounOf, type Slot, type Wording } from '@/lib/languages/grammar';
+import { keysIn, morphologyOf } from '@/lib/text/keys';
 import type { Choice } from '../strategies/strategy';
 
 /** Dictionary forms in all the languages. The first kind that has a word of the mention decides. */

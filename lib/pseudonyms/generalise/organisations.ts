@@ -1,5 +1,5 @@
 import { fold } from '@/lib/text/words';
-import { nounOf, type Wording } from '../languages/language';
+import { nounOf, type Wording } from '@/lib/languages/grammar';
 import type { Choice, Subject } from '../strategies/strategy';
 
 /** What a name says of its bearer, in all the languages, since names are not translated. */

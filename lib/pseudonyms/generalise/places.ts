@@ -1,5 +1,5 @@
 import type { Gazetteer, Place } from '../data/gazetteer';
-import { nounOf, type Phrase, type Wording } from '../languages/language';
+import { nounOf, type Phrase, type Wording } from '@/lib/languages/grammar';
 import { memoisedFor } from '@/lib/model/memoised';
 import type { Choice, Subject } from '../strategies/strategy';
 

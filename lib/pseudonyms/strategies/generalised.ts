@@ -5,9 +5,9 @@ import { describeDate } from '../generalise/dates';
 import { describeKin } from '../generalise/kin';
 import { describeOrganisation } from '../generalise/organisations';
 import { describePlace } from '../generalise/places';
-import { listLanguage } from '../languages';
-import { nounOf } from '../languages/language';
-import { morphologyOf } from '../morphology';
+import { listLanguage } from '@/lib/languages';
+import { nounOf } from '@/lib/languages/grammar';
+import { morphologyOf } from '@/lib/text/keys';
 import { numbered } from './numbered';
 import type { Choice, StrategyFactory, Subject } from './strategy';
 

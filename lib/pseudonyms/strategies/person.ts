@@ -2,9 +2,9 @@
 import type { ResolvedEntity } from '@/lib/model/entity';
 import { isTitle } from '@/lib/text/titles';
 import type { NameStock } from '../data/name-stock';
-import { wordsBefore, type Slot } from '../languages/language';
+import { wordsBefore, type Slot } from '@/lib/languages/grammar';
 import { memoisedFor } from '@/lib/model/memoised';
-import { isCyrillic, type Morphology, wordKey, wordsIn } from '../morphology';
+import { isCyrillic, type Morphology, wordKey, wordsIn } from '@/lib/text/keys';
 import { genderOfTitle, nameWords, soundsAlike } from '../name-words';
 
 type Role = 'given' | 'patronymic' | 'surname';

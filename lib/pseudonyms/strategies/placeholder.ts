@@ -3,8 +3,8 @@ import { overlaps } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { labelText } from '../labels';
-import { possessiveFor } from '../languages/english';
-import { keysIn } from '../morphology';
+import { possessiveFor } from '@/lib/languages/english/grammar';
+import { keysIn } from '@/lib/text/keys';
 import type { StrategyFactory, Subject } from './strategy';
 
 const SEMANTIC: Record<string, string> = {

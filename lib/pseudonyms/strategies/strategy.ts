@@ -3,7 +3,7 @@ import type { ResolvedEntity } from '@/lib/model/entity';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content, Segment } from '@/lib/model/segment';
 import type { Label } from '../labels';
-import type { Agreement, Language, Phrase, Slot } from '../languages/language';
+import type { Agreement, Language, Phrase, Slot } from '@/lib/languages/grammar';
 
 export interface StrategySettings {
   /** A language tag. */

@@ -8,7 +8,7 @@ import type { Name } from '@/lib/model/entity';
 import type { Range } from '@/lib/model/range';
 import { canRepeat, needsDictionary, partsOfName } from '@/lib/plan/repeats';
 import { memoised } from '@/lib/model/memoised';
-import { morphologyOf, spellingsOf, wordKey } from '@/lib/pseudonyms/morphology';
+import { morphologyOf, spellingsOf, wordKey } from '@/lib/text/keys';
 import { signsOf, withoutEnding } from '@/lib/pseudonyms/name-words';
 import { hasCapital, partsOf } from '@/lib/text/words';
 

@@ -9,7 +9,7 @@ import {
   type Parameter,
   SCHEMA_PREFIX,
 } from '@/lib/model/openapi';
-import { capitalised } from '@/lib/pseudonyms/languages/language';
+import { capitalised } from '@/lib/languages/grammar';
 import { packageVersion } from '@/lib/system/package-root';
 import { rolesFor } from '../permissions';
 import type { Route } from './route';

@@ -1,0 +1,43 @@
+// Machine-translated from en.ts.
+import type { Words } from '../english/review-page';
+
+export const fi: Words = {
+  language: 'Suomi',
+  chooseLanguage: 'Kieli',
+  hello: 'Hei, {name}',
+  intro:
+    'Tämä aineisto on tarkoitus julkaista. Nimet on korvattu. Lue, kuuntele ja katso se. Jos jotakin ei pidä julkaista, napauta sitä.',
+  open: 'Kuka tahansa voi ladata sen.',
+  academic: 'Kirjautuneet tutkijat voivat ladata sen.',
+  request: 'Sen voi ladata vain se, jonka pyyntö hyväksytään.',
+  nothing: 'Nyt ei ole mitään tarkistettavaa. Säilytä linkki: seuraava versio tulee tähän.',
+  loading: 'Ladataan…',
+  spent: 'Tämä linkki ei enää toimi. Pyydä uusi linkki.',
+  outdated: 'Tämä versio ei ole enää tarkistettavana. Lataa sivu uudelleen.',
+  failed: 'Se ei onnistunut. Tarkista yhteys ja yritä uudelleen.',
+  unplayable: 'Tämä laite ei pysty toistamaan tallennetta. Kokeile toista laitetta.',
+  changed: 'Muutettu',
+  onlyChanges: 'Näytä vain edellisen version jälkeen muuttuneet kohdat ({count})',
+  hidden: 'Muu teksti tiedostossa',
+  listen: 'Toista',
+  mark: 'Älä julkaise',
+  markFrom: 'Älä julkaise tästä alkaen…',
+  markTo: '…tähän asti',
+  playOn: 'Merkintä alkaa kohdasta {time}. Jatka toistoa kohdan loppuun.',
+  why: 'Miksi? Voit jättää tämän tyhjäksi.',
+  cancel: 'Peruuta',
+  unmark: 'Poista merkintäni',
+  waived: 'Automaattinen tarkistus huomasi nämä asiat. Työryhmä päätti jättää ne ennalleen:',
+  text: 'Tekstissä',
+  audio: 'Äänessä',
+  video: 'Kuvassa',
+  process: 'Valmistelussa',
+  question: 'Saako tämän julkaista?',
+  message: 'Viesti työryhmälle, jos haluat',
+  approve: 'Kyllä, hyväksyn',
+  change: 'Ei, pyydän muutoksia',
+  approved: 'Kiitos. Olet hyväksynyt tämän version. Voit muuttaa vastaustasi julkaisuun asti.',
+  objected:
+    'Olet pyytänyt muutoksia. Tätä versiota ei julkaista. Seuraava versio löytyy samasta linkistä.',
+  marked: 'Jos haluat hyväksyä, poista ensin merkintäsi.',
+};
