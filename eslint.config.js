@@ -80,11 +80,6 @@ export default defineConfig(
   },
   { files: ['lib/**'], ignores: TESTS, rules: { 'sotto/feature-index': 'error' } },
   {
-    // These folders are being untied.
-    files: ['lib/{detect,plan,pseudonyms}/**'],
-    rules: { 'sotto/no-import-rings': 'off', 'sotto/feature-index': 'off' },
-  },
-  {
     files: ['**/*.{ts,tsx}'],
     // The rule does not see that a route's handler is typed by its table.
     ignores: [...TESTS, 'lib/server/**/*routes.ts'],

@@ -1,11 +1,12 @@
 // Scores proposals against labelled spans, as docs/detection.md describes.
+import { titlesIn } from '@/lib/languages';
 import type { Category } from '@/lib/model/category';
 import { contains, overlaps, type Range } from '@/lib/model/range';
-import { isTitle } from '@/lib/text/titles';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 import type { LabelledDocument, Span } from '@/training/corpora';
 
 const NAME_CATEGORIES = ['person', 'place', 'organisation'];
+const { isTitle } = titlesIn();
 const FRENCH_TITLE = /^(M|MM|Me)$/;
 
 export type Measure = 'persons' | 'places' | 'direct' | 'quasi' | 'precision';

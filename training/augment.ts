@@ -22,6 +22,7 @@ const GIVEN_NAME_ONLY_SHARE = 0.7;
 const INTERJECTION_SHARE = 0.2;
 const FILLER_SHARE = 0.015;
 /** Spoken German says *der Peter* and *die Anna*. */
+const ARTICLES_OF_NAMES: Record<string, string[]> = { de: ['der', 'die', 'dem', 'den'] };
 const ARTICLE_SHARE = 0.25;
 
 function pickFrom(words: readonly string[] | undefined, random: Random): string | undefined {
@@ -31,7 +32,7 @@ function pickFrom(words: readonly string[] | undefined, random: Random): string 
 /** Drops surnames, and puts in the small words of conversation. */
 function likeTalk(tokens: Labelled[], lexicon: Lexicon, pools: Pools, random: Random): Labelled[] {
   const plain = (before: string, text: string): Labelled => ({ before, text, allowed: OUTSIDE });
-  const spoken = (): string => pickFrom(pools.spoken.get(lexicon.language), random)!;
+  const spoken = (): string => pickFrom(pools.spoken.get(lexicon.language.tag), random)!;
   let isDropping = false;
   return tokens.flatMap((token, at) => {
     if (isDropping && token.allowed === INSIDE_PERSON) return [];
@@ -44,14 +45,15 @@ function likeTalk(tokens: Labelled[], lexicon: Lexicon, pools: Pools, random: Ra
     if (token.before.includes('\n') && random() < INTERJECTION_SHARE) {
       const mark = pickFrom([...',,.!?'], random)!;
       const text =
-        mark === ',' && token.allowed === OUTSIDE && lexicon.language !== 'de'
+        mark === ',' && token.allowed === OUTSIDE && !lexicon.language.capitalisesNouns
           ? token.text.toLowerCase()
           : token.text;
       return [plain(token.before, capitalised(spoken())), plain('', mark), { ...spaced, text }];
     }
     if (token.before !== ' ') return token;
-    if (isDropping && lexicon.language === 'de' && random() < ARTICLE_SHARE) {
-      return [plain(' ', pickFrom(['der', 'die', 'dem', 'den'], random)!), spaced];
+    const articles = ARTICLES_OF_NAMES[lexicon.language.tag];
+    if (isDropping && articles && random() < ARTICLE_SHARE) {
+      return [plain(' ', pickFrom(articles, random)!), spaced];
     }
     return token.allowed === OUTSIDE && random() < FILLER_SHARE
       ? [plain(' ', spoken()), spaced]
@@ -64,7 +66,7 @@ function swapNames(tokens: Labelled[], lexicon: Lexicon, pools: Pools, random: R
     const pool = poolOf(text, name, lexicon);
     if (!pool || random() >= SWAP_SHARE[name as keyof typeof SWAP_SHARE]) return text;
     const seen = pickFrom(pools.seen.get(pool), random) ?? text;
-    const listed = pickFrom(pools.listed.get(`${lexicon.language} ${pool}`), random) ?? seen;
+    const listed = pickFrom(pools.listed.get(`${lexicon.language.tag} ${pool}`), random) ?? seen;
     const choice = random();
     // A name that is on no list, as many in real life are.
     if (choice < INVENTED_SHARE)
@@ -113,7 +115,7 @@ export function augment(
     if (isCaseless || lineCase < LOWER_LINE_SHARE) return text.toLowerCase();
     if (lineCase > 1 - UPPER_LINE_SHARE || (name && random() < UPPER_NAME_SHARE))
       return text.toUpperCase();
-    return hasOnlyNameCapitals && mayBeOrdinary && lexicon.language !== 'de'
+    return hasOnlyNameCapitals && mayBeOrdinary && !lexicon.language.capitalisesNouns
       ? text.toLowerCase()
       : text;
   }

@@ -32,9 +32,12 @@ export interface Corpus {
   labelsOthers: boolean;
   /** Set where many names have no label, so that an unlabelled capital proves nothing. */
   incomplete?: true;
+  /** Titles inside its labelled names that Sotto does not list, since they could be initials. */
+  shortTitle?: RegExp;
   isHeldOut(file: string, index: number): boolean;
 }
 
+const FRENCH_TITLE = /^(M|MM|Me|Mes|Mmes)$/;
 const never = (): boolean => false;
 const notTrain = (file: string): boolean => file !== 'train';
 const halfOfDev = (file: string, index: number): boolean => file === 'dev' && index % 2 === 0;
@@ -54,10 +57,18 @@ export const CORPORA: readonly Corpus[] = [
   },
   { name: 'en-wnut17', language: 'en', weight: 0.5, labelsOthers: true, isHeldOut: never },
   { name: 'de-germeval', language: 'de', weight: 1.5, labelsOthers: true, isHeldOut: halfOfDev },
-  { name: 'fr-echr', language: 'fr', weight: 1, labelsOthers: true, isHeldOut: notTrain },
+  {
+    name: 'fr-echr',
+    language: 'fr',
+    shortTitle: FRENCH_TITLE,
+    weight: 1,
+    labelsOthers: true,
+    isHeldOut: notTrain,
+  },
   {
     name: 'fr-europeana',
     language: 'fr',
+    shortTitle: FRENCH_TITLE,
     weight: 0.5,
     labelsOthers: false,
     incomplete: true,

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { create as createRandom, real53 } from 'lib0/prng';
-import { KNOWN_LANGUAGES, loadLexicon, type Lexicon } from '@/lib/detect/lexicon';
+import { loadLexicon, type Lexicon } from '@/lib/detect/lexicon';
 import {
   createEncoder,
   SLOTS,
@@ -12,6 +12,7 @@ import {
 } from '@/lib/detect/model/features';
 import { tokensOf } from '@/lib/detect/words/tokens';
 import { usageOf } from '@/lib/detect/words/usage';
+import { languageFor, LANGUAGES } from '@/lib/languages';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { augment } from './augment';
 import { CORPORA, documentsOf } from './corpora';
@@ -29,8 +30,8 @@ const [folder = 'training/work', passes = '8'] = process.argv.slice(2);
 const generator = createRandom(SEED);
 const random = (): number => real53(generator);
 const lexicons = new Map<string, Lexicon>();
-for (const language of KNOWN_LANGUAGES)
-  lexicons.set(language, await loadLexicon(language, loadAssetFromDisk));
+for (const { tag } of LANGUAGES.filter(({ isInModel }) => isInModel))
+  lexicons.set(tag, await loadLexicon(tag, loadAssetFromDisk));
 
 function examplesOf(part: 'training' | 'held-out'): Example[] {
   return CORPORA.flatMap((corpus) =>
@@ -57,7 +58,10 @@ function rowsOf(
     ({ before, text: word }) => (text += before + word).length - word.length,
   );
   const tokens = tokensOf(text);
-  const slots = encoders.get(corpus.language)!(tokens, usageOf(tokens, corpus.language));
+  const slots = encoders.get(corpus.language)!(
+    tokens,
+    usageOf(tokens, languageFor(corpus.language)),
+  );
   const rows = new Uint16Array(tokens.length * (SLOTS + 1));
   let source = 0;
   tokens.forEach(({ start }, at) => {

@@ -2,7 +2,7 @@
 import type { Lexicon } from '@/lib/detect/lexicon';
 import { hasAny, TAG } from '@/lib/detect/lexicon/tags';
 import { isCapitalised, isWord, tokensOf, type Token } from '@/lib/detect/words/tokens';
-import { isTitle } from '@/lib/text/titles';
+import { titlesIn } from '@/lib/languages';
 import type { Corpus, LabelledDocument, Span } from './corpora';
 
 const TYPES = ['PERSON', 'PLACE', 'ORG', 'OTHER'] as const;
@@ -22,7 +22,7 @@ const OUTSIDE_OR_OTHER = OUTSIDE | bitOf('OTHER', true) | bitOf('OTHER', false);
 
 /** Numbers and dates are left to the patterns. */
 const NOT_NAMES = /^(CODE|QUANTITY|TIME|CURRENCY)$/;
-const FRENCH_TITLE = /^(M|MM|Me|Mes|Mmes)$/;
+const { isTitle } = titlesIn();
 
 /** A token with the text before it, so that a document can be changed and written out again. */
 export interface Labelled {
@@ -38,10 +38,10 @@ export interface Example {
   tokens: Labelled[];
 }
 
-function withoutTitles(tokens: Token[], language: string): Token[] {
+function withoutTitles(tokens: Token[], { shortTitle }: Corpus): Token[] {
   const [first, second] = tokens;
   if (!first || !second) return tokens;
-  if (!isTitle(first.text) && !(language === 'fr' && FRENCH_TITLE.test(first.text))) return tokens;
+  if (!isTitle(first.text) && !shortTitle?.test(first.text)) return tokens;
   return tokens.slice(second.text === '.' ? 2 : 1);
 }
 
@@ -72,7 +72,7 @@ export function labelledTokens(
     let inside = tokens.filter(
       (token) => token.start < end && token.end > start && !/^[@#]/.test(token.text),
     );
-    if (type === 'PERSON') inside = withoutTitles(inside, corpus.language);
+    if (type === 'PERSON') inside = withoutTitles(inside, corpus);
     // Some corpora label "his mother" or "deutsche" too. Those are no names, but no mistakes.
     const isOptional = type === 'OTHER' && !inside.some(isCapitalised);
     const isHandle = /@ ?$/.test(text.slice(Math.max(0, start - 2), start));

@@ -9,14 +9,13 @@ import {
   TAG,
   WRITTEN_BANDS,
 } from '@/lib/detect/lexicon/tags';
-import { keyOf } from '@/lib/detect/words/inflection';
+import type { Language } from '@/lib/languages';
 import { loadAssetFromDisk } from '@/lib/system/assets';
+import { keyOf } from '@/lib/text/keys';
 import type { Example } from './labels';
 
 export type Random = () => number;
 
-/** Languages in which a new name must keep the old one's case ending. */
-const INFLECTING = ['fi', 'ru'];
 const ENDING_LETTERS = 2;
 /** Russian words are listed as stems. */
 const RUSSIAN_ENDINGS = ['', 'а', 'я', 'е', 'у', 'и', 'ом', 'ым', 'ой', 'ей', 'ы'];
@@ -38,16 +37,15 @@ function poolByTags(
   word: string,
   type: string | undefined,
   tags: string,
-  language: string,
+  language: Language,
 ): string | undefined {
   if (!type || type === 'OTHER' || word.length <= ENDING_LETTERS) return undefined;
   // In "Lake Placid" and "Ministry of Health" the ordinary words carry the meaning.
   const isOrdinary = tags.includes(TAG.common) && !(type === 'PLACE' && tags.includes(TAG.city));
   if (isOrdinary && !(type === 'PERSON' && hasAny(tags, PERSON_TAGS))) return undefined;
   const kind = type === 'PERSON' && tags.includes(TAG.given) ? 'GIVEN' : type;
-  return INFLECTING.includes(language)
-    ? `${kind} ${language} ${word.slice(-ENDING_LETTERS)}`
-    : kind;
+  // Where names are declined, a new name must keep the old one's case ending.
+  return language.declinesNames ? `${kind} ${language.tag} ${word.slice(-ENDING_LETTERS)}` : kind;
 }
 
 /** The pool of words that may stand for a word of a name, or nothing if it must stay. */
@@ -90,18 +88,20 @@ function isSpokenWord(key: string, tags: string, lexicon: Lexicon): boolean {
 
 async function addListed(pools: Pools, lexicon: Lexicon, random: Random): Promise<void> {
   const { language } = lexicon;
-  const lines = gunzipSync(await loadAssetFromDisk(lexiconPath(language))).toString();
+  const { listsStems } = language.endings;
+  const lines = gunzipSync(await loadAssetFromDisk(lexiconPath(language.wordList!))).toString();
   for (const [, key = '', tags = ''] of lines.matchAll(/^(\p{L}+)\t(.*)$/gmu)) {
-    const isWhole = language !== 'ru' || tags.includes(TAG.particle);
-    if (isWhole && isSpokenWord(key, tags, lexicon)) addTo(pools.spoken, language, key);
+    const isWhole = !listsStems || tags.includes(TAG.particle);
+    if (isWhole && isSpokenWord(key, tags, lexicon)) addTo(pools.spoken, language.tag, key);
     const type = typeOf(tags);
     const isEveryday = tags.includes(TAG.given) && hasAny(tags, SPOKEN_BANDS + TAG.common);
     for (let copies = !type ? 0 : isEveryday ? EVERYDAY_NAME_WEIGHT : 1; copies > 0; copies--) {
-      const ending =
-        language === 'ru' ? RUSSIAN_ENDINGS[Math.floor(random() * RUSSIAN_ENDINGS.length)] : '';
+      const ending = listsStems
+        ? RUSSIAN_ENDINGS[Math.floor(random() * RUSSIAN_ENDINGS.length)]
+        : '';
       const word = capitalised(key) + ending;
       const pool = poolByTags(word, type, tags, language);
-      if (pool) addTo(pools.listed, `${language} ${pool}`, word);
+      if (pool) addTo(pools.listed, `${language.tag} ${pool}`, word);
     }
   }
 }

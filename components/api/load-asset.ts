@@ -1,5 +1,5 @@
 import { INSTALLED_MODELS } from '@/lib/detect/model/installed-files';
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import type { LoadAsset } from '@/lib/model/assets';
 
 /** Fetches a file of `public/` or of an installed model, in a page or a worker. */
 export const loadAsset: LoadAsset = async (path) => {

@@ -29,23 +29,22 @@ async function search(
   const unknown = new UnknownWords();
   let read = 0;
   let error: string | undefined;
-  let dismissed: readonly string[] = [];
+  let settings: DetectSettings | undefined;
   for (const document of items) {
     const { segments } = await request<Content>('GET', `/documents/${document.id}/content`);
-    const settings = await request<DetectSettings>('GET', `/documents/${document.id}/detection`);
+    settings = await request<DetectSettings>('GET', `/documents/${document.id}/detection`);
     const reply = await detectOnce(segments, settings, worker);
     unknown.add(segments, reply.proposals);
-    dismissed = settings.dismissed ?? [];
     error ??= reply.error;
     read += document.wordCount;
     report({ progress: read / total });
   }
   const settled = [
-    ...dismissed,
+    ...(settings?.dismissed ?? []),
     ...team.hidden.map(({ name }) => name),
     ...team.kept.map(([words]) => words),
   ];
-  report({ progress: 1, words: unknown.list(settled), error });
+  report({ progress: 1, words: unknown.list(settled, settings?.language), error });
 }
 
 /** Searches all of a project's documents in a worker, for the words that nothing finds. */

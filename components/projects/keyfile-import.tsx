@@ -1,10 +1,10 @@
 import { Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { type KeyfileMatch, matchKeyfile } from '@/lib/keyfile/match';
+import { readChangeRows } from '@/lib/keyfile/read';
 import type { DocumentView, ProjectView } from '@/lib/model/api';
 import { categoriesOf, type Scheme } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
-import { type KeyfileMatch, matchKeyfile } from '@/lib/keyfile/match';
-import { readChangeRows } from '@/lib/keyfile/read';
 import { counted } from '@/lib/text/plural';
 import { request } from '../api/client';
 import { decideMentions } from '../decisions/changes';

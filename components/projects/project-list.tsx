@@ -4,8 +4,8 @@ import { Plus } from 'lucide-react';
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
+import { languageName, LANGUAGES } from '@/lib/languages';
 import type { ProjectView } from '@/lib/model/api';
-import { languageName, LANGUAGES } from '@/lib/model/language';
 import { counted } from '@/lib/text/plural';
 import { request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
@@ -85,7 +85,7 @@ export function ProjectList(): ReactNode {
               hint="The language of the transcripts, in which Sotto looks for names."
             >
               <Select name="language">
-                {LANGUAGES.map(({ tag, name }) => (
+                {LANGUAGES.filter(({ name }) => name).map(({ tag, name }) => (
                   <option key={tag} value={tag}>
                     {name}
                   </option>

@@ -1,8 +1,8 @@
 import { Link2, UserPlus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { languageName, REVIEW_LANGUAGES } from '@/lib/languages';
 import type { DocumentView, ProjectView } from '@/lib/model/api';
-import { languageName } from '@/lib/model/language';
-import { REVIEW_LANGUAGES, type ReviewLinkView } from '@/lib/model/review';
+import type { ReviewLinkView } from '@/lib/model/review';
 import { counted } from '@/lib/text/plural';
 import { refresh, request } from '../api/client';
 import { Loaded } from '../api/loaded';

@@ -2,13 +2,9 @@
 
 import { type ReactNode, useEffect, useState } from 'react';
 import useSWRImmutable from 'swr/immutable';
+import { REVIEW_LANGUAGES } from '@/lib/languages';
 import { FINDING_KINDS } from '@/lib/model/release';
-import {
-  type CandidateView,
-  REVIEW_LANGUAGES,
-  type ReviewLanguage,
-  type ReviewView,
-} from '@/lib/model/review';
+import type { CandidateView, ReviewView } from '@/lib/model/review';
 import { type ApiError, request, useApi } from '../api/client';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/feedback';
@@ -18,7 +14,7 @@ import { useLinkToken } from '../ui/use-link-token';
 import { DocumentToReview } from './review-document';
 import styles from './review.module.css';
 import { type Paths, useSender } from './use-sender';
-import { explained, filled, useWords, WORDS, WordsContext } from './words';
+import { explained, filled, useWords, WordsContext, wordsFor } from './words';
 
 function Answer({
   paths,
@@ -101,7 +97,7 @@ function Candidate({ link, candidate }: { link: string; candidate: CandidateView
   );
 }
 
-function browserLanguage(): ReviewLanguage {
+function browserLanguage(): string {
   return REVIEW_LANGUAGES.find((tag) => navigator.language.startsWith(tag)) ?? 'en';
 }
 
@@ -116,10 +112,10 @@ export function ReviewPage(): ReactNode {
   const view = useApi<ReviewView>(link);
   const error = entry.error ?? view.error;
   const data = error?.code === 'spent' ? undefined : view.data;
-  const [chosen, choose] = useState<ReviewLanguage>();
+  const [chosen, choose] = useState<string>();
   const language =
     chosen ?? view.data?.language ?? (token === undefined ? 'en' : browserLanguage());
-  const words = WORDS[language];
+  const words = wordsFor(language);
   useEffect(() => void (document.documentElement.lang = language), [language]);
   return (
     <WordsContext value={words}>
@@ -130,11 +126,11 @@ export function ReviewPage(): ReactNode {
           <Select
             aria-label={words.chooseLanguage}
             value={language}
-            onChange={({ target }) => choose(target.value as ReviewLanguage)}
+            onChange={({ target }) => choose(target.value)}
           >
             {REVIEW_LANGUAGES.map((tag) => (
               <option key={tag} value={tag} lang={tag}>
-                {WORDS[tag].language}
+                {wordsFor(tag).language}
               </option>
             ))}
           </Select>

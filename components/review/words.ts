@@ -1,15 +1,16 @@
 import { createContext, use } from 'react';
-import type { ReviewLanguage } from '@/lib/model/review';
-import { de } from '@/lib/languages/german/review-page';
-import { en, type Words } from '@/lib/languages/english/review-page';
-import { fi } from '@/lib/languages/finnish/review-page';
-import { fr } from '@/lib/languages/french/review-page';
-import { ru } from '@/lib/languages/russian/review-page';
+import { languageFor } from '@/lib/languages';
+import { reviewWords as english } from '@/lib/languages/english/review-page';
+import type { ReviewWords } from '@/lib/languages/review-words';
 
-export const WORDS: Record<ReviewLanguage, Words> = { en, de, fr, fi, ru };
-export const WordsContext = createContext(en);
+export const WordsContext = createContext(english);
 
-export function useWords(): Words {
+/** The page's phrases in a language, or in English where they have no translation. */
+export function wordsFor(language: string): ReviewWords {
+  return languageFor(language).reviewWords ?? english;
+}
+
+export function useWords(): ReviewWords {
   return use(WordsContext);
 }
 
@@ -19,7 +20,7 @@ export function filled(phrase: string, value: string | number): string {
 }
 
 /** The server's own messages are in English, so they go by their code. */
-export function explained(words: Words, { code }: { code?: string }): string {
+export function explained(words: ReviewWords, { code }: { code?: string }): string {
   if (code === 'spent' || code === 'marked') return words[code];
   return code === 'not-found' || code === 'changed' ? words.outdated : words.failed;
 }

@@ -1,7 +1,7 @@
 // The plan, the replacements and the open proposals as marks. In a long document this takes far
 // longer than a key press may, so it runs in a worker.
-import type { LoadAsset } from '@/lib/detect/recogniser';
 import type { TeamName } from '@/lib/detect/team';
+import type { LoadAsset } from '@/lib/model/assets';
 import type { Ruling } from '@/lib/model/decision';
 import type { EntityEdits, ResolvedEntity } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';

@@ -14,7 +14,7 @@ import {
 } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
 import type { Label } from '@/lib/pseudonyms/labels';
-import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
+import type { Replacement } from '@/lib/pseudonyms/replacement';
 
 /** A stretch of the transcript that is drawn in its own way. */
 export interface Mark extends Mention {

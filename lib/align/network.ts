@@ -1,4 +1,4 @@
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import type { LoadAsset } from '@/lib/model/assets';
 import { CEPSTRA } from './cepstra';
 import { type Frames, inContext } from './features';
 import { Kernels } from './kernels';

@@ -1,12 +1,12 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { readChangeRows } from '@/lib/keyfile/read';
+import { CORRECTED } from '@/lib/keyfile/rows';
 import { CATEGORIES } from '@/lib/model/category';
 import type { Name } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
 import { LANGUAGE_TAG } from '@/lib/model/language';
 import { WITHHELD_TEXT } from '@/lib/model/plan';
-import { CORRECTED } from '@/lib/keyfile/rows';
-import { readChangeRows } from '@/lib/keyfile/read';
 import { createNameSearch } from '@/lib/release/check/name-search';
 import {
   describeLeak,

@@ -1,11 +1,11 @@
 // Names in file names, tier names and paths, where there is no sentence to go by.
 import type { Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
+import { keyOf } from '@/lib/text/keys';
 import { partsOf } from '@/lib/text/words';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, PERSON_TAGS, TAG } from './lexicon/tags';
 import type { Finding, RecogniserFactory } from './recogniser';
-import { baseLanguage, keyOf } from './words/inflection';
 import { passagesOf } from './words/passages';
 
 const SCORE = 0.5;
@@ -74,7 +74,7 @@ function namesIn({ id, text }: Segment, lexicon: Lexicon): Finding[] {
 }
 
 export const hiddenNameRecogniser: RecogniserFactory = async ({ language }, loadAsset) => {
-  const lexicon = await loadLexicon(baseLanguage(language), loadAsset);
+  const lexicon = await loadLexicon(language, loadAsset);
   return {
     id: 'hidden-names',
     piecewise: true,

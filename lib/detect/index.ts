@@ -1,17 +1,12 @@
+import type { LoadAsset } from '@/lib/model/assets';
 import { messageOf } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
 import { DEFAULT_EAGERNESS, MIN_SCORE } from './eagerness';
 import { pause } from './pause';
-import type {
-  DetectSettings,
-  Finding,
-  LoadAsset,
-  Recogniser,
-  RecogniserFactory,
-} from './recogniser';
+import type { DetectSettings, Finding, Recogniser, RecogniserFactory } from './recogniser';
 import { RECOGNISERS } from './registry';
-import { vote, type Ballot } from './vote';
+import { type Ballot, vote } from './vote';
 
 /** A few screens of text. */
 const PIECE_CHARACTERS = 8000;

@@ -1,17 +1,17 @@
 // The team's own list, which always matches.
+import { type Language, languageFor, titlesIn } from '@/lib/languages';
 import { groupBy } from '@/lib/model/group-by';
 import type { ListedName, TextRange } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
+import { isCyrillic, keyOf } from '@/lib/text/keys';
 import { nameFinderFor, namesPresentIn, type Occurrence } from '@/lib/text/name-finder';
 import { skeletonOf } from '@/lib/text/resemblance';
 import { Spellings } from '@/lib/text/spellings';
-import { isTitle } from '@/lib/text/titles';
 import { hasCapital } from '@/lib/text/words';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, TAG } from './lexicon/tags';
 import { pause } from './pause';
 import type { Finding, RecogniserFactory } from './recogniser';
-import { baseLanguage, keyOf, stemsOfName, stemsOfWord } from './words/inflection';
 import { inSegments, passagesOf, usageIn, type Passage } from './words/passages';
 import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
 
@@ -27,24 +27,21 @@ interface Wanted {
 }
 
 /** Marks a stem's sound with an alphabet, so that *Anna* finds *Анна* but not *Ana*. */
-function soundIn(isCyrillic: boolean, stem: string): string {
-  return `${isCyrillic ? 'Cyrillic' : 'Latin'} ${skeletonOf(stem)}`;
+function soundIn(inCyrillic: boolean, stem: string): string {
+  return `${inCyrillic ? 'Cyrillic' : 'Latin'} ${skeletonOf(stem)}`;
 }
 
-function isCyrillic(word: string): boolean {
-  return /\p{sc=Cyrillic}/u.test(word);
-}
-
-function signsOfName(key: string, language: string): Set<string> {
-  const stems = stemsOfName(key, language);
-  const spelt = language === 'ru' ? [...stems, key.replace(/(?<=...)a$/, '')] : stems;
+function signsOfName(key: string, { endings }: Language): Set<string> {
+  const stems = endings.stemsOfName(key);
+  const spelt = [...stems, endings.romanisedStemOf?.(key) ?? key];
   return new Set([...stems, ...spelt.map((stem) => soundIn(!isCyrillic(key), stem))]);
 }
 
-function wantedFor(entry: ListedName, language: string): Wanted[] {
+function wantedFor(entry: ListedName, language: Language): Wanted[] {
   const tokens = tokensOf(entry.name).filter(({ shape }) => shape !== 'mark');
   if (tokens.length === 0 || !tokens.every(isWord)) return [];
   const signs = ({ key }: Token): Set<string> => signsOfName(key, language);
+  const { isTitle } = titlesIn(language);
   const parts = tokens.filter(
     (token) => isCapitalised(token) && token.key.length >= MIN_PART_LETTERS && !isTitle(token.text),
   );
@@ -62,7 +59,7 @@ function isOrdinary(key: string, lexicon?: Lexicon): boolean {
   );
 }
 
-function formFinder(names: readonly ListedName[], language: string, lexicon?: Lexicon) {
+function formFinder(names: readonly ListedName[], language: Language, lexicon?: Lexicon) {
   const all = names.flatMap((entry) => wantedFor(entry, language));
   // A first name that many on the list share is looked for once.
   const distinct = groupBy(all, (wanted) =>
@@ -75,7 +72,7 @@ function formFinder(names: readonly ListedName[], language: string, lexicon?: Le
   const known = new Map<string, string[]>();
   function signsOf({ key }: Token): string[] {
     if (!known.has(key)) {
-      const stems = stemsOfWord(key, language);
+      const stems = language.endings.stemsOfWord(key);
       known.set(key, [...stems, ...stems.map((stem) => soundIn(isCyrillic(key), stem))]);
     }
     return known.get(key)!;
@@ -121,9 +118,9 @@ function rangeKey({ segmentId, start, end }: TextRange): string {
 export const nameListRecogniser: RecogniserFactory = async (settings, loadAsset) => {
   const { names } = settings;
   if (names.length === 0) return undefined;
-  const language = baseLanguage(settings.language);
+  const language = languageFor(settings.language);
   // The list must match also when the word lists fail, which their own recogniser reports.
-  const lexicon = await loadLexicon(language, loadAsset).catch(() => undefined);
+  const lexicon = await loadLexicon(settings.language, loadAsset).catch(() => undefined);
   const findForms = formFinder(names, language, lexicon);
   const positions = groupBy(names.keys(), (at) => names[at]!.name);
   const spellings = new Spellings();

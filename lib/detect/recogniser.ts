@@ -1,12 +1,10 @@
+import type { LoadAsset } from '@/lib/model/assets';
 import type { ListedName, Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
 import type { Eagerness } from './eagerness';
 import type { Analysis } from './grammar/lexicon';
 import type { Pack } from './grammar/pack';
 import type { SignConventions } from './sign-conventions';
-
-/** Reads a file under `public/`: from the server in a worker, from the disk in Node. */
-export type LoadAsset = (path: string) => Promise<Uint8Array>;
 
 export interface DetectSettings {
   /** A language tag such as `en` or `kpv`. */

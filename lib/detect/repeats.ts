@@ -1,4 +1,5 @@
 // A name that is clear in one place is likely the same name wherever else it stands.
+import { type Language, titlesIn } from '@/lib/languages';
 import type { Category } from '@/lib/model/category';
 import { groupBy } from '@/lib/model/group-by';
 import type { Proposal, TextRange } from '@/lib/model/mention';
@@ -6,11 +7,9 @@ import { overlaps } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { firstIndex } from '@/lib/text/search';
-import { isTitle } from '@/lib/text/titles';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, TAG } from './lexicon/tags';
 import type { Finding, RecogniserFactory } from './recogniser';
-import { baseLanguage, roughStem, stemsOfName, stemsOfWord } from './words/inflection';
 import { inSegments, passagesOf, usageIn } from './words/passages';
 import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
 
@@ -38,7 +37,8 @@ function isOrdinary({ key }: Token, lexicon: Lexicon): boolean {
 }
 
 /** Any word of a person's name stands for the person, but *New* is not *New York*. */
-function sourcesIn(text: string, { category, score }: Proposal): Source[] {
+function sourcesIn(text: string, { category, score }: Proposal, language: Language): Source[] {
+  const { isTitle } = titlesIn(language);
   const words = tokensOf(text).filter(isWord);
   const telling = category === 'person' || words.length === 1 ? words : [];
   const hasCase = words.some(isCapitalised);
@@ -55,7 +55,7 @@ function shareFor(token: Token, isCaseless: boolean, lexicon: Lexicon): number {
   if (!isOrdinary(token, lexicon))
     return hasCapital || isCaseless ? SHARES.plain : SHARES.lowerCase;
   if (!hasCapital) return 0;
-  return token.opens || lexicon.language === 'de'
+  return token.opens || lexicon.language.capitalisesNouns
     ? SHARES.ordinaryOpening
     : SHARES.ordinaryWithCapital;
 }
@@ -66,16 +66,15 @@ function repeatsOf(
   lexicon: Lexicon,
 ): Finding[] {
   const { language } = lexicon;
+  const { roughStem, stemsOfName, stemsOfWord } = language.endings;
   const texts = new Map(document.map(({ id, text }) => [id, text]));
   const clear = proposals.filter(({ score }) => score >= CLEAR_SCORE);
   const sources = new Map<string, Source>();
   for (const proposal of clear.filter(({ category }) => NAME_CATEGORIES.includes(category))) {
-    for (const source of sourcesIn(
-      texts.get(proposal.segmentId)!.slice(proposal.start, proposal.end),
-      proposal,
-    )) {
+    const text = texts.get(proposal.segmentId)!.slice(proposal.start, proposal.end);
+    for (const source of sourcesIn(text, proposal, language)) {
       const { key } = source.word;
-      for (const stem of [roughStem(key, language), ...stemsOfName(key, language)]) {
+      for (const stem of [roughStem(key), ...stemsOfName(key)]) {
         if ((sources.get(stem)?.score ?? 0) < source.score) sources.set(stem, source);
       }
     }
@@ -99,7 +98,7 @@ function repeatsOf(
   for (const passage of passagesOf(document).filter(({ isProse }) => isProse)) {
     const { caseless } = usageIn(passage, document, language);
     for (const token of passage.tokens.filter(isWord)) {
-      const source = stemsOfWord(token.key, language)
+      const source = stemsOfWord(token.key)
         .map((stem) => sources.get(stem))
         .find(Boolean);
       if (!source) continue;
@@ -122,7 +121,7 @@ function overlapsAny(ranges: readonly TextRange[], range: TextRange): boolean {
 }
 
 export const repeatRecogniser: RecogniserFactory = async ({ language }, loadAsset) => {
-  const lexicon = await loadLexicon(baseLanguage(language), loadAsset);
+  const lexicon = await loadLexicon(language, loadAsset);
   return {
     id: 'repeats',
     recognise: () => [],

@@ -1,8 +1,8 @@
+import { languageFor, titlesIn } from '@/lib/languages';
 import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
 import { overlaps } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
-import { isTitle } from '@/lib/text/titles';
 import { fold, foldedWords, wordsOf } from '@/lib/text/words';
 
 const CAPITALISED = /^\p{Lu}.*\p{Ll}/u;
@@ -51,7 +51,8 @@ export class UnknownWords {
    * The most frequent first, without the words of `settled` names. A word that has its capital
    * only at the start of a sentence is left out if it also occurs in lower case.
    */
-  list(settled: readonly string[]): UnknownWord[] {
+  list(settled: readonly string[], language = 'und'): UnknownWord[] {
+    const { isTitle } = titlesIn(languageFor(language));
     const known = new Set(settled.flatMap(foldedWords));
     return [...this.words]
       .filter(([key]) => !known.has(key) && !isTitle(key))

@@ -1,10 +1,9 @@
 // Names by the word lists and by their capitals. It needs no model, so it serves any language.
+import { titlesIn } from '@/lib/languages';
 import type { BuiltInCategory } from '@/lib/model/category';
-import { isTitle } from '@/lib/text/titles';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, TAG } from './lexicon/tags';
 import type { Finding, RecogniserFactory } from './recogniser';
-import { baseLanguage, roughStem } from './words/inflection';
 import { inSegments, passagesOf, usageIn, type Passage } from './words/passages';
 import { isCapitalised, isWord, type Token } from './words/tokens';
 import type { Usage } from './words/usage';
@@ -12,8 +11,6 @@ import type { Usage } from './words/usage';
 /** The model has read the same lists. Only what is `unmistakable` is proposed against its will. */
 const WEIGHT_BESIDE_MODEL = 0.27;
 const MIN_LETTERS = 3;
-/** Languages that give every noun a capital. */
-const CAPITAL_NOUNS = ['de', 'gsw', 'lb', 'nds', 'bar'];
 const SCORES = {
   unmistakable: 0.95,
   phrase: 0.6,
@@ -69,6 +66,7 @@ function guessAt(
 ): Guess | undefined {
   const token = tokens[at]!;
   const { language } = lexicon;
+  const { isTitle } = titlesIn(language);
   const isCaseless = usage.caseless && token.shape !== 'capital';
   if (!isWord(token) || token.key.length < MIN_LETTERS || isTitle(token.text)) return undefined;
   if (!isCaseless && !isCapitalised(token)) return undefined;
@@ -90,10 +88,9 @@ function guessAt(
     !token.opens &&
     tokens[at - 1]?.shape === 'lower' &&
     !(tokens[at + 1] && isCapitalised(tokens[at + 1]!));
-  const rough = roughStem(token.key, language);
+  const rough = language.endings.roughStem(token.key);
   const isInside = !token.opens || usage.capitalised.has(rough);
-  const hasTellingCapital =
-    isInside && token.shape !== 'upper' && !CAPITAL_NOUNS.includes(language);
+  const hasTellingCapital = isInside && token.shape !== 'upper' && !language.capitalisesNouns;
   if (isOrdinary || usage.lower.has(rough)) {
     if (hasTellingCapital && standsOut && own.includes(TAG.given))
       return { ...kindOf(TAG.given)!, score: SCORES.unmistakable };
@@ -155,7 +152,7 @@ function findIn(passage: Passage, lexicon: Lexicon, usage: Usage): Finding[] {
 }
 
 export const wordListRecogniser: RecogniserFactory = async (settings, loadAsset) => {
-  const lexicon = await loadLexicon(baseLanguage(settings.language), loadAsset);
+  const lexicon = await loadLexicon(settings.language, loadAsset);
   return {
     id: 'word-lists',
     weightBesideModel: WEIGHT_BESIDE_MODEL,

@@ -8,9 +8,9 @@ import { indexOf } from '@/lib/model/segment-index';
 import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { markedUp, rewritten } from '@/testing/pseudonyms';
 import { sharedData } from '@/testing/shared-data';
-import { changeRows, keyfileRows } from './rows';
 import { matchKeyfile } from './match';
 import { readChangeRows } from './read';
+import { changeRows, keyfileRows } from './rows';
 
 async function imported(bytes, documents) {
   const targets = Object.entries(documents).map(([id, content]) => ({ id, fileName: id, content }));

@@ -4,8 +4,8 @@ import { groupBy } from '@/lib/model/group-by';
 import type { Mention } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { timeOf } from '@/lib/plan/file-times';
-import { fold, partsOf } from '@/lib/text/words';
 import { splitExtension } from '@/lib/pseudonyms/file-names';
+import { fold, partsOf } from '@/lib/text/words';
 import { finderForRow, type Passage } from './passage';
 import type { ChangeRow } from './read';
 

@@ -3,8 +3,8 @@ import type { TextRange } from '@/lib/model/mention';
 import { contains } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { nameFinderFor, type Occurrence } from '@/lib/text/name-finder';
-import { CORRECTED } from './rows';
 import type { ChangeRow } from './read';
+import { CORRECTED } from './rows';
 
 /** One place at which a row may apply. */
 export interface Passage {

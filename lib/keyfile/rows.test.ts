@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { csvFile } from '@/lib/formats/tables/write';
 import { CATEGORIES } from '@/lib/model/category';
 import { indexOf } from '@/lib/model/segment-index';
-import { changeRows, keyfileRows } from './rows';
 import { matchKeyfile } from './match';
 import { readChangeRows } from './read';
+import { changeRows, keyfileRows } from './rows';
 
 const SOURCE = { id: 's', tier: 'Text', speaker: 'A', text: 'Tom said I met Ana tody.' };
 

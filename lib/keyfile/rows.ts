@@ -1,14 +1,14 @@
+import { replaced } from '@/lib/formats/patch/pieces';
 import { groupBy } from '@/lib/model/group-by';
 import type { Edit, TextRange } from '@/lib/model/mention';
 import type { Cause, HiddenSpan } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { replaced } from '@/lib/formats/patch/pieces';
 import { foldCorrections, isApplied } from '@/lib/plan/corrections';
 import { timeOf } from '@/lib/plan/file-times';
+import type { Replacement } from '@/lib/pseudonyms/replacement';
 import { overlapFinder } from '@/lib/text/search';
-import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
 
 export const KEYFILE_COLUMNS = [
   'document',

@@ -1,11 +1,7 @@
-import type { BuiltInCategory } from '@/lib/model/category';
-import type { Direction, PlaceKind } from '@/lib/pseudonyms/data/gazetteer';
-import type { NameStock } from '@/lib/pseudonyms/data/name-stock';
-import type { KinKind } from '@/lib/pseudonyms/generalise/kin';
-import type { OrganisationKind } from '@/lib/pseudonyms/generalise/organisations';
-import type { Gender } from './russian/declension';
+// What a language needs in order to fit a replacement to its sentence.
+import { capitalised } from '@/lib/text/words';
 
-export type { Gender };
+export type Gender = 'f' | 'm' | 'n';
 
 /** What is to stand for a mention, in its dictionary form. */
 export interface Phrase {
@@ -23,6 +19,15 @@ export interface Phrase {
   animate?: boolean;
 }
 
+/** What a language's list of names says of a key. */
+export interface KnownNames {
+  isGiven(key: string): boolean;
+  isSurname(key: string): boolean;
+  /** Whether it is the dictionary form of any name. */
+  knows(key: string): boolean;
+  genderOf(key: string): 'f' | 'm' | undefined;
+}
+
 /** The place in a sentence that a phrase has to fit. */
 export interface Slot {
   /** The text on each side, as far as no other replacement has taken it. */
@@ -34,54 +39,28 @@ export interface Slot {
   /** The keys of the words in all its mentions. */
   seen: readonly string[];
   animate: boolean;
-  names?: NameStock;
+  names?: KnownNames;
 }
 
-/** A neighbouring word that has to agree: how many characters go, and what comes for them. */
-export interface Agreement {
+/** Words beside a mention that change with it: how many characters go, and what comes for them. */
+export interface AgreeingWords {
   drop: number;
   text: string;
 }
 
 export interface Fitted {
   text: string;
-  lead?: Agreement;
-  trail?: Agreement;
+  lead?: AgreeingWords;
+  trail?: AgreeingWords;
   doubt?: string;
 }
 
-export type ChildBand = 'baby' | 'toddler' | 'preschool' | 'school' | 'adolescent';
-export type DecadePart = 'early' | 'mid' | 'late';
-
-/** A noun, after its gender where the language has genders: `f Stadt`. */
-type Noun = string;
-
-export interface Wording {
-  /** Before a letter, and for a mention of which no more can be said. */
-  categories: Record<BuiltInCategory, Noun>;
-  places: Record<PlaceKind | 'unknown', Noun>;
-  organisations: Record<OrganisationKind, Noun>;
-  /** The singular and the plural. */
-  kin: Record<KinKind, [Noun, string]>;
-  children: Record<ChildBand, Noun>;
-  someTime: string;
-  /** *in the west of Germany* */
-  position(country: { code: string; name: string }, direction?: Direction): string;
-  period(decade: number, part: DecadePart): Pick<Phrase, 'head' | 'tail' | 'gender'>;
-}
-
-export interface Language {
-  wording: Wording;
-  /** Whether it needs its list of names to read an ending. */
+export interface Grammar {
+  /** Whether `fit` needs the slot's `names` to read an ending. */
   needsNames?: true;
   fit(phrase: Phrase, slot: Slot): Fitted;
   /** What the mention's form says of its grammar, in Giella's tags. */
-  tagsOf(slot: Slot): string[];
-}
-
-export function nounOf(noun: Noun, more: Partial<Phrase> = {}): Phrase {
-  const [, gender, head = noun] = /^([fmn]) (.+)$/.exec(noun) ?? [];
-  return { kind: 'noun', head, gender: gender as Gender | undefined, ...more };
+  tagsOf?(slot: Slot): string[];
 }
 
 export function plainText({ head, tail = '' }: Phrase): string {
@@ -94,11 +73,7 @@ export function wordsBefore(source: string): RegExp {
 }
 
 /** Rewrites what `match` found before the mention, and keeps its capital. */
-export function leadFor(match: RegExpExecArray | null, text: string): Agreement {
+export function leadFor(match: RegExpExecArray | null, text: string): AgreeingWords {
   const old = match?.[0] ?? '';
   return { drop: old.length, text: /^\p{Lu}/u.test(old) ? capitalised(text) : text };
-}
-
-export function capitalised(text: string): string {
-  return text.replace(/^\p{Ll}/u, (first) => first.toUpperCase());
 }

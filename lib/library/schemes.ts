@@ -5,6 +5,6 @@ export {
   createPseudonymiser,
   type Pseudonymiser,
   type PseudonymiserSettings,
-  type Replacement,
 } from '@/lib/pseudonyms/pseudonymiser';
+export type { Replacement } from '@/lib/pseudonyms/replacement';
 export { DEFAULT_SCHEME, SCHEMES } from '@/lib/pseudonyms/schemes';

@@ -2,9 +2,6 @@
 import type { Range } from './range';
 import type { AccessLevel, WaivedFinding } from './release';
 
-export const REVIEW_LANGUAGES = ['en', 'de', 'fr', 'fi', 'ru'] as const;
-export type ReviewLanguage = (typeof REVIEW_LANGUAGES)[number];
-
 /** A link, as its project's managers see it. */
 export interface ReviewLinkView {
   id: string;
@@ -64,6 +61,6 @@ export interface CandidateView {
 
 export interface ReviewView {
   name: string;
-  language: ReviewLanguage;
+  language: string;
   candidates: CandidateView[];
 }

@@ -5,8 +5,8 @@ import type { TextRange } from '@/lib/model/mention';
 import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { wordKey } from '@/lib/text/keys';
 import { soundsAlike } from '@/lib/pseudonyms/name-words';
+import { wordKey } from '@/lib/text/keys';
 import { overlapFinder } from '@/lib/text/search';
 import type { Claim } from './claims';
 

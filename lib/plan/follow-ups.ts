@@ -1,12 +1,13 @@
+import { morphologyOf } from '@/lib/languages';
 import type { Name } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
+import { memoised } from '@/lib/model/memoised';
 import { type Proposal, rangeOf, type TextRange } from '@/lib/model/mention';
 import { type HiddenSpan, WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { formFinderFor, isUncased, isWrittenAs } from '@/lib/pseudonyms/form-finder';
-import { memoised } from '@/lib/model/memoised';
-import { keysIn, morphologyOf } from '@/lib/text/keys';
+import { keysIn } from '@/lib/text/keys';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital } from '@/lib/text/words';
@@ -45,7 +46,7 @@ const searchesFor = memoisedForRecent((content: Content) =>
   memoised((key) => {
     const [language = '', category = '', ...words] = key.split('\0');
     const entity = { category, name: words.join(' ') };
-    const texts = hasCapital(entity.name) ? [entity.name, ...partsOfName(entity)] : [];
+    const texts = hasCapital(entity.name) ? [entity.name, ...partsOfName(entity, language)] : [];
     return texts.map((text) => {
       let found: Proposal[] | undefined;
       return { text, find: () => (found ??= proposalsFor(content, text, entity, language)) };

@@ -1,14 +1,14 @@
 // What one document gives to the project's index of hidden names.
 import { loadLexicon } from '@/lib/detect/lexicon';
 import { TAG } from '@/lib/detect/lexicon/tags';
-import type { LoadAsset } from '@/lib/detect/recogniser';
-import { baseLanguage, keyOf } from '@/lib/detect/words/inflection';
+import type { LoadAsset } from '@/lib/model/assets';
 import { type Name, nameKey } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import type { DocumentNames, HiddenName } from '@/lib/model/hidden-names';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { loadInventedForms } from '@/lib/pseudonyms/strategies/invented';
+import { keyOf } from '@/lib/text/keys';
 import { overlapFinder } from '@/lib/text/search';
 import { fold, foldedWords } from '@/lib/text/words';
 import { type Claim, claimsIn, type DecidedText } from './claims';
@@ -114,7 +114,7 @@ export async function hiddenNamesOf(
 ): Promise<DocumentNames> {
   const text = decidedText(document);
   if (!namesHiddenBy(text.hides).some(needsDictionary)) return namesIn(text);
-  const lexicon = await loadLexicon(baseLanguage(language), loadAsset);
+  const lexicon = await loadLexicon(language, loadAsset);
   return namesIn(text, (name) => {
     if (!needsDictionary(name)) return false;
     const { own, stem } = lexicon.entryOf(keyOf(name.name));
@@ -129,7 +129,7 @@ export async function indexEntryOf(
   loadAsset: LoadAsset,
 ): Promise<DocumentNames> {
   const names = await hiddenNamesOf(document, language, loadAsset);
-  const forms = await loadInventedForms(loadAsset);
+  const forms = await loadInventedForms(language, loadAsset);
   const words = new Set(names.takenWords);
   for (const { text } of document.content.segments)
     for (const word of foldedWords(text)) words.add(word);

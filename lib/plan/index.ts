@@ -3,13 +3,14 @@
 import type { NameInDocument } from '@/lib/model/hidden-names';
 import { type HiddenSpan, type Plan, WITHHELD_ENTITY } from '@/lib/model/plan';
 import { assignLabels, type Label } from '@/lib/pseudonyms/labels';
-import type { Pseudonymiser, Replacement } from '@/lib/pseudonyms/pseudonymiser';
+import type { Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
+import type { Replacement } from '@/lib/pseudonyms/replacement';
 import { decidedText, withOwnNames } from './decided-text';
 import { type DecidedDocument, withDecisionsPlaced } from './document';
+import { effectiveDecisions } from './effective-decisions';
 import { planMedia } from './media';
 import { type OutsideName, type PlanContext, type Project, projectAmong } from './project';
 import { spansIn } from './spans';
-import { effectiveDecisions } from './effective-decisions';
 
 export type { DecidedDocument, Unreadable } from './document';
 export { planMedia } from './media';

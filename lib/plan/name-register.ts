@@ -2,8 +2,8 @@
 // hands it to the next, and says itself which of the names it has.
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { IndexEntry } from '@/lib/model/hidden-names';
-import { Kindred } from '@/lib/pseudonyms/kindred';
 import { memoisedFor } from '@/lib/model/memoised';
+import { Kindred } from '@/lib/pseudonyms/kindred';
 import { NameLookup } from '@/lib/pseudonyms/name-lookup';
 import { addTo } from '@/lib/text/occurrence';
 import { canRepeat, partsOfName } from './repeats';
@@ -49,7 +49,7 @@ export class NameRegister {
     addTo(this.byName, name, registered);
     if (canRepeat({ name, category, isRare: true })) this.lookup.add(name);
     else this.lookup.addSpelling(name);
-    for (const part of partsOfName(registered)) {
+    for (const part of partsOfName(registered, this.language)) {
       addTo(this.byPart, part, registered);
       this.lookup.add(part);
     }

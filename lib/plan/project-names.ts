@@ -93,17 +93,17 @@ export class ProjectNames {
    * given name or surname that it holds alone the first person who bears it.
    */
   bearingOn({ segments }: Content, documentId?: string): NameInDocument[] {
-    const { lookup, byName, byPart } = this.register;
+    const { lookup, byName, byPart, language } = this.register;
     const { present, possible } = lookup.search(segments);
     const whole = (texts: readonly string[]): ProjectName[] =>
       this.inOrder(texts.flatMap((text) => byName.get(text) ?? []));
     const names = [...whole(present), ...whole(possible)];
-    const parts = new Set(names.flatMap(partsOfName));
+    const parts = new Set(names.flatMap((name) => partsOfName(name, language)));
     for (const part of [...present, ...possible].sort()) {
       const [first, ...others] = parts.has(part) ? [] : this.inOrder(byPart.get(part));
       if (!first) continue;
       names.push({ ...first, by: others.reduce((ids, { by }) => union(ids, by), first.by) });
-      for (const each of partsOfName(first)) parts.add(each);
+      for (const each of partsOfName(first, language)) parts.add(each);
     }
     return names.map(({ name, category, by, isRare, documentIds, outlivesDocument }) => {
       const isElsewhere = outlivesDocument ?? documentIds.some((id) => id !== documentId);

@@ -1,3 +1,4 @@
+import { languageFor, titlesIn } from '@/lib/languages';
 import { CATEGORIES, type Category } from '@/lib/model/category';
 import type { Name } from '@/lib/model/entity';
 import type { HiddenName } from '@/lib/model/hidden-names';
@@ -6,7 +7,6 @@ import type { Content } from '@/lib/model/segment';
 import { isNamesake } from '@/lib/pseudonyms/entities';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { addTo } from '@/lib/text/occurrence';
-import { isTitle } from '@/lib/text/titles';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 
 /** The same words mean the same thing wherever they stand. That is not so for an age or a job. */
@@ -53,9 +53,10 @@ export function needsDictionary(hidden: Name): boolean {
   );
 }
 
-/** The words of a person's name that could name them alone. */
-export function partsOfName({ name, category }: Name): string[] {
+/** The words of a person's name that could name them alone: all but titles and very short ones. */
+export function partsOfName({ name, category }: Name, language = 'und'): string[] {
   if (category !== 'person') return [];
+  const { isTitle } = titlesIn(languageFor(language));
   return wordsOf(name)
     .map(({ start, end }) => name.slice(start, end))
     .filter(

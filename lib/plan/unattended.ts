@@ -10,7 +10,8 @@ import { formFinderFor, isWrittenAs } from '@/lib/pseudonyms/form-finder';
 import { coveredBy, keptRanges } from '@/lib/pseudonyms/keeper';
 import { assignLabels } from '@/lib/pseudonyms/labels';
 import { listLookup } from '@/lib/pseudonyms/name-lookup';
-import type { Pseudonymiser, Replacement } from '@/lib/pseudonyms/pseudonymiser';
+import type { Pseudonymiser } from '@/lib/pseudonyms/pseudonymiser';
+import type { Replacement } from '@/lib/pseudonyms/replacement';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { overlapFinder } from '@/lib/text/search';
 import { vocabularyOf } from '@/lib/text/vocabulary';
@@ -79,7 +80,7 @@ function decider(lists: Lists, { language, toDecide }: Pseudonymiser) {
     // A judge keeps her name beside her title, also where a party of that surname is hidden.
     const keptPersons = proposals.filter((each) => each.category === 'person' && !open.has(each));
     const keeps = [...keptByList, ...keptPersons].map(rangeOf);
-    const isKept = coveredBy(content, keeps);
+    const isKept = coveredBy(content, keeps, language);
     const listedAt = overlapFinder(listed);
     const isUnlisted = (range: TextRange): boolean =>
       !listedAt(range).some((name) => contains(name, range));

@@ -1,9 +1,10 @@
+import { morphologyOf } from '@/lib/languages';
+import { memoised } from '@/lib/model/memoised';
 import type { Segment } from '@/lib/model/segment';
+import { isCyrillic, keysIn, spellingsOf, wordKey } from '@/lib/text/keys';
 import { addTo, type Occurrence, occurrence } from '@/lib/text/occurrence';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital, wordsOf } from '@/lib/text/words';
-import { memoised } from '@/lib/model/memoised';
-import { isCyrillic, keysIn, morphologyOf, spellingsOf, wordKey } from '@/lib/text/keys';
 import { nameWordIn } from './name-match';
 import { signsOf, withoutEnding } from './name-words';
 

@@ -1,13 +1,13 @@
+import { morphologyOf, titlesIn } from '@/lib/languages';
 import type { Entity, Name } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
+import { memoised } from '@/lib/model/memoised';
+import { isCyrillic, wordKey } from '@/lib/text/keys';
 import { addTo } from '@/lib/text/occurrence';
-import { isTitle } from '@/lib/text/titles';
 import { fold, foldedWords, hasCapital } from '@/lib/text/words';
 import { type Bearers, bearersAmong } from './bearers';
-import { memoised } from '@/lib/model/memoised';
-import { isCyrillic, morphologyOf, wordKey } from '@/lib/text/keys';
 import { isFormOf, isWordOf, type ParsedName, parsedName, parsedThing } from './name-match';
-import { genderOfTitle, withoutEnding } from './name-words';
+import { withoutEnding } from './name-words';
 
 interface Node extends Entity, ParsedName {
   flaws: number;
@@ -24,6 +24,8 @@ const NONE: readonly Node[] = [];
 
 const idsIn = memoised((category) =>
   memoised((name) => {
+    // Ids are stored, and are the same in any language. So only the titles of every language count.
+    const { isTitle, genderOfTitle } = titlesIn();
     const words = foldedWords(name.trim().replace(POSSESSIVE, ''));
     const first =
       category === 'person'

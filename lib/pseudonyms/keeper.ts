@@ -1,26 +1,35 @@
 // What a scheme keeps. It only ever drops proposals, and where in doubt it drops none.
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import { languageFor, morphologyOf, titlesIn } from '@/lib/languages';
+import { wordsBefore } from '@/lib/languages/grammar';
+import type { LoadAsset } from '@/lib/model/assets';
 import type { Name } from '@/lib/model/entity';
+import { memoised, memoisedFor } from '@/lib/model/memoised';
 import type { Mention, TextRange } from '@/lib/model/mention';
 import { contains } from '@/lib/model/range';
 import { ruleFor, type Scheme } from '@/lib/model/scheme';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
+import { keysIn, wordsIn } from '@/lib/text/keys';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { overlapFinder } from '@/lib/text/search';
-import { isTitle } from '@/lib/text/titles';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 import { bearersAmong } from './bearers';
 import { loadGazetteer } from './data/gazetteer';
 import { formFinderFor } from './form-finder';
-import { listLanguage } from '@/lib/languages';
-import { wordsBefore } from '@/lib/languages/grammar';
-import { memoised, memoisedFor } from '@/lib/model/memoised';
-import { keysIn, morphologyOf, wordsIn } from '@/lib/text/keys';
 import { listLookup } from './name-lookup';
 import { isFormOf, parsedName } from './name-match';
-import type { Pseudonymiser } from './pseudonymiser';
+
+/**
+ * Gives the proposals that neither the scheme nor `keepNames` keeps. It never outweighs a "hide".
+ * A surname is not kept where it may also mean one of the `hidden` names.
+ */
+export type Keeper = <M extends Mention>(
+  content: Content,
+  proposals: readonly M[],
+  keepNames?: readonly string[],
+  hidden?: readonly Name[],
+) => M[];
 
 /** How far from a name its cue may stand: `Judge Dr. Anna Roe`. */
 const MAX_CUE_GAP = 16;
@@ -47,7 +56,9 @@ export function keptRanges(
 export function coveredBy(
   content: Content,
   keeps: readonly TextRange[],
+  language: string,
 ): (range: TextRange) => boolean {
+  const { isTitle } = titlesIn(languageFor(language));
   const keepsAt = overlapFinder(keeps);
   return (range) => {
     const kept = keepsAt(range);
@@ -63,8 +74,13 @@ export function coveredBy(
 }
 
 /** Says whether a cue stands before a name, or after it with a comma: `Anna Roe, Judge`. */
-function besideCue(content: Content, cues: readonly TextRange[]): (range: TextRange) => boolean {
-  const cuesAt = overlapFinder(cues);
+function besideCue(
+  content: Content,
+  cues: readonly string[],
+  language: string,
+): (range: TextRange) => boolean {
+  const { isTitle } = titlesIn(languageFor(language));
+  const cuesAt = overlapFinder(keptRanges(content, cues, language));
   return (range) =>
     cuesAt({ ...range, start: range.start - MAX_CUE_GAP, end: range.end + MAX_CUE_GAP }).some(
       (cue) => {
@@ -87,7 +103,7 @@ async function generalKeeper(
   loadAsset: LoadAsset,
 ): Promise<(name: Name, before: () => string) => boolean> {
   if (keepPlacesAbove === Infinity && !keepCountries && !keepNationalities) return () => false;
-  const gazetteer = await loadGazetteer(listLanguage(language), morphologyOf(language), loadAsset);
+  const gazetteer = await loadGazetteer(language, loadAsset);
   return ({ name, category }, before) => {
     if (category === 'person' && keepNationalities && name.endsWith('s')) {
       // Mr French is a person, but “les Croates” are a people.
@@ -105,16 +121,17 @@ export async function createKeeper(
   scheme: Scheme,
   language: string,
   loadAsset: LoadAsset,
-): Promise<Pseudonymiser['toDecide']> {
+): Promise<Keeper> {
   const isKeptAnywhere = await generalKeeper(scheme, language, loadAsset);
   const parse = parsedName(language);
   const { guessBase } = morphologyOf(language);
   const testsFor = memoisedForRecent((content: Content) => ({
-    isBesideCue: besideCue(content, keptRanges(content, scheme.keepBeside, language)),
+    isBesideCue: besideCue(content, scheme.keepBeside, language),
     isListed: memoisedFor((keepNames: readonly string[]) =>
       coveredBy(
         content,
         [scheme.keepNames, keepNames].flatMap((names) => keptRanges(content, names, language)),
+        language,
       ),
     ),
   }));

@@ -1,8 +1,8 @@
 // Which names bear on each other's entities. After a change only those have to be grouped again.
 import type { EntityEdits, Name } from '@/lib/model/entity';
+import { spellingsOf } from '@/lib/text/keys';
 import { addTo } from '@/lib/text/occurrence';
 import { isGrouped, readingsOf } from './grouping';
-import { spellingsOf } from '@/lib/text/keys';
 import { isFormOf, isInitial, isWordOf, type NameWord, type ParsedName } from './name-match';
 
 type Reading = ReturnType<typeof readingsOf>[0];

@@ -1,10 +1,11 @@
 // Which of many names a document may hold. Only those are then searched for, one by one.
+import { morphologyOf } from '@/lib/languages';
 import type { Segment } from '@/lib/model/segment';
+import { keysIn } from '@/lib/text/keys';
 import { namesPresentIn } from '@/lib/text/name-finder';
 import { addTo } from '@/lib/text/occurrence';
 import { Spellings } from '@/lib/text/spellings';
 import { signsIn } from './form-finder';
-import { keysIn, morphologyOf } from '@/lib/text/keys';
 import { type NameWord, nameWordIn } from './name-match';
 import { withoutEnding } from './name-words';
 

@@ -1,8 +1,8 @@
 // Whether one name may be another way to say a second.
-import { isTitle } from '@/lib/text/titles';
+import { languageFor, morphologyOf, titlesIn } from '@/lib/languages';
 import { memoised } from '@/lib/model/memoised';
-import { keysIn, morphologyOf, spellingsOf, wordsIn } from '@/lib/text/keys';
-import { genderOfTitle, nameWords, signsOf, withoutEnding } from './name-words';
+import { keysIn, spellingsOf, wordsIn } from '@/lib/text/keys';
+import { nameWords, signsOf, withoutEnding } from './name-words';
 
 export interface NameWord {
   key: string;
@@ -30,12 +30,13 @@ export const nameWordIn = memoised((language) => {
 });
 
 /** For a language, reads a person's name. */
-export const parsedName = memoised((language) =>
-  memoised((name): ParsedName => ({
-    words: nameWords(name).map(nameWordIn(language)),
-    gender: wordsIn(name).slice(0, -1).filter(isTitle).map(genderOfTitle).find(Boolean),
-  })),
-);
+export const parsedName = memoised((language) => {
+  const titles = titlesIn(languageFor(language));
+  return memoised((name): ParsedName => ({
+    words: nameWords(name, titles).map(nameWordIn(language)),
+    gender: wordsIn(name).slice(0, -1).map(titles.genderOfTitle).find(Boolean),
+  }));
+});
 
 /** For a language, reads the name of a place or an organisation. */
 export const parsedThing = memoised((language) =>

@@ -1,29 +1,20 @@
 // The words by which two spellings of a name are compared.
-import { skeletonOf } from '@/lib/text/resemblance';
-import { isTitle } from '@/lib/text/titles';
-import { fold } from '@/lib/text/words';
+import type { Titles } from '@/lib/languages';
 import { isCyrillic, spellingsOf, wordKey, wordsIn } from '@/lib/text/keys';
+import { skeletonOf } from '@/lib/text/resemblance';
 
 /** `Ann’s`, and the Finnish `Oy:lle`. */
 const WRITTEN_ENDING = /['’]s$|(?<=\p{L}):\p{Ll}{1,6}$/u;
 /** `IdaRoth` and `IgusevJA`, but not `McDonald`. */
 const SEAM = /(?<=\p{L}{2}\p{Ll})(?<!Mac)(?=\p{Lu})|(?<=^\p{Lu}{1,2})(?=\p{Lu}\p{Ll}{2})/u;
 const TWO_INITIALS = /^\p{Lu}{2}$/u;
-const FEMININE_TITLE =
-  /^(?:mrs|ms|miss|dame|lady|frau|mme|mlle|madame|mademoiselle|rouva|neiti|госпожа)$/;
-const MASCULINE_TITLE = /^(?:mr|sir|lord|herrn?|monsieur|herra|господин)$/;
-
-export function genderOfTitle(word: string): 'f' | 'm' | undefined {
-  if (FEMININE_TITLE.test(fold(word))) return 'f';
-  return MASCULINE_TITLE.test(fold(word)) ? 'm' : undefined;
-}
 
 export function withoutEnding(name: string): string {
   return name.trim().replace(WRITTEN_ENDING, '');
 }
 
 /** The keys of a person's name without its titles. An initial is a key of one letter. */
-export function nameWords(name: string): string[] {
+export function nameWords(name: string, { isTitle }: Titles): string[] {
   const words = wordsIn(withoutEnding(name)).flatMap((word) => word.split(SEAM));
   const own = words.slice(
     Math.max(

@@ -1,28 +1,35 @@
 // One span's replacement: chosen by a person or a strategy, fitted to its sentence, and marked.
-import type { ResolvedEntity } from '@/lib/model/entity';
-import type { HiddenSpan } from '@/lib/model/plan';
-import type { Range } from '@/lib/model/range';
-import type { Content, Role } from '@/lib/model/segment';
-import { indexOf } from '@/lib/model/segment-index';
-import type { NameStock } from './data/name-stock';
-import type { Label } from './labels';
-import { anyLanguage } from '@/lib/languages';
+import { type Language, unknownLanguage } from '@/lib/languages';
 import {
-  type Agreement,
-  capitalised,
+  type AgreeingWords,
   type Fitted,
-  type Language,
   type Phrase,
   plainText,
   type Slot,
 } from '@/lib/languages/grammar';
+import type { ResolvedEntity } from '@/lib/model/entity';
 import { memoisedFor } from '@/lib/model/memoised';
+import type { Edit } from '@/lib/model/mention';
+import type { HiddenSpan } from '@/lib/model/plan';
+import type { Range } from '@/lib/model/range';
+import type { Content, Role } from '@/lib/model/segment';
+import { indexOf } from '@/lib/model/segment-index';
 import { keysIn } from '@/lib/text/keys';
+import { capitalised } from '@/lib/text/words';
+import type { NameStock } from './data/name-stock';
+import type { Label } from './labels';
 import { withoutEnding } from './name-words';
 import { opensSentence } from './opens-sentence';
-import type { Replacement } from './pseudonymiser';
 import { numbered } from './strategies/numbered';
-import type { Choice, Strategy, Subject } from './strategies/strategy';
+import type { Choice, Strategy, HiddenMention } from './strategies/strategy';
+
+export interface Replacement extends Edit {
+  kind: 'replaced' | 'reformulated' | 'deleted';
+  /** Why a person should look at it, where Sotto is unsure of the form. */
+  doubt?: string;
+  /** What stands for the span alone, where `replacement` also has marks or words that agree with it. */
+  wording?: string;
+}
 
 export interface ReplacementSettings {
   language: Language;
@@ -32,7 +39,7 @@ export interface ReplacementSettings {
 }
 
 /** What the project says about a span's entity. */
-export interface Facts extends Pick<Subject, 'occurs' | 'hiddenPlaces'> {
+export interface Facts extends Pick<HiddenMention, 'occurs' | 'hiddenPlaces'> {
   label: Label;
   typed?: string;
 }
@@ -49,7 +56,7 @@ const PLAIN_ROLES: readonly (Role | undefined)[] = [
 ];
 const NUMERIC: readonly string[] = ['date', 'age', 'identifier', 'contact'];
 const INSIDE_IDENTIFIER = /[\p{L}\p{N}@/_\\]$/u;
-const NOTHING: Agreement = { drop: 0, text: '' };
+const NOTHING: AgreeingWords = { drop: 0, text: '' };
 
 const wordsOfEntity = memoisedFor(({ name, forms }: ResolvedEntity) => ({
   bases: keysIn(withoutEnding(name)),
@@ -65,14 +72,14 @@ function typedPhrase(head: string): Phrase {
 
 function fitted(
   choice: Choice,
-  { slot, segment, isPlain, label }: Subject,
+  { slot, segment, isPlain, label }: HiddenMention,
   language: Language,
 ): Fitted {
   const { phrase, lead, trail } = choice;
   if (isPlain || !phrase.head) return { text: plainText(phrase) };
   // A date or a number has no case that a label could take over.
   const inflects = phrase.kind !== 'label' || !NUMERIC.includes(label.category);
-  const grammar = segment.role === 'translation' ? anyLanguage : language;
+  const { grammar } = segment.role === 'translation' ? unknownLanguage : language;
   const before = slot.before.slice(0, slot.before.length - (lead?.drop ?? 0));
   const form = grammar.fit(phrase, { ...slot, before, original: inflects ? slot.original : '' });
   return {
@@ -88,7 +95,7 @@ function marked(text: string, kind: Replacement['kind']): string {
 }
 
 /** Leaves out of the edit what it would only write again, so that it is as small as can be. */
-function changed(agreement: Agreement = NOTHING, old: string): Agreement {
+function changed(agreement: AgreeingWords = NOTHING, old: string): AgreeingWords {
   return agreement.text === old ? NOTHING : agreement;
 }
 
@@ -113,16 +120,16 @@ export function replacementFor(
   const isPlain =
     !!segment.hidden || PLAIN_ROLES.includes(segment.role) || INSIDE_IDENTIFIER.test(slot.before);
   const range = { segmentId, start, end };
-  const subject: Subject = { ...facts, content, segment, range, slot, entity, isPlain };
+  const mention: HiddenMention = { ...facts, content, segment, range, slot, entity, isPlain };
 
   let form: Fitted = { text: own ?? '' };
   let isReformulated = true;
   if (own === undefined) {
     const choice = typed
       ? { phrase: typedPhrase(typed) }
-      : (strategy(subject) ?? numbered(subject));
+      : (strategy(mention) ?? numbered(mention));
     isReformulated = !!choice.isReformulated;
-    form = fitted(choice, subject, language);
+    form = fitted(choice, mention, language);
     const isShouted = slot.animate && /^\P{Ll}*\p{Lu}{3}\P{Ll}*$/u.test(slot.original);
     if (isShouted && choice.phrase.kind === 'name' && !typed) form.text = form.text.toUpperCase();
   }

@@ -1,12 +1,33 @@
 // Replaces a document's spans, and remembers each answer for as long as nothing about it changes.
-import type { ResolvedEntity } from '@/lib/model/entity';
+import type { EntityEdits, ResolvedEntity } from '@/lib/model/entity';
+import { memoisedFor } from '@/lib/model/memoised';
 import type { HiddenSpan } from '@/lib/model/plan';
 import type { Content } from '@/lib/model/segment';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { editOf } from './entities';
-import { memoisedFor } from '@/lib/model/memoised';
-import type { ProjectKnowledge, Pseudonymiser, Replacement } from './pseudonymiser';
-import { type Facts, replacementFor, type ReplacementSettings } from './replacement';
+import type { Label } from './labels';
+import {
+  type Facts,
+  type Replacement,
+  replacementFor,
+  type ReplacementSettings,
+} from './replacement';
+
+/** What is known across the project. */
+export interface ProjectKnowledge {
+  /** By entity id. Every span's entity has one. */
+  labels: ReadonlyMap<string, Label>;
+  edits?: EntityEdits;
+  /** Whether a folded word occurs anywhere in the project, and so cannot serve as an invented name. */
+  occurs?(word: string): boolean;
+}
+
+/** Gives one for each span, in the same order. Each covers at least its span, and none overlap. */
+export type Replacer = (
+  content: Content,
+  spans: readonly HiddenSpan[],
+  project: ProjectKnowledge,
+) => Replacement[];
 
 interface Remembered {
   signature: string;
@@ -33,7 +54,7 @@ const placesAmong = memoisedFor((labels: ProjectKnowledge['labels']) => {
   return { hiddenPlaces, places: hiddenPlaces.join('|') };
 });
 
-export function createReplacer(settings: ReplacementSettings): Pseudonymiser['replace'] {
+export function createReplacer(settings: ReplacementSettings): Replacer {
   const memoryOf = memoisedForRecent<Content, Memory>(() => ({
     occurs: nowhere,
     places: '',

@@ -1,9 +1,9 @@
 // What the endings of one word say, by the same rules that fit a replacement to its sentence.
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import { languageFor, morphologyOf } from '@/lib/languages';
+import type { LoadAsset } from '@/lib/model/assets';
 import { InputError } from '@/lib/model/errors';
+import { wordKey, wordsIn } from '@/lib/text/keys';
 import { loadNameStock } from './data/name-stock';
-import { languageFor, listLanguage } from '@/lib/languages';
-import { morphologyOf, wordKey, wordsIn } from '@/lib/text/keys';
 import { withoutEnding } from './name-words';
 
 export interface WordForm {
@@ -35,17 +35,19 @@ export async function wordFormOf(
   const bare = withoutEnding(original.normalize());
   const word = wordsIn(bare).at(-1);
   if (!word || /\s/.test(bare)) throw new InputError('Give one word.');
-  const names = await loadNameStock(listLanguage(language), loadAsset);
+  const { nameLists, grammar } = languageFor(language);
+  const names = await loadNameStock(nameLists, loadAsset);
   const { basesOf, guessBase } = morphologyOf(language);
   const key = wordKey(word);
   const guess = guessBase(key);
   const listed = [guess, ...basesOf(key)].find(names.knows);
   const base = listed ?? guess;
-  const tags = languageFor(language).tagsOf({
+  const slot = {
     ...{ before: before && `${before.trimEnd()} `, original, after: '' },
     ...{ bases: [base], seen: [base, key], names },
     animate: names.isGiven(base) || names.isSurname(base),
-  });
+  };
+  const tags = grammar.tagsOf?.(slot) ?? [];
   const at = bare.lastIndexOf(word);
   const spelt = (each: string): string =>
     each === key ? bare : bare.slice(0, at) + speltLike(word, each);

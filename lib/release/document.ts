@@ -1,14 +1,14 @@
+import { type KeyedDocument, keyfileRows, rowByRow } from '@/lib/keyfile/rows';
 import type { Proposal } from '@/lib/model/mention';
 import type { Plan } from '@/lib/model/plan';
 import type { DecidedDocument } from '@/lib/plan';
-import type { Replacement } from '@/lib/pseudonyms/pseudonymiser';
 import {
   pseudonymisedFileName,
   SOURCE_KEY,
   splitExtension,
   uniqueNames,
 } from '@/lib/pseudonyms/file-names';
-import { type KeyedDocument, keyfileRows, rowByRow } from '@/lib/keyfile/rows';
+import type { Replacement } from '@/lib/pseudonyms/replacement';
 
 export interface ReleaseTrack {
   id: string;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { INSTALLED_MODELS } from '@/lib/detect/model/installed-files';
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import type { LoadAsset } from '@/lib/model/assets';
 import { installedModelFile } from './installed-models';
 import { packagePath } from './package-root';
 

@@ -1,27 +1,28 @@
-// Which names a word may be a form of, in any of the languages.
+// A key is the spelling under which a word is looked up and compared with others.
 import anyAscii from 'any-ascii';
-import { baseLanguage, keyOf } from '@/lib/detect/words/inflection';
-import { wordsOf } from './words';
 import { memoised } from '@/lib/model/memoised';
-import { clearFinnishReading, finnishReadings } from '@/lib/languages/finnish/analyse';
-import { isKomi, komiReadings, withKomiLetters } from '@/lib/languages/komi/endings';
-import { clearRussianBase, russianReadings } from '@/lib/languages/russian/declension';
+import { fold, wordsOf } from './words';
 
-/** Frequent names that look like a form of another: *Maria* of *Mari*, *Andreas* of *Andrea*. */
-const UNINFLECTED = new Set(
-  `maria sofia julia emilia olivia amalia cecilia juhani juhana johanna tapani kalle ville ulla milla
-  camilla pernilla isabella daniella gabriella danielle michelle isabelle krista vanessa melissa
-  aleksi helena elina karoliina pauliina marian andreas jonas lucas lukas matthias mathias tobias
-  elias niklas nikolas hans jens klaus thomas johannes марина ирина`.split(/\s+/),
-);
-const MIN_GERMAN_BASE = 3;
+/** On Cyrillic letters, stress marks stay apart after normalisation. */
+const STRESS_MARKS = /[\u0300\u0301]/g;
 
 export function isCyrillic(word: string): boolean {
   return /\p{sc=Cyrillic}/u.test(word);
 }
 
-/** The form in which this folder compares words. */
-export const wordKey = memoised((word): string => withKomiLetters(keyOf(word)));
+/** The key of the word lists and the name model: folded, without stress marks, and with е for ё. */
+export function keyOf(word: string): string {
+  return fold(word).replaceAll('ё', 'е').replaceAll('i\u0307', 'i').replace(STRESS_MARKS, '');
+}
+
+/**
+ * The key by which names are compared. In a Cyrillic word it also reads the Latin ö and i, which
+ * people type for the Komi letters that look the same.
+ */
+export const wordKey = memoised((word): string => {
+  const key = keyOf(word);
+  return /[а-я]/.test(key) ? key.replaceAll('ö', 'ӧ').replaceAll('i', 'і') : key;
+});
 
 export function wordsIn(text: string): string[] {
   return wordsOf(text).map(({ start, end }) => text.slice(start, end));
@@ -36,41 +37,3 @@ export function spellingsOf(key: string): string[] {
   if (isCyrillic(key) || !/[^\0-\x7f]/.test(key) || !/\p{sc=Latin}/u.test(key)) return [key];
   return [...new Set([key, anyAscii(key), anyAscii(key.replace(/[äöü]/g, '$&e'))])];
 }
-
-export interface Morphology {
-  /** The key itself, and then every dictionary form that it may be a form of. */
-  basesOf(key: string): string[];
-  /** The dictionary form where the ending leaves little doubt, else the key. */
-  guessBase(key: string): string;
-}
-
-function inflectedFrom(key: string, language: string): string[] {
-  if (isCyrillic(key)) {
-    const komi = isKomi(language) ? komiReadings(key).flatMap(({ bases }) => bases) : [];
-    return [...komi, ...russianReadings(key).map(({ base }) => base)];
-  }
-  const base = baseLanguage(language);
-  if (base === 'fi') return finnishReadings(key).flatMap(({ bases }) => bases);
-  const isGenitive = base === 'de' && key.length > MIN_GERMAN_BASE && /[^sxz]s$/.test(key);
-  return isGenitive ? [key.slice(0, -1)] : [];
-}
-
-function guessed(key: string, language: string): string {
-  if (UNINFLECTED.has(key)) return key;
-  if (!isCyrillic(key)) {
-    return (baseLanguage(language) === 'fi' && clearFinnishReading(key)?.bases[0]) || key;
-  }
-  const komi = isKomi(language) ? komiReadings(key) : [];
-  const clear = komi.find(
-    ({ suffix }) => /[ӧі]|лы|сянь|ысь|лэн|лань/.test(suffix) || /[аяое]ын$/.test(key),
-  );
-  return clear?.bases[0] ?? clearRussianBase(key);
-}
-
-/** Cyrillic words get Russian endings in any language, since translations have them too. */
-export const morphologyOf = memoised((language): Morphology => ({
-  basesOf: memoised((key) =>
-    UNINFLECTED.has(key) ? [key] : [...new Set([key, ...inflectedFrom(key, language)])],
-  ),
-  guessBase: memoised((key) => guessed(key, language)),
-}));

@@ -53,3 +53,12 @@ export function foldedWords(text: string): string[] {
 export function hasCapital(text: string): boolean {
   return /\p{Lu}/u.test(text);
 }
+
+export function capitalised(text: string): string {
+  return text.replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+}
+
+/** The words of a list that is written out in the code, with white space between them. */
+export function listedWords(list = ''): string[] {
+  return list.split(/\s+/).filter(Boolean);
+}

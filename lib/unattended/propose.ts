@@ -1,5 +1,6 @@
 import type { Detector } from '@/lib/detect';
-import type { DetectSettings, LoadAsset } from '@/lib/detect/recogniser';
+import type { DetectSettings } from '@/lib/detect/recogniser';
+import type { LoadAsset } from '@/lib/model/assets';
 import { InputError } from '@/lib/model/errors';
 import { groupBy } from '@/lib/model/group-by';
 import type { Proposal } from '@/lib/model/mention';

@@ -1,8 +1,8 @@
 // Pseudonymising without a project: for the command line and the stateless API.
-import type { LoadAsset } from '@/lib/detect/recogniser';
 import { writeSource } from '@/lib/formats';
 import type { ReadOptions, Written } from '@/lib/formats/format';
 import { writeVrt } from '@/lib/formats/outputs/vrt';
+import type { LoadAsset } from '@/lib/model/assets';
 import type { Edit } from '@/lib/model/mention';
 import { type Lists, planUnattended, type UnattendedPlan } from '@/lib/plan/unattended';
 import { pseudonymisedFileName, sourceEdits, splitExtension } from '@/lib/pseudonyms/file-names';

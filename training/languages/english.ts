@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { TAG } from '@/lib/detect/lexicon/tags';
 import { linesOf, packageJson, wordNet, zxcvbn } from '../lexicons/sources';
 import { isCapitalisedWord, WordList } from '../lexicons/word-list';
+import type { ListRecipe } from './recipe';
 
 const SCOWL = '/usr/share/dict/scowl';
 /** WordNet's fields of meaning. */
@@ -53,9 +54,10 @@ function addWordClasses(list: WordList): void {
   );
 }
 
-export function english(): WordList {
+function wordList(): WordList {
   const list = new WordList();
   list.addBasics('en', /^(US|GB|IE|CA|AU|NZ)$/);
+  list.addWellKnownSurnames('en');
   list.addWords(zxcvbn('en', 'firstnames'), TAG.given);
   list.addWords(scowl('words', 10, 50), TAG.common);
   list.addWords(scowl('words', 55, 70), TAG.rare);
@@ -68,3 +70,29 @@ export function english(): WordList {
   list.addWebWords('eng');
   return list;
 }
+
+export const english: ListRecipe = {
+  wordList,
+  usualNames: {
+    female: `Mary Susan Karen Emily Jessica Helen Rachel Linda Alice Lucy Megan Olivia Amy Nancy
+      Margaret Elizabeth Jennifer Rebecca Barbara Patricia Sharon Deborah Joanne Fiona Heather Wendy
+      Abigail Eleanor Harriet Judith Kathleen Lauren Natalie Pamela Samantha Sheila Valerie Victoria`,
+    male: `John James Robert William Richard Andrew Edward George Henry Matthew Stephen Brian Keith
+      Anthony Kenneth Timothy Jason Ryan Gary Nicholas Jonathan Larry Scott Gregory Samuel Dennis
+      Douglas Nathan Graham Stuart Colin Neil Ian Owen Howard Philip Trevor Gordon`,
+  },
+  frequentSurnames: () => zxcvbn('en', 'lastnames'),
+  home: 'GB US IE CA AU NZ',
+  countryNames: {
+    US: ['USA', 'America'],
+    GB: ['Britain', 'Great Britain'],
+    NL: ['Holland'],
+    TR: ['Turkey'],
+  },
+  nationalities: (
+    languages,
+  ) => `(?:${languages.join('|')}|american|british|briton|scottish|scot|austrian|swiss|belgian|canadian|australian|mexican|
+    brazilian|indian|pakistani|syrian|iraqi|iranian|afghan|egyptian|moroccan|algerian|tunisian|nigerian|
+    kenyan|ghanaian|israeli|palestinian|lebanese|kurd|turk|pole|swede|finn|dane|spaniard|serb|croat|
+    serbo|arab|european|african|asian|argentinian|chilean|colombian|cuban|jamaican|ethiopian|eritrean)s?`,
+};

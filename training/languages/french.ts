@@ -1,8 +1,9 @@
 import { TAG } from '@/lib/detect/lexicon/tags';
 import { linesOf, packageFile, packageJson, zxcvbn } from '../lexicons/sources';
 import { isCapitalisedWord, WordList } from '../lexicons/word-list';
+import type { ListRecipe } from './recipe';
 
-export function french(): WordList {
+function wordList(): WordList {
   const list = new WordList();
   list.addBasics('fr', /^(FR|BE|CH|LU|MC)$/);
   list.addWords(zxcvbn('fr', 'firstnames'), TAG.given);
@@ -19,3 +20,21 @@ export function french(): WordList {
   list.addWebWords('fra');
   return list;
 }
+
+export const french: ListRecipe = {
+  wordList,
+  usualNames: {
+    female: `Marie Nathalie Isabelle Sylvie Catherine Françoise Valérie Sandrine Sophie Céline Chantal
+      Véronique Aurélie Émilie Julie Hélène Claire Élodie Manon Chloé Léa Inès Juliette Pauline Mathilde
+      Amélie Agnès Brigitte Corinne Delphine Florence Laure Lucie Margaux Océane Virginie Louise Odile`,
+    male: `Jean Pierre Michel Philippe Alain Nicolas Christophe Bernard Laurent Frédéric Éric Julien
+      Olivier Sébastien Thierry François Antoine Guillaume Vincent Mathieu Jérôme Didier Bruno Yves
+      Étienne Romain Benoît Arnaud Cédric Fabrice Gilles Luc Rémi Serge Xavier Baptiste Damien Loïc`,
+  },
+  home: 'FR BE CH LU',
+  countryNames: { US: ['Amérique'], GB: ['Grande-Bretagne', 'Angleterre'], BA: ['Bosnie'] },
+  nationalities: (
+    languages,
+  ) => `(?:${languages.join('|')}|américain|britannique|belge|suisse|canadien|autrichien|algérien|marocain|tunisien|syrien|
+    sénégalais|ivoirien|malien|libanais|indien|brésilien|finlandais|québécois|congolais|serbo)(?:ne|que|e)?s?`,
+};

@@ -3,19 +3,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { lexiconPath, WORLD } from '@/lib/detect/lexicon';
 import { packagePath } from '@/lib/system/package-root';
-import { english } from '../languages/english';
-import { finnish } from '../languages/finnish';
-import { french } from '../languages/french';
-import { german } from '../languages/german';
-import { russian } from '../languages/russian';
+import { RECIPES } from '../languages';
 import { world } from './world';
 
-const BUILDERS = { en: english, de: german, fr: french, fi: finnish, ru: russian, [WORLD]: world };
+const BUILDERS = { ...RECIPES, [WORLD]: { wordList: world } };
 
 const wanted = process.argv.slice(2);
-for (const [name, build] of Object.entries(BUILDERS)) {
+for (const [name, { wordList }] of Object.entries(BUILDERS)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
-  const list = build();
+  const list = wordList();
   const bytes = list.toBytes();
   const file = packagePath('public', lexiconPath(name));
   fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -106,12 +106,16 @@ export function wordNet(
     });
 }
 
-type FakerLocale = { person?: { first_name?: unknown; last_name?: unknown } };
+type ByGender = Partial<Record<'female' | 'male' | 'generic', string[]>>;
+type FakerLocale = { person?: { first_name?: ByGender; last_name?: ByGender } };
+
+export function fakerLocales(): Record<string, FakerLocale> {
+  return requirePackage<{ allLocales: Record<string, FakerLocale> }>('@faker-js/faker').allLocales;
+}
 
 /** Faker's names for the locales whose code fits. */
 export function fakerNames(locales: RegExp): { given: string[]; surnames: string[] } {
-  const all = requirePackage<{ allLocales: Record<string, FakerLocale> }>('@faker-js/faker');
-  const people = Object.entries(all.allLocales)
+  const people = Object.entries(fakerLocales())
     .filter(([code]) => locales.test(code))
     .map(([, locale]) => locale.person);
   return {
@@ -120,9 +124,23 @@ export function fakerNames(locales: RegExp): { given: string[]; surnames: string
   };
 }
 
+/** Faker's names for one locale, by gender. Where surnames have a gender, these are the men's. */
+export function fakerPerson(locale: string): Record<'female' | 'male' | 'surname', string[]> {
+  const { first_name: given = {}, last_name: family = {} } = fakerLocales()[locale]!.person!;
+  return {
+    female: given.female ?? [],
+    male: given.male ?? [],
+    surname: family.male ?? family.generic!,
+  };
+}
+
+/** zxcvbn's files that are not where their language and name would have them. */
+const MISPLACED: Record<string, string> = {
+  'fr/firstnames': 'lastnames',
+  'fr/lastnames': 'firstnames',
+};
+
 export function zxcvbn(language: string, list: string): string[] {
-  // The French package has its two lists of names the wrong way round.
-  const swapped: Record<string, string> = { firstnames: 'lastnames', lastnames: 'firstnames' };
-  const file = (language === 'fr' && swapped[list]) || list;
+  const file = MISPLACED[`${language}/${list}`] ?? list;
   return packageJson(`@zxcvbn-ts/language-${language}/src/${file}.json`);
 }

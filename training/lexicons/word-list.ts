@@ -6,7 +6,7 @@ import {
   TAG,
   WRITTEN_BANDS,
 } from '@/lib/detect/lexicon/tags';
-import { keyOf } from '@/lib/detect/words/inflection';
+import { keyOf } from '@/lib/text/keys';
 import { fakerNames, regions, villages, webWords, zxcvbn } from './sources';
 
 const MAX_PHRASE_WORDS = 5;
@@ -87,12 +87,15 @@ export class WordList {
     this.addWords(given, TAG.given);
     this.addWords(surnames, TAG.surname);
     this.addWords(zxcvbn(language, 'lastnames'), TAG.surname);
-    if (language !== 'fr')
-      this.addWords(zxcvbn(language, 'lastnames').slice(0, WELL_KNOWN_RANK), TAG.wellKnown);
     this.add(regions(language), TAG.city);
     for (const { name, country, population } of villages()) {
       if (countries.test(country)) this.add([name], placeTag(population));
     }
+  }
+
+  /** For a language whose surnames zxcvbn lists by frequency. */
+  addWellKnownSurnames(language: string): void {
+    this.addWords(zxcvbn(language, 'lastnames').slice(0, WELL_KNOWN_RANK), TAG.wellKnown);
   }
 
   /** The file that `tableOf` reads. */

@@ -2,10 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { KNOWN_LANGUAGES, loadLexicon, WORLD } from '@/lib/detect/lexicon';
+import { loadLexicon, WORLD } from '@/lib/detect/lexicon';
+import { understoodIn, unknownLanguage } from '@/lib/languages';
 import { dataPath, namesFile, placesFile, WORLD_PLACES } from '@/lib/pseudonyms/data/files';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { packagePath } from '@/lib/system/package-root';
+import { RECIPES } from '../languages';
 import { namesOf, namesOfTheWorld } from './names';
 import { placesIn, worldPlaces } from './places';
 
@@ -20,10 +22,17 @@ function write(name: string, content: string | object): void {
 
 write(WORLD_PLACES, worldPlaces());
 write(namesFile(WORLD), namesOfTheWorld());
-const taken = new Set<string>();
-// English has the most names to spare, so it chooses last.
-for (const language of KNOWN_LANGUAGES.toReversed()) {
-  const lexicon = await loadLexicon(language, loadAssetFromDisk);
-  write(namesFile(language), namesOf(lexicon, taken));
-  write(placesFile(language), placesIn(lexicon));
+
+async function writeListsOf(name: string, taken: Set<string>): Promise<void> {
+  const lexicon = await loadLexicon(name, loadAssetFromDisk);
+  write(namesFile(name), namesOf(lexicon, taken));
+  write(placesFile(name), placesIn(lexicon));
 }
+
+// A document takes invented names from its own language and from those that are understood
+// everywhere, so these lists must not share a name. English has the most to spare, and chooses last.
+const everywhere = new Set(understoodIn(unknownLanguage).map(({ nameLists }) => nameLists));
+const taken = new Set<string>();
+for (const name of [...everywhere].reverse()) await writeListsOf(name, taken);
+for (const name of Object.keys(RECIPES))
+  if (!everywhere.has(name)) await writeListsOf(name, new Set(taken));

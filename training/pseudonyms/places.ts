@@ -1,18 +1,17 @@
 import type { Lexicon } from '@/lib/detect/lexicon';
 import { hasAny, SPOKEN_BANDS, TAG, WRITTEN_BANDS } from '@/lib/detect/lexicon/tags';
+import type { Direction, PlaceKind } from '@/lib/languages/wording';
 import { groupBy } from '@/lib/model/group-by';
 import {
-  type Direction,
   encodePlace,
   type Place,
-  type PlaceKind,
   placeKey,
   type PlacesFile,
   soundKey,
 } from '@/lib/pseudonyms/data/gazetteer';
 import { keysIn } from '@/lib/text/keys';
+import { RECIPES } from '../languages';
 import { linesOf, regions, requirePackage } from '../lexicons/sources';
-import { NATIONALITIES } from './nationalities';
 
 interface City {
   cityId: number;
@@ -40,20 +39,6 @@ const OUTLYING = 0.01;
 /** How far from the middle the centre reaches, where 1 is the edge. */
 const CENTRE = 0.3;
 const MAX_NAMESAKES = 6;
-const HOME: Record<string, string> = {
-  en: 'GB US IE CA AU NZ',
-  de: 'DE AT CH',
-  fr: 'FR BE CH LU',
-  fi: 'FI',
-  ru: 'RU BY UA KZ',
-};
-const SHORT_NAMES: Record<string, Record<string, string[]>> = {
-  en: { US: ['USA', 'America'], GB: ['Britain', 'Great Britain'], NL: ['Holland'], TR: ['Turkey'] },
-  de: { US: ['USA', 'Amerika'], GB: ['Großbritannien', 'England'], NL: ['Holland'] },
-  fr: { US: ['Amérique'], GB: ['Grande-Bretagne', 'Angleterre'], BA: ['Bosnie'] },
-  fi: { US: ['USA', 'Amerikka'], GB: ['Englanti', 'Britannia'], NL: ['Hollanti'] },
-  ru: { US: ['США', 'Америка'], GB: ['Англия'], RU: ['РФ'] },
-};
 
 const geoNames = (file: string): string[][] =>
   linesOf(`/usr/share/libtimezonemap/ui/${file}`)
@@ -133,13 +118,15 @@ function nationalitiesIn(language: string): string {
   const stems = letters
     .flatMap((first) => letters.map((second) => keysIn(names.of(first + second) ?? '')))
     .flatMap((words) => (words.length === 1 && words[0]!.length > 3 ? words : []));
-  return NATIONALITIES[language]!.replace(/\s+/g, '')
-    .replace('STEMS_CUT', stems.flatMap((stem) => /^.+(?=ий$)/.exec(stem) ?? []).join('|'))
-    .replaceAll('STEMS', stems.join('|'));
+  return RECIPES[language]!.nationalities(stems).replace(/\s+/g, '');
 }
 
-export function placesIn({ language, entryOf }: Lexicon): PlacesFile {
-  const home = HOME[language]!.split(' ');
+export function placesIn({
+  language: { nameLists: language, isCyrillic },
+  entryOf,
+}: Lexicon): PlacesFile {
+  const recipe = RECIPES[language]!;
+  const home = recipe.home.split(' ');
   const display = new Intl.DisplayNames(language, { type: 'region' });
   const countries = Object.fromEntries(
     COUNTRIES.map(([code = '']) => [code, display.of(code)!.replace(/\s*\(.*/, '')]),
@@ -147,7 +134,7 @@ export function placesIn({ language, entryOf }: Lexicon): PlacesFile {
   const named = COUNTRIES.flatMap((cells) => {
     const [country = ''] = cells;
     const place: Place = { kind: 'country', country, within: false, population: Number(cells[7]) };
-    const names = [countries[country]!, ...(SHORT_NAMES[language]![country] ?? [])];
+    const names = [countries[country]!, ...(recipe.countryNames[country] ?? [])];
     return names.map((name): Named => [name, place]);
   });
 
@@ -155,7 +142,7 @@ export function placesIn({ language, entryOf }: Lexicon): PlacesFile {
   const seen = TAG.seenCapitalised + TAG.mostlyCapitalised + SPOKEN_BANDS + WRITTEN_BANDS;
   const isUsed = (name: string, { country, population }: Place): boolean => {
     if (!/^\p{Lu}\p{Ll}{2}/u.test(name)) return false;
-    if (language === 'ru') return /^[а-яёӧі -]+$/i.test(name);
+    if (isCyrillic) return /^[а-яёӧі -]+$/i.test(name);
     const isNear = home.includes(country) && /^[\p{sc=Latin} .'-]+$/u.test(name);
     const isSeen = keysIn(name).every((key) => hasAny(entryOf(key).own, seen + TAG.town));
     return (isNear || population >= SIZES[2]![0]) && isSeen;
@@ -170,7 +157,7 @@ export function placesIn({ language, entryOf }: Lexicon): PlacesFile {
   const anywhere: Place = { kind: 'region', country: 'ZZ', within: false, population: 0 };
   const known = new Set(named.map(([name]) => name));
   for (const name of regions(language)) if (!known.has(name)) named.push([name, anywhere]);
-  const bySound = DESCRIBED.filter(([{ country }]) => language === 'ru' && home.includes(country));
+  const bySound = DESCRIBED.filter(([{ country }]) => isCyrillic && home.includes(country));
   const sounds = entriesOf(
     bySound.map(([{ name }, place]) => [name, place]),
     soundKey,

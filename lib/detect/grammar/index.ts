@@ -1,8 +1,8 @@
+import type { LoadAsset } from '@/lib/model/assets';
 import { fold } from '@/lib/text/words';
 import { loadLexicon } from '../lexicon';
 import { TAG } from '../lexicon/tags';
-import type { LoadAsset, RecogniserFactory } from '../recogniser';
-import { baseLanguage } from '../words/inflection';
+import type { RecogniserFactory } from '../recogniser';
 import { findingsOf, type Sources, tagWords } from './findings';
 import { compilePack, EMPTY_PACK, shippedPack } from './pack';
 
@@ -21,7 +21,7 @@ export async function listLookUp(
   language: string,
   loadAsset: LoadAsset,
 ): Promise<Sources['lookUp']> {
-  const lists = await loadLexicon(baseLanguage(language), loadAsset);
+  const lists = await loadLexicon(language, loadAsset);
   return (stem) => {
     const { own } = lists.entryOf(fold(stem));
     if (stem.length < MIN_STEM_LENGTH || own.includes(TAG.common)) return [];

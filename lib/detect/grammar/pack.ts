@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { languageFor } from '@/lib/languages';
+import type { LoadAsset } from '@/lib/model/assets';
 import { InputError } from '@/lib/model/errors';
-import type { LoadAsset } from '../recogniser';
 import type { Grammar } from './grammar';
 import { type Lexicon, parseLexicon, parseSuffixes } from './lexicon';
 import { parseGrammar } from './parse';
@@ -23,9 +24,6 @@ export const PACK_FILES: Record<keyof Pack, string> = {
   examples: 'examples.txt',
 };
 
-/** The languages with a folder in `public/packs`, by the tags that people use for them. */
-const SHIPPED: Record<string, string> = { kpv: 'kpv', kv: 'kpv', kom: 'kpv' };
-
 /** Reads each of a pack's files by its name. */
 export async function readPack(read: (fileName: string) => Promise<string>): Promise<Pack> {
   const parts = Object.entries(PACK_FILES).map(async ([part, file]) => [part, await read(file)]);
@@ -36,7 +34,7 @@ export async function shippedPack(
   language: string,
   loadAsset: LoadAsset,
 ): Promise<Pack | undefined> {
-  const folder = SHIPPED[language.toLowerCase().split('-')[0]!];
+  const folder = languageFor(language).rulePack;
   if (!folder) return undefined;
   return readPack(async (file) =>
     new TextDecoder().decode(await loadAsset(`packs/${folder}/${file}`)),

@@ -1,16 +1,15 @@
 // What the word lists know about a word: one list for its language, one for names anywhere.
+import { type Language, languageFor } from '@/lib/languages';
+import type { Stemmer } from '@/lib/languages/endings';
+import type { LoadAsset } from '@/lib/model/assets';
 import { messageOf } from '@/lib/model/errors';
+import { memoised } from '@/lib/model/memoised';
 import { skeletonOf } from '@/lib/text/resemblance';
 import { loadOnce } from '../load-once';
-import { Memo } from '../memo';
-import type { LoadAsset } from '../recogniser';
-import { russianStem, stemsOfWord } from '../words/inflection';
 import { isWord, type Token } from '../words/tokens';
-import { gunzip, tableOf, type Table } from './table';
+import { gunzip, type Table, tableOf } from './table';
 import { mergeTags, STEM_MARK, TAG } from './tags';
 
-/** The languages that have a word list of their own, and that Sotto's model has learnt. */
-export const KNOWN_LANGUAGES: readonly string[] = ['en', 'de', 'fr', 'fi', 'ru'];
 /** Names of people and places from everywhere, under their sound. */
 export const WORLD = 'world';
 
@@ -39,7 +38,7 @@ export interface Phrase {
 }
 
 export interface Lexicon {
-  language: string;
+  language: Language;
   entryOf(key: string): Entry;
   /** The longest listed name of several words that starts at a token. */
   phraseAt(tokens: readonly Token[], first: number): Phrase | undefined;
@@ -47,11 +46,6 @@ export interface Lexicon {
 
 export function lexiconPath(name: string): string {
   return `lexicons/${name}.tsv.gz`;
-}
-
-/** Russian has too many forms to list, so its list holds stems. */
-export function listedKey(key: string, language: string): string {
-  return language === 'ru' ? russianStem(key) : key;
 }
 
 function longestPart(key: string, lookUp: (length: number) => string): string {
@@ -62,13 +56,14 @@ function longestPart(key: string, lookUp: (length: number) => string): string {
   return '';
 }
 
-function lookUp(key: string, language: string, own: Table, world: Table): Entry {
-  const listed = listedKey(key, language);
-  const stems = stemsOfWord(key, language).slice(1);
+function lookUp(key: string, endings: Stemmer, own: Table, world: Table): Entry {
+  const listed = endings.listsStems ? endings.roughStem(key) : key;
+  const stems = endings.stemsOfWord(key).slice(1);
   const tags = own(listed);
-  const stem = language === 'ru' ? [] : stems.flatMap((each) => [own(each), own(each + STEM_MARK)]);
-  // Finnish puts an i between a foreign name and its ending, and Russian drops a final a.
-  const bases = stems.map((each) => (language === 'ru' ? `${each}а` : each.replace(/i$/, '')));
+  const stem = endings.listsStems
+    ? []
+    : stems.flatMap((each) => [own(each), own(each + STEM_MARK)]);
+  const bases = stems.map((each) => endings.foreignNameOf?.(each) ?? each);
   const sounds = new Set([key, ...stems, ...bases].map(skeletonOf));
   const known = tags.includes(TAG.common);
   return {
@@ -102,12 +97,12 @@ function follow(
   return phrase;
 }
 
-export function lexiconOf(language: string, own: Table, world: Table): Lexicon {
-  const entries = new Memo<Entry>();
-  const entryOf = (key: string): Entry => entries.get(key, () => lookUp(key, language, own, world));
+function lexiconOf(language: Language, own: Table, world: Table): Lexicon {
+  const { endings } = language;
+  const entryOf = memoised((key) => lookUp(key, endings, own, world));
   const ownKeys = (key: string): string[] =>
-    language === 'ru' ? [russianStem(key)] : stemsOfWord(key, language);
-  const worldKeys = (key: string): string[] => stemsOfWord(key, language).map(skeletonOf);
+    endings.listsStems ? [endings.roughStem(key)] : endings.stemsOfWord(key);
+  const worldKeys = (key: string): string[] => endings.stemsOfWord(key).map(skeletonOf);
   return {
     language,
     entryOf,
@@ -121,20 +116,23 @@ export function lexiconOf(language: string, own: Table, world: Table): Lexicon {
   };
 }
 
-async function loadTable(name: string, loadAsset: LoadAsset): Promise<Table> {
-  try {
-    return tableOf(await gunzip(await loadAsset(lexiconPath(name))));
-  } catch (error) {
-    throw new Error(`The word lists could not be loaded: ${messageOf(error)}`, { cause: error });
-  }
+function loadTable(name: string, loadAsset: LoadAsset): Promise<Table> {
+  return loadOnce(loadAsset, lexiconPath(name), async () => {
+    try {
+      return tableOf(await gunzip(await loadAsset(lexiconPath(name))));
+    } catch (error) {
+      throw new Error(`The word lists could not be loaded: ${messageOf(error)}`, { cause: error });
+    }
+  });
 }
 
-/** `language` is a base language. One without a list of its own gets the names of the world. */
-export function loadLexicon(language: string, loadAsset: LoadAsset): Promise<Lexicon> {
-  return loadOnce(loadAsset, `lexicon:${language}`, async () => {
+/** A language without a list of its own gets only the names of the world. */
+export function loadLexicon(tag: string, loadAsset: LoadAsset): Promise<Lexicon> {
+  const language = languageFor(tag);
+  return loadOnce(loadAsset, `lexicon:${language.tag}`, async () => {
     const [own, world] = await Promise.all([
-      KNOWN_LANGUAGES.includes(language) ? loadTable(language, loadAsset) : () => '',
-      loadOnce(loadAsset, WORLD, () => loadTable(WORLD, loadAsset)),
+      language.wordList ? loadTable(language.wordList, loadAsset) : () => '',
+      loadTable(WORLD, loadAsset),
     ]);
     return lexiconOf(language, own, world);
   });

@@ -1,7 +1,7 @@
 // Turns a model's chances for each token into scored ranges.
+import { titlesIn } from '@/lib/languages';
 import type { Category } from '@/lib/model/category';
 import type { Range } from '@/lib/model/range';
-import { isTitle } from '@/lib/text/titles';
 import { isCapitalised, type Token } from '../words/tokens';
 import { readLabel, type Label } from './labels';
 import type { Tagger } from './tagger';
@@ -31,7 +31,7 @@ function scoreToken(
   token: Token,
   row: Float32Array,
   labels: readonly (Label | undefined)[],
-  { calibration = 1, isFamiliar }: Tagger,
+  { isFamiliar }: Tagger,
 ): ScoredToken | undefined {
   let named = 0;
   let other = 0;
@@ -42,14 +42,9 @@ function scoreToken(
     else named += row[id]!;
     beginning += label.begins ? row[id]! : -row[id]!;
   });
-  if (
-    (named + other) ** calibration < MIN_SCORE ||
-    token.shape === 'mark' ||
-    token.shape === 'link'
-  )
+  if (named + other < MIN_SCORE || token.shape === 'mark' || token.shape === 'link')
     return undefined;
-  const score =
-    named ** calibration + other * (isFamiliar?.(token) ? FAMILIAR_WEIGHT : OTHER_WEIGHT);
+  const score = named + other * (isFamiliar?.(token) ? FAMILIAR_WEIGHT : OTHER_WEIGHT);
   const chances = new Map<Category, number>();
   labels.forEach((label, id) => {
     if (label) chances.set(label.category, (chances.get(label.category) ?? 0) + row[id]!);
@@ -68,7 +63,9 @@ function categoryOf(name: readonly ScoredToken[]): Category {
 
 /** A title or an elided article before a name, which identifies nobody. */
 function isPreamble({ token }: ScoredToken, text: string): boolean {
-  return isTitle(token.text) || /^[ld]['’]$/.test(text.slice(token.start, token.end + 1));
+  return (
+    titlesIn().isTitle(token.text) || /^[ld]['’]$/.test(text.slice(token.start, token.end + 1))
+  );
 }
 
 /** Half a name gives the person away, so a word with a capital is lifted by a sure neighbour. */

@@ -1,8 +1,8 @@
 // What Sotto's model is told about each token. The training examples are made by this same code.
+import type { Language } from '@/lib/languages';
 import type { Entry, Lexicon } from '../lexicon';
 import { hasAny, PERSON_TAGS, PLACE_TAGS, SPOKEN_BANDS, TAG, WRITTEN_BANDS } from '../lexicon/tags';
 import { Memo } from '../memo';
-import { roughStem } from '../words/inflection';
 import { isCapitalised, isWord, type Shape, type Token } from '../words/tokens';
 import type { Usage } from '../words/usage';
 
@@ -18,14 +18,14 @@ const BANDS = new RegExp(`[${SPOKEN_BANDS}${WRITTEN_BANDS}]`, 'g');
 /** The row of a feature in the model's table, or 0 for one that the model has not learnt. */
 export type FeatureIds = (feature: string) => number;
 
-function spellingOf(key: string, language: string): string[] {
+function spellingOf(key: string, language: Language): string[] {
   // Emoji and rare scripts are all alike to the model, and cutting them could split a character.
   const word = key.replace(/\d/g, '0').replace(/[\u{10000}-\u{10ffff}]/gu, '*');
   const ends = [1, 2, 3, 4, 5].filter((length) => length < word.length);
   const starts = [2, 3, 5].filter((length) => length < word.length);
   return [
-    `word ${roughStem(word, language)}`,
-    `tail ${language} ${word.slice(-2)}`,
+    `word ${language.endings.roughStem(word)}`,
+    `tail ${language.tag} ${word.slice(-2)}`,
     ...ends.map((length) => `end ${word.slice(-length)}`),
     ...starts.map((length) => `start ${word.slice(0, length)}`),
   ];
@@ -41,15 +41,19 @@ function kindOf(tags: string): string {
   ].join('/');
 }
 
-function factsOf(key: string, { own, stem, world, head, tail }: Entry, language: string): string[] {
+function factsOf(
+  key: string,
+  { own, stem, world, head, tail }: Entry,
+  language: Language,
+): string[] {
   return [
     `length ${Math.min(key.length, MAX_LENGTH)}`,
-    `entry ${language} ${own.replace(BANDS, '')}`,
-    `kind ${language} ${kindOf(own)}`,
-    `stem ${language} ${kindOf(stem)}`,
+    `entry ${language.tag} ${own.replace(BANDS, '')}`,
+    `kind ${language.tag} ${kindOf(own)}`,
+    `stem ${language.tag} ${kindOf(stem)}`,
     `head ${kindOf(head)}`,
-    `last ${language} ${kindOf(tail)}`,
-    `parts ${language === 'de'} ${kindOf(head)} ${kindOf(tail)}`,
+    `last ${language.tag} ${kindOf(tail)}`,
+    `parts ${!!language.capitalisesNouns} ${kindOf(head)} ${kindOf(tail)}`,
     ...Array.from(own, (tag) => `own ${tag}`),
     ...Array.from(world, (tag) => `world ${tag}`),
     ...Array.from(stem.replace(/[^A-Z]/g, ''), (tag) => `stem ${tag}`),
@@ -109,16 +113,16 @@ function settingOf(token: Token, stem: string, line: string, usage: Usage): Sett
   };
 }
 
-function settingFacts(setting: Setting, language: string): string[] {
+function settingFacts(setting: Setting, language: Language): string[] {
   const { gap, shape, opens, line, isLowerElsewhere, isCapitalisedElsewhere } = setting;
-  const always = [`gap ${gap}`, `language ${language}`];
+  const always = [`gap ${gap}`, `language ${language.tag}`];
   if (!line) return [...always, `shape ${shape}`];
-  // German gives every noun a capital, so nothing learnt about capitals carries over to it.
-  const script = language === 'de' ? 'de' : '';
+  // Where every noun has a capital, nothing that was learnt about capitals elsewhere carries over.
+  const script = language.capitalisesNouns ? language.tag : '';
   return [
     ...always,
     `shape ${script} ${shape} ${opens} ${line}`,
-    `shape ${language} ${shape} ${opens}`,
+    `shape ${language.tag} ${shape} ${opens}`,
     `usage ${script} ${shape === 'lower'} ${opens} ${isLowerElsewhere} ${isCapitalisedElsewhere}`,
   ];
 }
@@ -137,7 +141,7 @@ export function createEncoder(lexicon: Lexicon, idOf: FeatureIds): Encoder {
     tokens.forEach((token, at) => {
       const { key } = token;
       const word = words.get(key, () => ({
-        stem: roughStem(key, language),
+        stem: language.endings.roughStem(key),
         spelling: spellingOf(key, language).map(idOf),
         facts: isWord(token) ? factsOf(key, lexicon.entryOf(key), language).map(idOf) : [],
       }));

@@ -1,9 +1,8 @@
+import { languageFor, languageName, unknownLanguage } from '@/lib/languages';
+import type { LoadAsset } from '@/lib/model/assets';
 import { messageOf } from '@/lib/model/errors';
-import { languageName } from '@/lib/model/language';
-import { KNOWN_LANGUAGES } from '../lexicon';
 import { loadOnce } from '../load-once';
-import type { DetectSettings, Finding, LoadAsset, RecogniserFactory } from '../recogniser';
-import { baseLanguage } from '../words/inflection';
+import type { DetectSettings, Finding, RecogniserFactory } from '../recogniser';
 import { inSegments, passagesOf, usageIn } from '../words/passages';
 import { decode } from './decode';
 import { loadInstalledTagger } from './installed';
@@ -25,10 +24,8 @@ async function loadTagger(
   { language, model }: DetectSettings,
   loadAsset: LoadAsset,
 ): Promise<Tagger | undefined> {
-  if (!model) {
-    const primary = language.toLowerCase().split('-')[0]!;
-    return KNOWN_LANGUAGES.includes(primary) ? loadOwnTagger(primary, loadAsset) : undefined;
-  }
+  if (!model)
+    return languageFor(language).isInModel ? loadOwnTagger(language, loadAsset) : undefined;
   if (!MODEL_NAME.test(model)) throw new Error('That is not the name of a model.');
   const folder = INSTALLED_MODELS + model;
   return loadOnce(loadAsset, folder, () =>
@@ -43,11 +40,12 @@ export const modelRecogniser: RecogniserFactory = async (settings, loadAsset) =>
     throw new Error(`${which} could not be loaded: ${messageOf(cause)}`, { cause });
   });
   if (!tagger) {
-    const name = settings.language === 'und' ? 'this language' : languageName(settings.language);
+    const name =
+      settings.language === unknownLanguage.tag ? 'this language' : languageName(settings.language);
     const notice = `Sotto has no model for ${name}, so it proposes names from lists and rules alone. Expect it to miss more.`;
     return { id: 'no-model', notices: [notice], recognise: () => [] };
   }
-  const language = baseLanguage(settings.language);
+  const language = languageFor(settings.language);
   return {
     id: 'model',
     piecewise: true,

@@ -1,17 +1,15 @@
+import type { LoadAsset } from '@/lib/model/assets';
 import { loadLexicon } from '../lexicon';
 import { hasAny, SPOKEN_BANDS, TAG } from '../lexicon/tags';
 import { loadOnce } from '../load-once';
 import { pause } from '../pause';
-import type { LoadAsset } from '../recogniser';
 import { createEncoder, SLOTS } from './features';
 import { labelsOf, loadNetwork, modelConfigSchema, type Network } from './runtime';
-import { windowsOf, type Tagger } from './tagger';
+import { type Tagger, windowsOf } from './tagger';
 
 const FOLDER = 'models/sotto';
 const WINDOW_TOKENS = 192;
 const MARGIN_TOKENS = 16;
-/** Chosen on the held-out documents. */
-const CALIBRATION: Record<string, number> = { en: 1, de: 1, fr: 1, fi: 1, ru: 1 };
 const FAMILIAR = TAG.demonym + SPOKEN_BANDS.slice(0, 3);
 
 interface OwnModel {
@@ -42,7 +40,6 @@ export async function loadOwnTagger(language: string, loadAsset: LoadAsset): Pro
   const encode = createEncoder(lexicon, (feature) => ids.get(feature) ?? 0);
   return {
     labels,
-    calibration: CALIBRATION[language],
     isFamiliar: ({ key }) => hasAny(lexicon.entryOf(key).own, FAMILIAR),
     async tag(tokens, usage) {
       const width = labels.length;

@@ -6,8 +6,6 @@ import type { Usage } from '../words/usage';
 export interface Tagger {
   /** As the model calls them: `O`, `B-PER`, `I-LOC` and so on. */
   labels: string[];
-  /** Scores are raised to this power. Under 1, it lifts those of a model that is too sure of its no. */
-  calibration?: number;
   /** Whether a name of no particular kind is too well known to identify anybody, like *Christmas*. */
   isFamiliar?(token: Token): boolean;
   /** Each token's chance of each label, row after row. */

@@ -1,11 +1,4 @@
 // What looks the same in every language.
-import { CATEGORIES } from '@/lib/model/category';
-import {
-  isValidCardNumber,
-  isValidFinnishBusinessId,
-  isValidFinnishPersonalId,
-  isValidIban,
-} from './checksums';
 import {
   anyCase,
   cased,
@@ -16,6 +9,13 @@ import {
   YEAR,
   type Pattern,
 } from '@/lib/languages/pattern';
+import { CATEGORIES } from '@/lib/model/category';
+import {
+  isValidCardNumber,
+  isValidFinnishBusinessId,
+  isValidFinnishPersonalId,
+  isValidIban,
+} from './checksums';
 
 const MIN_PHONE_DIGITS = 7;
 const MAX_PHONE_DIGITS = 16;

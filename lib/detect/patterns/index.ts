@@ -1,17 +1,9 @@
+import { languageFor } from '@/lib/languages';
+import type { Pattern } from '@/lib/languages/pattern';
 import { pause } from '../pause';
 import type { Finding, RecogniserFactory } from '../recogniser';
-import { baseLanguage } from '../words/inflection';
 import { inSegments, passagesOf, type Passage } from '../words/passages';
 import { ANY_LANGUAGE, UNMISTAKABLE } from './any-language';
-import type { Pattern } from '@/lib/languages/pattern';
-
-const PACKS = new Map<string, () => Promise<Pattern[]>>([
-  ['en', async () => (await import('@/lib/languages/english/patterns')).ENGLISH],
-  ['de', async () => (await import('@/lib/languages/german/patterns')).GERMAN],
-  ['fr', async () => (await import('@/lib/languages/french/patterns')).FRENCH],
-  ['fi', async () => (await import('@/lib/languages/finnish/patterns')).FINNISH],
-  ['ru', async () => (await import('@/lib/languages/russian/patterns')).RUSSIAN],
-]);
 
 /** For these, a pattern knows where the mention ends. For a name, the vote knows better. */
 const WHOLE_CATEGORIES = ['contact', 'identifier', 'date', 'age'];
@@ -41,8 +33,8 @@ function matchesOf(
 
 /** Addresses, numbers, dates and ages by their form, and names and traits by the words around them. */
 export const patternRecogniser: RecogniserFactory = async ({ language }) => {
-  const pack = (await PACKS.get(baseLanguage(language))?.()) ?? [];
-  const inProse = [...UNMISTAKABLE, ...ANY_LANGUAGE, ...pack];
+  const own = (await languageFor(language).loadPatterns?.()) ?? [];
+  const inProse = [...UNMISTAKABLE, ...ANY_LANGUAGE, ...own];
   return {
     id: 'patterns',
     piecewise: true,

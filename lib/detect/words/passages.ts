@@ -1,4 +1,5 @@
 // Joins the segments of a tier, so that a name or a date has its context, also on a tier of words.
+import type { Language } from '@/lib/languages';
 import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
 import type { Range } from '@/lib/model/range';
@@ -81,9 +82,9 @@ export function inSegments({ parts }: Passage, { start, end }: Range): TextRange
   return ranges;
 }
 
-const usages = new WeakMap<readonly Segment[], { language: string; tiers: Map<string, Usage> }>();
+const usages = new WeakMap<readonly Segment[], { language: Language; tiers: Map<string, Usage> }>();
 
-function usagesOf(document: readonly Segment[], language: string): Map<string, Usage> {
+function usagesOf(document: readonly Segment[], language: Language): Map<string, Usage> {
   const prose = passagesOf(document).filter((passage) => passage.isProse);
   const tiers = new Map(prose.map(({ tier, tokens }) => [tier, usageOf(tokens, language)]));
   const cased = [...tiers.values()].filter(({ caseless }) => !caseless);
@@ -94,7 +95,7 @@ function usagesOf(document: readonly Segment[], language: string): Map<string, U
 }
 
 /** How the whole document writes its words, and whether this passage's tier has case at all. */
-export function usageIn(passage: Passage, document: readonly Segment[], language: string): Usage {
+export function usageIn(passage: Passage, document: readonly Segment[], language: Language): Usage {
   if (usages.get(document)?.language !== language) {
     usages.set(document, { language, tiers: usagesOf(document, language) });
   }

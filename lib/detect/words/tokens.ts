@@ -1,7 +1,7 @@
 import type { Range } from '@/lib/model/range';
+import { keyOf } from '@/lib/text/keys';
 import { UNSPACED } from '@/lib/text/words';
 import { Memo } from '../memo';
-import { keyOf } from './inflection';
 
 /** `Oulu`, `oulu`, `OULU`, `McKay`, `O`, `1984`, `,` and links or handles. */
 export type Shape =

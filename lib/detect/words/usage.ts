@@ -1,4 +1,4 @@
-import { roughStem } from './inflection';
+import type { Language } from '@/lib/languages';
 import { isWord, type Token } from './tokens';
 
 /** Speech-to-text output may still write *I* and the odd abbreviation with capitals. */
@@ -15,7 +15,7 @@ export interface Usage {
   capitalised: Set<string>;
 }
 
-export function usageOf(tokens: readonly Token[], language: string): Usage {
+export function usageOf(tokens: readonly Token[], { endings }: Language): Usage {
   const lower = new Set<string>();
   const capitalised = new Set<string>();
   let words = 0;
@@ -30,7 +30,7 @@ export function usageOf(tokens: readonly Token[], language: string): Usage {
     else if (!token.opens) capitalised.add(token.key);
   }
   const stems = (keys: Set<string>): Set<string> =>
-    new Set(Array.from(keys, (key) => roughStem(key, language)));
+    new Set(Array.from(keys, (key) => endings.roughStem(key)));
   return {
     caseless: capitals <= words * MAX_STRAY_SHARE || uppers >= words * MIN_UPPER_SHARE,
     lower: stems(lower),

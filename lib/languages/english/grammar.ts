@@ -1,7 +1,7 @@
 import {
-  type Agreement,
+  type AgreeingWords,
   type Fitted,
-  type Language,
+  type Grammar,
   leadFor,
   type Phrase,
   plainText,
@@ -9,8 +9,6 @@ import {
   wordsBefore,
 } from '../grammar';
 
-const DIRECTIONS = { n: 'north', e: 'east', s: 'south', w: 'west', c: 'centre' };
-const TAKES_THE = /^(?:United|Netherlands|Philippines|Bahamas|Gambia|Maldives)|Republic$|Islands$/;
 const ARTICLE = wordsBefore('an?|the');
 const INDEFINITE = wordsBefore('an?');
 const DETERMINER = wordsBefore(String.raw`my|your|his|her|our|their|its|this|\p{L}+['’]s`);
@@ -48,7 +46,7 @@ function withPreposition(text: string, { before }: Slot): Fitted {
 export function possessiveFor(
   text: string,
   { before, original, after }: Slot,
-): Agreement | undefined {
+): AgreeingWords | undefined {
   const inside = POSSESSIVE.exec(original)?.[0];
   const isQuoted = /(?:^|\s)['‘][^'’]*$/.test(before);
   const bare = !isQuoted && /s$/i.test(original) && /^['’](?=\s+\p{L})/u.exec(after)?.[0];
@@ -58,72 +56,10 @@ export function possessiveFor(
   return { drop: inside ? 0 : 1, text: mark[0] + (isPlural ? '' : 's') };
 }
 
-export const english: Language = {
-  wording: {
-    categories: {
-      person: 'person',
-      place: 'place',
-      organisation: 'company',
-      date: 'date',
-      age: 'age',
-      identifier: 'number',
-      contact: 'address',
-      occupation: 'job',
-      family: 'relative',
-      health: 'health condition',
-      other: 'detail',
-    },
-    places: {
-      village: 'village',
-      smallTown: 'small town',
-      town: 'town',
-      city: 'city',
-      largeCity: 'large city',
-      region: 'region',
-      country: 'country',
-      unknown: 'place',
-    },
-    organisations: {
-      university: 'university',
-      school: 'school',
-      kindergarten: 'nursery',
-      hospital: 'hospital',
-      bank: 'bank',
-      court: 'court',
-      authority: 'public authority',
-      association: 'association',
-      company: 'company',
-      unknown: 'organisation',
-    },
-    kin: {
-      grandparent: ['grandparent', 'grandparents'],
-      grandchild: ['grandchild', 'grandchildren'],
-      sibling: ['sibling', 'siblings'],
-      parent: ['parent', 'parents'],
-      child: ['child', 'children'],
-      partner: ['partner', 'partners'],
-      relative: ['relative', 'relatives'],
-    },
-    children: {
-      baby: 'baby',
-      toddler: 'toddler',
-      preschool: 'preschool',
-      school: 'school age',
-      adolescent: 'adolescent',
-    },
-    someTime: 'some time',
-    position({ name }, direction) {
-      const country = TAKES_THE.test(name) ? `the ${name}` : name;
-      return direction ? `in the ${DIRECTIONS[direction]} of ${country}` : `in ${country}`;
-    },
-    period: (decade, part) => ({ head: `${part}${part === 'mid' ? '-' : ' '}${decade}s` }),
-  },
-
+export const grammar: Grammar = {
   fit(phrase, slot) {
     if (phrase.kind === 'period') return withPreposition(plainText(phrase), slot);
     const fitted = withArticle(phrase, slot);
     return { ...fitted, trail: possessiveFor(fitted.text, slot) };
   },
-
-  tagsOf: () => [],
 };

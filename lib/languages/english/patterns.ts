@@ -64,7 +64,7 @@ const NO_NAME =
   mummy mom mommy dad daddy auntie u+[hm]+ erm+ m+-?h+m+ h+m+ okay yeah monday
   tuesday wednesday thursday friday saturday sunday`);
 
-export const ENGLISH: Pattern[] = [
+export const patterns: Pattern[] = [
   pattern(
     'date',
     SURE.clear,

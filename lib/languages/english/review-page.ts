@@ -1,4 +1,6 @@
-export const en = {
+import type { ReviewWords } from '../review-words';
+
+export const reviewWords: ReviewWords = {
   language: 'English',
   chooseLanguage: 'Language',
   hello: 'Hello, {name}',
@@ -40,5 +42,3 @@ export const en = {
     'You have asked for changes. This version will not be published. Use the same link for the next one.',
   marked: 'To approve, first remove your marks.',
 };
-
-export type Words = typeof en;

@@ -1,39 +1,27 @@
-import { keysIn, morphologyOf } from '@/lib/text/keys';
-import {
-  clearFinnishReading,
-  type FinnishCase,
-  type FinnishEnding,
-  type FinnishReading,
-  finnishReadings,
-} from './analyse';
-import { hasUnsureGrade, inflectFinnish, inflectFinnishLabel } from './inflect';
+import { keysIn } from '@/lib/text/keys';
 import {
   type Fitted,
-  type Language,
+  type Grammar,
   leadFor,
   type Phrase,
   plainText,
   type Slot,
   wordsBefore,
 } from '../grammar';
+import { analysesOf, clearAnalysisOf, type FinnishAnalysis } from './analyse';
+import { endings } from './endings';
+import { hasUnsureGrade, inflectFinnish, inflectFinnishLabel } from './inflect';
+import type { FinnishCase, FinnishEnding } from './tables';
+import { wording } from './wording';
 
-interface Reading {
+interface MentionEnding {
   ending: FinnishEnding;
   doubt?: string;
   /** The length of an ending that stands after the mention, as in `Oy:lle`. */
   after?: number;
 }
 
-const DIRECTIONS = { n: 'pohjois', e: 'itä', s: 'etelä', w: 'länsi', c: 'keski' };
-const PLURAL_COUNTRIES: Record<string, [genitive: string, inessive: string]> = {
-  US: ['Yhdysvaltain', 'Yhdysvalloissa'],
-  NL: ['Alankomaiden', 'Alankomaissa'],
-  GB: ['Britannian', 'Britanniassa'],
-  PH: ['Filippiinien', 'Filippiineillä'],
-  RU: ['Venäjän', 'Venäjällä'],
-};
-const DATE = 'ajankohta';
-const NOMINATIVE: Reading = { ending: { case: 'Nom' } };
+const NOMINATIVE: MentionEnding = { ending: { case: 'Nom' } };
 const GUESSED = 'Sotto does not know this word, and guessed its case from its ending.';
 /** One is “Tampereella”, but “kaupungissa”. */
 const INNER: Partial<Record<FinnishCase, FinnishCase>> = { Ade: 'Ine', Abl: 'Ela', All: 'Ill' };
@@ -54,38 +42,38 @@ const NOUNS =
 function readAfterColon(suffix: string): FinnishEnding {
   if (/^(?:h.n|([aeiouyäö])\1n)$/.test(suffix)) return { case: 'Ill' };
   if (/^(?:t?[aä]|aa|ää)$/.test(suffix)) return { case: 'Par' };
-  const reading = finnishReadings(`talo${suffix}`).find(({ bases }) => bases.includes('talo'));
-  return reading ?? NOMINATIVE.ending;
+  const analysis = analysesOf(`talo${suffix}`).find(({ bases }) => bases.includes('talo'));
+  return analysis ?? NOMINATIVE.ending;
 }
 
-function read({ original, after, bases, seen, names }: Slot): Reading {
+function endingOf({ original, after, bases, seen, names }: Slot): MentionEnding {
   const inside = /[:'’](\p{Ll}+)$/u.exec(original);
   const colon = inside ?? /^:(\p{Ll}+)/u.exec(after);
   if (colon) return { ending: readAfterColon(colon[1]!), after: inside ? 0 : colon[0].length };
   const word = keysIn(original).at(-1) ?? '';
-  const { basesOf, guessBase } = morphologyOf('fi');
+  const { basesOf, guessBase } = endings;
   if (basesOf(word).length === 1) return NOMINATIVE;
 
-  const readings = finnishReadings(word);
-  const readingOf = (isBase: (key: string) => boolean): FinnishReading | undefined =>
-    readings.find((reading) => reading.bases.some(isBase));
+  const analyses = analysesOf(word);
+  const analysisWith = (isBase: (key: string) => boolean): FinnishAnalysis | undefined =>
+    analyses.find((analysis) => analysis.bases.some(isBase));
   const isKnown = (key: string): boolean => !!names?.knows(key) || NOUNS.test(key);
   // A base form that was only guessed from this very word proves nothing about it.
   const isAttested = (key: string): boolean =>
     seen.includes(key) || (key.endsWith('nen') && !/st[aä]$/.test(word)) || key !== guessBase(word);
-  const byEntity = readingOf((key) => key !== word && bases.includes(key) && isAttested(key));
+  const byEntity = analysisWith((key) => key !== word && bases.includes(key) && isAttested(key));
   if (byEntity) return { ending: byEntity };
   const isBaseOfAnother = seen.some((other) => other !== word && basesOf(other).includes(word));
   if (isBaseOfAnother || word.endsWith('nen')) return NOMINATIVE;
-  const byList = readingOf((key) => key === guessBase(word) && isKnown(key)) ?? readingOf(isKnown);
+  const byList =
+    analysisWith((key) => key === guessBase(word) && isKnown(key)) ?? analysisWith(isKnown);
   if (isKnown(word)) {
     // Martin is a name, and also the genitive of Martti.
     return { ...NOMINATIVE, doubt: byList?.case === 'Gen' ? 'This may be a genitive.' : undefined };
   }
   if (byList) return { ending: byList };
   const guess =
-    clearFinnishReading(word) ??
-    readings.find((each) => /Gen|Ill|Tra/.test(each.case) && !each.clitic);
+    clearAnalysisOf(word) ?? analyses.find((each) => /Gen|Ill|Tra/.test(each.case) && !each.clitic);
   return guess ? { ending: guess, doubt: GUESSED } : NOMINATIVE;
 }
 
@@ -109,8 +97,8 @@ function inflected({ kind, head }: Phrase, ending: FinnishEnding): string {
 function fit(phrase: Phrase, slot: Slot): Fitted {
   if (phrase.kind === 'fixed') return { text: plainText(phrase) };
   if (phrase.kind === 'period') return fitPeriod(phrase, slot);
-  const { ending, after = 0, doubt } = read(slot);
-  if (phrase.head === DATE && ending.case === 'Nom') {
+  const { ending, after = 0, doubt } = endingOf(slot);
+  if (phrase.head === wording.categories.date && ending.case === 'Nom') {
     // A date says “when” without an ending, which a noun cannot.
     const text = inflected(phrase, { case: 'Ess' }) + (phrase.tail ?? '');
     return { text, lead: leadFor(YEAR_WORD.exec(slot.before), '') };
@@ -129,75 +117,12 @@ function fit(phrase: Phrase, slot: Slot): Fitted {
   };
 }
 
-export const finnish: Language = {
+export const grammar: Grammar = {
   needsNames: true,
-  wording: {
-    categories: {
-      person: 'henkilö',
-      place: 'paikka',
-      organisation: 'yritys',
-      date: DATE,
-      age: 'ikä',
-      identifier: 'tunniste',
-      contact: 'yhteystieto',
-      occupation: 'ammatti',
-      family: 'sukulainen',
-      health: 'terveystieto',
-      other: 'tieto',
-    },
-    places: {
-      village: 'kylä',
-      smallTown: 'pikkukaupunki',
-      town: 'kaupunki',
-      city: 'suurkaupunki',
-      largeCity: 'miljoonakaupunki',
-      region: 'alue',
-      country: 'maa',
-      unknown: 'paikka',
-    },
-    organisations: {
-      university: 'yliopisto',
-      school: 'koulu',
-      kindergarten: 'päiväkoti',
-      hospital: 'sairaala',
-      bank: 'pankki',
-      court: 'tuomioistuin',
-      authority: 'virasto',
-      association: 'yhdistys',
-      company: 'yritys',
-      unknown: 'organisaatio',
-    },
-    kin: {
-      grandparent: ['isovanhempi', 'isovanhemmat'],
-      grandchild: ['lapsenlapsi', 'lapsenlapset'],
-      sibling: ['sisarus', 'sisarukset'],
-      parent: ['vanhempi', 'vanhemmat'],
-      child: ['lapsi', 'lapset'],
-      partner: ['kumppani', 'kumppanit'],
-      relative: ['sukulainen', 'sukulaiset'],
-    },
-    children: {
-      baby: 'vauva',
-      toddler: 'taapero',
-      preschool: 'leikki-ikäinen',
-      school: 'kouluikäinen',
-      adolescent: 'teini-ikäinen',
-    },
-    someTime: 'jonkin aikaa',
-    position({ code, name }, direction) {
-      const [genitive, inessive] =
-        PLURAL_COUNTRIES[code] ??
-        (['Gen', 'Ine'] as const).map((each) => inflectFinnish(name, { case: each }, true));
-      return direction ? `${genitive} ${DIRECTIONS[direction]}osassa` : inessive!;
-    },
-    period: (decade, part) => ({
-      head: `${decade}-luvun ${{ early: 'alku', mid: 'puoliväli', late: 'loppu' }[part]}`,
-    }),
-  },
   fit,
 
   tagsOf(slot) {
-    const { case: name, plural, possessive } = read(slot).ending;
+    const { case: name, plural, possessive } = endingOf(slot).ending;
     return [plural ? 'Pl' : 'Sg', name, ...(possessive ? [POSSESSORS[possessive] ?? 'Px3'] : [])];
   },
 };

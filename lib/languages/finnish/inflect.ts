@@ -1,5 +1,13 @@
 // Puts a Finnish ending on a word or on a label.
-import { type FinnishCase, type FinnishEnding, IRREGULAR, takesWeakStem } from './analyse';
+import { type Rewrite, rewritten } from '../endings';
+import {
+  CASE_ENDINGS,
+  DOUBLE_GRADE,
+  type FinnishEnding,
+  IRREGULAR,
+  SINGLE_GRADES,
+  takesWeakStem,
+} from './tables';
 
 interface Stems {
   strong: string;
@@ -9,25 +17,15 @@ interface Stems {
   hasBackVowels: boolean;
 }
 
-const ENDINGS: Partial<Record<FinnishCase, string>> = {
-  Gen: 'n',
-  Ess: 'nA',
-  Tra: 'ksi',
-  Ine: 'ssA',
-  Ela: 'stA',
-  Ade: 'llA',
-  Abl: 'ltA',
-  All: 'lle',
-};
-
-const GEMINATE = /([kpt])\1(?=[aeiouyäö]$)/;
-const WEAKENED: [RegExp, string][] = [
-  [/nk(?=.$)/, 'ng'],
-  [/([lnr])t(?=.$)/, '$1$1'],
-  [/mp(?=.$)/, 'mm'],
-  [/(?<=[aeiouyäöh])t(?=.$)/, 'd'],
-  [/(?<=i)k(?=ä$)/, ''],
-];
+/** The cases whose ending is the same on every stem. The partitive and the illative vary with it. */
+const ENDINGS = new Map(
+  CASE_ENDINGS.filter(({ name }) => name !== 'Par' && name !== 'Ill').map(({ name, ending }) => [
+    name,
+    ending,
+  ]),
+);
+const [GEMINATE] = DOUBLE_GRADE;
+const WEAKENED: Rewrite[] = [DOUBLE_GRADE, ...SINGLE_GRADES, [/(?<=i)k(?=ä$)/, '']];
 /** Names weaken a single consonant only where they are ordinary words too. */
 const GRADED_NAME = /(?:ranta|lehto|aalto|pelto|kaupunki|sinki|satu|lanti|hollanti|lintu|virta)$/i;
 
@@ -61,9 +59,7 @@ export function hasUnsureGrade(name: string): boolean {
 }
 
 function weakened(stem: string, isName: boolean): string {
-  if (GEMINATE.test(stem)) return stem.replace(GEMINATE, '$1');
-  const rule = (!isName || GRADED_NAME.test(stem)) && WEAKENED.find(([each]) => each.test(stem));
-  return rule ? stem.replace(...rule) : stem;
+  return rewritten(stem, !isName || GRADED_NAME.test(stem) ? WEAKENED : [DOUBLE_GRADE]);
 }
 
 function regularStems(word: string, isName: boolean): [string, string, string] {
@@ -100,14 +96,14 @@ function stemsOfWord(word: string, isName: boolean): Stems {
 
 function withEnding(base: string, stems: Stems, ending: FinnishEnding): string {
   const { case: name, possessive, clitic = '' } = ending;
-  let word = (takesWeakStem(name) ? stems.weak : stems.strong) + (ENDINGS[name] ?? '');
+  let word = (takesWeakStem(name) ? stems.weak : stems.strong) + (ENDINGS.get(name) ?? '');
   if (name === 'Nom') word = base;
   if (name === 'Par') word = stems.partitive;
   if (name === 'Ill') word = stems.illative;
   if (possessive) {
     if (name === 'Nom' || name === 'Gen') word = stems.strong;
     word = word.replace(name === 'Ill' ? /n$/ : /(?<=ks)i$/, name === 'Tra' ? 'e' : '');
-    const lengthens = possessive === 'Vn' && name in ENDINGS;
+    const lengthens = possessive === 'Vn' && ENDINGS.has(name);
     word += lengthens ? `${word.at(-1)}n` : possessive.replace('Vn', 'nsA');
   }
   // The root may have a capital A or O of its own, so only what follows it is harmonised.

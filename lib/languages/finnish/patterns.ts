@@ -34,7 +34,7 @@ const NO_NAME =
   oneOf(`haastattelija haastateltava puhuja mummo mummi ukki vaari iskä joo juu tota niinku
   m+h*m+ öö+ okei`);
 
-export const FINNISH: Pattern[] = [
+export const patterns: Pattern[] = [
   pattern(
     'date',
     SURE.clear,

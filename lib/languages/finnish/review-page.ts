@@ -1,7 +1,7 @@
-// Machine-translated from en.ts.
-import type { Words } from '../english/review-page';
+// Machine-translated from the English page.
+import type { ReviewWords } from '../review-words';
 
-export const fi: Words = {
+export const reviewWords: ReviewWords = {
   language: 'Suomi',
   chooseLanguage: 'Kieli',
   hello: 'Hei, {name}',

@@ -48,7 +48,7 @@ const NO_NAME =
   oneOf(`enquêt(?:eur|rice) intervieweu(?:r|se) locut(?:eur|rice) mamie papi papy maman papa
   tonton euh+ h+u*m+ ouais hein voilà`);
 
-export const FRENCH: Pattern[] = [
+export const patterns: Pattern[] = [
   pattern(
     'date',
     SURE.clear,

@@ -1,7 +1,7 @@
-// Machine-translated from en.ts.
-import type { Words } from '../english/review-page';
+// Machine-translated from the English page.
+import type { ReviewWords } from '../review-words';
 
-export const fr: Words = {
+export const reviewWords: ReviewWords = {
   language: 'Français',
   chooseLanguage: 'Langue',
   hello: 'Bonjour, {name}',

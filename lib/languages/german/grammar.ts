@@ -1,30 +1,18 @@
-import { keysIn, morphologyOf } from '@/lib/text/keys';
+import { keysIn } from '@/lib/text/keys';
 import {
   type Fitted,
   type Gender,
-  type Language,
+  type Grammar,
   leadFor,
   type Phrase,
   plainText,
   type Slot,
   wordsBefore,
 } from '../grammar';
+import { endings } from './endings';
 
 type Case = 'Nom' | 'Acc' | 'Dat' | 'Gen';
 
-const DIRECTIONS = { n: 'Norden', e: 'Osten', s: 'Süden', w: 'Westen', c: 'Zentrum' };
-/** The countries that take an article: after “in”, and in the genitive. */
-const WITH_ARTICLE: Record<string, [string, string]> = {
-  CH: ['der Schweiz', 'der Schweiz'],
-  TR: ['der Türkei', 'der Türkei'],
-  UA: ['der Ukraine', 'der Ukraine'],
-  SK: ['der Slowakei', 'der Slowakei'],
-  MN: ['der Mongolei', 'der Mongolei'],
-  US: ['den USA', 'der USA'],
-  NL: ['den Niederlanden', 'der Niederlande'],
-  PH: ['den Philippinen', 'der Philippinen'],
-  GB: ['Großbritannien', 'von Großbritannien'],
-};
 /** What follows `ein` or `mein`. */
 const ENDINGS: Record<Case, Record<Gender, string>> = {
   Nom: { m: '', f: 'e', n: '' },
@@ -65,12 +53,12 @@ const UNSURE_CASE = 'The sentence does not show which case this needs.';
 function genitiveOf({ original, after, bases, seen }: Slot): { drop: number } | undefined {
   if (/(?:['’]s|[sßxz]['’])$/.test(original)) return { drop: 0 };
   if (/[sßxz]$/.test(original) && /^['’]\s+\p{L}/u.test(after)) return { drop: 1 };
-  const [, base] = morphologyOf('de').basesOf(keysIn(original).at(-1) ?? '');
+  const [, base] = endings.basesOf(keysIn(original).at(-1) ?? '');
   return base && [...bases, ...seen].includes(base) ? { drop: 0 } : undefined;
 }
 
 function isGenitiveByList({ original, names }: Slot): boolean {
-  const [key = '', base] = morphologyOf('de').basesOf(keysIn(original).at(-1) ?? '');
+  const [key = '', base] = endings.basesOf(keysIn(original).at(-1) ?? '');
   return !!base && !!names && !names.knows(key) && names.knows(base);
 }
 
@@ -139,70 +127,8 @@ function fitNoun(phrase: Phrase, slot: Slot): Fitted {
   };
 }
 
-export const german: Language = {
+export const grammar: Grammar = {
   needsNames: true,
-  wording: {
-    categories: {
-      person: 'f Person',
-      place: 'm Ort',
-      organisation: 'f Firma',
-      date: 'n Datum',
-      age: 'n Alter',
-      identifier: 'f Nummer',
-      contact: 'f Adresse',
-      occupation: 'm Beruf',
-      family: 'n Familienmitglied',
-      health: 'f Erkrankung',
-      other: 'f Angabe',
-    },
-    places: {
-      village: 'n Dorf',
-      smallTown: 'f Kleinstadt',
-      town: 'f Stadt',
-      city: 'f Großstadt',
-      largeCity: 'f Millionenstadt',
-      region: 'f Region',
-      country: 'n Land',
-      unknown: 'm Ort',
-    },
-    organisations: {
-      university: 'f Universität',
-      school: 'f Schule',
-      kindergarten: 'm Kindergarten',
-      hospital: 'n Krankenhaus',
-      bank: 'f Bank',
-      court: 'n Gericht',
-      authority: 'f Behörde',
-      association: 'm Verein',
-      company: 'f Firma',
-      unknown: 'f Organisation',
-    },
-    kin: {
-      grandparent: ['m Großelternteil', 'Großeltern'],
-      grandchild: ['n Enkelkind', 'Enkelkinder'],
-      sibling: ['n Geschwister', 'Geschwister'],
-      parent: ['m Elternteil', 'Eltern'],
-      child: ['n Kind', 'Kinder'],
-      partner: ['f Partnerperson', 'Partnerpersonen'],
-      relative: ['n Familienmitglied', 'Familienmitglieder'],
-    },
-    children: {
-      baby: 'n Baby',
-      toddler: 'n Kleinkind',
-      preschool: 'n Vorschulkind',
-      school: 'n Schulkind',
-      adolescent: 'm Teenager',
-    },
-    someTime: 'einige Zeit',
-    position({ code, name }, direction) {
-      const [dative, genitive] = WITH_ARTICLE[code] ?? [name, `von ${name}`];
-      return direction ? `im ${DIRECTIONS[direction]} ${genitive}` : `in ${dative}`;
-    },
-    period: (decade, part) => ({
-      head: { early: 'Anfang', mid: 'Mitte', late: 'Ende' }[part],
-      tail: ` der ${decade}er`,
-    }),
-  },
 
   fit(phrase, slot) {
     if (phrase.kind === 'noun') return fitNoun(phrase, slot);

@@ -43,7 +43,7 @@ const NO_NAME =
   oneOf(`interviewer(?:in)? befragter? sprecher(?:in)? oma opa omi opi mama papa mutti vati
   ä+h+m* m+h+m* h+m+ naja tja okay tschüss hallo`);
 
-export const GERMAN: Pattern[] = [
+export const patterns: Pattern[] = [
   pattern(
     'date',
     SURE.clear,

@@ -1,6 +1,8 @@
 // Komi puts its endings on a name without changing it, but for a final ь or й.
+import { endingsOf, MIN_STEM_LETTERS } from '../endings';
+import { endingRules as russian } from '../russian/endings';
 
-export interface KomiReading {
+export interface KomiAnalysis {
   bases: string[];
   /** As it is written, with the standard letters. */
   suffix: string;
@@ -27,7 +29,8 @@ const CASES: Record<string, string> = {
   Der: 'са саяс',
 };
 const POSSESSORS = { ыс: 'PxSg3', ыд: 'PxSg2', ӧй: 'PxSg1' };
-const MIN_STEM = 3;
+/** Suffixes that no Russian name ends in. */
+const CLEAR_SUFFIX = /[ӧі]|лы|сянь|ысь|лэн|лань/;
 
 function allSuffixes(): Map<string, string[]> {
   const cases = Object.entries({ Nom: '', ...CASES }).flatMap(([tag, forms]) =>
@@ -49,22 +52,25 @@ function allSuffixes(): Map<string, string[]> {
 
 const SUFFIXES = allSuffixes();
 
-export function isKomi(language: string): boolean {
-  return /^(?:kpv|koi|kv)(?:-|$)/i.test(language);
-}
-
-/** People type the Latin ö and i for the Komi letters that look the same. */
-export function withKomiLetters(key: string): string {
-  return /[а-я]/.test(key) ? key.replaceAll('ö', 'ӧ').replaceAll('i', 'і') : key;
-}
-
 /** Every way to read a key as having an ending, the longest ending first. */
-export function komiReadings(word: string): KomiReading[] {
-  const readings: KomiReading[] = [];
-  for (let cut = MIN_STEM; cut < word.length; cut++) {
+export function analysesOf(word: string): KomiAnalysis[] {
+  const analyses: KomiAnalysis[] = [];
+  for (let cut = MIN_STEM_LETTERS; cut < word.length; cut++) {
     const [stem, suffix] = [word.slice(0, cut), word.slice(cut)];
     const tags = SUFFIXES.get(suffix);
-    if (tags) readings.push({ bases: [stem, `${stem}ь`, `${stem}й`], suffix, tags });
+    if (tags) analyses.push({ bases: [stem, `${stem}ь`, `${stem}й`], suffix, tags });
   }
-  return readings;
+  return analyses;
 }
+
+/** Komi speakers use Russian endings too. Recognisers read only those, and leave the rest to the rule pack. */
+export const endings = endingsOf({
+  ...russian,
+  analyse: (key) => [...analysesOf(key).flatMap(({ bases }) => bases), ...russian.analyse(key)],
+  clearBaseOf(key) {
+    const clear = analysesOf(key).find(
+      ({ suffix }) => CLEAR_SUFFIX.test(suffix) || /[аяое]ын$/.test(key),
+    );
+    return clear?.bases[0] ?? russian.clearBaseOf(key);
+  },
+});

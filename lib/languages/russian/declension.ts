@@ -1,10 +1,11 @@
 // The singular of Russian names, nouns and adjectives, in both directions.
+import { type Rewrite, rewritten } from '../endings';
+import type { Gender } from '../grammar';
 
 export const RUSSIAN_CASES = ['Nom', 'Gen', 'Dat', 'Acc', 'Ins', 'Loc'] as const;
 export type RussianCase = (typeof RUSSIAN_CASES)[number];
-export type Gender = 'f' | 'm' | 'n';
 
-export interface RussianReading {
+export interface RussianAnalysis {
   base: string;
   case: RussianCase;
   gender: Gender;
@@ -58,26 +59,26 @@ const PARADIGMS: readonly Paradigm[] = [
   paradigm(/[бвгдзклмнпрстфх]$/, 'm', '- а у * ом е'),
 ];
 
+/** Every ending of the paradigms, once. */
+export const CASE_ENDINGS = [...new Set(PARADIGMS.flatMap(({ endings }) => endings))].filter(
+  (ending) => ending && ending !== '*',
+);
+
 /** Vowels that go or change before an ending, and the way back. */
-const SHORTENED: [RegExp, string][] = [
+const SHORTENED: Rewrite[] = [
   [/^([Пп]ав|[Оо]р)[её]л$/, '$1л'],
   [/^([Лл])ев$/, '$1ьв'],
   [/^([Пп])ётр$/, '$1етр'],
   [/(?<=[аеиоуыя][втнрм])ец$/, 'ц'],
   [/(?<=[её]н|ос[её]л|рост)ок$/, 'к'],
 ];
-const RESTORED: [RegExp, string][] = [
+const RESTORED: Rewrite[] = [
   [/^(пав|ор)л$/, '$1ел'],
   [/^льв$/, 'лев'],
   [/(?<=[втнрм])ц$/, 'ец'],
   [/(?<=ен|осел)к$/, 'ок'],
 ];
 const MIN_STEM = 2;
-
-function changed(word: string, rules: readonly [RegExp, string][]): string {
-  const rule = rules.find(([each]) => each.test(word));
-  return rule ? word.replace(...rule) : word;
-}
 
 export function declineRussian(word: string, name: RussianCase, facts: RussianWord): string {
   const key = word.toLowerCase();
@@ -92,12 +93,12 @@ export function declineRussian(word: string, name: RussianCase, facts: RussianWo
   const [nominative = '', genitive = ''] = found.endings;
   const ending = found.endings[RUSSIAN_CASES.indexOf(name)]!;
   if (ending === '*' && !facts.animate) return word;
-  const stem = nominative ? word.slice(0, -nominative.length) : changed(word, SHORTENED);
+  const stem = nominative ? word.slice(0, -nominative.length) : rewritten(word, SHORTENED);
   return stem + ending.replace('*', genitive);
 }
 
 /** Every way to read a key, the nominative included. Most are wrong: a known base decides. */
-export function russianReadings(word: string, animate?: boolean): RussianReading[] {
+export function analysesOf(word: string, animate?: boolean): RussianAnalysis[] {
   return PARADIGMS.flatMap(({ fits, gender, endings }) => {
     const [nominative = '', genitive = ''] = endings;
     return RUSSIAN_CASES.flatMap((name, at) => {
@@ -105,13 +106,13 @@ export function russianReadings(word: string, animate?: boolean): RussianReading
       const ending = endings[at]!.replace('*', accusative);
       const stem = word.slice(0, word.length - ending.length);
       if (!word.endsWith(ending) || stem.length < MIN_STEM) return [];
-      const base = nominative || !ending ? stem + nominative : changed(stem, RESTORED);
+      const base = nominative || !ending ? stem + nominative : rewritten(stem, RESTORED);
       return fits.test(base) ? { base, case: name, gender } : [];
     });
   });
 }
 
-const CLEAR_ENDS: [RegExp, string][] = [
+const CLEAR_ENDS: Rewrite[] = [
   [/(?<=..(?:[оеё]в|[иы]н))ым$/, ''],
   [/(?<=..[оеё]в|[ое]вн)ой$/, 'а'],
   [/(?<=[сц]к)(?:ого|ому|им)$/, 'ий'],
@@ -125,6 +126,6 @@ const CLEAR_ENDS: [RegExp, string][] = [
 ];
 
 /** The dictionary form of a name that nobody knows, where its ending is hard to mistake. */
-export function clearRussianBase(word: string): string {
-  return changed(word, CLEAR_ENDS);
+export function clearBaseOf(word: string): string {
+  return rewritten(word, CLEAR_ENDS);
 }

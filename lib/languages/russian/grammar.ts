@@ -1,29 +1,16 @@
-import { isCyrillic, keysIn, morphologyOf, wordKey } from '@/lib/text/keys';
-import {
-  declineRussian,
-  type RussianCase,
-  type RussianReading,
-  russianReadings,
-} from './declension';
+import { isCyrillic, keysIn, wordKey } from '@/lib/text/keys';
 import {
   type Fitted,
-  type Language,
+  type Grammar,
   leadFor,
   type Phrase,
   plainText,
   type Slot,
   wordsBefore,
 } from '../grammar';
+import { analysesOf, declineRussian, type RussianAnalysis, type RussianCase } from './declension';
+import { endings } from './endings';
 
-const DIRECTIONS = { n: 'на севере', e: 'на востоке', s: 'на юге', w: 'на западе', c: 'в центре' };
-const IRREGULAR_COUNTRIES: Record<string, [genitive: string, locative: string]> = {
-  US: ['США', 'США'],
-  AE: ['ОАЭ', 'ОАЭ'],
-  NL: ['Нидерландов', 'Нидерландах'],
-  PH: ['Филиппин', 'Филиппинах'],
-  BY: ['Беларуси', 'Беларуси'],
-  EG: ['Египта', 'Египте'],
-};
 /** The cases that a preposition takes, the likeliest first. */
 const GOVERNED: [RegExp, RussianCase[]][] = [
   [wordsBefore('у|от|до|из|для|без|около|возле|после|кроме|против|из-за|из-под|вместо'), ['Gen']],
@@ -50,9 +37,9 @@ const NOUNS =
 
 /** The cases that one word may be in, and whether a known dictionary form says so. */
 function casesOfWord(word: string, slot: Slot): { cases: RussianCase[]; isKnown: boolean } {
-  const { basesOf } = morphologyOf('ru');
-  const all = russianReadings(word, slot.animate);
-  const tests: ((reading: RussianReading) => boolean)[] = [
+  const { basesOf } = endings;
+  const all = analysesOf(word, slot.animate);
+  const tests: ((analysis: RussianAnalysis) => boolean)[] = [
     ({ base }) => base !== word && slot.bases.includes(base),
     ({ base }) => base === word && slot.seen.some((s) => s !== word && basesOf(s).includes(word)),
     ({ base }) => NOUNS.test(base) || !!slot.names?.isGiven(base),
@@ -61,7 +48,7 @@ function casesOfWord(word: string, slot: Slot): { cases: RussianCase[]; isKnown:
   // Names like Осло and Шевченко are the same in every case.
   if (!test && word.endsWith('о') && !/[ое]го$/.test(word)) return { cases: [], isKnown: false };
   const bases = new Set(all.filter(test ?? (() => true)).map(({ base }) => base));
-  const cases = all.filter(({ base }) => bases.has(base)).map((reading) => reading.case);
+  const cases = all.filter(({ base }) => bases.has(base)).map((analysis) => analysis.case);
   return { cases, isKnown: !!test };
 }
 
@@ -147,73 +134,8 @@ function fit(phrase: Phrase, slot: Slot): Fitted {
   };
 }
 
-export const russian: Language = {
+export const grammar: Grammar = {
   needsNames: true,
-  wording: {
-    categories: {
-      person: 'm человек',
-      place: 'n место',
-      organisation: 'f компания',
-      date: 'f дата',
-      age: 'm возраст',
-      identifier: 'm номер',
-      contact: 'm адрес',
-      occupation: 'f профессия',
-      family: 'm родственник',
-      health: 'n заболевание',
-      other: 'f деталь',
-    },
-    places: {
-      village: 'n село',
-      smallTown: 'm небольшой город',
-      town: 'm город',
-      city: 'm крупный город',
-      largeCity: 'm мегаполис',
-      region: 'm регион',
-      country: 'f страна',
-      unknown: 'm населённый пункт',
-    },
-    organisations: {
-      university: 'm университет',
-      school: 'f школа',
-      kindergarten: 'm детсад',
-      hospital: 'f больница',
-      bank: 'm банк',
-      court: 'm суд',
-      authority: 'n ведомство',
-      association: 'n объединение',
-      company: 'f компания',
-      unknown: 'f организация',
-    },
-    kin: {
-      grandparent: ['m дедушка или бабушка', 'дедушки и бабушки'],
-      grandchild: ['m внук или внучка', 'внуки'],
-      sibling: ['m брат или сестра', 'братья или сёстры'],
-      parent: ['m родитель', 'родители'],
-      child: ['m ребёнок', 'дети'],
-      partner: ['m партнёр', 'партнёры'],
-      relative: ['m родственник', 'родственники'],
-    },
-    children: {
-      baby: 'm младенец',
-      toddler: 'm малыш',
-      preschool: 'm дошкольник',
-      school: 'm школьник',
-      adolescent: 'm подросток',
-    },
-    someTime: 'некоторое время',
-    position({ code, name }, direction) {
-      const form = (each: RussianCase): string =>
-        name.replace(/\p{L}{3,}/gu, (word) => declineRussian(word, each, { animate: false }));
-      const [genitive, locative] = IRREGULAR_COUNTRIES[code] ?? [form('Gen'), form('Loc')];
-      if (direction) return `${DIRECTIONS[direction]} ${genitive}`;
-      return `${/^[ВФ][рь]/.test(name) ? 'во' : 'в'} ${locative}`;
-    },
-    period: (decade, part) => ({
-      head: { early: 'начало', mid: 'середина', late: 'конец' }[part],
-      tail: ` ${decade}-х`,
-    }),
-  },
   fit,
 
   tagsOf(slot) {

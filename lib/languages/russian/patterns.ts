@@ -47,7 +47,7 @@ const NO_NAME = oneOf(
   `интервьюер респондент информант собиратель господи боже угу ага ээ+ м+-?м+ ой`,
 );
 
-export const RUSSIAN: Pattern[] = [
+export const patterns: Pattern[] = [
   pattern(
     'date',
     SURE.clear,

@@ -1,6 +1,6 @@
 // The files in public/pseudonyms/, which training/pseudonyms/ builds.
 import { gunzip } from '@/lib/detect/lexicon/table';
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import type { LoadAsset } from '@/lib/model/assets';
 import { messageOf } from '@/lib/model/errors';
 
 export const WORLD_PLACES = 'places.tsv';

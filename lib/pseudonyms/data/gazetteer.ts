@@ -1,23 +1,13 @@
 import anyAscii from 'any-ascii';
 import { tableOf } from '@/lib/detect/lexicon/table';
 import { loadOnce } from '@/lib/detect/load-once';
-import type { LoadAsset } from '@/lib/detect/recogniser';
-import { skeletonOf } from '@/lib/text/resemblance';
+import { languageFor, morphologyOf } from '@/lib/languages';
+import { type Direction, PLACE_KINDS, type PlaceKind } from '@/lib/languages/wording';
+import type { LoadAsset } from '@/lib/model/assets';
 import { memoised } from '@/lib/model/memoised';
-import { isCyrillic, keysIn, type Morphology } from '@/lib/text/keys';
+import { isCyrillic, keysIn } from '@/lib/text/keys';
+import { skeletonOf } from '@/lib/text/resemblance';
 import { loadBytes, loadJson, placesFile, WORLD_PLACES } from './files';
-
-export const PLACE_KINDS = [
-  'village',
-  'smallTown',
-  'town',
-  'city',
-  'largeCity',
-  'region',
-  'country',
-] as const;
-export type PlaceKind = (typeof PLACE_KINDS)[number];
-export type Direction = 'n' | 'e' | 's' | 'w' | 'c';
 
 /** `kind`, `within` and `direction` are as much as can be said without singling the place out. */
 export interface Place {
@@ -78,16 +68,12 @@ function decodePlace(code: string): Place {
   };
 }
 
-export async function loadGazetteer(
-  language: string,
-  { basesOf }: Morphology,
-  loadAsset: LoadAsset,
-): Promise<Gazetteer> {
+export async function loadGazetteer(tag: string, loadAsset: LoadAsset): Promise<Gazetteer> {
+  const { basesOf } = morphologyOf(tag);
+  const file = placesFile(languageFor(tag).nameLists);
   const [world, own] = await Promise.all([
     loadOnce(loadAsset, WORLD_PLACES, () => loadBytes(WORLD_PLACES, loadAsset).then(tableOf)),
-    loadOnce(loadAsset, placesFile(language), () =>
-      loadJson<PlacesFile>(placesFile(language), loadAsset),
-    ),
+    loadOnce(loadAsset, file, () => loadJson<PlacesFile>(file, loadAsset)),
   ]);
   const nationality = new RegExp(`^(?:${own.nationalities})$`, 'u');
   const weightOf = ({ country, population, kind }: Place): number =>

@@ -1,5 +1,6 @@
 import { loadOnce } from '@/lib/detect/load-once';
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import type { KnownNames } from '@/lib/languages/grammar';
+import type { LoadAsset } from '@/lib/model/assets';
 import { loadJson, namesFile } from './files';
 
 export type NameKind = 'female' | 'male' | 'surname';
@@ -12,14 +13,10 @@ export interface NamesFile {
 }
 
 /** The names of one language. */
-export interface NameStock {
+export interface NameStock extends KnownNames {
+  /** The name of its lists, which is its language's tag. */
   language: string;
   offered: NamesFile['offered'];
-  isGiven(key: string): boolean;
-  isSurname(key: string): boolean;
-  /** Whether it is the dictionary form of any name. */
-  knows(key: string): boolean;
-  genderOf(key: string): 'f' | 'm' | undefined;
 }
 
 export function loadNameStock(language: string, loadAsset: LoadAsset): Promise<NameStock> {

@@ -1,45 +1,40 @@
+import { anyCue, type Language } from '@/lib/languages';
+import { nounOf, ORGANISATION_KINDS } from '@/lib/languages/wording';
+import { memoisedFor } from '@/lib/model/memoised';
 import { fold } from '@/lib/text/words';
-import { nounOf, type Wording } from '@/lib/languages/grammar';
-import type { Choice, Subject } from '../strategies/strategy';
+import type { Choice, HiddenMention } from '../strategies/strategy';
 
-/** What a name says of its bearer, in all the languages, since names are not translated. */
-const KINDS = {
-  hospital:
-    /hospital|hôpital|clini[cq]|klinik|krankenhaus|spital|charité|\bchu\b|sairaal|terveys|больниц|клиник|госпитал/,
-  university:
-    /univers|\buni\b|college|hochschule|polytech|sorbonne|harvard|oxford|cambridge|stanford|yale|^mit$|^(?:tu|fu|eth|lmu)\b|yliopisto|korkeakoulu|университет|институт|академи|^\p{L}{1,3}гу$/u,
-  kindergarten: /kindergarten|nursery|\bkita\b|crèche|maternelle|päiväko[td]|детск\S+ сад|детсад/,
-  school:
-    /school|academy|schule|gymnasium|école|lycée|collège|koulu|lukio|opisto|школ|гимнази|лице[йеяю]|училищ|техникум/,
-  bank: /bank|banque|sparkasse|crédit|pank[ik]|банк/,
-  court: /\bcourt\b|gericht|tribunal|\bcour\b|oikeu[sdt]|(?:^| )суд/,
-  authority:
-    /ministr|minist[eè]r|council|police|polizei|amt\b|behörde|mairie|préfecture|virasto|poliisi|министерств|администраци|полици/,
-  association:
-    /associat|society|\bclub\b|verein|verband|\be\. ?v\b|yhdisty|seura|\bry\b|обществ|союз|клуб/,
-  company:
-    /\b(?:ltd|inc|plc|llc|corp|co|gmbh|ag|kg|sa|sarl|sas|oyj?|ab|ky)\b|company|firma|société|yhtiö|(?:^| )(?:ооо|[озп]?ао)(?: |$)|завод|фабрик|компани|[кс]о[лв]хоз/,
-};
-export type OrganisationKind = keyof typeof KINDS | 'unknown';
-
-/** What the words before a name say, where the name says nothing. */
-const CUES: [RegExp, OrganisationKind][] = [
-  [/(?:stud|graduat|étud|opiskel|учил)\p{L}*(?: \p{L}+){0,2}\s*$/iu, 'university'],
-  [
-    /(?:work|employ|job|arbeit|travail|töissä|työskente|работа)\p{L}*(?: \p{L}+){0,3}\s*$/iu,
-    'company',
-  ],
-];
-
-/** An employer or a school becomes its kind. */
-export function describeOrganisation({ entity, slot }: Subject, wording: Wording): Choice {
-  const names = [entity.name, slot.original].map(fold);
-  const named = Object.entries(KINDS).find(([, pattern]) =>
-    names.some((name) => pattern.test(name)),
-  );
-  const kind = (named?.[0] as OrganisationKind) ?? CUES.find(([cue]) => cue.test(slot.before))?.[1];
+const cuesIn = memoisedFor((language: Language) => {
+  const verbBefore = (verb: 'studying' | 'working', mostWords: number): RegExp =>
+    new RegExp(
+      String.raw`${anyCue(language, (cues) => cues[verb])}\p{L}*(?: \p{L}+){0,${mostWords}}\s*$`,
+      'iu',
+    );
   return {
-    phrase: nounOf(wording.organisations[kind ?? 'unknown'], { article: 'indefinite' }),
-    doubt: kind ? undefined : 'The name does not say what kind of organisation this is.',
+    inName: ORGANISATION_KINDS.map((kind) => ({
+      kind,
+      pattern: new RegExp(
+        anyCue(language, ({ organisations }) => organisations?.[kind]),
+        'u',
+      ),
+    })),
+    beforeName: [
+      { kind: 'university', pattern: verbBefore('studying', 2) },
+      { kind: 'company', pattern: verbBefore('working', 3) },
+    ] as const,
+  };
+});
+
+/** An employer or a school becomes its kind: by its name, or failing that by the words before it. */
+export function describeOrganisation({ entity, slot }: HiddenMention, language: Language): Choice {
+  const { inName, beforeName } = cuesIn(language);
+  const names = [entity.name, slot.original].map(fold);
+  const found =
+    inName.find(({ pattern }) => names.some((name) => pattern.test(name))) ??
+    beforeName.find(({ pattern }) => pattern.test(slot.before));
+  const noun = language.wording.organisations[found?.kind ?? 'unknown'];
+  return {
+    phrase: nounOf(noun, { article: 'indefinite' }),
+    doubt: found ? undefined : 'The name does not say what kind of organisation this is.',
   };
 }

@@ -1,7 +1,8 @@
-import type { Gazetteer, Place } from '../data/gazetteer';
-import { nounOf, type Phrase, type Wording } from '@/lib/languages/grammar';
+import type { Phrase } from '@/lib/languages/grammar';
+import { nounOf, type Wording } from '@/lib/languages/wording';
 import { memoisedFor } from '@/lib/model/memoised';
-import type { Choice, Subject } from '../strategies/strategy';
+import type { Gazetteer, Place } from '../data/gazetteer';
+import type { Choice, HiddenMention } from '../strategies/strategy';
 
 /** A namesake counts as a rival if it has at least this share of the inhabitants. */
 const RIVAL_SHARE = 0.2;
@@ -16,7 +17,7 @@ const countriesAmong = memoisedFor((find: Gazetteer['find']) =>
 
 /** A place becomes its size and its position in its country. */
 export function describePlace(
-  { entity, slot, hiddenPlaces }: Subject,
+  { entity, slot, hiddenPlaces }: HiddenMention,
   wording: Wording,
   { find, countries, home }: Gazetteer,
 ): Choice {

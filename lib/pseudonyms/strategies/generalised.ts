@@ -1,3 +1,4 @@
+import { nounOf } from '@/lib/languages/wording';
 import type { BuiltInCategory } from '@/lib/model/category';
 import { loadGazetteer } from '../data/gazetteer';
 import { describeAge } from '../generalise/ages';
@@ -5,34 +6,31 @@ import { describeDate } from '../generalise/dates';
 import { describeKin } from '../generalise/kin';
 import { describeOrganisation } from '../generalise/organisations';
 import { describePlace } from '../generalise/places';
-import { listLanguage } from '@/lib/languages';
-import { nounOf } from '@/lib/languages/grammar';
-import { morphologyOf } from '@/lib/text/keys';
 import { numbered } from './numbered';
-import type { Choice, StrategyFactory, Subject } from './strategy';
+import type { Choice, StrategyFactory, HiddenMention } from './strategy';
 
 /** Says the same in broader words: *a small town*, *early 2000s*, *a university*. */
-export const generalised: StrategyFactory = async ({ tag, language: { wording }, loadAsset }) => {
-  const language = listLanguage(tag);
-  const gazetteer = await loadGazetteer(language, morphologyOf(tag), loadAsset);
+export const generalised: StrategyFactory = async ({ tag, language, loadAsset }) => {
+  const { wording } = language;
+  const gazetteer = await loadGazetteer(tag, loadAsset);
 
-  function describe(subject: Subject): Choice | undefined {
-    const { category } = subject.label;
-    if (category === 'place') return describePlace(subject, wording, gazetteer);
-    if (category === 'date') return describeDate(subject.slot, wording, language);
-    if (category === 'age') return describeAge(subject.slot, wording, language);
-    if (category === 'organisation') return describeOrganisation(subject, wording);
-    if (category === 'family') return describeKin(subject.slot, wording, language);
+  function describe(mention: HiddenMention): Choice | undefined {
+    const { category } = mention.label;
+    if (category === 'place') return describePlace(mention, wording, gazetteer);
+    if (category === 'date') return describeDate(mention.slot, language);
+    if (category === 'age') return describeAge(mention.slot, language);
+    if (category === 'organisation') return describeOrganisation(mention, language);
+    if (category === 'family') return describeKin(mention.slot, language);
     if (!Object.hasOwn(wording.categories, category)) return undefined;
     const noun = wording.categories[category as BuiltInCategory];
     return { phrase: nounOf(noun, { article: 'indefinite' }) };
   }
 
-  return (subject) => {
+  return (mention) => {
     // Two ids or file names that got the same description could no longer be told apart.
-    if (subject.segment.hidden) return undefined;
-    const choice = describe(subject);
+    if (mention.segment.hidden) return undefined;
+    const choice = describe(mention);
     if (choice) return { ...choice, isReformulated: true };
-    return { ...numbered(subject), doubt: 'Sotto found no broader words for this.' };
+    return { ...numbered(mention), doubt: 'Sotto found no broader words for this.' };
   };
 };

@@ -1,96 +1,96 @@
 import anyAscii from 'any-ascii';
-import { KNOWN_LANGUAGES, WORLD } from '@/lib/detect/lexicon';
+import { WORLD } from '@/lib/detect/lexicon';
 import { loadOnce } from '@/lib/detect/load-once';
-import type { LoadAsset } from '@/lib/detect/recogniser';
-import { resembles, skeletonOf } from '@/lib/text/resemblance';
-import { loadNameStock, type NameKind, type NameStock } from '../data/name-stock';
-import { listLanguage } from '@/lib/languages';
-import { capitalised } from '@/lib/languages/grammar';
+import { type Language, languageFor, understoodIn } from '@/lib/languages';
+import type { LoadAsset } from '@/lib/model/assets';
 import { memoised, memoisedFor } from '@/lib/model/memoised';
-import { isCyrillic, morphologyOf, wordKey, wordsIn } from '@/lib/text/keys';
-import { inflectFinnish } from '@/lib/languages/finnish/inflect';
-import { declineRussian, RUSSIAN_CASES } from '@/lib/languages/russian/declension';
+import { isCyrillic, wordKey, wordsIn } from '@/lib/text/keys';
+import { resembles, skeletonOf } from '@/lib/text/resemblance';
+import { capitalised } from '@/lib/text/words';
+import { loadNameStock, type NameKind, type NameStock } from '../data/name-stock';
 import { type NameDraw, nameDraw } from './name-draw';
-import { type Part, partsOfMention, type Person, readPerson } from './person';
-import type { StrategyFactory, Subject } from './strategy';
+import { type NamePart, partsOfMention, type PersonalName, readPersonalName } from './person';
+import type { HiddenMention, StrategyFactory } from './strategy';
 
-const FINNISH_CASES = ['Gen', 'Par', 'Ela', 'Ill', 'Ade', 'Abl', 'All'] as const;
-/** Names from which a patronymic is made by rule. */
-const FATHERS =
-  `Иван Виктор Борис Степан Роман Антон Владимир Александр Олег Леонид Максим Семён Фёдор
-  Денис Егор Кирилл Вадим Глеб Руслан Артём Богдан Захар Макар Платон Тарас Филипп Эдуард Ярослав`.split(
-    /\s+/,
-  );
+/** For a document's language, the forms in which a name would show in its text. */
+const formsIn = memoisedFor((language: Language) =>
+  memoised((name): string[] => {
+    const forms = understoodIn(language)
+      .filter((each) => !!each.isCyrillic === isCyrillic(name))
+      .flatMap(({ naming }) => naming?.formsOf?.(name) ?? []);
+    const all = [name, ...forms, anyAscii(name)];
+    return [...new Set(all.flatMap((form) => [form.toLowerCase(), wordKey(form)]))];
+  }),
+);
 
-/** The forms in which a name would show in a text. */
-const formsOf = memoised((name): string[] => {
-  const forms = isCyrillic(name)
-    ? RUSSIAN_CASES.map((each) => declineRussian(name, each, { animate: true }))
-    : [`${name}s`, ...FINNISH_CASES.map((each) => inflectFinnish(name, { case: each }, true))];
-  const feminine = isCyrillic(name) ? [`${name}а`, `${name}ой`, `${name}ович`, `${name}овна`] : [];
-  const all = [name, ...forms, ...feminine, anyAscii(name)];
-  return [...new Set(all.flatMap((form) => [form.toLowerCase(), wordKey(form)]))];
-});
+/** The lists from which a document's names are invented, that of its own language first. */
+function loadStocks(language: Language, loadAsset: LoadAsset): Promise<NameStock[]> {
+  const lists = new Set([language, ...understoodIn(language)].map(({ nameLists }) => nameLists));
+  return Promise.all([...lists, WORLD].map((each) => loadNameStock(each, loadAsset)));
+}
 
 /** Every folded word that keeps a name from being invented, if a project's text has it. */
-export function loadInventedForms(loadAsset: LoadAsset): Promise<ReadonlySet<string>> {
-  return loadOnce(loadAsset, 'invented forms', async () => {
-    const stocks = await Promise.all(
-      [...KNOWN_LANGUAGES, WORLD].map((each) => loadNameStock(each, loadAsset)),
-    );
+export function loadInventedForms(tag: string, loadAsset: LoadAsset): Promise<ReadonlySet<string>> {
+  const language = languageFor(tag);
+  return loadOnce(loadAsset, `invented forms:${language.tag}`, async () => {
+    const stocks = await loadStocks(language, loadAsset);
     const names = stocks.flatMap(({ offered }) => Object.values(offered).flat());
-    return new Set([...names, ...FATHERS].flatMap(formsOf));
+    const fathers = understoodIn(language).flatMap(
+      ({ naming }) => naming?.patronymics?.fathers ?? [],
+    );
+    return new Set([...names, ...fathers].flatMap(formsIn(language)));
   });
 }
 
 /** Another name of the same language and gender, chosen by the entity's number and the seed. */
-export const invented: StrategyFactory = async ({ tag, seed, loadAsset }) => {
-  const own = listLanguage(tag);
-  const languages = [own, ...KNOWN_LANGUAGES.filter((each) => each !== own), WORLD];
-  const stocks = await Promise.all(languages.map((each) => loadNameStock(each, loadAsset)));
-  const morphology = morphologyOf(tag);
+export const invented: StrategyFactory = async ({ language, seed, loadAsset }) => {
+  const stocks = await loadStocks(language, loadAsset);
+  const formsOf = formsIn(language);
 
-  const personOf = memoisedFor((entity: Subject['entity']) =>
-    readPerson(entity, stocks, morphology),
+  const personOf = memoisedFor((entity: HiddenMention['entity']) =>
+    readPersonalName(entity, stocks, language),
   );
-  const drawsFor = memoisedFor((occurs: Subject['occurs']) => {
+  const drawsFor = memoisedFor((occurs: HiddenMention['occurs']) => {
     const isFree = memoised((name) => !formsOf(name).some((form) => occurs(form)));
     return memoisedFor((names: readonly string[]): NameDraw => nameDraw(names, seed, isFree));
   });
 
-  function wordFor(role: Part['role'], person: Person, subject: Subject): string | undefined {
-    const { offered, language }: NameStock = person.stock;
+  function wordFor(
+    role: NamePart['role'],
+    person: PersonalName,
+    mention: HiddenMention,
+  ): string | undefined {
+    const { genderedSurnames, patronymics } = person.naming;
     const kind: NameKind =
       role === 'surname' ? 'surname' : person.gender === 'f' ? 'female' : 'male';
-    const originals = [...subject.slot.bases, ...subject.slot.seen].map(skeletonOf);
+    const originals = [...mention.slot.bases, ...mention.slot.seen].map(skeletonOf);
     const isUnlike = (name: string): boolean =>
       !originals.some((original) => resembles(original, skeletonOf(name), true));
-    const names = role === 'patronymic' ? FATHERS : offered[kind];
-    const name = drawsFor(subject.occurs)(names)(subject.label.number, isUnlike);
-    if (!name || language !== 'ru' || role === 'given') return name;
-    if (role === 'patronymic') {
-      return name.replace(/-.*/, '') + (person.gender === 'f' ? 'овна' : 'ович');
-    }
-    return person.gender === 'f' ? name.replace(/(?=-|$)/g, 'а') : name;
+    const fathers = role === 'patronymic' ? patronymics?.fathers : undefined;
+    const names = fathers ?? person.stock.offered[kind];
+    const name = drawsFor(mention.occurs)(names)(mention.label.number, isUnlike);
+    if (!name || role === 'given') return name;
+    if (role === 'patronymic') return patronymics?.of(name, person.gender) ?? name;
+    return (person.gender === 'f' && genderedSurnames?.feminineOf(name)) || name;
   }
 
-  return (subject) => {
-    if (subject.label.category !== 'person') return undefined;
-    const { original } = subject.slot;
-    const person = personOf(subject.entity);
-    const parts = partsOfMention(subject.slot, person, morphology);
+  return (mention) => {
+    if (mention.label.category !== 'person') return undefined;
+    const { original } = mention.slot;
+    const person = personOf(mention.entity);
+    const parts = partsOfMention(mention.slot, person, language);
     const words = parts.map(({ role, isInitial }) => {
-      const word = wordFor(role, person, subject);
+      const word = wordFor(role, person, mention);
       return word && isInitial ? `${word[0]}.` : word;
     });
     if (words.includes(undefined)) return undefined;
-    const joined = words.join(subject.segment.hidden && !original.includes(' ') ? '' : ' ');
+    const joined = words.join(mention.segment.hidden && !original.includes(' ') ? '' : ' ');
     // An initial's own full stop may stand after the mention.
-    const name = subject.slot.after.startsWith('.') ? joined.replace(/\.$/, '') : joined;
+    const name = mention.slot.after.startsWith('.') ? joined.replace(/\.$/, '') : joined;
     const isRomanised = isCyrillic(name) && !isCyrillic(original);
     const head = isRomanised ? name.replace(/\p{L}+/gu, (word) => romanised(word)) : name;
     const needsGender =
-      person.stock.language === 'ru' || parts.some(({ role }) => role === 'given');
+      person.naming.genderedSurnames || parts.some(({ role }) => role === 'given');
     const isGuess =
       needsGender && person.isGuess && wordsIn(original).some(({ length }) => length > 1);
     return {

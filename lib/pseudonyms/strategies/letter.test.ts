@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { rewritten } from '@/testing/pseudonyms';
 import { inflectFinnishLabel } from '@/lib/languages/finnish/inflect';
+import { rewritten } from '@/testing/pseudonyms';
 
 test.each([
   [

@@ -1,6 +1,6 @@
 import { columnLetters } from '@/lib/formats/tables/table';
+import { nounOf } from '@/lib/languages/wording';
 import type { BuiltInCategory } from '@/lib/model/category';
-import { nounOf } from '@/lib/languages/grammar';
 import type { StrategyFactory } from './strategy';
 
 /** As courts do: `A`, `B`, … `AA` for persons, and `place A` for the rest. */

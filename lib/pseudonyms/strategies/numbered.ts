@@ -1,7 +1,7 @@
 import { labelText } from '../labels';
-import type { Choice, Subject } from './strategy';
+import type { Choice, HiddenMention } from './strategy';
 
 /** `Name#1`, `Place#1` */
-export function numbered({ label }: Subject): Choice {
+export function numbered({ label }: HiddenMention): Choice {
   return { phrase: { kind: 'label', head: labelText(label) } };
 }

@@ -1,33 +1,51 @@
 // Which word of a person's name is which, and what they say of language and gender.
-import type { ResolvedEntity } from '@/lib/model/entity';
-import { isTitle } from '@/lib/text/titles';
-import type { NameStock } from '../data/name-stock';
+import {
+  anyCue,
+  cueWords,
+  type Language,
+  languageFor,
+  morphologyOf,
+  titlesIn,
+} from '@/lib/languages';
 import { wordsBefore, type Slot } from '@/lib/languages/grammar';
+import type { Naming } from '@/lib/languages/language';
+import type { ResolvedEntity } from '@/lib/model/entity';
 import { memoisedFor } from '@/lib/model/memoised';
-import { isCyrillic, type Morphology, wordKey, wordsIn } from '@/lib/text/keys';
-import { genderOfTitle, nameWords, soundsAlike } from '../name-words';
+import { isCyrillic, wordKey, wordsIn } from '@/lib/text/keys';
+import type { NameStock } from '../data/name-stock';
+import { nameWords, soundsAlike } from '../name-words';
 
-type Role = 'given' | 'patronymic' | 'surname';
+type NameRole = 'given' | 'patronymic' | 'surname';
 
-export interface Part {
-  role: Role;
+export interface NamePart {
+  role: NameRole;
   isInitial: boolean;
 }
 
-export interface Person {
+export interface PersonalName {
+  /** The names of the language that the person's name is of, and how that language builds them. */
   stock: NameStock;
+  naming: Naming;
   gender: 'f' | 'm';
   isGuess: boolean;
   /** The words of the base form. */
-  words: { key: string; role: Role }[];
+  words: { key: string; role: NameRole }[];
 }
 
 /** How many of a language's most usual given names point to that language. */
 const TYPICAL_GIVEN = 50;
-const PATRONYMIC = /(?:[ое]вич|ьич|[ое]вн|ичн)(?:а|у|е|ы|ем|ой)?$/;
-const SURNAME_END = /(?:[ое]в|[иы]н)(?:а|у|е|ым|ой)?$|[сц]к(?:ий|ая|ого|ой)$|енко$|..[oaiä]nen$/;
-const FEMININE_END = /(?:[aeая]|ой|ah|yn)$/;
-const AFTER_TITLE = wordsBefore(String.raw`(?:mrs?|ms|miss|dr|herrn?|frau|mme|madame|monsieur)\.?`);
+
+const cuesIn = memoisedFor((language: Language) => {
+  const endOf = (part: 'surname' | 'patronymic' | 'feminineGivenName'): RegExp =>
+    new RegExp(`${anyCue(language, ({ names }) => names?.[part])}$`, 'u');
+  const titles = cueWords(language, (cues) => cues.titles?.beforeSurname);
+  return {
+    surnameEnd: endOf('surname'),
+    patronymicEnd: endOf('patronymic'),
+    feminineEnd: endOf('feminineGivenName'),
+    titleBefore: wordsBefore(String.raw`(?:${titles.join('|')})\.?`),
+  };
+});
 
 const typicalOf = memoisedFor(
   ({ offered: { female, male, surname } }: NameStock) =>
@@ -40,12 +58,14 @@ function rolesOf(
   keys: readonly string[],
   isGiven: (key: string) => boolean,
   isSurname: (key: string) => boolean,
-): Role[] {
+  language: Language,
+): NameRole[] {
+  const { surnameEnd, patronymicEnd } = cuesIn(language);
   const full = keys.filter(({ length }) => length > 1);
   const looksLikeSurname = (key: string) =>
-    !isGiven(key) && (isSurname(key) || SURNAME_END.test(key));
-  const hasPatronymic = full.some((key, at) => at > 0 && PATRONYMIC.test(key));
-  const others = full.filter((key, at) => at === 0 || !PATRONYMIC.test(key));
+    !isGiven(key) && (isSurname(key) || surnameEnd.test(key));
+  const hasPatronymic = full.some((key, at) => at > 0 && patronymicEnd.test(key));
+  const others = full.filter((key, at) => at === 0 || !patronymicEnd.test(key));
   let surname = others.at(-1);
   if (others.length === 1 && keys.length === full.length) {
     surname = !hasPatronymic && looksLikeSurname(surname!) ? surname : undefined;
@@ -59,13 +79,16 @@ function rolesOf(
   });
 }
 
-export function readPerson(
+export function readPersonalName(
   entity: ResolvedEntity,
   stocks: readonly NameStock[],
-  { basesOf }: Morphology,
-): Person {
-  const keys = nameWords(entity.name);
-  const mentioned = entity.forms.flatMap(({ name }) => nameWords(name).map(basesOf));
+  language: Language,
+): PersonalName {
+  const { basesOf } = morphologyOf(language.tag);
+  const { surnameEnd, patronymicEnd, feminineEnd } = cuesIn(language);
+  const titles = titlesIn(language);
+  const keys = nameWords(entity.name, titles);
+  const mentioned = entity.forms.flatMap(({ name }) => nameWords(name, titles).map(basesOf));
   // The base form may be a wrong guess, so the mentions count too. The document's language decides.
   function baseOf(key: string): string {
     const bases = [...basesOf(key), ...(mentioned.find((each) => each.includes(key)) ?? [])];
@@ -73,13 +96,14 @@ export function readPerson(
   }
   const isGiven = (key: string): boolean => stocks.some((stock) => stock.isGiven(baseOf(key)));
   const isSurname = (key: string): boolean => stocks.some((stock) => stock.isSurname(baseOf(key)));
-  const roles = rolesOf(keys, isGiven, isSurname);
+  const roles = rolesOf(keys, isGiven, isSurname, language);
   const words = keys.map((key, at) => ({ key, role: roles[at]! }));
   const given = words.filter(({ role }) => role === 'given').map(({ key }) => baseOf(key));
 
   // The document's own language comes first, and has the name unless it is typical of another.
   const inScript = stocks.filter(
-    ({ language, offered }) => offered.male[0] && (language === 'ru') === isCyrillic(entity.name),
+    (each) =>
+      each.offered.male[0] && !!languageFor(each.language).isCyrillic === isCyrillic(entity.name),
   );
   const scoreOf = (stock: NameStock): number =>
     keys
@@ -88,30 +112,34 @@ export function readPerson(
       .length;
   const stock = inScript.reduce((best, each) => (scoreOf(each) > scoreOf(best) ? each : best));
 
-  const titles = [entity, ...entity.forms].flatMap(({ name }) => wordsIn(name).filter(isTitle));
+  const { naming = {} } = languageFor(stock.language);
+
   const byEnding = words.find(
     ({ key, role }) =>
-      role !== 'given' && isCyrillic(key) && (PATRONYMIC.test(key) || SURNAME_END.test(key)),
+      role !== 'given' && isCyrillic(key) && (patronymicEnd.test(key) || surnameEnd.test(key)),
   );
   const known = [
-    ...titles.map(genderOfTitle),
+    ...[entity, ...entity.forms].flatMap(({ name }) => wordsIn(name).map(titles.genderOfTitle)),
     ...given.flatMap((key) => [stock, ...stocks].map((each) => each.genderOf(key))),
-    byEnding && (/(?:вна|чна|[вн]а|ая|ой)$/.test(byEnding.key) ? 'f' : 'm'),
-  ].find(Boolean) as 'f' | 'm' | undefined;
-  const guess = FEMININE_END.test(given[0] ?? '') ? 'f' : 'm';
-  return { stock, words, gender: known ?? guess, isGuess: !known };
+    byEnding && naming.genderedSurnames?.genderOf(byEnding.key),
+  ].find(Boolean);
+  const guess = feminineEnd.test(given[0] ?? '') ? 'f' : 'm';
+  return { stock, naming, words, gender: known ?? guess, isGuess: !known };
 }
 
 /** The parts that a mention has, each once and in its order. */
 export function partsOfMention(
   { original, before }: Slot,
-  { words }: Person,
-  { basesOf }: Morphology,
-): Part[] {
-  const keys = nameWords(original);
-  const isTitled = AFTER_TITLE.test(before) || wordsIn(original).some(isTitle);
+  { words }: PersonalName,
+  language: Language,
+): NamePart[] {
+  const { basesOf } = morphologyOf(language.tag);
+  const titles = titlesIn(language);
+  const keys = nameWords(original, titles);
+  const isTitled =
+    cuesIn(language).titleBefore.test(before) || wordsIn(original).some(titles.isTitle);
   const left = [...words];
-  const parts = keys.map((key, at): Part => {
+  const parts = keys.map((key, at): NamePart => {
     const isInitial = key.length === 1;
     const found = left.findIndex((word) =>
       isInitial
@@ -124,7 +152,7 @@ export function partsOfMention(
     const role = isSurname ? 'surname' : (word?.role ?? 'given');
     return { role, isInitial };
   });
-  const fullestOf = ({ role }: Part): Part | undefined =>
+  const fullestOf = ({ role }: NamePart): NamePart | undefined =>
     parts.find((part) => part.role === role && !part.isInitial) ??
     parts.find((part) => part.role === role);
   const distinct = parts.filter((part) => part === fullestOf(part));

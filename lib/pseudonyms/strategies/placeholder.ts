@@ -1,11 +1,11 @@
+import { possessiveFor } from '@/lib/languages/english/grammar';
 import { groupBy } from '@/lib/model/group-by';
 import { overlaps } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
+import { keysIn } from '@/lib/text/keys';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { labelText } from '../labels';
-import { possessiveFor } from '@/lib/languages/english/grammar';
-import { keysIn } from '@/lib/text/keys';
-import type { StrategyFactory, Subject } from './strategy';
+import type { StrategyFactory, HiddenMention } from './strategy';
 
 const SEMANTIC: Record<string, string> = {
   person: 'Sem/Hum',
@@ -28,7 +28,7 @@ const childrenIn = memoisedForRecent(({ segments }: Content) =>
 );
 
 /** The segment that holds the mention's last word alone, under which its analyses hang. */
-function wordSegmentOf({ content, segment, range, slot }: Subject): Segment | undefined {
+function wordSegmentOf({ content, segment, range, slot }: HiddenMention): Segment | undefined {
   const last = keysIn(slot.original).at(-1);
   const isWord = ({ text }: Segment): boolean => keysIn(text).join(' ') === last;
   if (isWord(segment)) return segment;
@@ -49,15 +49,15 @@ function analysesUnder(content: Content, segment: Segment): string[][] {
 /** `Place#1+Sem/Plc+Sg+Ine`: the tags of the file's own analysis, or else those of the ending. */
 export const placeholder: StrategyFactory =
   ({ language }) =>
-  (subject) => {
-    const { content, segment, label, slot, isPlain } = subject;
+  (mention) => {
+    const { content, segment, label, slot, isPlain } = mention;
     if (isPlain || segment.role === 'translation') return undefined;
-    const word = wordSegmentOf(subject);
+    const word = wordSegmentOf(mention);
     const analyses = word ? analysesUnder(content, word) : [];
     // An analyser lists every reading. Those as a name say the most.
     const asName = analyses.filter((tags) => tags.some((tag) => SEMANTIC_TAG.test(tag)));
-    const [tags = language.tagsOf(slot)] = asName.length > 0 ? asName : analyses;
-    const gender = keysIn(subject.entity.name).map((key) => slot.names?.genderOf(key));
+    const [tags = language.grammar.tagsOf?.(slot) ?? []] = asName.length > 0 ? asName : analyses;
+    const gender = keysIn(mention.entity.name).map((key) => slot.names?.genderOf(key));
     const byGender =
       slot.animate && { f: 'Sem/Fem', m: 'Sem/Mal', '': '' }[gender.find(Boolean) ?? ''];
     const semantic = asName.length > 0 ? '' : byGender || SEMANTIC[label.category];

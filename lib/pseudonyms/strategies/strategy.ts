@@ -1,9 +1,10 @@
-import type { LoadAsset } from '@/lib/detect/recogniser';
+import type { Language } from '@/lib/languages';
+import type { AgreeingWords, Phrase, Slot } from '@/lib/languages/grammar';
+import type { LoadAsset } from '@/lib/model/assets';
 import type { ResolvedEntity } from '@/lib/model/entity';
 import type { TextRange } from '@/lib/model/mention';
 import type { Content, Segment } from '@/lib/model/segment';
 import type { Label } from '../labels';
-import type { Agreement, Language, Phrase, Slot } from '@/lib/languages/grammar';
 
 export interface StrategySettings {
   /** A language tag. */
@@ -14,7 +15,7 @@ export interface StrategySettings {
 }
 
 /** A hidden mention, with all that a strategy may go by. */
-export interface Subject {
+export interface HiddenMention {
   content: Content;
   segment: Segment;
   range: TextRange;
@@ -35,12 +36,12 @@ export interface Choice {
   isReformulated?: boolean;
   doubt?: string;
   /** Words beside the mention that make no sense with this phrase, as “years old”. */
-  lead?: Agreement;
-  trail?: Agreement;
+  lead?: AgreeingWords;
+  trail?: AgreeingWords;
 }
 
 /** Without an answer, the mention gets its number. */
-export type Strategy = (subject: Subject) => Choice | undefined;
+export type Strategy = (mention: HiddenMention) => Choice | undefined;
 
 /** Loads what the strategy needs. */
 export type StrategyFactory = (settings: StrategySettings) => Strategy | Promise<Strategy>;

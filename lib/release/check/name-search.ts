@@ -2,14 +2,14 @@
 import { type Lexicon, loadLexicon } from '@/lib/detect/lexicon';
 import { TAG } from '@/lib/detect/lexicon/tags';
 import { pause } from '@/lib/detect/pause';
-import type { LoadAsset } from '@/lib/detect/recogniser';
-import { baseLanguage } from '@/lib/detect/words/inflection';
+import { morphologyOf } from '@/lib/languages';
+import type { LoadAsset } from '@/lib/model/assets';
 import type { Name } from '@/lib/model/entity';
+import { memoised } from '@/lib/model/memoised';
 import type { Range } from '@/lib/model/range';
 import { canRepeat, needsDictionary, partsOfName } from '@/lib/plan/repeats';
-import { memoised } from '@/lib/model/memoised';
-import { morphologyOf, spellingsOf, wordKey } from '@/lib/text/keys';
 import { signsOf, withoutEnding } from '@/lib/pseudonyms/name-words';
+import { spellingsOf, wordKey } from '@/lib/text/keys';
 import { hasCapital, partsOf } from '@/lib/text/words';
 
 /** Shorter words are forms of too much. */
@@ -63,7 +63,7 @@ export class NameSearches {
   ) {}
 
   static async create(language: string, loadAsset: LoadAsset): Promise<NameSearches> {
-    return new NameSearches(language, await loadLexicon(baseLanguage(language), loadAsset));
+    return new NameSearches(language, await loadLexicon(language, loadAsset));
   }
 
   /**
@@ -126,7 +126,7 @@ export class NameSearches {
       const hidden = { name, category };
       if (!canRepeat(hidden) && (!needsDictionary(hidden) || this.isCommon(wordKey(name))))
         return [];
-      const forms = [withoutEnding(name), ...partsOfName(hidden)];
+      const forms = [withoutEnding(name), ...partsOfName(hidden, this.language)];
       for (const form of forms) this.add(form);
       return forms;
     });
@@ -162,10 +162,12 @@ export class NameSearches {
   private readonly signsIn = memoised((word): string[] => {
     const { language } = this;
     const key = wordKey(word);
+    const { declinesNames, isCyrillic } = this.lexicon.language;
+    // Few words in plain ASCII are worth analysing, unless such words take case endings.
+    const mayHaveEnding = /[^a-z\d]/.test(key) || (declinesNames && !isCyrillic);
     const mayBeForm =
       key.length >= MIN_INFLECTED_LETTERS &&
-      (hasCapital(word) ||
-        ((/[^a-z\d]/.test(key) || baseLanguage(language) === 'fi') && !this.isCommon(key)));
+      (hasCapital(word) || (mayHaveEnding && !this.isCommon(key)));
     if (!mayBeForm) return spellingsOf(key);
     const bases = morphologyOf(language).basesOf(key);
     return [...new Set(bases.flatMap((base) => signsOf(base, 'found')))];

@@ -9,8 +9,8 @@ import {
   type Parameter,
   SCHEMA_PREFIX,
 } from '@/lib/model/openapi';
-import { capitalised } from '@/lib/languages/grammar';
 import { packageVersion } from '@/lib/system/package-root';
+import { capitalised } from '@/lib/text/words';
 import { rolesFor } from '../permissions';
 import type { Route } from './route';
 import { errorBody } from './views';

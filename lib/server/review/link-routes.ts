@@ -1,6 +1,7 @@
 // A manager's routes for reviewers' links.
 import { z } from 'zod';
-import { REVIEW_LANGUAGES, type ReviewLinkView } from '@/lib/model/review';
+import { REVIEW_LANGUAGES } from '@/lib/languages';
+import type { ReviewLinkView } from '@/lib/model/review';
 import { MS_PER_DAY } from '@/lib/progress/days';
 import { listOf, oldestFirst, pageOf, pagingSchema } from '../api/paging';
 import { created, linkTo, noContent, type Route, route } from '../api/route';

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { proseSchema } from '@/lib/model/release';
-import type { CandidateView, ReviewLanguage, ReviewView } from '@/lib/model/review';
+import type { CandidateView, ReviewView } from '@/lib/model/review';
 import { created, noContent, type Route, route } from '../api/route';
 import { idView } from '../api/views';
 import { HttpError, notFound } from '../http/errors';
@@ -54,7 +54,7 @@ export const reviewerRoutes: Route[] = [
         candidates.push(await candidateView(call, release));
       return Response.json({
         name,
-        language: language as ReviewLanguage,
+        language,
         candidates,
       } satisfies ReviewView);
     },

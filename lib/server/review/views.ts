@@ -1,10 +1,6 @@
 import { z } from 'zod';
-import {
-  REVIEW_LANGUAGES,
-  type ReviewDocument,
-  type ReviewLinkView,
-  type ReviewView,
-} from '@/lib/model/review';
+import { REVIEW_LANGUAGES } from '@/lib/languages';
+import type { ReviewDocument, ReviewLinkView, ReviewView } from '@/lib/model/review';
 import { id, ids, person, range, timestamp } from '../api/views';
 import { accessLevel, findingKind, reviewerVerdict } from '../releases';
 
