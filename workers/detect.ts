@@ -5,9 +5,9 @@ import { messageOf } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
 import type { Segment } from '@/lib/model/segment';
 
-/** Each reply makes the page render, so they are gathered. */
+/** Proposals are sent at most this often, since each reply makes the page render. */
 const REPLY_MILLISECONDS = 1000;
-/** What may be on the screen. */
+/** The size of the first page: about as much as may be on the screen. */
 const PAGE_SEGMENTS = 40;
 const PAGE_CHARACTERS = 4000;
 

@@ -3,7 +3,10 @@ import { disagreementsOf } from '@/lib/adjudication/disagreements';
 import { messageOf } from '@/lib/model/errors';
 import type { Content } from '@/lib/model/segment';
 
-/** It is sent once, and what is known of it is kept from one request to the next. */
+/**
+ * The page sends the text only when it changes, so that what is cached about it lasts from one
+ * request to the next.
+ */
 let content: Content;
 
 addEventListener('message', ({ data }: MessageEvent<QueueRequest>) => {

@@ -12,7 +12,7 @@ import { Form } from '../ui/form';
 import { capitalised } from '../ui/format';
 import { Item, List, Section } from '../ui/layout';
 
-/** A button for a change that takes the present password. */
+/** A button that opens a dialog for a change that needs the present password. */
 function Guarded({
   label,
   title,

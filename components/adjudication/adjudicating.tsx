@@ -18,7 +18,7 @@ import { titleOf } from './wording';
 interface AdjudicatingProps {
   queue: Queue;
   onClose(): void;
-  /** What shows while something else is selected. */
+  /** Shown while something other than the disagreement is selected. */
   children: ReactNode;
 }
 
@@ -30,8 +30,9 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
   const { items, isCurrent, error } = queue;
   const [currentId, setCurrentId] = useState<string>();
   const [made] = useState(() => new WeakMap<Step, Disagreement>());
-  // A case stays on screen, listed or not, once its ruling is undone or its reason is begun.
-  // Were its field to go, the letters of the reason would act as keys.
+  // A disagreement stays on screen once its ruling is undone or a reason is being typed, even if it
+  // leaves the queue. Otherwise the reason's field would vanish, and the letters typed would act as
+  // shortcuts.
   const [held, setHeld] = useState<Disagreement>();
   if (held && held.id !== currentId) setHeld(undefined);
   const position = items.findIndex(({ id }) => id === currentId);
@@ -47,7 +48,7 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
 
   const show = useEffectEvent(() => current && goTo(workspace, current));
   const shownId = current?.id;
-  // Before the next key press, which must find the case selected.
+  // A layout effect, so that the disagreement is selected before the next key press arrives.
   useLayoutEffect(() => void show(), [shownId]);
 
   const after = (direction: 1 | -1) =>

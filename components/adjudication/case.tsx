@@ -13,7 +13,10 @@ import { play, timeOfCase } from './navigation';
 import { SideCard } from './side-card';
 
 const SIDE_KEYS = [...'123456789'];
-/** With these an annotator decides. Here they would do so by a slip of the hand. */
+/**
+ * The keys with which an annotator decides. They are swallowed here, since an adjudicator would
+ * press them only by mistake.
+ */
 const ANNOTATING_KEYS = [...CATEGORY_KEYS, 'Shift+H', 'Shift+K', 'Delete', 'Backspace'];
 const MAX_REASON_LENGTH = 500;
 

@@ -1,4 +1,4 @@
-// Where a disagreement is, in the workspace.
+// Selects and plays a disagreement in the workspace.
 import type { Disagreement } from '@/lib/adjudication/disagreements';
 import { overlapsText } from '@/lib/model/mention';
 import { type Range, shifted, widened } from '@/lib/model/range';
@@ -16,18 +16,18 @@ export function goTo(workspace: Workspace, { text, opinions }: Disagreement): vo
   if (isTimed(decision)) goToTimed(workspace, decision);
 }
 
-/** Whether the selection is still on it. Otherwise the keys must mean what they usually do. */
+/** Whether the disagreement is still selected. If it is not, the keys have their usual meaning. */
 export function isSelected({ subject }: Workspace, { text, opinions }: Disagreement): boolean {
   if (text) return subject?.ranges?.length === 1 && overlapsText(subject.ranges[0]!, text);
   return opinions.some(({ decision }) => decision.id === subject?.timed?.id);
 }
 
-/** A time of the disagreement's, on the document's timeline. */
+/** Turns a time of the disagreement, which for a mask is its track's, into the document's time. */
 export function onTimeline({ document }: Workspace, { trackId }: Disagreement, time: Range): Range {
   return shifted(time, -(document.tracks.find(({ id }) => id === trackId)?.offset ?? 0));
 }
 
-/** When it is heard, on the document's timeline. */
+/** When the disputed place is heard, on the document's timeline. */
 export function timeOfCase(workspace: Workspace, disagreement: Disagreement): Range | undefined {
   const { text, time } = disagreement;
   return text ? timeOfText(workspace, text) : time && onTimeline(workspace, disagreement, time);

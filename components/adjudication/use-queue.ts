@@ -14,11 +14,14 @@ export interface QueueReply {
 }
 
 export interface Queue extends QueueReply {
-  /** Whether the latest changes have been looked at. */
+  /** Whether `items` takes in the latest decisions. */
   isCurrent: boolean;
 }
 
-/** Someone who is annotating must not pay for the queue with each key. */
+/**
+ * While the queue is closed, it is computed only after this long without a change, so that
+ * annotating stays quick.
+ */
 const IDLE_MS = 1500;
 
 /** The document's open disagreements, worked out in a worker. What is ruled on leaves at once. */
@@ -34,7 +37,8 @@ export function useQueue(isUrgent: boolean): Queue {
   }, [content, work, owners, hiddenNames]);
   const [answer, setAnswer] = useState<QueueReply & { to?: DecidedDocument }>({ items: [] });
   const running = useRef<{ worker: Worker; content?: Content; isBusy?: boolean }>(undefined);
-  // One person's word has nothing to differ from, but for a ruling or a hide in another document.
+  // With a single layer, there can be a disagreement only with a ruling or with a colleague's hide
+  // in another document.
   const hasVoices =
     work.layers.length > 1 ||
     work.rulings.length > 0 ||

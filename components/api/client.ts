@@ -23,7 +23,7 @@ function unreachable(): ApiError {
   );
 }
 
-/** A proxy's refusal has no reason that could be shown. */
+/** The API's error in a response's body. A proxy's error page has none. */
 export function errorIn(body: string): ErrorBody['error'] | undefined {
   try {
     return (JSON.parse(body) as ErrorBody).error;
@@ -59,7 +59,7 @@ export async function fetchBytes(path: string): Promise<Uint8Array> {
   return new Uint8Array(await (await fetchOk(path)).arrayBuffer());
 }
 
-/** Reads a path, and again every moment for as long as `isChanging` says so of the answer. */
+/** Fetches a path of the API, and polls it for as long as `isChanging` holds for the answer. */
 export function useApi<T>(
   path: string | null,
   isChanging?: (data: T) => boolean,
@@ -70,7 +70,7 @@ export function useApi<T>(
   });
 }
 
-/** Reads a path again for all who show it. */
+/** Fetches a path again, for every component that uses it. */
 export async function refresh(path: string): Promise<void> {
   await mutate(path);
 }

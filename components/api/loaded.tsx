@@ -10,7 +10,7 @@ export interface Answer<T> {
   mutate(): Promise<unknown>;
 }
 
-/** Shows its children once the data is there, and goes on showing them if the network drops. */
+/** Shows its children once the data has loaded, and goes on showing them if the network drops. */
 export function Loaded<T>({
   from,
   children,

@@ -4,7 +4,7 @@ import { DocumentSession } from '@/lib/collab/document-session';
 import { SYNC_PATH } from '@/lib/collab/names';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 
-/** Opens a document's session in this browser. Gives it with the way to close it. */
+/** Opens a document's session in this browser, and returns it with a function that closes it. */
 export function openSession(
   user: Person,
   project: Pick<ProjectView, 'id' | 'can'>,

@@ -14,7 +14,9 @@ import type { Mark } from '../view/view';
 import { useWorkspace } from '../workspace/context';
 import styles from './commands.module.css';
 
-/** Nobody should decide what they have not seen, so "all" means these. */
+/**
+ * The most lines that are shown. "All" ticks only these, so that nobody decides on a line unseen.
+ */
 const LINES_SHOWN = 100;
 
 const keyOf = ({ segmentId, start }: Mark): string => `${start}:${segmentId}`;

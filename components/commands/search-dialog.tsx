@@ -15,7 +15,10 @@ import { wholeWordsAt } from '../workspace/whole-words';
 
 const TYPING_PAUSE_MS = 300;
 
-/** This document is searched here, so that works offline. The server searches the others. */
+/**
+ * Searches the open document in the browser, so that this works offline. The server searches the
+ * others.
+ */
 export function SearchDialog({ onClose }: { onClose(): void }): ReactNode {
   const workspace = useWorkspace();
   const { content, document, project } = workspace;

@@ -9,7 +9,8 @@ import type { PartProps } from './parts';
 
 export function Agreement({ project }: PartProps): ReactNode {
   const path = `/projects/${project.id}/agreement`;
-  // It reads every finished layer, so it is not asked for again each time the window is focused.
+  // The report reads every finished layer, so it is not fetched again each time the window gets the
+  // focus.
   const answer = useSWR<{ markup: string }, ApiError>(path, () => request('GET', path), {
     dedupingInterval: 0,
     revalidateOnFocus: false,

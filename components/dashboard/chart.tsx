@@ -16,7 +16,7 @@ const DASHES = ['2 4', '8 4', '12 3 2 3', undefined];
 interface ChartProps {
   label: string;
   days: readonly string[];
-  /** Running totals, a value a day. The last is the one that matters most. */
+  /** Running totals, a value a day. The last series is the one that matters most. */
   series: readonly { title: string; values: readonly number[] }[];
   format?(value: number): string;
 }

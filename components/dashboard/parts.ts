@@ -1,7 +1,7 @@
 import type { ProjectView } from '@/lib/model/api';
 import type { DashboardView } from '@/lib/model/progress';
 
-/** What a part of the dashboard is given. */
+/** The props of every section of the dashboard. */
 export interface PartProps {
   project: ProjectView;
   view: DashboardView;

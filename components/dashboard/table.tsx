@@ -13,7 +13,10 @@ export interface Column<Row> {
   /** Shown in place of the title. */
   head?: ReactNode;
   cell(row: Row): ReactNode;
-  /** What it is sorted by. A number is set flush right, and the highest comes first. */
+  /**
+   * The value that the column is sorted by. A number is set flush right, and the highest comes
+   * first.
+   */
   text?(row: Row): string;
   number?(row: Row): number | undefined;
 }

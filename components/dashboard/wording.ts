@@ -9,7 +9,7 @@ export const STAGE_TITLES: Record<Stage, string> = {
   released: 'Released',
 };
 
-/** Only all of it reads as 100%. */
+/** A share as a percentage. Only a share of exactly 1 reads as 100%. */
 export function formatShare(share: number, decimals = 0): string {
   const scale = 10 ** decimals;
   return `${(Math.floor(100 * scale * share + 1e-9) / scale).toFixed(decimals)}%`;

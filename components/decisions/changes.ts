@@ -1,4 +1,5 @@
-// What a key press changes in one's own layer. Pure, so that the rules can be tested alone.
+// Works out which decisions a key press adds to the user's layer and which it takes back. These
+// functions are pure, so that the rules can be tested without a page.
 import type {
   Decision,
   Draft,
@@ -16,7 +17,7 @@ import { timeOf } from '@/lib/plan/file-times';
 import { wordsOf } from '@/lib/text/words';
 import { isTimed, type Subject, type TimedDecision } from '../workspace/selection';
 
-/** What can be said of a hidden mention beside its category. */
+/** The optional details of a hidden mention: who is meant, a paraphrase, or that it is withheld. */
 export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement' | 'withheld'>;
 
 type Refined = Mention & Refinement;
@@ -42,7 +43,10 @@ function placeOf(decision: TimedDecision): string {
   ]);
 }
 
-/** The decisions that speak of the subject. Two masks at one time may well hide different things. */
+/**
+ * The decisions on the selected text, region or mask. Masks must match in shape as well as in time,
+ * since two masks at one time may hide different things.
+ */
 export function decisionsOn<D extends Decision>(subject: Subject, decisions: readonly D[]): D[] {
   const ranges = groupBy(subject.ranges ?? [], ({ segmentId }) => segmentId);
   return decisions.filter((decision) =>
@@ -69,8 +73,9 @@ export function isRefined({ refersTo, replacement }: Refinement): boolean {
 }
 
 /**
- * The words of an earlier decision that lie outside the new ones. They keep their verdict, and stay
- * withheld or deleted. A paraphrase is said once, for the longest of them.
+ * The words of an earlier decision that lie outside `holes`. They keep their verdict, and stay
+ * withheld or deleted. Only the longest remainder keeps the paraphrase, so that it is not printed
+ * twice.
  */
 function remainders(content: Content, earlier: MentionDecision, holes: readonly Range[]): Draft[] {
   const left = without(earlier, holes).flatMap(({ start, end }) => {
@@ -83,14 +88,14 @@ function remainders(content: Content, earlier: MentionDecision, holes: readonly 
     .map((each, at) => (at > 0 && each.replacement ? { ...each, replacement: undefined } : each));
 }
 
-/** A hide with the paraphrase and the referent of the one that it repeats or widens. */
+/** Gives a new hide the paraphrase and the referent of an earlier one that it repeats or widens. */
 function inheriting(mention: Refined, earlier: readonly MentionDecision[]): Refined {
   const donors = earlier.filter(
     (each) =>
       isRefined(each) && !each.withheld && overlaps(each, mention) && !liesInside(mention, each),
   );
   const [donor] = donors.sort((a, b) => lengthOf(b) - lengthOf(a));
-  // No one of several paraphrases can stand for them all.
+  // A hide that covers several paraphrases inherits none, since each fits only its own words.
   if (mention.withheld || !donor || !donors.every((each) => contains(donor, each))) return mention;
   const { refersTo, replacement } = donor;
   return {
@@ -100,11 +105,14 @@ function inheriting(mention: Refined, earlier: readonly MentionDecision[]): Refi
   };
 }
 
-/** Whether an earlier hide says something that a new one, which overlaps it, does not. */
+/**
+ * Whether an earlier hide must stay beside a new one that overlaps it, since it holds something
+ * that the new one lacks.
+ */
 function outlasts(earlier: MentionDecision, hide: Refined): boolean {
   if (earlier.verdict === 'keep') return false;
   if (earlier.withheld) return !hide.withheld || !contains(hide, earlier);
-  // The names in a passage have to be hidden elsewhere too.
+  // A name inside a withheld passage keeps its own decision, which is what hides it elsewhere.
   if (hide.withheld) return true;
   if (isRefined(earlier) && !contains(hide, earlier)) return true;
   if (!liesInside(earlier, hide)) return false;
@@ -112,8 +120,8 @@ function outlasts(earlier: MentionDecision, hide: Refined): boolean {
 }
 
 /**
- * Puts a verdict on mentions, in place of what one had said of that text. To hide text again never
- * drops its paraphrase, its referent or its withholding.
+ * Hides or keeps mentions, replacing the user's earlier decisions on that text. Hiding text again
+ * never drops its paraphrase, its referent or its withholding.
  */
 export function decideMentions(
   content: Content,
@@ -146,7 +154,7 @@ export function decideMentions(
   return change;
 }
 
-/** Takes out of the text, with the sound and the picture from its start to its end. */
+/** Withholds a passage: its text, and the sound and picture from its start to its end. */
 export function withholding(
   content: Content,
   own: readonly Decision[],
@@ -162,7 +170,10 @@ export function withholding(
   return decideMentions(content, own, mentions, 'hide');
 }
 
-/** Puts other words for a range, in place of one's corrections of it. Its own words take those back. */
+/**
+ * Corrects a range to `text`, replacing the user's earlier corrections of it. If `text` is the
+ * original wording, those are only taken back.
+ */
 export function correcting(
   content: Content,
   own: readonly Decision[],
@@ -185,14 +196,14 @@ export function isInPassage(range: TextRange, decisions: readonly Decision[]): b
   );
 }
 
-/** A person's word on a mask that tracking proposed confirms it. */
+/** The region or mask with this verdict. Either verdict confirms a mask that tracking proposed. */
 export function withVerdict(timed: TimedDecision, verdict: Verdict): TimedDecision {
   return timed.kind === 'mask'
     ? { ...timed, verdict, unconfirmed: undefined }
     : { ...timed, verdict };
 }
 
-/** Agrees with or objects to a region or mask, in place of what one had said of it. */
+/** Agrees with or objects to a region or mask, replacing the user's earlier decision on it. */
 export function decideTimed(
   own: readonly Decision[],
   timed: TimedDecision,

@@ -1,4 +1,4 @@
-// Changing one's own regions and masks.
+// Changes the user's own regions and masks.
 import type { Draft, RegionDecision } from '@/lib/model/decision';
 import { type Range, shifted } from '@/lib/model/range';
 import type { Workspace } from '../workspace/context';

@@ -1,4 +1,4 @@
-// Working through the views that are black until someone decides on them.
+// Goes through the open masks: stretches in which a camera is black until someone decides on them.
 import type { MaskDecision } from '@/lib/model/decision';
 import { overlaps } from '@/lib/model/range';
 import { isAbout, type OpenMask, openMasks } from '@/lib/plan/masks';
@@ -13,7 +13,10 @@ export function selectedMask({ subject }: Workspace): MaskDecision | undefined {
   return subject?.timed?.kind === 'mask' ? subject.timed : undefined;
 }
 
-/** What a person decides on to settle it: the tracked mask that waits, or else the stretch itself. */
+/**
+ * The mask to decide on in order to settle `open`: a tracked one that awaits confirmation, or else
+ * `open` itself.
+ */
 export function toDecide(open: OpenMask, masks: readonly MaskDecision[]): MaskDecision {
   const waits = (mask: MaskDecision): boolean =>
     !!mask.unconfirmed &&
@@ -23,7 +26,10 @@ export function toDecide(open: OpenMask, masks: readonly MaskDecision[]): MaskDe
   return (open.cause === 'tracking' && masks.find(waits)) || open;
 }
 
-/** Goes to the next black stretch after the selection, going round at the end. Says if there is one. */
+/**
+ * Goes to the next open mask after the selection, wrapping round at the end. Returns whether there
+ * is one.
+ */
 export function stepToOpen(workspace: Workspace): boolean {
   const view = workspace.currentView();
   const all = openMasks(view, workspace.document.tracks).map((open) => toDecide(open, view.masks));

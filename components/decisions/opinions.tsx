@@ -10,7 +10,7 @@ import type { Subject } from '../workspace/selection';
 import { decisionsOn } from './changes';
 import { decide, rule, takeBack } from './verdicts';
 
-/** The keys of deciding, as buttons. */
+/** Buttons for the keys that hide, keep and take back. */
 export function VerdictButtons({ subject }: { subject: Subject }): ReactNode {
   const workspace = useWorkspace();
   if (!workspace.canDecide) return null;
@@ -38,7 +38,7 @@ export function VerdictButtons({ subject }: { subject: Subject }): ReactNode {
   );
 }
 
-/** Who has said what of the subject, and for an adjudicator the means to rule. */
+/** Lists everybody's decisions on the selection. An adjudicator also gets buttons to rule. */
 export function Opinions({ subject }: { subject: Subject }): ReactNode {
   const workspace = useWorkspace();
   const state = useSessionState();

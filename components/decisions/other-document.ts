@@ -11,7 +11,9 @@ import { currentWorkFor } from '../view/current-work';
 
 export type Deciding = (session: DocumentSession, work: SharedWork, content: Content) => void;
 
-/** Gives `decide` the text with its corrections, and each decision at its present place in that. */
+/**
+ * Calls `decide` with the corrected text, and with each decision at its present place in that text.
+ */
 export function decideOn(session: DocumentSession, source: Content, decide: Deciding): void {
   const work = currentWorkFor(source, [])(session.getState().work);
   decide(session, work, withCorrections(source, effectiveDecisions(work.layers, work.rulings)));
@@ -58,7 +60,10 @@ export class StepsElsewhere {
     });
   }
 
-  /** One call waits for the last. After a failure, another goes on where that stopped. */
+  /**
+   * Undoes or redoes the step in each document. Calls run one after another, and after a failure
+   * the next call goes on where that one stopped.
+   */
   reverse(direction: Direction): Promise<void> {
     const run = async (): Promise<void> => {
       for (const [documentId, each] of this.steps) {

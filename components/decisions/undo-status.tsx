@@ -19,7 +19,7 @@ function wordingOfReversal({ direction, step, overtaken }: Reversal): string {
 export function UndoStatus(): ReactNode {
   const { history } = useWorkspace().session;
   const reversal = useSyncExternalStore(history.subscribe, history.getState);
-  // The count makes a screen reader say the same words again.
+  // The count is the message's key, so that a screen reader announces a repeated message too.
   const [shown, setShown] = useState<{ reversal?: Reversal; count: number }>({ count: 0 });
   if (shown.reversal !== reversal) setShown({ reversal, count: shown.count + 1 });
   const [faded, setFaded] = useState<Reversal>();

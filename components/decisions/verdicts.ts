@@ -1,4 +1,4 @@
-// Deciding on what is selected.
+// Hides, keeps, withholds and rules on what is selected.
 import { quoted } from '@/lib/collab/step-labels';
 import type { Category } from '@/lib/model/category';
 import type { Decision, Verdict } from '@/lib/model/decision';
@@ -30,7 +30,7 @@ function apply({ session }: Workspace, { drafts, takeBack }: Change): Decision[]
   return session.decide(drafts, takeBack);
 }
 
-/** As one step, which undo will call by the verb and the text. */
+/** Runs `work` as one step to undo, labelled with the verb and the quoted text. */
 function onText(
   workspace: Workspace,
   verb: string,
@@ -43,8 +43,9 @@ function onText(
 }
 
 /**
- * What a verdict on the range says. Words in a passage have a category of their own, and to hide
- * what is withheld without naming a category is to agree that it be withheld.
+ * The mention that a verdict on `range` is about. Without a given category, it takes that of the
+ * mark there. A name inside a passage does not take the passage's category, and hiding exactly a
+ * withheld passage agrees that it be withheld.
  */
 function mentionAt(
   workspace: Workspace,
@@ -61,7 +62,10 @@ function mentionAt(
   return { ...rangeOf(range), category: marked?.category ?? 'person' };
 }
 
-/** Decides any number of places as one step to undo. Without a category, each has its own. */
+/**
+ * Decides any number of ranges as one step to undo. Without `category`, each keeps that of its
+ * mark.
+ */
 export function decideAll(
   workspace: Workspace,
   ranges: readonly TextRange[],
@@ -106,7 +110,7 @@ export function decideAlike(workspace: Workspace, verdict: Verdict): void {
   if (!range || !canDecide) return;
   const { textOf, compare } = indexOf(content);
   const { category, withheld } = mentionAt(workspace, range);
-  // Several rows and a withheld passage are no name, and nothing is like them.
+  // A withheld passage or a selection of several rows is not a name, so it is decided alone.
   if (withheld || subject.ranges!.length > 1) return decide(workspace, verdict);
   const keyOf = (each: TextRange): string =>
     verdict === 'hide' ? view.entityOf({ name: textOf(each), category }).id : fold(textOf(each));
@@ -128,7 +132,7 @@ function verbFor(refinement: Refinement): string {
   return refinement.replacement ? 'paraphrase' : 'delete';
 }
 
-/** Hides a mention with a paraphrase or a referent, on top of what one had said of it. */
+/** Gives a mention a paraphrase or a referent, and keeps the rest of the user's decision on it. */
 export function refine(workspace: Workspace, mark: Mention, refinement: Refinement): void {
   const { content, own } = workspace;
   const [earlier] = ofKind(decisionsOn({ ranges: [mark] }, own), 'mention', 'hide').sort(
@@ -143,7 +147,8 @@ export function refine(workspace: Workspace, mark: Mention, refinement: Refineme
 export function takeBack({ subject, own, session, content }: Workspace): void {
   if (!subject) return;
   const all = decisionsOn(subject, own);
-  // With a name in a passage selected, it is the decision on the name that is meant.
+  // If a name inside a passage is selected, take back the decision on the name and leave the
+  // passage.
   const [only] = subject.ranges?.length === 1 ? subject.ranges : [];
   const inner = only && isInPassage(only, all) ? all.filter((each) => contains(only, each)) : [];
   const mentions = inner.length > 0 ? inner : all;
@@ -171,7 +176,8 @@ export function rule(workspace: Workspace, verdict: Verdict): void {
   onText(workspace, `rule to ${verdict}`, subject.ranges, () => {
     for (const range of subject.ranges) {
       const said = ofKind(decisionsOn({ ranges: [range] }, view.effective), 'mention', 'hide');
-      // A ruling treats passages and paraphrases as one's own verdict would. All else it sets aside.
+      // A ruling keeps passages and paraphrases as a verdict in one's own layer would, and sets all
+      // other decisions aside.
       const refined = said.filter((each) => each.withheld ?? isRefined(each));
       const change = decideMentions(content, refined, [mentionAt(workspace, range)], verdict);
       const plain = seen({ ranges: [range] }).filter(

@@ -25,7 +25,8 @@ function Names({
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const [going, setGoing] = useState<DeletedName[]>();
   const rows = items.filter(({ name }) => fold(name).includes(fold(typed.trim())));
-  // Only what the search finds is let go, so nothing goes that is out of sight for that reason.
+  // Only ticked names that match the search are unhidden, so that none goes that the search keeps
+  // out of sight.
   const chosen = rows.filter((row) => ticked.has(nameKey(row)));
 
   function tick(some: readonly DeletedName[], isTicked: boolean): void {

@@ -44,7 +44,8 @@ function Parts({ project }: { project: ProjectView }): ReactNode {
       {readOnly && tab in SETTINGS && <Notice>Managers and adjudicators can change this.</Notice>}
       <Loaded from={answer}>
         {(detection) =>
-          // They stay mounted, so that a look at another tab loses nothing that was typed.
+          // The settings stay mounted, so that switching to another tab loses nothing that was
+          // typed.
           Object.entries(SETTINGS).map(([key, Settings]) => (
             <div key={key} hidden={key !== tab}>
               <Settings {...{ project, detection, readOnly }} />

@@ -23,7 +23,7 @@ import { EmptyState } from '../ui/feedback';
 import { useGuidance } from '../workspace/use-project-data';
 import { wordingOf } from './save-status';
 
-// The players need a browser as soon as they are loaded.
+// video.js and wavesurfer.js touch the DOM when they are imported, so this is never prerendered.
 const WorkspaceScreen = dynamic(async () => (await import('./workspace-screen')).WorkspaceScreen, {
   ssr: false,
 });
@@ -50,13 +50,15 @@ function OpenDocument({
 }): ReactNode {
   const user = useUser();
   const [session, setSession] = useState<DocumentSession>();
-  // Effects follow ids, since an answer that is read again must not close the session.
+  // The effect depends on ids and not on the objects, so that refetching them does not close the
+  // session.
   const open = useEffectEvent(() => openSession(user, project, document));
   const rights = JSON.stringify([project.can, document.sees]);
   useEffect(() => {
     const opened = open();
     setSession(opened.session);
-    // A change of roles or of the document's mode ends the connection. This finds out which.
+    // The server ends the connection when roles or the document's mode change, so both are fetched
+    // again.
     let last: string | undefined;
     opened.session.subscribe(() => {
       const { connection } = opened.session.getState().status;
@@ -96,7 +98,7 @@ export function DocumentPage(): ReactNode {
   const documentAnswer = useApi<DocumentView>(`/documents/${id}`, ({ tracks }) =>
     tracks.some(isTrackUnderWay),
   );
-  // Its scripts load while the data does.
+  // Load the workspace's scripts while the data is being fetched.
   useEffect(() => void import('./workspace-screen'), []);
   const projectId = documentAnswer.data?.projectId;
   const projectAnswer = useApi<ProjectView>(projectId ? `/projects/${projectId}` : null);

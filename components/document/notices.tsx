@@ -40,7 +40,10 @@ export function Notices(): ReactNode {
   );
 }
 
-/** These come and go while a person works, so they stand under the text, which they then do not move. */
+/**
+ * Notices on the recordings come and go during the work. They stand under the text, so that it does
+ * not jump.
+ */
 export function RecordingNotices(): ReactNode {
   const { document } = useWorkspace();
   return (

@@ -5,7 +5,7 @@ import { useWorkspace } from '../workspace/context';
 import { usePlayhead } from '../workspace/use-playhead';
 import { usePresent } from '../workspace/use-present';
 
-/** A moving playhead is sent to the others this finely. */
+/** While it plays, the playhead's position is sent to colleagues this often. */
 const STEPS_PER_SECOND = 2;
 
 /** Shows who has the document open, and tells them where this person is in it. */

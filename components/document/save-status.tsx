@@ -11,7 +11,7 @@ interface Wording {
   advice?: string;
 }
 
-/** "Saved" alone is said only when the server's database has everything. */
+/** The label is a plain "Saved" only when the server's database has everything. */
 export function wordingOf({
   connection,
   saved,

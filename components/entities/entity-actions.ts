@@ -12,12 +12,15 @@ import type { Workspace } from '../workspace/context';
 
 const FIELD_NAMES = { name: 'base form', category: 'category', replacement: 'replacement' };
 
-/** `label` is what undo will call it. */
+/** Edits entities as one step to undo, under this label. */
 function edit({ session }: Workspace, label: string, changes: EntityChange[]): void {
   session.history.asOneStep(label, () => session.editEntities(changes));
 }
 
-/** What was said under the id of any of its forms goes, or it would show through an empty value. */
+/**
+ * Sets a field of an entity. The field is cleared under the ids of its other forms, whose values
+ * would otherwise show once this one is emptied.
+ */
 export function setField(
   workspace: Workspace,
   entity: ResolvedEntity,
@@ -58,8 +61,8 @@ export function documentsWith({ view }: Workspace, entity: ResolvedEntity): stri
 }
 
 /**
- * Stops proposing an entity, and keeps each mention of it that is hidden in any document. As
- * ever, that takes back one's own hides, and only a ruling sets a colleague's aside.
+ * Stops proposing an entity, and keeps each of its hidden mentions in every document. That takes
+ * back the user's own hides. A colleague's hide is set aside only if the user may rule.
  */
 export async function keepThroughout(workspace: Workspace, entity: ResolvedEntity): Promise<void> {
   const { user, project, document, view, canDecide, session } = workspace;
@@ -72,7 +75,8 @@ export async function keepThroughout(workspace: Workspace, entity: ResolvedEntit
       };
       return !hide.withheld && view.entityOf(name).id === entity.id;
     });
-    // A passage that one withheld or paraphrased gets no hole where the name stands in it.
+    // A "keep" would cut a hole into the user's withheld or paraphrased passage, so a hide in one
+    // is only taken back.
     const enclosed = hides.filter((hide) => isInPassage(hide, own));
     const mentions = new Map(
       hides

@@ -8,7 +8,7 @@ const spellingsOf = memoisedFor(({ name, forms }: ResolvedEntity) =>
   fold([name, ...forms.map((form) => form.name)].join('\n')),
 );
 
-/** Those that have each word of the query in their name or one of their forms. */
+/** The entities that have each word of the query in their name or in one of their forms. */
 export function entitiesMatching(
   entities: readonly ResolvedEntity[],
   query: string,

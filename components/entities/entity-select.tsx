@@ -6,7 +6,10 @@ import { Select } from '../ui/field';
 import { Picker } from '../ui/picker';
 import { entitiesMatching } from './entity-lists';
 
-/** A project may have tens of thousands. Those beyond this many are found by typing. */
+/**
+ * The most entities that are listed. A project may have tens of thousands, and the rest are found
+ * by typing.
+ */
 const MAX_LISTED = 100;
 const FIND = 'find';
 

@@ -98,7 +98,7 @@ export function EntityTable(): ReactNode {
   const shown = found.slice(0, Math.min(wanted ? Infinity : marks.size, ROWS_AT_ONCE) + moreRows);
   const left = found.length - shown.length;
   const opened = openId ? all.find(({ id }) => id === openId) : undefined;
-  // It was merged into another, or is no longer hidden.
+  // The entity in the dialog was merged into another, or is no longer hidden.
   if (openId && !opened) setOpenId(undefined);
   return (
     <>

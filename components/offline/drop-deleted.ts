@@ -6,8 +6,9 @@ import { canWorkOffline } from './offline-owner';
 const ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
 
 /**
- * Drops this device's copies of what has been deleted. It goes by the server's list of deletions,
- * not by a refusal, so that a server which has lost its data cannot cost the devices theirs too.
+ * Drops this device's copies of deleted projects and documents. It goes by the server's list of
+ * deletions and not by a 404, so that a server which has lost its data does not make the devices
+ * delete theirs.
  */
 export async function dropDeleted(): Promise<void> {
   const cacheNames = canWorkOffline() ? await caches.keys() : [];
@@ -21,7 +22,8 @@ export async function dropDeleted(): Promise<void> {
   await removeFromDevice(isDoomed);
   if (cacheNames.length > 0) await deleteCaches(isDoomed);
   for (const address of addresses) {
-    // The project's lists name its documents, and are stored anew by being read.
+    // The project's stored lists may still name a deleted document. Fetching them makes the service
+    // worker store them anew.
     if (isDoomed(address)) await shared!.delete(address);
     else await fetch(address);
   }

@@ -3,8 +3,9 @@ import { apiUrl } from '../api/client';
 import { canWorkOffline } from './offline-owner';
 
 /**
- * Drops what a closed tab left of a download. It may hold recordings, yet no page offers to remove
- * it, and it names no project whose refusal would. A running download holds its cache's lock.
+ * Drops the half-finished download that a closed tab left. It may hold recordings, and nothing else
+ * would remove it: no page lists it, and it does not name its project. A download that is still
+ * running holds its cache's lock.
  */
 export async function dropUnfinished(): Promise<void> {
   if (!canWorkOffline()) return;

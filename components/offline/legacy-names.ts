@@ -1,5 +1,6 @@
-// An offline copy made by Sotto 0.1.0 has no index, but the team's names in the other documents.
-// They stand in for it until the device is next online.
+// An offline copy made by Sotto 0.1.0 has no index of hidden names, only a list of the names that
+// are hidden in the other documents. That list stands in for the index until the device is next
+// online.
 import { emptyEntry, type IndexCopy } from '@/lib/collab/index-copy';
 import type { TeamNames } from '@/lib/detect/team';
 import type { DocumentView } from '@/lib/model/api';
@@ -14,7 +15,10 @@ function urlsOf({ id, projectId }: DocumentView): [names: string, labels: string
   return [`${base}/team-names?except=${id}`, `${base}/labels`];
 }
 
-/** Each document stands where its first new name does, so that the numbers stay as they were. */
+/**
+ * Turns the list into index entries. Documents are ordered by their first new name, so that
+ * entities keep their numbers.
+ */
 export function entriesOf(
   { hidden, kept, earlier = hidden.length }: TeamNames,
   ownAt: number,
@@ -25,7 +29,7 @@ export function entriesOf(
     for (const documentId of documentIds) {
       const entry = entries.get(documentId) ?? emptyEntry(documentId, last);
       entries.set(documentId, entry);
-      // They do not say who hid a name, so it counts as a colleague's.
+      // The list does not say who hid a name, so it counts as a colleague's.
       entry.hidden.push({ name, category, by: [''] });
       if (documentId === documentIds[0] && entry.addedAt === last)
         entry.addedAt = ownAt + at - earlier + Number(at >= earlier);

@@ -59,7 +59,8 @@ async function keepModels(document: DocumentView): Promise<void> {
   const scheme = await request<Scheme>('GET', paths.scheme);
   const assets = await caches.open(ASSETS);
   await assets.put(ASSETS_WHOLE, new Response());
-  // A loader of its own, since what one has loaded is not asked for again.
+  // A new loader function, since assets are cached by loader, and cached ones would not pass
+  // through the service worker.
   await createPseudonymiser({ scheme, language: settings.language, seed: '' }, (path) =>
     loadAsset(path),
   );
@@ -107,7 +108,7 @@ async function download(
       ...Object.values(guidancePaths(document)),
     ];
     for (const path of [...paths, `/documents/${document.id}/content`]) await keep(path);
-    // The document's own answer comes last: it is the sign that all is there.
+    // The document's own answer is stored last, since its presence marks the copy as complete.
     await storeIndexFor(document, () => keep(`/documents/${document.id}`));
   } catch (error) {
     await caches.delete(own);

@@ -11,7 +11,9 @@ import { dropEarlierAnswers } from './legacy-names';
 import { canWorkOffline } from './offline-owner';
 
 const KEY = '/hidden-names';
-/** With it, asking for changes does not have to read the copy. */
+/**
+ * The copy's stamp is kept in this header too, so that asking for changes need not parse the copy.
+ */
 const STAMP_HEADER = 'Sotto-Stamp';
 /** Tabs take turns, so that none puts an older state in place of a newer. */
 const LOCK = 'sotto:v1:storing-names';
@@ -27,7 +29,10 @@ function copied(): Promise<DocumentView[]> {
   return copiedDocuments(apiUrl('/'));
 }
 
-/** It fails if the server does, so that the copy's stamp does not pass over the change. */
+/**
+ * Stores the documents' settings anew. It throws on a server error, so that the copy's stamp does
+ * not move past a change that was missed.
+ */
 async function renewSettings(documents: readonly DocumentView[]): Promise<void> {
   for (const path of new Set(documents.flatMap((each) => Object.values(guidancePaths(each))))) {
     const url = apiUrl(path);

@@ -1,9 +1,10 @@
-// Whose offline copies this browser holds. Every page asks, so it imports nothing heavy.
+// Records whose offline copies this browser holds. Every page loads this file, so it imports
+// nothing heavy.
 import { DATA, deleteCaches } from '@/lib/offline/caches';
 
 export const OWNER_KEY = 'sotto:v1:offline-owner';
 
-/** Browsers lend these only to pages on this machine or behind TLS. */
+/** Browsers offer service workers and caches only to pages on this machine or behind TLS. */
 export function canWorkOffline(): boolean {
   return 'serviceWorker' in navigator && 'caches' in globalThis;
 }

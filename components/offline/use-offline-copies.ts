@@ -4,7 +4,9 @@ import { removeOfflineCopiesUnlessOf } from './offline-owner';
 
 const KEEP_UP_MS = 15_000;
 
-/** Removes other people's offline copies, and keeps the hidden names in this person's up. */
+/**
+ * Removes other people's offline copies, and keeps the hidden names in this person's up to date.
+ */
 export function useOfflineCopiesOf(userId?: string): void {
   useEffect(() => {
     if (!userId) return;

@@ -5,7 +5,7 @@ import type { Phase } from '@/lib/model/progress';
 import { ApiError, request } from '../api/client';
 
 const BATCH_SIZE = 5000;
-/** The server will never take these. */
+/** After one of these errors the minutes are dropped, since the server will never accept them. */
 const REFUSALS = ['not-found', 'forbidden', 'invalid'];
 
 export function noteMinute(userId: string, projectId: string, minute: number, phase: Phase): void {
@@ -16,7 +16,10 @@ export function noteMinute(userId: string, projectId: string, minute: number, ph
   }
 }
 
-/** Sending twice does no harm. What does not arrive stays for the next time. */
+/**
+ * Sends the noted minutes. Sending one twice does no harm, and those that do not arrive stay for
+ * the next time.
+ */
 export async function sendMinutes(userId: string): Promise<void> {
   const waiting = keysUnder(minutesPrefix(userId)).map((key) => {
     const [projectId, minute] = key.split(':').slice(-2);

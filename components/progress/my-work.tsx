@@ -26,7 +26,7 @@ function NextLink({ task }: { task?: Task }): ReactNode {
   );
 }
 
-/** Leads on from a document that one has finished. */
+/** Links to the user's next assigned document, once this one is finished. */
 export function NextDocument({
   document: { id, projectId, finished },
 }: {

@@ -18,7 +18,7 @@ const PHASE_BY_ADDRESS: [RegExp, Phase][] = [
 
 let declared: Phase | undefined;
 
-/** Counts the time toward a phase, whatever the page's own, for as long as one is given. */
+/** Counts active time toward `phase` in place of the page's own, for as long as one is given. */
 export function usePhase(phase: Phase | undefined): void {
   useEffect(() => {
     declared = phase;

@@ -18,7 +18,10 @@ interface Progress extends Detection {
   id?: number;
 }
 
-/** The worker holds hundreds of megabytes. Beside the search of a document this long, loading it again is cheap. */
+/**
+ * After a document with more segments than this, the worker is ended. It holds hundreds of
+ * megabytes, and loading it again costs little beside such a long search.
+ */
 const LONG_SEGMENTS = 2000;
 
 const SEARCHING: Detection = { searching: true, proposals: [], notices: [] };

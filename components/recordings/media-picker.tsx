@@ -18,7 +18,7 @@ const RECORDINGS: Record<MediaChoice['recordings'], string> = {
   none: 'No recordings',
 };
 
-/** What sets a choice apart from holding all recordings and nothing else. */
+/** Describes how a choice differs from the default, which is all recordings and nothing else. */
 export function describeMedia({ recordings, leftOut, wordTier }: MediaChoice): string[] {
   return [
     ...(recordings === 'all' ? [] : [RECORDINGS[recordings].toLowerCase()]),
@@ -36,7 +36,7 @@ export function mediaWithin(documents: readonly DocumentView[], media: MediaChoi
 }
 
 interface MediaPickerProps {
-  /** Those that are chosen. */
+  /** The documents that are chosen for the export or the candidate. */
   documents: readonly DocumentView[];
   media: MediaChoice;
   onChange(media: MediaChoice): void;

@@ -25,7 +25,7 @@ export function Problems({
   action,
 }: {
   problems: readonly Problem[];
-  /** Shown beside each of them. */
+  /** Shown beside each problem. */
   action?: ReactNode;
 }): ReactNode {
   return (

@@ -11,7 +11,7 @@ export function isAlignable({ format, wordCount }: DocumentView, track: TrackVie
   return track.hasSound && format !== NO_TRANSCRIPT && wordCount > 0;
 }
 
-/** What the server is doing with it, if anything. */
+/** What the server is doing with a recording, if anything. */
 export function workOn(track: TrackView): { label: string; value?: number } | undefined {
   const { alignment, fileName } = track;
   if (isUnderWay(track)) return { label: 'Preparing the recording', value: track.progress };

@@ -152,7 +152,9 @@ function FindingGroup({
   );
 }
 
-/** By kind, in the order of `FINDING_KINDS`, but what is all waived comes last. */
+/**
+ * Groups findings by kind, in the order of `FINDING_KINDS`. A group that is all waived comes last.
+ */
 function groupsOf(findings: readonly Listed[]): Listed[][] {
   const byKind = groupBy(
     [...findings.filter(isOpen), ...findings.filter(({ waiver }) => waiver)],

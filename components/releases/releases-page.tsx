@@ -19,7 +19,10 @@ import { Retention } from './retention';
 import { Reviewers } from './reviewers';
 import { factsOf, stageLabel, titleOf } from './wording';
 
-/** A manager may never open a published release again, so the list tells of what is hidden since. */
+/**
+ * A release's stage. It also warns of names that were hidden after publication, since a manager may
+ * never open that release's own page again.
+ */
 function Stage({ release }: { release: ReleaseView }): ReactNode {
   const isOut = release.stage === 'published' || release.stage === 'review';
   const { data } = useApi<ReleaseDetail>(

@@ -10,7 +10,7 @@ const STAGES: Record<ReleaseView['stage'], string> = {
   published: 'Published',
 };
 
-/** What mends a finding. All but consent then need a new candidate. */
+/** How to mend each kind of finding. Every remedy but consent then needs a new candidate. */
 export const REMEDIES: Partial<Record<FindingKind, string>> = {
   later: 'Make a new candidate, which will hide it.',
   name: 'Hide it where it stands, and make a new candidate.',

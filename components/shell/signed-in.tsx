@@ -16,7 +16,7 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const userId = answer.data?.user?.id;
   useOfflineCopiesOf(userId);
   useEffect(() => {
-    // Without the server it fails, and is tried again when the network is back.
+    // Cleaning up needs the server, so it is tried again when the network is back.
     const drop = (): void =>
       void dropUnfinished()
         .finally(dropDeleted)

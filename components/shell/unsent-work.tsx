@@ -4,7 +4,8 @@ import { unsentDocuments } from '@/lib/collab/device-notes';
 import { useUser } from '../sign-in/session';
 import { Notice } from '../ui/feedback';
 
-// It brings the whole sync client, which most visits to these pages do not need.
+// Loaded lazily, since it brings the whole sync client, which most visits to these pages do not
+// need.
 const Sender = dynamic<{ documentId: string }>(
   () =>
     import('./unsent-document').then(

@@ -6,12 +6,15 @@ import { Notice } from '../ui/feedback';
 import { useTask } from '../ui/use-task';
 import styles from './sign-in.module.css';
 
-/** Leaves for the institution's own pages. */
+/** Sends the browser to the institution's sign-in page. */
 export async function goToProvider(path: string, body: unknown): Promise<void> {
   location.assign((await request<{ url: string }>('POST', path, body)).url);
 }
 
-/** Stands above a password form, where the installation has an institution. */
+/**
+ * The button for signing in through an institution, if the installation has one. It stands above
+ * the password form.
+ */
 export function InstitutionButton({
   name,
   invitation,

@@ -3,7 +3,7 @@ import { Brand } from '../ui/brand';
 import { Card, Stack } from '../ui/layout';
 import styles from './sign-in.module.css';
 
-/** The frame of the pages that one sees before one is inside. */
+/** The layout of the pages that are shown before signing in. */
 export function Door({
   title,
   lead,

@@ -27,7 +27,9 @@ function AlignButton({ track, children }: { track: TrackView; children: ReactNod
   );
 }
 
-/** How the search for each word's time in a recording stands, unless it has gone well. */
+/**
+ * Shows the progress, failure or poor fit of a recording's alignment, and nothing if it went well.
+ */
 export function AligningNotice({ track }: { track: TrackView }): ReactNode {
   const { alignment, fileName } = track;
   if (alignment && isUnderWay(alignment)) {

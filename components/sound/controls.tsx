@@ -8,7 +8,10 @@ import { useWorkspace } from '../workspace/context';
 import { useListener, useListening } from './listener-context';
 import { listen } from './listening';
 
-/** Either button, pressed while the other plays, goes on from the same moment. */
+/**
+ * Buttons to hear the selection as released and as it is. Pressing one while the other plays
+ * switches in mid-play.
+ */
 export function ListenButtons(): ReactNode {
   const workspace = useWorkspace();
   const listener = useListener();

@@ -57,12 +57,13 @@ async function decodeFrom(input: Input, { start, end }: Range): Promise<Decoded>
   return decoded;
 }
 
-/** What lies outside the recording is silence. */
+/** Decodes a range of the recording at `url`. Any part of it outside the recording is silence. */
 export async function decodeRange(url: string, range: Range): Promise<Decoded> {
   try {
     return await decodeFrom(inputFor(url), range);
   } catch (error) {
-    // A failed read is remembered by its input, and the network may be back next time.
+    // Mediabunny's input remembers a failed read, so open a new one next time: the network may be
+    // back.
     opened = undefined;
     throw error;
   }

@@ -4,12 +4,15 @@ import type { Range } from '@/lib/model/range';
 import type { Clip, Excerpt, Picture, Side, SoundReply, SoundRequest } from './messages';
 
 const SIDES: readonly Side[] = ['original', 'released'];
-/** Short enough to seem instant, and long enough not to click. */
+/**
+ * The crossfade between the two versions: short enough to seem instant, and long enough not to
+ * click.
+ */
 const SWITCH_SECONDS = 0.005;
 
 export interface Listening {
   showsSpectrogram: boolean;
-  /** What is heard and drawn. */
+  /** The version that is played and that the spectrogram shows. */
   side: Side;
   /** The stretch that is playing, in the recording's time. */
   playing?: Range;
@@ -48,7 +51,9 @@ export class Listener extends Store<Listening> {
     return this.ask({ excerpt, picture });
   }
 
-  /** Asking for the other side of what is playing goes on from the same moment. */
+  /**
+   * Plays an excerpt. If its other version is playing, this switches over without starting again.
+   */
   async play(excerpt: Excerpt, side: Side): Promise<void> {
     const key = JSON.stringify(excerpt);
     const isSwitch = this.voices?.key === key && side !== this.state.side;

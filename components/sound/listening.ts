@@ -1,4 +1,4 @@
-// Hearing a stretch as it is, and as it will be released.
+// Picks the stretch to listen to, and the regions that a release would replace in it.
 import { overlaps, type Range, shifted, widened } from '@/lib/model/range';
 import type { Region } from '@/lib/model/sound';
 import { formerPlacesOf } from '@/lib/plan/offsets';
@@ -10,12 +10,18 @@ import { selectedHidden, timeOfSubject } from '../workspace/navigation';
 import type { Listener } from './listener';
 import type { Excerpt, Side } from './messages';
 
-/** A region is heard with this much around it, so that what is left of a name stands out. */
+/**
+ * A region is played with this much sound on each side, so that any unhummed rest of a name is
+ * noticed.
+ */
 const CONTEXT_SECONDS = 0.7;
 const FROM_PLAYHEAD_SECONDS = 5;
 const MAX_CLIP_SECONDS = 60;
 
-/** Withheld passages, and where regions stay since an offset changed, in the heard recording. */
+/**
+ * The other regions that a release replaces in the heard recording: withheld passages, and the
+ * places that regions had before an offset changed.
+ */
 export function furtherRegions({ view, recordings, sound }: Workspace): Region[] {
   const former = view.regions.flatMap((region) =>
     formerPlacesOf(region, recordings).map((place) => ({ ...place, sound: region.sound })),
@@ -36,7 +42,9 @@ function plannedRegions(workspace: Workspace): Region[] {
   );
 }
 
-/** `time` is the document's. */
+/**
+ * The heard recording during `time`, which is on the document's timeline, with its planned regions.
+ */
 export function excerptOf(workspace: Workspace, time: Range): Excerpt {
   const track = workspace.sound!;
   return {

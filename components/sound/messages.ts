@@ -10,7 +10,7 @@ export interface Excerpt extends Range {
 
 export interface Clip {
   sampleRate: number;
-  /** A channel each. */
+  /** The samples of each channel. */
   original: Float32Array<ArrayBuffer>[];
   released: Float32Array<ArrayBuffer>[];
 }
@@ -25,7 +25,7 @@ export interface Picture {
 export interface SoundRequest {
   id: number;
   excerpt: Excerpt;
-  /** Asks for a picture in place of a clip. */
+  /** Asks for a spectrogram in place of a clip. */
   picture?: { side: Side; width: number; height: number };
 }
 

@@ -16,7 +16,10 @@ const NUDGE_SECONDS = 0.1;
 export const HOW_TO_PLACE =
   'Drag on the waveform where it is spoken, or press [ and ] there and then R.';
 
-/** A margin may reach past the ends of the recordings, where there is nothing to hear. */
+/**
+ * Cuts a time to the extent of the recordings. A margin may reach past their ends, where there is
+ * nothing to hear.
+ */
 export function audiblePartOf({ playhead: { extent } }: Workspace, time: Range): Range {
   return overlaps(time, extent) ? clipped(time, extent) : time;
 }
@@ -26,7 +29,7 @@ function regionAt(workspace: Workspace, time: Range): Draft<RegionDecision> {
   return { kind: 'region', verdict: 'hide', start, end, heardIn: heardIn(workspace) };
 }
 
-/** Says where a mention is spoken, in place of one's own word that it is not. */
+/** Records where a mention is spoken, replacing any "not spoken" that the user had put on it. */
 function place(workspace: Workspace, mark: Mark, time: Range, sound?: StandIn): void {
   const draft = { ...regionAt(workspace, time), mention: rangeOf(mark), ...(sound && { sound }) };
   const denied = placementsOf(mark, workspace.own).find(({ unspoken }) => unspoken);
@@ -50,7 +53,8 @@ export function addRegion(workspace: Workspace, listener: Listener, sound?: Stan
   const selected = range && markAt(workspace, range);
   const time =
     selected && (suggestion ?? hummedTimeOf(selected) ?? timeOfText(workspace, selected));
-  // The playhead has not gone to a mention without a time, so it says nothing of that mention.
+  // Selecting a mention without a time did not move the playhead, so its position says nothing of
+  // that mention.
   if (selected && !time)
     return listener.set({ error: `No time is known for this mention. ${HOW_TO_PLACE}` });
   const mark = selectedHidden(workspace);
@@ -64,7 +68,10 @@ export function addRegion(workspace: Workspace, listener: Listener, sound?: Stan
   if (needsListening(mark)) stepToUnsettled(workspace, listener, mark);
 }
 
-/** A word time that is sure is not given up for one key that may have been a slip. */
+/**
+ * Whether "not spoken" may be put on a mention. Not if its time is sure: one slipped key would
+ * leave the name audible.
+ */
 export function mayBeUnspoken(mark: Mark): boolean {
   return needsListening(mark) || isWhole(mark);
 }

@@ -6,7 +6,10 @@ import { hummedTimeOf, isWhole, type Mark, needsListening } from '../view/view';
 import type { Workspace } from '../workspace/context';
 import type { Listener } from './listener';
 
-/** The marks come from the worker, which may not have seen the last placement yet. */
+/**
+ * Whether a mention still needs placing. The times are asked too, since the worker that made the
+ * mark may not have seen the last placement yet.
+ */
 function isUnsettled({ times, recordings }: Workspace, mark: Mark): boolean {
   if (!needsListening(mark) && !isWhole(mark)) return false;
   return recordings.some((recording) => {
@@ -15,7 +18,10 @@ function isUnsettled({ times, recordings }: Workspace, mark: Mark): boolean {
   });
 }
 
-/** Selects a mention, and plays it close up in the recording in which it is in doubt. */
+/**
+ * Selects a mention and plays it with its spectrogram, in a recording in which its time is in
+ * doubt.
+ */
 function present(workspace: Workspace, listener: Listener, mark: Mark, settledIn?: string): void {
   const { playhead, guidance, sound } = workspace;
   const doubts = mark.unsure?.filter(({ trackId }) => trackId !== settledIn);
@@ -31,9 +37,9 @@ function present(workspace: Workspace, listener: Listener, mark: Mark, settledIn
 }
 
 /**
- * Goes to the next mention that is unsure, has no time or has only that of its utterance, going
- * round at the end. `settled` has just been decided in the recording that is heard. Says if there
- * was one.
+ * Goes to the next mention that is unsure, has no time or has only that of its utterance, wrapping
+ * round at the end. `settled` has just been placed in the heard recording. Returns whether there
+ * was such a mention.
  */
 export function stepToUnsettled(
   workspace: Workspace,

@@ -12,10 +12,16 @@ import styles from './sound.module.css';
 
 const MAX_SECONDS = 30;
 const HEIGHT_PIXELS = 112;
-/** While the waveform scrolls, the old picture moves with it. */
+/**
+ * The spectrogram is computed once the waveform has stood still this long. Until then the old one
+ * moves along.
+ */
 const SETTLE_MS = 80;
 
-/** The pitch line in a box that is a second a unit wide and 1 high, with an even scale of octaves. */
+/**
+ * The pitch as an SVG path. A unit across is a second, and the height runs from 0 to 1 on a
+ * logarithmic scale.
+ */
 function pitchPath(pitch: Float32Array): string {
   return Array.from(pitch, (hertz, at) => {
     if (!hertz) return '';

@@ -10,7 +10,7 @@ import { usePresent } from '../workspace/use-present';
 import styles from './timeline.module.css';
 
 const WIDTH = 1000;
-/** A mention's time, with what it depends on. */
+/** A decision's cached time, with the inputs that it was computed from. */
 type Known = { times: TextTimes; heardId?: string; time?: Range };
 const known = new WeakMap<Decision, Known>();
 
@@ -25,7 +25,7 @@ function timeOf(workspace: Workspace, decision: Decision): Range | undefined {
   return time;
 }
 
-/** One path for thousands of bars. */
+/** Draws the ranges as bars in a single SVG path, since there may be thousands. */
 function bars(
   ranges: readonly (Range | undefined)[],
   visible: Range,

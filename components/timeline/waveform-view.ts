@@ -21,7 +21,10 @@ const MOVABLE: readonly ShownRegion['kind'][] = ['own', 'suggested'];
 const MARKED_COLOUR = 'color-mix(in srgb, var(--accent) 26%, transparent)';
 
 export interface ShownRegion extends Range {
-  /** Changes whenever its kind or its length does. An offset may move it under the same id. */
+  /**
+   * The id changes whenever the region's kind or length does. An offset may move it under the same
+   * id.
+   */
   id: string;
   kind: 'own' | 'colleague' | 'derived' | 'suggested';
   selected: boolean;
@@ -35,7 +38,7 @@ export interface WaveformEvents {
   onVisible(range: Range): void;
 }
 
-/** wavesurfer.js as a picture of the playhead's timeline. It plays nothing and decodes nothing. */
+/** Draws the timeline with wavesurfer.js, which here neither plays nor decodes anything. */
 export class WaveformView {
   private readonly regions = RegionsPlugin.create();
   private readonly wave: WaveSurfer;
@@ -92,7 +95,7 @@ export class WaveformView {
       drawnTime = playhead.time;
       this.wave.setTime(playhead.time - this.origin);
     };
-    // A jump draws the waveform afresh. The key that caused it is answered in the transcript first.
+    // A seek redraws the waveform, which is slow, so the transcript is painted first.
     const unsubscribe = playhead.subscribe(() =>
       playhead.playing ? follow() : afterPaint(follow),
     );
@@ -205,7 +208,8 @@ export class WaveformView {
     this.regions.on('region-created', (region) => {
       if (this.adding) return;
       const { from, to } = this.dragged;
-      // The plugin is still at work on the region. Its decision takes its place.
+      // The drawn region is removed once the plugin has done with it, and its decision is shown
+      // instead.
       queueMicrotask(() => region.remove());
       if (from !== to) this.events.onDrawn({ start: Math.min(from, to), end: Math.max(from, to) });
     });

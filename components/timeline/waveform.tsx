@@ -32,7 +32,10 @@ function placed(bytes: Uint8Array, trackStart: number, extent: Range): Float32Ar
   return peaks;
 }
 
-/** Zoomed far out, what is hummed runs together, and single regions would only slow the page. */
+/**
+ * With more hummed mentions than this near the visible time, neighbours are drawn as one. They
+ * would run together anyway, and slow the page.
+ */
 const MAX_DERIVED = 300;
 const SUGGESTED = 'suggested';
 

@@ -10,7 +10,8 @@ export interface TextPoint {
 
 /**
  * The text between two points, in either order, with a range for each segment. Of a tier that is
- * switched off, it leaves out only what depends on another row and so goes with that.
+ * switched off, only rows that depend on another row are left out, since they are hidden along with
+ * that one.
  */
 export function textBetween(
   { segments }: Content,

@@ -22,7 +22,10 @@ export function labeller({ segments }: Content): (segment: Segment) => string {
   };
 }
 
-/** Finds the row that is spoken at a time: of several, the one that began last. Else -1. */
+/**
+ * Makes a function that finds the row spoken at a time, or -1. Of several, it takes the one that
+ * began last.
+ */
 export function rowFinder(rows: readonly Segment[]): (now: number) => number {
   const timed = rows
     .flatMap(({ time, parentId, hidden, corrects }, row) =>

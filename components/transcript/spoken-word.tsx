@@ -21,7 +21,10 @@ function lettersOf(root: Element, { segmentId, start, end }: TextRange): Range |
   return undefined;
 }
 
-/** A paragraph may be taller than the page. */
+/**
+ * Scrolls to the letters themselves and not to their row, since a paragraph may be taller than the
+ * page.
+ */
 function keepInSight(scroller: Element, letters: Range): void {
   const [page, word] = [scroller.getBoundingClientRect(), letters.getBoundingClientRect()];
   if (word.top < page.top || word.bottom > page.bottom)
@@ -39,7 +42,7 @@ export function SpokenWord({ words, scroller }: SpokenWordProps): ReactNode {
   const word = useSyncExternalStore(playhead.subscribe, () =>
     playhead.playing ? wordAt(words, playhead.time) : undefined,
   );
-  // After every drawing of the transcript, which may have replaced the word's nodes.
+  // Runs after every render of the transcript, which may have replaced the word's text nodes.
   useLayoutEffect(() => {
     const letters = word && scroller.current && lettersOf(scroller.current, word);
     if (!letters || !('highlights' in CSS)) return;

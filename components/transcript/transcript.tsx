@@ -48,7 +48,8 @@ export function Transcript(): ReactNode {
   const [tiersOff, setTiersOff] = useState(() => analysisTiers(content));
   const [withPreview, setWithPreview] = useState(false);
   const first = subject?.ranges?.[0];
-  // What is selected is shown even if its tier is off, since nobody should decide unseen.
+  // A selected row is shown even if its tier is off, since nobody should decide on text that they
+  // cannot see.
   const exceptions = (subject?.ranges ?? [])
     .map(({ segmentId }) => segmentId)
     .filter((id) => tiersOff.includes(indexOf(content).get(id)?.tier ?? ''))
@@ -141,7 +142,7 @@ export function Transcript(): ReactNode {
     const time = first && timeOfText(workspace, first);
     const atSelection =
       time && !playhead.playing && time.start <= playhead.time && playhead.time <= time.end;
-    // The word that is playing keeps itself in sight, once its row is on the page.
+    // `SpokenWord` scrolls to the word that is playing, once its row is on the page.
     const isFollowed =
       playhead.playing && wordAt(words, playhead.time) && startIndex <= row && row <= endIndex;
     if (row >= 0 && !atSelection && !isFollowed) virtualiser.scrollToIndex(row);

@@ -34,7 +34,7 @@ export function usePicking(isShown: (segment: Segment) => boolean): Picking {
   const [draggedFrom, setDraggedFrom] = useState<string>();
   const picked = useRef<TextRange>(undefined);
 
-  /** The edge of the selection that stays when it is taken to `point`. */
+  /** The edge of the selection that stays put when Shift-click extends it to `point`. */
   function farEdge({ segmentId, offset }: TextPoint): TextPoint | undefined {
     const [first, last] = [subject?.ranges?.[0], subject?.ranges?.at(-1)];
     if (!first || !last) return undefined;

@@ -1,4 +1,4 @@
-/** Calls `task` once the next frame is on the screen. Gives the way to cancel it. */
+/** Calls `task` once the next frame is on the screen. Returns a function that cancels it. */
 export function afterPaint(task: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const frame = requestAnimationFrame(() => (timer = setTimeout(task)));

@@ -18,7 +18,7 @@ export function CategoryButtons({
   onChoose,
 }: {
   label: string;
-  /** The built-in ones come first, and have keys. */
+  /** The built-in categories come first, since only they have keys. */
   categories?: readonly Category[];
   chosen?: Category;
   onChoose(category: Category): void;

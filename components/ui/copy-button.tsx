@@ -5,7 +5,7 @@ import { Row } from './layout';
 
 export function CopyButton({ text, label }: { text: string; label: string }): ReactNode {
   const [copied, setCopied] = useState(false);
-  // Browsers lend the clipboard only to pages on this machine or behind TLS.
+  // Browsers offer the clipboard only to pages on this machine or behind TLS.
   if (!isSecureContext) return null;
   return (
     <Row>

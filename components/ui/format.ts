@@ -3,7 +3,7 @@ import type { Range } from '@/lib/model/range';
 /** `1:05`, or `1:05.25` with two decimals. */
 export function formatTime(seconds: number, decimals = 0): string {
   const scale = 10 ** decimals;
-  // A hair is added, since 1.15 * 100 is just under 115.
+  // A tiny amount is added, since in floating point 1.15 * 100 is just under 115.
   const ticks = Math.floor(Math.abs(seconds) * scale + 1e-6);
   const whole = Math.floor(ticks / scale);
   const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60];

@@ -33,12 +33,12 @@ export function keyOf({ key, code, shiftKey, ctrlKey, metaKey, altKey }: Press):
 }
 
 /**
- * Hears the page's key presses, but not those meant for a field or a dialog. A listener that hears
- * them `first` can take one from the others by preventing its default.
+ * Listens to the page's key presses, except those meant for a field or a dialog. With `'first'` it
+ * runs before the other listeners, and can keep a key from them by preventing its default.
  */
 export function useKeys(onKey: (key: string, event: KeyboardEvent) => void, turn?: 'first'): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    // A choice in a list leaves the focus there, and undo must still reach the page.
+    // A `select` keeps the focus after a choice, and Ctrl+Z must still reach the page then.
     const fields = event.ctrlKey || event.metaKey ? 'input, textarea' : 'input, select, textarea';
     const isTaken =
       (event.target as Element).closest(fields) ?? document.querySelector('dialog[open]');

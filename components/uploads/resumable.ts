@@ -65,6 +65,6 @@ function remember(key: string, url: string): void {
   try {
     localStorage.setItem(key, url);
   } catch {
-    // It then resumes only while the page is open.
+    // Without storage, the upload can resume only while the page stays open.
   }
 }

@@ -7,7 +7,7 @@ export interface Point {
   y: number;
 }
 
-/** Smaller than this, a drag is a click. */
+/** A drag that gives a box with a shorter side than this makes no mask. */
 export const MIN_SIDE = 0.01;
 
 export const percent = (fraction: number): string => `${fraction * 100}%`;

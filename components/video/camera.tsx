@@ -11,7 +11,7 @@ import { usePlayer } from '../workspace/use-player';
 import { MaskOverlay } from './mask-overlay';
 import styles from './video.module.css';
 
-/** No controls or overlays of its own: the timeline drives it, and masks are drawn on top. */
+/** video.js shows no controls or overlays: the timeline drives it, and masks are drawn on top. */
 const PLAYER_OPTIONS = {
   controls: false,
   children: ['mediaLoader'],

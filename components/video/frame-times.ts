@@ -53,7 +53,7 @@ async function frameBeside(
 
 let stepping = Promise.resolve();
 
-/** Goes a frame on or back in the chosen view. Each step starts where the one before has ended. */
+/** Goes a frame on or back in the chosen camera. Each step waits for the one before it. */
 export function stepFrame({ playhead, picture }: Workspace, direction: 1 | -1): void {
   playhead.pause();
   stepping = stepping.then(async () => {

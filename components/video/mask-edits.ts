@@ -15,7 +15,9 @@ import { withBoxAt } from './boxes';
 const NEW_MASK_SECONDS = 2;
 const NEW_MASK_BOX: Box = { x: 0.35, y: 0.35, width: 0.3, height: 0.3 };
 
-/** The black stretch that a mask drawn now in this view is for: the selected one, or else any. */
+/**
+ * The open mask that a mask drawn now in this camera would settle: the selected one, or else any.
+ */
 function openNow(workspace: Workspace, track: TrackView): OpenMask | undefined {
   const now = workspace.playhead.time;
   const here = workspace.openMasks.filter(
@@ -25,7 +27,10 @@ function openNow(workspace: Workspace, track: TrackView): OpenMask | undefined {
   return here.find((open) => open === selectedMask(workspace)) ?? here[0];
 }
 
-/** A new mask takes the place of a black stretch. Else it lasts for the selection, or starts now. */
+/**
+ * Adds a mask. It settles an open mask at the playhead if there is one. Otherwise it lasts for the
+ * selection, or starts at the playhead.
+ */
 export function addMask(workspace: Workspace, box = NEW_MASK_BOX, track = workspace.picture): void {
   if (!workspace.canDecide || !track) return;
   const now = workspace.playhead.time;
@@ -33,7 +38,7 @@ export function addMask(workspace: Workspace, box = NEW_MASK_BOX, track = worksp
   const open = openNow(workspace, track);
   if (open) return save(workspace, { ...open, keyframes, unconfirmed: undefined });
 
-  // What is hummed for a name allows for the doubt in its time, and so must its mask.
+  // The hummed time of a name includes a margin for error, which its mask needs too.
   const mark = selectedHidden(workspace);
   const ofText = mark && hummedTimeOf(mark);
   const selected = selectedMask(workspace) ? undefined : (ofText ?? timeOfSubject(workspace));
@@ -62,7 +67,7 @@ export function setKind(workspace: Workspace, mask: MaskDecision, covers: MaskKi
   if (covers !== mask.covers) save(workspace, changed, mask);
 }
 
-/** Puts the mask here on the frame that is shown. */
+/** Sets a keyframe with this box on the frame that is shown. */
 export function setBox(workspace: Workspace, mask: MaskDecision, box: Box): void {
   const time = workspace.playhead.time + offsetOf(workspace, mask);
   const keyframes = withBoxAt(mask.keyframes, time, box, workspace.playhead.frameSeconds);

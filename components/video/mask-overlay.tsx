@@ -32,7 +32,10 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: { x: 0, y: NUDGE },
 };
 const CORNERS: Point[] = [0, 1].flatMap((x) => [0, 1].map((y) => ({ x, y })));
-/** A hand that clicks moves a little. That must not set a keyframe. */
+/**
+ * The pointer moves a little during a click. Less than this does not count as a drag, and sets no
+ * keyframe.
+ */
 const CLICK_DISTANCE = 0.004;
 
 interface Drag {
@@ -71,7 +74,7 @@ export function MaskOverlay({
   const selectedId = selected?.id;
   useEffect(() => {
     const element = overlay.current!;
-    // The people to pick from take the focus themselves.
+    // While tracking asks who is meant, its buttons keep the focus.
     if (selectedId && !element.querySelector(`.${styles.person}`))
       element.focus({ preventScroll: true });
   }, [selectedId]);

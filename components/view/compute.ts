@@ -1,5 +1,5 @@
-// The plan, the replacements and the open proposals as marks. In a long document this takes far
-// longer than a key press may, so it runs in a worker.
+// Turns the plan, the replacements and the open proposals into marks. In a long document this takes
+// far longer than a key press may, so it runs in a worker.
 import type { TeamName } from '@/lib/detect/team';
 import type { LoadAsset } from '@/lib/model/assets';
 import type { Ruling } from '@/lib/model/decision';
@@ -28,7 +28,7 @@ export class ViewComputer {
   private pseudonymiser?: Pseudonymiser;
   private occurs?: (word: string) => boolean;
   private project?: Project;
-  /** What the page has, as JSON. */
+  /** What was last sent to the page, as JSON, so that only changes are sent. */
   private sentMarks = new Map<string, string>();
   private readonly sentParts = new Map<string, string>();
   private readonly patchNames = listPatcher<TeamName>();
@@ -60,7 +60,8 @@ export class ViewComputer {
     const { blackouts, untyped, proposedMasks } = document.plan;
     const { hiddenNames } = document;
     const marks = paintMarks(document, open, heardId);
-    // Only now, since after a failure the page gets nothing.
+    // Remembered only now: after a failure the page gets nothing, so the next patch must start from
+    // the old project.
     this.project = project;
     return {
       marks: this.changedMarks(marks),
@@ -77,7 +78,8 @@ export class ViewComputer {
     for (const entry of entries) this.entries.set(entry.documentId, entry);
     if (inputs.scheme ?? inputs.settings) this.pseudonymiser = undefined;
     if (inputs.content) this.occurs = vocabularyOf(() => content.segments.map(({ text }) => text));
-    // The resolver knows by their identity that they are unchanged, and each decision brings a copy.
+    // Each decision brings a fresh copy of the edits. Keep the old object if they are equal, since
+    // the resolver skips its work by identity.
     if (inputs.edits) this.edits = unlessSame(this.edits, inputs.edits);
   }
 

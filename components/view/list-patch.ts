@@ -1,4 +1,5 @@
-// Sends a long list to the page again and again, at the cost of the items that are new in it.
+// Patches for a long list that the worker sends to the page again and again. Only new items are
+// copied.
 
 export interface ListPatch<T> {
   fresh: T[];
@@ -6,7 +7,10 @@ export interface ListPatch<T> {
   sources: Int32Array;
 }
 
-/** Gives what turns the list that it was given last into this one, or nothing if they are equal. */
+/**
+ * Makes a function that returns the patch from the previous list to this one, or nothing if they
+ * are equal.
+ */
 export function listPatcher<T>(): (items: readonly T[]) => ListPatch<T> | undefined {
   let positions = new Map<string, number>();
   return (items) => {

@@ -12,7 +12,7 @@ import type { Label } from '@/lib/pseudonyms/labels';
 import type { ListPatch } from './list-patch';
 import type { Mark, Overview } from './view';
 
-/** What the rest of the project has to say about a document. */
+/** What the plan of one document needs from the rest of its project. */
 export interface Guidance {
   projectId: string;
   documentId: string;
@@ -43,7 +43,7 @@ export interface Said {
 
 export interface ViewRequest {
   inputs: Partial<WorkerInputs>;
-  /** The decisions that have come to stand, and the ids of those that no longer do. */
+  /** The decisions that have come into force, and the ids of those that no longer are. */
   added: Said[];
   removed: string[];
   /** The index's entries that have changed, and the ids of the documents that have left it. */

@@ -9,8 +9,8 @@ import { isHidden, type Mark } from './view';
 const NAMES = ['person', 'place', 'organisation'];
 
 /**
- * The marks as they will be once the worker has seen the `fresh` decisions, near enough to draw
- * at once and to go on to the next proposal. The worker's answer then takes their place.
+ * Estimates the marks that the worker will give for the `fresh` decisions, well enough to draw them
+ * at once and go on to the next proposal. The worker's answer then replaces the estimate.
  */
 export function foresee(
   content: Content,
@@ -56,7 +56,10 @@ export function foresee(
   return marks;
 }
 
-/** The same for the `fresh` regions that say where a mention is spoken, or that it is not. */
+/**
+ * Estimates the marks after the `fresh` placements: regions that say where a mention is spoken, or
+ * that it is not.
+ */
 export function foreseePlacements(
   known: ReadonlyMap<string, Mark[]>,
   fresh: readonly RegionDecision[],

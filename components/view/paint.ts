@@ -45,7 +45,7 @@ export function paintMarks(
     paint(proposal, { state: 'proposed', reasons: proposal.reasons, editsWithin });
   }
   plan.spans.forEach((span, at) => {
-    // What goes with a withheld passage cannot be kept apart from it.
+    // Text that depends on a withheld passage stays withheld, whatever "keep" is put on it.
     const mayBeKept = span.cause !== 'link' || span.replacement !== WITHHELD_TEXT;
     const objected = mayBeKept && keepsAt(span).length > 0;
     const agreed = span.cause === 'decision' ? 'hidden' : 'implied';

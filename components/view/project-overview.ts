@@ -22,7 +22,7 @@ export const EMPTY_PROJECT: ProjectOverview = {
   entityOf: entityFinder([]),
 };
 
-/** The project after a message of the worker. What that leaves alone keeps its identity. */
+/** Applies the worker's patch to the project. Parts that it leaves alone keep their identity. */
 export function patchedProject(before: ProjectOverview, patch: ViewPatch): ProjectOverview {
   const entities = patched(before.entities, patch.entities);
   const { numbers } = patch;

@@ -13,7 +13,10 @@ export function effectiveIn(work: SharedWork): Decision[] {
   return standings.get(work)!;
 }
 
-/** A store, and the way to start its worker, which gives the way to end it. */
+/**
+ * Makes a store for the view worker. `start` starts the worker, and returns a function that ends
+ * it.
+ */
 function connect(): { store: ViewStore; start(): () => void } {
   let worker: Worker;
   let ending: ReturnType<typeof setTimeout> | undefined;
@@ -37,7 +40,10 @@ function connect(): { store: ViewStore; start(): () => void } {
   };
 }
 
-/** Gives the view for the work as it is, or as it is after a change that is not drawn yet. */
+/**
+ * Returns a function from the team's work to its view. It also takes work that is newer than this
+ * render.
+ */
 export function useView(
   { content, found, guidance, recordings, heardId }: Omit<Inputs, 'edits'>,
   work: SharedWork,

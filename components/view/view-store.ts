@@ -20,7 +20,10 @@ const NO_OVERVIEW: Overview = {
   hiddenNames: [],
   edits: {},
 };
-/** A plan that takes longer than this waits for a pause in the work, but not for ever. */
+/**
+ * If the last plan took longer than `QUICK_MS`, the next waits for a pause of `PAUSE_MS` in the
+ * work, and at most `MAX_WAIT_MS`.
+ */
 const QUICK_MS = 50;
 const PAUSE_MS = 400;
 const MAX_WAIT_MS = 5000;
@@ -35,7 +38,7 @@ export interface Answered {
   error?: string;
 }
 
-/** The view now: the worker's last answer, with the decisions since then foreseen. */
+/** The current view: the worker's last answer, with an estimate for the decisions made since. */
 export function viewOf(
   { content, found, effective }: Pick<Sources, 'content' | 'found' | 'effective'>,
   answered: Answered,
@@ -122,7 +125,10 @@ export class ViewStore extends Store<Answered> {
     if (!this.isBusy) void this.catchUp();
   }
 
-  /** On a small machine the worker would take the processor from a run of key presses. */
+  /**
+   * Waits for a pause in the changes. On a small machine the worker would otherwise slow a run of
+   * key presses.
+   */
   private async pauseInWork(): Promise<void> {
     const latestMs = performance.now() + MAX_WAIT_MS;
     for (;;) {

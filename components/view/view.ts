@@ -22,9 +22,14 @@ export interface Mark extends Mention {
   state: 'proposed' | 'hidden' | 'implied' | 'disputed' | 'kept' | 'corrected';
   span?: HiddenSpan;
   edit?: Replacement;
-  /** Of a proposal that lies over hidden names: what replaces those while it is undecided. */
+  /**
+   * For a proposal that covers hidden names: their replacements, which hold while it is undecided.
+   */
   editsWithin?: Replacement[];
-  /** What is hummed for it by its own times in the recording that is heard, or why nothing is. */
+  /**
+   * The time that is hummed for the mention in the heard recording, or why there is none. Absent if
+   * a placement gives the time.
+   */
   sound?: Pick<PlannedRegion, 'start' | 'end' | 'isWhole'> | 'untimed' | 'unspoken';
   /** The recordings in which its place has to be confirmed. Absent if there is none. */
   unsure?: Pick<UnsureMention, 'trackId' | 'time' | 'likeliest'>[];

@@ -1,4 +1,4 @@
-// A place in a document, as an address.
+// Links to a range or a time in a document.
 import type { TextRange } from '@/lib/model/mention';
 
 export function addressOf(documentId: string, { segmentId, start, end }: TextRange): string {

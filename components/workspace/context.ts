@@ -34,12 +34,12 @@ export interface Workspace extends Recordings, Suggesting {
   source: Content;
   content: Content;
   session: DocumentSession;
-  /** With its regions on the timeline as it is now. */
+  /** Everybody's decisions, with regions moved to where the current offsets put them. */
   work: SharedWork;
   guidance: Guidance;
   detection: Detection;
   view: View;
-  /** The view with the change that was just made, before the page has drawn it. */
+  /** The view including a decision made in this same event, which React has not rendered yet. */
   currentView(): View;
   /** This person's decisions. */
   own: readonly Decision[];
@@ -48,9 +48,9 @@ export interface Workspace extends Recordings, Suggesting {
   times: TextTimes;
   /** Speech that nobody typed, and that nobody has silenced or kept. */
   openSpeech: OpenSpeech[];
-  /** The stretches in which a view is black until someone decides on it. */
+  /** The stretches in which a camera's picture is black until someone decides on its mask. */
   openMasks: OpenMask[];
-  /** The track that is heard, and the view that new masks go into. They may be the same. */
+  /** The track that is heard, and the camera that new masks go into. They may be the same track. */
   sound?: TrackView;
   picture?: TrackView;
   subject?: Subject;
@@ -68,7 +68,7 @@ export function useWorkspace(): Workspace {
   return use(WorkspaceContext)!;
 }
 
-/** For the few parts that show the status. It changes twice with each decision. */
+/** For the few components that show the save status. They render twice more for each decision. */
 export function useSessionState(): SessionState {
   const { session } = useWorkspace();
   return useSyncExternalStore(session.subscribe, session.getState);

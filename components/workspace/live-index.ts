@@ -1,4 +1,4 @@
-// An open document's view of its project's hidden names and frozen labels.
+// Keeps an open document supplied with its project's hidden names and frozen labels.
 import { type IndexCopy, indexFor, isUnchanged, withChanges } from '@/lib/collab/index-copy';
 import { Store } from '@/lib/collab/store';
 import type { DocumentView } from '@/lib/model/api';
@@ -12,7 +12,9 @@ import { keepIndexesUp, storedIndex } from '../offline/offline-index';
 /** How long a weak network may take before the device's copy is shown. */
 const PATIENCE_MS = 4000;
 const RETRY_MS = 5000;
-/** Writing the device's copy takes at most one part in this many of the page's time. */
+/**
+ * After writing the device's copy, rest this many times as long, so that the page stays responsive.
+ */
 const STORING_REST_FACTOR = 20;
 const NO_LABELS: readonly Label[] = [];
 
@@ -38,7 +40,7 @@ function coalesced(work: () => Promise<unknown>): () => void {
   };
 }
 
-/** Make a new one when the person's sight of the document changes. */
+/** Follows the server's index for one document. Make a new one when `document.sees` changes. */
 export class LiveIndex extends Store<ProjectNames> {
   /** Asks the server what is new. */
   readonly catchUp = coalesced(() => this.ask());
@@ -50,7 +52,10 @@ export class LiveIndex extends Store<ProjectNames> {
   });
   private names: ProjectNames;
   private copy?: IndexCopy;
-  /** Until something is shown, or the server says that this person's rights have changed. */
+  /**
+   * The device's copy may be shown until something has been, or the server says that this person's
+   * rights have changed.
+   */
   private mayShowStored = true;
 
   constructor(private readonly document: DocumentView) {
@@ -76,7 +81,10 @@ export class LiveIndex extends Store<ProjectNames> {
     this.changed();
   }
 
-  /** Only where the server does not answer, since it may have withheld some of it since. */
+  /**
+   * Shows the device's copy. This is the last resort, since it may hold entries that the server now
+   * withholds.
+   */
   private async showStored(): Promise<void> {
     const copy = this.copy ?? (await earlierAnswers(this.document));
     if (this.mayShowStored) this.show(copy);

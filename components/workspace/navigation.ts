@@ -1,4 +1,4 @@
-// Moving about: the selection, and the playhead with it.
+// Moves the selection, and the playhead with it.
 import { overlapsText, rangeOf, type TextRange } from '@/lib/model/mention';
 import { type Range, shifted } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
@@ -19,7 +19,7 @@ export function selectedHidden(workspace: Pick<Workspace, 'view' | 'subject'>): 
   return mark && isHidden(mark) ? mark : undefined;
 }
 
-/** When text is spoken in the recording that is heard, at its likeliest. */
+/** The likeliest time at which the text is spoken in the recording that is heard. */
 export function timeOfText(workspace: Workspace, range: TextRange): Range | undefined {
   const { content, times, recordings, sound } = workspace;
   const timing = times.timingOf(
@@ -32,7 +32,7 @@ export function timeOfText(workspace: Workspace, range: TextRange): Range | unde
   return timing.time ?? (segment && isCommentary(segment) ? segment.time : undefined);
 }
 
-/** Seconds to add to the document's time to get the decision's own. */
+/** Seconds to add to the document's time to get the decision's. A mask uses its track's time. */
 export function offsetOf({ document }: Workspace, timed: TimedDecision): number {
   if (timed.kind === 'region') return 0;
   return document.tracks.find(({ id }) => id === timed.trackId)?.offset ?? 0;

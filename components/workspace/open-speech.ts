@@ -3,7 +3,9 @@ import type { UntypedSpeech } from '@/lib/model/plan';
 import { contains } from '@/lib/model/range';
 import type { AlignedRecording } from '@/lib/model/word-times';
 
-/** It has the form of a decision, so that one selects it, and hides or keeps, as with a region. */
+/**
+ * Untyped speech in the shape of a region, so that it can be selected, hidden and kept like one.
+ */
 export type OpenSpeech = RegionDecision & UntypedSpeech;
 
 export function isOpenSpeech(timed: Decision): timed is OpenSpeech {

@@ -1,7 +1,7 @@
 import type { TrackView } from '@/lib/model/api';
 import type { Range } from '@/lib/model/range';
 
-/** A player that follows is put back in step once it is this far off. */
+/** A media element is put back in step with the playhead once it is this far off. */
 const MAX_DRIFT_SECONDS = 0.15;
 const DEFAULT_FRAME_RATE = 25;
 
@@ -16,8 +16,9 @@ export function extentOf({ offset, duration }: TrackView): Range {
 }
 
 /**
- * The one time, on the document's timeline, that transcript, waveform and players share. While it
- * plays, the player that is heard keeps the time, since a jump in sound is worse than in picture.
+ * The current time on the document's timeline, shared by the transcript, the waveform and the media
+ * elements. During playback the element that is heard sets the time and the others follow, since a
+ * jump in sound is worse than one in the picture.
  */
 export class Playhead {
   time: number;
@@ -35,7 +36,9 @@ export class Playhead {
     this.time = this.within(0);
   }
 
-  /** Calls `listener` whenever the time or the state changes. Gives the way to unsubscribe. */
+  /**
+   * Calls `listener` whenever the time or the state changes. Returns a function that unsubscribes.
+   */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
@@ -46,7 +49,7 @@ export class Playhead {
     return 1 / (picture?.track.frameRate ?? DEFAULT_FRAME_RATE);
   }
 
-  /** Makes an element follow. Gives the way to let it go. */
+  /** Makes a media element follow the playhead. Returns a function that detaches it. */
   attach(element: HTMLMediaElement, track: TrackView, heard: boolean): () => void {
     const player = { element, track };
     element.muted = !heard;
@@ -149,7 +152,8 @@ export class Playhead {
       element.currentTime = wanted;
     if (element.playbackRate !== this.rate) element.playbackRate = this.rate;
     if (!this.shouldPlay(player)) element.pause();
-    // A start fails when a pause overtakes it. A file that cannot play raises its own error.
+    // `play()` rejects when a pause interrupts it. A file that cannot play fires its own error
+    // event.
     else if (element.paused) element.play().catch(() => {});
   }
 

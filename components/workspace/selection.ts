@@ -12,7 +12,7 @@ export type Subject =
   | { ranges: readonly TextRange[]; timed?: undefined }
   | { timed: TimedDecision; ranges?: undefined };
 
-/** Text, or the id of a region or mask. */
+/** What `select` takes: text, or the id of a region or mask. */
 export type Selection = readonly TextRange[] | string;
 
 export function subjectOf(

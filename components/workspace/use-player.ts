@@ -3,7 +3,10 @@ import type { TrackView } from '@/lib/model/api';
 import { apiUrl } from '../api/client';
 import { useWorkspace } from './context';
 
-/** Plays a track in an element, in step with the playhead. Gives why it cannot, if it cannot. */
+/**
+ * Plays a track in a media element, in step with the playhead. Returns a message if it cannot be
+ * played.
+ */
 export function usePlayer(
   element: HTMLMediaElement | undefined,
   track: TrackView | undefined,

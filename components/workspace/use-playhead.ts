@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { useWorkspace } from './context';
 import type { Playhead } from './playhead';
 
-/** Something read off the playhead. The component is drawn again only when that changes. */
+/** Reads a value off the playhead. The component renders again only when that value changes. */
 export function usePlayhead<T extends string | number | boolean | undefined>(
   read: (playhead: Playhead) => T,
 ): T {

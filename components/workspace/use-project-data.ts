@@ -25,7 +25,10 @@ function useRevisions(
   }, [session]);
 }
 
-/** Work can start without these, which take longest in a large project. */
+/**
+ * The project's hidden names and labels. They load slowly in a large project, so the page does not
+ * wait for them.
+ */
 function useProjectNames(document: DocumentView, session?: DocumentSession): ProjectNames {
   const sight = JSON.stringify(document.sees);
   const [current, setCurrent] = useState(() => ({ sight, live: new LiveIndex(document) }));
@@ -34,7 +37,8 @@ function useProjectNames(document: DocumentView, session?: DocumentSession): Pro
   const names = useSyncExternalStore(live.subscribe, live.getState);
   useEffect(() => {
     live.catchUp();
-    // Finishing a document in another tab opens its names, of which the socket says nothing.
+    // Finishing a document in another tab gives access to its names, and the socket does not
+    // announce that.
     addEventListener('focus', live.catchUp);
     return () => removeEventListener('focus', live.catchUp);
   }, [live]);
@@ -42,7 +46,10 @@ function useProjectNames(document: DocumentView, session?: DocumentSession): Pro
   return names;
 }
 
-/** What the rest of the project says about a document. It follows what colleagues change. */
+/**
+ * Loads the project's settings, scheme, hidden names and labels, and follows what colleagues change
+ * in them.
+ */
 export function useGuidance(document: DocumentView, session?: DocumentSession): Answer<Guidance> {
   const paths = guidancePaths(document);
   // The copies that earlier versions made for offline work have no revision.

@@ -11,7 +11,10 @@ export interface Suggesting {
   suggest: (range: Range) => void;
 }
 
-/** It starts at the aligner's likeliest time for an unsure mention, and a person can move it. */
+/**
+ * Suggests a time for an unsure mention: first the aligner's likeliest, and then wherever the user
+ * moves it.
+ */
 export function useSuggestion(policy: SoundPolicy, track?: TrackView, mark?: Mark): Suggesting {
   const [moved, setMoved] = useState<{ key: string; range: Range }>();
   const key = JSON.stringify([track?.id, track?.offset, mark?.segmentId, mark?.start, mark?.end]);

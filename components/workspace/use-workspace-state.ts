@@ -34,7 +34,7 @@ function useDocumentPlayhead(document: DocumentView, linkedTime: number): Playhe
   const start = Math.min(0, ...extents.map((extent) => extent.start));
   const end = Math.max(0, ...extents.map((extent) => extent.end));
   const playhead = useMemo(() => new Playhead({ start, end }), [start, end]);
-  // A new offset makes a new playhead, which goes on from where the old one stood.
+  // A changed offset makes a new playhead, which goes on from where the old one stood.
   const leftAt = useRef<number>(undefined);
   useEffect(() => {
     if (leftAt.current !== undefined) playhead.seek(leftAt.current);

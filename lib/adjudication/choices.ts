@@ -15,7 +15,10 @@ export interface Side {
   drafts: Draft[];
 }
 
-/** Without what says who made it, when and why, and without its anchor: a ruling gets its own. */
+/**
+ * A decision as a draft for a ruling: without its id, time, author, reason and anchor, of which the
+ * ruling gets its own.
+ */
 function draftOf(decision: Disputable): Draft {
   const { id, at, by, saw, reason, anchor, ...draft } = decision as Disputable &
     Record<'by' | 'saw' | 'reason' | 'anchor', unknown>;
@@ -31,7 +34,10 @@ function hidesAmong(opinions: readonly Opinion[]): Disputable[] {
   return opinions.map(({ decision }) => decision).filter(({ verdict }) => verdict === 'hide');
 }
 
-/** The ids that a ruling on it sets aside: those that were shown, and no later ones. */
+/**
+ * The ids of the decisions that a ruling on this disagreement sets aside: those that were shown,
+ * and no later ones.
+ */
 export function seenIn({ opinions }: Disagreement): string[] {
   return opinions.flatMap(({ isImplied, decision }) => (isImplied ? [] : decision.id));
 }
@@ -58,7 +64,7 @@ export function hidingAll({ subject, opinions }: Disagreement): Draft[] {
   });
 }
 
-/** Those who hid come first. */
+/** Groups the people in a disagreement by what they decided. Those who hid come first. */
 export function sidesOf(disagreement: Disagreement): Side[] {
   const { opinions, missedBy } = disagreement;
   const voices = Array.from(

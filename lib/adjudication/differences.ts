@@ -8,14 +8,20 @@ import type { Disputable, Opinion } from './opinions';
 
 export type Difference = 'verdict' | 'missed' | 'edges' | 'category' | 'entity';
 
-/** Two hands never draw the same region or box. Within these limits they mean the same one. */
+/**
+ * Two people never draw exactly the same region or box. Within these limits they are taken to mean
+ * the same one.
+ */
 export const SAME_EDGE_SECONDS = 0.25;
 export const SAME_MASK_OVERLAP = 0.5;
 
 /** What one person hides of the place. */
 interface Voice<D> {
   hides: D[];
-  /** Whether they could not see what the others said, so that saying less is no assent. */
+  /**
+   * Whether they worked without seeing the others' decisions. If so, leaving out a detail is no
+   * agreement to it.
+   */
   wasBlind: boolean;
 }
 

@@ -23,7 +23,7 @@ import { contestedIn, type Disputable, impliedBy, impliedOpinion, type Opinion }
 export type DisputedKind = 'mention' | 'passage' | 'region' | 'mask';
 
 export interface Disagreement {
-  /** The same for as long as its place is. */
+  /** Stays the same for as long as the disputed place does. */
   id: string;
   subject: DisputedKind;
   difference: Difference;
@@ -46,7 +46,10 @@ const DIFFERENCE_RISK: Record<Difference, number> = {
   entity: 20,
   category: 10,
 };
-/** These point at a person by themselves. Passages, sound and picture are taken to do so too. */
+/**
+ * These categories identify a person directly, so a disagreement on one is riskier. Passages, sound
+ * and picture count as direct too.
+ */
 const DIRECT_CATEGORIES = ['person', 'identifier', 'contact', 'health'];
 const DIRECT_RISK = 15;
 
@@ -63,7 +66,7 @@ function effectiveOpinions({ layers, rulings, recordings = [] }: DecidedDocument
   const outranked = outrankedBy(rulings);
   const stands = <D extends Decision>(decision: D): decision is D & Disputable =>
     decision.kind !== 'correction' &&
-    // Tracking that nobody has looked at is nobody's word yet.
+    // A tracked mask is nobody's opinion until someone has confirmed it.
     !(decision.kind === 'mask' && decision.unconfirmed) &&
     !outranked.has(decision.id);
   return [
@@ -77,8 +80,9 @@ function effectiveOpinions({ layers, rulings, recordings = [] }: DecidedDocument
 }
 
 /**
- * What follows from hides elsewhere: for those who worked independently all that they saw hidden,
- * and for anybody what a colleague has kept. A name that has been ruled hidden counts as everybody's.
+ * The opinions that follow from hiding a name elsewhere. For someone who worked independently,
+ * those are all the repeats that they saw hidden. For anybody, they are the repeats that a
+ * colleague has kept. A name that has been ruled hidden counts as hidden by everybody.
  */
 function impliedOpinions(
   document: DecidedDocument,
@@ -108,7 +112,10 @@ function impliedOpinions(
   return implied;
 }
 
-/** That a mouth does not show in a view says nothing against a mask on a hand. */
+/**
+ * Whether two masks can be about the same thing. "No mouth shows here" is no objection to a mask on
+ * a hand.
+ */
 function mayMeanTheSame(a: MaskDecision, b: MaskDecision): boolean {
   const differs = (key: 'covers' | 'speaker'): boolean => !!a[key] && !!b[key] && a[key] !== b[key];
   return (
@@ -116,7 +123,7 @@ function mayMeanTheSame(a: MaskDecision, b: MaskDecision): boolean {
   );
 }
 
-/** Masks at one time are the same subject only where they meet in the picture. */
+/** Groups masks that overlap in time into those that also overlap in the picture. */
 function meeting(masks: readonly Opinion<MaskDecision>[]): Opinion<MaskDecision>[][] {
   let groups: Opinion<MaskDecision>[][] = [];
   for (const mask of masks) {
@@ -139,7 +146,10 @@ function placesOf<D extends Disputable>(
   return [...lanes.values()].flatMap((lane) => overlapping(lane, ({ decision }) => decision));
 }
 
-/** That a mention is not spoken has no time. It is set against that mention's placements. */
+/**
+ * Groups regions by overlap. A "not spoken" has no time, so it is grouped with the placements of
+ * its mention.
+ */
 function placesOfRegions(regions: readonly Opinion<RegionDecision>[]): Opinion<RegionDecision>[][] {
   const denied = regions.flatMap(({ decision }) => (decision.unspoken && decision.mention) || []);
   const isDenied = ({ decision: { mention } }: Opinion<RegionDecision>): boolean =>
@@ -227,7 +237,8 @@ export function disagreementsOf(decided: DecidedDocument): Disagreement[] {
       bySegment,
     ).flatMap((place) => at('passage', [...place, ...objections(place)], compareMentions)),
     ...placesOfRegions(ofKindAmong(effective, 'region')).flatMap((place) => {
-      // A region for a mention only says when it is spoken. Who missed it, missed the mention.
+      // A placement only says when a mention is spoken. Whoever missed it missed the mention, which
+      // is listed by itself.
       const onlyTimes = place.every(({ decision }) => decision.mention);
       return at('region', place, compareRegions, onlyTimes ? [] : blind);
     }),

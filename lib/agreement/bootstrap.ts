@@ -8,7 +8,10 @@ export type Counts = Float64Array;
 export const RESAMPLES = 1000;
 /** From fewer parts, a bootstrap interval is far too narrow. */
 export const MIN_PARTS = 10;
-/** More parts are joined, which costs the interval little and bounds the time. */
+/**
+ * Beyond this many, neighbouring parts are joined. That changes the interval little, and bounds the
+ * time.
+ */
 export const MAX_PARTS = 100;
 const SEED = 2004;
 const TAIL = 0.025;
@@ -56,7 +59,10 @@ function resampled(parts: readonly Counts[]): Counts[] {
   });
 }
 
-/** None if many resamples have no figure, or if all have the same, which would claim certainty. */
+/**
+ * The 95% interval. There is none if many resamples have no figure, or if all have the same one,
+ * which would claim certainty.
+ */
 function intervalOf(figures: readonly Figure[]): Interval | undefined {
   const values = Float64Array.from(figures.filter((figure) => typeof figure === 'number')).sort();
   if (values.length < (1 - TAIL) * figures.length) return undefined;

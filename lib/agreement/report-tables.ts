@@ -14,7 +14,7 @@ export function formatInterval([low, high]: Interval): string {
   return `${formatFigure(low)} to ${formatFigure(high)}`;
 }
 
-/** Each row is its heading and its cells. It can be scrolled, and so takes the focus. */
+/** A table whose rows each have a heading and cells. It can be scrolled, and so takes the focus. */
 export function table(label: string, headings: readonly string[], rows: [string, Html[]][]): Html {
   const head = headings.map((heading) => html`<th scope="col">${heading}</th>`);
   const body = rows.map(

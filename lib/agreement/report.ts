@@ -82,7 +82,10 @@ function pairSection(agreement: Agreement): Html {
     ${figureTable(['Pair', 'Documents', 'Words'], rows)} ${pairHeatMap(agreement)}`;
 }
 
-/** Beyond this, a page is too heavy to be of use. */
+/**
+ * With more rows than this, the pairs are left to the CSV and JSON files, since the page would be
+ * too heavy.
+ */
 const MAX_PAIR_ROWS = 2000;
 
 /** Each pair's figures within each category or document, folded away. */

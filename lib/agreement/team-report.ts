@@ -32,7 +32,7 @@ function isPassage(decision: Decision): boolean {
   return decision.kind === 'mention' && !!decision.withheld;
 }
 
-/** The running text in one piece, and the way to find a segment's ranges in it. */
+/** Joins the running text into one string, with a function that finds a segment's ranges in it. */
 function flatten({ content }: DecidedDocument) {
   const places = new Map<string, { at: number; length: number }>();
   let text = '';
@@ -52,9 +52,10 @@ function flatten({ content }: DecidedDocument) {
 }
 
 /**
- * Each person is taken at what their own decisions would hide, repeats included: two who hide one
- * name at different places agree. Work that was not done together is taken as it was finished, and
- * without the names from other documents, which its owner was not shown.
+ * Prepares a document for the measures. Each person is measured by all that their own decisions
+ * would hide, repeats included, so two who hide one name at different places agree. Independent
+ * work is taken as it stood when finished, and without the names from other documents, which its
+ * owner was not shown.
  */
 export function gather(source: TeamDocument): Gathered {
   const {

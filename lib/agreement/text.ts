@@ -37,7 +37,10 @@ export type TextAgreement = Scores & {
   confusion: { categories: (string | null)[]; words: number[][] };
 };
 
-/** With this many, whole documents are resampled, which allows for what sets each one apart. */
+/**
+ * With at least this many documents, whole documents are resampled, which allows for the
+ * differences between them.
+ */
 export const MIN_DOCUMENTS = 20;
 const MIN_STRETCH_WORDS = 50;
 

@@ -15,7 +15,10 @@ const NOT_INDEPENDENT = {
 };
 const NO_OVERLAP = { reason: 'No name was found by more than one person.' };
 
-/** For each name, how many found it. Its repeats are no second chance, so it counts once. */
+/**
+ * For each name, how many people found it. A name counts once, since its repeats are no independent
+ * chance to find it.
+ */
 function findersIn({ text, annotators, final }: AnnotatedDocument): number[] {
   const finalAt = final && rangeFinder(final, (span) => span);
   const places = placesAmong(hidesOf(annotators))

@@ -140,7 +140,7 @@ export const FURTHER_MEASURES = {
   masks: MASKS,
 };
 
-/** To three places. Only full agreement reads as 1.000. */
+/** A figure to three decimal places. Only full agreement reads as 1.000. */
 export function formatFigure(value: number): string {
   return (value < 1 ? Math.min(value, 0.999) : value).toFixed(3).replace('-', '−');
 }

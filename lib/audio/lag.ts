@@ -13,7 +13,10 @@ const MIN_SHARED_SECONDS = 3;
 const MIN_LEAD = 1.6;
 const NEIGHBOUR_SECONDS = 0.5;
 const MIN_CORRELATION = 0.3;
-/** Over the root of the shared seconds, this is more than unrelated speech correlates by chance. */
+/**
+ * Divided by the square root of the shared seconds, this is more than unrelated speech correlates
+ * by chance.
+ */
 const CHANCE_CORRELATION = 1.8;
 
 /** The mean of each `step` values. */

@@ -13,7 +13,7 @@ function quantise(value: number, fullScale: number): number {
   return nearest < -fullScale ? -fullScale : nearest < fullScale ? nearest : fullScale - 1;
 }
 
-/** By the names that ffmpeg has for them. */
+/** The sample encodings, by ffmpeg's names for them. */
 const CODECS = {
   u8: {
     bytes: 1,

@@ -4,7 +4,7 @@ import type { Anchor } from '@/lib/model/decision';
 import { rangeOf, type TextRange } from '@/lib/model/mention';
 import { storedDecision } from './shapes';
 
-/** A correction's segment is named after its decision. */
+/** The id of a correction's segment, which holds the id of its decision. */
 const CORRECTION = /^correction:(.+)$/;
 
 /** The anchor of a range in a correction that one of `docs` holds. It needs none of the source. */

@@ -29,8 +29,9 @@ export function unsentDocuments(userId: string): string[] {
 }
 
 /**
- * Gives a function to call with each new "saved" state of one visit. A visit has its own note, as
- * it knows nothing of what another tab writes later, and it answers for the notes that it found.
+ * Returns a function to call whenever the "saved" state of one visit to a document changes. Each
+ * visit keeps its own note, since it cannot know what another tab writes later. Once saved, it also
+ * removes the notes that it found when it began, whose decisions it has sent.
  */
 export function unsentNote(userId: string, documentId: string): (saved: boolean) => void {
   const own = `${PREFIX}:unsent:${userId}:${documentId}:${uuidv4()}`;
@@ -68,7 +69,10 @@ async function storedNames(): Promise<{ databases: string[]; keys: string[] }> {
   return { databases, keys: keysUnder(PREFIX) };
 }
 
-/** The names of all that this device holds, for anybody. They have the ids of what it is about. */
+/**
+ * The names of all databases and keys on this device, whoever's they are. They contain the ids of
+ * their projects and documents.
+ */
 export async function namesOnDevice(): Promise<string[]> {
   return Object.values(await storedNames()).flat();
 }

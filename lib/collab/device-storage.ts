@@ -6,7 +6,9 @@ import type { Heard, OpenCopy } from './synced-doc';
 
 const HEARD = 'heard';
 
-/** y-indexeddb reports no errors, and hangs if its database does not open. So that is tried first. */
+/**
+ * Tries to open a database. y-indexeddb reports no errors, and would hang if its own did not open.
+ */
 function storageWorks(userId: string): Promise<void> {
   return new Promise((resolve, reject) => {
     const opening = indexedDB.open(`${PREFIX}:${userId}:trial`);

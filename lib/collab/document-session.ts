@@ -98,7 +98,10 @@ export class DocumentSession extends Store<SessionState> {
     });
   }
 
-  /** Gives it the document's text, for the anchors. Until then, the server adds them afterwards. */
+  /**
+   * Gives the session the document's text, from which new decisions get their anchors. Without it,
+   * the server adds them later.
+   */
   setSource(source: Content): void {
     this.source = source;
   }
@@ -159,7 +162,10 @@ export class DocumentSession extends Store<SessionState> {
     this.history.redo();
   }
 
-  /** Starts afresh when the network changes: a dead socket takes half a minute to notice. */
+  /**
+   * Reconnects at once, for when the network changes: a dead socket would take half a minute to
+   * notice.
+   */
   reconnect(): void {
     if (this.socket.status !== WebSocketStatus.Connected) void this.socket.connect();
     else this.socket.onClose({ event: { code: 1000, reason: 'network changed' } });

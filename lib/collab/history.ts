@@ -11,10 +11,13 @@ export type Direction = 'undo' | 'redo';
 
 /** One thing that a person did. */
 export interface Step {
-  /** What that was, in words for them. */
+  /** Describes the step to the user, as in "Undone: …". */
   label: string;
   swaps: Swap[];
-  /** Undoes or redoes its part in other documents. The page runs it, since it takes time. */
+  /**
+   * Undoes or redoes the step's changes in other documents. The page calls it, since it is
+   * asynchronous.
+   */
   elsewhere?: (direction: Direction) => Promise<void>;
 }
 
@@ -35,8 +38,8 @@ interface Surroundings {
 
 /**
  * Makes one page's changes to a layer, the rulings and the entities, and undoes and redoes them. A
- * decision comes back under a new key, since the old one may have been forgotten elsewhere. Its
- * state is the last reversal, until something else is done.
+ * restored decision gets a new key, since compaction may have dropped the old one elsewhere. The
+ * store's state is the last undo or redo, until another change is made.
  */
 export class History extends Store<Reversal | undefined> {
   private readonly steps: Record<Direction, Step[]> = { undo: [], redo: [] };
@@ -59,7 +62,8 @@ export class History extends Store<Reversal | undefined> {
   decide(drafts: readonly Draft[], takeBack: readonly string[] = []): Decision[] {
     const { anchorFor } = this.around;
     const layer = this.docOf('layer');
-    // Once a correction is gone, nothing else tells the words of an older decision in it.
+    // Anchor the older decisions inside corrections first: once a correction is gone, nothing else
+    // records their words.
     if (anchorFor && this.stillThere('layer', takeBack).some(({ kind }) => kind === 'correction'))
       shapes.addAnchors(layer, (range) => {
         const anchor = anchorFor(range);
@@ -106,8 +110,8 @@ export class History extends Store<Reversal | undefined> {
   }
 
   /**
-   * Takes a step's swaps back, and leaves in it those that would make it again. The step may be
-   * from an earlier session on the same document. Says whether a colleague's change was in the way.
+   * Reverses a step's swaps, and replaces them with those that would redo it. The step may be from
+   * an earlier session on the same document. Returns whether a colleague's change was in the way.
    */
   reverse(step: Step): boolean {
     let isOvertaken = false;
@@ -120,8 +124,9 @@ export class History extends Store<Reversal | undefined> {
   }
 
   /**
-   * Passes over decisions that one's other device has taken back. It stops at a step that a
-   * colleague has overtaken, or the key that was meant for that step would undo an earlier one.
+   * Undoes or redoes one step, skipping those that the user's other device has already taken back.
+   * It stops at a step that a colleague has overtaken, since the key press meant for that step must
+   * not undo an earlier one.
    */
   private move(direction: Direction, opposite: Direction): Reversal {
     for (let step; (step = this.steps[direction].pop());) {
@@ -134,7 +139,10 @@ export class History extends Store<Reversal | undefined> {
     return this.tell({ direction });
   }
 
-  /** Gives nothing where a ruling has been removed since, or another one rests on it. */
+  /**
+   * Reverses a swap and returns its inverse. Returns nothing if one of its rulings has been removed
+   * since, or another ruling has seen it.
+   */
   private swapBack({ part, added, removed }: RecordSwap): RecordSwap | undefined {
     const doc = this.docOf(part);
     const ids = added.map(({ id }) => this.latestKey(id));
@@ -154,7 +162,10 @@ export class History extends Store<Reversal | undefined> {
     return { part, added: back, removed: present };
   }
 
-  /** Gives nothing where one of the fields has been set since. */
+  /**
+   * Puts the fields back and returns the inverse swap. Returns nothing if one of them has been set
+   * since.
+   */
   private resetFields({ part, added, removed }: FieldSwap): FieldSwap | undefined {
     if (added.some((each) => each.value !== this.valueNow(each))) return undefined;
     shapes.editEntities(this.docOf(part), removed);

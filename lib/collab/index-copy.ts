@@ -8,14 +8,17 @@ const PAGE_SIZE = 250;
 
 /** A page of what has changed since a stamp. */
 export interface IndexChanges {
-  /** Stands for this state. */
+  /** Identifies this state of the index. The next request sends it as `since`. */
   stamp: string;
-  /** Set where the earlier stamp is of no use, and all is sent: the documents that are withheld. */
+  /**
+   * Set if the earlier stamp no longer holds and the whole index is sent. It lists the documents
+   * that are withheld from this person.
+   */
   afresh?: { withheld: string[] };
   items: IndexEntry[];
   /** The ids of documents that no longer have an entry. */
   removed: string[];
-  /** All of them, on the last page, if any has changed. */
+  /** All the frozen labels. They come on the last page, and only if any has changed. */
   labels?: Label[];
   /** Set where the scheme, the list of names or how names are looked for has changed. */
   hasNewSettings?: true;
@@ -74,8 +77,8 @@ export function emptyEntry(documentId: string, addedAt: number): IndexEntry {
 }
 
 /**
- * The index as one document gets it, whose own entry only marks its place. It stays `previous`
- * while the others' entries do.
+ * The index for one document's page. That document's own entry is empty and only marks its place in
+ * the order. Returns `previous` itself if no other entry has changed.
  */
 export function indexFor(
   own: Pick<IndexEntry, 'documentId' | 'addedAt'>,

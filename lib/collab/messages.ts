@@ -21,7 +21,10 @@ export type ServerMessage =
   | { type: 'saved'; receipt: string }
   /** The database refuses a write. The server keeps trying. */
   | { type: 'not-saved' }
-  /** On a document's rulings: who has a layer on it. */
+  /** Who has a layer on the document. It is sent on the Yjs document of the rulings. */
   | { type: 'layers'; owners: Owner[] }
-  /** On a document's rulings, or else one's own layer: after connecting, and after each change. */
+  /**
+   * Sent after connecting and after each change, on the rulings or, without access to those, on the
+   * user's own layer.
+   */
   | ({ type: 'revisions' } & Revisions);

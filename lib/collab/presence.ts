@@ -20,7 +20,10 @@ export function presentIn({ awareness }: HocuspocusProvider): Presence[] {
   return [...new Map(people.map((person) => [person.id, person])).values()];
 }
 
-/** Presence ignores a state that it has seen before, even one that a lost connection removed. */
+/**
+ * Lets everybody's presence be shown again after a reconnect. Yjs's awareness ignores a state that
+ * it has seen before, even one that the lost connection removed.
+ */
 export function renewPresence({ awareness }: HocuspocusProvider): void {
   if (!awareness) return;
   for (const client of awareness.meta.keys()) {

@@ -8,7 +8,7 @@ export interface SyncStatus {
   connection: 'online' | 'offline' | 'signed-out' | 'refused';
   /** Whether the database has everything that this person has decided. */
   saved: boolean;
-  /** How many changes it lacks. */
+  /** How many changes the database lacks. */
   unsaved: number;
   deviceFailed: boolean;
   serverFailed: boolean;

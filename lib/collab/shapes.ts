@@ -69,7 +69,10 @@ function readerFor<T extends { id: string }>(schema: z.ZodType<T>): (doc: Y.Doc)
   };
 }
 
-/** By the entry in `anchors`, so that a decision keeps its identity once it has its anchor. */
+/**
+ * Caches each decision with its late anchor, by the entry in `anchors`, so that it stays the same
+ * object from one read to the next.
+ */
 const anchored = new WeakMap<object, Decision>();
 
 function withLateAnchor<D extends Decision>(doc: Y.Doc, decision: D): D {
@@ -149,7 +152,10 @@ export function decide(
 
 export type Grounds = Pick<Ruling, 'by' | 'saw' | 'reason'>;
 
-/** Several rulings as one step, so that nothing is set aside before what takes its place is there. */
+/**
+ * Adds several rulings in one transaction, so that no decision is set aside before its replacement
+ * is there.
+ */
 export function ruleAll(
   rulings: Y.Doc,
   drafts: readonly Draft[],

@@ -25,7 +25,9 @@ function verbOf(decision: Decision): string {
   return decision.verdict;
 }
 
-/** The first record speaks for all. Whoever knows better names the step with `asOneStep`. */
+/**
+ * The default label of a step, from its first record. A caller gives a better one with `asOneStep`.
+ */
 export function labelOf(swap: Swap): string {
   if (swap.part === 'entities') return 'change an entity';
   const [[added], [removed]] = [swap.added, swap.removed];

@@ -1,11 +1,14 @@
-/** A value that is read when it is asked for, and stays the same object until it is said to change. */
+/**
+ * A store for `useSyncExternalStore`. Its value is computed on demand, and stays the same object
+ * until `changed` is called.
+ */
 export class Store<T> {
   protected readonly listeners = new Set<() => void>();
   private value?: T;
 
   constructor(private readonly compute: () => T) {}
 
-  /** Calls `listener` after each change. Gives the way to unsubscribe. */
+  /** Calls `listener` after each change. Returns a function that unsubscribes. */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);

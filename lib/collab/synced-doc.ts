@@ -64,7 +64,8 @@ export class SyncedDoc {
       .then((copy) => (this.copy = copy), onFailure)
       .then(() => {
         update({ loaded: true, heard: { ...this.copy?.heard, ...this.heard } });
-        // The copy is next written without them. Until all is saved, they are needed for the count.
+        // Shrink the device's copy by joining its deleted records. Not while changes are unsaved,
+        // since counting those needs the records.
         if (this.copy && this.unsaved === 0) joinTombstones(recordsOf(this.doc));
       });
     this.doc.on('update', () => update({}));

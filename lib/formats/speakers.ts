@@ -22,6 +22,7 @@ const ROLE_WORDS = new Set(
 export function isAnonymous(label: string): boolean {
   const words = fold(label).match(/\p{L}[\p{L}\p{M}]*/gu) ?? [];
   const others = words.filter((word) => !ROLE_WORDS.has(word));
-  // One letter is a code. Two may be initials, and so may one Chinese character be a name.
+  // A single Latin or Cyrillic letter is a code. Two may be initials, and one Chinese character may
+  // be a name.
   return others.length === 0 || (others.length === 1 && /^[a-zа-я]$/.test(others[0]!));
 }

@@ -51,7 +51,7 @@ function headOf(match: RegExpExecArray | null): Head | undefined {
 }
 
 function candidatesIn(text: string, followsStamp: boolean): Head[] {
-  // The cut must not look like the end of the paragraph.
+  // A NUL marks the cut, so that a pattern's `$` does not take it for the end of the paragraph.
   const opening = text.length > HEAD_LENGTH ? `${text.slice(0, HEAD_LENGTH)}\0` : text;
   if (!/[:：]/.test(opening) && !followsStamp) return [];
   const spaced = opening.replaceAll('\u00a0', ' ');

@@ -6,7 +6,10 @@ const PREFIX = 'sotto:v1';
 export const SHELL = `${PREFIX}:shell:`;
 /** Models and word lists, as far as they have been used. */
 export const ASSETS = `${PREFIX}:assets`;
-/** An entry that the page puts among the assets, and that goes if one of them cannot be stored. */
+/**
+ * A marker that the page puts among the assets. The service worker removes it if an asset cannot be
+ * stored.
+ */
 export const ASSETS_WHOLE = '/assets-whole';
 export const DATA = `${PREFIX}:data:`;
 /** The sign-in, the list of projects and what else several documents share. */
@@ -38,7 +41,10 @@ export async function copiedDocuments(api: string): Promise<DocumentView[]> {
   return documents;
 }
 
-/** The cache that an API answer belongs in. A recording's is its document's, which it does not name. */
+/**
+ * The cache that an API answer belongs in. Not for a recording: that belongs in its document's
+ * cache, but its address does not name the document.
+ */
 export function cacheFor(url: string): string {
   const documentId = /(?:\/documents\/|\?except=)([\w-]+)/.exec(url)?.[1];
   return documentId ? documentCache(documentId) : SHARED_DATA;

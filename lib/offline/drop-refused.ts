@@ -13,9 +13,9 @@ async function dropDocumentsOf(projectId: string, projectUrl: string): Promise<v
 }
 
 /**
- * Drops what a refused address stands for: it is deleted, or this person has left its project.
- * A project takes its documents along, since no page may ever ask for them again. Decisions stay:
- * they are not in these caches.
+ * Drops what is stored for an address that the server refused, because it was deleted or this
+ * person has left its project. A project's documents go with it, since no page may ever ask for
+ * them again. Decisions are not in these caches, and stay.
  */
 export async function dropRefused(href: string): Promise<void> {
   const { pathname } = new URL(href);

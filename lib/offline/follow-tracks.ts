@@ -13,7 +13,8 @@ async function follow({ id, tracks }: DocumentView, api: string): Promise<void> 
     if (!alignment?.stamp) continue;
     const url = `${api}/tracks/${trackId}/word-times`;
     if ((await caches.match(url))?.headers.get('ETag')?.includes(alignment.stamp)) continue;
-    // The old ones go first: a page must not plan with times that the server no longer has.
+    // Delete the old word times before fetching: a page must not plan with times that the server no
+    // longer has.
     await cache.delete(url);
     const response = await fetch(url);
     if (response.ok) await cache.put(url, response);

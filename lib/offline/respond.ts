@@ -64,7 +64,10 @@ async function fromApi(request: Request, { pathname, href }: URL): Promise<Respo
   return response;
 }
 
-/** A full disk must not cost the page an answer that it already has. */
+/**
+ * Stores a response. A failure is only noted, so that a full disk does not cost the page an answer
+ * that it already has.
+ */
 async function store(cacheName: string, key: string, response: Response): Promise<void> {
   const copy = response.clone();
   const cache = await caches.open(cacheName);

@@ -40,7 +40,7 @@ export async function analyse(
     timeout: TIMEOUT_MS,
     maxBuffer: MAX_OUTPUT_BYTES,
   });
-  // If it cannot start, the promise says why.
+  // An error on stdin is ignored: if the program cannot start, the promise below says why.
   running.child.stdin!.on('error', () => {}).end(forms.flatMap(spellings).join('\n') + '\n');
   const { stdout } = await running.catch((error: NodeJS.ErrnoException & { stderr?: string }) => {
     const cause =

@@ -5,7 +5,10 @@ import type { LoadAsset } from '@/lib/model/assets';
 import { installedModelFile } from './installed-models';
 import { packagePath } from './package-root';
 
-/** The package has them once, among the built pages. */
+/**
+ * The assets lie in `public/` in a checkout. The package has them only in `out/`, with the built
+ * pages.
+ */
 const FOLDER = existsSync(packagePath('public')) ? 'public' : 'out';
 
 /** Reads the models and word lists that browsers fetch from the server. */

@@ -4,7 +4,9 @@ import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 
-/** So that the writer need not wait while a block is being dealt with. */
+/**
+ * How many blocks are read ahead, so that the program need not wait while one is being processed.
+ */
 const BLOCKS_AHEAD = 2;
 
 /** Two ends of a local connection. Only this user can reach its address, and only for a moment. */
@@ -64,7 +66,9 @@ export class BlockReader {
     return block;
   }
 
-  /** Takes back a block that nobody will look at again. One that is never given back stays as it is. */
+  /**
+   * Hands back a block to be filled again. A block that is never handed back is never overwritten.
+   */
   reuse(block: Uint8Array): void {
     if (!this.spare.includes(block)) this.spare.push(block);
   }
@@ -74,7 +78,7 @@ export class BlockReader {
     this.writingEnd.destroy();
   }
 
-  /** Says whether to read on. */
+  /** Notes that `count` bytes have arrived, and returns whether to go on reading. */
   private took(count: number): boolean {
     this.filled += count;
     if (this.filled < this.size) return true;

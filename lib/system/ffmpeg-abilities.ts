@@ -16,7 +16,7 @@ export async function versionOf(tool: Tool): Promise<{ version: string; isPackag
   return { version: version[1]!, isPackaged: isPackagedTool(tool) };
 }
 
-/** A row of these lists has some flags, and then a name. */
+/** The names in one of ffmpeg's lists, where each row has some flags and then a name. */
 async function listed(list: '-encoders' | '-filters'): Promise<Set<string | undefined>> {
   const rows = (await runTool('ffmpeg', [list])).split('\n');
   return new Set(rows.map((row) => row.trim().split(/\s+/)[1]));

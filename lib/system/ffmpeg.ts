@@ -42,7 +42,10 @@ export function inputArguments(file: string): string[] {
 /** The arguments that read what Sotto feeds in. Its format has to be named before them. */
 export const PIPE_INPUT: readonly string[] = ['-protocol_whitelist', 'pipe', '-i', 'pipe:0'];
 
-/** A call that forgot its limits would work as well as any other, so it is made to fail. */
+/**
+ * Throws if an input lacks its whitelist. Such a call would work, so nobody would notice that it
+ * can open other files and addresses.
+ */
 function checkInputsAreLimited(args: readonly string[]): void {
   const count = (option: string) => args.filter((each) => each === option).length;
   if (count('-i') > count('-protocol_whitelist'))

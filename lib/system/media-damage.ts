@@ -6,7 +6,10 @@ import { withReader } from './with-reader';
 /** What ffmpeg says of a file that ends too early. */
 export const CUT_SHORT = /partial file|ended prematurely|moov atom not found/i;
 
-/** That, or of a frame that it could only guess at, which may carry a name past its mask. */
+/**
+ * What ffmpeg says of a file that is cut short, or of a damaged frame. It fills such a frame in
+ * from others, which may carry a name past its mask.
+ */
 export const DAMAGED_PICTURE = new RegExp(
   [
     CUT_SHORT.source,

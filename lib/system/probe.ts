@@ -20,7 +20,10 @@ const MIME_SUBTYPES: Record<string, string> = {
   aac: 'aac',
 };
 
-/** By container. MP3 is left out: in it, browsers seek by estimate and land up to seconds off. */
+/**
+ * The sound codecs that browsers play, by container. MP3 is left out: in it, browsers seek by
+ * estimate and land up to seconds off.
+ */
 const BROWSER_SOUND_CODECS: Record<string, string[]> = {
   mov: ['aac'],
   wav: ['pcm_u8', 'pcm_s16le', 'pcm_s24le', 'pcm_f32le'],
@@ -38,7 +41,8 @@ export async function probeMedia(file: string, options: WorkOptions = {}): Promi
   const recording = await inspectRecording(file, options.signal);
   const { picture, sounds, duration, headers } = recording;
   const container = headers.format.format_name;
-  // Not part of `inspectRecording`, so that such a file that is in a document can still be exported.
+  // Checked here and not in `inspectRecording`, so that a short file which is already in a document
+  // can still be exported.
   if ((container === 'wav' || container === 'mp3') && (await isFileCutShort(file, container)))
     throw cutShortError();
   const kind = picture ? 'video' : 'audio';

@@ -22,7 +22,10 @@ export interface FrameClock {
   end: number;
 }
 
-/** A last frame that is on screen for this many usual frames, as in a screen recording, is held. */
+/**
+ * A last frame that lasts longer than this many usual frames, as in a screen recording, counts as
+ * held.
+ */
 const HELD_FRAMES = 2.5;
 
 /** Paints the masks into the frames. How long a frame is on screen is known from the next one. */

@@ -5,7 +5,10 @@ import { sum } from '@/lib/model/sum';
 import { boxAt } from './mask-geometry';
 
 const STEP_SECONDS = 0.04;
-/** Of a stretch in which no mask starts or ends. A mask of an hour is looked at less often. */
+/**
+ * The most samples in a stretch in which no mask starts or ends, so that a mask of an hour stays
+ * cheap.
+ */
 const MAX_STEPS = 250;
 
 /** What both sets cover, and what either does. */

@@ -14,7 +14,10 @@ import { placement } from '../boxes';
 import styles from '../video.module.css';
 import { useTracker, useTracking } from './tracker-context';
 
-/** Under the pictures, so that it stays in sight whatever is selected meanwhile. */
+/**
+ * The progress of tracking. It stands under the pictures, so that it stays in sight whatever is
+ * selected.
+ */
 export function TrackingStatus(): ReactNode {
   const tracker = useTracker();
   const { progress, question, error } = useTracking();

@@ -79,7 +79,7 @@ const MODELS: Record<Search['model'], () => Promise<Finder>> = {
   hands() {
     runScript(`${TRACKING_FOLDER}hands.js`);
     const solution = new self.Hands(CONFIG);
-    // With room for a neighbour's hands, which would otherwise take the places of this person's.
+    // Four hands, since with two a neighbour's might be reported in place of this person's.
     const options = { maxNumHands: 4, modelComplexity: 1 };
     return finderOf(solution, options, ({ multiHandLandmarks = [], multiHandedness }) =>
       multiHandLandmarks.map((points, at) => ({

@@ -24,7 +24,9 @@ export interface TrackingState {
   error?: string;
 }
 
-/** People who sit stay within this many face widths of where they were. */
+/**
+ * A face within this many face widths of where a speaker was last picked is taken for that speaker.
+ */
 const SAME_SEAT = 1;
 
 export function canTrack(workspace: Workspace, mask: MaskDecision): mask is Trackable {
@@ -41,7 +43,7 @@ export class Tracker extends Store<TrackingState> {
   private running?: AbortController;
   /** Where each speaker was last picked in each view, so that nobody is asked a hundred times. */
   private readonly seats = new Map<string, Box>();
-  /** The dominant hands that were set here, which the server may not have heard of. */
+  /** The dominant hands that were chosen on this page and that the server has not yet confirmed. */
   private readonly hands = new Map<string, Side>();
 
   constructor() {
@@ -52,7 +54,7 @@ export class Tracker extends Store<TrackingState> {
     return this.hands.get(speaker) ?? (document.leftHanded?.includes(speaker) ? 'left' : 'right');
   }
 
-  /** Holds a choice until the server has it, which offline it never will. */
+  /** Remembers a choice of hand until the server has it. Offline that is until the page is left. */
   holdDominantHand(speaker: string, hand: Side | undefined): void {
     if (hand) this.hands.set(speaker, hand);
     else this.hands.delete(speaker);
@@ -117,7 +119,10 @@ export class Tracker extends Store<TrackingState> {
     select((selection) => (selection === mask.id ? made!.id : selection));
   }
 
-  /** To track a mask again is the way to pick another person, so that always asks. */
+  /**
+   * Finds out which of several people is meant, by their seat or by asking. An existing mask always
+   * asks, since tracking it again is how the user picks another person.
+   */
   private async choose(
     workspace: Workspace,
     mask: MaskDecision,

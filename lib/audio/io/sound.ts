@@ -9,7 +9,10 @@ import { bytesPerFrame, type PcmFormat, type SampleEncoding } from '../pcm';
 import { readWavLayout, type WavLayout } from '../wav';
 
 const READ_BYTES = 2 ** 20;
-/** One is being read, one being written, and what is held may begin and end inside a buffer. */
+/**
+ * Buffers beyond the held bytes: one is being read, one is being written, and the held bytes may
+ * begin and end inside a buffer.
+ */
 const SPARE_BUFFERS = 4;
 /** A gap in the timestamps that is longer than this is filled, to keep sound and picture in step. */
 const MAX_DRIFT_SECONDS = 0.02;
@@ -26,7 +29,10 @@ export interface Sound {
   bassChannel?: number;
   /** Set where the samples come straight from a WAV file. */
   wavLayout?: WavLayout;
-  /** A caller that looks back no further than `heldBytes` lets the buffers before be used again. */
+  /**
+   * Yields the samples. If the caller promises to look back at most `heldBytes`, older buffers are
+   * used again.
+   */
   read(options: WorkOptions, heldBytes?: number): AsyncIterable<Uint8Array>;
 }
 
@@ -57,7 +63,10 @@ async function openWav(file: string): Promise<Sound | undefined> {
   };
 }
 
-/** Reads one chunk ahead. With fresh buffers, collecting them takes a fifth of a long file's time. */
+/**
+ * Reads one chunk ahead, and uses buffers again where it may: collecting fresh ones would take a
+ * fifth of a long file's time.
+ */
 async function* readSamples(
   file: string,
   { dataStart, dataBytes }: WavLayout,

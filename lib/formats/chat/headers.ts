@@ -39,7 +39,7 @@ function addParticipant(fields: Fields, participant: Piece[]): void {
   if (role && !isAnonymous(textOf(role))) fields.hide('Role', role, { clean: asOneWord });
   for (const pieces of rest) {
     const name = fields.person('Participant', pieces, { clean: asOneWord });
-    // A code that is cut from the name goes with it.
+    // A code that is the start of the name, as ANN is of Anna, is hidden along with the name.
     const isCut = codeField.text.length > 1 && fold(name.text).startsWith(fold(codeField.text));
     if (isCut && !isAnonymous(codeField.text)) codeField.parent = name;
   }

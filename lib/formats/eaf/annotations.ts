@@ -47,8 +47,8 @@ function boundsOf(
 }
 
 /**
- * A slot without a time is not interpolated. Its annotation gets all the time in which it can lie,
- * so that humming it cannot miss.
+ * Gives alignable annotations their times. A slot without a time is not interpolated: its
+ * annotation gets all the time in which it can lie, so that the hum cannot miss it.
  */
 function assignTimes(annotations: readonly Annotation[], slots: Slots): void {
   const before = new Map<string, string>();
@@ -119,7 +119,8 @@ export function linkTiers(tiers: readonly EafTier[], slots: Slots): Tier[] {
   const index = (some: readonly EafTier[]) => {
     for (const tier of some) for (const { id, field } of tier.annotations) byId.set(id, field);
   };
-  // The lowest tiers are the largest, and in a sound file nothing refers to them.
+  // Index only parent tiers at first. The lowest tiers are the largest, and in a valid file nothing
+  // refers to them.
   index(tiers.filter(({ name }) => parentNames.has(name)));
   if (annotations.some(({ refersTo }) => refersTo && !byId.has(refersTo))) index(tiers);
   for (const { id, field, refersTo } of annotations) {

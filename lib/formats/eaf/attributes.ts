@@ -13,7 +13,10 @@ const PEOPLE: Record<string, string> = {
   PARTICIPANT: 'Participant',
   ANNOTATOR: 'Annotator',
 };
-/** Names and the references to them. Under one label they are one field, and are renamed as one. */
+/**
+ * Attributes that hold a name or a reference to one. Those with one label are one field, so that
+ * they are renamed together.
+ */
 const NAMES: Record<string, string> = {
   TIER_ID: 'Tier name',
   PARENT_REF: 'Tier name',

@@ -123,7 +123,8 @@ export function codecNamed(label: string): Codec | undefined {
     return undefined;
   }
   if (name === 'utf-8') return UTF_8;
-  // Its bytes mean what an earlier escape says, which no table can undo.
+  // In this encoding a byte's meaning depends on earlier escapes, so `reverseTable` cannot encode
+  // it.
   if (name === 'iso-2022-jp') return undefined;
   return name.startsWith('utf-16') ? utf16(name) : codePage(name);
 }

@@ -12,7 +12,10 @@ const MARKS: [mark: string, encoding: string][] = [
 const SAMPLE_BYTES = 4096;
 /** How many times more zeros the high bytes of UTF-16 have than the low ones, at the least. */
 const ZERO_RATIO = 8;
-/** A smaller share of zeros is damage, since a space alone makes one in UTF-16. */
+/**
+ * Text with a smaller share of zero bytes is damaged and not wide: in UTF-16 every space has a
+ * zero.
+ */
 const MIN_ZERO_SHARE = 0.02;
 
 export function markedCodec(bytes: Uint8Array): Codec | undefined {

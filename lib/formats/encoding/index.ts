@@ -57,7 +57,10 @@ function decodeAs(codec: Codec, bytes: Uint8Array): { codec: Codec; text: string
   );
 }
 
-/** What the bytes show outranks what anyone says of them: one option may serve many files. */
+/**
+ * Picks the encoding. A byte order mark or valid UTF-8 outranks the option and the declaration,
+ * since one option may be given for many files.
+ */
 function decode(
   bytes: Uint8Array,
   options: ReadOptions,

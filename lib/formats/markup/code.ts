@@ -6,7 +6,10 @@ import { reread, type Piece } from '../patch/source-text';
 const CSS_PART =
   /font(?:-family)?\s*:[^;}]*|\/\*(?<comment>[^]*?)(?:\*\/|$)|url\(\s*["']?(?<url>[^"')]*)["']?|(?<string>"[^"\n]*"|'[^'\n]*')|[.#](?<name>[\p{L}_][\p{L}\p{N}_-]*)/dgu;
 const COLOUR = /^(?:[\da-f]{3}){1,2}$/i;
-/** Code cannot be told from its strings without running it, so only harmless signs are written. */
+/**
+ * Characters that are never written into a script or style sheet. Its strings cannot be told from
+ * its code without parsing it, so only harmless ones are.
+ */
 const UNSAFE_IN_CODE = /[^\p{L}\p{N}\p{M} #_.,-]/gu;
 
 const inScript = layer({

@@ -35,7 +35,10 @@ const TEXT_MODES: Record<string, Tokenizer['state'] | undefined> = {
   title: TokenizerMode.RCDATA,
   textarea: TokenizerMode.RCDATA,
 };
-/** Some pages have line breaks in place of paragraphs. */
+/**
+ * Past this length, a `<br>` ends the segment, since some pages have line breaks in place of
+ * paragraphs.
+ */
 const MAX_CHARACTERS_ACROSS_BREAKS = 1000;
 const COMMENT_IN_HTML = { ...HTML_TEXT, escape: COMMENT.escape };
 
@@ -44,7 +47,10 @@ interface Markup extends Range {
   name: string;
 }
 
-/** Tokens and not a tree: a tree drops stray tags and repeated attributes, with any name in them. */
+/**
+ * Visits tags and comments with parse5's tokenizer. Its tree would drop stray tags and repeated
+ * attributes, with any name in them.
+ */
 function scanMarkup(text: string, visit: (markup: Markup) => void): void {
   const emit = (kind: Markup['kind'], { location }: Token.Token, name = ''): void =>
     visit({

@@ -9,7 +9,10 @@ import { CODE_ATTRIBUTES } from './tei';
 const POINTERS = /^\s*(?:#\S+\s*)+$/;
 const ADDRESS = /^(?:[a-z][a-z\d+.-]+:\S|\.{0,2}\/)|%[\da-f]{2}/i;
 const ADDRESS_NAMES = /^(?:href|src|url|target|facs)$/;
-/** `w12`, `T_3.1`: there are thousands of these, and no name has room in them. */
+/**
+ * Ids such as `w12` and `T_3.1` are not searched: there are thousands of them, and they cannot hold
+ * a name.
+ */
 const COUNTER = /^[a-zA-Z]?[\d._-]*\d$/;
 
 /** Adds an attribute's value. An id and the references to it, with or without `#`, are one field. */

@@ -23,7 +23,7 @@ export interface Part {
   /** Present where the part is XML. */
   xml?: { source: SourceText; decoded: Decoded };
   relationships: Relationship[];
-  /** What it is, if it is left out of the output. */
+  /** If the part is left out of the output: what the notice calls it. */
   removedAs?: string;
 }
 

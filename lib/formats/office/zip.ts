@@ -33,10 +33,13 @@ const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
 const MAX_COMMENT_BYTES = 0xffff;
-/** Deflate expands a thousandfold at most, so this bounds what one step can make. */
+/**
+ * Parts are inflated this much at a time. Deflate expands a thousandfold at most, so a part that
+ * lies about its size is caught early.
+ */
 const STEP_BYTES = 2 ** 14;
 const COMPRESSED_ALREADY = /\.(?:jpe?g|png|gif|mp[34]|docx|xlsx)$/i;
-/** The time at which each part was saved is not passed on. */
+/** Every part gets this date, so that the output does not tell when it was saved. */
 const NO_TIME = new Date(1980, 0, 2);
 
 function damaged(): InputError {

@@ -16,7 +16,7 @@ export interface DecisionRecord {
 const CONTEXT_CHARACTERS = 32;
 const MEDIA_FRAGMENTS = 'http://www.w3.org/TR/media-frags/';
 
-/** A device's clock can say anything, also what is no date. */
+/** The time of a decision in ISO form, or nothing if the device's clock gave an impossible date. */
 function dateOf({ at }: Decision): string | undefined {
   return new Date(at).toJSON() ?? undefined;
 }
@@ -61,7 +61,10 @@ function textSelectors(content: Content, { segmentId, start, end }: MentionDecis
   return [quote, { type: 'FragmentSelector', value: segmentId, refinedBy: position }];
 }
 
-/** A fragment cannot move, so it is the box around all of the mask's positions. */
+/**
+ * A mask as a media fragment. A fragment cannot move, so it is the box around all of the mask's
+ * positions.
+ */
 function areaOf({ keyframes }: MaskDecision): string {
   const percent = (fractions: number[], pick: (a: number, b: number) => number): number =>
     Math.min(100, Math.max(0, Number((fractions.reduce((a, b) => pick(a, b)) * 100).toFixed(6))));

@@ -36,8 +36,8 @@ export class EditedContent {
   }
 
   /**
-   * The speaker's label as it was decided on. A label that is no segment of its own has never been
-   * before anyone, so a number stands for it.
+   * The speaker's label with its edits made. A label that is not a segment could not be reviewed by
+   * anyone, so it is replaced by a number.
    */
   speakerOf({ speaker }: Segment): string {
     if (!speaker) return '';

@@ -40,7 +40,10 @@ export function tokenOf(edited: EditedContent, segment: Segment): Token {
   return token;
 }
 
-/** Cuts the text where `pattern` does, but never inside an edit: a placeholder is one token. */
+/**
+ * Cuts the text into the matches of `pattern`, but never inside an edit: a placeholder is one
+ * token.
+ */
 function cut(
   edited: EditedContent,
   segment: Segment,

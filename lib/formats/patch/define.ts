@@ -53,7 +53,10 @@ function segmentsOf(fields: readonly Field[]): Segment[] {
   });
 }
 
-/** An edit that is left out would be a name that stays, so one that does not fit stops the write. */
+/**
+ * The error for an edit that does not fit its segment. Skipping the edit would leave a name in the
+ * file.
+ */
 function misfit(): InputError {
   return new InputError('The edits do not fit this file. Was it read with another encoding?');
 }

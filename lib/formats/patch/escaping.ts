@@ -14,7 +14,10 @@ export function closingQuote(text: string, opening: number): number {
   return end;
 }
 
-/** Puts a second escaping inside others, as percent signs are inside an XML attribute. */
+/**
+ * Makes a wrapper that nests `inner` within another escaping, as percent signs are nested within an
+ * XML attribute.
+ */
 export function layer(inner: Escaping): (outer: Escaping) => Escaping {
   const whole = new RegExp(`^(?:${inner.pattern.source})$`);
   const made = new WeakMap<Escaping, Escaping>();

@@ -5,7 +5,10 @@ import { reread, textOf, type Piece } from './source-text';
 
 /** A segment, and where it stands in the source. */
 export interface Field extends Omit<Segment, 'id' | 'parentId'> {
-  /** Each spells the whole text. An edit is made in all of them. */
+  /**
+   * The places in the source where the text stands, each with all of it. An edit is made in every
+   * one.
+   */
   places: Piece[][];
   parent?: Field;
   /** Fits a replacement to what may stand here. */

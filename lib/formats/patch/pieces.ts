@@ -2,7 +2,10 @@ import type { Range } from '@/lib/model/range';
 import { firstIndex } from '@/lib/text/search';
 import { scan, textOf, type Piece } from './source-text';
 
-/** A piece that either stands for itself, or cannot be divided. */
+/**
+ * A part of a piece: either literal text, which can be cut anywhere, or one escape sequence, which
+ * cannot.
+ */
 interface Unit extends Piece {
   /** Its offset in the text of all the pieces. */
   at: number;

@@ -17,7 +17,10 @@ export const PLAIN: Escaping = {
   escape: (text) => text,
 };
 
-/** Text, and the range of a source that spells it. Text that only stands for markup has none. */
+/**
+ * Decoded text, and the range of the source in which it is written. Text that only stands for
+ * markup has no source.
+ */
 export interface Piece extends Range {
   text: string;
   source: SourceText | undefined;

@@ -50,7 +50,7 @@ export function withoutArrows(text: string): string {
 
 const EMPTY_LINES = /^\s*\n|(?<=\n)\s*\n/g;
 
-/** A line that a deletion leaves empty would end the cue. */
+/** Removes the lines that an edit has left empty, since an empty line would end the cue. */
 function withoutNewEmptyLines(original: string): (edited: string) => string {
   const count = (text: string) => text.match(EMPTY_LINES)?.join('').split('\n').length ?? 0;
   return (edited) => (count(edited) > count(original) ? edited.replace(EMPTY_LINES, '') : edited);

@@ -7,7 +7,8 @@ import { addTable, type Cell } from './table';
 
 function fieldFor(source: SourceText, cell: RawCell, delimiter: string): Field {
   const piece = source.piece(cell.start, cell.end, cell.quoted ? DOUBLED_QUOTES : undefined);
-  // A cell that began with a dash before may go on doing so. An edit never makes a formula.
+  // A cell that began like a formula, as with a dash, may stay so. One that an edit makes begin so
+  // gets an apostrophe.
   let mayStay = FORMULA_START.test(piece.text);
   const field = fieldOf('', [piece], {
     clean(replacement) {

@@ -24,7 +24,10 @@ interface Track extends Tier {
   meanSeconds: number;
 }
 
-/** Whether the one tier cuts up the other. One speaker's words fall inside another's by chance. */
+/**
+ * Whether `fine` subdivides `coarse`. Their boundaries must meet, since one speaker's words can
+ * fall inside another's by chance.
+ */
 function subdivides(fine: Track, coarse: Track): boolean {
   const inside = groupBy(fine.sorted, ({ time }) => enclosing(coarse.sorted, time));
   const outside = inside.get(undefined)?.length ?? 0;

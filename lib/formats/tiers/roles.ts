@@ -39,7 +39,10 @@ const MOST = 0.6;
 /** A tier is taken for a closed set of labels if each occurs this often on average. */
 const MIN_REPEATS = 4;
 const MIN_LABELS = 12;
-/** Phones are a closed set too, but short in both senses. */
+/**
+ * A closed set of labels is taken for phones if they have few letters and last less than this on
+ * average.
+ */
 const MAX_PHONE_SECONDS = 0.2;
 
 export interface TierFacts {

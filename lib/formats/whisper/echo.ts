@@ -3,7 +3,7 @@ import { fieldOf, type Field, type Fields } from '../patch/fields';
 import { matchesIn, slicerOf } from '../patch/pieces';
 import { filler, textOf, type Piece } from '../patch/source-text';
 
-/** A word or a character, as one of the other levels has it. */
+/** A word or a character from one of the lists that repeat the segments' text. */
 export interface Bit {
   pieces: Piece[];
   time?: Range;
@@ -20,8 +20,8 @@ function findNear(text: string, part: string, from: number): number {
 }
 
 /**
- * A second place where a field's text stands, bit by bit. The field is shown once, and its edits
- * are made in both, so that no decision can leave the two apart.
+ * A second place in the file where a field's text stands, word by word. The field is shown once and
+ * edited in both places, so that no name can stay in one of them.
  */
 class Echo {
   private readonly pieces: Piece[] = [];

@@ -15,7 +15,10 @@ export interface StoredChunk extends ChunkTime {
   file: string;
 }
 
-/** To be raised whenever the same plan comes to give other pixels or samples. */
+/**
+ * Raise this whenever the same plan comes to give other pixels or samples, so that cached parts are
+ * rendered again.
+ */
 const RENDERER_VERSION = 1;
 const CHUNK_NAME = /^(\d+)-(\d+|Infinity)-(\w+)-(\d+)\.chunk$/;
 const OWN_NAME = /\.(chunk|sound|draft|order)$/;
@@ -26,7 +29,7 @@ export function digestOf(...parts: unknown[]): string {
 
 const ffmpegVersions = new Map<string, Promise<string>>();
 
-/** Stands for a recording and for the programs that render it. */
+/** A digest of a recording's size and date, and of the versions of the programs that render it. */
 export async function originOf(file: string): Promise<string> {
   const program = toolPath('ffmpeg');
   if (!ffmpegVersions.has(program)) ffmpegVersions.set(program, runTool('ffmpeg', ['-version']));
@@ -104,7 +107,7 @@ export function draftIn(folder: string): string {
   return path.join(folder, `${randomUUID()}.draft`);
 }
 
-/** Removes all other parts. A stale one may show what has been masked since. */
+/** Removes all parts but `kept`. A stale one may show what has been masked since. */
 export async function pruneParts(folder: string, kept: readonly string[]): Promise<void> {
   const names = new Set(kept.map((file) => path.basename(file)));
   for (const name of await fs.readdir(folder)) {

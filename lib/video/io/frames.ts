@@ -90,7 +90,7 @@ export async function* decodeFrames(
   } finally {
     await decoder.stop();
     output.close();
-    // Word of a damaged frame comes through another pipe, and may be read after the frame itself.
+    // ffmpeg reports a damaged frame on stderr, which may be read after the frame itself.
     await decoder.finished.catch((error: unknown) => {
       if (error instanceof ToolError && DAMAGED_PICTURE.test(error.log)) throw explained(error);
     });

@@ -16,7 +16,7 @@ export interface MaskedPicture {
   masks: readonly Mask[];
 }
 
-/** Sees to it that each batch of chunks is rendered, by whoever is free, with `renderBatch`. */
+/** Has each batch of chunks rendered with `renderBatch`, by whichever worker is free. */
 export type ShareBatches = (
   source: MaskedPicture,
   batches: number[][],

@@ -1,4 +1,5 @@
-// From what was seen in some frames to a mask that covers all of them, and the time between.
+// Turns what was found in the sampled frames into keyframes that cover all those frames, and the
+// time between them.
 import { type Box, type Keyframe, WHOLE_PICTURE } from '@/lib/model/mask';
 import { overlaps, type Range, unionOf } from '@/lib/model/range';
 import { boxAround, cutTo, edgesOf, widened } from '../boxes';
@@ -19,7 +20,10 @@ const MAX_STEPS_BETWEEN_KEYFRAMES = 100;
 const DIGITS = 1e4;
 const FLOAT_ERROR = 1e-9;
 
-/** Gives each step a box. A lost one covers both where the target went and where it came back. */
+/**
+ * Gives each step a box. Where the target is lost, the box covers both where it vanished and where
+ * it came back.
+ */
 export function held(steps: readonly Step[], { perSecond, most, within }: Widening): Keyframe[] {
   const lastSeen = (ordered: readonly Step[]): (Step | undefined)[] => {
     let last: Step | undefined;

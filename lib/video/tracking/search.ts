@@ -25,7 +25,7 @@ export interface Sighting {
   found: Found[];
 }
 
-/** Runs a search, and gives a sighting for each frame that it looked at, in order. */
+/** Runs a search, and returns what was found in each sampled frame, in order. */
 export type Look = (search: Search, onProgress: (fraction: number) => void) => Promise<Sighting[]>;
 
 export type TrackingRequest = Search & { url: string };

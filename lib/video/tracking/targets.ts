@@ -6,7 +6,7 @@ import { nearestIn, type Trail, trailsIn } from './trails';
 
 export interface Step {
   time: number;
-  /** With its margin. */
+  /** The box to cover, with its margin. */
   box?: Box;
   /** The target itself was not seen. A box is then a guess. */
   lost: boolean;
