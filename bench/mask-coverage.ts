@@ -11,7 +11,7 @@ import { type Mask, WHOLE_PICTURE } from '@/lib/model/mask';
 import { cutTo, shareIn } from '@/lib/video/boxes';
 import { boxAt } from '@/lib/video/mask-geometry';
 import { TRACKING_WORKER } from '@/lib/video/tracking/addresses';
-import type { Look, Sighting, TrackingReply } from '@/lib/video/tracking/search';
+import type { RunSearch, SearchedFrame, TrackingReply } from '@/lib/video/tracking/search';
 import { trackMask } from '@/lib/video/tracking/track-mask';
 import { chromiumPath } from '@/testing/chromium';
 import { type Member, withInstallation } from './installation';
@@ -22,13 +22,13 @@ const MODELS = { mouth: 'mouths', hand: 'hands' } as const;
 const WHOLLY = 1 - 1e-9;
 const [maskFolder] = process.argv.slice(2);
 
-function lookIn(page: Page, track: TrackView): Look {
+function searchIn(page: Page, track: TrackView): RunSearch {
   return (search) =>
     page.evaluate(
       ({ script, request }) =>
-        new Promise<Sighting[]>((resolve, reject) => {
+        new Promise<SearchedFrame[]>((resolve, reject) => {
           const worker = new Worker(script);
-          const sightings: Sighting[] = [];
+          const sightings: SearchedFrame[] = [];
           worker.addEventListener('message', ({ data }: MessageEvent<TrackingReply>) => {
             if ('sighting' in data) return void sightings.push(data.sighting);
             worker.terminate();
@@ -51,11 +51,11 @@ async function prepared(admin: Member, name: string): Promise<TrackView> {
 }
 
 /** Everybody in the clips is right-handed. */
-async function measure(look: Look, track: TrackView, covers: keyof typeof MODELS) {
+async function measure(runSearch: RunSearch, track: TrackView, covers: keyof typeof MODELS) {
   const range = { start: 0, end: track.duration };
   const startMs = performance.now();
   const tracked = await trackMask({
-    ...{ covers, range, look, dominant: 'right', aspect: track.width! / track.height! },
+    ...{ covers, range, runSearch, dominant: 'right', aspect: track.width! / track.height! },
     choose: async (people) => people.reduce((a, b) => (b.size > a.size ? b : a)),
     onProgress() {},
   });
@@ -67,7 +67,7 @@ async function measure(look: Look, track: TrackView, covers: keyof typeof MODELS
   }
 
   // Unlike the tracker, this sees every frame, and the whole of it.
-  const frames = await look(
+  const frames = await runSearch(
     { model: MODELS[covers], range, crop: WHOLE_PICTURE, stepSeconds: 0 },
     () => {},
   );
@@ -108,7 +108,7 @@ await withInstallation(async (admin) => {
     for (const clip of fs.readdirSync(CLIPS)) {
       const track = await prepared(admin, clip);
       for (const covers of ['mouth', 'hand'] as const)
-        rows.push(await measure(lookIn(page, track), track, covers));
+        rows.push(await measure(searchIn(page, track), track, covers));
     }
     console.log(describeMachine());
     console.table(rows);

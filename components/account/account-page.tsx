@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Page } from '../shell/top-bar';
 import { useUser } from '../sign-in/session';
 import { Stack } from '../ui/layout';
-import { WaysIn } from './sign-in-methods';
+import { SignInMethods } from './sign-in-methods';
 import { Tokens } from './tokens';
 
 export function AccountPage(): ReactNode {
@@ -17,7 +17,7 @@ export function AccountPage(): ReactNode {
           {name} · {email}
         </p>
       </Stack>
-      <WaysIn />
+      <SignInMethods />
       <Tokens />
     </Page>
   );

@@ -13,7 +13,7 @@ import { capitalised } from '../ui/format';
 import { Item, List, Section } from '../ui/layout';
 
 /** A button that opens a dialog for a change that needs the present password. */
-function Guarded({
+function PasswordGuardedButton({
   label,
   title,
   lead,
@@ -51,7 +51,7 @@ function Guarded({
 function Password({ onChanged }: { onChanged(): void }): ReactNode {
   return (
     <Item title="Password" detail="A sign-in lasts 30 days from its last use.">
-      <Guarded
+      <PasswordGuardedButton
         label="Change…"
         title="Change your password"
         lead="This signs you out on your other devices. Your tokens stay."
@@ -67,7 +67,7 @@ function Password({ onChanged }: { onChanged(): void }): ReactNode {
             required
           />
         </Field>
-      </Guarded>
+      </PasswordGuardedButton>
     </Item>
   );
 }
@@ -89,7 +89,7 @@ function Institution({
   return (
     <Item title={capitalised(name)} detail={detail}>
       {hasPassword && !isConnected && (
-        <Guarded
+        <PasswordGuardedButton
           label="Connect…"
           title={`Connect to ${name}`}
           lead="Next you sign in there. After that, both ways open this account."
@@ -98,7 +98,7 @@ function Institution({
         />
       )}
       {hasPassword && isConnected && (
-        <Guarded
+        <PasswordGuardedButton
           label="Disconnect…"
           title={`Disconnect from ${name}`}
           lead="Only your password will open this account."
@@ -110,7 +110,7 @@ function Institution({
   );
 }
 
-export function WaysIn(): ReactNode {
+export function SignInMethods(): ReactNode {
   const answer = useApi<AccountView>('/account');
   const institution = useSession().data?.institution;
   const [isChanged, setChanged] = useState(false);

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, Undo2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { seenIn } from '@/lib/adjudication/choices';
 import type { Disagreement } from '@/lib/adjudication/disagreements';
-import type { Step } from '@/lib/collab/history';
+import type { HistoryStep } from '@/lib/collab/history';
 import type { Draft } from '@/lib/model/decision';
 import { Button, IconButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
@@ -29,7 +29,7 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
   const { history } = session;
   const { items, isCurrent, error } = queue;
   const [currentId, setCurrentId] = useState<string>();
-  const [made] = useState(() => new WeakMap<Step, Disagreement>());
+  const [made] = useState(() => new WeakMap<HistoryStep, Disagreement>());
   // A disagreement stays on screen once its ruling is undone or a reason is being typed, even if it
   // leaves the queue. Otherwise the reason's field would vanish, and the letters typed would act as
   // shortcuts.
@@ -42,7 +42,7 @@ export function Adjudicating({ queue, onClose, children }: AdjudicatingProps): R
   const current = items[position] ?? held;
   if (!current && isCurrent && items[0]) setCurrentId(items[0].id);
   // A region or mask that a colleague has replaced is no longer selected.
-  const isReplaced = !!held && !held.text && !workspace.subject;
+  const isReplaced = !!held && !held.text && !workspace.selection;
   const isOn = !!current && (isSelected(workspace, current) || isReplaced);
   const isOvertaken = !!held && !isListed && isCurrent && !error;
 

@@ -17,9 +17,9 @@ export function goTo(workspace: Workspace, { text, opinions }: Disagreement): vo
 }
 
 /** Whether the disagreement is still selected. If it is not, the keys have their usual meaning. */
-export function isSelected({ subject }: Workspace, { text, opinions }: Disagreement): boolean {
-  if (text) return subject?.ranges?.length === 1 && overlapsText(subject.ranges[0]!, text);
-  return opinions.some(({ decision }) => decision.id === subject?.timed?.id);
+export function isSelected({ selection }: Workspace, { text, opinions }: Disagreement): boolean {
+  if (text) return selection?.ranges?.length === 1 && overlapsText(selection.ranges[0]!, text);
+  return opinions.some(({ decision }) => decision.id === selection?.timed?.id);
 }
 
 /** Turns a time of the disagreement, which for a mask is its track's, into the document's time. */

@@ -39,7 +39,7 @@ export function useQueue(isUrgent: boolean): Queue {
   const running = useRef<{ worker: Worker; content?: Content; isBusy?: boolean }>(undefined);
   // With a single layer, there can be a disagreement only with a ruling or with a colleague's hide
   // in another document.
-  const hasVoices =
+  const mayDiffer =
     work.layers.length > 1 ||
     work.rulings.length > 0 ||
     hiddenNames.some(({ by }) => by.some((id) => id !== work.layers[0]?.ownerId));
@@ -52,7 +52,7 @@ export function useQueue(isUrgent: boolean): Queue {
     [],
   );
   useEffect(() => {
-    if (!hasVoices || answer.to === wanted || running.current?.isBusy) return;
+    if (!mayDiffer || answer.to === wanted || running.current?.isBusy) return;
     function ask(): void {
       const own = (running.current ??= {
         worker: new Worker(new URL('../../workers/disagreements.ts', import.meta.url)),
@@ -77,12 +77,12 @@ export function useQueue(isUrgent: boolean): Queue {
     }
     const timer = setTimeout(ask, isUrgent || !answer.to ? 0 : IDLE_MS);
     return () => clearTimeout(timer);
-  }, [wanted, answer, hasVoices, isUrgent]);
+  }, [wanted, answer, mayDiffer, isUrgent]);
 
   const items = useMemo(() => {
     if (answer.items.length === 0) return answer.items;
     const effective = new Set(effectiveIn(work).map(({ id }) => id));
     return answer.items.filter((item) => seenIn(item).every((id) => effective.has(id)));
   }, [answer, work]);
-  return { items, error: answer.error, isCurrent: !hasVoices || answer.to === wanted };
+  return { items, error: answer.error, isCurrent: !mayDiffer || answer.to === wanted };
 }

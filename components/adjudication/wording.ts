@@ -9,14 +9,14 @@ const DIFFERENCES: Record<Difference, string> = {
   entity: 'Entity',
 };
 
-const SUBJECTS: Record<DisputedKind, string> = {
+const KINDS: Record<DisputedKind, string> = {
   mention: '',
   passage: 'Passage',
   region: 'Region',
   mask: 'Mask',
 };
 
-export function titleOf({ subject, difference }: Disagreement): string {
+export function titleOf({ kind, difference }: Disagreement): string {
   const what = DIFFERENCES[difference];
-  return subject === 'mention' ? what : `${SUBJECTS[subject]}: ${what.toLowerCase()}`;
+  return kind === 'mention' ? what : `${KINDS[kind]}: ${what.toLowerCase()}`;
 }

@@ -1,7 +1,7 @@
 import type { DocumentView } from '@/lib/model/api';
 
 /** The paths that a document's settings are read from. */
-export function guidancePaths({
+export function settingsPaths({
   id,
   projectId,
 }: DocumentView): Record<'settings' | 'scheme', string> {

@@ -1,10 +1,10 @@
 import { CATEGORIES } from '@/lib/model/category';
 import { toggleQueue } from '../adjudication/toggle';
 import { setEdgeToPlayhead } from '../decisions/media-edits';
-import { stepToOpen } from '../decisions/open-masks';
+import { stepToOpenMask } from '../decisions/open-masks';
 import { stepToUntyped } from '../decisions/untyped-speech';
 import { decide, decideAlike, takeBack, withhold } from '../decisions/verdicts';
-import type { Listener } from '../sound/listener';
+import type { ExcerptPlayer } from '../sound/excerpt-player';
 import { listen } from '../sound/listening';
 import { addRegion, nudgeSuggestion, sayNotSpoken, suggestEdge } from '../sound/placing';
 import { stepToUnsettled } from '../sound/queue';
@@ -14,13 +14,13 @@ import { addMask } from '../video/mask-edits';
 import { trackAllOpen, type Tracker, trackSelected } from '../video/tracking/tracker';
 import { needsReview } from '../view/view';
 import type { Workspace } from '../workspace/context';
-import { moveEdge, playSubject, step, stepSegment, stepWord } from '../workspace/navigation';
+import { moveEdge, playSelection, step, stepSegment, stepWord } from '../workspace/navigation';
 
 const SKIP_SECONDS = 3;
 
 /** The features with a state of their own, which commands drive beside the workspace. */
 interface Tools {
-  listener: Listener;
+  player: ExcerptPlayer;
   tracker: Tracker;
 }
 
@@ -41,7 +41,7 @@ const command = (title: string, keys: string, run: Command['run']): Command => (
 const marksThat = ({ view }: Workspace, fits: (mark: Workspace['view']['marks'][0]) => boolean) =>
   view.marks.filter(fits);
 const setEdge = (workspace: Workspace, edge: 'start' | 'end'): void =>
-  (workspace.subject?.ranges ? suggestEdge : setEdgeToPlayhead)(workspace, edge);
+  (workspace.selection?.ranges ? suggestEdge : setEdgeToPlayhead)(workspace, edge);
 
 /** Everything that the keys and the palette can do, by group. */
 export const COMMANDS: Record<string, Command[]> = {
@@ -77,7 +77,7 @@ export const COMMANDS: Record<string, Command[]> = {
     command(
       'Correct the transcription',
       'E',
-      (w) => w.subject?.ranges && w.canDecide && w.open('correction'),
+      (w) => w.selection?.ranges && w.canDecide && w.open('correction'),
     ),
     command('Take back your decision', 'Delete Backspace', takeBack),
     command('Undo', 'Ctrl+Z', (w) => w.session.undo()),
@@ -87,7 +87,7 @@ export const COMMANDS: Record<string, Command[]> = {
     command(
       `Hide as ${category}`,
       CATEGORY_KEYS[at]!,
-      (w) => w.subject?.ranges && decide(w, 'hide', category),
+      (w) => w.selection?.ranges && decide(w, 'hide', category),
     ),
   ),
   Playing: [
@@ -102,23 +102,23 @@ export const COMMANDS: Record<string, Command[]> = {
   ],
   'Sound and picture': [
     command('Play or pause', 'Space', (w) => w.playhead.toggle()),
-    command('Play the selection', 'P', (w) => playSubject(w)),
-    command('Loop the selection', 'Shift+P', (w) => playSubject(w, true)),
-    command('Hear it as released', 'A', (w, { listener }) => listen(w, listener, 'released')),
-    command('Hear the original', 'Q', (w, { listener }) => listen(w, listener, 'original')),
-    command('Show the spectrogram', 'S', (_, { listener }) => listener.toggleSpectrogram()),
-    command('Next mention to place or narrow', 'Shift+R', (w, { listener }) =>
-      stepToUnsettled(w, listener),
+    command('Play the selection', 'P', (w) => playSelection(w)),
+    command('Loop the selection', 'Shift+P', (w) => playSelection(w, true)),
+    command('Hear it as released', 'A', (w, { player }) => listen(w, player, 'released')),
+    command('Hear the original', 'Q', (w, { player }) => listen(w, player, 'original')),
+    command('Show the spectrogram', 'S', (_, { player }) => player.toggleSpectrogram()),
+    command('Next mention to place or narrow', 'Shift+R', (w, { player }) =>
+      stepToUnsettled(w, player),
     ),
-    command('Add an audio region, or confirm the suggested one', 'R', (w, { listener }) =>
-      addRegion(w, listener),
+    command('Add an audio region, or confirm the suggested one', 'R', (w, { player }) =>
+      addRegion(w, player),
     ),
     command('Move the suggested region earlier', '<', (w) => nudgeSuggestion(w, -1)),
     command('Move it later', '>', (w) => nudgeSuggestion(w, 1)),
-    command('This mention is not spoken', 'X', (w, { listener }) => sayNotSpoken(w, listener)),
+    command('This mention is not spoken', 'X', (w, { player }) => sayNotSpoken(w, player)),
     command('Next speech that nobody typed', 'U', (w) => stepToUntyped(w)),
     command('Add a mask (arrows move it, Shift resizes)', 'M', (w) => addMask(w)),
-    command('Next mask to confirm', 'Shift+M', stepToOpen),
+    command('Next mask to confirm', 'Shift+M', stepToOpenMask),
     command('Track the mask', 'T', (w, { tracker }) => trackSelected(w, tracker)),
     command('Track all proposed masks', 'Shift+T', (w, { tracker }) => trackAllOpen(w, tracker)),
     command('Start it at the playhead', '[', (w) => setEdge(w, 'start')),

@@ -10,7 +10,7 @@ import { Form } from '../ui/form';
 import { formatDate, formatSpan } from '../ui/format';
 import { Card, Row, Stack } from '../ui/layout';
 import { useWorkspace, type Workspace } from '../workspace/context';
-import { goToText, timeOfSubject } from '../workspace/navigation';
+import { goToText, timeOfSelection } from '../workspace/navigation';
 import styles from './comments.module.css';
 import { type Thread, useThreads } from '../workspace/threads';
 
@@ -26,11 +26,11 @@ function titleOf({ content }: Workspace, { range, time }: Pick<Thread, 'range' |
 /** Starts a thread on what is selected, or else at the playhead. */
 export function CommentDialog({ onClose }: { onClose(): void }): ReactNode {
   const workspace = useWorkspace();
-  const { subject, playhead, session, document } = workspace;
+  const { selection, playhead, session, document } = workspace;
   const [about] = useState(() => {
     const now =
       document.tracks.length > 0 ? { start: playhead.time, end: playhead.time } : undefined;
-    return { range: subject?.ranges?.[0], time: subject ? timeOfSubject(workspace) : now };
+    return { range: selection?.ranges?.[0], time: selection ? timeOfSelection(workspace) : now };
   });
   async function add({ text }: Record<string, FormDataEntryValue>): Promise<void> {
     session.comment({ ...about, text: text as string });

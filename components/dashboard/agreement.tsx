@@ -5,9 +5,9 @@ import { Loaded } from '../api/loaded';
 import { Progress } from '../ui/feedback';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { Download } from './download';
-import type { PartProps } from './parts';
+import type { SectionProps } from './section-props';
 
-export function Agreement({ project }: PartProps): ReactNode {
+export function Agreement({ project }: SectionProps): ReactNode {
   const path = `/projects/${project.id}/agreement`;
   // The report reads every finished layer, so it is not fetched again each time the window gets the
   // focus.

@@ -2,17 +2,17 @@ import { type ReactNode, useState } from 'react';
 import type { DocumentProgress } from '@/lib/model/progress';
 import { counted } from '@/lib/text/plural';
 import { request } from '../api/client';
-import { type Way, WayOptions, WAYS } from '../progress/work-modes';
+import { WORK_MODES, type WorkMode, WorkModeOptions } from '../progress/work-modes';
 import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
 import { Checkbox, Field, Input, Select } from '../ui/field';
 import { Form } from '../ui/form';
 import { Row, Stack } from '../ui/layout';
-import type { PartProps } from './parts';
+import type { SectionProps } from './section-props';
 
 const USUAL_PERCENT_TWICE = 20;
 
-interface AssignProps extends PartProps {
+interface AssignProps extends SectionProps {
   documents: readonly DocumentProgress[];
   onClose(assigned: boolean): void;
 }
@@ -37,7 +37,7 @@ export function AssignDialog({
       userIds,
       shareTwice: evenly && userIds.length > 0 ? Number(fields.twice ?? 0) / 100 : undefined,
       dueOn: fields.dueOn || null,
-      ...(fields.way && WAYS[fields.way as Way].settings),
+      ...(fields.way && WORK_MODES[fields.way as WorkMode].settings),
     });
     await reload();
     onClose(true);
@@ -106,7 +106,7 @@ export function AssignDialog({
         <Field label="Way of working" hint="Only work without proposals gives independent figures.">
           <Select name="way" defaultValue="">
             <option value="">Leave as it is</option>
-            <WayOptions />
+            <WorkModeOptions />
           </Select>
         </Field>
         <Field label="Due on">

@@ -19,12 +19,12 @@ import { Diary } from './diary';
 import { Documents } from './documents';
 import { Hours } from './hours';
 import { Overview } from './overview';
-import type { PartProps } from './parts';
 import { Queue } from './queue';
+import type { SectionProps } from './section-props';
 import { Sensitivity } from './sensitivity';
 
 type Tab = { title: string; needs: Action } & (
-  { Counts: ComponentType<PartProps> } | { Part: ComponentType<{ project: ProjectView }> }
+  { Counts: ComponentType<SectionProps> } | { Part: ComponentType<{ project: ProjectView }> }
 );
 
 const TABS: Record<string, Tab> = {
@@ -47,7 +47,7 @@ function WithCounts({
   project,
   counts: answer,
   Counts,
-}: Shown & { Counts: ComponentType<PartProps> }): ReactNode {
+}: Shown & { Counts: ComponentType<SectionProps> }): ReactNode {
   return (
     <Loaded from={answer}>
       {(view) => {

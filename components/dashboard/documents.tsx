@@ -4,7 +4,7 @@ import { type DocumentProgress, type Participant, STAGES } from '@/lib/model/pro
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { Due, isOverdue } from '../progress/due';
-import { wayOf, WAYS } from '../progress/work-modes';
+import { WORK_MODES, workModeOf } from '../progress/work-modes';
 import { Button } from '../ui/button';
 import { EmptyState } from '../ui/feedback';
 import { Input, Select } from '../ui/field';
@@ -12,7 +12,7 @@ import { Row, Spacer, Stack } from '../ui/layout';
 import { AssignDialog } from './assign-dialog';
 import { NAME_COLUMN, STAGE_COLUMN } from './columns';
 import styles from './dashboard.module.css';
-import type { PartProps } from './parts';
+import type { SectionProps } from './section-props';
 import { type Column, countColumn, Table } from './table';
 import { formatShare, STAGE_TITLES } from './wording';
 
@@ -44,7 +44,7 @@ const COLUMNS: Column<DocumentProgress>[] = [
     cell: (row) => (
       <>
         {NAME_COLUMN.cell(row)}
-        <div className="muted small">{WAYS[wayOf(row)].title}</div>
+        <div className="muted small">{WORK_MODES[workModeOf(row)].title}</div>
       </>
     ),
   },
@@ -65,7 +65,7 @@ const COLUMNS: Column<DocumentProgress>[] = [
   countColumn('Disagreements', ({ summary }) => summary?.disagreements),
 ];
 
-export function Documents(props: PartProps): ReactNode {
+export function Documents(props: SectionProps): ReactNode {
   const { project, view } = props;
   const [filter, setFilter] = useState('All documents');
   const [query, setQuery] = useState('');

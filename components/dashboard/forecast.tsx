@@ -8,11 +8,11 @@ import { Dialog } from '../ui/dialog';
 import { Field, Input } from '../ui/field';
 import { Form } from '../ui/form';
 import { Section } from '../ui/layout';
-import type { PartProps } from './parts';
+import type { SectionProps } from './section-props';
 import { Tiles } from './tiles';
 import { formatHours, formatShare } from './wording';
 
-export function Forecast({ project, view, reload }: PartProps): ReactNode {
+export function Forecast({ project, view, reload }: SectionProps): ReactNode {
   const [editing, setEditing] = useState(false);
   const { hourlyRate, currency } = view;
   const { hoursSpent, hoursLeft, hoursPer10000Words, done, ownPace } = view.forecast;

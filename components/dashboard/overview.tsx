@@ -8,7 +8,7 @@ import { Chart } from './chart';
 import styles from './dashboard.module.css';
 import { sum } from '@/lib/model/sum';
 import { Forecast } from './forecast';
-import type { PartProps } from './parts';
+import type { SectionProps } from './section-props';
 import { countColumn, Table } from './table';
 import { Tiles } from './tiles';
 import { STAGE_TITLES } from './wording';
@@ -20,7 +20,7 @@ const STEPS = {
   settled: 'Settled',
 } as const;
 
-function People({ view }: PartProps): ReactNode {
+function People({ view }: SectionProps): ReactNode {
   const tasks = view.documents.flatMap(({ size, people }) =>
     people.filter(({ assigned }) => assigned).map((person) => ({ ...person, size })),
   );
@@ -47,7 +47,7 @@ function People({ view }: PartProps): ReactNode {
   );
 }
 
-export function Overview(props: PartProps): ReactNode {
+export function Overview(props: SectionProps): ReactNode {
   const { documents, history } = props.view;
   const byStage = groupBy(documents, ({ stage }) => stage);
   const undecided = sum(documents, ({ summary }) => summary?.undecided ?? 0);

@@ -6,7 +6,7 @@ import { LinkButton } from '../ui/button';
 import { EmptyState, Notice } from '../ui/feedback';
 import { Stack } from '../ui/layout';
 import { NAME_COLUMN, STAGE_COLUMN } from './columns';
-import type { PartProps } from './parts';
+import type { SectionProps } from './section-props';
 import { type Column, countColumn, Table } from './table';
 
 const COLUMNS: Column<DocumentProgress>[] = [
@@ -24,7 +24,7 @@ const START_COLUMN: Column<DocumentProgress> = {
   ),
 };
 
-export function Queue({ project, view }: PartProps): ReactNode {
+export function Queue({ project, view }: SectionProps): ReactNode {
   const rows = byRisk(view.documents);
   const mayRule = project.can.includes('ruling.write');
   if (rows.length === 0) {

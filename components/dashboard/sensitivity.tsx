@@ -5,7 +5,7 @@ import { formatCount } from '@/lib/text/plural';
 import { Stack } from '../ui/layout';
 import { NAME_COLUMN } from './columns';
 import styles from './dashboard.module.css';
-import type { PartProps } from './parts';
+import type { SectionProps } from './section-props';
 import { type Column, Table } from './table';
 import { formatShare } from './wording';
 
@@ -64,7 +64,7 @@ const COLUMNS: Column<DocumentProgress>[] = [
   },
 ];
 
-export function Sensitivity({ view }: PartProps): ReactNode {
+export function Sensitivity({ view }: SectionProps): ReactNode {
   const exposed = ({ summary }: DocumentProgress): number =>
     summary ? summary.birthDates.visible + summary.health.visible : 0;
   const rows = view.documents.toSorted(

@@ -15,7 +15,7 @@ import { indexOf } from '@/lib/model/segment-index';
 import { ofKind } from '@/lib/plan/effective-decisions';
 import { timeOf } from '@/lib/plan/file-times';
 import { wordsOf } from '@/lib/text/words';
-import { isTimed, type Subject, type TimedDecision } from '../workspace/selection';
+import { isTimed, type Selection, type TimedDecision } from '../workspace/selection';
 
 /** The optional details of a hidden mention: who is meant, a paraphrase, or that it is withheld. */
 export type Refinement = Pick<MentionDecision, 'refersTo' | 'replacement' | 'withheld'>;
@@ -47,11 +47,14 @@ function placeOf(decision: TimedDecision): string {
  * The decisions on the selected text, region or mask. Masks must match in shape as well as in time,
  * since two masks at one time may hide different things.
  */
-export function decisionsOn<D extends Decision>(subject: Subject, decisions: readonly D[]): D[] {
-  const ranges = groupBy(subject.ranges ?? [], ({ segmentId }) => segmentId);
+export function decisionsOn<D extends Decision>(
+  selection: Selection,
+  decisions: readonly D[],
+): D[] {
+  const ranges = groupBy(selection.ranges ?? [], ({ segmentId }) => segmentId);
   return decisions.filter((decision) =>
     isTimed(decision)
-      ? subject.timed?.start === decision.start && placeOf(subject.timed) === placeOf(decision)
+      ? selection.timed?.start === decision.start && placeOf(selection.timed) === placeOf(decision)
       : decision.kind === 'mention' &&
         ranges.get(decision.segmentId)?.some((range) => overlaps(range, decision)),
   );

@@ -9,9 +9,9 @@ import { useWorkspace } from '../workspace/context';
 import { correcting } from './changes';
 
 export function CorrectionDialog({ onClose }: { onClose(): void }): ReactNode {
-  const { subject, content, view, own, session } = useWorkspace();
+  const { selection, content, view, own, session } = useWorkspace();
   const { get, textOf } = indexOf(content);
-  const [picked] = useState(subject!.ranges![0]!);
+  const [picked] = useState(selection!.ranges![0]!);
   const wanted = get(picked.segmentId)?.corrects ?? picked;
   const earlier = ofKind(view.effective, 'correction', 'hide').filter((each) =>
     overlapsText(each, wanted),

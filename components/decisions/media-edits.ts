@@ -5,7 +5,7 @@ import type { Workspace } from '../workspace/context';
 import { offsetOf } from '../workspace/navigation';
 import type { TimedDecision } from '../workspace/selection';
 
-export function save(
+export function saveAndSelect(
   { session, select }: Workspace,
   draft: Draft,
   inPlaceOf?: TimedDecision,
@@ -29,10 +29,10 @@ export function setTimes(workspace: Workspace, timed: TimedDecision, edges: Part
   const { start, end } = shifted({ ...shifted(timed, -offset), ...edges }, offset);
   if (!isEditable(workspace, timed) || start >= end) return;
   const recording = timed.kind === 'region' && { heardIn: heardIn(workspace) };
-  save(workspace, { ...timed, start, end, ...recording }, timed);
+  saveAndSelect(workspace, { ...timed, start, end, ...recording }, timed);
 }
 
 export function setEdgeToPlayhead(workspace: Workspace, edge: keyof Range): void {
-  const timed = workspace.subject?.timed;
+  const timed = workspace.selection?.timed;
   if (timed) setTimes(workspace, timed, { [edge]: workspace.playhead.time });
 }

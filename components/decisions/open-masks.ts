@@ -5,12 +5,12 @@ import { isAbout, type OpenMask, openMasks } from '@/lib/plan/masks';
 import type { Workspace } from '../workspace/context';
 import { documentTimeOf, goToTimed } from '../workspace/navigation';
 
-export function isOpen(mask: object): mask is OpenMask {
+export function isOpenMask(mask: object): mask is OpenMask {
   return 'cause' in mask;
 }
 
-export function selectedMask({ subject }: Workspace): MaskDecision | undefined {
-  return subject?.timed?.kind === 'mask' ? subject.timed : undefined;
+export function selectedMask({ selection }: Workspace): MaskDecision | undefined {
+  return selection?.timed?.kind === 'mask' ? selection.timed : undefined;
 }
 
 /**
@@ -30,7 +30,7 @@ export function toDecide(open: OpenMask, masks: readonly MaskDecision[]): MaskDe
  * Goes to the next open mask after the selection, wrapping round at the end. Returns whether there
  * is one.
  */
-export function stepToOpen(workspace: Workspace): boolean {
+export function stepToOpenMask(workspace: Workspace): boolean {
   const view = workspace.currentView();
   const all = openMasks(view, workspace.document.tracks).map((open) => toDecide(open, view.masks));
   const selected = selectedMask(workspace);

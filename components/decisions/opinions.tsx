@@ -6,16 +6,16 @@ import { Button } from '../ui/button';
 import { Row, Spacer } from '../ui/layout';
 import { useSessionState, useWorkspace } from '../workspace/context';
 import { markAt } from '../workspace/navigation';
-import type { Subject } from '../workspace/selection';
+import type { Selection } from '../workspace/selection';
 import { decisionsOn } from './changes';
 import { decide, rule, takeBack } from './verdicts';
 
 /** Buttons for the keys that hide, keep and take back. */
-export function VerdictButtons({ subject }: { subject: Subject }): ReactNode {
+export function VerdictButtons({ selection }: { selection: Selection }): ReactNode {
   const workspace = useWorkspace();
   if (!workspace.canDecide) return null;
-  const mine = decisionsOn(subject, workspace.own);
-  const onlyOwn = subject.timed && mine.includes(subject.timed);
+  const mine = decisionsOn(selection, workspace.own);
+  const onlyOwn = selection.timed && mine.includes(selection.timed);
   return (
     <Row>
       {!onlyOwn && (
@@ -39,7 +39,7 @@ export function VerdictButtons({ subject }: { subject: Subject }): ReactNode {
 }
 
 /** Lists everybody's decisions on the selection. An adjudicator also gets buttons to rule. */
-export function Opinions({ subject }: { subject: Subject }): ReactNode {
+export function Opinions({ selection }: { selection: Selection }): ReactNode {
   const workspace = useWorkspace();
   const state = useSessionState();
   const { view, user, content, project, work } = workspace;
@@ -47,9 +47,9 @@ export function Opinions({ subject }: { subject: Subject }): ReactNode {
     id === user.id ? 'You' : (state.owners.find((owner) => owner.id === id)?.name ?? 'A colleague');
   const said = [
     ...work.layers.flatMap(({ ownerId, decisions }) =>
-      decisionsOn(subject, decisions).map((decision) => ({ decision, who: nameOf(ownerId) })),
+      decisionsOn(selection, decisions).map((decision) => ({ decision, who: nameOf(ownerId) })),
     ),
-    ...decisionsOn(subject, work.rulings).map((decision) => ({ decision, who: 'Ruling' })),
+    ...decisionsOn(selection, work.rulings).map((decision) => ({ decision, who: 'Ruling' })),
   ];
   if (said.length === 0) return null;
 
@@ -60,7 +60,7 @@ export function Opinions({ subject }: { subject: Subject }): ReactNode {
     return decision.verdict === 'hide' ? `${words} as ${decision.category}` : words;
   }
   const isDisputed =
-    !!subject.ranges && markAt(workspace, subject.ranges[0]!)?.state === 'disputed';
+    !!selection.ranges && markAt(workspace, selection.ranges[0]!)?.state === 'disputed';
   const onlyMine = !isDisputed && said.every(({ decision }) => workspace.own.includes(decision));
   return (
     <>

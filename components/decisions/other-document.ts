@@ -1,5 +1,5 @@
 import type { DocumentSession } from '@/lib/collab/document-session';
-import type { Direction, Step } from '@/lib/collab/history';
+import type { HistoryStep, UndoDirection } from '@/lib/collab/history';
 import type { SharedWork } from '@/lib/collab/session-state';
 import type { DocumentView, Person, ProjectView } from '@/lib/model/api';
 import type { Content } from '@/lib/model/segment';
@@ -41,7 +41,7 @@ export async function decideIn(
 
 /** What one step of a page's history did in other documents. */
 export class StepsElsewhere {
-  private readonly steps = new Map<string, { step: Step; isUndone: boolean }>();
+  private readonly steps = new Map<string, { step: HistoryStep; isUndone: boolean }>();
   private turn = Promise.resolve();
 
   constructor(
@@ -64,7 +64,7 @@ export class StepsElsewhere {
    * Undoes or redoes the step in each document. Calls run one after another, and after a failure
    * the next call goes on where that one stopped.
    */
-  reverse(direction: Direction): Promise<void> {
+  reverse(direction: UndoDirection): Promise<void> {
     const run = async (): Promise<void> => {
       for (const [documentId, each] of this.steps) {
         if (each.isUndone === (direction === 'undo')) continue;

@@ -13,8 +13,8 @@ export function playSpeech({ select, hear, playhead }: Workspace, speech: OpenSp
 
 /** Plays the next stretch after the selection or the playhead, going round at the end. */
 export function stepToUntyped(workspace: Workspace, open = workspace.openSpeech): boolean {
-  const { subject, playhead } = workspace;
-  const from = subject?.timed && isOpenSpeech(subject.timed) ? subject.timed : undefined;
+  const { selection, playhead } = workspace;
+  const from = selection?.timed && isOpenSpeech(selection.timed) ? selection.timed : undefined;
   const next =
     open.find(({ start, end }) => (from ? start > from.start : end > playhead.time)) ?? open[0];
   if (next) playSpeech(workspace, next);
@@ -23,10 +23,10 @@ export function stepToUntyped(workspace: Workspace, open = workspace.openSpeech)
 
 /** Silences a stretch, or notes that it was listened to and can stay, and goes on to the next. */
 export function settleSpeech(workspace: Workspace, speech: OpenSpeech, verdict: Verdict): void {
-  const { session, guidance, openSpeech, playhead, select } = workspace;
+  const { session, projectData, openSpeech, playhead, select } = workspace;
   const { start, end, heardIn } = speech;
   const region = { kind: 'region', verdict, start, end, heardIn } as const;
-  const silence = withMargin({ basis: 'aligned', time: speech }, guidance.scheme);
+  const silence = withMargin({ basis: 'aligned', time: speech }, projectData.scheme);
   const [made] = session.decide([
     verdict === 'hide' ? { ...region, ...silence, sound: 'silence' } : region,
   ]);

@@ -23,7 +23,7 @@ import {
   withholding,
   withVerdict,
 } from './changes';
-import { stepToOpen } from './open-masks';
+import { stepToOpenMask } from './open-masks';
 import { settleSpeech } from './untyped-speech';
 
 function apply({ session }: Workspace, { drafts, takeBack }: Change): Decision[] {
@@ -93,25 +93,25 @@ function decideText(
 }
 
 export function decide(workspace: Workspace, verdict: Verdict, category?: Category): void {
-  const { subject, canDecide, own, select } = workspace;
-  if (!subject || !canDecide) return;
-  if (subject.ranges) return decideText(workspace, subject.ranges, verdict, category);
-  if (isOpenSpeech(subject.timed)) return settleSpeech(workspace, subject.timed, verdict);
-  const [made] = apply(workspace, decideTimed(own, subject.timed, verdict));
-  if (subject.timed.kind === 'mask' && subject.timed.unconfirmed) {
-    if (!stepToOpen(workspace)) select(made!.id);
-  } else if (own.includes(subject.timed)) select(made!.id);
+  const { selection, canDecide, own, select } = workspace;
+  if (!selection || !canDecide) return;
+  if (selection.ranges) return decideText(workspace, selection.ranges, verdict, category);
+  if (isOpenSpeech(selection.timed)) return settleSpeech(workspace, selection.timed, verdict);
+  const [made] = apply(workspace, decideTimed(own, selection.timed, verdict));
+  if (selection.timed.kind === 'mask' && selection.timed.unconfirmed) {
+    if (!stepToOpenMask(workspace)) select(made!.id);
+  } else if (own.includes(selection.timed)) select(made!.id);
 }
 
 /** Decides the selection with every undecided proposal of its words or, to hide, of its entity. */
 export function decideAlike(workspace: Workspace, verdict: Verdict): void {
-  const { subject, canDecide, content, view } = workspace;
-  const range = subject?.ranges?.[0];
+  const { selection, canDecide, content, view } = workspace;
+  const range = selection?.ranges?.[0];
   if (!range || !canDecide) return;
   const { textOf, compare } = indexOf(content);
   const { category, withheld } = mentionAt(workspace, range);
   // A withheld passage or a selection of several rows is not a name, so it is decided alone.
-  if (withheld || subject.ranges!.length > 1) return decide(workspace, verdict);
+  if (withheld || selection.ranges!.length > 1) return decide(workspace, verdict);
   const keyOf = (each: TextRange): string =>
     verdict === 'hide' ? view.entityOf({ name: textOf(each), category }).id : fold(textOf(each));
   const key = keyOf(range);
@@ -120,8 +120,8 @@ export function decideAlike(workspace: Workspace, verdict: Verdict): void {
 }
 
 export function withhold(workspace: Workspace): void {
-  const { subject, canDecide, content, own } = workspace;
-  const ranges = subject?.ranges;
+  const { selection, canDecide, content, own } = workspace;
+  const ranges = selection?.ranges;
   if (!ranges || !canDecide) return;
   onText(workspace, 'withhold', ranges, () => apply(workspace, withholding(content, own, ranges)));
 }
@@ -144,20 +144,21 @@ export function refine(workspace: Workspace, mark: Mention, refinement: Refineme
   );
 }
 
-export function takeBack({ subject, own, session, content }: Workspace): void {
-  if (!subject) return;
-  const all = decisionsOn(subject, own);
+export function takeBack({ selection, own, session, content }: Workspace): void {
+  if (!selection) return;
+  const all = decisionsOn(selection, own);
   // If a name inside a passage is selected, take back the decision on the name and leave the
   // passage.
-  const [only] = subject.ranges?.length === 1 ? subject.ranges : [];
+  const [only] = selection.ranges?.length === 1 ? selection.ranges : [];
   const inner = only && isInPassage(only, all) ? all.filter((each) => contains(only, each)) : [];
   const mentions = inner.length > 0 ? inner : all;
-  const placements = subject.ranges?.flatMap((range) => placementsOf(range, own)) ?? [];
+  const placements = selection.ranges?.flatMap((range) => placementsOf(range, own)) ?? [];
   // Taking back a "keep" hides the name again, and then its placement is needed.
   const isKept = mentions.some(({ verdict }) => verdict === 'keep');
   const said = isKept ? mentions : [...mentions, ...placements];
   const corrected =
-    subject.ranges?.map((range) => indexOf(content).get(range.segmentId)?.corrects ?? range) ?? [];
+    selection.ranges?.map((range) => indexOf(content).get(range.segmentId)?.corrects ?? range) ??
+    [];
   const corrections = ofKind(own, 'correction', 'hide').filter((each) =>
     corrected.some((range) => overlapsText(range, each)),
   );
@@ -167,14 +168,14 @@ export function takeBack({ subject, own, session, content }: Workspace): void {
 
 /** Rules on the selection, over all the decisions that the adjudicator sees on it. */
 export function rule(workspace: Workspace, verdict: Verdict): void {
-  const { subject, session, view, select, content } = workspace;
-  if (!subject) return;
-  const seen = (part: typeof subject): string[] =>
+  const { selection, session, view, select, content } = workspace;
+  if (!selection) return;
+  const seen = (part: typeof selection): string[] =>
     decisionsOn(part, view.effective).map(({ id }) => id);
-  if (subject.timed)
-    return select(session.rule(withVerdict(subject.timed, verdict), seen(subject)).id);
-  onText(workspace, `rule to ${verdict}`, subject.ranges, () => {
-    for (const range of subject.ranges) {
+  if (selection.timed)
+    return select(session.rule(withVerdict(selection.timed, verdict), seen(selection)).id);
+  onText(workspace, `rule to ${verdict}`, selection.ranges, () => {
+    for (const range of selection.ranges) {
       const said = ofKind(decisionsOn({ ranges: [range] }, view.effective), 'mention', 'hide');
       // A ruling keeps passages and paraphrases as a verdict in one's own layer would, and sets all
       // other decisions aside.

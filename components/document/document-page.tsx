@@ -20,8 +20,8 @@ import { Loaded } from '../api/loaded';
 import { openSession } from '../api/open-session';
 import { useUser } from '../sign-in/session';
 import { EmptyState } from '../ui/feedback';
-import { useGuidance } from '../workspace/use-project-data';
-import { wordingOf } from './save-status';
+import { useProjectData } from '../workspace/use-project-data';
+import { statusTextOf } from './save-status';
 
 // video.js and wavesurfer.js touch the DOM when they are imported, so this is never prerendered.
 const WorkspaceScreen = dynamic(async () => (await import('./workspace-screen')).WorkspaceScreen, {
@@ -35,7 +35,7 @@ function WhenReady(props: Omit<ComponentProps<typeof WorkspaceScreen>, 'work'>):
   const work = useSyncExternalStore(subscribe, () => getState().ready && getState().work);
   const advice = useSyncExternalStore(
     subscribe,
-    () => !getState().ready && wordingOf(getState().status).advice,
+    () => !getState().ready && statusTextOf(getState().status).advice,
   );
   if (work) return <WorkspaceScreen {...props} work={work} />;
   return <EmptyState title="Loading the team’s decisions…">{advice}</EmptyState>;
@@ -79,13 +79,15 @@ function OpenDocument({
       keepPreviousData: true,
     },
   );
-  const guidanceAnswer = useGuidance(document, session);
+  const projectDataAnswer = useProjectData(document, session);
   return (
     <Loaded from={answer}>
       {(content) => (
-        <Loaded from={guidanceAnswer}>
-          {(guidance) =>
-            session && <WhenReady {...{ project, document, source: content, session, guidance }} />
+        <Loaded from={projectDataAnswer}>
+          {(projectData) =>
+            session && (
+              <WhenReady {...{ project, document, source: content, session, projectData }} />
+            )
           }
         </Loaded>
       )}

@@ -14,7 +14,7 @@ import { useSessionState, useWorkspace } from '../workspace/context';
 /** The share of the text, by its length, that has stood on this person's screen for a moment. */
 function useShareRead(): number {
   const { session, source } = useWorkspace();
-  const read = useSyncExternalStore(session.read.subscribe, session.read.getState);
+  const read = useSyncExternalStore(session.readProgress.subscribe, session.readProgress.getState);
   const shareOf = useMemo(() => shareReader(source), [source]);
   return useMemo(() => shareOf(read), [shareOf, read]);
 }

@@ -5,7 +5,7 @@ import { worksUnaided } from '../progress/work-modes';
 import { AligningNotice } from '../sound/aligning';
 import { Notice, Progress } from '../ui/feedback';
 import { useSessionState, useWorkspace } from '../workspace/context';
-import { wordingOf } from './save-status';
+import { statusTextOf } from './save-status';
 import styles from './document.module.css';
 
 /** What is wrong or missing, above the transcript where it cannot be overlooked. */
@@ -15,7 +15,7 @@ export function Notices(): ReactNode {
   const { unreadable } = state.work;
   return (
     <div className={styles.notices}>
-      <Notice tone="error">{wordingOf(state.status).advice}</Notice>
+      <Notice tone="error">{statusTextOf(state.status).advice}</Notice>
       <Notice tone="error">
         {detection.error &&
           `Names may be missed, because the search for them failed: ${detection.error} Reload the page to try again.`}

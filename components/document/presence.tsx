@@ -10,14 +10,14 @@ const STEPS_PER_SECOND = 2;
 
 /** Shows who has the document open, and tells them where this person is in it. */
 export function WhoIsHere(): ReactNode {
-  const { session, subject } = useWorkspace();
-  const selection = subject?.ranges?.[0];
+  const { session, selection } = useWorkspace();
+  const range = selection?.ranges?.[0];
   const time = usePlayhead((playhead) =>
     playhead.playing
       ? Math.floor(playhead.time * STEPS_PER_SECOND) / STEPS_PER_SECOND
       : playhead.time,
   );
-  useEffect(() => session.showPresence({ selection, time }), [session, selection, time]);
+  useEffect(() => session.showPresence({ selection: range, time }), [session, range, time]);
   return (
     <Row gap={1} role="group" aria-label="Who is here">
       {usePresent().map(({ id, name }) => (

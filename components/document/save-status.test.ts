@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { wordingOf } from './save-status';
+import { statusTextOf } from './save-status';
 
 test.each([
   [{ saved: true }, 'Saved'],
@@ -9,7 +9,7 @@ test.each([
   [{ serverFailed: true }, 'Saved on this device (2)'],
   [{ connection: 'signed-out' }, 'Saved on this device (2)'],
 ])('the status %j reads “%s”', (status, label) => {
-  expect(wordingOf({ connection: 'online', saved: false, unsaved: 2, ...status }).label).toBe(
+  expect(statusTextOf({ connection: 'online', saved: false, unsaved: 2, ...status }).label).toBe(
     label,
   );
 });

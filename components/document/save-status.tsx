@@ -4,7 +4,7 @@ import type { SyncStatus } from '@/lib/collab/session-state';
 import { useSessionState } from '../workspace/context';
 import styles from './document.module.css';
 
-interface Wording {
+interface StatusText {
   tone: 'calm' | 'warning' | 'error';
   label: string;
   /** What has happened and what to do, where the label is not enough. */
@@ -12,13 +12,13 @@ interface Wording {
 }
 
 /** The label is a plain "Saved" only when the server's database has everything. */
-export function wordingOf({
+export function statusTextOf({
   connection,
   saved,
   unsaved,
   deviceFailed,
   serverFailed,
-}: SyncStatus): Wording {
+}: SyncStatus): StatusText {
   const stuck = connection !== 'online' || serverFailed;
   const label = saved ? 'Saved' : `Saved on this device (${unsaved})`;
   if (!saved && stuck && deviceFailed) {
@@ -49,7 +49,7 @@ export function wordingOf({
 
 export function SaveStatus(): ReactNode {
   const { status } = useSessionState();
-  const { tone, label } = wordingOf(status);
+  const { tone, label } = statusTextOf(status);
   const Icon = { calm: status.saved ? Check : RefreshCw, warning: CloudOff, error: CircleAlert }[
     tone
   ];

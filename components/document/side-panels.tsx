@@ -8,7 +8,7 @@ import { stepToUntyped } from '../decisions/untyped-speech';
 import { EntityTable } from '../entities/entity-table';
 import { isAlignable } from '../recordings/wording';
 import { AligningOffer } from '../sound/aligning';
-import { useListener } from '../sound/listener-context';
+import { useExcerptPlayer } from '../sound/excerpt-player-context';
 import { stepToUnsettled } from '../sound/queue';
 import { RegionInspector } from '../sound/region-inspector';
 import { UntypedInspector } from '../sound/untyped-inspector';
@@ -41,11 +41,12 @@ function Panel({ title, children }: { title: string; children: ReactNode }): Rea
 }
 
 function Inspector(): ReactNode {
-  const { subject, canDecide, view, detection } = useWorkspace();
-  if (subject?.ranges) return <TextInspector ranges={subject.ranges} />;
-  if (subject?.timed.kind === 'mask') return <MaskInspector mask={subject.timed} />;
-  if (subject && isOpenSpeech(subject.timed)) return <UntypedInspector speech={subject.timed} />;
-  if (subject?.timed.kind === 'region') return <RegionInspector timed={subject.timed} />;
+  const { selection, canDecide, view, detection } = useWorkspace();
+  if (selection?.ranges) return <TextInspector ranges={selection.ranges} />;
+  if (selection?.timed.kind === 'mask') return <MaskInspector mask={selection.timed} />;
+  if (selection && isOpenSpeech(selection.timed))
+    return <UntypedInspector speech={selection.timed} />;
+  if (selection?.timed.kind === 'region') return <RegionInspector timed={selection.timed} />;
   if (!canDecide)
     return (
       <p className="muted">Click a mark to see who decided what. Only annotators hide and keep.</p>
@@ -69,7 +70,7 @@ function Inspector(): ReactNode {
 /** What is left to do in the sound. */
 function ToListenTo(): ReactNode {
   const workspace = useWorkspace();
-  const listener = useListener();
+  const player = useExcerptPlayer();
   const { view, sound, document, openSpeech } = workspace;
   if (!sound) return null;
   const unplaced = view.hidden.filter(needsListening).length;
@@ -89,7 +90,7 @@ function ToListenTo(): ReactNode {
       ))}
       <Row>
         {mentions.length > 0 && (
-          <Button shortcut="Shift+R" onClick={() => stepToUnsettled(workspace, listener)}>
+          <Button shortcut="Shift+R" onClick={() => stepToUnsettled(workspace, player)}>
             {mentions.join(', ')}
           </Button>
         )}
@@ -105,7 +106,7 @@ function ToListenTo(): ReactNode {
 
 function RegionsAndMasks(): ReactNode {
   const workspace = useWorkspace();
-  const { view, subject } = workspace;
+  const { view, selection } = workspace;
   const keeps = view.effective.filter((each) => isTimed(each) && each.verdict === 'keep');
   const items = [...view.regions, ...view.masks]
     .map((timed) => ({ timed, time: documentTimeOf(workspace, timed) }))
@@ -119,7 +120,7 @@ function RegionsAndMasks(): ReactNode {
           <Chip
             key={timed.id}
 
-            aria-pressed={subject?.timed === timed}
+            aria-pressed={selection?.timed === timed}
             onClick={() => goToTimed(workspace, timed)}
           >
             {timed.kind === 'mask' ? <Square /> : <AudioLines />}

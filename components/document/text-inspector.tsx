@@ -43,7 +43,7 @@ function explain(mark: Mark | undefined): string {
 export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): ReactNode {
   const workspace = useWorkspace();
   const mark = markAt(workspace, ranges[0]!);
-  const { scheme } = workspace.guidance;
+  const { scheme } = workspace.projectData;
   const rationale = mark && ruleFor(scheme, mark.category).rationale;
   const text = ranges.map(indexOf(workspace.content).textOf).join(' ');
   return (
@@ -57,7 +57,7 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
           {explain(mark)}
         </p>
       </div>
-      <VerdictButtons subject={{ ranges }} />
+      <VerdictButtons selection={{ ranges }} />
       {mark && <SoundOfMention mark={mark} />}
       {workspace.canDecide && (
         <CategoryButtons
@@ -79,7 +79,7 @@ export function TextInspector({ ranges }: { ranges: readonly TextRange[] }): Rea
       )}
       {mark && !isWithheld(mark) && <MentionReplacement mark={mark} />}
       {rationale && <p className="muted small">{rationale}</p>}
-      <Opinions subject={{ ranges }} />
+      <Opinions selection={{ ranges }} />
     </Stack>
   );
 }

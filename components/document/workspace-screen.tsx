@@ -3,7 +3,7 @@ import dynamic from 'next/dynamic';
 import { type ReactNode, Suspense } from 'react';
 import { Keyboard } from '../commands/keyboard';
 import { TopBar } from '../shell/top-bar';
-import { ListenerProvider } from '../sound/listener-context';
+import { ExcerptPlayerProvider } from '../sound/excerpt-player-context';
 import { Timeline } from '../timeline/timeline';
 import { Transcript } from '../transcript/transcript';
 import { IconButton } from '../ui/button';
@@ -29,7 +29,7 @@ export function WorkspaceScreen(props: LoadedDocument): ReactNode {
   const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <WorkspaceContext value={workspace}>
-      <ListenerProvider>
+      <ExcerptPlayerProvider>
         <TrackerProvider>
           <div className={styles.workspace}>
             <TopBar project={project} title={document.fileName}>
@@ -73,7 +73,7 @@ export function WorkspaceScreen(props: LoadedDocument): ReactNode {
             {OpenDialog && <OpenDialog onClose={() => open(undefined)} />}
           </div>
         </TrackerProvider>
-      </ListenerProvider>
+      </ExcerptPlayerProvider>
     </WorkspaceContext>
   );
 }

@@ -27,10 +27,10 @@ export function setField(
   field: keyof typeof FIELD_NAMES,
   value: string,
 ): void {
-  const subject = `the ${FIELD_NAMES[field]} of ${quoted(entity.name)}`;
+  const what = `the ${FIELD_NAMES[field]} of ${quoted(entity.name)}`;
   edit(
     workspace,
-    value ? `set ${subject} to ${quoted(value)}` : `clear ${subject}`,
+    value ? `set ${what} to ${quoted(value)}` : `clear ${what}`,
     idsOf(entity).map((entityId) => ({
       entityId,
       field,

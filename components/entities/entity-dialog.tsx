@@ -51,7 +51,7 @@ export function EntityDialog({
   onClose(): void;
 }): ReactNode {
   const workspace = useWorkspace();
-  const { content, guidance, project } = workspace;
+  const { content, projectData, project } = workspace;
   const keeping = useTask();
   const all = useEntities(workspace.view);
   const others = useMemo(() => all.filter(({ id }) => id !== entity.id), [all, entity.id]);
@@ -73,11 +73,13 @@ export function EntityDialog({
               value={entity.category}
               onChange={({ target }) => setField(workspace, entity, 'category', target.value)}
             >
-              {[...new Set([...categoriesOf(guidance.scheme), entity.category])].map((category) => (
-                <option key={category} value={category}>
-                  {capitalised(category)}
-                </option>
-              ))}
+              {[...new Set([...categoriesOf(projectData.scheme), entity.category])].map(
+                (category) => (
+                  <option key={category} value={category}>
+                    {capitalised(category)}
+                  </option>
+                ),
+              )}
             </Select>
           </Field>
           <Field label="Merge into">

@@ -38,7 +38,7 @@ export function entriesOf(
   return [...entries.values(), { ...emptyEntry('kept', last), kept }];
 }
 
-export async function earlierAnswers(
+export async function legacyNames(
   document: DocumentView,
 ): Promise<Omit<IndexCopy, 'stamp'> | undefined> {
   if (!canWorkOffline()) return undefined;
@@ -51,7 +51,7 @@ export async function earlierAnswers(
   };
 }
 
-export async function dropEarlierAnswers(document: DocumentView): Promise<void> {
+export async function dropLegacyNames(document: DocumentView): Promise<void> {
   for (const url of urlsOf(document))
     if (await caches.match(url)) await (await caches.open(cacheFor(url))).delete(url);
 }

@@ -8,9 +8,9 @@ import { TRACKING_FILES } from '@/lib/video/tracking/addresses';
 import { apiUrl, fetchOk, request } from '../api/client';
 import { loadAsset } from '../api/load-asset';
 import { openSession } from '../api/open-session';
-import { guidancePaths } from '../api/settings-paths';
+import { settingsPaths } from '../api/settings-paths';
 import { detectOnce } from '../proposals/detect-once';
-import { keepIndexesUp, storeIndexFor } from './offline-index';
+import { storeIndexFor, updateStoredIndexes } from './offline-index';
 import { OWNER_KEY } from './offline-owner';
 
 export interface Transfer {
@@ -54,7 +54,7 @@ async function keep(
 
 /** Runs what the workspace will run, so that the service worker keeps the files that it asks for. */
 async function keepModels(document: DocumentView): Promise<void> {
-  const paths = guidancePaths(document);
+  const paths = settingsPaths(document);
   const settings = await request<DetectSettings>('GET', paths.settings);
   const scheme = await request<Scheme>('GET', paths.scheme);
   const assets = await caches.open(ASSETS);
@@ -105,7 +105,7 @@ async function download(
       '/projects',
       base,
       `${base}/documents`,
-      ...Object.values(guidancePaths(document)),
+      ...Object.values(settingsPaths(document)),
     ];
     for (const path of [...paths, `/documents/${document.id}/content`]) await keep(path);
     // The document's own answer is stored last, since its presence marks the copy as complete.
@@ -156,8 +156,8 @@ export async function offlineSize({
   return { own: await bytesIn(cacheName), models: await bytesIn(ASSETS) };
 }
 
-/** Decisions stay: they are not in these caches. */
+/** Removes a document's offline copy. Decisions are not in these caches, and stay. */
 export async function removeOfflineCopy(documentId: string): Promise<void> {
   await caches.delete(documentCache(documentId));
-  void keepIndexesUp().catch(() => {});
+  void updateStoredIndexes().catch(() => {});
 }

@@ -6,8 +6,8 @@ import { cacheFor, copiedDocuments, deleteCaches, indexCache } from '@/lib/offli
 import { dropRefused } from '@/lib/offline/drop-refused';
 import { ApiError, apiUrl } from '../api/client';
 import { fetchIndexChanges } from '../api/index-changes';
-import { guidancePaths } from '../api/settings-paths';
-import { dropEarlierAnswers } from './legacy-names';
+import { settingsPaths } from '../api/settings-paths';
+import { dropLegacyNames } from './legacy-names';
 import { canWorkOffline } from './offline-owner';
 
 const KEY = '/hidden-names';
@@ -34,7 +34,7 @@ function copied(): Promise<DocumentView[]> {
  * not move past a change that was missed.
  */
 async function renewSettings(documents: readonly DocumentView[]): Promise<void> {
-  for (const path of new Set(documents.flatMap((each) => Object.values(guidancePaths(each))))) {
+  for (const path of new Set(documents.flatMap((each) => Object.values(settingsPaths(each))))) {
     const url = apiUrl(path);
     const response = await fetch(url, { cache: 'no-store' });
     if (response.status >= 500) throw new Error('The settings could not be read.');
@@ -57,7 +57,7 @@ async function catchUp(projectId: string, documents: readonly DocumentView[]): P
   const copy = withChanges((await before?.json()) as IndexCopy | undefined, changes);
   const headers = { [STAMP_HEADER]: copy.stamp };
   await cache.put(KEY, Response.json(copy, { headers }));
-  for (const document of documents) await dropEarlierAnswers(document);
+  for (const document of documents) await dropLegacyNames(document);
 }
 
 async function dropUnneeded(): Promise<void> {
@@ -78,7 +78,7 @@ export async function storeIndexFor(
 }
 
 /** Brings each copy up to date if the server answers, and drops those that no document needs. */
-export async function keepIndexesUp(): Promise<void> {
+export async function updateStoredIndexes(): Promise<void> {
   if (!canWorkOffline()) return;
   await navigator.locks.request(LOCK, async () => {
     await dropUnneeded();

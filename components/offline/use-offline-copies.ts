@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { keepIndexesUp } from './offline-index';
+import { updateStoredIndexes } from './offline-index';
 import { removeOfflineCopiesUnlessOf } from './offline-owner';
 
 const KEEP_UP_MS = 15_000;
@@ -11,7 +11,7 @@ export function useOfflineCopiesOf(userId?: string): void {
   useEffect(() => {
     if (!userId) return;
     const removed = removeOfflineCopiesUnlessOf(userId);
-    const keepUp = (): void => void removed.then(keepIndexesUp).catch(() => {});
+    const keepUp = (): void => void removed.then(updateStoredIndexes).catch(() => {});
     keepUp();
     const timer = setInterval(keepUp, KEEP_UP_MS);
     addEventListener('online', keepUp);

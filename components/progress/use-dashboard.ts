@@ -12,7 +12,8 @@ export function useDashboard(projectId?: string): Answer<DashboardView> {
     projectId && `/projects/${projectId}/dashboard?ahead=${aheadMinutes()}`,
     (path: string) => request<DashboardView>('GET', path),
     {
-      dedupingInterval: 0, // A new function each time, so that each answer sets the wait anew.
+      dedupingInterval: 0,
+      // A new function each time, so that each answer sets the wait anew.
       refreshInterval: (view) => (view?.counting ? COUNTING_POLL_MS : POLL_MS),
       compare: Object.is,
     },

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { DocumentView } from '@/lib/model/api';
 
 /** The ways of working on a document, as a manager chooses between them. */
-export const WAYS = {
+export const WORK_MODES = {
   together: { title: 'Together', settings: { mode: 'together', withProposals: true } },
   independent: {
     title: 'Independent, with proposals',
@@ -14,21 +14,24 @@ export const WAYS = {
   },
 };
 
-export type Way = keyof typeof WAYS;
+export type WorkMode = keyof typeof WORK_MODES;
 
-export function wayOf({ mode, withProposals }: Pick<DocumentView, 'mode' | 'withProposals'>): Way {
+export function workModeOf({
+  mode,
+  withProposals,
+}: Pick<DocumentView, 'mode' | 'withProposals'>): WorkMode {
   // An offline copy from before this setting existed has no value for it.
   return mode === 'independent' && withProposals === false ? 'alone' : mode;
 }
 
 /** Whether this person has to find the names without any help. */
 export function worksUnaided(document: DocumentView): boolean {
-  return !document.sees.colleagues && wayOf(document) === 'alone';
+  return !document.sees.colleagues && workModeOf(document) === 'alone';
 }
 
-export function WayOptions(): ReactNode {
-  return Object.entries(WAYS).map(([way, { title }]) => (
-    <option key={way} value={way}>
+export function WorkModeOptions(): ReactNode {
+  return Object.entries(WORK_MODES).map(([mode, { title }]) => (
+    <option key={mode} value={mode}>
       {title}
     </option>
   ));

@@ -17,7 +17,7 @@ import { request } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { useDocuments } from '../api/use-documents';
 import { OfflineButton } from '../offline/offline-button';
-import { type Way, wayOf, WayOptions, WAYS } from '../progress/work-modes';
+import { WORK_MODES, type WorkMode, workModeOf, WorkModeOptions } from '../progress/work-modes';
 import { AlignAll, Problems, RecordingProgress } from '../recordings/recording-status';
 import { RecordingsDialog } from '../recordings/recordings-dialog';
 import { problemsOf } from '../recordings/wording';
@@ -77,16 +77,18 @@ export function Documents({ project }: { project: ProjectView }): ReactNode {
         {mayManage && (
           <Select
             aria-label={`How people work on ${fileName}`}
-            value={wayOf(document)}
+            value={workModeOf(document)}
             onChange={({ target }) =>
               changing.run(() =>
-                request('PATCH', `/documents/${id}`, WAYS[target.value as Way].settings).then(() =>
-                  documents.mutate(),
-                ),
+                request(
+                  'PATCH',
+                  `/documents/${id}`,
+                  WORK_MODES[target.value as WorkMode].settings,
+                ).then(() => documents.mutate()),
               )
             }
           >
-            <WayOptions />
+            <WorkModeOptions />
           </Select>
         )}
         <OfflineButton project={project} document={document} />

@@ -5,7 +5,7 @@ import { request } from '../api/client';
 import { IconButton } from '../ui/button';
 import { CommitInput } from '../ui/field';
 import { parseTime } from '../ui/format';
-import type { Task } from '../ui/use-task';
+import type { UserTask } from '../ui/use-task';
 import styles from './recordings.module.css';
 
 const SOUND_STEP = { seconds: 0.01, name: '10 ms' };
@@ -18,7 +18,7 @@ interface OffsetFieldProps {
   track: TrackView;
   /** What the buttons add and take away. */
   step?: { seconds: number; name: string };
-  task: Task;
+  task: UserTask;
   onChanged(): Promise<unknown>;
 }
 

@@ -12,11 +12,11 @@ import { List, Section, Spacer, Stack } from '../ui/layout';
 import { Prose } from './prose';
 import styles from './reference.module.css';
 import { Brand } from '../ui/brand';
-import { type Entry, RouteEntry } from './route-entry';
+import { type ListedRoute, RouteEntry } from './route-entry';
 
 const DOCUMENT = '/openapi.json';
 
-function entriesIn({ paths }: OpenApiDocument, filter: string): Entry[] {
+function entriesIn({ paths }: OpenApiDocument, filter: string): ListedRoute[] {
   const words = filter.toLowerCase().split(/\s+/);
   return Object.entries(paths)
     .flatMap(([path, operations]) =>

@@ -6,7 +6,7 @@ import { Prose } from './prose';
 import styles from './reference.module.css';
 import type { Schemas } from './schema-words';
 
-export interface Entry extends Operation {
+export interface ListedRoute extends Operation {
   method: string;
   path: string;
 }
@@ -28,7 +28,7 @@ function Part({
   );
 }
 
-function Details({ entry, named }: { entry: Entry; named: Schemas }): ReactNode {
+function Details({ entry, named }: { entry: ListedRoute; named: Schemas }): ReactNode {
   const { description, parameters, requestBody, responses } = entry;
   const query = parameters.filter((each) => each.in === 'query');
   const querySchema: JsonSchema = {
@@ -55,7 +55,7 @@ function Details({ entry, named }: { entry: Entry; named: Schemas }): ReactNode 
   );
 }
 
-export function RouteEntry({ entry, named }: { entry: Entry; named: Schemas }): ReactNode {
+export function RouteEntry({ entry, named }: { entry: ListedRoute; named: Schemas }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <li className={styles.entry}>

@@ -10,7 +10,7 @@ import { Loaded } from '../api/loaded';
 import { SignInForm } from '../sign-in/forms';
 import { InstitutionButton } from '../sign-in/institution-button';
 import { useSession } from '../sign-in/session';
-import { Door } from '../sign-in/sign-in-layout';
+import { SignInLayout } from '../sign-in/sign-in-layout';
 import { LinkButton } from '../ui/button';
 import { Notice } from '../ui/feedback';
 import { Field, Input, TextArea } from '../ui/field';
@@ -65,11 +65,11 @@ export function PublicationPage(): ReactNode {
     { keepPreviousData: true },
   );
   if (answer.error?.code === 'not-found')
-    return <Door title="Not found" lead={answer.error.message} />;
+    return <SignInLayout title="Not found" lead={answer.error.message} />;
   return (
     <Loaded from={answer}>
       {({ title, description, creators, publisher, doi, licence, bytes, gate }) => (
-        <Door
+        <SignInLayout
           title={title}
           lead={[creators.join('; '), publisher, doi && `doi:${doi}`].filter(Boolean).join('. ')}
         >
@@ -87,7 +87,7 @@ export function PublicationPage(): ReactNode {
               <span className="muted small">A BagIt zip. Downloads are logged.</span>
             </Row>
           )}
-        </Door>
+        </SignInLayout>
       )}
     </Loaded>
   );

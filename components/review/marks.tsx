@@ -7,11 +7,11 @@ import { Notice } from '../ui/feedback';
 import { Field, TextArea } from '../ui/field';
 import { Row, Stack } from '../ui/layout';
 import styles from './review.module.css';
-import { type Paths, useSender } from './use-sender';
+import { type ReviewPaths, useReviewRequest } from './use-review-request';
 import { useWords } from './words';
 
 interface MarkFormProps {
-  paths: Paths;
+  paths: ReviewPaths;
   documentId: string;
   place: { passage: number } | Range;
   onClose(): void;
@@ -27,7 +27,7 @@ export function MarkForm({
 }: MarkFormProps): ReactNode {
   const words = useWords();
   const [comment, setComment] = useState('');
-  const { busy, error, send } = useSender(paths);
+  const { busy, error, send } = useReviewRequest(paths);
   return (
     <Stack className={styles.form}>
       <Field label={words.why}>
@@ -58,12 +58,12 @@ export function MadeMark({
   mark,
   where,
 }: {
-  paths: Paths;
+  paths: ReviewPaths;
   mark: ReviewMark;
   where?: string;
 }): ReactNode {
   const words = useWords();
-  const { busy, error, send } = useSender(paths);
+  const { busy, error, send } = useReviewRequest(paths);
   return (
     <Stack gap={2} className={styles.mark}>
       <p>

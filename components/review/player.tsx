@@ -8,7 +8,7 @@ import { formatTime } from '../ui/format';
 import { Row, Stack } from '../ui/layout';
 import { MarkForm } from './marks';
 import styles from './review.module.css';
-import type { Paths } from './use-sender';
+import type { ReviewPaths } from './use-review-request';
 import { filled, useWords } from './words';
 
 /** People tap a moment after they have heard something. */
@@ -26,7 +26,7 @@ export function playFrom(player: HTMLMediaElement | null, time: number): void {
 }
 
 interface PlayerProps {
-  paths: Paths;
+  paths: ReviewPaths;
   documentId: string;
   track: ReviewTrack;
   players: RefObject<Map<string, HTMLVideoElement | null>>;

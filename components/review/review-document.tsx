@@ -11,7 +11,7 @@ import { Stack } from '../ui/layout';
 import { MadeMark, MarkForm } from './marks';
 import { Player, playFrom, spanOf } from './player';
 import styles from './review.module.css';
-import type { Paths } from './use-sender';
+import type { ReviewPaths } from './use-review-request';
 import { explained, filled, useWords } from './words';
 
 export function DocumentToReview({
@@ -19,7 +19,7 @@ export function DocumentToReview({
   documentId,
   marks,
 }: {
-  paths: Paths;
+  paths: ReviewPaths;
   documentId: string;
   marks: ReviewMark[];
 }): ReactNode {

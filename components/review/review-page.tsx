@@ -13,19 +13,19 @@ import { Row, Spacer, Stack } from '../ui/layout';
 import { useLinkToken } from '../ui/use-link-token';
 import { DocumentToReview } from './review-document';
 import styles from './review.module.css';
-import { type Paths, useSender } from './use-sender';
+import { type ReviewPaths, useReviewRequest } from './use-review-request';
 import { explained, filled, useWords, WordsContext, wordsFor } from './words';
 
 function Answer({
   paths,
   candidate: { hash, verdict, marks },
 }: {
-  paths: Paths;
+  paths: ReviewPaths;
   candidate: CandidateView;
 }): ReactNode {
   const words = useWords();
   const [comment, setComment] = useState('');
-  const { busy, error, send } = useSender(paths);
+  const { busy, error, send } = useReviewRequest(paths);
   const say = (approves: boolean): void => send('PUT', '/verdict', { hash, approves, comment });
   return (
     <Stack className={styles.answer}>

@@ -8,7 +8,7 @@ import { useOfflineCopiesOf } from '../offline/use-offline-copies';
 import { SetupForm, SignInForm } from '../sign-in/forms';
 import { InstitutionButton } from '../sign-in/institution-button';
 import { UserContext, useSession } from '../sign-in/session';
-import { Door } from '../sign-in/sign-in-layout';
+import { SignInLayout } from '../sign-in/sign-in-layout';
 
 /** Shows its children to someone who is signed in. Others sign in on the spot, keeping the address. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
@@ -36,20 +36,20 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
           );
         }
         return setup ? (
-          <Door
+          <SignInLayout
             title="Welcome to Sotto"
             lead="You are the first here. Create your account, then invite your team."
           >
             <SetupForm needsToken={setup.needsToken} />
-          </Door>
+          </SignInLayout>
         ) : (
-          <Door
+          <SignInLayout
             title="Sign in"
             lead="No account? Ask your project’s manager for an invitation link."
           >
             <InstitutionButton name={institution} />
             <SignInForm />
-          </Door>
+          </SignInLayout>
         );
       }}
     </Loaded>

@@ -6,7 +6,7 @@ import { useUser } from '../sign-in/session';
 import { Notice } from '../ui/feedback';
 
 /** Sends what this device holds of one document, and says so until the server has it. */
-export function Sender({ documentId }: { documentId: string }): ReactNode {
+export function UnsentDocument({ documentId }: { documentId: string }): ReactNode {
   const user = useUser();
   const { data: document, error } = useApi<DocumentView>(`/documents/${documentId}`);
   const { data: project } = useApi<ProjectView>(

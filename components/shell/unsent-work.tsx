@@ -6,10 +6,10 @@ import { Notice } from '../ui/feedback';
 
 // Loaded lazily, since it brings the whole sync client, which most visits to these pages do not
 // need.
-const Sender = dynamic<{ documentId: string }>(
+const UnsentDocument = dynamic<{ documentId: string }>(
   () =>
     import('./unsent-document').then(
-      (loaded) => loaded.Sender,
+      (loaded) => loaded.UnsentDocument,
       () => NotSent,
     ),
   { ssr: false },
@@ -27,5 +27,5 @@ function NotSent(): ReactNode {
 export function UnsentWork(): ReactNode {
   const user = useUser();
   const [documentIds] = useState(() => unsentDocuments(user.id));
-  return documentIds.map((id) => <Sender key={id} documentId={id} />);
+  return documentIds.map((id) => <UnsentDocument key={id} documentId={id} />);
 }

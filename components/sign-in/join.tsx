@@ -11,7 +11,7 @@ import { useLinkToken } from '../ui/use-link-token';
 import { NewAccountFields, SignInForm } from './forms';
 import { InstitutionButton } from './institution-button';
 import { useSession } from './session';
-import { Door } from './sign-in-layout';
+import { SignInLayout } from './sign-in-layout';
 
 function JoinForm({
   token,
@@ -68,11 +68,11 @@ export function Join(): ReactNode {
     () => request<InvitationOffer>('POST', '/invitations/offer', { token }),
   );
   if (offer.error?.code === 'spent')
-    return <Door title="This link no longer works" lead={offer.error.message} />;
+    return <SignInLayout title="This link no longer works" lead={offer.error.message} />;
   return (
     <Loaded from={offer}>
       {({ projectName, roles }) => (
-        <Door
+        <SignInLayout
           title={projectName ? `Join “${projectName}”` : 'Join as an academic reader'}
           lead={
             projectName
@@ -81,7 +81,7 @@ export function Join(): ReactNode {
           }
         >
           <Loaded from={session}>{(view) => <JoinForm token={token} session={view} />}</Loaded>
-        </Door>
+        </SignInLayout>
       )}
     </Loaded>
   );

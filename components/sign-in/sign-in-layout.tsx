@@ -4,7 +4,7 @@ import { Card, Stack } from '../ui/layout';
 import styles from './sign-in.module.css';
 
 /** The layout of the pages that are shown before signing in. */
-export function Door({
+export function SignInLayout({
   title,
   lead,
   children,

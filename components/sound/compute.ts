@@ -4,7 +4,7 @@ import { trackPitch } from '@/lib/audio/pitch';
 import { spectrogram } from '@/lib/audio/spectrogram';
 import { onTrack } from '@/lib/plan/regions';
 import { decodeRange } from './decode';
-import type { Clip, Excerpt, Picture, SoundRequest } from './messages';
+import type { Clip, Excerpt, SoundRequest, SpectrogramData } from './messages';
 
 async function clipOf(excerpt: Excerpt): Promise<Clip> {
   const { sampleRate, channels } = await decodeRange(excerpt.url, excerpt);
@@ -22,14 +22,17 @@ async function clipOf(excerpt: Excerpt): Promise<Clip> {
   return { sampleRate, original: channels, released: await Promise.all(released) };
 }
 
-export async function answer({ excerpt, picture }: SoundRequest): Promise<Clip | Picture> {
-  const clip = await clipOf(picture?.side === 'original' ? { ...excerpt, regions: [] } : excerpt);
-  if (!picture) return clip;
+export async function answer({
+  excerpt,
+  spectrogram: wanted,
+}: SoundRequest): Promise<Clip | SpectrogramData> {
+  const clip = await clipOf(wanted?.version === 'original' ? { ...excerpt, regions: [] } : excerpt);
+  if (!wanted) return clip;
   const mix = clip.released.reduce((sum, channel) =>
     sum.map((sample, at) => sample + channel[at]!),
   );
   return {
-    levels: spectrogram(mix, clip.sampleRate, picture.width, picture.height),
+    levels: spectrogram(mix, clip.sampleRate, wanted.width, wanted.height),
     pitch: trackPitch(mix, clip.sampleRate),
   };
 }

@@ -5,7 +5,7 @@ import { Chip } from '../ui/chip';
 import { capitalised } from '../ui/format';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
-import { useListener, useListening } from './listener-context';
+import { useExcerptPlayer, useExcerptPlayerState } from './excerpt-player-context';
 import { listen } from './listening';
 
 /**
@@ -14,19 +14,19 @@ import { listen } from './listening';
  */
 export function ListenButtons(): ReactNode {
   const workspace = useWorkspace();
-  const listener = useListener();
-  const { side, playing } = useListening();
+  const player = useExcerptPlayer();
+  const { version, playing } = useExcerptPlayerState();
   return (
     <Row gap={1} role="group" aria-label="Listen">
       <Chip
-        aria-pressed={!!playing && side === 'released'}
-        onClick={() => listen(workspace, listener, 'released')}
+        aria-pressed={!!playing && version === 'released'}
+        onClick={() => listen(workspace, player, 'released')}
       >
         Hear as released <Kbd>A</Kbd>
       </Chip>
       <Chip
-        aria-pressed={!!playing && side === 'original'}
-        onClick={() => listen(workspace, listener, 'original')}
+        aria-pressed={!!playing && version === 'original'}
+        onClick={() => listen(workspace, player, 'original')}
       >
         Hear the original <Kbd>Q</Kbd>
       </Chip>
@@ -41,7 +41,7 @@ export function StandInChoice({
   chosen?: StandIn;
   onChoose(sound: StandIn): void;
 }): ReactNode {
-  const { sound: usual = 'hum' } = useWorkspace().guidance.scheme;
+  const { sound: usual = 'hum' } = useWorkspace().projectData.scheme;
   return (
     <Row gap={1} role="group" aria-label="Heard instead">
       {SOUNDS.map((sound) => (

@@ -8,7 +8,7 @@ const CACHE_BYTES = 16 * 2 ** 20;
 /** A lossy decoder gives its first frames wrongly. */
 const RUN_UP_SECONDS = 0.2;
 
-export interface Decoded {
+export interface DecodedSound {
   sampleRate: number;
   channels: Float32Array<ArrayBuffer>[];
 }
@@ -24,13 +24,13 @@ function inputFor(url: string): Input {
   return opened.input;
 }
 
-async function decodeFrom(input: Input, { start, end }: Range): Promise<Decoded> {
+async function decodeFrom(input: Input, { start, end }: Range): Promise<DecodedSound> {
   const track = await input.getPrimaryAudioTrack();
   if (!track || !(await track.canDecode()))
     throw new Error(
       'This browser decodes such a recording only at an https address, or not at all.',
     );
-  let decoded: Decoded | undefined;
+  let decoded: DecodedSound | undefined;
   for await (const sample of new AudioSampleSink(track).samples(start - RUN_UP_SECONDS, end)) {
     const { sampleRate, numberOfChannels, numberOfFrames, timestamp } = sample;
     const length = Math.ceil((end - start) * sampleRate);
@@ -58,7 +58,7 @@ async function decodeFrom(input: Input, { start, end }: Range): Promise<Decoded>
 }
 
 /** Decodes a range of the recording at `url`. Any part of it outside the recording is silence. */
-export async function decodeRange(url: string, range: Range): Promise<Decoded> {
+export async function decodeRange(url: string, range: Range): Promise<DecodedSound> {
   try {
     return await decodeFrom(inputFor(url), range);
   } catch (error) {

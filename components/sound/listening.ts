@@ -6,9 +6,9 @@ import { holdingFor, onTrack } from '@/lib/plan/regions';
 import { apiUrl } from '../api/client';
 import { hummedTimeOf } from '../view/view';
 import type { Workspace } from '../workspace/context';
-import { selectedHidden, timeOfSubject } from '../workspace/navigation';
-import type { Listener } from './listener';
-import type { Excerpt, Side } from './messages';
+import { selectedHidden, timeOfSelection } from '../workspace/navigation';
+import type { ExcerptPlayer } from './excerpt-player';
+import type { Excerpt, SoundVersion } from './messages';
 
 /**
  * A region is played with this much sound on each side, so that any unhummed rest of a name is
@@ -32,13 +32,13 @@ export function furtherRegions({ view, recordings, sound }: Workspace): Region[]
 
 /** The regions of an export made now, if the suggestion were confirmed. */
 function plannedRegions(workspace: Workspace): Region[] {
-  const { view, guidance, suggestion } = workspace;
+  const { view, projectData, suggestion } = workspace;
   const narrowed = suggestion && selectedHidden(workspace);
   const derived = view.hidden.flatMap(
     (mark): Region | [] => (mark === narrowed ? suggestion : hummedTimeOf(mark)) ?? [],
   );
   return [...derived, ...view.regions, ...furtherRegions(workspace)].map(
-    ({ start, end, sound = guidance.scheme.sound }) => ({ start, end, sound }),
+    ({ start, end, sound = projectData.scheme.sound }) => ({ start, end, sound }),
   );
 }
 
@@ -58,11 +58,11 @@ export function excerptOf(workspace: Workspace, time: Range): Excerpt {
 
 /** The selection's time, with a little of what is around it. */
 export function closeUpOf(workspace: Workspace): Range | undefined {
-  const time = timeOfSubject(workspace);
+  const time = timeOfSelection(workspace);
   return time && widened(time, CONTEXT_SECONDS);
 }
 
-export function listen(workspace: Workspace, listener: Listener, side: Side): void {
+export function listen(workspace: Workspace, player: ExcerptPlayer, version: SoundVersion): void {
   const { playhead, sound } = workspace;
   if (!sound) return;
   if (playhead.playing) playhead.pause();
@@ -70,8 +70,8 @@ export function listen(workspace: Workspace, listener: Listener, side: Side): vo
     start: playhead.time,
     end: playhead.time + FROM_PLAYHEAD_SECONDS,
   };
-  void listener.play(
+  void player.play(
     excerptOf(workspace, { start, end: Math.min(end, start + MAX_CLIP_SECONDS) }),
-    side,
+    version,
   );
 }

@@ -15,9 +15,9 @@ export interface Clip {
   released: Float32Array<ArrayBuffer>[];
 }
 
-export type Side = 'original' | 'released';
+export type SoundVersion = 'original' | 'released';
 
-export interface Picture {
+export interface SpectrogramData {
   levels: Uint8ClampedArray;
   pitch: Float32Array;
 }
@@ -26,7 +26,7 @@ export interface SoundRequest {
   id: number;
   excerpt: Excerpt;
   /** Asks for a spectrogram in place of a clip. */
-  picture?: { side: Side; width: number; height: number };
+  spectrogram?: { version: SoundVersion; width: number; height: number };
 }
 
-export type SoundReply = { id: number } & ({ result: Clip | Picture } | { error: string });
+export type SoundReply = { id: number } & ({ result: Clip | SpectrogramData } | { error: string });

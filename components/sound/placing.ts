@@ -4,11 +4,11 @@ import { rangeOf } from '@/lib/model/mention';
 import { clipped, overlaps, type Range, shifted } from '@/lib/model/range';
 import type { StandIn } from '@/lib/model/sound';
 import { placementsOf } from '../decisions/changes';
-import { heardIn, save } from '../decisions/media-edits';
+import { heardIn, saveAndSelect } from '../decisions/media-edits';
 import { hummedTimeOf, isWhole, type Mark, needsListening } from '../view/view';
 import type { Workspace } from '../workspace/context';
 import { markAt, selectedHidden, timeOfText } from '../workspace/navigation';
-import type { Listener } from './listener';
+import type { ExcerptPlayer } from './excerpt-player';
 import { stepToUnsettled } from './queue';
 
 const NEW_REGION_SECONDS = 1;
@@ -33,7 +33,7 @@ function regionAt(workspace: Workspace, time: Range): Draft<RegionDecision> {
 function place(workspace: Workspace, mark: Mark, time: Range, sound?: StandIn): void {
   const draft = { ...regionAt(workspace, time), mention: rangeOf(mark), ...(sound && { sound }) };
   const denied = placementsOf(mark, workspace.own).find(({ unspoken }) => unspoken);
-  save(workspace, draft, denied);
+  saveAndSelect(workspace, draft, denied);
 }
 
 /** A drag places the selected mention, unless that is known to be spoken elsewhere. */
@@ -42,30 +42,30 @@ export function drawRegion(workspace: Workspace, drawn: Range): void {
   const mark = selectedHidden(workspace);
   const known = mark && !mark.unsure && (hummedTimeOf(mark) ?? timeOfText(workspace, mark));
   if (mark && (!known || overlaps(known, drawn))) place(workspace, mark, drawn);
-  else save(workspace, regionAt(workspace, drawn));
+  else saveAndSelect(workspace, regionAt(workspace, drawn));
 }
 
 /** Confirms the time of the selected mention. Without one, adds a region at the playhead. */
-export function addRegion(workspace: Workspace, listener: Listener, sound?: StandIn): void {
-  const { canDecide, playhead, subject, suggestion, view } = workspace;
+export function addRegion(workspace: Workspace, player: ExcerptPlayer, sound?: StandIn): void {
+  const { canDecide, playhead, selection, suggestion, view } = workspace;
   if (!canDecide || !workspace.sound) return;
-  const range = subject?.ranges?.[0];
+  const range = selection?.ranges?.[0];
   const selected = range && markAt(workspace, range);
   const time =
     selected && (suggestion ?? hummedTimeOf(selected) ?? timeOfText(workspace, selected));
   // Selecting a mention without a time did not move the playhead, so its position says nothing of
   // that mention.
   if (selected && !time)
-    return listener.set({ error: `No time is known for this mention. ${HOW_TO_PLACE}` });
+    return player.set({ error: `No time is known for this mention. ${HOW_TO_PLACE}` });
   const mark = selectedHidden(workspace);
   if (!mark || !time) {
     const now = { start: playhead.time, end: playhead.time + NEW_REGION_SECONDS };
-    return save(workspace, regionAt(workspace, now));
+    return saveAndSelect(workspace, regionAt(workspace, now));
   }
   const [placed] = placementsOf(mark, view.regions);
   if (placed && !suggestion && !mark.sound) return workspace.select(placed.id);
   place(workspace, mark, time, sound);
-  if (needsListening(mark)) stepToUnsettled(workspace, listener, mark);
+  if (needsListening(mark)) stepToUnsettled(workspace, player, mark);
 }
 
 /**
@@ -76,7 +76,7 @@ export function mayBeUnspoken(mark: Mark): boolean {
   return needsListening(mark) || isWhole(mark);
 }
 
-export function sayNotSpoken(workspace: Workspace, listener: Listener): void {
+export function sayNotSpoken(workspace: Workspace, player: ExcerptPlayer): void {
   const { canDecide, sound, session, own } = workspace;
   const mark = selectedHidden(workspace);
   if (!canDecide || !sound || !mark || !mayBeUnspoken(mark)) return;
@@ -88,7 +88,7 @@ export function sayNotSpoken(workspace: Workspace, listener: Listener): void {
       .filter(isHere)
       .map(({ id }) => id),
   );
-  if (!stepToUnsettled(workspace, listener, mark)) workspace.playhead.pause();
+  if (!stepToUnsettled(workspace, player, mark)) workspace.playhead.pause();
 }
 
 /** Starts or ends the suggestion at the playhead. The other edge gives way if it has to. */
@@ -114,5 +114,5 @@ export function nudgeSuggestion(workspace: Workspace, direction: 1 | -1): void {
 }
 
 export function setStandIn(workspace: Workspace, region: RegionDecision, sound: StandIn): void {
-  save(workspace, { ...region, sound }, region);
+  saveAndSelect(workspace, { ...region, sound }, region);
 }

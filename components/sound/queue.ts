@@ -4,7 +4,7 @@ import { indexOf } from '@/lib/model/segment-index';
 import { withMargin } from '@/lib/plan/timing';
 import { hummedTimeOf, isWhole, type Mark, needsListening } from '../view/view';
 import type { Workspace } from '../workspace/context';
-import type { Listener } from './listener';
+import type { ExcerptPlayer } from './excerpt-player';
 
 /**
  * Whether a mention still needs placing. The times are asked too, since the worker that made the
@@ -22,17 +22,22 @@ function isUnsettled({ times, recordings }: Workspace, mark: Mark): boolean {
  * Selects a mention and plays it with its spectrogram, in a recording in which its time is in
  * doubt.
  */
-function present(workspace: Workspace, listener: Listener, mark: Mark, settledIn?: string): void {
-  const { playhead, guidance, sound } = workspace;
+function present(
+  workspace: Workspace,
+  player: ExcerptPlayer,
+  mark: Mark,
+  settledIn?: string,
+): void {
+  const { playhead, projectData, sound } = workspace;
   const doubts = mark.unsure?.filter(({ trackId }) => trackId !== settledIn);
   const doubt = doubts?.find(({ trackId }) => trackId === sound?.id) ?? doubts?.[0];
   workspace.select([rangeOf(mark)]);
   if (doubt) workspace.hear(doubt.trackId);
   const time = doubt
-    ? withMargin({ basis: 'aligned', time: doubt.likeliest ?? doubt.time }, guidance.scheme)
+    ? withMargin({ basis: 'aligned', time: doubt.likeliest ?? doubt.time }, projectData.scheme)
     : hummedTimeOf(mark);
   if (!time) return playhead.pause();
-  listener.set({ showsSpectrogram: true });
+  player.set({ showsSpectrogram: true });
   playhead.play(time);
 }
 
@@ -43,10 +48,10 @@ function present(workspace: Workspace, listener: Listener, mark: Mark, settledIn
  */
 export function stepToUnsettled(
   workspace: Workspace,
-  listener: Listener,
+  player: ExcerptPlayer,
   settled?: TextRange,
 ): boolean {
-  const { view, subject, content, sound } = workspace;
+  const { view, selection, content, sound } = workspace;
   if (!sound) return false;
   const isSettled = (mark: Mark): boolean => !!settled && overlapsText(mark, settled);
   const open = view.hidden.filter((mark) =>
@@ -54,9 +59,10 @@ export function stepToUnsettled(
       ? mark.unsure?.some(({ trackId }) => trackId !== sound.id)
       : isUnsettled(workspace, mark),
   );
-  const from = subject?.timed?.kind === 'region' ? subject.timed.mention : subject?.ranges?.[0];
+  const from =
+    selection?.timed?.kind === 'region' ? selection.timed.mention : selection?.ranges?.[0];
   const { compare } = indexOf(content);
   const next = open.find((mark) => !from || compare(mark, from) > 0) ?? open[0];
-  if (next) present(workspace, listener, next, isSettled(next) ? sound.id : undefined);
+  if (next) present(workspace, player, next, isSettled(next) ? sound.id : undefined);
   return !!next;
 }

@@ -40,8 +40,8 @@ export function RegionInspector({ timed }: { timed: RegionDecision }): ReactNode
           onChoose={(sound) => setStandIn(workspace, timed, sound)}
         />
       )}
-      <VerdictButtons subject={{ timed }} />
-      <Opinions subject={{ timed }} />
+      <VerdictButtons selection={{ timed }} />
+      <Opinions selection={{ timed }} />
     </Stack>
   );
 }

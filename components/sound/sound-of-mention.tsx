@@ -10,7 +10,7 @@ import { Row } from '../ui/layout';
 import { hummedTimeOf, isWhole, isWithheld, type Mark } from '../view/view';
 import { useWorkspace, type Workspace } from '../workspace/context';
 import { ListenButtons, StandInChoice } from './controls';
-import { useListener } from './listener-context';
+import { useExcerptPlayer } from './excerpt-player-context';
 import { addRegion, audiblePartOf, HOW_TO_PLACE, mayBeUnspoken, sayNotSpoken } from './placing';
 
 const REPLACED: Record<StandIn, string> = { hum: 'Hummed', tone: 'A tone', silence: 'Silent' };
@@ -51,13 +51,15 @@ function Unspoken({ mark }: { mark: Mark }): ReactNode {
 /** What becomes of the sound of a hidden mention. */
 export function SoundOfMention({ mark }: { mark: Mark }): ReactNode {
   const workspace = useWorkspace();
-  const listener = useListener();
-  const { view, sound, canDecide, suggestion, guidance } = workspace;
+  const player = useExcerptPlayer();
+  const { view, sound, canDecide, suggestion, projectData } = workspace;
   if (!sound) return null;
   const [placed] = placementsOf(mark, view.regions);
   const hummed = hummedTimeOf(mark);
   const region = hummed ?? placed;
-  const standIn = isWithheld(mark) ? 'silence' : (placed?.sound ?? guidance.scheme.sound ?? 'hum');
+  const standIn = isWithheld(mark)
+    ? 'silence'
+    : (placed?.sound ?? projectData.scheme.sound ?? 'hum');
   const isOpen = mayBeUnspoken(mark);
   return (
     <>
@@ -81,12 +83,12 @@ export function SoundOfMention({ mark }: { mark: Mark }): ReactNode {
       {canDecide && (suggestion ?? isOpen) && (
         <Row>
           {(suggestion ?? (mark.unsure && hummed)) && (
-            <Button shortcut="R" onClick={() => addRegion(workspace, listener)}>
+            <Button shortcut="R" onClick={() => addRegion(workspace, player)}>
               Confirm the region
             </Button>
           )}
           {isOpen && (
-            <Button shortcut="X" onClick={() => sayNotSpoken(workspace, listener)}>
+            <Button shortcut="X" onClick={() => sayNotSpoken(workspace, player)}>
               Not spoken
             </Button>
           )}
@@ -94,7 +96,7 @@ export function SoundOfMention({ mark }: { mark: Mark }): ReactNode {
       )}
       {(region ?? suggestion) && <ListenButtons />}
       {canDecide && hummed && !suggestion && !mark.unsure && !isWithheld(mark) && (
-        <StandInChoice onChoose={(chosen) => addRegion(workspace, listener, chosen)} />
+        <StandInChoice onChoose={(chosen) => addRegion(workspace, player, chosen)} />
       )}
     </>
   );

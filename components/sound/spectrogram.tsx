@@ -3,9 +3,9 @@ import { CEILING_HERTZ, FLOOR_HERTZ, PITCH_STEP_SECONDS } from '@/lib/audio/pitc
 import { TOP_HERTZ } from '@/lib/audio/spectrogram';
 import { messageOf } from '@/lib/model/errors';
 import { type Range, shifted } from '@/lib/model/range';
-import { placeIn } from '../ui/time-position';
+import { positionIn } from '../ui/time-position';
 import { useWorkspace } from '../workspace/context';
-import { useListener, useListening } from './listener-context';
+import { useExcerptPlayer, useExcerptPlayerState } from './excerpt-player-context';
 import { excerptOf } from './listening';
 import type { Excerpt } from './messages';
 import styles from './sound.module.css';
@@ -41,9 +41,9 @@ function paint(canvas: HTMLCanvasElement, levels: Uint8ClampedArray): void {
 /** The part of the recording that the waveform shows, with its pitch. */
 export function Spectrogram({ visible }: { visible: Range }): ReactNode {
   const workspace = useWorkspace();
-  const listener = useListener();
-  const { playhead, sound, suggestion, subject } = workspace;
-  const { side, playing } = useListening();
+  const player = useExcerptPlayer();
+  const { playhead, sound, suggestion, selection } = workspace;
+  const { version, playing } = useExcerptPlayerState();
   const canvas = useRef<HTMLCanvasElement>(null);
   const [drawn, setDrawn] = useState<{ time: Range; path: string }>();
   const [error, setError] = useState<string>();
@@ -57,7 +57,7 @@ export function Spectrogram({ visible }: { visible: Range }): ReactNode {
     const excerpt = JSON.parse(wanted) as Excerpt;
     const timer = setTimeout(() => {
       const width = canvas.current!.closest('div')!.clientWidth;
-      listener.picture(excerpt, { side, width, height: HEIGHT_PIXELS }).then(
+      player.spectrogram(excerpt, { version, width, height: HEIGHT_PIXELS }).then(
         ({ levels, pitch }) => {
           if (!isWanted) return;
           paint(canvas.current!, levels);
@@ -71,10 +71,10 @@ export function Spectrogram({ visible }: { visible: Range }): ReactNode {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [wanted, side, listener, offset]);
+  }, [wanted, version, player, offset]);
 
-  const chosen = suggestion ?? (subject?.timed?.kind === 'region' && subject.timed);
-  const title = side === 'original' ? 'Original' : 'As released';
+  const chosen = suggestion ?? (selection?.timed?.kind === 'region' && selection.timed);
+  const title = version === 'original' ? 'Original' : 'As released';
   return (
     <div
       className={styles.spectrogram}
@@ -88,7 +88,7 @@ export function Spectrogram({ visible }: { visible: Range }): ReactNode {
     >
       <span
         className={styles.layer}
-        style={drawn && wanted ? placeIn(visible, drawn.time) : { display: 'none' }}
+        style={drawn && wanted ? positionIn(visible, drawn.time) : { display: 'none' }}
       >
         <canvas ref={canvas} />
         {drawn && (
@@ -98,9 +98,9 @@ export function Spectrogram({ visible }: { visible: Range }): ReactNode {
           </svg>
         )}
       </span>
-      {chosen && <span className={styles.chosen} style={placeIn(visible, chosen)} />}
+      {chosen && <span className={styles.chosen} style={positionIn(visible, chosen)} />}
       {playing && (
-        <span className={styles.layer} style={placeIn(visible, shifted(playing, -offset))}>
+        <span className={styles.layer} style={positionIn(visible, shifted(playing, -offset))}>
           <span
             className={styles.cursor}
             style={{ animationDuration: `${playing.end - playing.start}s` }}

@@ -2,14 +2,14 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import type { MaskDecision } from '@/lib/model/decision';
 import { byPosition, overlaps, type Range, shifted } from '@/lib/model/range';
-import { isOpen } from '../decisions/open-masks';
+import { isOpenMask } from '../decisions/open-masks';
 import { formatSpan } from '../ui/format';
 import { picturesOf } from '../video/pictures';
 import { titleOf } from '../video/wording';
 import { useWorkspace } from '../workspace/context';
 import { goToTimed } from '../workspace/navigation';
 import styles from './lane.module.css';
-import { placeIn } from '../ui/time-position';
+import { positionIn } from '../ui/time-position';
 
 const MAX_ROWS = 3;
 
@@ -25,7 +25,7 @@ function rowsOf(masks: readonly Range[]): number[] {
 }
 
 function stateOf(mask: MaskDecision): string | undefined {
-  if (isOpen(mask)) return 'proposed';
+  if (isOpenMask(mask)) return 'proposed';
   if (mask.verdict === 'keep') return 'not needed';
   return mask.unconfirmed && 'to confirm';
 }
@@ -40,7 +40,7 @@ function Lane({
   isNamed: boolean;
 }): ReactNode {
   const workspace = useWorkspace();
-  const { view, openMasks, subject, canDecide } = workspace;
+  const { view, openMasks, selection, canDecide } = workspace;
   const all = [
     ...view.masks,
     ...view.keptMasks,
@@ -56,14 +56,14 @@ function Lane({
         {all.length === 0 && `No masks yet.${canDecide ? ' Drag on the picture to draw one.' : ''}`}
       </span>
       {masks.map((mask, at) => {
-        const isSelected = subject?.timed?.id === mask.id;
+        const isSelected = selection?.timed?.id === mask.id;
         const label = [titleOf(mask), stateOf(mask)].filter(Boolean).join(', ');
         return (
           <button
             key={mask.id}
             className={styles.bar}
             data-state={stateOf(mask)}
-            style={{ ...placeIn(shown, mask), '--row': rows[at] } as CSSProperties}
+            style={{ ...positionIn(shown, mask), '--row': rows[at] } as CSSProperties}
             aria-label={`${label} ${formatSpan(shifted(mask, -track.offset))}`}
             aria-pressed={isSelected}
             title={label}
@@ -71,15 +71,15 @@ function Lane({
           >
             {label}
             {mask.lost?.map((lost) => (
-              <span key={lost.start} className={styles.lost} style={placeIn(mask, lost)} />
+              <span key={lost.start} className={styles.lost} style={positionIn(mask, lost)} />
             ))}
             {isSelected &&
-              !isOpen(mask) &&
+              !isOpenMask(mask) &&
               mask.keyframes.map(({ time }) => (
                 <span
                   key={time}
                   className={styles.keyframe}
-                  style={{ left: placeIn(mask, { start: time, end: time }).left }}
+                  style={{ left: positionIn(mask, { start: time, end: time }).left }}
                 />
               ))}
           </button>

@@ -23,12 +23,12 @@ import { Row, Spacer } from '../ui/layout';
 import { stepFrame } from '../video/frame-times';
 import { addMask } from '../video/mask-edits';
 import { useWorkspace } from '../workspace/context';
-import { playSubject, timeOfSubject } from '../workspace/navigation';
+import { playSelection, timeOfSelection } from '../workspace/navigation';
 import { MaskLane } from './mask-lane';
 import { PeopleLanes } from './people-lanes';
 import { SoundOffset } from './sound-offset';
 import styles from './timeline.module.css';
-import { useListener, useListening } from '../sound/listener-context';
+import { useExcerptPlayer, useExcerptPlayerState } from '../sound/excerpt-player-context';
 import { usePlayer } from '../workspace/use-player';
 import { usePlayhead } from '../workspace/use-playhead';
 import { UntypedLane } from './untyped-lane';
@@ -80,7 +80,7 @@ interface TimelineProps {
 
 export function Timeline({ tracks }: TimelineProps): ReactNode {
   const workspace = useWorkspace();
-  const listener = useListener();
+  const player = useExcerptPlayer();
   const { playhead, sound, picture, canDecide } = workspace;
   const playing = usePlayhead((each) => each.playing);
   const looping = usePlayhead((each) => !!each.loop);
@@ -89,7 +89,7 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
   const [visible, setVisible] = useState({ start: 0, end: 1 });
   const [audio] = useState(() => new Audio());
   const error = usePlayer(audio, sound?.hasPicture ? undefined : sound);
-  const { showsSpectrogram, error: listeningError } = useListening();
+  const { showsSpectrogram, error: excerptError } = useExcerptPlayerState();
 
   return (
     <section className={styles.timeline} aria-label="Timeline">
@@ -121,8 +121,8 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
           label="Loop the selection"
           shortcut="Shift+P"
           aria-pressed={looping}
-          disabled={!looping && !timeOfSubject(workspace)}
-          onClick={() => (looping ? playhead.pause() : playSubject(workspace, true))}
+          disabled={!looping && !timeOfSelection(workspace)}
+          onClick={() => (looping ? playhead.pause() : playSelection(workspace, true))}
         />
         <Clock />
         <Select
@@ -151,7 +151,7 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
         <SoundOffset />
         <Spacer />
         {canDecide && sound && (
-          <Button variant="quiet" shortcut="R" onClick={() => addRegion(workspace, listener)}>
+          <Button variant="quiet" shortcut="R" onClick={() => addRegion(workspace, player)}>
             <AudioLines /> Add a region
           </Button>
         )}
@@ -166,7 +166,7 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
             label="Spectrogram"
             shortcut="S"
             aria-pressed={showsSpectrogram}
-            onClick={() => listener.toggleSpectrogram()}
+            onClick={() => player.toggleSpectrogram()}
           />
         )}
         <IconButton
@@ -180,7 +180,7 @@ export function Timeline({ tracks }: TimelineProps): ReactNode {
           onClick={() => waveform.current?.zoomBy(ZOOM_FACTOR)}
         />
       </Row>
-      <Notice tone="error">{error ?? listeningError}</Notice>
+      <Notice tone="error">{error ?? excerptError}</Notice>
       <Waveform
         ref={waveform}
         track={(sound ?? picture)!}

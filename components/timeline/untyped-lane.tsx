@@ -4,14 +4,14 @@ import { playSpeech } from '../decisions/untyped-speech';
 import { formatSpan } from '../ui/format';
 import { useWorkspace } from '../workspace/context';
 import styles from './lane.module.css';
-import { placeIn } from '../ui/time-position';
+import { positionIn } from '../ui/time-position';
 
 const ONE_ROW = { '--rows': 1, '--row': 0 } as CSSProperties;
 
 /** The speech that nobody typed and nobody has decided on, in the recording that is heard. */
 export function UntypedLane({ visible }: { visible: Range }): ReactNode {
   const workspace = useWorkspace();
-  const { openSpeech, sound, subject } = workspace;
+  const { openSpeech, sound, selection } = workspace;
   const heard = openSpeech.filter(({ trackId }) => trackId === sound?.id);
   if (heard.length === 0) return null;
   return (
@@ -25,9 +25,9 @@ export function UntypedLane({ visible }: { visible: Range }): ReactNode {
               key={speech.id}
               className={styles.bar}
               data-state="untyped"
-              style={placeIn(visible, speech)}
+              style={positionIn(visible, speech)}
               aria-label={`Untyped ${formatSpan(speech)}`}
-              aria-pressed={subject?.timed?.id === speech.id}
+              aria-pressed={selection?.timed?.id === speech.id}
               onClick={() => playSpeech(workspace, speech)}
             >
               Untyped

@@ -40,7 +40,7 @@ const MAX_DERIVED = 300;
 const SUGGESTED = 'suggested';
 
 function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
-  const { view, subject, sound, suggestion } = workspace;
+  const { view, selection, sound, suggestion } = workspace;
   if (!sound) return [];
   const margin = visible.end - visible.start;
   const near = { start: visible.start - margin, end: visible.end + margin };
@@ -49,7 +49,7 @@ function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
   let hummed: Range[] = [...view.hidden.flatMap(timeOf), ...furtherRegions(workspace)];
   if (hummed.length > MAX_DERIVED)
     hummed = unionOf(hummed.map(({ start, end }) => ({ start, end: end + margin / MAX_DERIVED })));
-  const chosen = subject?.ranges?.flatMap((range) => timeOf(markAt(workspace, range))) ?? [];
+  const chosen = selection?.ranges?.flatMap((range) => timeOf(markAt(workspace, range))) ?? [];
   const derived = new Map<string, ShownRegion>();
   for (const range of [...hummed, ...chosen]) {
     const { start, end } = range;
@@ -63,7 +63,7 @@ function regionsOf(workspace: Workspace, visible: Range): ShownRegion[] {
       start,
       end,
       kind: isEditable(workspace, region) ? 'own' : 'colleague',
-      selected: subject?.timed === region,
+      selected: selection?.timed === region,
     };
   });
   const suggested = (suggestion ? [suggestion] : []).map(({ start, end }): ShownRegion => {

@@ -43,14 +43,14 @@ const NO_EDITS: readonly Edit[] = [];
 
 export function Transcript(): ReactNode {
   const workspace = useWorkspace();
-  const { source, content, view, subject, playhead, session, user } = workspace;
+  const { source, content, view, selection, playhead, session, user } = workspace;
   const { times, recordings, sound } = workspace;
   const [tiersOff, setTiersOff] = useState(() => analysisTiers(content));
   const [withPreview, setWithPreview] = useState(false);
-  const first = subject?.ranges?.[0];
+  const first = selection?.ranges?.[0];
   // A selected row is shown even if its tier is off, since nobody should decide on text that they
   // cannot see.
-  const exceptions = (subject?.ranges ?? [])
+  const exceptions = (selection?.ranges ?? [])
     .map(({ segmentId }) => segmentId)
     .filter((id) => tiersOff.includes(indexOf(content).get(id)?.tier ?? ''))
     .join('\n');
@@ -112,7 +112,7 @@ export function Transcript(): ReactNode {
   useEffect(() => {
     const timer = setTimeout(() => {
       if (document.hidden) return;
-      const read = session.read.getState();
+      const read = session.readProgress.getState();
       const shown = rows.slice(startIndex, endIndex + 1).map((row) => source.segments.indexOf(row));
       const fresh = shown.filter((at) => at >= 0 && !read.has(at));
       if (fresh.length > 0) session.markRead(fresh);
@@ -188,7 +188,7 @@ export function Transcript(): ReactNode {
                   segment={segment}
                   label={labelOf(segment)}
                   marks={view.marksBySegment.get(segment.id)}
-                  selected={subject?.ranges?.find(({ segmentId }) => segmentId === segment.id)}
+                  selected={selection?.ranges?.find(({ segmentId }) => segmentId === segment.id)}
                   current={index === current}
                   pointers={pointers.get(segment.id)}
                   edits={released ? (released.get(segment.id) ?? NO_EDITS) : undefined}

@@ -28,7 +28,7 @@ interface Picking {
  */
 export function usePicking(isShown: (segment: Segment) => boolean): Picking {
   const workspace = useWorkspace();
-  const { content, subject, select, playhead, sound } = workspace;
+  const { content, selection, select, playhead, sound } = workspace;
   const { get, compare } = indexOf(content);
   const drag = useRef<{ scroller: Element; from: TextPoint }>(undefined);
   const [draggedFrom, setDraggedFrom] = useState<string>();
@@ -36,7 +36,7 @@ export function usePicking(isShown: (segment: Segment) => boolean): Picking {
 
   /** The edge of the selection that stays put when Shift-click extends it to `point`. */
   function farEdge({ segmentId, offset }: TextPoint): TextPoint | undefined {
-    const [first, last] = [subject?.ranges?.[0], subject?.ranges?.at(-1)];
+    const [first, last] = [selection?.ranges?.[0], selection?.ranges?.at(-1)];
     if (!first || !last) return undefined;
     return compare({ segmentId, start: offset, end: offset }, first) < 0
       ? { segmentId: last.segmentId, offset: last.end }

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { messageOf } from '@/lib/model/errors';
 
-export interface Task {
+export interface UserTask {
   busy: boolean;
   /** Why the last run failed. */
   error?: string;
@@ -9,8 +9,8 @@ export interface Task {
 }
 
 /** The state of something that the user starts and waits for. */
-export function useTask(): Task {
-  const [state, setState] = useState<Omit<Task, 'run'>>({ busy: false });
+export function useTask(): UserTask {
+  const [state, setState] = useState<Omit<UserTask, 'run'>>({ busy: false });
   function run(work: () => Promise<unknown>): void {
     setState({ busy: true });
     work().then(

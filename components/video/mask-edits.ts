@@ -5,11 +5,11 @@ import type { MaskDecision } from '@/lib/model/decision';
 import { type Box, type MaskKind, WHOLE_PICTURE } from '@/lib/model/mask';
 import { shifted } from '@/lib/model/range';
 import type { OpenMask } from '@/lib/plan/masks';
-import { save } from '../decisions/media-edits';
+import { saveAndSelect } from '../decisions/media-edits';
 import { selectedMask } from '../decisions/open-masks';
 import { hummedTimeOf } from '../view/view';
 import type { Workspace } from '../workspace/context';
-import { offsetOf, selectedHidden, timeOfSubject } from '../workspace/navigation';
+import { offsetOf, selectedHidden, timeOfSelection } from '../workspace/navigation';
 import { withBoxAt } from './boxes';
 
 const NEW_MASK_SECONDS = 2;
@@ -36,15 +36,15 @@ export function addMask(workspace: Workspace, box = NEW_MASK_BOX, track = worksp
   const now = workspace.playhead.time;
   const keyframes = [{ time: now + track.offset, ...box }];
   const open = openNow(workspace, track);
-  if (open) return save(workspace, { ...open, keyframes, unconfirmed: undefined });
+  if (open) return saveAndSelect(workspace, { ...open, keyframes, unconfirmed: undefined });
 
   // The hummed time of a name includes a margin for error, which its mask needs too.
   const mark = selectedHidden(workspace);
   const ofText = mark && hummedTimeOf(mark);
-  const selected = selectedMask(workspace) ? undefined : (ofText ?? timeOfSubject(workspace));
+  const selected = selectedMask(workspace) ? undefined : (ofText ?? timeOfSelection(workspace));
   const inside = selected && selected.start <= now && now < selected.end;
   const time = inside ? selected : { start: now, end: now + NEW_MASK_SECONDS };
-  save(workspace, {
+  saveAndSelect(workspace, {
     kind: 'mask',
     verdict: 'hide',
     trackId: track.id,
@@ -64,17 +64,17 @@ export function setKind(workspace: Workspace, mask: MaskDecision, covers: MaskKi
     ...(!mask.group && { inPlaceOf: mask.inPlaceOf ?? mask.covers ?? 'rectangle' }),
     ...(isReshaped && { keyframes: [{ time: mask.start, ...box }], lost: undefined }),
   };
-  if (covers !== mask.covers) save(workspace, changed, mask);
+  if (covers !== mask.covers) saveAndSelect(workspace, changed, mask);
 }
 
 /** Sets a keyframe with this box on the frame that is shown. */
 export function setBox(workspace: Workspace, mask: MaskDecision, box: Box): void {
   const time = workspace.playhead.time + offsetOf(workspace, mask);
   const keyframes = withBoxAt(mask.keyframes, time, box, workspace.playhead.frameSeconds);
-  save(workspace, { ...mask, keyframes }, mask);
+  saveAndSelect(workspace, { ...mask, keyframes }, mask);
 }
 
 export function removeKeyframe(workspace: Workspace, mask: MaskDecision, time: number): void {
   const keyframes = mask.keyframes.filter((keyframe) => keyframe.time !== time);
-  if (keyframes.length > 0) save(workspace, { ...mask, keyframes }, mask);
+  if (keyframes.length > 0) saveAndSelect(workspace, { ...mask, keyframes }, mask);
 }

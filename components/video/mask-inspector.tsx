@@ -6,7 +6,7 @@ import { shifted } from '@/lib/model/range';
 import { counted } from '@/lib/text/plural';
 import { EdgeField } from '../decisions/edge-field';
 import { isEditable } from '../decisions/media-edits';
-import { isOpen } from '../decisions/open-masks';
+import { isOpenMask } from '../decisions/open-masks';
 import { Opinions, VerdictButtons } from '../decisions/opinions';
 import { decide } from '../decisions/verdicts';
 import { Button, IconButton } from '../ui/button';
@@ -27,7 +27,7 @@ import { KIND_NAMES, titleOf } from './wording';
 type Props = { mask: MaskDecision };
 
 function stateOf(mask: MaskDecision): string | undefined {
-  if (isOpen(mask)) {
+  if (isOpenMask(mask)) {
     const why =
       mask.cause === 'mention'
         ? 'A hidden name is signed or mouthed here.'
@@ -117,7 +117,7 @@ function Actions({ mask }: Props): ReactNode {
   const workspace = useWorkspace();
   const tracker = useTracker();
   const isBusy = useTracking().progress !== undefined;
-  const open = isOpen(mask);
+  const open = isOpenMask(mask);
   if (!workspace.canDecide) return null;
   return (
     <Row>
@@ -179,8 +179,8 @@ export function MaskInspector({ mask }: Props): ReactNode {
           {mask.covers !== 'frame' && <Keyframes mask={mask} />}
         </>
       )}
-      {!isOpen(mask) && <VerdictButtons subject={{ timed: mask }} />}
-      <Opinions subject={{ timed: mask }} />
+      {!isOpenMask(mask) && <VerdictButtons selection={{ timed: mask }} />}
+      <Opinions selection={{ timed: mask }} />
     </Stack>
   );
 }

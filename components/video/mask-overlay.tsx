@@ -14,7 +14,7 @@ import type { Box } from '@/lib/model/mask';
 import { masksOfTrack } from '@/lib/plan/masks';
 import { boxAt, boxesForFrame, masksFrame } from '@/lib/video/mask-geometry';
 import { isEditable } from '../decisions/media-edits';
-import { isOpen, selectedMask, toDecide } from '../decisions/open-masks';
+import { isOpenMask, selectedMask, toDecide } from '../decisions/open-masks';
 import { useWorkspace } from '../workspace/context';
 import { usePlayhead } from '../workspace/use-playhead';
 import { boxBetween, grownBy, MIN_SIDE, movedBy, percent, placement, type Point } from './boxes';
@@ -65,8 +65,8 @@ export function MaskOverlay({
   const time =
     usePlayhead((each) => (each.playing ? undefined : each.time + track.offset)) ?? shown.start;
   const painted = masks.filter((mask) => masksFrame(mask, shown));
-  const open = painted.filter(isOpen);
-  const decided = painted.filter((mask): mask is MaskDecision => 'id' in mask && !isOpen(mask));
+  const open = painted.filter(isOpenMask);
+  const decided = painted.filter((mask): mask is MaskDecision => 'id' in mask && !isOpenMask(mask));
   const overlay = useRef<HTMLDivElement>(null);
   const [drag, setDrag] = useState<Drag>();
   const chosen = selectedMask(workspace);

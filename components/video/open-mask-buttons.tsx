@@ -1,7 +1,7 @@
 import { ScanFace } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { counted } from '@/lib/text/plural';
-import { stepToOpen } from '../decisions/open-masks';
+import { stepToOpenMask } from '../decisions/open-masks';
 import { Button } from '../ui/button';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
@@ -16,7 +16,7 @@ export function OpenMaskButtons(): ReactNode {
   if (openMasks.length === 0) return null;
   return (
     <Row>
-      <Button shortcut="Shift+M" onClick={() => stepToOpen(workspace)}>
+      <Button shortcut="Shift+M" onClick={() => stepToOpenMask(workspace)}>
         {counted(openMasks.length, 'mask')} to confirm
       </Button>
       {openMasks.some((mask) => canTrack(workspace, mask)) && (

@@ -15,14 +15,14 @@ import { createPseudonymiser, type Pseudonymiser } from '@/lib/pseudonyms/pseudo
 import { asJson, unlessSame } from '@/lib/text/json';
 import { vocabularyOf } from '@/lib/text/vocabulary';
 import { listPatcher } from './list-patch';
-import type { Said, ViewPatch, ViewRequest, WorkerInputs } from './messages';
+import type { OwnedDecision, ViewPatch, ViewRequest, WorkerInputs } from './messages';
 import { paintMarks } from './paint';
 import type { Mark, Overview } from './view';
 
 /** Keeps the page's inputs, and answers each change with what it changes in the view. */
 export class ViewComputer {
   private readonly inputs = {} as WorkerInputs;
-  private readonly effective = new Map<string, Said>();
+  private readonly effective = new Map<string, OwnedDecision>();
   private readonly entries = new Map<string, IndexEntry>();
   private edits: EntityEdits = {};
   private pseudonymiser?: Pseudonymiser;

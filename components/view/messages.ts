@@ -13,7 +13,7 @@ import type { ListPatch } from './list-patch';
 import type { Mark, Overview } from './view';
 
 /** What the plan of one document needs from the rest of its project. */
-export interface Guidance {
+export interface ProjectData {
   projectId: string;
   documentId: string;
   settings: DetectSettings;
@@ -23,20 +23,20 @@ export interface Guidance {
   frozen: readonly Label[];
 }
 
-export interface Inputs {
+export interface ViewInputs {
   content: Content;
   found: readonly Proposal[];
-  guidance: Guidance;
+  projectData: ProjectData;
   edits: EntityEdits;
   recordings?: readonly AlignedRecording[];
   /** The id of the recording that is heard. The marks say what is hummed in it. */
   heardId?: string;
 }
 
-export type WorkerInputs = Omit<Inputs, 'guidance'> & Omit<Guidance, 'index'>;
+export type WorkerInputs = Omit<ViewInputs, 'projectData'> & Omit<ProjectData, 'index'>;
 
 /** A decision with the owner of its layer. A ruling has none. */
-export interface Said {
+export interface OwnedDecision {
   decision: Decision;
   ownerId?: string;
 }
@@ -44,7 +44,7 @@ export interface Said {
 export interface ViewRequest {
   inputs: Partial<WorkerInputs>;
   /** The decisions that have come into force, and the ids of those that no longer are. */
-  added: Said[];
+  added: OwnedDecision[];
   removed: string[];
   /** The index's entries that have changed, and the ids of the documents that have left it. */
   entries: IndexEntry[];

@@ -12,7 +12,7 @@ const NAMES = ['person', 'place', 'organisation'];
  * Estimates the marks that the worker will give for the `fresh` decisions, well enough to draw them
  * at once and go on to the next proposal. The worker's answer then replaces the estimate.
  */
-export function foresee(
+export function withFreshMentions(
   content: Content,
   known: ReadonlyMap<string, Mark[]>,
   fresh: readonly MentionDecision[],
@@ -60,7 +60,7 @@ export function foresee(
  * Estimates the marks after the `fresh` placements: regions that say where a mention is spoken, or
  * that it is not.
  */
-export function foreseePlacements(
+export function withFreshPlacements(
   known: ReadonlyMap<string, Mark[]>,
   fresh: readonly RegionDecision[],
 ): ReadonlyMap<string, Mark[]> {

@@ -3,8 +3,8 @@ import { type Mention, type Proposal, rangeOf, type TextRange } from '@/lib/mode
 import { WITHHELD_TEXT } from '@/lib/model/plan';
 import { contains, without } from '@/lib/model/range';
 import type { ResolvedDocument } from '@/lib/plan';
+import { effectiveDecisions, ofKind } from '@/lib/plan/effective-decisions';
 import { holdingFor } from '@/lib/plan/regions';
-import { ofKind, effectiveDecisions } from '@/lib/plan/effective-decisions';
 import { overlapFinder } from '@/lib/text/search';
 import type { Mark } from './view';
 
@@ -21,12 +21,12 @@ export function paintMarks(
 ): Map<string, Mark[]> {
   const effective = effectiveDecisions(layers, rulings);
   const painted = new Map<string, Mark[]>();
-  function paint(mention: Mention, look: Omit<Mark, keyof Mention>): void {
+  function paint(mention: Mention, appearance: Omit<Mark, keyof Mention>): void {
     const { segmentId, category } = mention;
     const marks = painted.get(segmentId) ?? [];
     painted.set(segmentId, marks);
     for (const { start, end } of without(mention, marks))
-      marks.push({ segmentId, start, end, category, ...look });
+      marks.push({ segmentId, start, end, category, ...appearance });
   }
   const sounds = new Map<string, Mark['sound']>();
   for (const span of plan.untimed) sounds.set(placeOf(span), 'untimed');

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { SharedWork } from '@/lib/collab/session-state';
 import type { Decision } from '@/lib/model/decision';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
-import type { Inputs, ViewReply, ViewRequest } from './messages';
+import type { ViewInputs, ViewReply, ViewRequest } from './messages';
 import type { View } from './view';
 import { viewOf, ViewStore } from './view-store';
 
@@ -45,7 +45,7 @@ function connect(): { store: ViewStore; start(): () => void } {
  * render.
  */
 export function useView(
-  { content, found, guidance, recordings, heardId }: Omit<Inputs, 'edits'>,
+  { content, found, projectData, recordings, heardId }: Omit<ViewInputs, 'edits'>,
   work: SharedWork,
 ): (work: SharedWork) => View {
   const [{ store, start }] = useState(connect);
@@ -53,12 +53,12 @@ export function useView(
   useEffect(
     () =>
       store.update({
-        ...{ content, found, guidance, recordings, heardId },
+        ...{ content, found, projectData, recordings, heardId },
         edits: work.edits,
         effective: effectiveIn(work),
         layers: work.layers,
       }),
-    [store, content, found, guidance, recordings, heardId, work],
+    [store, content, found, projectData, recordings, heardId, work],
   );
   const answered = useSyncExternalStore(store.subscribe, store.getState);
   return useMemo(() => {

@@ -2,12 +2,12 @@ import { Store } from '@/lib/collab/store';
 import type { Decision, Layer } from '@/lib/model/decision';
 import { ofKind } from '@/lib/plan/effective-decisions';
 import { regionsInForce } from '@/lib/plan/placements';
-import type { Inputs, ViewReply, ViewRequest, WorkerInputs } from './messages';
-import { foresee, foreseePlacements } from './optimistic-marks';
+import type { ViewInputs, ViewReply, ViewRequest, WorkerInputs } from './messages';
+import { withFreshMentions, withFreshPlacements } from './optimistic-marks';
 import { EMPTY_PROJECT, patchedProject } from './project-overview';
 import { isHidden, type Mark, type Overview, type ProjectOverview, type View } from './view';
 
-export interface Sources extends Inputs {
+export interface ViewSources extends ViewInputs {
   effective: Decision[];
   /** These say whose each decision is. One that is in none of them is a ruling. */
   layers: readonly Layer[];
@@ -29,24 +29,24 @@ const PAUSE_MS = 400;
 const MAX_WAIT_MS = 5000;
 
 /** The worker's last answer, and the sources that it answers. */
-export interface Answered {
+export interface WorkerAnswer {
   marks: ReadonlyMap<string, Mark[]>;
   overview: Overview;
   project: ProjectOverview;
   effective: ReadonlySet<Decision>;
-  found?: Inputs['found'];
+  found?: ViewInputs['found'];
   error?: string;
 }
 
 /** The current view: the worker's last answer, with an estimate for the decisions made since. */
 export function viewOf(
-  { content, found, effective }: Pick<Sources, 'content' | 'found' | 'effective'>,
-  answered: Answered,
+  { content, found, effective }: Pick<ViewSources, 'content' | 'found' | 'effective'>,
+  answered: WorkerAnswer,
 ): View {
   const fresh = effective.filter((each) => !answered.effective.has(each));
   const mentions = fresh.filter((each) => each.kind === 'mention');
-  const marksBySegment = foreseePlacements(
-    foresee(content, answered.marks, mentions, effective),
+  const marksBySegment = withFreshPlacements(
+    withFreshMentions(content, answered.marks, mentions, effective),
     fresh.filter((each) => each.kind === 'region'),
   );
   const marks: Mark[] = [];
@@ -67,13 +67,20 @@ export function viewOf(
   };
 }
 
-function inputsOf({ guidance, content, found, edits, recordings, heardId }: Sources): WorkerInputs {
-  const { index, ...rest } = guidance;
+function inputsOf({
+  projectData,
+  content,
+  found,
+  edits,
+  recordings,
+  heardId,
+}: ViewSources): WorkerInputs {
+  const { index, ...rest } = projectData;
   return { ...rest, content, found, edits, recordings, heardId };
 }
 
 /** What is new in the sources. Things are told apart by their identity. */
-function requestFor(sources: Sources, before?: Sources): ViewRequest {
+function requestFor(sources: ViewSources, before?: ViewSources): ViewRequest {
   const known: Partial<WorkerInputs> = before ? inputsOf(before) : {};
   const inputs = Object.entries(inputsOf(sources)).filter(
     ([key, value]) => value !== known[key as keyof WorkerInputs],
@@ -82,7 +89,7 @@ function requestFor(sources: Sources, before?: Sources): ViewRequest {
   const owners = new Map<Decision, string>();
   for (const { ownerId, decisions: own } of decisions.added.length > 0 ? sources.layers : [])
     for (const decision of own) owners.set(decision, ownerId);
-  const entries = changesOf(before?.guidance.index, sources.guidance.index);
+  const entries = changesOf(before?.projectData.index, sources.projectData.index);
   return {
     inputs: Object.fromEntries(inputs),
     added: decisions.added.map((decision) => ({ decision, ownerId: owners.get(decision) })),
@@ -102,15 +109,15 @@ function changesOf<T>(before: readonly T[] = [], now: readonly T[]): { added: T[
 }
 
 /** Keeps the view worker supplied. While it works, changes gather and then go to it as one. */
-export class ViewStore extends Store<Answered> {
-  private answered: Answered = {
+export class ViewStore extends Store<WorkerAnswer> {
+  private answered: WorkerAnswer = {
     marks: new Map(),
     overview: NO_OVERVIEW,
     project: EMPTY_PROJECT,
     effective: new Set(),
   };
-  private latest?: Sources;
-  private sent?: Sources;
+  private latest?: ViewSources;
+  private sent?: ViewSources;
   private isBusy = false;
   private updatedMs = 0;
   private tookMs = 0;
@@ -119,7 +126,7 @@ export class ViewStore extends Store<Answered> {
     super(() => this.answered);
   }
 
-  update(sources: Sources): void {
+  update(sources: ViewSources): void {
     this.latest = sources;
     this.updatedMs = performance.now();
     if (!this.isBusy) void this.catchUp();

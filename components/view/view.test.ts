@@ -27,7 +27,7 @@ const inputs = {
     score: 1,
     reasons: [],
   })),
-  guidance: {
+  projectData: {
     projectId: 'p',
     documentId: 'd',
     settings: { language: 'en', names: [] },

@@ -5,7 +5,7 @@ export function addressOf(documentId: string, { segmentId, start, end }: TextRan
   return `/document/?${new URLSearchParams({ id: documentId, at: `${start}-${end}-${segmentId}` })}`;
 }
 
-export function placeIn(parameters: URLSearchParams): TextRange | undefined {
+export function linkedRangeIn(parameters: URLSearchParams): TextRange | undefined {
   const [, start, end, segmentId] = /^(\d+)-(\d+)-(.+)$/.exec(parameters.get('at') ?? '') ?? [];
   return segmentId ? { segmentId, start: Number(start), end: Number(end) } : undefined;
 }

@@ -13,11 +13,11 @@ import type { Content } from '@/lib/model/segment';
 import type { OpenMask } from '@/lib/plan/masks';
 import type { TextTimes } from '@/lib/plan/timing';
 import type { Detection } from '../proposals/use-proposals';
-import type { Guidance } from '../view/messages';
+import type { ProjectData } from '../view/messages';
 import type { View } from '../view/view';
 import type { OpenSpeech } from './open-speech';
 import type { Playhead } from './playhead';
-import type { Selection, Subject } from './selection';
+import type { Selection, SelectionTarget } from './selection';
 import type { Recordings } from './use-recordings';
 import type { Suggesting } from './use-suggestion';
 
@@ -36,7 +36,7 @@ export interface Workspace extends Recordings, Suggesting {
   session: DocumentSession;
   /** Everybody's decisions, with regions moved to where the current offsets put them. */
   work: SharedWork;
-  guidance: Guidance;
+  projectData: ProjectData;
   detection: Detection;
   view: View;
   /** The view including a decision made in this same event, which React has not rendered yet. */
@@ -53,12 +53,12 @@ export interface Workspace extends Recordings, Suggesting {
   /** The track that is heard, and the camera that new masks go into. They may be the same track. */
   sound?: TrackView;
   picture?: TrackView;
-  subject?: Subject;
+  selection?: Selection;
   hear: (trackId: string) => void;
   /** The dialog that is open. */
   dialog?: DialogName;
   open(dialog: DialogName | undefined): void;
-  select: Dispatch<SetStateAction<Selection | undefined>>;
+  select: Dispatch<SetStateAction<SelectionTarget | undefined>>;
   showPicture(trackId: string): void;
 }
 

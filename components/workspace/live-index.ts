@@ -6,8 +6,8 @@ import type { IndexEntry } from '@/lib/model/hidden-names';
 import type { Label } from '@/lib/pseudonyms/labels';
 import { ApiError } from '../api/client';
 import { fetchIndexChanges } from '../api/index-changes';
-import { earlierAnswers } from '../offline/legacy-names';
-import { keepIndexesUp, storedIndex } from '../offline/offline-index';
+import { legacyNames } from '../offline/legacy-names';
+import { storedIndex, updateStoredIndexes } from '../offline/offline-index';
 
 /** How long a weak network may take before the device's copy is shown. */
 const PATIENCE_MS = 4000;
@@ -18,7 +18,7 @@ const RETRY_MS = 5000;
 const STORING_REST_FACTOR = 20;
 const NO_LABELS: readonly Label[] = [];
 
-export interface ProjectNames {
+export interface NamesAndLabels {
   index: readonly IndexEntry[];
   frozen: readonly Label[];
 }
@@ -41,16 +41,16 @@ function coalesced(work: () => Promise<unknown>): () => void {
 }
 
 /** Follows the server's index for one document. Make a new one when `document.sees` changes. */
-export class LiveIndex extends Store<ProjectNames> {
+export class LiveIndex extends Store<NamesAndLabels> {
   /** Asks the server what is new. */
   readonly catchUp = coalesced(() => this.ask());
   private readonly keepDeviceUp = coalesced(async () => {
     const startMs = performance.now();
-    await keepIndexesUp();
+    await updateStoredIndexes();
     const restMs = Math.min(RETRY_MS, STORING_REST_FACTOR * (performance.now() - startMs));
     await new Promise((resolve) => setTimeout(resolve, restMs));
   });
-  private names: ProjectNames;
+  private names: NamesAndLabels;
   private copy?: IndexCopy;
   /**
    * The device's copy may be shown until something has been, or the server says that this person's
@@ -63,7 +63,7 @@ export class LiveIndex extends Store<ProjectNames> {
     this.names = this.namesIn();
   }
 
-  private namesIn(copy?: Omit<IndexCopy, 'stamp'>, before?: ProjectNames): ProjectNames {
+  private namesIn(copy?: Omit<IndexCopy, 'stamp'>, before?: NamesAndLabels): NamesAndLabels {
     const { id: documentId, createdAt, sees } = this.document;
     const own = { documentId, addedAt: Date.parse(createdAt) };
     const entries = !copy || copy.withheld.includes(documentId) ? [] : copy.entries;
@@ -86,7 +86,7 @@ export class LiveIndex extends Store<ProjectNames> {
    * withholds.
    */
   private async showStored(): Promise<void> {
-    const copy = this.copy ?? (await earlierAnswers(this.document));
+    const copy = this.copy ?? (await legacyNames(this.document));
     if (this.mayShowStored) this.show(copy);
   }
 

@@ -13,8 +13,8 @@ export function markAt({ view }: Pick<Workspace, 'view'>, range: TextRange): Mar
   return view.marksBySegment.get(range.segmentId)?.find((mark) => overlapsText(mark, range));
 }
 
-export function selectedHidden(workspace: Pick<Workspace, 'view' | 'subject'>): Mark | undefined {
-  const range = workspace.subject?.ranges?.[0];
+export function selectedHidden(workspace: Pick<Workspace, 'view' | 'selection'>): Mark | undefined {
+  const range = workspace.selection?.ranges?.[0];
   const mark = range && markAt(workspace, range);
   return mark && isHidden(mark) ? mark : undefined;
 }
@@ -42,11 +42,11 @@ export function documentTimeOf(workspace: Workspace, timed: TimedDecision): Rang
   return shifted(timed, -offsetOf(workspace, timed));
 }
 
-export function timeOfSubject(workspace: Workspace): Range | undefined {
-  const { subject } = workspace;
-  if (!subject) return undefined;
-  if (subject.timed) return documentTimeOf(workspace, subject.timed);
-  return workspace.suggestion ?? timeOfText(workspace, subject.ranges[0]!);
+export function timeOfSelection(workspace: Workspace): Range | undefined {
+  const { selection } = workspace;
+  if (!selection) return undefined;
+  if (selection.timed) return documentTimeOf(workspace, selection.timed);
+  return workspace.suggestion ?? timeOfText(workspace, selection.ranges[0]!);
 }
 
 /** Selects text. The playhead goes there too, unless the user is listening. */
@@ -63,7 +63,7 @@ export function goToTimed(workspace: Workspace, timed: TimedDecision): void {
 
 /** Selects the one of `ranges` that comes after or before the selection, going round at the end. */
 export function step(workspace: Workspace, ranges: readonly TextRange[], direction: 1 | -1): void {
-  const from = workspace.subject?.ranges?.[0];
+  const from = workspace.selection?.ranges?.[0];
   const { compare } = indexOf(workspace.content);
   const ordered = direction > 0 ? ranges : ranges.toReversed();
   const next = ordered.find((range) => !from || compare(range, from) * direction > 0) ?? ordered[0];
@@ -72,11 +72,11 @@ export function step(workspace: Workspace, ranges: readonly TextRange[], directi
 
 /** Moves one edge of the selected text by a word. */
 export function moveEdge(
-  { subject, content, select }: Workspace,
+  { selection, content, select }: Workspace,
   edge: 'start' | 'end',
   direction: 1 | -1,
 ): void {
-  const ranges = subject?.ranges ?? [];
+  const ranges = selection?.ranges ?? [];
   const at = edge === 'start' ? 0 : -1;
   const range = ranges.at(at);
   const segment = range && indexOf(content).get(range.segmentId);
@@ -93,7 +93,7 @@ export function moveEdge(
 /** Selects the first word of the next or previous row. Analysis tiers are passed over. */
 export function stepSegment(workspace: Workspace, direction: 1 | -1, edge: 0 | -1 = 0): void {
   const { segments } = workspace.content;
-  const from = segments.findIndex(({ id }) => id === workspace.subject?.ranges?.[0]?.segmentId);
+  const from = segments.findIndex(({ id }) => id === workspace.selection?.ranges?.[0]?.segmentId);
   for (let at = from + direction, segment; (segment = segments[at]); at += direction) {
     const word = !isPiece(segment) && wordsOf(segment.text).at(edge);
     if (word) return goToText(workspace, { segmentId: segment.id, ...word });
@@ -101,7 +101,7 @@ export function stepSegment(workspace: Workspace, direction: 1 | -1, edge: 0 | -
 }
 
 export function stepWord(workspace: Workspace, direction: 1 | -1): void {
-  const from = workspace.subject?.ranges?.[0];
+  const from = workspace.selection?.ranges?.[0];
   const words = from ? wordsOf(indexOf(workspace.content).get(from.segmentId)?.text ?? '') : [];
   const word =
     direction > 0
@@ -111,7 +111,7 @@ export function stepWord(workspace: Workspace, direction: 1 | -1): void {
   else stepSegment(workspace, direction, direction > 0 ? 0 : -1);
 }
 
-export function playSubject(workspace: Workspace, loop = false): void {
-  const time = timeOfSubject(workspace);
+export function playSelection(workspace: Workspace, loop = false): void {
+  const time = timeOfSelection(workspace);
   if (time) workspace.playhead.play(time, loop);
 }

@@ -8,18 +8,19 @@ export function isTimed(decision: Decision): decision is TimedDecision {
 }
 
 /** What is selected: text, or a region or mask. */
-export type Subject =
+export type Selection =
   | { ranges: readonly TextRange[]; timed?: undefined }
   | { timed: TimedDecision; ranges?: undefined };
 
 /** What `select` takes: text, or the id of a region or mask. */
-export type Selection = readonly TextRange[] | string;
+export type SelectionTarget = readonly TextRange[] | string;
 
-export function subjectOf(
-  selection: Selection | undefined,
-  effective: readonly Decision[],
-): Subject | undefined {
-  if (typeof selection !== 'string') return selection && { ranges: selection };
-  const timed = effective.find(({ id }) => id === selection);
+/** Looks a selected id up among `candidates`. Nothing is selected once its decision has gone. */
+export function resolveSelection(
+  target: SelectionTarget | undefined,
+  candidates: readonly Decision[],
+): Selection | undefined {
+  if (typeof target !== 'string') return target && { ranges: target };
+  const timed = candidates.find(({ id }) => id === target);
   return timed && isTimed(timed) ? { timed } : undefined;
 }

@@ -6,9 +6,9 @@ import type { DocumentView } from '@/lib/model/api';
 import type { Scheme } from '@/lib/model/scheme';
 import { refresh, useApi } from '../api/client';
 import type { Answer } from '../api/loaded';
-import { guidancePaths } from '../api/settings-paths';
-import type { Guidance } from '../view/messages';
-import { LiveIndex, type ProjectNames } from './live-index';
+import { settingsPaths } from '../api/settings-paths';
+import type { ProjectData } from '../view/messages';
+import { LiveIndex, type NamesAndLabels } from './live-index';
 
 /** Calls `listener` each time that the server tells of the project's revisions. */
 function useRevisions(
@@ -29,10 +29,10 @@ function useRevisions(
  * The project's hidden names and labels. They load slowly in a large project, so the page does not
  * wait for them.
  */
-function useProjectNames(document: DocumentView, session?: DocumentSession): ProjectNames {
-  const sight = JSON.stringify(document.sees);
-  const [current, setCurrent] = useState(() => ({ sight, live: new LiveIndex(document) }));
-  if (current.sight !== sight) setCurrent({ sight, live: new LiveIndex(document) });
+function useProjectNames(document: DocumentView, session?: DocumentSession): NamesAndLabels {
+  const visibility = JSON.stringify(document.sees);
+  const [current, setCurrent] = useState(() => ({ visibility, live: new LiveIndex(document) }));
+  if (current.visibility !== visibility) setCurrent({ visibility, live: new LiveIndex(document) });
   const { live } = current;
   const names = useSyncExternalStore(live.subscribe, live.getState);
   useEffect(() => {
@@ -50,8 +50,11 @@ function useProjectNames(document: DocumentView, session?: DocumentSession): Pro
  * Loads the project's settings, scheme, hidden names and labels, and follows what colleagues change
  * in them.
  */
-export function useGuidance(document: DocumentView, session?: DocumentSession): Answer<Guidance> {
-  const paths = guidancePaths(document);
+export function useProjectData(
+  document: DocumentView,
+  session?: DocumentSession,
+): Answer<ProjectData> {
+  const paths = settingsPaths(document);
   // The copies that earlier versions made for offline work have no revision.
   const settingsAnswer = useApi<DetectSettings & { revision?: number }>(paths.settings);
   const schemeAnswer = useApi<Scheme>(paths.scheme);

@@ -9,12 +9,12 @@ import { useProposals } from '../proposals/use-proposals';
 import { useUser } from '../sign-in/session';
 import { currentWorkFor } from '../view/current-work';
 import { effectiveIn, useView } from '../view/use-view';
-import { placeIn } from './address';
+import { linkedRangeIn } from './address';
 import type { DialogName, Workspace } from './context';
 import { selectedHidden } from './navigation';
 import { openSpeechIn } from './open-speech';
 import { extentOf, Playhead } from './playhead';
-import { type Selection, subjectOf } from './selection';
+import { resolveSelection, type SelectionTarget } from './selection';
 import { useRecordings } from './use-recordings';
 import { useSuggestion } from './use-suggestion';
 import { useTextTimes } from './use-text-times';
@@ -23,7 +23,7 @@ import { wholeWordsAt } from './whole-words';
 /** What the page has loaded before the workspace can be shown. */
 export type LoadedDocument = Pick<
   Workspace,
-  'project' | 'document' | 'source' | 'session' | 'work' | 'guidance'
+  'project' | 'document' | 'source' | 'session' | 'work' | 'projectData'
 >;
 
 const NOTHING = [] as const;
@@ -48,7 +48,7 @@ function useDocumentPlayhead(document: DocumentView, linkedTime: number): Playhe
 }
 
 export function useWorkspaceState(props: LoadedDocument): Workspace {
-  const { project, document, source, session, guidance } = props;
+  const { project, document, source, session, projectData } = props;
   const { recordings, wordTimesError } = useRecordings(document);
   const currentWork = useMemo(() => currentWorkFor(source, recordings), [source, recordings]);
   const work = currentWork(props.work);
@@ -58,21 +58,21 @@ export function useWorkspaceState(props: LoadedDocument): Workspace {
   const content = useMemo(() => withCorrections(source, effectiveIn(work)), [source, work]);
   const parameters = useSearchParams();
   const [place] = useState(() => {
-    const linked = placeIn(parameters);
+    const linked = linkedRangeIn(parameters);
     return linked && wholeWordsAt(content, linked);
   });
   const user = useUser();
   const detection = useProposals(
     worksUnaided(document) ? NOTHING : content.segments,
-    guidance.settings,
+    projectData.settings,
     place?.segmentId,
   );
   const viewFor = useView(
-    { content, found: detection.proposals, guidance, recordings, heardId: sound?.id },
+    { content, found: detection.proposals, projectData, recordings, heardId: sound?.id },
     work,
   );
   const view = viewFor(work);
-  const [selection, select] = useState<Selection | undefined>(place && [place]);
+  const [target, select] = useState<SelectionTarget | undefined>(place && [place]);
   const [dialog, open] = useState<DialogName>();
   const openMasks = useMemo(() => openMasksIn(view, document.tracks), [view, document.tracks]);
   const times = useTextTimes(content, view.effective, recordings);
@@ -80,12 +80,12 @@ export function useWorkspaceState(props: LoadedDocument): Workspace {
     () => openSpeechIn(view.untyped, view.effective, recordings),
     [view, recordings],
   );
-  const subject = subjectOf(selection, [...view.effective, ...openMasks, ...openSpeech]);
+  const selection = resolveSelection(target, [...view.effective, ...openMasks, ...openSpeech]);
 
   const playhead = useDocumentPlayhead(document, Number(parameters.get('time')));
 
   const [pictureId, setPictureId] = useState<string>();
-  const maskedId = subject?.timed?.kind === 'mask' ? subject.timed.trackId : undefined;
+  const maskedId = selection?.timed?.kind === 'mask' ? selection.timed.trackId : undefined;
   if (maskedId && maskedId !== pictureId) setPictureId(maskedId);
   const picture =
     tracks.find(({ id }) => id === pictureId) ?? tracks.find(({ hasPicture }) => hasPicture);
@@ -95,15 +95,15 @@ export function useWorkspaceState(props: LoadedDocument): Workspace {
   }
 
   const canDecide = project.can.includes('layer.write');
-  const mark = canDecide ? selectedHidden({ view, subject }) : undefined;
-  const suggesting = useSuggestion(guidance.scheme, sound, mark);
+  const mark = canDecide ? selectedHidden({ view, selection }) : undefined;
+  const suggesting = useSuggestion(projectData.scheme, sound, mark);
 
   return {
     ...props,
     ...suggesting,
     ...{ user, content, work, detection, view, canDecide },
     ...{ recordings, wordTimesError, times, openSpeech, openMasks, playhead },
-    ...{ sound, hear, picture, showPicture, subject, select, dialog, open },
+    ...{ sound, hear, picture, showPicture, selection, select, dialog, open },
     currentView: () => viewFor(currentWork(session.getState().work)),
     own: work.layers.find(({ ownerId }) => ownerId === user.id)?.decisions ?? [],
   };

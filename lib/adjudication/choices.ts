@@ -43,21 +43,21 @@ export function seenIn({ opinions }: Disagreement): string[] {
 }
 
 /** Rules that nothing is hidden here. */
-export function keepingAll({ subject, text, opinions }: Disagreement): Draft[] {
+export function keepingAll({ kind, text, opinions }: Disagreement): Draft[] {
   const decisions = opinions.map(({ decision }) => decision);
   const first = hidesAmong(opinions)[0]!;
   if (first.kind !== 'mention')
     return distinct(decisions.map((each) => ({ ...each, verdict: 'keep' })));
   // A "keep" over a whole passage would also lay bare the names in it that are hidden as repeats.
-  const end = subject === 'passage' ? text!.start : text!.end;
+  const end = kind === 'passage' ? text!.start : text!.end;
   return [{ kind: 'mention', verdict: 'keep', category: first.category, ...text!, end }];
 }
 
 /** Rules that all is hidden that anybody hid. The widest mention gives the category. */
-export function hidingAll({ subject, opinions }: Disagreement): Draft[] {
+export function hidingAll({ kind, opinions }: Disagreement): Draft[] {
   const hides = hidesAmong(opinions);
   // Each passage has its own time, which its edges in the text do not tell.
-  if (subject !== 'mention') return distinct(hides);
+  if (kind !== 'mention') return distinct(hides);
   return overlapping(hides, (hide) => hide).map((joined) => {
     const [widest] = joined.sort((a, b) => b.end - b.start - (a.end - a.start));
     return { ...draftOf(widest!), ...extentOf(joined) };
@@ -67,7 +67,7 @@ export function hidingAll({ subject, opinions }: Disagreement): Draft[] {
 /** Groups the people in a disagreement by what they decided. Those who hid come first. */
 export function sidesOf(disagreement: Disagreement): Side[] {
   const { opinions, missedBy } = disagreement;
-  const voices = Array.from(
+  const perPerson = Array.from(
     groupBy(opinions, ({ by, isRuling }) => `${by} ${isRuling}`).values(),
     (own): Side => {
       const hides = hidesAmong(own);
@@ -79,7 +79,7 @@ export function sidesOf(disagreement: Disagreement): Side[] {
     },
   );
   const sides = Array.from(
-    groupBy(voices, ({ drafts }) => JSON.stringify(drafts)).values(),
+    groupBy(perPerson, ({ drafts }) => JSON.stringify(drafts)).values(),
     (alike) => ({
       ...alike[0]!,
       people: alike.flatMap(({ people }) => people),

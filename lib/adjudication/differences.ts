@@ -16,7 +16,7 @@ export const SAME_EDGE_SECONDS = 0.25;
 export const SAME_MASK_OVERLAP = 0.5;
 
 /** What one person hides of the place. */
-interface Voice<D> {
+interface Stance<D> {
   hides: D[];
   /**
    * Whether they worked without seeing the others' decisions. If so, leaving out a detail is no
@@ -25,7 +25,7 @@ interface Voice<D> {
   wasBlind: boolean;
 }
 
-export type Comparison<D> = (a: Voice<D>, b: Voice<D>) => Difference | undefined;
+export type Comparison<D> = (a: Stance<D>, b: Stance<D>) => Difference | undefined;
 
 function differIn<D>(a: readonly D[], b: readonly D[], keyOf: (item: D) => string): boolean {
   const keys = (items: readonly D[]): string => [...new Set(items.map(keyOf))].sort().join('\n');
@@ -36,7 +36,7 @@ export const compareMentions: Comparison<MentionDecision> = (a, b) => {
   if (differIn(a.hides, b.hides, ({ start, end }) => `${start} ${end}`)) return 'edges';
   if (differIn(a.hides, b.hides, ({ category }) => fold(category))) return 'category';
   // Among colleagues who see each other, naming the referent adds to a plain "hide".
-  const speaks = ({ hides, wasBlind }: Voice<MentionDecision>): boolean =>
+  const speaks = ({ hides, wasBlind }: Stance<MentionDecision>): boolean =>
     wasBlind || hides.some(({ refersTo }) => refersTo);
   const referent = ({ refersTo }: MentionDecision): string => fold(refersTo?.name ?? '');
   return speaks(a) && speaks(b) && differIn(a.hides, b.hides, referent) ? 'entity' : undefined;
@@ -72,17 +72,17 @@ export function differenceAmong<D extends Disputable>(
   const heard = opinions.filter(
     ({ isRuling, decision }) => !isRuled || isRuling || decision.verdict === 'hide',
   );
-  const voices = Array.from(
+  const stances = Array.from(
     groupBy(heard, ({ by, isRuling }) => `${by} ${isRuling}`).values(),
     (own) => ({
       hides: own.map(({ decision }) => decision).filter(({ verdict }) => verdict === 'hide'),
       wasBlind: !isRuled && blind.includes(own[0]!.by) && !own[0]!.isImplied,
     }),
   );
-  const [first, ...others] = voices.filter(({ hides }) => hides.length > 0);
+  const [first, ...others] = stances.filter(({ hides }) => hides.length > 0);
   if (!first) return undefined;
   const missedBy = isRuled ? [] : blind.filter((id) => !opinions.some(({ by }) => by === id));
-  if (others.length + 1 < voices.length) return { difference: 'verdict', opinions, missedBy };
+  if (others.length + 1 < stances.length) return { difference: 'verdict', opinions, missedBy };
   if (missedBy.length > 0) return { difference: 'missed', opinions, missedBy };
   const hiders = [first, ...others];
   const found = hiders.flatMap((a, at) => hiders.slice(at + 1).map((b) => compare(a, b)));

@@ -3,7 +3,7 @@ import { decided, hide, keep, mask, region, ruling } from '@/testing/decided';
 import { disagreementsOf } from './disagreements';
 
 const found = (...args: Parameters<typeof decided>) =>
-  disagreementsOf(decided(...args)).map(({ subject, difference }) => `${subject} ${difference}`);
+  disagreementsOf(decided(...args)).map(({ kind, difference }) => `${kind} ${difference}`);
 const ROTH = { name: 'Anna Roth', category: 'person' };
 
 test.each([

@@ -25,7 +25,7 @@ export type DisputedKind = 'mention' | 'passage' | 'region' | 'mask';
 export interface Disagreement {
   /** Stays the same for as long as the disputed place does. */
   id: string;
-  subject: DisputedKind;
+  kind: DisputedKind;
   difference: Difference;
   /** Where a mention or passage stands. */
   text?: TextRange;
@@ -173,7 +173,7 @@ export function disagreementsOf(decided: DecidedDocument): Disagreement[] {
   const effective = effectiveOpinions(document);
 
   function at<D extends Disputable>(
-    subject: DisputedKind,
+    kind: DisputedKind,
     place: readonly Opinion<D>[],
     compare: Comparison<D>,
     canMiss = blind,
@@ -202,8 +202,8 @@ export function disagreementsOf(decided: DecidedDocument): Disagreement[] {
     );
     const lane = first.kind === 'mention' ? first.segmentId : first.kind === 'mask' && first.id;
     return {
-      id: [subject, lane || '', extent.start, extent.end].join(':'),
-      subject,
+      id: [kind, lane || '', extent.start, extent.end].join(':'),
+      kind,
       ...found,
       ...where,
       risk: DIFFERENCE_RISK[found.difference] + (isDirect ? DIRECT_RISK : 0),

@@ -1,7 +1,7 @@
 /** Figures with their wording, as the page, the CSV file and the terminal all list them. */
 import type { Agreement } from './index';
 import type { Figures, Interval } from './figure';
-import { FURTHER_MEASURES, namesOf, type Wording } from './wording';
+import { FURTHER_MEASURES, namesOf, type MeasureTexts } from './wording';
 
 export interface FigureRow {
   name: string;
@@ -13,7 +13,7 @@ export interface FigureRow {
 }
 
 export function figureRowsOf<Name extends string>(
-  measures: Wording<Name>,
+  measures: MeasureTexts<Name>,
   figures: Figures<NoInfer<Name>>,
 ): FigureRow[] {
   return namesOf(measures).map((name) => ({

@@ -4,7 +4,7 @@ import { firstIndex } from '@/lib/text/search';
 import { wordsOf } from '@/lib/text/words';
 import type { AnnotatedDocument, Span } from './input';
 
-export type MarkedText = Pick<AnnotatedDocument, 'text' | 'annotators'>;
+export type AnnotatedText = Pick<AnnotatedDocument, 'text' | 'annotators'>;
 
 /** Puts "Annotator 2" before "Annotator 10". */
 export const byName = new Intl.Collator('en', { numeric: true }).compare;
@@ -21,7 +21,7 @@ export interface Marking {
   spans: Map<number, Range[]>;
 }
 
-export function markingsOf(document: MarkedText, labels: Map<string, number>): Marking[] {
+export function markingsOf(document: AnnotatedText, labels: Map<string, number>): Marking[] {
   const words = wordsOf(document.text);
   const labelOf = (span: Span) => labels.get(span.category)!;
   return Object.entries(document.annotators).map(([annotator, marked]) => {
@@ -36,7 +36,7 @@ export function joinOverlapping(spans: readonly Range[]): Range[] {
   return overlapping(spans, (span) => span).map(extentOf);
 }
 
-export function hidesOf(annotators: MarkedText['annotators']): MarkedText['annotators'] {
+export function hidesOf(annotators: AnnotatedText['annotators']): AnnotatedText['annotators'] {
   return Object.fromEntries(
     Object.entries(annotators).map(([name, spans]) => [
       name,
@@ -46,7 +46,9 @@ export function hidesOf(annotators: MarkedText['annotators']): MarkedText['annot
 }
 
 /** Everybody's spans, grouped where they overlap. */
-export function placesAmong(annotators: MarkedText['annotators']): { by: string; span: Span }[][] {
+export function placesAmong(
+  annotators: AnnotatedText['annotators'],
+): { by: string; span: Span }[][] {
   const marks = Object.entries(annotators).flatMap(([by, spans]) =>
     spans.map((span) => ({ by, span })),
   );

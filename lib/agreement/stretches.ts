@@ -1,10 +1,9 @@
 import { firstIndex } from '@/lib/text/search';
 import { wordsOf } from '@/lib/text/words';
-import type { MarkedText } from './marking';
-import { joinOverlapping } from './marking';
+import { type AnnotatedText, joinOverlapping } from './marking';
 
 /** Cuts a text into stretches of about `size` words. No cut goes through anybody's span. */
-export function stretchesOf({ text, annotators }: MarkedText, size: number): MarkedText[] {
+export function stretchesOf({ text, annotators }: AnnotatedText, size: number): AnnotatedText[] {
   const marked = joinOverlapping(Object.values(annotators).flat());
   const words = wordsOf(text);
   const cuts = [0];
@@ -15,7 +14,7 @@ export function stretchesOf({ text, annotators }: MarkedText, size: number): Mar
     if (!isInside) cuts.push(start);
     at += isInside ? 1 : size;
   }
-  const stretches = cuts.map((from, at): MarkedText => ({
+  const stretches = cuts.map((from, at): AnnotatedText => ({
     text: text.slice(from, cuts[at + 1]),
     annotators: Object.fromEntries(Object.keys(annotators).map((name) => [name, []])),
   }));

@@ -4,7 +4,7 @@ import { sum } from '@/lib/model/sum';
 import { fold, wordsOf } from '@/lib/text/words';
 import { type Counts, estimatorFor, MAX_PARTS, totalOf } from './bootstrap';
 import { type Figures, NOBODY_TO_COMPARE, published } from './figure';
-import { byName, type MarkedText, type Marking, markingsOf, pairsOf, UNMARKED } from './marking';
+import { byName, type AnnotatedText, type Marking, markingsOf, pairsOf, UNMARKED } from './marking';
 import { fleissKappa, nominalAlpha, nominalSize, tallyNominal } from './nominal';
 import { cohenKappa, spanF1, tallyPair, wordsIn } from './pairwise';
 import { stretchesOf } from './stretches';
@@ -45,7 +45,7 @@ export const MIN_DOCUMENTS = 20;
 const MIN_STRETCH_WORDS = 50;
 
 /** A document, or a stretch of one: what the bootstrap draws. */
-interface Part {
+interface Sample {
   document: number;
   length: number;
   markings: Marking[];
@@ -53,7 +53,7 @@ interface Part {
   pairs: { key: string; annotators: [string, string]; document: number; counts: Counts }[];
 }
 
-function partOf(text: MarkedText, document: number, labels: Labels): Part {
+function sampleOf(text: AnnotatedText, document: number, labels: Labels): Sample {
   const markings = markingsOf(text, labels.of).sort((a, b) => byName(a.annotator, b.annotator));
   return {
     ...{ document, markings, length: text.text.length },
@@ -78,7 +78,7 @@ interface Labels {
 }
 
 /** "Person" and "person" are one category, which goes by the first of its spellings. */
-function labelsIn(documents: readonly MarkedText[]): Labels {
+function labelsIn(documents: readonly AnnotatedText[]): Labels {
   const spans = documents.flatMap(({ annotators }) => Object.values(annotators).flat());
   const written = [...new Set(spans.map((span) => span.category))].sort();
   const spellings = [[], ...groupBy(written, fold).values()];
@@ -90,7 +90,7 @@ function labelsIn(documents: readonly MarkedText[]): Labels {
 }
 
 /** Gives the scores of the parts for any choice of labels. The counting is done once. */
-function scorerFor(parts: readonly Part[], all: readonly number[], withIntervals: boolean) {
+function scorerFor(parts: readonly Sample[], all: readonly number[], withIntervals: boolean) {
   const unitizingAt = (label: number): number => nominalSize(all.length) + 2 * label;
   const rows = parts.map(({ nominal }) => {
     const row = new Float64Array(unitizingAt(all.length));
@@ -149,7 +149,7 @@ function scorerFor(parts: readonly Part[], all: readonly number[], withIntervals
 }
 
 function confusionOf(
-  parts: readonly Part[],
+  parts: readonly Sample[],
   { all, categories }: Labels,
 ): TextAgreement['confusion'] {
   const words = all.map(() => all.map(() => 0));
@@ -174,7 +174,7 @@ function noScores(): Scores {
 }
 
 /** Only those who annotated the same document are compared. */
-export function measureText(documents: readonly (MarkedText & { id: string })[]): TextAgreement {
+export function measureText(documents: readonly (AnnotatedText & { id: string })[]): TextAgreement {
   const wordCounts = documents.map(({ text }) => wordsOf(text).length);
   const shared = [...documents.keys()].filter(
     (at) => Object.keys(documents[at]!.annotators).length >= 2,
@@ -185,7 +185,7 @@ export function measureText(documents: readonly (MarkedText & { id: string })[])
   const parts = shared.flatMap((at) => {
     const document = documents[at]!;
     const texts = shared.length >= MIN_DOCUMENTS ? [document] : stretchesOf(document, stretchWords);
-    return texts.map((text) => partOf(text, at, labels));
+    return texts.map((text) => sampleOf(text, at, labels));
   });
   const whole = parts.length > 0 ? scorerFor(parts, labels.all, true) : undefined;
   const markings = parts.flatMap((part) => part.markings);

@@ -13,14 +13,14 @@ export interface Continuum {
 }
 
 /** Krippendorff's Do and De, each times m·L², so that they add up over categories and continua. */
-export type Disagreement = [observed: number, expected: number];
+export type UnitizingDisagreement = [observed: number, expected: number];
 
 /**
  * Each continuum's share of the disagreement. Each person's continua are laid end to end. Where all
  * saw the same ones, the sum is that of one long continuum. Otherwise people are compared only
  * where both were, and chance is pooled.
  */
-export function unitizingDisagreements(continua: readonly Continuum[]): Disagreement[] {
+export function unitizingDisagreements(continua: readonly Continuum[]): UnitizingDisagreement[] {
   const expectedFor = chanceIn(continua);
   return continua.map(({ units }) => {
     const people = [...units.values()];

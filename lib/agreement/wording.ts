@@ -4,9 +4,9 @@ import type { MaskMeasure } from './media';
 import type { GroupMeasure, PairMeasure } from './text';
 import type { VerdictMeasure } from './verdicts';
 
-export type Wording<Name extends string> = Record<Name, { title: string; meaning: string }>;
+export type MeasureTexts<Name extends string> = Record<Name, { title: string; meaning: string }>;
 
-export const GROUP_MEASURES: Wording<GroupMeasure> = {
+export const GROUP_MEASURES: MeasureTexts<GroupMeasure> = {
   nominalAlpha: {
     title: 'Nominal α',
     meaning: 'How far people gave each word the same category, or none, beyond what chance gives.',
@@ -22,7 +22,7 @@ export const GROUP_MEASURES: Wording<GroupMeasure> = {
   },
 };
 
-export const PAIR_MEASURES: Wording<PairMeasure> = {
+export const PAIR_MEASURES: MeasureTexts<PairMeasure> = {
   cohenKappa: {
     title: 'Cohen’s κ',
     meaning: 'How far the two gave each word the same category, or none, beyond what chance gives.',
@@ -37,14 +37,14 @@ export const PAIR_MEASURES: Wording<PairMeasure> = {
   },
 };
 
-const HIDDEN: Wording<'hiddenAlpha'> = {
+const HIDDEN: MeasureTexts<'hiddenAlpha'> = {
   hiddenAlpha: {
     title: 'Hidden or not (α)',
     meaning: 'How far people hid the same words, whatever category they gave them.',
   },
 };
 
-const VERDICTS: Wording<VerdictMeasure> = {
+const VERDICTS: MeasureTexts<VerdictMeasure> = {
   verdictAgreement: {
     title: 'Same verdict',
     meaning: 'Where two people decided on one place, how often both hid it or both kept it.',
@@ -52,28 +52,28 @@ const VERDICTS: Wording<VerdictMeasure> = {
   verdictAlpha: { title: 'Hide or keep (α)', meaning: 'The same, beyond what chance gives.' },
 };
 
-const GROUPING: Wording<'entityB3'> = {
+const GROUPING: MeasureTexts<'entityB3'> = {
   entityB3: {
     title: 'Entities (B³)',
     meaning: 'Of the mentions that both hid, how far two people took the same ones for one entity.',
   },
 };
 
-const REGIONS: Wording<'timeAlpha'> = {
+const REGIONS: MeasureTexts<'timeAlpha'> = {
   timeAlpha: {
     title: 'Hummed time (α)',
     meaning: 'How far people would hum the same stretches of sound.',
   },
 };
 
-const WITHHELD: Wording<'timeAlpha'> = {
+const WITHHELD: MeasureTexts<'timeAlpha'> = {
   timeAlpha: {
     title: 'Withheld time (α)',
     meaning: 'How far people withheld the same stretches of the recording.',
   },
 };
 
-const MASKS: Wording<MaskMeasure> = {
+const MASKS: MeasureTexts<MaskMeasure> = {
   maskTime: {
     title: 'Masks in time',
     meaning: 'Of the time that either of two people masked, the share that both did.',
@@ -88,7 +88,7 @@ const MASKS: Wording<MaskMeasure> = {
   },
 };
 
-export const BASIS_WORDING: Wording<Agreement['basis']> = {
+export const BASIS_WORDING: MeasureTexts<Agreement['basis']> = {
   alone: {
     title: 'Independent work',
     meaning:
@@ -127,7 +127,7 @@ export function recogniserTitle(id: string): string {
   return RECOGNISERS[id] ?? id;
 }
 
-export function namesOf<Name extends string>(measures: Wording<Name>): Name[] {
+export function namesOf<Name extends string>(measures: MeasureTexts<Name>): Name[] {
   return Object.keys(measures) as Name[];
 }
 

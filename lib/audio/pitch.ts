@@ -29,7 +29,7 @@ export function trackPitch(samples: Float32Array, sampleRate: number): Float32Ar
   const factor = Math.max(1, Math.floor(sampleRate / MIN_ANALYSIS_RATE));
   const signal = decimate(samples, factor);
   const rate = sampleRate / factor;
-  const { frame, autocorrelate } = workspaceFor(rate);
+  const { frame, autocorrelate } = buffersFor(rate);
   const loudest = peakAboutMean(signal);
 
   const count = Math.ceil(samples.length / sampleRate / PITCH_STEP_SECONDS) + 1;
@@ -45,14 +45,14 @@ export function trackPitch(samples: Float32Array, sampleRate: number): Float32Ar
   return bestPath(frames);
 }
 
-let workspace: ReturnType<typeof makeWorkspace> | undefined;
+let buffers: ReturnType<typeof makeBuffers> | undefined;
 
-function workspaceFor(rate: number) {
-  if (workspace?.rate !== rate) workspace = makeWorkspace(rate);
-  return workspace;
+function buffersFor(rate: number) {
+  if (buffers?.rate !== rate) buffers = makeBuffers(rate);
+  return buffers;
 }
 
-function makeWorkspace(rate: number) {
+function makeBuffers(rate: number) {
   const longestPeriod = Math.ceil(rate / FLOOR_HERTZ);
   const frame = new Float64Array(PERIODS_PER_WINDOW * longestPeriod);
   return {

@@ -6,7 +6,7 @@ export const TONE_HERTZ = 1000;
 /** 20 dB under full scale: about as loud as speech. */
 const TONE_AMPLITUDE = 0.1;
 
-interface Place {
+interface BufferPosition {
   /** The frame of the recording at which `samples` starts. */
   first: number;
   sampleRate: number;
@@ -18,7 +18,7 @@ export function overlay(
   samples: Float32Array,
   sound: Exclude<StandIn, 'hum'>,
   span: Range,
-  { first, sampleRate, fade }: Place,
+  { first, sampleRate, fade }: BufferPosition,
 ): void {
   const amplitude = sound === 'tone' ? TONE_AMPLITUDE : 0;
   const end = Math.min(first + samples.length, span.end + fade);

@@ -2,9 +2,9 @@
 import { IndexeddbPersistence } from 'y-indexeddb';
 import * as Y from 'yjs';
 import { PREFIX } from './device-notes';
-import type { Heard, OpenCopy } from './synced-doc';
+import type { LastMessages, OpenCopy } from './synced-doc';
 
-const HEARD = 'heard';
+const LAST_MESSAGES_KEY = 'heard';
 
 /**
  * Tries to open a database. y-indexeddb reports no errors, and would hang if its own did not open.
@@ -36,9 +36,14 @@ export function deviceCopies(userId: string): OpenCopy {
     await persistence.whenSynced;
     shareWithTabs(persistence.name, doc);
     return {
-      heard: JSON.parse(((await persistence.get(HEARD)) as string | undefined) ?? '{}') as Heard,
-      remember: (heard) =>
-        void (doc.isDestroyed || persistence.set(HEARD, JSON.stringify(heard)).catch(onFailure)),
+      lastMessages: JSON.parse(
+        ((await persistence.get(LAST_MESSAGES_KEY)) as string | undefined) ?? '{}',
+      ) as LastMessages,
+      remember: (lastMessages) =>
+        void (
+          doc.isDestroyed ||
+          persistence.set(LAST_MESSAGES_KEY, JSON.stringify(lastMessages)).catch(onFailure)
+        ),
     };
   };
 }

@@ -41,8 +41,8 @@ export class DocumentSession extends Store<SessionState> {
   readonly threads = new Store((): Comment[] =>
     this.comments ? shapes.readComments(this.comments.doc).records : [],
   );
-  readonly read = new Store((): ReadonlySet<number> =>
-    this.reading ? readPositions(this.reading.doc) : new Set(),
+  readonly readProgress = new Store((): ReadonlySet<number> =>
+    this.progressDoc ? readPositions(this.progressDoc.doc) : new Set(),
   );
   readonly history: History;
 
@@ -51,7 +51,7 @@ export class DocumentSession extends Store<SessionState> {
   private readonly rulings?: SyncedDoc;
   private readonly comments?: SyncedDoc;
   private readonly entities?: SyncedDoc;
-  private readonly reading?: SyncedDoc;
+  private readonly progressDoc?: SyncedDoc;
   private source?: Content;
   private signedOut = false;
   private ready = false;
@@ -88,8 +88,12 @@ export class DocumentSession extends Store<SessionState> {
     if (can.includes('layer.write')) {
       const own = this.openWork({ kind: 'layer', documentId, ownerId: user.id }, true);
       this.layers.set(user.id, own);
-      this.reading = this.open({ kind: 'reading', documentId, ownerId: user.id }, true, () => {});
-      this.reading.doc.on('update', this.read.changed);
+      this.progressDoc = this.open(
+        { kind: 'reading', documentId, ownerId: user.id },
+        true,
+        () => {},
+      );
+      this.progressDoc.doc.on('update', this.readProgress.changed);
     }
     this.history = new History(this.layers.get(user.id)?.doc, {
       rulings: this.rulings?.doc,
@@ -146,7 +150,7 @@ export class DocumentSession extends Store<SessionState> {
   }
 
   markRead(positions: readonly number[]): void {
-    if (this.reading) markRead(this.reading.doc, positions);
+    if (this.progressDoc) markRead(this.progressDoc.doc, positions);
   }
 
   showPresence(place: Omit<Presence, keyof Person>): void {
@@ -173,7 +177,7 @@ export class DocumentSession extends Store<SessionState> {
 
   close(): void {
     this.listeners.clear();
-    for (const doc of [...this.shared(), this.reading]) doc?.close();
+    for (const doc of [...this.shared(), this.progressDoc]) doc?.close();
     this.socket.destroy();
     // A retry that was already timed would bring the socket back to life.
     this.socket.connect = async () => {};
@@ -215,7 +219,7 @@ export class DocumentSession extends Store<SessionState> {
 
   private followOwners(): void {
     const { documentId } = this.options;
-    for (const { id } of this.rulings?.heard.layers?.owners ?? []) {
+    for (const { id } of this.rulings?.lastMessages.layers?.owners ?? []) {
       if (!this.layers.has(id))
         this.layers.set(id, this.openWork({ kind: 'layer', documentId, ownerId: id }, false));
     }
@@ -223,9 +227,9 @@ export class DocumentSession extends Store<SessionState> {
 
   private readState(): SessionState {
     const docs = this.shared();
-    const owners = this.rulings ? this.rulings.heard.layers?.owners : NOBODY;
+    const owners = this.rulings ? this.rulings.lastMessages.layers?.owners : NOBODY;
     const isLoaded = !!owners && docs.every(({ loaded }) => loaded);
-    this.ready ||= isLoaded && docs.every(({ heard }) => heard.received);
+    this.ready ||= isLoaded && docs.every(({ lastMessages }) => lastMessages.received);
     const isOnline = this.socket.status === WebSocketStatus.Connected;
     return {
       ready: this.ready,

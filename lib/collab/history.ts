@@ -7,10 +7,10 @@ import { Store } from './store';
 import type { FieldSwap, RecordSwap, Swap } from './swap';
 import { keyForOneUse } from './tombstones';
 
-export type Direction = 'undo' | 'redo';
+export type UndoDirection = 'undo' | 'redo';
 
 /** One thing that a person did. */
-export interface Step {
+export interface HistoryStep {
   /** Describes the step to the user, as in "Undone: …". */
   label: string;
   swaps: Swap[];
@@ -18,19 +18,19 @@ export interface Step {
    * Undoes or redoes the step's changes in other documents. The page calls it, since it is
    * asynchronous.
    */
-  elsewhere?: (direction: Direction) => Promise<void>;
+  elsewhere?: (direction: UndoDirection) => Promise<void>;
 }
 
 /** What came of an undo or a redo. */
 export interface Reversal {
-  direction: Direction;
+  direction: UndoDirection;
   /** Absent if there was nothing to undo or redo. */
-  step?: Step;
+  step?: HistoryStep;
   /** How much of it was left as it is, because a colleague has changed that since. */
   overtaken?: 'part' | 'all';
 }
 
-interface Surroundings {
+interface OtherDocs {
   rulings?: Y.Doc;
   entities?: Y.Doc;
   anchorFor?: AnchorFor;
@@ -42,20 +42,20 @@ interface Surroundings {
  * store's state is the last undo or redo, until another change is made.
  */
 export class History extends Store<Reversal | undefined> {
-  private readonly steps: Record<Direction, Step[]> = { undo: [], redo: [] };
+  private readonly steps: Record<UndoDirection, HistoryStep[]> = { undo: [], redo: [] };
   private readonly cameBackAs = new Map<string, string>();
-  private gathering?: Step;
+  private gathering?: HistoryStep;
   private reversal?: Reversal;
 
   constructor(
     private readonly layer: Y.Doc | undefined,
-    private readonly around: Surroundings = {},
+    private readonly around: OtherDocs = {},
   ) {
     super(() => this.reversal);
   }
 
   /** The step that an undo would take back. */
-  get lastStep(): Step | undefined {
+  get lastStep(): HistoryStep | undefined {
     return this.steps.undo.at(-1);
   }
 
@@ -89,8 +89,8 @@ export class History extends Store<Reversal | undefined> {
   }
 
   /** Makes one step of all the changes that `work` makes before it returns. */
-  asOneStep(label: string, work: () => void, elsewhere?: Step['elsewhere']): Step {
-    const step: Step = { label, swaps: [], elsewhere };
+  asOneStep(label: string, work: () => void, elsewhere?: HistoryStep['elsewhere']): HistoryStep {
+    const step: HistoryStep = { label, swaps: [], elsewhere };
     this.gathering = step;
     try {
       work();
@@ -113,7 +113,7 @@ export class History extends Store<Reversal | undefined> {
    * Reverses a step's swaps, and replaces them with those that would redo it. The step may be from
    * an earlier session on the same document. Returns whether a colleague's change was in the way.
    */
-  reverse(step: Step): boolean {
+  reverse(step: HistoryStep): boolean {
     let isOvertaken = false;
     step.swaps = step.swaps.toReversed().flatMap((swap) => {
       const inverse = swap.part === 'entities' ? this.resetFields(swap) : this.swapBack(swap);
@@ -128,7 +128,7 @@ export class History extends Store<Reversal | undefined> {
    * It stops at a step that a colleague has overtaken, since the key press meant for that step must
    * not undo an earlier one.
    */
-  private move(direction: Direction, opposite: Direction): Reversal {
+  private move(direction: UndoDirection, opposite: UndoDirection): Reversal {
     for (let step; (step = this.steps[direction].pop());) {
       const isOvertaken = this.reverse(step);
       const isMoved = step.swaps.length > 0 || !!step.elsewhere;
@@ -178,7 +178,7 @@ export class History extends Store<Reversal | undefined> {
     else this.push({ label: labelOf(swap), swaps: [swap] });
   }
 
-  private push(step: Step): void {
+  private push(step: HistoryStep): void {
     this.steps.undo.push(step);
     this.steps.redo.length = 0;
     if (this.reversal) this.tell(undefined);

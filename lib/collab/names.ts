@@ -2,7 +2,7 @@ export const SYNC_PATH = '/sync';
 /** The code with which the server closes a socket that has no valid sign-in. */
 export const CLOSE_SIGNED_OUT = 4401;
 
-/** Which Yjs document is meant. */
+/** Which Yjs document is meant. `reading` is the stored name of a person's read progress. */
 export type SyncTarget =
   | { kind: 'layer' | 'reading'; documentId: string; ownerId: string }
   | { kind: 'rulings' | 'comments'; documentId: string }

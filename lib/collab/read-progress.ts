@@ -6,12 +6,12 @@ import { recordsOf, stampVersion } from './shapes';
 
 const BITS_PER_KEY = 30;
 
-export function markRead(reading: Y.Doc, positions: readonly number[]): void {
-  const map = recordsOf(reading);
-  reading.transact(() => {
-    stampVersion(reading);
+export function markRead(progressDoc: Y.Doc, positions: readonly number[]): void {
+  const map = recordsOf(progressDoc);
+  progressDoc.transact(() => {
+    stampVersion(progressDoc);
     for (const [block, own] of groupBy(positions, (at) => Math.floor(at / BITS_PER_KEY))) {
-      const key = `${block}:${reading.clientID}`;
+      const key = `${block}:${progressDoc.clientID}`;
       map.set(
         key,
         own.reduce((bits, at) => bits | (1 << (at % BITS_PER_KEY)), Number(map.get(key) ?? 0)),
@@ -20,9 +20,9 @@ export function markRead(reading: Y.Doc, positions: readonly number[]): void {
   });
 }
 
-export function readPositions(reading: Y.Doc): Set<number> {
+export function readPositions(progressDoc: Y.Doc): Set<number> {
   const positions = new Set<number>();
-  for (const [key, bits] of recordsOf(reading)) {
+  for (const [key, bits] of recordsOf(progressDoc)) {
     for (let bit = 0; bit < BITS_PER_KEY; bit++) {
       if (typeof bits === 'number' && bits & (1 << bit))
         positions.add(parseInt(key) * BITS_PER_KEY + bit);

@@ -11,7 +11,7 @@ export function quoted(words: string): string {
   return `“${isLong ? `${characters.slice(0, MAX_QUOTED_CHARACTERS).join('')}…` : words}”`;
 }
 
-function subjectOf(decision: Decision): string {
+function describe(decision: Decision): string {
   const words = anchorIn(decision)?.words;
   const text = words ? quoted(words) : 'a passage';
   if (decision.kind === 'mask') return 'a mask';
@@ -33,11 +33,11 @@ export function labelOf(swap: Swap): string {
   const [[added], [removed]] = [swap.added, swap.removed];
   if (!added) {
     const own = removed!.kind === 'correction' ? 'correction of' : 'decision on';
-    return `take back the ${own} ${subjectOf(removed!)}`;
+    return `take back the ${own} ${describe(removed!)}`;
   }
-  if (swap.part === 'rulings') return `rule to ${verbOf(added)} ${subjectOf(added)}`;
+  if (swap.part === 'rulings') return `rule to ${verbOf(added)} ${describe(added)}`;
   if (added.kind === 'mention' || added.kind === 'correction')
-    return `${verbOf(added)} ${subjectOf(added)}`;
-  if (added.verdict === 'keep') return `decide against hiding ${subjectOf(added)}`;
-  return `${removed ? 'change' : 'mark'} ${subjectOf(added)}`;
+    return `${verbOf(added)} ${describe(added)}`;
+  if (added.verdict === 'keep') return `decide against hiding ${describe(added)}`;
+  return `${removed ? 'change' : 'mark'} ${describe(added)}`;
 }

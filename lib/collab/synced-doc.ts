@@ -7,11 +7,11 @@ import { recordsOf } from './shapes';
 import { joinTombstones } from './tombstones';
 
 /** What the server last said of a document, kept with its copy for a start without the server. */
-export type Heard = { received?: true } & { [M in ServerMessage as M['type']]?: M };
+export type LastMessages = { received?: true } & { [M in ServerMessage as M['type']]?: M };
 
 export interface DeviceCopy {
-  heard: Heard;
-  remember(heard: Heard): void;
+  lastMessages: LastMessages;
+  remember(lastMessages: LastMessages): void;
 }
 
 /**
@@ -37,7 +37,7 @@ interface Options {
 export class SyncedDoc {
   readonly doc = new Y.Doc();
   readonly provider: HocuspocusProvider;
-  heard: Heard = {};
+  lastMessages: LastMessages = {};
   /** Whether the device's copy has been read. */
   loaded = false;
   /** Whether the server has sent its state since this was opened. */
@@ -56,14 +56,17 @@ export class SyncedDoc {
     const update = (fields: Partial<SyncedDoc>): void => {
       Object.assign(this, fields);
       this.unsavedCount = undefined;
-      if (fields.heard) this.copy?.remember(fields.heard);
+      if (fields.lastMessages) this.copy?.remember(fields.lastMessages);
       onChange();
     };
     const onFailure = (): void => update({ deviceFailed: true });
     void openCopy(name, this.doc, onFailure)
       .then((copy) => (this.copy = copy), onFailure)
       .then(() => {
-        update({ loaded: true, heard: { ...this.copy?.heard, ...this.heard } });
+        update({
+          loaded: true,
+          lastMessages: { ...this.copy?.lastMessages, ...this.lastMessages },
+        });
         // Shrink the device's copy by joining its deleted records. Not while changes are unsaved,
         // since counting those needs the records.
         if (this.copy && this.unsaved === 0) joinTombstones(recordsOf(this.doc));
@@ -74,7 +77,8 @@ export class SyncedDoc {
       document: this.doc,
       websocketProvider: socket,
       ...(withPresence ? {} : { awareness: null }),
-      onSynced: () => update({ synced: true, heard: { ...this.heard, received: true } }),
+      onSynced: () =>
+        update({ synced: true, lastMessages: { ...this.lastMessages, received: true } }),
       onAuthenticated: ({ scope }) => update({ refused: writable && scope === 'readonly' }),
       onAuthenticationFailed: () => update({ refused: true }),
       onOpen: () => renewPresence(this.provider),
@@ -83,7 +87,7 @@ export class SyncedDoc {
         if (message.type === 'not-saved') return update({ serverFailed: true });
         if (message.type === 'revisions') return update({ revisions: message });
         const serverFailed = this.serverFailed && message.type !== 'saved';
-        update({ serverFailed, heard: { ...this.heard, [message.type]: message } });
+        update({ serverFailed, lastMessages: { ...this.lastMessages, [message.type]: message } });
       },
     });
     this.provider.attach();
@@ -92,7 +96,7 @@ export class SyncedDoc {
   /** How many of the changes in it the database does not have. */
   get unsaved(): number {
     return this.writable
-      ? (this.unsavedCount ??= unsavedIn(this.doc, this.heard.saved?.receipt))
+      ? (this.unsavedCount ??= unsavedIn(this.doc, this.lastMessages.saved?.receipt))
       : 0;
   }
 

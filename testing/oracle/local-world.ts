@@ -66,7 +66,7 @@ export class LocalWorld implements World {
         const replica = { by, name, doc, isChanged: false };
         doc.on('update', (_, origin) => (replica.isChanged ||= origin !== this));
         this.replicas.push(replica);
-        return { heard: { received: true, layers: { owners: OWNERS } }, remember() {} };
+        return { lastMessages: { received: true, layers: { owners: OWNERS } }, remember() {} };
       },
     });
   }
@@ -121,8 +121,8 @@ export class LocalWorld implements World {
     const entries = await this.index();
     for (const pages of this.pages.filter((_, by) => !this.offline.has(by))) {
       for (const [at, page] of pages.entries()) {
-        const index = indexFor(entries[at], entries, page.guidance?.index);
-        page.guidance = {
+        const index = indexFor(entries[at], entries, page.projectData?.index);
+        page.projectData = {
           projectId: 'project',
           documentId: String(at),
           settings: SETTINGS,

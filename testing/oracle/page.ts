@@ -1,6 +1,6 @@
 // One person's open document, without React: the real session, the view's store and its worker's
 // code, and the functions behind the workspace's keys.
-import type { Guidance } from '@/components/view/messages';
+import type { ProjectData } from '@/components/view/messages';
 import { ViewComputer } from '@/components/view/compute';
 import { currentWorkFor } from '@/components/view/current-work';
 import { editsOf } from '@/components/view/view';
@@ -21,7 +21,7 @@ export class NoSocket {
 
 export class Page {
   /** What the rest of the project said, when this page last heard from the server. */
-  guidance: Guidance;
+  projectData: ProjectData;
   private readonly computer = new ViewComputer(loadAssetFromDisk);
   private readonly store = new ViewStore((request) =>
     this.computer.answer(request).catch((error) => ({ error: error.stack })),
@@ -39,12 +39,12 @@ export class Page {
 
   /** What the keys work on, once the view has caught up. */
   async workspace() {
-    const { session, source, store, guidance } = this;
+    const { session, source, store, projectData } = this;
     const { layers, rulings, edits } = this.currentWork(session.getState().work);
     const effective = effectiveDecisions(layers, rulings);
     const content = withCorrections(source, effective);
     // With new proposals, the store never waits for a pause in the keys.
-    const sources = { content, found: [], guidance, edits, effective, layers };
+    const sources = { content, found: [], projectData, edits, effective, layers };
     await new Promise((resolve) => {
       const stop = store.subscribe(() => resolve(stop()));
       store.update(sources);

@@ -108,7 +108,7 @@ class Game {
     this.last = { document, place };
     const page = await this.world.pages[by][document].workspace();
     const range = rangeAt(page.content, sheet, place);
-    const workspace = { ...page, subject: { ranges: [range] } };
+    const workspace = { ...page, selection: { ranges: [range] } };
     const { category } = nameOf(sheet.wordsAt(place));
     this.note(by, document, { ledger: act({ workspace, range, category, sheet, own, place }) });
   }
@@ -169,7 +169,7 @@ class Game {
       const ranges = parts.map(({ row, from, to }) =>
         rangeOf(rows[row].slots, segments[row].id, from, to),
       );
-      withhold({ ...workspace, subject: { ranges } });
+      withhold({ ...workspace, selection: { ranges } });
       return ledgers.withheld(sheet, own, parts);
     });
   }

@@ -110,10 +110,10 @@ export class ServerWorld implements World {
         const index = indexFor(
           { documentId, addedAt: Date.parse(createdAt) },
           entries,
-          page.guidance?.index,
+          page.projectData?.index,
         );
         const settings = await get(`/documents/${documentId}/detection`);
-        page.guidance = { projectId, documentId, settings, scheme, index, frozen };
+        page.projectData = { projectId, documentId, settings, scheme, index, frozen };
       }
     }
   }

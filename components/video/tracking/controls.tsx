@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TrackView } from '@/lib/model/api';
 import type { MaskDecision } from '@/lib/model/decision';
-import type { Side } from '@/lib/video/tracking/search';
+import type { HandSide } from '@/lib/video/tracking/search';
 import { nearestIn } from '@/lib/video/tracking/trails';
 import { refresh, request } from '../../api/client';
 import { Button } from '../../ui/button';
@@ -63,7 +63,7 @@ export function DominantHand({ mask }: { mask: MaskDecision }): ReactNode {
   const { error, run } = useTask();
   useTracking();
 
-  async function choose(hand: Side): Promise<void> {
+  async function choose(hand: HandSide): Promise<void> {
     tracker.holdDominantHand(speaker, hand);
     await request('PUT', `/documents/${document.id}/dominant-hand`, { speaker, hand });
     await refresh(`/documents/${document.id}`);
@@ -74,7 +74,7 @@ export function DominantHand({ mask }: { mask: MaskDecision }): ReactNode {
       <Field label={speaker ? `Dominant hand of ${speaker}` : 'Dominant hand'}>
         <Select
           value={tracker.dominantHand(workspace, speaker)}
-          onChange={({ target }) => run(() => choose(target.value as Side))}
+          onChange={({ target }) => run(() => choose(target.value as HandSide))}
         >
           <option value="right">Right</option>
           <option value="left">Left</option>

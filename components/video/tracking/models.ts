@@ -5,11 +5,11 @@ import type { Hands } from '@mediapipe/hands';
 import type { Box } from '@/lib/model/mask';
 import { boxAround } from '@/lib/video/boxes';
 import { TRACKING_FOLDER } from '@/lib/video/tracking/addresses';
-import type { Found, Search } from '@/lib/video/tracking/search';
+import type { FoundBox, Search } from '@/lib/video/tracking/search';
 import { runScript, standInForPage } from './page-stand-in';
 
 /** Finds things in a picture, in fractions of that picture. */
-export type Finder = (picture: OffscreenCanvas) => Promise<Found[]>;
+export type Finder = (picture: OffscreenCanvas) => Promise<FoundBox[]>;
 
 interface Solution<Results> {
   setOptions(options: object): void;
@@ -36,9 +36,9 @@ function around(points: readonly { x: number; y: number }[]): Box {
 async function finderOf<Results extends { image: unknown }>(
   solution: Solution<Results>,
   options: object,
-  read: (results: Results) => Found[],
+  read: (results: Results) => FoundBox[],
 ): Promise<Finder> {
-  let found: Found[] = [];
+  let found: FoundBox[] = [];
   // Without a graphics card, inference through WebGL is many times slower.
   solution.setOptions({ useCpuInference: true, ...options });
   solution.onResults((results) => {

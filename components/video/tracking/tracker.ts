@@ -4,15 +4,15 @@ import { InputError, messageOf } from '@/lib/model/errors';
 import type { Box } from '@/lib/model/mask';
 import { counted } from '@/lib/text/plural';
 import { distance } from '@/lib/video/boxes';
-import type { Side } from '@/lib/video/tracking/search';
+import type { HandSide } from '@/lib/video/tracking/search';
 import { isTracked, type TrackedKind, trackMask } from '@/lib/video/tracking/track-mask';
 import { nearestIn, type Trail } from '@/lib/video/tracking/trails';
 import { apiUrl } from '../../api/client';
 import { isEditable } from '../../decisions/media-edits';
-import { isOpen, selectedMask } from '../../decisions/open-masks';
+import { isOpenMask, selectedMask } from '../../decisions/open-masks';
 import type { Workspace } from '../../workspace/context';
 import { goToTimed } from '../../workspace/navigation';
-import { lookIn } from './search-in-worker';
+import { searchInWorker } from './search-in-worker';
 
 type Trackable = MaskDecision & { covers: TrackedKind };
 
@@ -33,7 +33,7 @@ export function canTrack(workspace: Workspace, mask: MaskDecision): mask is Trac
   const isReady = workspace.document.tracks.some(
     ({ id, status }) => id === mask.trackId && status === 'done',
   );
-  const isMine = isOpen(mask) ? mask.cause !== 'tracking' : isEditable(workspace, mask);
+  const isMine = isOpenMask(mask) ? mask.cause !== 'tracking' : isEditable(workspace, mask);
   return workspace.canDecide && isReady && isMine && isTracked(mask.covers);
 }
 
@@ -44,18 +44,18 @@ export class Tracker extends Store<TrackingState> {
   /** Where each speaker was last picked in each view, so that nobody is asked a hundred times. */
   private readonly seats = new Map<string, Box>();
   /** The dominant hands that were chosen on this page and that the server has not yet confirmed. */
-  private readonly hands = new Map<string, Side>();
+  private readonly hands = new Map<string, HandSide>();
 
   constructor() {
     super(() => this.now);
   }
 
-  dominantHand({ document }: Workspace, speaker = ''): Side {
+  dominantHand({ document }: Workspace, speaker = ''): HandSide {
     return this.hands.get(speaker) ?? (document.leftHanded?.includes(speaker) ? 'left' : 'right');
   }
 
   /** Remembers a choice of hand until the server has it. Offline that is until the page is left. */
-  holdDominantHand(speaker: string, hand: Side | undefined): void {
+  holdDominantHand(speaker: string, hand: HandSide | undefined): void {
     if (hand) this.hands.set(speaker, hand);
     else this.hands.delete(speaker);
     this.show({ ...this.now });
@@ -106,17 +106,17 @@ export class Tracker extends Store<TrackingState> {
       range: mask,
       dominant: this.dominantHand(workspace, mask.speaker),
       aspect: track.width! / track.height!,
-      look: lookIn(apiUrl(`/tracks/${track.id}/media`), signal),
+      runSearch: searchInWorker(apiUrl(`/tracks/${track.id}/media`), signal),
       choose: (people) => this.choose(workspace, mask, people, signal),
       onProgress,
     });
-    if (!isOpen(mask) && !workspace.currentView().masks.some(({ id }) => id === mask.id))
+    if (!isOpenMask(mask) && !workspace.currentView().masks.some(({ id }) => id === mask.id))
       throw new InputError('The mask was changed while it was being tracked. Track it again.');
     const [made] = session.decide(
       [{ ...mask, ...path, unconfirmed: true }],
-      isOpen(mask) ? [] : [mask.id],
+      isOpenMask(mask) ? [] : [mask.id],
     );
-    select((selection) => (selection === mask.id ? made!.id : selection));
+    select((target) => (target === mask.id ? made!.id : target));
   }
 
   /**
@@ -131,7 +131,7 @@ export class Tracker extends Store<TrackingState> {
   ): Promise<Trail> {
     const key = `${mask.trackId} ${mask.speaker}`;
     const placeOf = (person: Trail): Box => nearestIn(person, mask.start)[1];
-    const seat = isOpen(mask) && mask.speaker ? this.seats.get(key) : undefined;
+    const seat = isOpenMask(mask) && mask.speaker ? this.seats.get(key) : undefined;
     const seated = people.filter((each) => seat && distance(placeOf(each), seat, seat) < SAME_SEAT);
     if (seated.length === 1) return seated[0]!;
 

@@ -6,7 +6,7 @@ import { slicerOf, trimmed } from '../patch/pieces';
 import { type Escaping, type Piece, type SourceText, textOf } from '../patch/source-text';
 
 /** A header, an utterance or a dependent tier, with the lines that continue it. */
-export interface Entry {
+export interface ChatEntry {
   /** `@`, `*` or `%`. Empty for text before the first of them. */
   sign: string;
   label: Piece;
@@ -23,7 +23,7 @@ const OPENING = /^([@*%])([^:\t]*)(?::[ \t]*)?/;
 const BULLET = / ?\x15([^\x15]*)\x15/dg;
 const MILLISECONDS = 1000;
 
-export function entriesOf(source: SourceText): Entry[] {
+export function entriesOf(source: SourceText): ChatEntry[] {
   const found: { sign: string; label: Piece; body: Range }[] = [];
   for (const { text, start, end } of linesOf(source.text)) {
     const [opening = '', sign = '', label = ''] = OPENING.exec(text) ?? [];

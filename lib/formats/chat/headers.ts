@@ -6,7 +6,7 @@ import type { Field, Fields } from '../patch/fields';
 import { matchesIn, slicerOf, trimmed } from '../patch/pieces';
 import { textOf, type Piece } from '../patch/source-text';
 import { isAnonymous } from '../speakers';
-import type { Entry } from './entries';
+import type { ChatEntry } from './entries';
 
 /** Headers that hold only codes. */
 const CODED = /^(?:UTF8|Begin|End|Languages|Options|Font|Window|Color words|L1 of .*)$/i;
@@ -55,7 +55,7 @@ function addId(fields: Fields, value: Piece): void {
 }
 
 /** Adds a header's text, and returns the recordings that it names. */
-export function addHeader(fields: Fields, { label, value }: Entry): MediaLink[] {
+export function addHeader(fields: Fields, { label, value }: ChatEntry): MediaLink[] {
   const name = label.text.trim();
   const about = ABOUT_SPEAKER.exec(label.text);
   if (about) addCode(fields, trimmed(slicerOf([label])(...about.indices![2]!)));

@@ -14,7 +14,7 @@ export interface EncodingRules {
   spell?(character: string): string;
 }
 
-export interface Decoded {
+export interface DecodedSource {
   /** Without the byte order mark. */
   text: string;
   notices: string[];
@@ -106,7 +106,7 @@ export function decodeText(
   bytes: Uint8Array,
   options: ReadOptions = {},
   rules: EncodingRules = {},
-): Decoded {
+): DecodedSource {
   const { codec, text, guessed } = decode(bytes, options, rules);
   // One stray NUL is harmless. Between letters they would keep a name from being found.
   if (/\0[^]?\0/.test(text)) throw notText();

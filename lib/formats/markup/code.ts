@@ -1,4 +1,4 @@
-import { layer, PERCENT_SEQUENCE, percentDecoded } from '../patch/escaping';
+import { nested, PERCENT_SEQUENCE, percentDecoded } from '../patch/escaping';
 import { asIdentifier, type Fields } from '../patch/fields';
 import { slicerOf } from '../patch/pieces';
 import { reread, type Piece } from '../patch/source-text';
@@ -12,7 +12,7 @@ const COLOUR = /^(?:[\da-f]{3}){1,2}$/i;
  */
 const UNSAFE_IN_CODE = /[^\p{L}\p{N}\p{M} #_.,-]/gu;
 
-const inScript = layer({
+const inScript = nested({
   pattern: new RegExp(
     String.raw`\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\[nrt]|${PERCENT_SEQUENCE.source}`,
     'g',

@@ -1,11 +1,11 @@
 import type { Range } from '@/lib/model/range';
-import { layer } from '../patch/escaping';
+import { nested } from '../patch/escaping';
 import { fieldOf, type Field, type FieldOptions, type Fields } from '../patch/fields';
 import { trimmed } from '../patch/pieces';
 import { filler, reread, textOf, type Piece } from '../patch/source-text';
 
 /** The line breaks and indentation of markup are not part of its text, nor are soft hyphens. */
-const asDisplayed = layer({
+const asDisplayed = nested({
   pattern: /[ \t]{0,80}[\r\n][ \t\r\n]*|\u00ad|&shy;|&#173;|&#x[aA][dD];/g,
   unescape: (sequence) => (/[\r\n]/.test(sequence) ? ' ' : ''),
   escape: (text) => text,

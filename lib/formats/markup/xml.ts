@@ -11,7 +11,7 @@ import * as tei from './tei';
 import { addXmlAttribute } from './xml-attributes';
 
 /** An element that is open. */
-interface Frame {
+interface OpenElement {
   /** The text that the element's own text is part of. */
   flow: Flow;
   /** Whether it lies in running text, where every child is inline. */
@@ -45,7 +45,7 @@ function endsWord({ name, attributes }: XmlElement): boolean {
   return tei.WORD_ELEMENTS.has(name) && attributes.break !== 'no';
 }
 
-function isInline({ name }: XmlElement, outer: Frame): boolean {
+function isInline({ name }: XmlElement, outer: OpenElement): boolean {
   if (tei.ASIDE_ELEMENTS.has(name) || name === 'p' || name === 'u') return false;
   return outer.running || tei.WORD_ELEMENTS.has(name) || tei.LETTER_ELEMENTS.has(name);
 }
@@ -73,7 +73,7 @@ function parse(source: SourceText): ParsedText {
   const { withText, ids } = survey(source);
   const fields = new Fields();
   const attachments = new Attachments(fields);
-  const frames: Frame[] = [];
+  const frames: OpenElement[] = [];
   const flows = new Set<Flow>();
   const spans: Span[] = [];
 

@@ -1,4 +1,4 @@
-import type { OfficePackage, Part } from './package';
+import type { OfficePackage, PackagePart } from './package';
 import { readStory } from './story';
 
 /** The ids of Excel's built-in formats for dates. */
@@ -9,7 +9,7 @@ const EPOCH_1904 = Date.UTC(1904, 0, 1);
 const LAST_DAY = 2_958_465;
 
 /** Reads the styles, and says for each cell style whether it shows a number as a date. */
-export function readDateStyles(office: OfficePackage, styles: Part | undefined): boolean[] {
+export function readDateStyles(office: OfficePackage, styles: PackagePart | undefined): boolean[] {
   const ownFormats = new Map<string | undefined, boolean>();
   const isDate: boolean[] = [];
   if (!styles) return isDate;

@@ -1,7 +1,7 @@
 import type { Fields } from '../patch/fields';
 import type { Piece } from '../patch/source-text';
 import { attributesOf, type XmlElement } from '../xml/walk';
-import type { OfficePackage, Part } from './package';
+import type { OfficePackage, PackagePart } from './package';
 import {
   ATTRIBUTES,
   DEFAULT_NAME,
@@ -10,7 +10,7 @@ import {
   KEYWORD_TEXT,
   TEXTS,
   VALUE_NAMES,
-  type Add,
+  type AddValue,
 } from './vocabulary';
 
 const OFFICE_NAMESPACE =
@@ -29,7 +29,7 @@ export class Details {
 
   constructor(
     private readonly office: OfficePackage,
-    part: Part,
+    part: PackagePart,
   ) {
     this.fields = office.fields;
     this.isCustom = /^customXml\/|webextension/i.test(part.name.text);
@@ -92,7 +92,7 @@ export class Details {
     prefix: string,
     name: string,
     value: string,
-  ): Add | undefined {
+  ): AddValue | undefined {
     if (this.isForeign(prefix || element.prefix)) {
       const isMachine = MACHINE_VALUE.test(value) || OFFICE_NAMESPACE.test(value);
       return isMachine ? undefined : hidden('Custom data');

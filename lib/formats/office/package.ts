@@ -1,6 +1,6 @@
 import { InputError } from '@/lib/model/errors';
 import { counted } from '@/lib/text/plural';
-import { decodeText, type Decoded } from '../encoding';
+import { decodeText, type DecodedSource } from '../encoding';
 import type { ReadOptions, Written } from '../format';
 import { Fields } from '../patch/fields';
 import { SourceText } from '../patch/source-text';
@@ -14,14 +14,14 @@ export interface Relationship {
   /** The last word of its type: `header`, `image`. */
   type: string;
   /** Absent for a link to the outside. */
-  target: Part | undefined;
+  target: PackagePart | undefined;
 }
 
-export interface Part {
+export interface PackagePart {
   name: SourceText;
   bytes: Uint8Array;
   /** Present where the part is XML. */
-  xml?: { source: SourceText; decoded: Decoded };
+  xml?: { source: SourceText; decoded: DecodedSource };
   relationships: Relationship[];
   /** If the part is left out of the output: what the notice calls it. */
   removedAs?: string;
@@ -40,9 +40,9 @@ const REMOVED: [RegExp, string][] = [
   [/^__MACOSX\//, 'files that the document does not use'],
 ];
 
-function partOf(name: string, bytes: Uint8Array): Part {
+function partOf(name: string, bytes: Uint8Array): PackagePart {
   const removedAs = REMOVED.find(([pattern]) => pattern.test(name))?.[1];
-  const part: Part = { name: new SourceText(name), bytes, relationships: [], removedAs };
+  const part: PackagePart = { name: new SourceText(name), bytes, relationships: [], removedAs };
   if (removedAs || !XML_NAME.test(name) || bytes.length === 0) return part;
   const decoded = decodeText(bytes, {}, XML_ENCODING);
   return { ...part, xml: { decoded, source: new SourceText(decoded.text) } };
@@ -51,10 +51,10 @@ function partOf(name: string, bytes: Uint8Array): Part {
 /** The parts of a DOCX or XLSX file, and how they refer to each other. */
 export class OfficePackage {
   readonly fields = new Fields();
-  readonly main: Part;
-  private readonly byKey: Map<string, Part>;
+  readonly main: PackagePart;
+  private readonly byKey: Map<string, PackagePart>;
   private readonly root: Relationship[] = [];
-  private readonly walked = new Set<Part>();
+  private readonly walked = new Set<PackagePart>();
   private readonly removals = new Set<string>();
 
   constructor(bytes: Uint8Array, { skipChecksums }: ReadOptions = {}) {
@@ -84,12 +84,12 @@ export class OfficePackage {
   }
 
   /** The parts that will be written. */
-  get parts(): Part[] {
+  get parts(): PackagePart[] {
     return [...this.byKey.values()].filter(({ removedAs }) => !removedAs);
   }
 
   /** The XML parts that nothing has read yet. */
-  get unread(): Part[] {
+  get unread(): PackagePart[] {
     return this.parts.filter((part) => part.xml && !this.walked.has(part));
   }
 
@@ -111,7 +111,7 @@ export class OfficePackage {
     this.removals.add(what);
   }
 
-  walk(part: Part, visitor: XmlVisitor): void {
+  walk(part: PackagePart, visitor: XmlVisitor): void {
     this.walked.add(part);
     try {
       if (part.xml) walkXml(part.xml.source, this.fields, visitor);
@@ -134,9 +134,9 @@ export class OfficePackage {
 
   /** Visits the elements of a list of parts. Where `find` returns a removed part, the element goes. */
   private walkList(
-    part: Part,
+    part: PackagePart,
     attribute: string,
-    find: (element: XmlElement) => Part | 'outside' | undefined,
+    find: (element: XmlElement) => PackagePart | 'outside' | undefined,
   ): void {
     this.walk(part, {
       close: (element, end) => {
@@ -150,7 +150,7 @@ export class OfficePackage {
     });
   }
 
-  private readRelationships(part: Part): void {
+  private readRelationships(part: PackagePart): void {
     const [, folder = '', file] = /^(.*?)_rels\/([^/]*)\.rels$/i.exec(part.name.text) ?? [];
     const list = file === '' ? this.root : this.byKey.get(keyOf(folder + file))?.relationships;
     this.walkList(

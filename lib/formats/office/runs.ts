@@ -1,4 +1,4 @@
-import { layer } from '../patch/escaping';
+import { nested } from '../patch/escaping';
 import { type Escaping, filler, type Piece, reread } from '../patch/source-text';
 import { escapeText } from '../xml/escaping';
 import type { XmlElement } from '../xml/walk';
@@ -24,14 +24,14 @@ function preserveSpace({ source, start }: Piece): void {
   source!.patch(tagStart + tag.length, tagStart + tag.length + 1, `${PRESERVE}>`);
 }
 
-function runLayer(inner: Escaping): (outer: Escaping) => Escaping {
-  const wrap = layer(inner);
+function nestedInRun(inner: Escaping): (outer: Escaping) => Escaping {
+  const wrap = nested(inner);
   return (outer) => Object.assign(wrap(outer), { onEdit: preserveSpace });
 }
 
-const inWordRun = runLayer({ pattern: /\u00ad/g, unescape: () => '', escape: (text) => text });
+const inWordRun = nestedInRun({ pattern: /\u00ad/g, unescape: () => '', escape: (text) => text });
 /** Excel spells a control character as `_x000D_`, so text of that shape has to be escaped. */
-const inCellRun = runLayer({
+const inCellRun = nestedInRun({
   pattern: /_x[\da-fA-F]{4}_/g,
   unescape: (sequence) => String.fromCharCode(parseInt(sequence.slice(2), 16)),
   escape: (text) => text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'),

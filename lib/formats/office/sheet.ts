@@ -3,7 +3,7 @@ import type { Cell } from '../tables/table';
 import { attributesOf, type XmlElement } from '../xml/walk';
 import { dateText } from './dates';
 import { Details } from './details';
-import type { OfficePackage, Part } from './package';
+import type { OfficePackage, PackagePart } from './package';
 import * as strings from './strings';
 import type { RichText } from './strings';
 
@@ -78,7 +78,7 @@ function finish(cells: readonly ReadCell[], formulas: readonly Formula[]): RichT
   return untouched.map(({ rich }) => rich);
 }
 
-export function readSheet(book: Workbook, part: Part): Sheet {
+export function readSheet(book: Workbook, part: PackagePart): Sheet {
   const { office } = book;
   const details = new Details(office, part);
   const rows: Cell[][] = [];

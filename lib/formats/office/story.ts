@@ -4,7 +4,7 @@ import { textOf, type Piece } from '../patch/source-text';
 import type { XmlElement } from '../xml/walk';
 import { addFieldCode } from './codes';
 import { Details } from './details';
-import type { OfficePackage, Part } from './package';
+import type { OfficePackage, PackagePart } from './package';
 import { characterPiece, wordRun } from './runs';
 
 /** A paragraph, as it reads with all changes accepted. */
@@ -59,7 +59,7 @@ function addUnseen(fields: Fields, { stretches }: OpenParagraph): void {
 /** Reads a part. Returns its paragraphs, and adds all else that it holds as hidden text. */
 export function readStory(
   office: OfficePackage,
-  part: Part,
+  part: PackagePart,
   onOpen?: (element: XmlElement) => void,
 ): StoryParagraph[] {
   const { fields } = office;

@@ -2,7 +2,7 @@ import type { Range } from '@/lib/model/range';
 import { SourceText, type Piece } from '../patch/source-text';
 import { escapeText, xmlEscapings } from '../xml/escaping';
 import type { XmlElement } from '../xml/walk';
-import type { OfficePackage, Part } from './package';
+import type { OfficePackage, PackagePart } from './package';
 import { cellRun } from './runs';
 
 /** The inside of an `si` or `is` element: text, perhaps in runs with a format each. */
@@ -62,7 +62,10 @@ export function copyOf({ source, start, end, pieces, prefix }: RichText): {
   };
 }
 
-export function readSharedStrings(office: OfficePackage, part: Part | undefined): RichText[] {
+export function readSharedStrings(
+  office: OfficePackage,
+  part: PackagePart | undefined,
+): RichText[] {
   const strings: RichText[] = [];
   if (!part) return strings;
   office.walk(part, {

@@ -2,26 +2,27 @@ import { asIdentifier, type Fields } from '../patch/fields';
 import type { Piece } from '../patch/source-text';
 import { addBookmark, addFieldCode, addFormula, addWorkbookName } from './codes';
 
-export type Add = (fields: Fields, value: Piece) => unknown;
+export type AddValue = (fields: Fields, value: Piece) => unknown;
 
 export const hidden =
-  (label: string): Add =>
+  (label: string): AddValue =>
   (fields, value) =>
     fields.hide(label, [value]);
-const person: Add = (fields, value) => fields.person('Author', [value]);
-const address: Add = (fields, value) => fields.address('Link', [value]);
-const bookmark: Add = (fields, value) => addBookmark(fields, [value]);
-const workbookName: Add = (fields, value) => addWorkbookName(fields, [value]);
-const company: Add = (fields, value) => fields.hide('Company', [value], { holds: 'organisation' });
+const person: AddValue = (fields, value) => fields.person('Author', [value]);
+const address: AddValue = (fields, value) => fields.address('Link', [value]);
+const bookmark: AddValue = (fields, value) => addBookmark(fields, [value]);
+const workbookName: AddValue = (fields, value) => addWorkbookName(fields, [value]);
+const company: AddValue = (fields, value) =>
+  fields.hide('Company', [value], { holds: 'organisation' });
 
 /** Office's own styles. Only those that a user has named are searched. */
 const BUILT_IN_STYLE =
   /^(?:(?:normal|standard|heading|title|subtitle|header|footer|footnote|endnote|comment|annotation|balloon|table|list|no|default|paragraph|font|text|body|reference|subject|grid|hyperlink|followed|caption|toc|quote|intense|emphasis|strong|spacing|char|bullet|number|web|placeholder|page)[\s\d()]*)+$/i;
-const style: Add = (fields, value) =>
+const style: AddValue = (fields, value) =>
   BUILT_IN_STYLE.test(value.text) ||
   fields.identifier('Style', [value], { clean: asIdentifier, role: 'tag' });
 
-function rules(list: [add: Add, keys: string][]): Map<string, Add> {
+function rules(list: [add: AddValue, keys: string][]): Map<string, AddValue> {
   return new Map(
     list.flatMap(([add, keys]) => keys.split(/\s+/).map((key) => [key, add] as const)),
   );

@@ -6,7 +6,7 @@ import { foldedWords } from '@/lib/text/words';
 import { replaced } from '../patch/pieces';
 import type { EditedContent } from './edited';
 
-export interface Token {
+export interface VrtToken {
   word: string;
   lemma: string[];
   pos: string[];
@@ -26,12 +26,12 @@ function columnOf({ role, tier }: Segment): 'lemma' | 'pos' | 'msd' | undefined 
   return isPos ? 'pos' : 'msd';
 }
 
-function bare(word: string): Token {
+function bare(word: string): VrtToken {
   return { word, lemma: [], pos: [], msd: [] };
 }
 
 /** A segment that is one word, with the tiers under it. */
-export function tokenOf(edited: EditedContent, segment: Segment): Token {
+export function tokenOf(edited: EditedContent, segment: Segment): VrtToken {
   const token = bare(edited.textOf(segment));
   for (const descendant of edited.descendantsOf(segment)) {
     const column = columnOf(descendant);
@@ -76,7 +76,7 @@ function addAnalyses(
   edited: EditedContent,
   utterance: Segment,
   line: Segment,
-  tokens: (Range & Token)[],
+  tokens: (Range & VrtToken)[],
 ): void {
   const items = cut(edited, line, /\S+/g).flatMap(({ text }) =>
     [ANALYSIS.exec(text)].filter((item) => item !== null),
@@ -93,7 +93,7 @@ function addAnalyses(
 }
 
 /** The tokens of an utterance: those of its word tier, or else its text cut into words. */
-export function tokensOf(edited: EditedContent, utterance: Segment): Token[] {
+export function tokensOf(edited: EditedContent, utterance: Segment): VrtToken[] {
   const children = edited.childrenOf(utterance);
   const lines = [...groupBy(children, ({ tier }) => tier).values()];
   const words = lines

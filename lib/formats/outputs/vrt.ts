@@ -2,12 +2,12 @@ import type { Edit } from '@/lib/model/mention';
 import type { Content, Segment } from '@/lib/model/segment';
 import { escapeText } from '../xml/escaping';
 import { EditedContent } from './edited';
-import { tokenOf, tokensOf, type Token } from './tokens';
+import { tokenOf, tokensOf, type VrtToken } from './tokens';
 
 interface Sentence {
   /** One utterance, or the words of a tier that has no utterances above it. */
   segments: Segment[];
-  tokens: Token[];
+  tokens: VrtToken[];
 }
 
 const COLUMNS = ['lemma', 'pos', 'msd'] as const;
@@ -60,7 +60,7 @@ function sentencesOf(edited: EditedContent): Sentence[] {
   return sentences;
 }
 
-function lineOf(token: Token): string {
+function lineOf(token: VrtToken): string {
   const values = COLUMNS.map(
     (column) => [...new Set(token[column].map(oneLine))].join('|') || NO_VALUE,
   );

@@ -6,7 +6,7 @@ import type { MediaLink, Segment } from '@/lib/model/segment';
 import { decodeText, type EncodingRules } from '../encoding';
 import type { Format, ReadOptions, Written } from '../format';
 import type { Field, Fields } from './fields';
-import { patchPieces, replaced, type Replacement } from './pieces';
+import { patchPieces, replaced, type RangeReplacement } from './pieces';
 import { SourceText } from './source-text';
 
 export interface Parsed {
@@ -63,7 +63,7 @@ function misfit(): InputError {
 
 function edit(field: Field, edits: readonly Edit[]): void {
   let done = 0;
-  let replacements: Replacement[] = edits
+  let replacements: RangeReplacement[] = edits
     .toSorted(byPosition)
     .map(({ start, end, replacement }) => {
       if (!(done <= start && start < end && end <= field.text.length)) throw misfit();

@@ -18,7 +18,7 @@ export function closingQuote(text: string, opening: number): number {
  * Makes a wrapper that nests `inner` within another escaping, as percent signs are nested within an
  * XML attribute.
  */
-export function layer(inner: Escaping): (outer: Escaping) => Escaping {
+export function nested(inner: Escaping): (outer: Escaping) => Escaping {
   const whole = new RegExp(`^(?:${inner.pattern.source})$`);
   const made = new WeakMap<Escaping, Escaping>();
   return (outer) => {
@@ -45,7 +45,7 @@ export function percentDecoded(sequence: string): string {
   }
 }
 
-export const inUrl = layer({
+export const inUrl = nested({
   pattern: PERCENT_SEQUENCE,
   unescape: percentDecoded,
   escape: (text) => text.replace(/[\s"#%&/:<>?@[\\\]^`{|}]/g, encodeURIComponent),

@@ -12,7 +12,7 @@ interface Unit extends Piece {
   divisible: boolean;
 }
 
-export interface Replacement extends Range {
+export interface RangeReplacement extends Range {
   replacement: string;
 }
 
@@ -74,7 +74,7 @@ export function matchesIn(pieces: readonly Piece[], pattern: RegExp): Piece[][] 
 }
 
 /** The text with these replacements made. They are in order and do not overlap. */
-export function replaced(text: string, replacements: readonly Replacement[]): string {
+export function replaced(text: string, replacements: readonly RangeReplacement[]): string {
   let result = '';
   let done = 0;
   for (const { start, end, replacement } of replacements) {
@@ -84,7 +84,7 @@ export function replaced(text: string, replacements: readonly Replacement[]): st
   return result + text.slice(done);
 }
 
-function patchUnit(unit: Unit, replacements: readonly Replacement[]): void {
+function patchUnit(unit: Unit, replacements: readonly RangeReplacement[]): void {
   const { source, escaping } = unit;
   escaping.onEdit?.(unit);
   if (!unit.divisible) {
@@ -100,14 +100,17 @@ function patchUnit(unit: Unit, replacements: readonly Replacement[]): void {
  * Patches the sources. A replacement goes into the first piece that it covers, and so takes on its
  * formatting; the others are emptied, and the markup between them stays.
  */
-export function patchPieces(pieces: readonly Piece[], replacements: readonly Replacement[]): void {
+export function patchPieces(
+  pieces: readonly Piece[],
+  replacements: readonly RangeReplacement[],
+): void {
   let first = 0;
   let written = -1;
   for (const unit of unitsOf(pieces)) {
     if (!unit.source) continue;
     const { at, text } = unit;
     while (first < replacements.length && replacements[first]!.end <= at) first++;
-    const within: Replacement[] = [];
+    const within: RangeReplacement[] = [];
     for (let index = first; index < replacements.length; index++) {
       const { start, end, replacement } = replacements[index]!;
       if (start >= at + text.length) break;

@@ -3,7 +3,7 @@ import type { TimedWord } from '@/lib/model/segment';
 import { secondsOf } from '../clock';
 import { addStyleName } from '../markup/code';
 import { fieldOf, type Fields } from '../patch/fields';
-import type { Line } from '../patch/lines';
+import type { SourceLine } from '../patch/lines';
 import { matchesIn, slicerOf, trimmed } from '../patch/pieces';
 import { type Escaping, type Piece, type SourceText, textOf } from '../patch/source-text';
 import { headsOf } from '../turn-heads';
@@ -16,7 +16,7 @@ export interface Dialect {
 }
 
 export interface Cue {
-  timing: Line;
+  timing: SourceLine;
   /** The range of its text in the source. */
   body: Range;
 }
@@ -39,7 +39,7 @@ const TAG = /^<(?<name>[a-z]+)(?<classes>\.[^\s>]*)?(?:\s(?<annotation>[^>]*))?>
 const PLAIN_TAG = /^<\/?(?:[biusvc]|font|lang|ruby|rt)?>?$|^\{\\an?\d\}$/i;
 const FONT_SETTINGS = /^(?:\s*(?:color|size|face)\s*=\s*(?:"[^"]*"|[#\w]+))*\s*$/i;
 
-export function isTiming(line: Line | undefined): boolean {
+export function isTiming(line: SourceLine | undefined): boolean {
   return line !== undefined && TIMING.test(line.text);
 }
 
@@ -77,7 +77,7 @@ function addTag(fields: Fields, source: SourceText, at: Range, { escaping }: Dia
   return undefined;
 }
 
-function readTiming(fields: Fields, source: SourceText, timing: Line): Range {
+function readTiming(fields: Fields, source: SourceText, timing: SourceLine): Range {
   const [times, start, end] = TIMING.exec(timing.text)!;
   const settings = source.piece(timing.start + times.length, timing.end);
   for (const setting of matchesIn([settings], /\S+/g)) {

@@ -3,7 +3,7 @@ import { addStyles } from '../markup/code';
 import { HTML_TEXT } from '../markup/references';
 import { defineFormat, textParser } from '../patch/define';
 import { Fields } from '../patch/fields';
-import { linesOf, type Line } from '../patch/lines';
+import { linesOf, type SourceLine } from '../patch/lines';
 import { trimmed } from '../patch/pieces';
 import type { SourceText } from '../patch/source-text';
 import { addCues, isTiming, withoutArrows, type Cue, type Dialect } from './cues';
@@ -15,8 +15,8 @@ const LABELS: Record<string, string> = { WEBVTT: 'Header', NOTE: 'Note', REGION:
 const GENERATED_ID = /^\s*(?:[\da-f]{8}-[\da-f-]{27})?[\d/-]*\s*$/;
 
 /** Runs of lines. A line of times starts a new run, and so may be left without its id. */
-function blocksOf(lines: readonly Line[]): Line[][] {
-  const blocks: Line[][] = [[]];
+function blocksOf(lines: readonly SourceLine[]): SourceLine[][] {
+  const blocks: SourceLine[][] = [[]];
   for (const line of lines) {
     if (!line.text || isTiming(line)) blocks.push([]);
     if (line.text) blocks.at(-1)!.push(line);
@@ -24,7 +24,7 @@ function blocksOf(lines: readonly Line[]): Line[][] {
   return blocks.filter(({ length }) => length > 0);
 }
 
-function addOtherBlock(fields: Fields, source: SourceText, block: readonly Line[]): void {
+function addOtherBlock(fields: Fields, source: SourceText, block: readonly SourceLine[]): void {
   const first = block[0]!;
   const [keyword = '', name = ''] = KEYWORD.exec(first.text) ?? [];
   const piece = source.piece(first.start + keyword.length, block.at(-1)!.end);
@@ -43,7 +43,7 @@ export const format = defineFormat(
     const fields = new Fields();
     const cues: Cue[] = [];
     for (const block of blocksOf(linesOf(source.text))) {
-      const [timing, firstLine] = block as [Line, Line?];
+      const [timing, firstLine] = block as [SourceLine, SourceLine?];
       const { end } = block.at(-1)!;
       if (isTiming(timing)) cues.push({ timing, body: { start: firstLine?.start ?? end, end } });
       else addOtherBlock(fields, source, block);

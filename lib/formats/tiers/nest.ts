@@ -1,8 +1,14 @@
 import { groupBy } from '@/lib/model/group-by';
 import type { Role } from '@/lib/model/segment';
 import { shareVoice } from '@/lib/model/voice';
-import { enclosing, inTimeOrder, meanSecondsOf, TOLERANCE_SECONDS } from './tier';
-import type { Tier, TimedField } from './tier';
+import {
+  enclosing,
+  inTimeOrder,
+  meanSecondsOf,
+  type Tier,
+  type TimedField,
+  TOLERANCE_SECONDS,
+} from './tier';
 
 /** From the whole to its parts, and on to what is said about them. */
 const ORDER: readonly (Role | undefined)[] = [
@@ -19,7 +25,7 @@ const ORDER: readonly (Role | undefined)[] = [
 ];
 const MIN_SHARED_BOUNDARIES = 0.8;
 
-interface Track extends Tier {
+interface TimedTier extends Tier {
   sorted: TimedField[];
   meanSeconds: number;
 }
@@ -28,7 +34,7 @@ interface Track extends Tier {
  * Whether `fine` subdivides `coarse`. Their boundaries must meet, since one speaker's words can
  * fall inside another's by chance.
  */
-function subdivides(fine: Track, coarse: Track): boolean {
+function subdivides(fine: TimedTier, coarse: TimedTier): boolean {
   const inside = groupBy(fine.sorted, ({ time }) => enclosing(coarse.sorted, time));
   const outside = inside.get(undefined)?.length ?? 0;
   inside.delete(undefined);
@@ -40,7 +46,7 @@ function subdivides(fine: Track, coarse: Track): boolean {
   return outside < fine.sorted.length / 2 && flush.length >= inside.size * MIN_SHARED_BOUNDARIES;
 }
 
-function mayHangUnder(child: Track, parent: Track): boolean {
+function mayHangUnder(child: TimedTier, parent: TimedTier): boolean {
   if (child.speaker && parent.speaker && child.speaker !== parent.speaker) return false;
   if (!child.role) return subdivides(child, parent);
   const fits =
@@ -53,7 +59,7 @@ function mayHangUnder(child: Track, parent: Track): boolean {
 
 /** Gives fields that the file leaves unattached the smallest field of their speaker around them. */
 export function nestByTime(tiers: readonly Tier[]): void {
-  const tracks: Track[] = tiers
+  const tracks: TimedTier[] = tiers
     .filter(({ fields }) => fields.length > 0)
     .map((tier) => ({
       ...tier,

@@ -3,7 +3,7 @@
 import { type Box, type Keyframe, WHOLE_PICTURE } from '@/lib/model/mask';
 import { overlaps, type Range, unionOf } from '@/lib/model/range';
 import { boxAround, cutTo, edgesOf, widened } from '../boxes';
-import type { Step } from './targets';
+import type { TargetStep } from './targets';
 
 /** How a mask widens while its target is lost, on each side and in its own sizes. */
 export interface Widening {
@@ -24,9 +24,12 @@ const FLOAT_ERROR = 1e-9;
  * Gives each step a box. Where the target is lost, the box covers both where it vanished and where
  * it came back.
  */
-export function held(steps: readonly Step[], { perSecond, most, within }: Widening): Keyframe[] {
-  const lastSeen = (ordered: readonly Step[]): (Step | undefined)[] => {
-    let last: Step | undefined;
+export function withLostStepsFilled(
+  steps: readonly TargetStep[],
+  { perSecond, most, within }: Widening,
+): Keyframe[] {
+  const lastSeen = (ordered: readonly TargetStep[]): (TargetStep | undefined)[] => {
+    let last: TargetStep | undefined;
     return ordered.map((step) => (last = step.lost ? last : step));
   };
   const [before, after] = [lastSeen(steps), lastSeen(steps.toReversed()).reverse()];
@@ -42,7 +45,7 @@ export function held(steps: readonly Step[], { perSecond, most, within }: Wideni
 }
 
 /** From the last frame in which the target was seen to the next, within `range`. */
-export function lostIn(steps: readonly Step[], range: Range): Range[] {
+export function lostIn(steps: readonly TargetStep[], range: Range): Range[] {
   const stretches = steps.flatMap(({ lost }, at) =>
     lost ? { start: steps[at - 1]?.time ?? -Infinity, end: steps[at + 1]?.time ?? Infinity } : [],
   );

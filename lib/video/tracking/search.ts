@@ -2,7 +2,7 @@
 import type { Box } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
 
-export type Side = 'left' | 'right';
+export type HandSide = 'left' | 'right';
 
 export interface Search {
   /** A face is boxed from brows to chin. A mouth is boxed with its cheeks and chin. */
@@ -15,18 +15,22 @@ export interface Search {
 }
 
 /** In fractions of the whole picture. */
-export interface Found extends Box {
+export interface FoundBox extends Box {
   /** Which of the person's own hands it seems to be. */
-  side?: Side;
+  side?: HandSide;
 }
 
-export interface Sighting {
+export interface SearchedFrame {
   time: number;
-  found: Found[];
+  found: FoundBox[];
 }
 
 /** Runs a search, and returns what was found in each sampled frame, in order. */
-export type Look = (search: Search, onProgress: (fraction: number) => void) => Promise<Sighting[]>;
+export type RunSearch = (
+  search: Search,
+  onProgress: (fraction: number) => void,
+) => Promise<SearchedFrame[]>;
 
 export type TrackingRequest = Search & { url: string };
-export type TrackingReply = { sighting: Sighting } | { done: true } | { error: string };
+/** A device keeps the worker with its models, maybe from an earlier build, so these keys must stay. */
+export type TrackingReply = { sighting: SearchedFrame } | { done: true } | { error: string };

@@ -1,10 +1,10 @@
 // What a mask has to cover in each frame that was looked at, by its kind.
 import type { Box } from '@/lib/model/mask';
 import { boxAround, distance, shareIn, widened } from '../boxes';
-import type { Found, Side, Sighting } from './search';
+import type { FoundBox, HandSide, SearchedFrame } from './search';
 import { nearestIn, type Trail, trailsIn } from './trails';
 
-export interface Step {
+export interface TargetStep {
   time: number;
   /** The box to cover, with its margin. */
   box?: Box;
@@ -34,7 +34,7 @@ export function signingSpaceOf(face: Box): Box {
   return widened(face, SIGNING_SPACE);
 }
 
-export function faceSteps(frames: readonly Sighting[], person: Trail): Step[] {
+export function faceSteps(frames: readonly SearchedFrame[], person: Trail): TargetStep[] {
   return frames.map(({ time }) => {
     const face = person.get(time);
     return { time, box: face && widened(face, HEAD), lost: !face };
@@ -42,7 +42,7 @@ export function faceSteps(frames: readonly Sighting[], person: Trail): Step[] {
 }
 
 /** Where the landmarks fail, as in profile, the lower part of the face's box stands in. */
-export function mouthSteps(mouths: readonly Sighting[], person: Trail): Step[] {
+export function mouthSteps(mouths: readonly SearchedFrame[], person: Trail): TargetStep[] {
   return mouths.map(({ time, found }) => {
     const [seenAt, face] = nearestIn(person, time);
     const own = found.filter((mouth) => shareIn(mouth, widened(face, HEAD)) > MIN_SHARE_IN_FACE);
@@ -52,7 +52,10 @@ export function mouthSteps(mouths: readonly Sighting[], person: Trail): Step[] {
 }
 
 /** The hands that are no nearer to anybody else. */
-export function handsOf(hands: readonly Sighting[], { person, others }: Cast): Sighting[] {
+export function handsOf(
+  hands: readonly SearchedFrame[],
+  { person, others }: Cast,
+): SearchedFrame[] {
   return hands.map(({ time, found }) => {
     const [, face] = nearestIn(person, time);
     const rivals = others.map((other) => nearestIn(other, time)[1]);
@@ -72,8 +75,12 @@ function aroundHand(hand: Box, aspect: number): Box {
  * The model often takes one hand for the other in a single frame. So a hand counts as found by the
  * vote along its trail, and any hand that so much as looks like the dominant one is covered too.
  */
-export function handSteps(hands: readonly Sighting[], dominant: Side, aspect: number): Step[] {
-  const isDominant = ({ side }: Found): boolean => side === dominant;
+export function handSteps(
+  hands: readonly SearchedFrame[],
+  dominant: HandSide,
+  aspect: number,
+): TargetStep[] {
+  const isDominant = ({ side }: FoundBox): boolean => side === dominant;
   const voted = new Set(
     trailsIn(hands)
       .map((trail) => [...trail.values()])
@@ -91,10 +98,10 @@ export function handSteps(hands: readonly Sighting[], dominant: Side, aspect: nu
 
 /** The space before head and trunk, and further wherever a hand leaves it. */
 export function signingSpaceSteps(
-  hands: readonly Sighting[],
+  hands: readonly SearchedFrame[],
   person: Trail,
   aspect: number,
-): Step[] {
+): TargetStep[] {
   return hands.map(({ time, found }) => {
     const space = signingSpaceOf(nearestIn(person, time)[1]);
     const box = boxAround([space, ...found.map((hand) => aroundHand(hand, aspect))]);

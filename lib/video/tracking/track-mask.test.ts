@@ -22,7 +22,7 @@ function track(kind, scene, more = {}) {
   return trackMask({
     ...{ covers: kind, range: RANGE, dominant: 'right', aspect: 1, onProgress() {} },
     choose: async ([first]) => first,
-    look: async ({ model }) =>
+    runSearch: async ({ model }) =>
       Array.from({ length: 41 }, (_, step) => ({
         time: step / 10,
         found: scene[model](step / 10),

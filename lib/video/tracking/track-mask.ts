@@ -2,8 +2,8 @@ import { InputError } from '@/lib/model/errors';
 import { type Box, type Keyframe, type MaskKind, WHOLE_PICTURE } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
 import { boxAround, cutTo, widened } from '../boxes';
-import { held, keyframesFor, lostIn, type Widening } from './path';
-import type { Look, Search, Side, Sighting } from './search';
+import { withLostStepsFilled, keyframesFor, lostIn, type Widening } from './path';
+import type { RunSearch, Search, HandSide, SearchedFrame } from './search';
 import * as targets from './targets';
 import { type Trail, trailsIn } from './trails';
 
@@ -12,10 +12,10 @@ export type TrackedKind = Exclude<MaskKind, 'rectangle' | 'frame'>;
 export interface TrackingTask {
   covers: TrackedKind;
   range: Range;
-  dominant: Side;
+  dominant: HandSide;
   /** The picture's width over its height. */
   aspect: number;
-  look: Look;
+  runSearch: RunSearch;
   /** Asks which of several people it is. They come from left to right. */
   choose(people: Trail[]): Promise<Trail>;
   onProgress(fraction: number): void;
@@ -51,7 +51,7 @@ function placeOf(trail: Trail): Box {
   return boxAround([...trail.values()]);
 }
 
-function peopleIn(faces: readonly Sighting[]): Trail[] {
+function peopleIn(faces: readonly SearchedFrame[]): Trail[] {
   const trails = trailsIn(faces);
   const most = Math.max(...trails.map(({ size }) => size));
   return trails
@@ -61,10 +61,10 @@ function peopleIn(faces: readonly Sighting[]): Trail[] {
 
 /** Finds the people, and proposes keyframes that follow the mouth, hand or face of one of them. */
 export async function trackMask(task: TrackingTask): Promise<TrackedPath> {
-  const { covers, range, dominant, aspect, look, onProgress } = task;
+  const { covers, range, dominant, aspect, runSearch, onProgress } = task;
   const wider = { start: range.start - CONTEXT_SECONDS, end: range.end + CONTEXT_SECONDS };
   const share = FACES_SHARE[covers];
-  const faces = await look(
+  const faces = await runSearch(
     { model: 'faces', range: wider, crop: WHOLE_PICTURE, stepSeconds: STEP_SECONDS.head },
     (done) => onProgress(share * done),
   );
@@ -74,17 +74,17 @@ export async function trackMask(task: TrackingTask): Promise<TrackedPath> {
   const person = people.length > 1 ? await task.choose(people) : people[0]!;
   const cast = { person, others: people.filter((other) => other !== person) };
 
-  function lookCloser(model: keyof typeof VIEWS, stepSeconds: number): Promise<Sighting[]> {
+  function searchCloser(model: keyof typeof VIEWS, stepSeconds: number): Promise<SearchedFrame[]> {
     const views = [...person.values()].map((face) => widened(face, VIEWS[model]));
     const crop = cutTo(boxAround(views), WHOLE_PICTURE);
     const search: Search = { model, range: wider, crop, stepSeconds };
-    return look(search, (done) => onProgress(share + (1 - share) * done));
+    return runSearch(search, (done) => onProgress(share + (1 - share) * done));
   }
-  const ownHands = async (stepSeconds: number): Promise<Sighting[]> =>
-    targets.handsOf(await lookCloser('hands', stepSeconds), cast);
-  const stepsFor: Record<TrackedKind, () => Promise<targets.Step[]>> = {
+  const ownHands = async (stepSeconds: number): Promise<SearchedFrame[]> =>
+    targets.handsOf(await searchCloser('hands', stepSeconds), cast);
+  const stepsFor: Record<TrackedKind, () => Promise<targets.TargetStep[]>> = {
     face: async () => targets.faceSteps(faces, person),
-    mouth: async () => targets.mouthSteps(await lookCloser('mouths', STEP_SECONDS.head), person),
+    mouth: async () => targets.mouthSteps(await searchCloser('mouths', STEP_SECONDS.head), person),
     hand: async () => targets.handSteps(await ownHands(STEP_SECONDS.hand), dominant, aspect),
     'signing-space': async () =>
       targets.signingSpaceSteps(await ownHands(STEP_SECONDS.head), person, aspect),
@@ -95,5 +95,8 @@ export async function trackMask(task: TrackingTask): Promise<TrackedPath> {
     ...WIDENING[covers === 'hand' ? 'hand' : 'head'],
     within: boxAround([...person.values()].map(targets.signingSpaceOf)),
   };
-  return { keyframes: keyframesFor(held(steps, widening), range), lost: lostIn(steps, range) };
+  return {
+    keyframes: keyframesFor(withLostStepsFilled(steps, widening), range),
+    lost: lostIn(steps, range),
+  };
 }

@@ -2,7 +2,7 @@ import type { ProjectView } from '@/lib/model/api';
 import type { DashboardView } from '@/lib/model/progress';
 
 /** The props of every section of the dashboard. */
-export interface PartProps {
+export interface SectionProps {
   project: ProjectView;
   view: DashboardView;
   reload(): Promise<unknown>;

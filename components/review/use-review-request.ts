@@ -1,14 +1,14 @@
 import { refresh, request } from '../api/client';
-import { type Task, useTask } from '../ui/use-task';
+import { type UserTask, useTask } from '../ui/use-task';
 import { explained, useWords } from './words';
 
 /** Where a candidate's routes are, and the view to read again after a change. */
-export interface Paths {
+export interface ReviewPaths {
   link: string;
   candidate: string;
 }
 
-export function useSender(paths: Paths): Omit<Task, 'run'> & {
+export function useReviewRequest(paths: ReviewPaths): Omit<UserTask, 'run'> & {
   send(method: string, under: string, body?: object, done?: () => void): void;
 } {
   const words = useWords();

@@ -1,27 +1,34 @@
 import { Store } from '@/lib/collab/store';
 import { messageOf } from '@/lib/model/errors';
 import type { Range } from '@/lib/model/range';
-import type { Clip, Excerpt, Picture, Side, SoundReply, SoundRequest } from './messages';
+import type {
+  Clip,
+  Excerpt,
+  SoundReply,
+  SoundRequest,
+  SoundVersion,
+  SpectrogramData,
+} from './messages';
 
-const SIDES: readonly Side[] = ['original', 'released'];
+const VERSIONS: readonly SoundVersion[] = ['original', 'released'];
 /**
  * The crossfade between the two versions: short enough to seem instant, and long enough not to
  * click.
  */
 const SWITCH_SECONDS = 0.005;
 
-export interface Listening {
+export interface ExcerptPlayerState {
   showsSpectrogram: boolean;
   /** The version that is played and that the spectrogram shows. */
-  side: Side;
+  version: SoundVersion;
   /** The stretch that is playing, in the recording's time. */
   playing?: Range;
   error?: string;
 }
 
 /** Plays a stretch as it is and as it will be released, and switches between them in mid-play. */
-export class Listener extends Store<Listening> {
-  private state: Listening = { showsSpectrogram: false, side: 'original' };
+export class ExcerptPlayer extends Store<ExcerptPlayerState> {
+  private state: ExcerptPlayerState = { showsSpectrogram: false, version: 'original' };
   private worker?: Worker;
   private context?: AudioContext;
   private readonly waiting = new Map<number, (reply: SoundReply) => void>();
@@ -34,7 +41,7 @@ export class Listener extends Store<Listening> {
     super(() => this.state);
   }
 
-  set(change: Partial<Listening>): void {
+  set(change: Partial<ExcerptPlayerState>): void {
     this.state = { ...this.state, ...change };
     this.changed();
   }
@@ -47,18 +54,21 @@ export class Listener extends Store<Listening> {
     if (this.state.error) this.set({ error: undefined });
   }
 
-  picture(excerpt: Excerpt, picture: SoundRequest['picture']): Promise<Picture> {
-    return this.ask({ excerpt, picture });
+  spectrogram(
+    excerpt: Excerpt,
+    spectrogram: SoundRequest['spectrogram'],
+  ): Promise<SpectrogramData> {
+    return this.ask({ excerpt, spectrogram });
   }
 
   /**
    * Plays an excerpt. If its other version is playing, this switches over without starting again.
    */
-  async play(excerpt: Excerpt, side: Side): Promise<void> {
+  async play(excerpt: Excerpt, version: SoundVersion): Promise<void> {
     const key = JSON.stringify(excerpt);
-    const isSwitch = this.voices?.key === key && side !== this.state.side;
+    const isSwitch = this.voices?.key === key && version !== this.state.version;
     if (!isSwitch) this.stop();
-    this.set({ side, error: undefined });
+    this.set({ version, error: undefined });
     if (isSwitch) return this.setGains();
     const start = this.starts;
     if (this.last?.key !== key) this.last = { key, clip: this.ask({ excerpt }) };
@@ -94,9 +104,9 @@ export class Listener extends Store<Listening> {
 
   private start(clip: Clip): { gains: GainNode[]; sources: AudioBufferSourceNode[] } {
     const context = (this.context ??= new AudioContext());
-    const gains = SIDES.map(() => new GainNode(context, { gain: 0 }));
-    const sources = SIDES.map((side, at) => {
-      const channels = clip[side];
+    const gains = VERSIONS.map(() => new GainNode(context, { gain: 0 }));
+    const sources = VERSIONS.map((version, at) => {
+      const channels = clip[version];
       const buffer = context.createBuffer(channels.length, channels[0]!.length, clip.sampleRate);
       channels.forEach((samples, channel) => buffer.copyToChannel(samples, channel));
       const source = new AudioBufferSourceNode(context, { buffer });
@@ -112,7 +122,7 @@ export class Listener extends Store<Listening> {
   private setGains(): void {
     this.voices?.gains.forEach(({ gain, context }, at) =>
       gain.setTargetAtTime(
-        Number(SIDES[at] === this.state.side),
+        Number(VERSIONS[at] === this.state.version),
         context.currentTime,
         SWITCH_SECONDS,
       ),
