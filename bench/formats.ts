@@ -1,10 +1,10 @@
 import { readSource, writeSource } from '@/lib/formats';
-import { csvFile, xlsxFile } from '@/lib/formats/tables/write';
+import { csvFile } from '@/lib/formats/tables/write';
 import type { Edit } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { dependentsOf, suspectedDependentsOf } from '@/lib/plan/dependents';
-import { docx, paragraph, run as textRun } from '@/testing/formats/office';
-import { eaf, textGrid, type SampleTier } from '@/testing/formats/samples';
+import { docx, paragraph, run as textRun, xlsxFile } from '@/testing/formats/office';
+import { eaf, type SampleTier, textGrid } from '@/testing/formats/samples';
 import { describeMachine, run } from './measure';
 
 type Sentence = string[];

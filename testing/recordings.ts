@@ -5,7 +5,7 @@ import type { ApiClient } from './api-client';
 import { ffmpeg } from './media';
 import { until } from './server';
 
-export const RATE = 16_000;
+const RATE = 16_000;
 
 /** A recording as mono WAV, after ffmpeg's filters. */
 export function wavOf(file: string, filters = 'anull') {

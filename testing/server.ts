@@ -13,7 +13,7 @@ import { startServer } from './built-server';
 import { withDatabase } from './database';
 
 /** How long to wait for what the server does in the background. Only a failing test waits it out. */
-export const PATIENCE = { timeout: 50_000, interval: 25 };
+const PATIENCE = { timeout: 50_000, interval: 25 };
 const LONGEST_INTERVAL_MS = 300;
 
 /**

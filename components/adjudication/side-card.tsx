@@ -11,6 +11,7 @@ import { Chip } from '../ui/chip';
 import { formatSpan } from '../ui/format';
 import { useSessionState, useWorkspace } from '../workspace/context';
 import styles from './adjudication.module.css';
+import { positionIn } from '../ui/time-position';
 import { MaskedPicture } from './masked-picture';
 import { onTimeline } from './navigation';
 
@@ -42,18 +43,13 @@ function Words({ place, side }: { place: TextRange; side: Side }): ReactNode {
 function Times({ disagreement, side }: { disagreement: Disagreement; side: Side }): ReactNode {
   const workspace = useWorkspace();
   const whole = disagreement.time!;
-  const percent = (seconds: number): string =>
-    `${(100 * seconds) / (whole.end - whole.start || 1)}%`;
   const own: Range | undefined =
     side.hides.length > 0 ? onTimeline(workspace, disagreement, extentOf(side.hides)) : undefined;
   return (
     <>
       <div className={styles.lane} aria-hidden>
-        {unionOf(side.hides).map(({ start, end }) => (
-          <span
-            key={start}
-            style={{ left: percent(start - whole.start), width: percent(end - start) }}
-          />
+        {unionOf(side.hides).map((time) => (
+          <span key={time.start} style={positionIn(whole, time)} />
         ))}
       </div>
       {own && (

@@ -33,13 +33,12 @@ function tidied(scheme: Scheme): Scheme {
   return { ...scheme, keepNames: filled(scheme.keepNames), keepBeside: filled(scheme.keepBeside) };
 }
 
-function Exceptions({
-  scheme,
-  onChange,
-}: {
+interface SchemeFieldsProps {
   scheme: Scheme;
   onChange(change: Partial<Scheme>): void;
-}): ReactNode {
+}
+
+function Exceptions({ scheme, onChange }: SchemeFieldsProps): ReactNode {
   return (
     <div className={styles.pair}>
       <Field label="Names that stay" hint="Public figures and well-known places, one a line.">
@@ -74,13 +73,7 @@ function Exceptions({
   );
 }
 
-function Audio({
-  scheme,
-  onChange,
-}: {
-  scheme: Scheme;
-  onChange(change: Partial<Scheme>): void;
-}): ReactNode {
+function Audio({ scheme, onChange }: SchemeFieldsProps): ReactNode {
   return (
     <div className={styles.pair}>
       <Field

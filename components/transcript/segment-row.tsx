@@ -12,7 +12,7 @@ const SHORT_NAMES = new Map(
 );
 
 /** What others do here: a colleague's selection, with their name, or an open comment. */
-export interface Pointer extends Range {
+interface Pointer extends Range {
   by?: string;
 }
 

@@ -1,17 +1,15 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { SharedWork } from '@/lib/collab/session-state';
 import type { Decision } from '@/lib/model/decision';
+import { memoisedFor } from '@/lib/model/memoised';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import type { ViewInputs, ViewReply, ViewRequest } from './messages';
 import type { View } from './view';
 import { viewOf, ViewStore } from './view-store';
 
-const standings = new WeakMap<SharedWork, Decision[]>();
-
-export function effectiveIn(work: SharedWork): Decision[] {
-  if (!standings.has(work)) standings.set(work, effectiveDecisions(work.layers, work.rulings));
-  return standings.get(work)!;
-}
+export const effectiveIn = memoisedFor(({ layers, rulings }: SharedWork): Decision[] =>
+  effectiveDecisions(layers, rulings),
+);
 
 /**
  * Makes a store for the view worker. `start` starts the worker, and returns a function that ends
@@ -61,12 +59,11 @@ export function useView(
     [store, content, found, projectData, recordings, heardId, work],
   );
   const answered = useSyncExternalStore(store.subscribe, store.getState);
-  return useMemo(() => {
-    const views = new WeakMap<SharedWork, View>();
-    return (now) => {
-      if (!views.has(now))
-        views.set(now, viewOf({ content, found, effective: effectiveIn(now) }, answered));
-      return views.get(now)!;
-    };
-  }, [content, found, answered]);
+  return useMemo(
+    () =>
+      memoisedFor((now: SharedWork) =>
+        viewOf({ content, found, effective: effectiveIn(now) }, answered),
+      ),
+    [content, found, answered],
+  );
 }

@@ -9,7 +9,7 @@ export interface Thread extends Pick<Comment, 'id' | 'range' | 'time'> {
 }
 
 /** Open threads first. */
-export function threadsOf(comments: readonly Comment[]): Thread[] {
+function threadsOf(comments: readonly Comment[]): Thread[] {
   const byThread = groupBy(
     comments.toSorted((a, b) => a.at - b.at),
     ({ threadId }) => threadId,

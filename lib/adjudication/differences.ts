@@ -12,8 +12,8 @@ export type Difference = 'verdict' | 'missed' | 'edges' | 'category' | 'entity';
  * Two people never draw exactly the same region or box. Within these limits they are taken to mean
  * the same one.
  */
-export const SAME_EDGE_SECONDS = 0.25;
-export const SAME_MASK_OVERLAP = 0.5;
+const SAME_EDGE_SECONDS = 0.25;
+const SAME_MASK_OVERLAP = 0.5;
 
 /** What one person hides of the place. */
 interface Stance<D> {

@@ -14,7 +14,7 @@ export type GroupMeasure = 'nominalAlpha' | 'fleissKappa' | 'unitizingAlpha';
 export type PairMeasure = 'cohenKappa' | 'exactF1' | 'overlapF1';
 
 /** Two people, over the documents that both annotated. */
-export type PairScores = Figures<PairMeasure> & {
+type PairScores = Figures<PairMeasure> & {
   annotators: [string, string];
   documents: number;
   words: number;

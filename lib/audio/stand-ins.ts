@@ -2,7 +2,7 @@
 import type { Range } from '@/lib/model/range';
 import type { StandIn } from '@/lib/model/sound';
 
-export const TONE_HERTZ = 1000;
+const TONE_HERTZ = 1000;
 /** 20 dB under full scale: about as loud as speech. */
 const TONE_AMPLITUDE = 0.1;
 

@@ -7,7 +7,7 @@ export const MAX_SOURCE_BYTES = 200 * MEBIBYTE;
 export const MAX_UNPACKED_BYTES = 500 * MEBIBYTE;
 export const MAX_PARTS = 10_000;
 /** Elements within elements, arrays within arrays, tiers under tiers. */
-export const MAX_DEPTH = 256;
+const MAX_DEPTH = 256;
 /** All the text that an XML file's own entities stand for. */
 export const MAX_ENTITY_CHARACTERS = 10_000_000;
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { bytesOf } from '@/testing/formats/helpers';
+import { xlsxFile } from '@/testing/formats/office';
 import { readNameList } from './name-list';
-import { csvFile, xlsxFile } from './tables/write';
+import { csvFile } from './tables/write';
 
 const ROWS = [
   ['Names'],

@@ -5,6 +5,7 @@ import type { Socket } from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 import { Readable, type Writable } from 'node:stream';
+import { text as readAsText } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { Chunks } from '@/lib/model/byte-window';
 
@@ -202,10 +203,8 @@ export async function* toolLines(...run: Parameters<typeof toolOutput>): AsyncGe
 }
 
 /** Runs a tool to its end, and returns its output, which must be short. */
-export async function runTool(...run: Parameters<typeof toolOutput>): Promise<string> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of toolOutput(...run)) chunks.push(chunk);
-  return Buffer.concat(chunks).toString();
+export function runTool(...run: Parameters<typeof toolOutput>): Promise<string> {
+  return readAsText(toolOutput(...run));
 }
 
 /** Runs ffmpeg with `input` on `pipe:0`. If the input fails, that is the error thrown. */

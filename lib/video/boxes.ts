@@ -12,7 +12,7 @@ export function edgesOf({ x, y, width, height }: Box): Edges {
   return { left: x, top: y, right: x + width, bottom: y + height };
 }
 
-export function boxOf({ left, top, right, bottom }: Edges): Box {
+function boxOf({ left, top, right, bottom }: Edges): Box {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 

@@ -13,7 +13,7 @@ export interface ChunkTime {
   until: number;
 }
 
-export function chunkCount({ end }: FrameClock): number {
+function chunkCount({ end }: FrameClock): number {
   return Math.ceil(end / CHUNK_SECONDS);
 }
 

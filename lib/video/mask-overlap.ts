@@ -12,7 +12,7 @@ const STEP_SECONDS = 0.04;
 const MAX_STEPS = 250;
 
 /** What both sets cover, and what either does. */
-export interface Overlap {
+interface Overlap {
   both: number;
   either: number;
 }

@@ -1,9 +1,8 @@
 // The same sentence in every format, for tests that send each through the built product.
 import { expect } from 'vitest';
 import { FORMATS } from '@/lib/formats';
-import { xlsxFile } from '@/lib/formats/tables/write';
 import { read, textOf, unpacked, visibleTexts } from './helpers';
-import { docx, paragraph, run } from './office';
+import { docx, paragraph, run, xlsxFile } from './office';
 import { eaf, textGrid } from './samples';
 
 export const NAME = 'Margaret';

@@ -4,6 +4,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strToU8, zipSync } from 'fflate';
+import { zip } from '@/lib/formats/office/zip';
+import { type Rows, xlsxParts } from '@/lib/formats/tables/write';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
@@ -106,8 +108,18 @@ export function convertWithLibreOffice(files: string[], to: 'txt' | 'csv' | 'fod
 }
 
 /** A copy of a zip file in whose directory one part has a wrong CRC-32. */
-export function withWrongChecksum(zip: Uint8Array, part: string) {
-  const copy = Buffer.from(zip);
+export function withWrongChecksum(file: Uint8Array, part: string) {
+  const copy = Buffer.from(file);
   copy[copy.lastIndexOf(part) - 30]! ^= 1;
   return copy;
+}
+
+/** The workbook that Sotto would stream for these rows, in one piece. */
+export function xlsxFile(rows: Rows): Uint8Array {
+  return zip(
+    Object.entries(xlsxParts(rows)).map(([name, pieces]) => ({
+      name,
+      bytes: strToU8([...pieces].join('')),
+    })),
+  );
 }

@@ -7,7 +7,7 @@ const DATA_URL = /^\s*data:[^,]*;base64,/i;
 const ENCODED = /^\s*(?:[\w+/]{60,}=*\s*){3}/;
 const SNIFFED_CHARACTERS = 2000;
 
-export function isEncodedData(text: string): boolean {
+function isEncodedData(text: string): boolean {
   const opening = text.slice(0, SNIFFED_CHARACTERS);
   return DATA_URL.test(opening) || ENCODED.test(opening) || /^[\w+/]{400}/.test(opening);
 }

@@ -1,7 +1,9 @@
 import type { Decision, MaskDecision, MentionDecision } from '@/lib/model/decision';
+import { WHOLE_PICTURE } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
+import { boxAround, cutTo, edgesOf } from '@/lib/video/boxes';
 
 /** One document's decisions. What is made of them quotes the original: never put it in a release. */
 export interface DecisionRecord {
@@ -66,32 +68,10 @@ function textSelectors(content: Content, { segmentId, start, end }: MentionDecis
  * positions.
  */
 function areaOf({ keyframes }: MaskDecision): string {
-  const percent = (fractions: number[], pick: (a: number, b: number) => number): number =>
-    Math.min(100, Math.max(0, Number((fractions.reduce((a, b) => pick(a, b)) * 100).toFixed(6))));
-  const left = Math.floor(
-    percent(
-      keyframes.map(({ x }) => x),
-      Math.min,
-    ),
-  );
-  const top = Math.floor(
-    percent(
-      keyframes.map(({ y }) => y),
-      Math.min,
-    ),
-  );
-  const right = Math.ceil(
-    percent(
-      keyframes.map(({ x, width }) => x + width),
-      Math.max,
-    ),
-  );
-  const bottom = Math.ceil(
-    percent(
-      keyframes.map(({ y, height }) => y + height),
-      Math.max,
-    ),
-  );
+  const edges = edgesOf(cutTo(boxAround(keyframes), WHOLE_PICTURE));
+  const percent = (fraction: number): number => Number((fraction * 100).toFixed(6));
+  const [left, top] = [Math.floor(percent(edges.left)), Math.floor(percent(edges.top))];
+  const [right, bottom] = [Math.ceil(percent(edges.right)), Math.ceil(percent(edges.bottom))];
   return `xywh=percent:${left},${top},${right - left},${bottom - top}`;
 }
 

@@ -9,7 +9,7 @@ import type { Field, Fields } from './fields';
 import { patchPieces, replaced, type RangeReplacement } from './pieces';
 import { SourceText } from './source-text';
 
-export interface Parsed {
+interface Parsed {
   fields: Fields;
   media?: MediaLink[];
   /** What the user should know before working on the file. */

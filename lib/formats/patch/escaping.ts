@@ -1,3 +1,4 @@
+import { memoisedFor } from '@/lib/model/memoised';
 import type { Escaping } from './source-text';
 
 /** Text between quotes, in which a quote is written twice. */
@@ -20,17 +21,12 @@ export function closingQuote(text: string, opening: number): number {
  */
 export function nested(inner: Escaping): (outer: Escaping) => Escaping {
   const whole = new RegExp(`^(?:${inner.pattern.source})$`);
-  const made = new WeakMap<Escaping, Escaping>();
-  return (outer) => {
-    const escaping = made.get(outer) ?? {
-      ...outer,
-      pattern: new RegExp(`${inner.pattern.source}|${outer.pattern.source}`, 'g'),
-      unescape: (sequence) => (whole.test(sequence) ? inner : outer).unescape(sequence),
-      escape: (text) => outer.escape(inner.escape(text)),
-    };
-    made.set(outer, escaping);
-    return escaping;
-  };
+  return memoisedFor((outer: Escaping): Escaping => ({
+    ...outer,
+    pattern: new RegExp(`${inner.pattern.source}|${outer.pattern.source}`, 'g'),
+    unescape: (sequence) => (whole.test(sequence) ? inner : outer).unescape(sequence),
+    escape: (text) => outer.escape(inner.escape(text)),
+  }));
 }
 
 /** A character that is spelled as percent signs and hex digits. */

@@ -1,5 +1,4 @@
 import { UTF_8 } from '../encoding/codecs';
-import { zip } from '../office/zip';
 import { escapeText } from '../xml/escaping';
 import { FORMULA_START, quoted } from './delimited';
 import { columnLetters } from './table';
@@ -70,13 +69,4 @@ export function xlsxParts(rows: Rows): Record<string, Iterable<string>> {
     ...Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, [DECLARATION, xml]])),
     'xl/worksheets/sheet1.xml': sheetPieces(rows),
   };
-}
-
-export function xlsxFile(rows: Rows): Uint8Array {
-  return zip(
-    Object.entries(xlsxParts(rows)).map(([name, pieces]) => ({
-      name,
-      bytes: UTF_8.encode([...pieces].join('')),
-    })),
-  );
 }

@@ -1,5 +1,4 @@
 // The text part of the leak check: hidden names in a file's name, its bytes and all that it holds.
-import fs from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import type { ReadAt } from '@/lib/containers/bytes';
 import { MAX_SOURCE_BYTES, MAX_UNPACKED_BYTES } from '@/lib/formats/limits';
@@ -12,6 +11,7 @@ import {
 import { messageOf } from '@/lib/model/errors';
 import { groupBy } from '@/lib/model/group-by';
 import { without } from '@/lib/model/range';
+import { withReader } from '@/lib/system/with-reader';
 import { samplesIn } from './containers';
 import { base64In, type DecodedText, decodingsOf, decodingsOfNoise, isNoise } from './decodings';
 import type { NameSearch } from './name-search';
@@ -172,16 +172,7 @@ export async function inspectFile(
 ): Promise<TextReport> {
   const inspection = new Inspection(search);
   await inspection.name([name]);
-  const handle = await fs.open(file);
-  try {
-    const read: ReadAt = async (position, length) => {
-      const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, position);
-      return buffer.subarray(0, bytesRead);
-    };
-    await inspection.file([name], read, (await handle.stat()).size);
-  } finally {
-    await handle.close();
-  }
+  await withReader(file, (read, size) => inspection.file([name], read, size));
   return inspection;
 }
 

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { readSource } from '@/lib/formats';
-import { xlsxFile } from '@/lib/formats/tables/write';
 import { ApiClient } from '@/testing/api-client';
 import { asDeclared } from '@/testing/declared';
+import { xlsxFile } from '@/testing/formats/office';
 import { useServer } from '@/testing/server';
 import { TextRunner } from './runner';
 

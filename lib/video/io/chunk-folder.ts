@@ -6,7 +6,7 @@ import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Mask } from '@/lib/model/mask';
 import { runTool, toolPath } from '@/lib/system/ffmpeg';
-import { packagePath } from '@/lib/system/package-root';
+import { packageVersion } from '@/lib/system/package-root';
 import type { Picture } from '@/lib/system/recording';
 import { type ChunkTime, describeMasks } from '../chunks';
 import { type EncodedChunk, encoderArguments } from './encode';
@@ -34,10 +34,13 @@ export async function originOf(file: string): Promise<string> {
   const program = toolPath('ffmpeg');
   if (!ffmpegVersions.has(program)) ffmpegVersions.set(program, runTool('ffmpeg', ['-version']));
   const { size, mtimeMs } = await fs.stat(file);
-  const { version } = JSON.parse(await fs.readFile(packagePath('package.json'), 'utf8')) as {
-    version: string;
-  };
-  return digestOf(RENDERER_VERSION, version, await ffmpegVersions.get(program), size, mtimeMs);
+  return digestOf(
+    RENDERER_VERSION,
+    packageVersion(),
+    await ffmpegVersions.get(program),
+    size,
+    mtimeMs,
+  );
 }
 
 /** The chunks of a picture that have the given masks painted in. */
