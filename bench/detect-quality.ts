@@ -7,10 +7,20 @@ import { EAGERNESS } from '@/lib/detect/eagerness';
 import { modelRecogniser } from '@/lib/detect/model';
 import { RECOGNISERS } from '@/lib/detect/registry';
 import { loadAssetFromDisk } from '@/lib/system/assets';
-import { CORPORA, documentsOf } from '@/training/corpora';
+import { CORPORA, type Corpus, documentsOf } from '@/training/corpora';
 import { outcomesOf, type Measure, type Outcome } from './detect-scoring';
 
 const MEASURES: Measure[] = ['persons', 'places', 'precision', 'direct', 'quasi'];
+/** Corpora in languages that the model does not know. Their patterns were written with `train` in view. */
+const WITHOUT_MODEL: Corpus[] = [
+  {
+    name: 'es-echr',
+    language: 'es',
+    weight: 0,
+    labelsOthers: true,
+    isHeldOut: (file) => file !== 'train',
+  },
+];
 const CONTEXT_CHARACTERS = 35;
 
 const { values, positionals } = parseArgs({
@@ -45,7 +55,7 @@ function printError(text: string, { start, end }: Outcome): void {
 }
 
 console.log(`| corpus | ${MEASURES.join(' | ')} |`);
-for (const corpus of CORPORA) {
+for (const corpus of [...CORPORA, ...WITHOUT_MODEL]) {
   const documents = documentsOf(corpus, 'held-out');
   if (documents.length === 0 || (positionals.length > 0 && !positionals.includes(corpus.name)))
     continue;
@@ -58,7 +68,8 @@ for (const corpus of CORPORA) {
   const outcomes: Outcome[] = [];
   for (const document of documents) {
     const text = values.lower ? asRecognisedSpeech(document.text) : document.text;
-    const own = outcomesOf(document, await detector.detect([{ id: 'text', tier: 'Text', text }]));
+    const proposals = await detector.detect([{ id: 'text', tier: 'Text', text }]);
+    const own = outcomesOf(document, proposals, corpus.language);
     outcomes.push(...own);
     for (const each of own)
       if (!each.isRight && values.errors?.includes(each.measure)) printError(text, each);

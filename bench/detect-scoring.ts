@@ -1,12 +1,11 @@
 // Scores proposals against labelled spans, as docs/detection.md describes.
-import { titlesIn } from '@/lib/languages';
+import { languageFor, titlesIn } from '@/lib/languages';
 import type { Category } from '@/lib/model/category';
 import { contains, overlaps, type Range } from '@/lib/model/range';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 import type { LabelledDocument, Span } from '@/training/corpora';
 
 const NAME_CATEGORIES = ['person', 'place', 'organisation'];
-const { isTitle } = titlesIn();
 const FRENCH_TITLE = /^(M|MM|Me)$/;
 
 export type Measure = 'persons' | 'places' | 'direct' | 'quasi' | 'precision';
@@ -27,7 +26,9 @@ function measuresOf({ type, identifier }: Span): Measure[] {
 export function outcomesOf(
   { text, spans }: LabelledDocument,
   proposals: readonly (Range & { category: Category })[],
+  language: string,
 ): Outcome[] {
+  const { isTitle } = titlesIn(languageFor(language));
   const words = wordsOf(text).map((range) => ({
     ...range,
     text: text.slice(range.start, range.end),

@@ -12,6 +12,7 @@ import { komi, permyak } from './komi';
 import type { Language } from './language';
 import { germanRelatives, unknownLanguage } from './other';
 import { russian } from './russian';
+import { spanish } from './spanish';
 
 export type { Language };
 export { unknownLanguage };
@@ -23,6 +24,7 @@ export const LANGUAGES: readonly Language[] = [
   french,
   finnish,
   russian,
+  spanish,
   komi,
   permyak,
   germanRelatives,

@@ -17,7 +17,7 @@ import { decidedText, namesHiddenBy, type TextWork } from './decided-text';
 import { needsDictionary } from './repeats';
 
 /** Raise it when an entry would come out otherwise, and every stored one is made again. */
-export const ENTRY_VERSION = 2;
+export const ENTRY_VERSION = 3;
 
 function keptIn({ content, keeps }: DecidedText): DocumentNames['kept'] {
   const places = new Map(keeps.map((keep) => [`${keep.start}:${keep.segmentId}`, keep]));

@@ -4,6 +4,7 @@ import { french } from './french';
 import { german } from './german';
 import type { ListRecipe } from './recipe';
 import { russian } from './russian';
+import { spanish } from './spanish';
 
 /** By the name that the lists have in `public/`. */
 export const RECIPES: Record<string, ListRecipe> = {
@@ -12,4 +13,5 @@ export const RECIPES: Record<string, ListRecipe> = {
   fr: french,
   fi: finnish,
   ru: russian,
+  es: spanish,
 };

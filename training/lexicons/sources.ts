@@ -134,6 +134,7 @@ export function fakerPerson(locale: string): Record<'female' | 'male' | 'surname
   };
 }
 
+const ZXCVBN_PACKAGES: Record<string, string> = { es: 'es-es' };
 /** zxcvbn's files that are not where their language and name would have them. */
 const MISPLACED: Record<string, string> = {
   'fr/firstnames': 'lastnames',
@@ -142,5 +143,7 @@ const MISPLACED: Record<string, string> = {
 
 export function zxcvbn(language: string, list: string): string[] {
   const file = MISPLACED[`${language}/${list}`] ?? list;
-  return packageJson(`@zxcvbn-ts/language-${language}/src/${file}.json`);
+  return packageJson(
+    `@zxcvbn-ts/language-${ZXCVBN_PACKAGES[language] ?? language}/src/${file}.json`,
+  );
 }

@@ -1,5 +1,6 @@
 // espeak-ng tells how words are pronounced. It is under the GPL, and runs as a program of its own.
 import { spawn } from 'node:child_process';
+import { languageFor } from '@/lib/languages';
 import { packagePath } from '@/lib/system/package-root';
 
 /** The system's program speaks each word even when it is quiet, so it is told to speak fast. */
@@ -25,7 +26,11 @@ function voicesFor(tag: string): string[] {
     const locale = new Intl.Locale(tag);
     if (!locale.language || locale.language === 'und') return [];
     const { language, region } = locale.maximize();
-    return [...(region ? [`${language}-${region}`.toLowerCase()] : []), language];
+    if (!region) return [language];
+    return [
+      languageFor(language).voiceIn?.(region) ?? `${language}-${region}`.toLowerCase(),
+      language,
+    ];
   } catch {
     return [];
   }

@@ -61,6 +61,7 @@ function rolesOf(
   language: Language,
 ): NameRole[] {
   const { surnameEnd, patronymicEnd } = cuesIn(language);
+  const hasTwoSurnames = language.naming?.hasTwoSurnames;
   const full = keys.filter(({ length }) => length > 1);
   const looksLikeSurname = (key: string) =>
     !isGiven(key) && (isSurname(key) || surnameEnd.test(key));
@@ -75,7 +76,9 @@ function rolesOf(
   return keys.map((key, at) => {
     if (full.length === 0) return at > 0 && at === keys.length - 1 ? 'surname' : 'given';
     if (key.length > 1 && !others.includes(key)) return 'patronymic';
-    return key === surname ? 'surname' : 'given';
+    const isFirstSurname =
+      hasTwoSurnames && key.length > 1 && (at > 0 ? !isGiven(key) : looksLikeSurname(key));
+    return key === surname || isFirstSurname ? 'surname' : 'given';
   });
 }
 
