@@ -3,7 +3,7 @@ import type { Kernels } from './kernels';
 import { inverseOf, type Matrix, matrixOf, rowOf, rowsOf, transposed } from './matrix';
 import type { Posteriors } from './posteriors';
 
-/** Stretches of this many steps are dealt out in turn to the folds. */
+/** For cross-validation, the steps are dealt out to the folds in stretches of this length. */
 const STRETCH_STEPS = 256;
 const FOLDS = 4;
 /** Added to each variance, and more where there are few steps to estimate them from. */
@@ -12,7 +12,7 @@ const RIDGE_STEPS = 1000;
 const SHRINK_STEPS = 10;
 
 export class Adapter {
-  /** Centred, and of unit variance. */
+  /** The recording's features, centred and scaled to unit variance. */
   private readonly features: Matrix;
   private readonly covariance: Matrix;
 

@@ -24,23 +24,26 @@ export interface Grain {
 
 /** A gap holds silence, a short sound such as a filler, or any amount of talk that nobody typed. */
 export const GAP_STATES = 3;
-/** The mean seconds of each. */
+/** The mean length of each of a gap's three states. */
 const GAP_SECONDS = [0.4, 0.3, 8];
 
-/** The chances at the start of a word. */
+/** The transition probabilities at the start of a word. */
 export interface Junction {
-  /** That its gap is entered, for each of the gap's states. */
+  /** The probability of entering each state of the gap before the word. */
   pause: number;
   filler: number;
   talk: number;
-  /** That this word alone is not spoken. */
+  /** The probability that this word alone is not spoken. */
   omit: number;
-  /** That a passage which is not spoken begins here, and that one ends here. */
+  /** The probabilities that an unspoken passage begins at this word, and that one ends at it. */
   leave: number;
   resume: number;
 }
 
-/** Within a paragraph or an utterance, at its start, and at an end of the script. */
+/**
+ * The junctions for a word inside a paragraph or an utterance, at its start, and at either end of
+ * the script.
+ */
 const INSIDE: Junction = {
   pause: 0.08,
   filler: 0.04,

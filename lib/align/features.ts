@@ -3,13 +3,16 @@ import { type Matrix, matrixOf } from './matrix';
 
 /** A recording as the aligner hears it, a row for each 10 ms. */
 export interface Heard {
-  /** Less the mean of the speech around, which takes out the microphone and some of the voice. */
+  /**
+   * The cepstra minus their mean over the speech around, which takes out the microphone and some of
+   * the voice.
+   */
   cepstra: Matrix;
   /** From 0 for the background to 255 for sound that stands clear of it. */
   activity: Uint8Array;
 }
 
-/** Of the first cepstral coefficient, which is the loudness. */
+/** How much the first cepstral coefficient, which is the loudness, changes with one decibel. */
 const UNITS_PER_DECIBEL = (5 * Math.LN10) / 10;
 /** The background is the quietest tenth of a second within two seconds either way. */
 const QUIET_FRAMES = 10;
@@ -39,7 +42,10 @@ function activityOf({ rows, values }: Matrix): Uint8Array {
   return activity;
 }
 
-/** Its memory fades with speech and not with time, so a long pause keeps the mean of the speech around it. */
+/**
+ * Subtracts a running mean from the cepstra. The mean forgets by the amount of speech and not by
+ * time, so a long pause keeps the mean of the speech around it.
+ */
 function subtractMean({ rows, values }: Matrix, activity: Uint8Array): void {
   const steps = Math.ceil(rows / MEAN_STEP_FRAMES);
   const weights = new Float32Array(steps);

@@ -1,5 +1,5 @@
-// The times that a transcript has of its own. They may be wrong, so the sound is heard without them
-// first, and each counts only where the sure words around it bear it out.
+// Uses the transcript's own times as hints. They may be wrong, so the recording is first aligned
+// without them, and each counts only where the sure words around it agree with it.
 import { groupBy } from '@/lib/model/group-by';
 import { contains, extentOf, overlaps, type Range, shifted, widened } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
@@ -29,7 +29,10 @@ const SLACK_SECONDS = 0.25;
 const STAMP_SECONDS = 1.5;
 const OVERLAP_SECONDS = 2;
 const AGREEING_SHARE = 0.5;
-/** An utterance's times count if those of so many on each side mostly agree with the sound. */
+/**
+ * An utterance's times are used if those of this many utterances on each side mostly agree with the
+ * sound.
+ */
 const NEIGHBOURS = 8;
 /** A longer segment is a stretch between time stamps, which says little about any one word. */
 const MAX_UTTERANCE_SECONDS = 30;
@@ -142,7 +145,7 @@ export function withHints(
     const words = utterance.words.map((at) => script.words[at]!);
     const alone = verdictsOn(alignSection(network, cepstra, frames, words), room);
     utterance.words.forEach((at, own) => {
-      // An utterance's few phones are too little to be sure by.
+      // One utterance has too few phones to judge its alignment by, so its words stay unsure.
       if (isAstray(at)) result[at] = { time: alone[own]!.time, sure: false, within: room };
     });
   });

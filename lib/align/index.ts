@@ -23,7 +23,7 @@ import { untypedIn } from './untyped';
 export interface Script {
   content: Content;
   typed: TypedWord[];
-  /** Those of `typed` that are no marks, with their phones. */
+  /** The words of `typed` that are not transcription marks, with their phones. */
   words: (TypedWord & ScriptWord)[];
   /** False if the language has no voice, so that the words are read by their letters. */
   isVoiced: boolean;

@@ -1,5 +1,6 @@
-// The coarse pass: finds roughly where each word is, with nothing to go by but the order of the words.
-// It follows the script in a window of words. Moving on too soon cannot be undone, so it is slow to.
+// The coarse pass: finds roughly where each word is, with nothing to go by but the order of the
+// words. It follows the script in a window of words. A window that moves on too soon cannot go
+// back, so it moves reluctantly.
 import type { Range } from '@/lib/model/range';
 import type { Chain } from './chain';
 import type { Matrix } from './matrix';
@@ -37,7 +38,10 @@ function search(trellis: Trellis, blocks: Range, window: Range): number | undefi
   return gain > FOUND_GAIN ? likelyWords(trellis.chain, slice, 0.01).start : undefined;
 }
 
-/** What is known before a block. Its numbers are words, and those of the last two are blocks. */
+/**
+ * Where the search stands before a block. `best` and `held` are positions of words, and the other
+ * two of blocks.
+ */
 interface Bearing {
   best: number;
   /** The likeliest word when the match was last beyond doubt. */

@@ -1,4 +1,5 @@
-// Aligns a few minutes: coarsely, finely, and again with what that teaches of the voice.
+// Aligns a few minutes of sound: a coarse pass, a fine one, and both again once the voice has been
+// learnt from them.
 import type { Range } from '@/lib/model/range';
 import { Adapter } from './adapt';
 import { FRAMES_PER_SECOND } from './cepstra';
@@ -24,11 +25,14 @@ const GENERAL_WEIGHT = 0.22;
 const OWN_WEIGHT = 0.08;
 const ROUNDS = 3;
 const CLEAR_PEAK = 0.9;
-/** With such a share of clear words, a round needs no coarse pass, and then no round need follow. */
+/**
+ * With the first share of clear words, the next round skips its coarse pass. With the second, there
+ * is no next round.
+ */
 const LOCATED_SHARE = 0.85;
 const SETTLED_SHARE = 0.9;
 
-/** A word's timing in seconds, with what speaks for it. */
+/** A word's timing in seconds, with the acoustic evidence for it. */
 export interface Placed extends Timing {
   /** The log of how much better its own phones fit than any would. */
   evidence: number;

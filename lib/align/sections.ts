@@ -36,7 +36,8 @@ function roughTimings(network: Network, cepstra: Matrix, words: readonly ScriptW
     toLikelihoods(network.kernels, outputs, COARSE_WEIGHT);
     scores.values.set(network.kernels.product(outputs, mixing).values, step * scores.columns);
   }
-  // No bonus: over hours, it would let talk that nobody typed use up the transcript.
+  // Typed words get no bonus here: over hours, it would let talk that nobody typed use up the
+  // transcript.
   relateToAnySpeech(scores, inventory, { ...COARSE, bonus: 0 }, USUAL_PHONE_SECONDS);
   const { timings } = locate(chainOf(words, inventory, COARSE, USUAL_PHONE_SECONDS), scores);
   return timings.map((timing) => inSeconds(timing, COARSE));
@@ -77,7 +78,7 @@ export function sectionsOf(
       const merit = seconds >= earliest ? meritOf(timings, word) : -Infinity;
       if (merit > (best?.merit ?? -Infinity)) best = { seconds, word, merit };
     }
-    // Where no word begins for minutes, the middle of them is as good as any place.
+    // Where no word begins for minutes, the cut goes in the middle of that stretch.
     cutAt(best ?? { seconds: (earliest + latest) / 2, word });
   }
   cutAt({ seconds: duration, word: words.length });

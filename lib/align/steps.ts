@@ -27,7 +27,8 @@ export function stepForward(
   const silence = values[row + scores.columns - 1]!;
   const base = first[window.start]!;
   const taken = 1 - bypass;
-  // What flows on within this step: from state to state, over one word, and over a passage.
+  // The probability that moves on within this step: from state to state, past one word, and past a
+  // passage.
   let flow = 0;
   let overWord = 0;
   let overPassage = 0;

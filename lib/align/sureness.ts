@@ -8,7 +8,10 @@ export type Verdict = Pick<WordTime, 'time' | 'sure' | 'within'>;
 /** A sure word is this likely at its best moment, and neither of its edges is vaguer than this. */
 const MIN_PEAK = 0.8;
 const MAX_SPREAD_SECONDS = 0.4;
-/** Its evidence, with that of up to so many words on each side, comes to this at least. */
+/**
+ * A sure word's evidence, added to that of some words on each side, comes to at least
+ * `MIN_SUPPORT`.
+ */
 const MIN_SUPPORT = 8;
 const SUPPORT_WORDS = 8;
 /** What each second between two words takes from the support that they give each other. */

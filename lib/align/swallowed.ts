@@ -7,7 +7,10 @@ import { isFound } from './sureness';
 /** A longer run of missing words is a passage that nobody said. */
 const MAX_RUN_WORDS = 4;
 const PHONE_SECONDS = 0.025;
-/** The most that a word gives to a swallowed neighbour, which may after all not be spoken. */
+/**
+ * The most time that a found word gives up to a swallowed neighbour, which may not be spoken after
+ * all.
+ */
 const SPARE_SECONDS = 0.05;
 const SPARE_SHARE = 0.3;
 
@@ -20,7 +23,10 @@ function spareOf(word: Placed): number {
   return Math.min(SPARE_SECONDS, (word.end.median - word.start.median) * SPARE_SHARE);
 }
 
-/** Gives the words from `first` up to `last` a moment each. They stay as unlikely as they were. */
+/**
+ * Gives a short time to each of the words from `first` up to `last`, without making any of them
+ * surer.
+ */
 function squeezeIn(
   placed: Placed[],
   words: readonly ScriptWord[],
@@ -31,7 +37,8 @@ function squeezeIn(
   const lengths = words.slice(first, last).map(({ phones }) => phones.length);
   const phones = lengths.reduce((sum, length) => sum + length);
   const half = (phones * PHONE_SECONDS) / 2;
-  // They keep beside the word of their own utterance, however long the pause on their other side.
+  // The missing words go beside the found word of their own utterance, however long the pause on
+  // their other side.
   const likeliest = breaksAt(words, first)
     ? after!.start.median
     : breaksAt(words, last)

@@ -8,7 +8,7 @@ import type { DetectSettings, Finding, Recogniser, RecogniserFactory } from './r
 import { RECOGNISERS } from './registry';
 import { type Ballot, vote } from './vote';
 
-/** A few screens of text. */
+/** A document is searched in pieces of this length, which is a few screens of text. */
 const PIECE_CHARACTERS = 8000;
 
 export interface DetectOptions {
@@ -105,7 +105,8 @@ export async function createDetector(
   return {
     notices: [...failures, ...recognisers.flatMap(({ notices = [] }) => notices)],
     failures,
-    // What the recognisers remember of a document goes with this copy of its list of segments.
+    // Recognisers cache by the array of segments. They get a copy, so that their caches end with
+    // this call.
     detect: (segments, options = {}) => detect(recognisers, minScore, [...segments], options),
   };
 }

@@ -20,7 +20,7 @@ const MIN_PART_LETTERS = 3;
 
 /** Listed words that may stand in any inflected form, and in either alphabet. */
 interface Wanted {
-  /** For each word, what it may be recognised by. */
+  /** For each word of the name, the match keys by which it is recognised. */
   words: Set<string>[];
   entry: ListedName;
   isPart: boolean;

@@ -25,7 +25,7 @@ export interface TeamNames {
   kept: [words: string, places: number][];
 }
 
-/** All that proposals are weighed by. */
+/** The team's decisions, as far as they change the scores of proposals. */
 export type TeamWords = Pick<TeamNames, 'kept'> & { hidden: readonly Name[] };
 
 export const NO_TEAM_NAMES: TeamNames = { hidden: [], kept: [] };

@@ -19,9 +19,15 @@ interface Stretch extends Range {
   owner?: Ballot;
 }
 
-/** A listed name may be swallowed by these, since every scheme that hides names hides them. */
+/**
+ * An address or an identifier may swallow a listed name, since every scheme that hides names hides
+ * these too.
+ */
 const SWALLOWS_NAMES: readonly Category[] = ['contact', 'identifier'];
-/** A person's name this sure stays a person inside a longer name, which a scheme might keep. */
+/**
+ * A person's name with this score stays a person inside a longer name, because a scheme might keep
+ * the longer one.
+ */
 const CONFIDENT = 0.9;
 const LOOSE_START = /^[\s\p{Pd},;:/]*/u;
 const LOOSE_END = /[\s\p{Pd},;:/]/u;
@@ -58,7 +64,10 @@ function afterObjections(cluster: readonly Ballot[]): Ballot[] {
     .filter(({ score }) => score > 0);
 }
 
-/** The ballots are ordered by position, so the first that fits is the widest. */
+/**
+ * The ballot whose edges the proposal takes. Ballots are ordered by position, so the first that
+ * fits is the widest.
+ */
 function ownerAmong(ballots: readonly Ballot[], minScore: number): Ballot | undefined {
   const wholes = ballots.filter(({ whole, score }) => whole && score >= minScore);
   if (!ballots.some(({ certain }) => certain)) return wholes[0];

@@ -8,7 +8,10 @@ import { inSegments, passagesOf, usageIn, type Passage } from './words/passages'
 import { isCapitalised, isWord, type Token } from './words/tokens';
 import type { Usage } from './words/usage';
 
-/** The model has read the same lists. Only what is `unmistakable` is proposed against its will. */
+/**
+ * The model has read the same lists. At this weight, only an `unmistakable` name is proposed where
+ * the model finds none.
+ */
 const WEIGHT_BESIDE_MODEL = 0.27;
 const MIN_LETTERS = 3;
 const SCORES = {
@@ -132,7 +135,7 @@ function findIn(passage: Passage, lexicon: Lexicon, usage: Usage): Finding[] {
       /^[ \u00a0-]$/.test(text.slice(previous.token.end, token.start)) &&
       (previous.guess.tag === TAG.given || guess.category === 'person');
     const scores = [previous?.guess.score ?? 0, guess.score];
-    // *Will* and *Baker* say little alone, and much beside a name that is nothing else.
+    // *Will* and *Baker* are weak evidence alone, but strong beside a word that can only be a name.
     const supports =
       !usage.caseless &&
       Math.max(...scores) >= SCORES.ordinaryWithCapital &&

@@ -104,12 +104,16 @@ function passagesFor(row: ChangeRow, documents: readonly ImportTarget[]): Candid
     return `${row.original && !row.before ? 'Its original' : 'Its sentence'} is ${where}.`;
   }
   const best = likeliest(found, row);
-  // Words around a hole can fit anything, whereas an original is the same wherever it stands.
+  // A row without its original is placed by the words around it, which may fit unrelated passages.
+  // A row with one hides the same words in each.
   if (!row.original && best.length > 1) return `Its sentence fits ${best.length} passages.`;
   return best;
 }
 
-/** `categories` are the project's. A row's own that is none of them becomes the nearest, or `other`. */
+/**
+ * `categories` are the project's. A row's category that is not among them becomes the nearest one,
+ * or `other`.
+ */
 export function matchKeyfile(
   rows: readonly ChangeRow[],
   documents: readonly ImportTarget[],

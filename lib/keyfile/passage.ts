@@ -26,7 +26,10 @@ function loosely(text: string): string {
     .replace(/\s+/g, String.raw`\s+`);
 }
 
-/** The changes are the holes between the words of a sentence. One at an end reaches the line's end. */
+/**
+ * Finds a row by a sentence in which each change is marked with braces. The words around a mark
+ * locate it, and a mark at either end reaches to that end of the line.
+ */
 function byMarks(sentence: string): PassageFinder | string {
   const pieces = sentence.split(MARK);
   const texts = pieces.filter((_, at) => at % 2 === 0).map(loosely);

@@ -37,9 +37,9 @@ export interface KeyedDocument {
 export const CORRECTED = 'corrected';
 
 interface Change {
-  /** The words that go. */
+  /** The words that are replaced. */
   range: TextRange;
-  /** With what else is rewritten for their sake, such as an article. */
+  /** The edit, which may also rewrite words that agree with them, such as an article. */
   edit: Edit;
   category: string;
   kind: string;

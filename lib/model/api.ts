@@ -23,7 +23,7 @@ export interface SessionView {
   user: UserView | null;
   /** Set while there is no account yet. */
   setup: { needsToken: boolean } | null;
-  /** Its name, if people can sign in through one. */
+  /** The name of the institution's sign-in provider, if there is one. */
   institution?: string;
 }
 
@@ -76,7 +76,10 @@ export interface JobView {
   error: string | null;
 }
 
-/** The last result stays while a recording is aligned again, and if that fails. */
+/**
+ * The state of a recording's alignment. The last result stays while it is aligned again, and if
+ * that fails.
+ */
 export interface AlignmentView extends JobView {
   /** Changes with each new result. Null until there is one. */
   stamp: string | null;
@@ -91,7 +94,10 @@ export function isTrackUnderWay(track: JobView & { alignment?: JobView | null })
 
 export interface FoundOffset {
   offset: number;
-  /** The recording with the same sound that it was found against. Null for the transcript's times. */
+  /**
+   * The recording with the same sound against which the offset was found. Null if it was found from
+   * the transcript's times.
+   */
   trackId: string | null;
   /** Whether the track's offset is as near to it as it can be found. */
   isInUse: boolean;
@@ -121,7 +127,10 @@ export interface TrackView extends JobView {
   frameRate: number | null;
   /** Milliseconds since 1970, if it is known. */
   addedAt?: number | null;
-  /** What its sound calls for, if that tells. It is taken by itself unless a person set the offset. */
+  /**
+   * The offset that aligning or comparing the sound has found. It is applied unless a person has
+   * set one.
+   */
   foundOffset?: FoundOffset | null;
   /** An earlier recording of the project that is the same file. */
   duplicateOf?: { documentId: string; documentName: string; fileName: string } | null;
@@ -136,7 +145,7 @@ export const MODES = ['together', 'independent'] as const;
 
 /** What the server lets this person see beside their own layer. */
 export interface Visibility {
-  /** Their layers, comments and presence, and the rulings. */
+  /** Whether they see their colleagues' layers, comments and presence, and the rulings. */
   colleagues: boolean;
   entities: boolean;
 }

@@ -10,7 +10,7 @@ const seconds = z.number().min(-MAX_SECONDS).max(MAX_SECONDS);
 export const timeSchema = z
   .object({ start: seconds, end: seconds })
   .refine(({ start, end }) => start <= end, { path: ['end'], message: 'lies before start' });
-/** It goes into ids and the database. */
+/** A category goes into ids and the database, so it may hold no control character. */
 const category = z.string().regex(/^[^\p{Cc}\p{Cs}]{1,200}$/u, 'must be a short text');
 
 const common = {
@@ -25,7 +25,10 @@ export const anchorSchema = z.object({
   before: z.string(),
   words: z.string(),
   after: z.string(),
-  /** Set where the words stand in a correction: what that corrects. The context is then all of it. */
+  /**
+   * Set where the words stand in a correction: the range that it corrects. The context is then all
+   * of the correction.
+   */
   corrects: textRangeSchema.optional(),
 });
 const anchor = anchorSchema.optional();
@@ -35,7 +38,9 @@ const mentionDecisionSchema = textRangeSchema.extend({
   anchor,
   kind: z.literal('mention'),
   category,
-  /** Whom it means, where its own words do not say: one of two people with a surname. */
+  /**
+   * The entity that is meant, where the words do not say, as for one of two people with a surname.
+   */
   refersTo: z.object({ name: z.string().min(1), category }).optional(),
   /** A paraphrase for this mention alone. An empty one deletes it. */
   replacement: z.string().optional(),
@@ -56,11 +61,11 @@ const regionDecisionSchema = timeSchema.safeExtend({
   kind: z.literal('region'),
   /** The mention that is spoken here. The region then stands in for the time of its segment. */
   mention: textRangeSchema.optional(),
-  /** That of `mention`. */
+  /** The anchor of `mention`. */
   anchor,
   /** With the verdict "keep": nobody says `mention`, so it needs no hum. The times mean nothing. */
   unspoken: z.literal(true).optional(),
-  /** Without it, the scheme's. */
+  /** What is heard in place of the region. Without it, the scheme decides. */
   sound: z.enum(SOUNDS).optional(),
   /**
    * The recording in which it was placed, with the offset under which its times hold, so that it
@@ -83,7 +88,7 @@ const maskDecisionSchema = maskSchema.safeExtend({
 });
 
 /**
- * One person's word on a mention, an audio region or a video mask. A region's times are the
+ * One person's decision on a mention, an audio region or a video mask. A region's times are the
  * document's, as it holds for every track. A mask's are its own track's.
  */
 export const decisionSchema = z.discriminatedUnion('kind', [

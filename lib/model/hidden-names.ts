@@ -8,9 +8,12 @@ export interface HiddenName extends Name {
   by: string[];
   /** Set for a word in lower case that no dictionary has, such as a nickname. */
   isRare?: true;
-  /** Set where it stands only on tiers that spell out others, as a translation does, or is another name’s spelling before or after a correction. */
+  /**
+   * Set for a secondary name: one that stands only on tiers which spell out others, as a
+   * translation does, or is another name’s spelling before or after a correction.
+   */
   isSecondary?: true;
-  /** The spoken names that it stands for there. */
+  /** For a secondary name, the spoken names that it stands for. */
   spellsOut?: Name[];
 }
 
@@ -20,13 +23,16 @@ export interface NameInDocument extends Pick<HiddenName, keyof Name | 'by' | 'is
   isElsewhere?: true;
 }
 
-/** What the decisions on one document say to the rest of its project. */
+/** The names that one document's decisions hide and keep, for the rest of its project. */
 export interface DocumentNames {
   /** In the order of their first appearance. */
   hidden: HiddenName[];
   /** Folded words, with the number of places at which someone kept them. */
   kept: [words: string, places: number][];
-  /** The folded words of its text that an invented name could be mistaken for. */
+  /**
+   * The folded words of the document that an invented name could be mistaken for, and so must
+   * avoid.
+   */
   takenWords: string[];
 }
 

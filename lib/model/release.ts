@@ -101,9 +101,9 @@ export interface Place {
 /** A finding lists no more of its places than this. */
 export const MAX_PLACES = 20;
 
-/** It may quote the original, so it is for managers alone. */
+/** Something that the leak check found. It may quote the original, so only managers see it. */
 export interface Finding {
-  /** The same in the next candidate, if all else is. */
+  /** Stays the same in the next candidate if the finding does, so that its waiver carries over. */
   id: string;
   kind: FindingKind;
   message: string;

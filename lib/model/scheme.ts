@@ -16,7 +16,7 @@ export type StrategyId = (typeof STRATEGIES)[number];
 
 const ruleSchema = z.strictObject({
   strategy: z.enum(STRATEGIES),
-  /** Why, in words for the annotators. */
+  /** The reason for the rule, in words for the annotators. */
   rationale: z.string().default(''),
 });
 

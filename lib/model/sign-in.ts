@@ -1,6 +1,9 @@
 // Sign-in through the institution's provider, as the server and the pages both know it.
 
-/** The page that says why it failed. It gets a key of `SIGN_IN_PROBLEMS`, and never words. */
+/**
+ * The page that says why a sign-in failed. Its address carries a key of `SIGN_IN_PROBLEMS`, never
+ * text to show.
+ */
 export const PROBLEM_PAGE = '/sign-in-failed/';
 
 export const SIGN_IN_PROBLEMS = {

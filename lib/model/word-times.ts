@@ -31,7 +31,10 @@ export interface AlignedRecording {
   /** The offsets that it had before, oldest first, each `until` a time in milliseconds since 1970. */
   earlierOffsets?: readonly { offset: number; until: number }[];
   hasSound: boolean;
-  /** When it was added, if that is known. No region from before was heard in it. */
+  /**
+   * When the recording was added, if that is known. An earlier region cannot have been placed in
+   * it.
+   */
   addedAt?: number | null;
   /** Set where only its clock is left, for what was placed in it. It then has no sound. */
   removed?: { hadSound: boolean };

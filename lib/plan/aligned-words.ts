@@ -31,8 +31,9 @@ function positionsBySegment(alignment: Alignment): Map<string, number[]> {
 }
 
 /**
- * The positions in `alignment.words` from the first word of a range to after its last. Where it has
- * no word, they are empty, at the place where one would stand. Undefined for a segment with none.
+ * The positions in `alignment.words` from the first word of a range to after its last. A range
+ * without a word gets an empty stretch, where a word would stand. Undefined if the segment has no
+ * aligned word.
  */
 export function positionsOf(alignment: Alignment, range: TextRange): Range | undefined {
   const { words } = alignment;

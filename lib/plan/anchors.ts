@@ -9,7 +9,10 @@ import { indexOf } from '@/lib/model/segment-index';
 import { fold } from '@/lib/text/words';
 import { reworded } from './linking/rewording';
 
-/** In the corrections that now stand there, or else in the words that were corrected. */
+/**
+ * Where an anchor's words are now: in a correction of the same place, or else in the words that
+ * were corrected.
+ */
 function placeOf(content: Content, { before, words, after, corrects }: Anchor): TextRange[] {
   if (!corrects) return [];
   const wholes = content.segments

@@ -17,8 +17,8 @@ interface Part extends MentionDecision {
 }
 
 /**
- * The times that the decisions themselves state. One that only repeats the times of its segments
- * gives way to better ones. Any other was chosen by someone, and stays.
+ * The times that the withholding decisions state. A time that only copies those of its segments is
+ * dropped where word times are known. Any other was chosen by a person, and stays.
  */
 function statedTimes(content: Content, parts: readonly Part[], hasWordTimes: boolean): Range[] {
   const stated = parts.filter(({ withheld }) => withheld!.time);

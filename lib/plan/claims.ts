@@ -1,4 +1,5 @@
-// Every reason for which some text of a document is hidden. Claims overlap, and know no entities.
+// A claim is one reason for which a range of text is hidden: a decision, a repeat of a name, or a
+// link between tiers. Claims may overlap. `spans.ts` joins them and gives them entities.
 import type { Name } from '@/lib/model/entity';
 import type { HiddenName } from '@/lib/model/hidden-names';
 import { type Mention, rangeOf, type TextRange } from '@/lib/model/mention';
@@ -14,7 +15,7 @@ import { repeatsOf } from './repeats';
 export interface Hide extends Mention {
   /** The id of the person who hid it. */
   by: string;
-  /** The words that are hidden by this wherever they stand. The first names its entity. */
+  /** The names that this decision hides wherever they stand. The first names its entity. */
   names: readonly string[];
   refersTo?: Name;
   replacement?: string;
@@ -22,22 +23,28 @@ export interface Hide extends Mention {
 }
 
 export interface Keep extends TextRange {
-  /** Whose it is. A ruling's or a list's is nobody's own, and holds against everybody. */
+  /**
+   * The id of the person who kept it. A keep by a ruling or a list has none, and counts for
+   * everybody.
+   */
   by?: string;
 }
 
-/** What has been said of a document's text. */
+/** A document's text, with the ranges that people have hidden and kept in it. */
 export interface DecidedText {
   content: Content;
   hides: readonly Hide[];
-  /** A keep never outweighs a hide. It stops only what follows from its owner's hides by itself. */
+  /**
+   * A keep never outweighs a hide. It only stops the repeats and links that follow from its owner's
+   * own hides.
+   */
   keeps: readonly Keep[];
 }
 
 export interface Claim extends TextRange, Pick<Hide, 'replacement' | 'isWithheld'> {
   name: Name;
   cause: Cause;
-  /** Those from whose hides it follows, and who have not kept this place. */
+  /** The people from whose hides the claim follows, less those who have kept this place. */
   by: readonly string[];
   /** Set where a person has said whom it means. */
   assigned?: true;
@@ -57,8 +64,8 @@ function claimOf(hide: Hide): Claim {
 }
 
 /**
- * A name in a correction stood, misspelt, in the words that it corrects. If the transcriber left it
- * out altogether, their translation may still have it.
+ * The claims on the original words behind a name in a correction, where it stood misspelt. If the
+ * transcriber left the name out altogether, the translation of those words may still have it.
  */
 function behindCorrection(content: Content, claim: Claim): Claim[] {
   const { get, textOf } = indexOf(content);

@@ -33,7 +33,10 @@ export function counterpartsIn(content: Content, claims: readonly Claim[]): Coun
   });
 }
 
-/** The entities that secondary ones stand for beyond doubt, by the ids of those. */
+/**
+ * For each entity of a secondary name, by its id: the spoken entity that it stands for beyond
+ * doubt.
+ */
 export function counterpartEntities(
   counterparts: Iterable<Counterpart>,
   entityOf: (name: Name) => ResolvedEntity,

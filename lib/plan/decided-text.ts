@@ -15,7 +15,10 @@ export interface TextWork {
   rulings: readonly Ruling[];
 }
 
-/** A hide that reaches beyond its segment is cut to it. One with no place is empty, and still has its names. */
+/**
+ * A decision as a `Hide`, cut to its segment. If its segment is gone, the range is empty, but its
+ * names stay hidden.
+ */
 function hideOf(content: Content, decision: MentionDecision, by: string): Hide {
   const { segmentId, start, category, refersTo, replacement, withheld } = decision;
   const end = start + indexOf(content).textOf(decision).length;
@@ -57,7 +60,7 @@ export function namesHiddenBy(hides: readonly Hide[]): HiddenName[] {
   return [...hidden.values()];
 }
 
-/** Adds the text's own names, where an index that lags behind its decisions lacks them or their hiders. */
+/** Adds the names that the text itself hides, since the stored index may lag behind its decisions. */
 export function withOwnNames(
   names: readonly NameInDocument[],
   { hides }: DecidedText,

@@ -12,7 +12,7 @@ import { Trace } from './linking/trace';
 
 /** An interpreter or an unaligned translation lags by about this much. */
 const NEARBY_SECONDS = 5;
-/** Shorter words sound like too many parts of identifiers. */
+/** A shorter word sounds like too many parts of identifiers to be looked for by its sound. */
 const MIN_SOUNDALIKE_LENGTH = 4;
 
 interface Answer {

@@ -20,7 +20,7 @@ function proposal(range: TextRange, { name, category }: Name, reason: string): P
   return { ...rangeOf(range), category, score: SCORE, reasons: [`${reason} the hidden “${name}”`] };
 }
 
-/** What to look for: a hidden name, or one word of it. */
+/** The proposals for one search text, which is a hidden name or one word of it. */
 function proposalsFor(content: Content, text: string, entity: Name, language: string): Proposal[] {
   const isPart = text !== entity.name;
   const spelt = nameFinderFor(content.segments)(text).filter((found) =>

@@ -16,7 +16,10 @@ import { counterpartsIn, isSecondary } from './counterpart-entities';
 import { decidedText, namesHiddenBy, type TextWork } from './decided-text';
 import { needsDictionary } from './repeats';
 
-/** Raise it when an entry would come out otherwise, and every stored one is made again. */
+/**
+ * Raise this when the same document would give another entry. Every stored entry is then made
+ * again.
+ */
 export const ENTRY_VERSION = 3;
 
 function keptIn({ content, keeps }: DecidedText): DocumentNames['kept'] {
@@ -54,7 +57,8 @@ function withRespellings(
     const { name, category } = own[0]!;
     const spellsOut = distinct(own.map(({ claim }) => claim.name));
     const hidden = all.get(key) ?? { name, category, by: [], isSecondary: true, spellsOut };
-    // Also where someone hid this very spelling, or their "keep" alone would lift it.
+    // The first name's hiders also count for a spelling that someone hid directly. Otherwise that
+    // person's "keep" alone would lift it.
     const by = [...new Set([...hidden.by, ...own.flatMap(({ claim }) => claim.by)])].sort();
     all.set(key, { ...hidden, by });
   }
@@ -106,7 +110,10 @@ export function namesIn(
   };
 }
 
-/** The same, with a look in the dictionary where one is needed. */
+/**
+ * As `namesIn`, but it loads the word list if that is needed to tell a nickname from an ordinary
+ * word.
+ */
 export async function hiddenNamesOf(
   document: TextWork,
   language: string,
@@ -122,7 +129,7 @@ export async function hiddenNamesOf(
   });
 }
 
-/** The entry as it is stored, for those who do not have the document's text. */
+/** The entry as it is stored: the names, and the words that invented names must avoid. */
 export async function indexEntryOf(
   document: TextWork,
   language: string,

@@ -39,9 +39,9 @@ const MIN_SECONDS = 1e-3;
 /** The length that a file states may leave out its last frames. */
 const PAST_END_SECONDS = 0.25;
 
-/** Something to hide in every view, at a time of the document. */
+/** A need for a mask in every view, at a time of the document. */
 interface Call extends MaskSubject, Range {
-  /** The track whose mask calls. Without one, a mention does. */
+  /** The track whose own mask shows the need. Without one, it comes from a hidden mention. */
   trackId?: string;
   onlyIn?: string;
 }

@@ -1,5 +1,5 @@
-// What is worked out once for each hidden name. A register only grows, so each state of a project
-// hands it to the next, and says itself which of the names it has.
+// Caches what is worked out for each hidden name. A register only grows, so each resolved project
+// hands it to the next, and keeps its own record of which names are still hidden.
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { IndexEntry } from '@/lib/model/hidden-names';
 import { memoisedFor } from '@/lib/model/memoised';

@@ -6,8 +6,8 @@ import { decidedText, namesHiddenBy } from './decided-text';
 import { NOBODY } from './project';
 
 /**
- * The plan if nobody but one person had decided on the document. `sawProject` says that the names
- * which are hidden in other documents stood hidden on their screen, so that they took them over.
+ * The plan if only one person had decided on the document. With `sawProject`, names hidden in other
+ * documents count as theirs too, since their screen showed those as hidden.
  */
 export function planOfOne(
   { content, recordings, hiddenNames = [] }: DecidedDocument,
@@ -16,7 +16,7 @@ export function planOfOne(
 ): Plan {
   const document = { content, recordings, layers: [{ ownerId: NOBODY, decisions }], rulings: [] };
   const own = new Set(namesHiddenBy(decidedText(document).hides).map(nameKey));
-  // Their own names are among them for what the dictionary said of each.
+  // The person's own names are taken from the index, which records whether each is a rare word.
   const names = hiddenNames
     .filter((name) => (sawProject && name.isElsewhere) || own.has(nameKey(name)))
     .map((name) => ({ ...name, by: [NOBODY] }));

@@ -13,11 +13,11 @@ const MAX_SHARE_REGROUPED = 0.25;
 export class ProjectEntities {
   /** By first appearance. */
   readonly all: ResolvedEntity[];
-  /** The entities that secondary ones stand for, by the ids of those. */
+  /** For each entity of a secondary name, by its id: the spoken entity that it stands for. */
   readonly counterparts: ReadonlyMap<string, ResolvedEntity>;
   /** By a name's serial number. */
   private readonly ofName: ResolvedEntity[];
-  /** What people have said that bears on the grouping. */
+  /** The entity edits that affect grouping, as text, to tell whether they have changed. */
   private readonly said: string;
   private spoken?: Set<string>;
 
@@ -47,7 +47,10 @@ export class ProjectEntities {
     this.all = isSame ? earlier.all : [...all];
   }
 
-  /** By the words alone. On a secondary tier they may mean the entity's counterpart. */
+  /**
+   * A name's entity by its words alone. On a translation or a gloss, `counterparts` may give
+   * another.
+   */
   readonly entityOf = ({ name, category }: Name): ResolvedEntity => {
     const registered = this.names.register.get({ name, category });
     if (registered && this.names.has(registered)) return this.ofName[registered.serial]!;

@@ -25,7 +25,10 @@ export class ProjectNames {
   readonly registered: Registered[] = [];
   readonly register: NameRegister;
   readonly team: TeamNames;
-  /** By a name's serial number: one more than its position in `hidden`, or 0. */
+  /**
+   * For each name, by its serial number: its position in `hidden` plus one, or 0 if it is not
+   * hidden.
+   */
   private readonly places: Uint32Array;
 
   constructor(
@@ -73,7 +76,7 @@ export class ProjectNames {
     if (spellsOut) known.spellsOut = [...(known.spellsOut ?? []), ...spellsOut];
   }
 
-  /** In `hidden`, or -1. */
+  /** The name's position in `hidden`, or -1. */
   positionOf(name: Name | Registered): number {
     const serial = 'serial' in name ? name.serial : this.register.get(name)?.serial;
     return (serial === undefined ? 0 : (this.places[serial] ?? 0)) - 1;
@@ -89,8 +92,9 @@ export class ProjectNames {
   }
 
   /**
-   * The names that stand in a document, then those that it may hold in another form, then for each
-   * given name or surname that it holds alone the first person who bears it.
+   * The hidden names that a document may hold: those present as spelled, then those that may be
+   * there in another form. For a given name or surname that stands alone, it adds the first person
+   * who bears it.
    */
   bearingOn({ segments }: Content, documentId?: string): NameInDocument[] {
     const { lookup, byName, byPart, language } = this.register;

@@ -42,7 +42,10 @@ function spansToTime(
   const { get } = indexOf(content);
   const hiddenAt = overlapFinder(spans);
 
-  /** Aligning times the running speech, so a gloss or a translation leaves its time to that. */
+  /**
+   * The spans whose time is hummed for this one. Only running speech is aligned, so a gloss or a
+   * translation takes the time of the speech that it stands for.
+   */
   function inSpeech(span: HiddenSpan): HiddenSpan[] {
     if (!get(span.segmentId)!.role) return [span];
     const timing = times.timingOf(span);
@@ -58,12 +61,12 @@ function spansToTime(
     return said.length > 0 && isCovered ? hidden : [span];
   }
 
-  // A linked span is a second spelling of a mention, which brings its own time.
+  // A linked span only spells out another mention, and that mention's time is hummed already.
   const origins = spans.filter(({ cause }) => cause !== 'link');
   const spoken = new Set(origins.map(({ segmentId, entity }) => `${segmentId} ${entity.id}`));
   const timed = origins.filter(({ segmentId, entity }) => {
     const { hidden, role, parentId } = get(segmentId)!;
-    // A translation is not spoken. If what it translates is hidden too, that has the time.
+    // A translation is not spoken. If its original is hidden too, the original's time is hummed.
     return !hidden && !(role === 'translation' && spoken.has(`${parentId} ${entity.id}`));
   });
   return new Set(timed.flatMap(inSpeech));

@@ -9,7 +9,10 @@ import { nameFinderFor } from '@/lib/text/name-finder';
 import { addTo } from '@/lib/text/occurrence';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 
-/** The same words mean the same thing wherever they stand. That is not so for an age or a job. */
+/**
+ * In these categories the same words mean the same thing wherever they stand. That is not so for an
+ * age or a job.
+ */
 const REPEATING: readonly Category[] = ['person', 'place', 'organisation', 'identifier', 'contact'];
 /** An initial or a small number is too common to look for. */
 const TOO_COMMON = /^\P{L}{0,3}$|^\p{L}\P{L}?$/u;
@@ -66,9 +69,9 @@ export function partsOfName({ name, category }: Name, language = 'und'): string[
 }
 
 /**
- * Every place where one of `names` stands. In running text *will* is no repeat of *Will*. In
- * hidden text, which people rarely read, any case counts, and so does one word of a person's name.
- * That is taken for the first of `names` that has it.
+ * Every place where one of `names` stands. In running text *will* is no repeat of *Will*. In hidden
+ * text, which people rarely read, any case counts, and so does one word of a person's name. Such a
+ * word is put down to the first of `names` that has it.
  */
 export function repeatsOf(content: Content, names: readonly HiddenName[]): Repeat[] {
   const repeating = names.filter((each) => canRepeat(each) && !isNamesake(each));

@@ -72,7 +72,8 @@ function entitiesFor(
   const spoken = new Set(
     origins.filter((claim) => !isSecondary(content, claim)).map(({ name }) => ofName(name).id),
   );
-  // A name that was hidden in another document may show only here what a secondary one stands for.
+  // This document may be the only one that links a secondary name to a spoken one, if that was
+  // hidden elsewhere.
   const counterparts = counterpartEntities(
     counterpartsIn(content, claims),
     ofName,

@@ -30,7 +30,10 @@ export type Timing =
 
 export type FittingRecording = AlignedRecording & { alignment: Alignment };
 
-/** A segment that takes longer than this for each word, and once more, has more than its words. */
+/**
+ * A segment that lasts longer than this for each of its words, plus one, is taken to hold pauses or
+ * other talk too.
+ */
 const MAX_SECONDS_PER_WORD = 1;
 
 export function fits(recording: AlignedRecording): recording is FittingRecording {
@@ -107,7 +110,8 @@ export class TextTimes {
       ?.filter(({ mention }) => contains(mention!, range));
     if (!said?.length) return found;
 
-    // What was said of one recording overrules another's own word times only where they agree.
+    // A placement made in one recording overrules another recording's own word times only where the
+    // two overlap.
     const holdsHere = (region: MarkedRegion): boolean =>
       !isAligned(found) || [recording?.id, source?.id].includes(placedIn(region, this.recordings));
     const likeliest = found.basis === 'unsure' ? found.likeliest : undefined;

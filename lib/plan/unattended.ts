@@ -136,8 +136,8 @@ export function planUnattended(
     ...documents.flatMap(({ content }) => content.segments.map(({ text }) => text)),
     ...[...lists.names, ...lists.keep].map(({ name }) => name),
   ]);
-  // A row's own words win where its name stands: Ida and Ida Roth may each have theirs. They go on
-  // an entity, not on the mention, since only an entity's replacement is inflected.
+  // A list's replacement goes on the entity and not on the mention, since only an entity's is
+  // inflected. Each row applies to its own name, so Ida and Ida Roth may have one each.
   const byRow = new Map<string, ResolvedEntity>();
   function withOwnWords(span: HiddenSpan, { listedAt }: Decided): HiddenSpan {
     const [row] = listedAt(span).sort((a, b) => b.name.length - a.name.length);

@@ -3,7 +3,10 @@ import { spellingsOf } from '@/lib/text/keys';
 import { addTo } from '@/lib/text/occurrence';
 import { isInitial, type NameWord, type ParsedName } from './name-match';
 
-/** Gives the names that have a word for each whole word of a name, or else its first initial. */
+/**
+ * Gives the candidates for a name's fuller form: those that have a match for each of its whole
+ * words, or else for its first initial.
+ */
 export type Bearers<T> = (name: ParsedName) => T[];
 
 /** The keys of the words that some word may be a form of, and the names that have one of them. */

@@ -16,7 +16,9 @@ interface Word extends Occurrence {
   next?: Word;
 }
 
-/** Shorter words are forms of too much. */
+/**
+ * A shorter word would match the forms of too many other words, so it counts only as it is spelled.
+ */
 const MIN_LETTERS = 3;
 const BETWEEN_WORDS = /^[\s.'’\p{Pd}]{1,3}$/u;
 
@@ -91,12 +93,15 @@ export function formFinderFor(segments: readonly Segment[], language: string): F
   return indexed(segments).finder(language);
 }
 
-/** The signs of all that the segments' words may be forms of. */
+/** The match keys of every dictionary form that a word of the segments may have. */
 export function signsIn(segments: readonly Segment[], language: string): ReadonlySet<string> {
   return indexed(segments).signs(language);
 }
 
-/** Speech-to-text output, in which a small letter says nothing against a name. */
+/**
+ * Whether a segment is all in lower case, as speech-to-text writes it. A small letter then says
+ * nothing against a name.
+ */
 export function isUncased({ text, role }: Segment): boolean {
   return !role && !hasCapital(text);
 }

@@ -18,7 +18,10 @@ interface Node extends Entity, ParsedName {
 }
 
 const POSSESSIVE = /['’]s$/u;
-/** Other categories are the same entity only in the same words. */
+/**
+ * The categories in which forms of a name are grouped. In any other, only the same words are the
+ * same entity.
+ */
 const INFLECTED: readonly string[] = ['person', 'place', 'organisation'];
 const NONE: readonly Node[] = [];
 
@@ -153,7 +156,8 @@ function rootFinder(nodes: readonly Node[], bearersOf: Bearers<Node>): (node: No
 function baseFormOf({ name, category }: Name, language: string): string {
   const { guessBase } = morphologyOf(language);
   const words = /\p{L}[\p{L}\p{M}]+/gu;
-  // Only a person's name has no words that stay inflected, as in Helsingin yliopisto.
+  // Each word of a Cyrillic personal name is inflected. Other names inflect only their last:
+  // Helsingin stays in Helsingin yliopisto.
   const inflecting = category === 'person' && isCyrillic(name) ? words : /[\p{L}\p{M}]+$/u;
   return withoutEnding(name).replace(inflecting, (word) => {
     const key = wordKey(word);
@@ -221,7 +225,7 @@ function groupCategory(
       groups.set(node.id, entityOf(roots[0]!));
       continue;
     }
-    // The forms of an ambiguous name are one question, not several.
+    // The forms of one ambiguous name make one entity, so that a person is asked about them once.
     const alike = bearersOf(node)
       .filter(
         (other) =>

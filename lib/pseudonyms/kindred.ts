@@ -1,4 +1,5 @@
-// Which names bear on each other's entities. After a change only those have to be grouped again.
+// Finds the names that can affect each other's entities, so that after a change only those are
+// grouped again.
 import type { EntityEdits, Name } from '@/lib/model/entity';
 import { spellingsOf } from '@/lib/text/keys';
 import { addTo } from '@/lib/text/occurrence';
@@ -16,7 +17,7 @@ function wholeWords({ words, category }: Reading): NameWord[] {
   return category === 'person' ? words.filter((word) => !isInitial(word)) : words;
 }
 
-/** It errs toward yes. */
+/** Whether one name may be a form of another. A wrong yes only costs time, so it errs that way. */
 function mayBeFormOf(form: Reading, full: Reading): boolean {
   if (form.category !== full.category) return false;
   const words = wholeWords(form);
@@ -28,7 +29,10 @@ function initialsOf({ words }: ParsedName): string[] {
   return spellingsOf(words[0]?.key ?? '').map((key) => `${key[0] ?? ''} ${words.length}`);
 }
 
-/** A form has one of its signs among those of each name that it may be a form of. */
+/**
+ * The match keys under which a name is filed as a form. It shares one with each name that it may be
+ * a form of.
+ */
 function signsAsForm(reading: Reading): Iterable<string> {
   return wholeWords(reading)[0]?.asForm ?? initialsOf(reading);
 }
@@ -37,7 +41,10 @@ function signsAsBase(reading: Reading): Iterable<string> {
   return new Set([...reading.words.flatMap(({ asBase }) => asBase), ...initialsOf(reading)]);
 }
 
-/** Names that share an id or, with a title, a surname, whatever their other words. */
+/**
+ * Keys that link names whatever their other words are: the entity's id and, after a title, the
+ * surname.
+ */
 function tiesOf({ id, gender, words }: Reading): string[] {
   return gender ? [id, `titled ${words.at(-1)?.key}`] : [id];
 }
@@ -74,8 +81,8 @@ export class Kindred<T extends Name> {
   }
 
   /**
-   * `changed`, and all that `counts` and is linked to one of them, directly or through others.
-   * Undefined if those are more than `most`.
+   * `changed`, with every name that `counts` and is linked to one of them, directly or through
+   * others. Undefined if that makes more than `most`.
    */
   around(
     changed: readonly T[],

@@ -28,7 +28,10 @@ export class NameLookup {
     for (const name of names) this.add(name);
   }
 
-  /** For words that count only as they are spelled. A judgment has the words of hundreds of dates. */
+  /**
+   * Adds words that are looked for only as they are spelled. Looking for the forms of a date would
+   * be slow: a judgment has the words of hundreds of dates.
+   */
   addSpelling(name: string): void {
     if (!this.names.has(name)) this.spellings.add(name);
     this.names.add(name);
@@ -42,7 +45,8 @@ export class NameLookup {
     // The name may be inflected itself, so its base form counts too.
     const bases = keysIn(name).map(morphologyOf(this.language).guessBase);
     for (const own of bases.join() === keys.join() ? [keys] : [keys, bases]) {
-      // Far fewer people share a surname than a given name.
+      // A name is filed under its last word, since far fewer people share a surname than a given
+      // name.
       const [last, ...rest] = own.map(nameWordIn(this.language)).reverse();
       for (const sign of last?.asBase ?? []) addTo(this.byLastSign, sign, { name, rest });
     }

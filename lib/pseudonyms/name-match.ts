@@ -6,7 +6,7 @@ import { nameWords, signsOf, withoutEnding } from './name-words';
 
 export interface NameWord {
   key: string;
-  /** The signs of all that it may be a form of. */
+  /** The match keys of every dictionary form that the word may have. */
   asForm: ReadonlySet<string>;
   asBase: readonly string[];
   isInitial: boolean;
@@ -14,7 +14,7 @@ export interface NameWord {
 
 export interface ParsedName {
   words: NameWord[];
-  /** By its title. */
+  /** The gender that the name's title shows. */
   gender?: 'f' | 'm';
 }
 

@@ -28,7 +28,10 @@ export function nameWords(name: string, { isTitle }: Titles): string[] {
     .map(wordKey);
 }
 
-/** Two keys that share a sign are spellings of one word. One is given as `wanted`, the other as `found`. */
+/**
+ * The match keys of a word: its spellings without accents, and its sound in the other alphabet. A
+ * `wanted` word and a `found` one are the same word if they share a match key.
+ */
 export function signsOf(key: string, side: 'wanted' | 'found'): string[] {
   // The sound counts only across alphabets, so that Anna finds Анна but not Ana.
   const alphabet = isCyrillic(key) === (side === 'found') ? 'Cyrillic' : 'Latin';

@@ -94,7 +94,10 @@ function marked(text: string, kind: Replacement['kind']): string {
   return kind === 'deleted' ? '{sensitive data deleted}' : `{${text}: sensitive data ${kind}}`;
 }
 
-/** Leaves out of the edit what it would only write again, so that it is as small as can be. */
+/**
+ * Drops a change of neighbouring words that would only write them again, so that the edit stays
+ * small.
+ */
 function changed(agreement: AgreeingWords = NOTHING, old: string): AgreeingWords {
   return agreement.text === old ? NOTHING : agreement;
 }

@@ -39,7 +39,10 @@ interface Remembered {
 }
 
 interface Memory extends Pick<Facts, 'occurs'> {
-  /** Descriptions leave out the hidden places, so they hold only while these are the same. */
+  /**
+   * The hidden places. A description names no hidden country, so remembered descriptions hold only
+   * while these are the same.
+   */
   places: string;
   /** By segment id and start. */
   answers: Map<string, Map<number, Remembered>>;

@@ -1,4 +1,7 @@
-/** Made once: `toLocaleString` makes one at each call, which shows in a key press. */
+/**
+ * One formatter for all calls. `toLocaleString` makes a new one each time, which is slow enough to
+ * delay a key press.
+ */
 export const { format: formatCount } = new Intl.NumberFormat('en');
 
 /** `1 mask`, `2,000 masks`. */

@@ -36,7 +36,10 @@ export function partsOf(text: string): Range[] {
   return rangesOf(PART, text);
 }
 
-/** The form in which two spellings are compared: case and invisible characters do not count. */
+/**
+ * Folds text into the form in which two spellings are compared: case and invisible characters do
+ * not count.
+ */
 export function fold(text: string): string {
   if (!NEEDS_MORE_THAN_CASE.test(text)) return text.toLowerCase();
   return text

@@ -23,7 +23,8 @@ export async function planSources(
   for (const notice of detector?.notices ?? []) notify(notice);
   const documents = [];
   for (const { content } of sources) {
-    // A copy of the list, so that what the recognisers remember of a document goes with it.
+    // Recognisers cache by the array of segments. They get a copy, so that their caches end with
+    // this call.
     const found = (await detector?.detect([...content.segments])) ?? [];
     // Nobody reads the reasons, which take most of a proposal's memory.
     const proposals = found.map(({ segmentId, start, end, category }) => ({

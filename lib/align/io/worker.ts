@@ -23,7 +23,8 @@ export async function alignHere(
   ]);
   const alignment = await align(network, script, heard, stepOf(options, HEARING_SHARE, 1));
   if (alignment.fits || !script.isVoiced) return alignment;
-  // The project's language may not be this document's.
+  // The project's language may not be this document's, so the words are also tried by their
+  // letters.
   const spelt = await scriptOf(content, async () => undefined);
   return align(network, spelt, heard, { signal: options.signal });
 }

@@ -53,7 +53,10 @@ function applyRule(rule: Rule, window: readonly Cohort[], trace?: Trace): boolea
   return discarded;
 }
 
-/** Rules before the first section run once. Each section then runs, with those before it, to rest. */
+/**
+ * Rules before the first section run once. Each section then runs, with those before it, until
+ * nothing changes.
+ */
 function runWindow({ rules }: Grammar, words: readonly Cohort[], trace?: Trace): void {
   const last = words.at(-1)!.readings;
   for (const reading of last) reading.add(WINDOW_END);

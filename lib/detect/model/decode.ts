@@ -68,7 +68,10 @@ function isPreamble({ token }: ScoredToken, text: string): boolean {
   );
 }
 
-/** Half a name gives the person away, so a word with a capital is lifted by a sure neighbour. */
+/**
+ * Raises the score of a capitalised word beside a surer one, since half a name left in gives the
+ * person away.
+ */
 function lifted(name: readonly ScoredToken[]): ScoredToken[] {
   return name.map((scored, at) => {
     const beside = Math.max(name[at - 1]?.score ?? 0, name[at + 1]?.score ?? 0);

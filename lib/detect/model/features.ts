@@ -92,7 +92,7 @@ function phraseMarks(tokens: readonly Token[], lexicon: Lexicon): (string | unde
 interface Setting {
   gap: Token['gap'];
   shape: Shape | 'caseless';
-  /** The rest is left out where capitals say nothing. */
+  /** This and the fields below are left out where the text has no case. */
   opens?: boolean;
   line?: string;
   isLowerElsewhere?: boolean;

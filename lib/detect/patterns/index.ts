@@ -5,7 +5,10 @@ import type { Finding, RecogniserFactory } from '../recogniser';
 import { inSegments, passagesOf, type Passage } from '../words/passages';
 import { ANY_LANGUAGE, UNMISTAKABLE } from './any-language';
 
-/** For these, a pattern knows where the mention ends. For a name, the vote knows better. */
+/**
+ * In these categories a pattern's match is proposed whole. The edges of a name are left to the
+ * vote.
+ */
 const WHOLE_CATEGORIES = ['contact', 'identifier', 'date', 'age'];
 
 function matchesOf(

@@ -8,7 +8,10 @@ import { firstIndex } from '@/lib/text/search';
 import { tokensOf, type Token } from './tokens';
 import { usageOf, type Usage } from './usage';
 
-/** These hold no words. A name on them is hidden with the word that they depend on. */
+/**
+ * Tiers that hold no running words. A name on one is hidden together with the word that it depends
+ * on.
+ */
 const NOT_WORDS: readonly Role[] = ['tag', 'sound', 'morpheme', 'gloss'];
 const MIN_SINGLE_WORD_SHARE = 0.9;
 const MIN_WORD_TIER_SEGMENTS = 4;

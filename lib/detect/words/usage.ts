@@ -5,7 +5,10 @@ import { isWord, type Token } from './tokens';
 const MAX_STRAY_SHARE = 0.005;
 const MIN_UPPER_SHARE = 0.9;
 
-/** How a text writes its words. A name at the start of a sentence gives itself away elsewhere. */
+/**
+ * How a text uses capitals. A capital at the start of a sentence says nothing, but the same word's
+ * case elsewhere does.
+ */
 export interface Usage {
   /** Whether it is all in lower case or all in capitals, so that case says nothing. */
   caseless: boolean;

@@ -6,7 +6,10 @@ import { areAlike, significant, type Line, type Token } from './line';
 /** The words of one line that stand for some words of another. */
 export interface Counterparts {
   tokens: readonly Token[];
-  /** `blanket`: the words could not be told from the rest. `doubtful`: to be proposed only. */
+  /**
+   * `located`: the words were found. `blanket`: they could not be told from the rest, so all are
+   * taken. `doubtful`: they are only proposed.
+   */
   certainty: 'located' | 'blanket' | 'doubtful';
 }
 
@@ -107,7 +110,7 @@ function inStep({ from, marked, to }: Link, anchors: readonly number[]): Counter
     const next = anchors.findIndex((anchor, index) => index > at && anchor >= 0);
     const own = from.tokens.slice(before + 1, next < 0 ? undefined : next);
     const other = to.tokens.slice((anchors[before] ?? -1) + 1, anchors[next]);
-    // A word that has moved is outside its stretch.
+    // The same word may stand elsewhere in the other line, since a translation can reorder words.
     const moved = to.tokens.filter(
       (each, index) => each.folded === word.folded && !anchors.includes(index),
     );

@@ -82,7 +82,10 @@ export class PassageTrace {
     }
   }
 
-  /** What `to` says of a range of `from`. Undefined if that cannot be told from the rest of it. */
+  /**
+   * The ranges of `to` that say what a range of `from` says. Undefined if they cannot be told from
+   * the rest of `to`.
+   */
   private placed(from: Line, range: TextRange, to: Line): TextRange[] | undefined {
     const marked = tokensIn(from, [range]);
     if (marked.length === 0) return [];

@@ -15,7 +15,10 @@ export interface Reworded {
 const lineFor = (text: string): Line => lineOf([{ id: '', tier: '', text }]);
 const mayBeName = ({ text }: Token): boolean => hasCapital(text) && text !== 'I';
 
-/** For each token that has no equal, how many that have one come before it. Else undefined. */
+/**
+ * For each token without an equal in the other text: the number of matched tokens before it, which
+ * names its gap.
+ */
 function gapsOf(tokens: readonly Token[], hasEqual: (at: number) => boolean): Map<Token, number> {
   const gaps = new Map<Token, number>();
   tokens.forEach((token, at) => hasEqual(at) || gaps.set(token, at - gaps.size));
@@ -23,8 +26,9 @@ function gapsOf(tokens: readonly Token[], hasEqual: (at: number) => boolean): Ma
 }
 
 /**
- * Words that are found neither as they are nor in a like spelling may be any of the new words: those
- * in their place, and those elsewhere that stand for no other word of their kind.
+ * Finds a range's words in another wording. A word that is found neither as it is nor in a like
+ * spelling may have become any new word: one in its place, or one elsewhere that replaces nothing
+ * of its kind.
  */
 export function reworded(text: string, range: Range, other: string): Reworded {
   const [from, to] = [lineFor(text), lineFor(other)];

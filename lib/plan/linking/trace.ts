@@ -11,13 +11,19 @@ import type { Links } from './links';
 interface Hit {
   segment: Segment;
   ranges: TextRange[];
-  /** Unset where a whole stretch is hidden for want of better. Nothing is concluded from that. */
+  /**
+   * False where the mention could not be placed, so that a whole stretch is hidden. The trace does
+   * not go on from such a hit.
+   */
   located: boolean;
 }
 
 /** Two segments coincide if they share this much of the shorter. Less is a sloppy boundary. */
 const MIN_SHARED_TIME = 0.3;
-/** From a translation to the gloss, and from there to the mouthing. */
+/**
+ * How often a mention is followed across tiers by time: from a translation to the gloss, and on to
+ * the mouthing.
+ */
 const TIME_HOPS = 2;
 const NO_ANCHORS: readonly Segment['role'][] = ['sound', 'tag', 'note'];
 

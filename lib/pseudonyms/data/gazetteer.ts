@@ -105,7 +105,8 @@ export async function loadGazetteer(tag: string, loadAsset: LoadAsset): Promise<
       .map(placeKey);
     for (const tried of [keys, keys.filter(isCyrillic).map(soundKey)]) {
       const [asWritten = [], ...inflected] = tried.map(lookUp);
-      // Far-off villages are spelt like any form of any name, so they do not end the search.
+      // Almost any word is some village abroad. So unless the name as written is a place at home,
+      // its base forms are tried too.
       const isSure = asWritten.some(({ country }) => own.home.includes(country));
       const places = isSure ? asWritten : [...asWritten, ...inflected.flat()];
       if (places.length > 0) return places.sort((a, b) => weightOf(b) - weightOf(a));

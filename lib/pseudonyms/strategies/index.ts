@@ -14,6 +14,7 @@ export const STRATEGY_FACTORIES: Record<StrategyId, StrategyFactory> = {
   generalised,
   placeholder,
   deleted: () => deleted,
-  // Keeping only drops proposals. What someone hid all the same has to go.
+  // `kept` only stops proposals. What a person hides all the same must be replaced, and gets a
+  // number.
   kept: () => numbered,
 };

@@ -92,7 +92,8 @@ export function readPersonalName(
   const titles = titlesIn(language);
   const keys = nameWords(entity.name, titles);
   const mentioned = entity.forms.flatMap(({ name }) => nameWords(name, titles).map(basesOf));
-  // The base form may be a wrong guess, so the mentions count too. The document's language decides.
+  // The entity's base form may be a wrong guess, so the bases of its mentions are tried too. The
+  // list of the document's language is asked first.
   function baseOf(key: string): string {
     const bases = [...basesOf(key), ...(mentioned.find((each) => each.includes(key)) ?? [])];
     return stocks.flatMap((stock) => bases.filter(stock.knows))[0] ?? key;
@@ -103,7 +104,7 @@ export function readPersonalName(
   const words = keys.map((key, at) => ({ key, role: roles[at]! }));
   const given = words.filter(({ role }) => role === 'given').map(({ key }) => baseOf(key));
 
-  // The document's own language comes first, and has the name unless it is typical of another.
+  // The invented name is of the document's language, unless the original is typical of another one.
   const inScript = stocks.filter(
     (each) =>
       each.offered.male[0] && !!languageFor(each.language).isCyrillic === isCyrillic(entity.name),

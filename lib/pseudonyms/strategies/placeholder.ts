@@ -54,7 +54,7 @@ export const placeholder: StrategyFactory =
     if (isPlain || segment.role === 'translation') return undefined;
     const word = wordSegmentOf(mention);
     const analyses = word ? analysesUnder(content, word) : [];
-    // An analyser lists every reading. Those as a name say the most.
+    // An analyser lists every reading of a word. Its readings as a name are the most informative.
     const asName = analyses.filter((tags) => tags.some((tag) => SEMANTIC_TAG.test(tag)));
     const [tags = language.grammar.tagsOf?.(slot) ?? []] = asName.length > 0 ? asName : analyses;
     const gender = keysIn(mention.entity.name).map((key) => slot.names?.genderOf(key));

@@ -27,8 +27,9 @@ function powerOf(samples: Float32Array): number {
 }
 
 /**
- * Three tests. The sound must be the stand-in. What it has beside that must be no copy of the
- * original. And, trusting no hum, neither must the part of it that lies above a hum's harmonics.
+ * Whether the original is left in a piece of sound, by three tests. The sound must match the
+ * stand-in. What it has beside the stand-in must be no copy of the original. Nor may the band above
+ * a hum's harmonics be one, which holds even if the hum itself is faulty.
  */
 export function isLeft(
   original: Float32Array,

@@ -23,7 +23,7 @@ export interface StoredFile {
 }
 
 type RemainingNames = (Mention & { name: string; isExcused: boolean })[];
-/** The same file made anew with and without the excused mentions. See `leaksAmong`. */
+/** The same file rendered again, with and without the excused mentions. See `leaksAmong`. */
 type Trials = TextFile[];
 
 export function keptMentions({ layers, rulings }: DecidedDocument): TextRange[] {
@@ -84,7 +84,7 @@ async function escapedIn(
   return ranges;
 }
 
-/** The trials are made only for a file in which a name is seen. */
+/** Searches one file. `trials` is slow, and is called only if a name is seen in the file. */
 async function leaksIn(
   { name, file }: StoredFile,
   search: NameSearch,

@@ -9,8 +9,8 @@ import { indexOf } from '@/lib/model/segment-index';
 const MAX_LABEL_CHARACTERS = 40;
 
 /**
- * Its id takes in every place, so that a waiver never covers more than its author saw. `extent` is
- * whatever else tells two findings apart.
+ * Makes a finding. Its id is a hash of all its places, so that a waiver never covers more than its
+ * author saw. `extent` is whatever else tells two findings apart.
  */
 export function finding(
   kind: FindingKind,

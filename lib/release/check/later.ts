@@ -38,7 +38,7 @@ function removedBy({ content, plan }: Planned): Edit[] {
   );
 }
 
-/** The words in these ranges of a text, less one for each like word of `staying`. */
+/** The words in these ranges of a text. Each word of `staying` cancels one that equals it. */
 function wordsGone(text: string, ranges: readonly Range[], staying: string): Range[] {
   const wordIn = (whole: string) => (word: Range) => fold(whole.slice(word.start, word.end));
   const left = groupBy(wordsOf(staying), wordIn(staying));
@@ -138,7 +138,8 @@ function recordingFindings(frozen: ReleaseDocument, now: PlannedDocument): Findi
     ] as const;
     return found.flatMap(([sense, times]) => {
       const message = `Something that is now hidden can still be ${sense} in ${fileName}.`;
-      // The labels give only where each begins, and a waiver must not cover a longer stretch.
+      // A place says only where a stretch begins. The ends go into the id too, so that a waiver
+      // cannot cover a longer stretch.
       const places = times.map((time) => timePlace(time, today(track).offset));
       const extent = times.map(({ end }) => end.toFixed(2));
       return times.length > 0 ? finding('later', frozen.id, message, places, extent) : [];
@@ -146,7 +147,7 @@ function recordingFindings(frozen: ReleaseDocument, now: PlannedDocument): Findi
   });
 }
 
-/** Says of a finding of the leak check that its name was hidden later. */
+/** Turns the leak check's findings of names into findings of the kind `later`. */
 export function asLater(findings: readonly Finding[]): Finding[] {
   return findings.flatMap(({ kind, documentId, message, places, id }) =>
     kind === 'name' ? finding('later', documentId, message, places, id) : [],
@@ -154,7 +155,7 @@ export function asLater(findings: readonly Finding[]): Finding[] {
 }
 
 export interface LaterSearches {
-  /** For the names that the candidate was checked for, and for those hidden since. */
+  /** Searches for the names that the candidate was checked for, and for those hidden since. */
   checked: NameSearch;
   unchecked: NameSearch;
 }

@@ -12,7 +12,7 @@ import { signsOf, withoutEnding } from '@/lib/pseudonyms/name-words';
 import { spellingsOf, wordKey } from '@/lib/text/keys';
 import { hasCapital, partsOf } from '@/lib/text/words';
 
-/** Shorter words are forms of too much. */
+/** A shorter word would match the forms of too many names, so it counts only as it is spelled. */
 const MIN_INFLECTED_LETTERS = 4;
 const MAX_GAP_CHARACTERS = 40;
 const SLICE_CHARACTERS = 2 ** 17;
@@ -29,7 +29,7 @@ export type NameSearch = (text: string) => Promise<Match[]>;
 /** A word in a tree of names. All who are called Anna share the word _anna_. */
 interface Word {
   key: string;
-  /** The words that can follow it, under each of the signs by which they are known. */
+  /** The words that can follow it, under each of their match keys. */
   next?: Map<string, Word[]>;
   /** The names that end with it. */
   ends?: string[];
@@ -101,7 +101,7 @@ export class NameSearches {
     };
   }
 
-  /** A search that finds nothing, and adds the signs of every word that it reads to `signs`. */
+  /** A search that finds nothing, and adds the match keys of every word that it reads to a set. */
   collecting(signs: Set<string>): NameSearch {
     return async (text) => {
       for (let from = 0; from < text.length; from += SLICE_CHARACTERS) {
@@ -114,7 +114,10 @@ export class NameSearches {
     };
   }
 
-  /** For each wording of a form, the signs of each of its words. A text needs one of each. */
+  /**
+   * For each wording of a form, the match keys of each of its words. A text can hold the form only
+   * if it has a key of every word.
+   */
   signsNeededFor(form: string): string[][][] {
     return wordingsOf(form).map((keys) => keys.map((key) => this.wantedSigns(key)));
   }

@@ -1,4 +1,5 @@
-// The findings that come of how the work stands, not of the files.
+// The findings about the state of the work, such as open disagreements or missing consent. No file
+// is read for them.
 import { disagreementsOf } from '@/lib/adjudication/disagreements';
 import type { Proposal } from '@/lib/model/mention';
 import {
@@ -73,7 +74,10 @@ export function processFindings(
   return findings;
 }
 
-/** These follow the project's record as it is now, so mending one needs no new candidate. */
+/**
+ * Consent is read from the project's record as it is now, so mending such a finding needs no new
+ * candidate.
+ */
 export function consentFindings(
   candidate: Candidate,
   fileNames: ReadonlyMap<string, string>,

@@ -65,7 +65,8 @@ export function stillSpoken(
 
     const open = words.find(({ sure, within }) => !sure && within && !isReplaced(within));
     if (!open) return [];
-    // A person's word outranks an unsure time, unless the sure words around it rule that out.
+    // A person's placement outranks an unsure word time, unless the sure words around rule the
+    // placement out.
     const meant = times.timingOf(mention, recording);
     if (meant.basis === 'unspoken') return [];
     const room = widened(betweenNeighbours(alignment, positions).within, OVERLAP_SECONDS);

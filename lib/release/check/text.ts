@@ -177,8 +177,9 @@ export async function inspectFile(
 }
 
 /**
- * One sighting for each name in each part. `kept` and `blanked` are of the same file made with and
- * without the mentions that people kept: the difference between them is all that may stand.
+ * One sighting for each name that leaks in each part. `kept` and `blanked` are the sightings in the
+ * same file, rendered with and without the mentions that people kept. A name may appear only as
+ * often as their difference.
  */
 export function leaksAmong(
   sightings: readonly Sighting[],

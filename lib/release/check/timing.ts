@@ -12,7 +12,10 @@ export function untimedMessage(fileName: string, count: number): string {
   return `${fileName}: ${counted(count, 'hidden mention')} with no time, which may still be heard.`;
 }
 
-/** The check cannot listen for the hidden words in this recording, and it may well have them. */
+/**
+ * Reports a recording that has no word times. The check cannot listen for the hidden words in it,
+ * though it may well have them.
+ */
 function unalignedFindings(document: ReleaseDocument, track: ReleaseTrack): Finding[] {
   const { id, fileName, content, plan, recordings } = document;
   const alignment = recordings?.find((each) => each.id === track.id)?.alignment;
@@ -48,7 +51,8 @@ export function timingFindings(document: ReleaseDocument): Finding[] {
   );
   return [
     ...sounds.flatMap((track) => unalignedFindings(document, track)),
-    // One for each, so that waiving a title which nobody said does not waive a spoken name.
+    // One finding for each mention, so that waiving a title which nobody said does not waive a
+    // spoken name.
     ...plan.untimed.map((span) =>
       finding('untimed', id, untimedMessage(fileName, 1), [textPlace(content, span)]),
     ),

@@ -14,7 +14,7 @@ import { finding, textPlace, timePlace } from './finding';
 import { stillSpoken } from './spoken';
 import { visibleIn } from './video';
 
-/** One for each mention, so that a waiver covers no other. */
+/** One finding for each mention that is still spoken, so that a waiver covers no other. */
 export function spokenFindings(
   { id, content, layers, rulings, plan, recordings = [] }: ReleaseDocument,
   track: ReleaseTrack,
