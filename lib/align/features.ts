@@ -2,7 +2,7 @@ import { CEPSTRA } from './cepstra';
 import { type Matrix, matrixOf } from './matrix';
 
 /** A recording as the aligner hears it, a row for each 10 ms. */
-export interface Heard {
+export interface SoundFeatures {
   /**
    * The cepstra minus their mean over the speech around, which takes out the microphone and some of
    * the voice.
@@ -77,7 +77,7 @@ function subtractMean({ rows, values }: Matrix, activity: Uint8Array): void {
 }
 
 /** Changes `cepstra` in place, as those of a long recording take much memory. */
-export function hear(cepstra: Matrix): Heard {
+export function hear(cepstra: Matrix): SoundFeatures {
   const activity = activityOf(cepstra);
   subtractMean(cepstra, activity);
   return { cepstra, activity };

@@ -10,7 +10,7 @@ import type { Matrix } from './matrix';
 import type { Network } from './network';
 import { alignSection } from './section';
 import type { TypedWord } from './spoken';
-import { type Verdict, verdictsOn } from './sureness';
+import { type JudgedTime, verdictsOn } from './sureness';
 
 interface Hinted {
   content: Content;
@@ -52,7 +52,7 @@ function utterancesOf({ content, words }: Hinted): Utterance[] {
   }));
 }
 
-function sureTimes({ words }: Utterance, verdicts: readonly Verdict[]): Range[] {
+function sureTimes({ words }: Utterance, verdicts: readonly JudgedTime[]): Range[] {
   return words.flatMap((at) => (verdicts[at]!.sure ? verdicts[at]!.time! : []));
 }
 
@@ -74,7 +74,7 @@ function mostShared(ranges: readonly Range[]): Range & { count: number } {
 }
 
 /** Seconds into the recording at which the transcript's time 0 lies. It is 0 if that fits as well as any. */
-export function offsetFrom(script: Hinted, verdicts: readonly Verdict[]): number | undefined {
+export function offsetFrom(script: Hinted, verdicts: readonly JudgedTime[]): number | undefined {
   const allowed = utterancesOf(script).flatMap((utterance) => {
     const times = sureTimes(utterance, verdicts);
     if (times.length === 0) return [];
@@ -91,7 +91,7 @@ export function offsetFrom(script: Hinted, verdicts: readonly Verdict[]): number
 }
 
 /** A word that is heard just outside its utterance may be another speaker's. Far outside, the times are wrong. */
-function doubted(verdict: Verdict, room: Range): Verdict {
+function doubted(verdict: JudgedTime, room: Range): JudgedTime {
   const { time, within } = verdict;
   if (!time || !within || contains(room, time)) return verdict;
   const reach = widened(time, OVERLAP_SECONDS);
@@ -108,9 +108,9 @@ export function withHints(
   network: Network,
   script: Hinted,
   cepstra: Matrix,
-  verdicts: readonly Verdict[],
+  verdicts: readonly JudgedTime[],
   offset: number,
-): Verdict[] {
+): JudgedTime[] {
   const utterances = utterancesOf(script);
   const roomOf = ({ time }: Utterance): Range => widened(shifted(time, offset), SLACK_SECONDS);
   const agrees = utterances.map((utterance) => {

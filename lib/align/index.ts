@@ -1,21 +1,21 @@
 // Finds when each word of a transcript is spoken. docs/alignment.md describes the method.
-import { pause } from '@/lib/detect/pause';
 import { groupBy } from '@/lib/model/group-by';
 import { rangeOf } from '@/lib/model/mention';
+import { pause } from '@/lib/model/pause';
 import { extentOf, type Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import type { Alignment, WordTime } from '@/lib/model/word-times';
 import { reportProgress, type WorkOptions } from '@/lib/model/work';
 import { FRAMES_PER_SECOND } from './cepstra';
 import type { ScriptWord } from './chain';
-import type { Heard } from './features';
+import type { SoundFeatures } from './features';
 import { offsetFrom, withHints } from './hints';
 import type { Network } from './network';
 import { type Pronounce, pronunciationsOf } from './pronunciation';
 import { alignSection, type Placed } from './section';
 import { sectionsOf } from './sections';
 import { correctedWords, type TypedWord, typedWords } from './spoken';
-import { type Verdict, verdictsOn } from './sureness';
+import { type JudgedTime, verdictsOn } from './sureness';
 import { placeSwallowed } from './swallowed';
 import { untypedIn } from './untyped';
 
@@ -57,7 +57,7 @@ function rounded({ start, end }: Range): Range {
   return { start: Math.round(start * 1000) / 1000, end: Math.round(end * 1000) / 1000 };
 }
 
-function wordTimeOf(word: TypedWord, { time, sure, within }: Verdict): WordTime {
+function wordTimeOf(word: TypedWord, { time, sure, within }: JudgedTime): WordTime {
   return {
     ...rangeOf(word),
     ...(time && { time: rounded(time) }),
@@ -91,7 +91,7 @@ function withCorrected(content: Content, words: readonly WordTime[]): WordTime[]
 export async function align(
   network: Network,
   script: Script,
-  heard: Heard,
+  heard: SoundFeatures,
   options: WorkOptions = {},
 ): Promise<Alignment> {
   const { content, typed, words } = script;

@@ -11,7 +11,7 @@ export interface Edge {
   late: number;
 }
 
-export interface Timing {
+export interface WordEdges {
   start: Edge;
   end: Edge;
   /** The probability that the word is being spoken, at the step where that is greatest. */
@@ -20,7 +20,7 @@ export interface Timing {
 
 export interface Posteriors {
   /** For each word. One that is not spoken ends where it starts. */
-  timings: Timing[];
+  timings: WordEdges[];
   /** For each step, the likeliest column of scores and its probability. */
   columns: Uint16Array;
   weights: Float32Array;

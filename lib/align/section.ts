@@ -7,7 +7,7 @@ import { chainOf, type Grain, type Inventory, inventoryOf, type ScriptWord } fro
 import { locate } from './locate';
 import { type Matrix, matrixOf } from './matrix';
 import type { Network } from './network';
-import { type Edge, type Posteriors, posteriorsOf, type Timing } from './posteriors';
+import { type Edge, type Posteriors, posteriorsOf, type WordEdges } from './posteriors';
 import { relateToAnySpeech, resemblances, toLikelihoods } from './scores';
 import { Trellis } from './trellis';
 
@@ -33,12 +33,12 @@ const LOCATED_SHARE = 0.85;
 const SETTLED_SHARE = 0.9;
 
 /** A word's timing in seconds, with the acoustic evidence for it. */
-export interface Placed extends Timing {
+export interface Placed extends WordEdges {
   /** The log of how much better its own phones fit than any would. */
   evidence: number;
 }
 
-export function inSeconds({ start, end, peak }: Timing, { stride }: Grain, from = 0): Timing {
+export function inSeconds({ start, end, peak }: WordEdges, { stride }: Grain, from = 0): WordEdges {
   const toSeconds = (step: number): number => from + (step * stride) / FRAMES_PER_SECOND;
   const edge = ({ early, median, late }: Edge): Edge => ({
     early: toSeconds(early),
@@ -68,7 +68,7 @@ function coarsened(fine: Matrix, phones: number): Matrix {
 }
 
 /** Runs the fine pass where `rough`, in seconds, leaves room for each word. */
-function refine(trellis: Trellis, rough: readonly Timing[]): Posteriors {
+function refine(trellis: Trellis, rough: readonly WordEdges[]): Posteriors {
   let [first, last] = [0, 0];
   for (let block = 0; block < trellis.blocks; block++) {
     const { start, end } = trellis.stepsOf(block);

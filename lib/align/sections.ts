@@ -5,7 +5,7 @@ import { chainOf, inventoryOf, type ScriptWord } from './chain';
 import { locate } from './locate';
 import { type Matrix, matrixOf } from './matrix';
 import type { Network } from './network';
-import type { Timing } from './posteriors';
+import type { WordEdges } from './posteriors';
 import { relateToAnySpeech, resemblances, toLikelihoods } from './scores';
 import { COARSE, inSeconds, USUAL_PHONE_SECONDS } from './section';
 
@@ -22,7 +22,11 @@ const COARSE_WEIGHT = 0.45;
 /** A cut is judged by so many words on each side. */
 const CONTEXT_WORDS = 4;
 
-function roughTimings(network: Network, cepstra: Matrix, words: readonly ScriptWord[]): Timing[] {
+function roughTimings(
+  network: Network,
+  cepstra: Matrix,
+  words: readonly ScriptWord[],
+): WordEdges[] {
   const inventory = inventoryOf(words);
   const mixing = resemblances(network, inventory, COARSE.parts);
   const scores = matrixOf(Math.ceil(cepstra.rows / COARSE.stride), mixing.columns);
@@ -44,7 +48,7 @@ function roughTimings(network: Network, cepstra: Matrix, words: readonly ScriptW
 }
 
 /** How good a place the gap before a word is for a cut: a pause, amid words whose places are certain. */
-function meritOf(timings: readonly Timing[], word: number): number {
+function meritOf(timings: readonly WordEdges[], word: number): number {
   const pause = timings[word]!.start.early - timings[word - 1]!.end.late;
   const around = timings.slice(Math.max(0, word - CONTEXT_WORDS), word + CONTEXT_WORDS);
   return around.reduce((sum, { peak }) => sum + peak, Math.min(0.5, pause));

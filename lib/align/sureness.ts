@@ -3,7 +3,7 @@ import type { Range } from '@/lib/model/range';
 import type { WordTime } from '@/lib/model/word-times';
 import type { Placed } from './section';
 
-export type Verdict = Pick<WordTime, 'time' | 'sure' | 'within'>;
+export type JudgedTime = Pick<WordTime, 'time' | 'sure' | 'within'>;
 
 /** A sure word is this likely at its best moment, and neither of its edges is vaguer than this. */
 const MIN_PEAK = 0.8;
@@ -53,7 +53,7 @@ function isSure(placed: readonly Placed[], word: number): boolean {
 }
 
 /** `bounds` are those of the sound in which the words were sought. */
-export function verdictsOn(placed: readonly Placed[], bounds: Range): Verdict[] {
+export function verdictsOn(placed: readonly Placed[], bounds: Range): JudgedTime[] {
   const sure = placed.map((_, at) => isSure(placed, at));
   const nextSure: number[] = [];
   for (let at = placed.length - 1, seconds = bounds.end; at >= 0; at--) {

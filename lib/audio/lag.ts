@@ -1,7 +1,7 @@
 // Finds how two recordings of one event lie against each other, from their waveforms.
 import FFT from 'fft.js';
-import { pause } from '@/lib/detect/pause';
 import { PEAKS_PER_SECOND } from '@/lib/model/media';
+import { pause } from '@/lib/model/pause';
 
 /** Longer recordings are first compared at a lower rate, which bounds the time and the memory. */
 const MAX_FFT_SIZE = 2 ** 19;

@@ -5,7 +5,7 @@ import { keyOf } from '@/lib/text/keys';
 import { partsOf } from '@/lib/text/words';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, PERSON_TAGS, TAG } from './lexicon/tags';
-import type { Finding, RecogniserFactory } from './recogniser';
+import type { RecogniserFinding, RecogniserFactory } from './recogniser';
 import { passagesOf } from './words/passages';
 
 const SCORE = 0.5;
@@ -50,7 +50,7 @@ function isName(part: Part): boolean {
   return /^\p{Lu}\p{Ll}/u.test(part.text) && (isListed || SLAVIC_SURNAME.test(part.text));
 }
 
-function namesIn({ id, text }: Segment, lexicon: Lexicon): Finding[] {
+function namesIn({ id, text }: Segment, lexicon: Lexicon): RecogniserFinding[] {
   const parts = partsIn(text, lexicon);
   return parts.flatMap((part, at) => {
     const next = parts[at + 1];

@@ -1,10 +1,15 @@
 import type { LoadAsset } from '@/lib/model/assets';
 import { messageOf } from '@/lib/model/errors';
 import type { Proposal } from '@/lib/model/mention';
+import { pause } from '@/lib/model/pause';
 import type { Segment } from '@/lib/model/segment';
 import { DEFAULT_EAGERNESS, MIN_SCORE } from './eagerness';
-import { pause } from './pause';
-import type { DetectSettings, Finding, Recogniser, RecogniserFactory } from './recogniser';
+import type {
+  DetectSettings,
+  RecogniserFinding,
+  Recogniser,
+  RecogniserFactory,
+} from './recogniser';
 import { RECOGNISERS } from './registry';
 import { type Ballot, vote } from './vote';
 
@@ -56,7 +61,7 @@ async function detect(
   const hasModel = recognisers.some(({ id }) => id === 'model');
   async function ask(
     recogniser: Recogniser,
-    find: () => Finding[] | Promise<Finding[]>,
+    find: () => RecogniserFinding[] | Promise<RecogniserFinding[]>,
   ): Promise<void> {
     await pause();
     signal?.throwIfAborted();

@@ -2,6 +2,7 @@
 import { type Language, languageFor, titlesIn } from '@/lib/languages';
 import { groupBy } from '@/lib/model/group-by';
 import type { ListedName, TextRange } from '@/lib/model/mention';
+import { pause } from '@/lib/model/pause';
 import type { Segment } from '@/lib/model/segment';
 import { isCyrillic, keyOf } from '@/lib/text/keys';
 import { nameFinderFor, namesPresentIn, type Occurrence } from '@/lib/text/name-finder';
@@ -10,9 +11,8 @@ import { Spellings } from '@/lib/text/spellings';
 import { hasCapital } from '@/lib/text/words';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, TAG } from './lexicon/tags';
-import { pause } from './pause';
-import type { Finding, RecogniserFactory } from './recogniser';
-import { inSegments, passagesOf, usageIn, type Passage } from './words/passages';
+import type { RecogniserFinding, RecogniserFactory } from './recogniser';
+import { inSegments, passagesOf, usageIn, type TierPassage } from './words/passages';
 import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
 
 const SCORES = { form: 0.9, part: 0.7, ordinaryWord: 0.15 };
@@ -31,7 +31,7 @@ function soundIn(inCyrillic: boolean, stem: string): string {
   return `${inCyrillic ? 'Cyrillic' : 'Latin'} ${skeletonOf(stem)}`;
 }
 
-function signsOfName(key: string, { endings }: Language): Set<string> {
+function matchKeysOfName(key: string, { endings }: Language): Set<string> {
   const stems = endings.stemsOfName(key);
   const spelt = [...stems, endings.romanisedStemOf?.(key) ?? key];
   return new Set([...stems, ...spelt.map((stem) => soundIn(!isCyrillic(key), stem))]);
@@ -40,15 +40,15 @@ function signsOfName(key: string, { endings }: Language): Set<string> {
 function wantedFor(entry: ListedName, language: Language): Wanted[] {
   const tokens = tokensOf(entry.name).filter(({ shape }) => shape !== 'mark');
   if (tokens.length === 0 || !tokens.every(isWord)) return [];
-  const signs = ({ key }: Token): Set<string> => signsOfName(key, language);
+  const matchKeys = ({ key }: Token): Set<string> => matchKeysOfName(key, language);
   const { isTitle } = titlesIn(language);
   const parts = tokens.filter(
     (token) => isCapitalised(token) && token.key.length >= MIN_PART_LETTERS && !isTitle(token.text),
   );
   const hasParts = entry.category === 'person' && tokens.length > 1;
   return [
-    { words: tokens.map(signs), entry, isPart: false },
-    ...(hasParts ? parts : []).map((part) => ({ words: [signs(part)], entry, isPart: true })),
+    { words: tokens.map(matchKeys), entry, isPart: false },
+    ...(hasParts ? parts : []).map((part) => ({ words: [matchKeys(part)], entry, isPart: true })),
   ];
 }
 
@@ -66,11 +66,11 @@ function formFinder(names: readonly ListedName[], language: Language, lexicon?: 
     wanted.isPart ? [...wanted.words[0]!].join() : wanted,
   );
   const firsts = [...distinct.values()].flatMap(([wanted]) =>
-    Array.from(wanted!.words[0]!, (sign) => ({ sign, wanted: wanted! })),
+    Array.from(wanted!.words[0]!, (matchKey) => ({ matchKey, wanted: wanted! })),
   );
-  const bySign = groupBy(firsts, ({ sign }) => sign);
+  const byMatchKey = groupBy(firsts, ({ matchKey }) => matchKey);
   const known = new Map<string, string[]>();
-  function signsOf({ key }: Token): string[] {
+  function matchKeysOf({ key }: Token): string[] {
     if (!known.has(key)) {
       const stems = language.endings.stemsOfWord(key);
       known.set(key, [...stems, ...stems.map((stem) => soundIn(isCyrillic(key), stem))]);
@@ -78,14 +78,16 @@ function formFinder(names: readonly ListedName[], language: Language, lexicon?: 
     return known.get(key)!;
   }
 
-  return (passage: Passage, isCaseless: boolean): Finding[] => {
+  return (passage: TierPassage, isCaseless: boolean): RecogniserFinding[] => {
     const words = passage.tokens.filter(({ key }) => !/^[-']$/.test(key));
     return words.flatMap((first, at) => {
       if (!isWord(first)) return [];
-      const fits = (signs: Set<string>, step: number): boolean =>
-        at + step < words.length && signsOf(words[at + step]!).some((sign) => signs.has(sign));
-      const matches = signsOf(first).flatMap(
-        (sign) => bySign.get(sign)?.filter(({ wanted }) => wanted.words.every(fits)) ?? [],
+      const fits = (matchKeys: Set<string>, step: number): boolean =>
+        at + step < words.length &&
+        matchKeysOf(words[at + step]!).some((matchKey) => matchKeys.has(matchKey));
+      const matches = matchKeysOf(first).flatMap(
+        (matchKey) =>
+          byMatchKey.get(matchKey)?.filter(({ wanted }) => wanted.words.every(fits)) ?? [],
       );
       return [...new Set(matches.map(({ wanted }) => wanted))].flatMap(
         ({ words: wanted, entry, isPart }) => {
@@ -149,13 +151,13 @@ export const nameListRecogniser: RecogniserFactory = async (settings, loadAsset)
     id: 'list',
     async recognise(document) {
       const prose = passagesOf(document).filter(({ isProse }) => isProse);
-      const isCaseless = (passage: Passage): boolean =>
+      const isCaseless = (passage: TierPassage): boolean =>
         usageIn(passage, document, language).caseless;
       const cased = new Set(
         prose.flatMap((each) => (isCaseless(each) ? [] : each.parts.map(({ segment }) => segment))),
       );
       const find = nameFinderFor(document);
-      const listed: Finding[] = [];
+      const listed: RecogniserFinding[] = [];
       const present = namesPresentIn(document, spellings).flatMap((name) => positions.get(name)!);
       for (const entry of present.sort((a, b) => a - b).map((at) => names[at]!)) {
         await pause();

@@ -26,7 +26,7 @@ export interface DetectSettings {
 }
 
 /** One recogniser's vote on a range. Its score says how sure the recogniser is. */
-export interface Finding extends Omit<Proposal, 'recognisers'> {
+export interface RecogniserFinding extends Omit<Proposal, 'recognisers'> {
   /**
    * Makes it a vote against every finding that lies within the range, of any category. Each
    * loses this share of its score. A longer name that only contains the range is not affected.
@@ -58,9 +58,9 @@ export interface Recogniser {
   recognise(
     segments: readonly Segment[],
     document: readonly Segment[],
-  ): Finding[] | Promise<Finding[]>;
+  ): RecogniserFinding[] | Promise<RecogniserFinding[]>;
   /** A second round, for a recogniser that builds on what the first vote proposed. */
-  followUp?(proposals: readonly Proposal[], document: readonly Segment[]): Finding[];
+  followUp?(proposals: readonly Proposal[], document: readonly Segment[]): RecogniserFinding[];
 }
 
 /**

@@ -9,7 +9,7 @@ import { nameFinderFor } from '@/lib/text/name-finder';
 import { firstIndex } from '@/lib/text/search';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, TAG } from './lexicon/tags';
-import type { Finding, RecogniserFactory } from './recogniser';
+import type { RecogniserFinding, RecogniserFactory } from './recogniser';
 import { inSegments, passagesOf, usageIn } from './words/passages';
 import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
 
@@ -64,7 +64,7 @@ function repeatsOf(
   proposals: readonly Proposal[],
   document: readonly Segment[],
   lexicon: Lexicon,
-): Finding[] {
+): RecogniserFinding[] {
   const { language } = lexicon;
   const { roughStem, stemsOfName, stemsOfWord } = language.endings;
   const texts = new Map(document.map(({ id, text }) => [id, text]));
@@ -80,7 +80,7 @@ function repeatsOf(
     }
   }
 
-  const findings: Finding[] = [];
+  const findings: RecogniserFinding[] = [];
   const clearBySegment = groupBy(clear, ({ segmentId }) => segmentId);
   function add(range: TextRange, { word, category, score }: Source, share: number): void {
     const own = clearBySegment.get(range.segmentId) ?? [];

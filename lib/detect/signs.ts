@@ -1,7 +1,7 @@
 import { overlaps, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { fold, hasCapital, wordsOf } from '@/lib/text/words';
-import type { DetectSettings, Finding, Recogniser } from './recogniser';
+import type { DetectSettings, RecogniserFinding, Recogniser } from './recogniser';
 import { DEFAULT_SIGN_CONVENTIONS, matcherFor } from './sign-conventions';
 
 const SCORES = {
@@ -30,7 +30,12 @@ function startsAlike(a: string, b: string): boolean {
   return Math.min(a.length, b.length) >= MIN_SHARED_LETTERS && (a.startsWith(b) || b.startsWith(a));
 }
 
-function findingAt({ id }: Segment, { start, end }: Range, score: number, reason: string): Finding {
+function findingAt(
+  { id }: Segment,
+  { start, end }: Range,
+  score: number,
+  reason: string,
+): RecogniserFinding {
   return { segmentId: id, start, end, category: 'person', score, reasons: [reason], whole: true };
 }
 
@@ -48,7 +53,7 @@ export function signRecogniser({ signs = DEFAULT_SIGN_CONVENTIONS }: DetectSetti
   const isMouthingTier = matcherFor(signs.mouthingTiers);
   const isTranslationTier = matcherFor(signs.translationTiers);
 
-  function recognise(segments: readonly Segment[]): Finding[] {
+  function recognise(segments: readonly Segment[]): RecogniserFinding[] {
     const visible = segments.filter(({ hidden }) => !hidden);
     const glosses = visible.flatMap((segment) =>
       Array.from(segment.text.matchAll(/\S+/g)).flatMap(({ 0: gloss, index: start }) => {

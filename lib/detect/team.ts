@@ -1,9 +1,9 @@
 // What the team's own decisions say about words, wherever they stand.
+import { type Name, nameKey } from '@/lib/model/entity';
+import { memoisedFor } from '@/lib/model/memoised';
 import type { Proposal } from '@/lib/model/mention';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { type Name, nameKey } from '@/lib/model/entity';
-import { memoisedFor } from '@/lib/model/memoised';
 import { counted } from '@/lib/text/plural';
 import { fold } from '@/lib/text/words';
 import { DEFAULT_EAGERNESS, type Eagerness, MIN_SCORE } from './eagerness';

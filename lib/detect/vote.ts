@@ -4,10 +4,10 @@ import { groupBy } from '@/lib/model/group-by';
 import type { Proposal } from '@/lib/model/mention';
 import { byPosition, contains, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
-import type { Finding } from './recogniser';
+import type { RecogniserFinding } from './recogniser';
 
 /** A finding whose score has been multiplied by its recogniser's weight. */
-export interface Ballot extends Finding {
+export interface Ballot extends RecogniserFinding {
   recogniser: string;
 }
 

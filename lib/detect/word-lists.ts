@@ -3,8 +3,8 @@ import { titlesIn } from '@/lib/languages';
 import type { BuiltInCategory } from '@/lib/model/category';
 import { loadLexicon, type Lexicon } from './lexicon';
 import { hasAny, TAG } from './lexicon/tags';
-import type { Finding, RecogniserFactory } from './recogniser';
-import { inSegments, passagesOf, usageIn, type Passage } from './words/passages';
+import type { RecogniserFinding, RecogniserFactory } from './recogniser';
+import { inSegments, passagesOf, usageIn, type TierPassage } from './words/passages';
 import { isCapitalised, isWord, type Token } from './words/tokens';
 import type { Usage } from './words/usage';
 
@@ -110,9 +110,9 @@ function guessAt(
   return { ...kind, score: isFaint ? SCORES.unsupported : SCORES.listed };
 }
 
-function findIn(passage: Passage, lexicon: Lexicon, usage: Usage): Finding[] {
+function findIn(passage: TierPassage, lexicon: Lexicon, usage: Usage): RecogniserFinding[] {
   const { tokens, text } = passage;
-  const findings: Finding[] = [];
+  const findings: RecogniserFinding[] = [];
   function add(first: Token, last: Token, { category, score, reason }: Guess): void {
     for (const range of inSegments(passage, { start: first.start, end: last.end })) {
       findings.push({ ...range, category, score, reasons: [reason] });

@@ -6,7 +6,7 @@ import type { Content } from '@/lib/model/segment';
 import { timeOf } from '@/lib/plan/file-times';
 import { splitExtension } from '@/lib/pseudonyms/file-names';
 import { fold, partsOf } from '@/lib/text/words';
-import { finderForRow, type Passage } from './passage';
+import { finderForRow, type RowMatch } from './passage';
 import type { ChangeRow } from './read';
 
 export interface ImportTarget {
@@ -24,7 +24,7 @@ export interface KeyfileMatch {
   unmatched: { row: ChangeRow; reason: string }[];
 }
 
-type Candidate = Passage & { documentId: string };
+type Candidate = RowMatch & { documentId: string };
 
 const SECONDS_A_DAY = 86_400;
 /** Teams name their categories freely, and in their own language. */
@@ -125,7 +125,7 @@ export function matchKeyfile(
   >();
   const keyOf = (
     { documentId }: Candidate,
-    { segmentId, start, end }: Passage['changes'][number],
+    { segmentId, start, end }: RowMatch['changes'][number],
   ) => JSON.stringify([documentId, segmentId, start, end]);
   const unmatched: KeyfileMatch['unmatched'] = [];
   for (const row of rows) {

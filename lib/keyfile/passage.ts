@@ -7,12 +7,12 @@ import type { ChangeRow } from './read';
 import { CORRECTED } from './rows';
 
 /** One place at which a row may apply. */
-export interface Passage {
+export interface RowMatch {
   segment: Segment;
   changes: (TextRange & { replacement?: string })[];
 }
 
-export type PassageFinder = (content: Content) => Passage[];
+export type PassageFinder = (content: Content) => RowMatch[];
 
 /** `{Mary: sensitive data replaced}`, `{sensitive data deleted about other person}` */
 const MARK = /\{(?:([^{}]*?)\s*:\s*)?sensitive\s+data\b[^{}]*\}/giu;

@@ -3,8 +3,8 @@
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { IndexEntry } from '@/lib/model/hidden-names';
 import { memoisedFor } from '@/lib/model/memoised';
-import { Kindred } from '@/lib/pseudonyms/kindred';
 import { NameLookup } from '@/lib/pseudonyms/name-lookup';
+import { RelatedNames } from '@/lib/pseudonyms/related-names';
 import { addTo } from '@/lib/text/occurrence';
 import { canRepeat, partsOfName } from './repeats';
 
@@ -22,12 +22,12 @@ export class NameRegister {
   /** One for each of an entry's hidden names. */
   readonly namesIn = memoisedFor(({ hidden }: IndexEntry) => hidden.map((name) => this.add(name)));
   private readonly byKey = new Map<string, Registered>();
-  private readonly linked: Kindred<Registered>;
+  private readonly linked: RelatedNames<Registered>;
   private linkedCount = 0;
 
   constructor(readonly language: string) {
     this.lookup = new NameLookup(language);
-    this.linked = new Kindred(language);
+    this.linked = new RelatedNames(language);
   }
 
   get(name: Name): Registered | undefined {
@@ -35,7 +35,7 @@ export class NameRegister {
   }
 
   /** Filled when it is first needed, since a project that is resolved only once does without it. */
-  kindredOfAll(): Kindred<Registered> {
+  relatedNames(): RelatedNames<Registered> {
     while (this.linkedCount < this.all.length) this.linked.add(this.all[this.linkedCount++]!);
     return this.linked;
   }

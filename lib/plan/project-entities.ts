@@ -83,7 +83,7 @@ export class ProjectEntities {
     const most = names.registered.length * MAX_SHARE_REGROUPED;
     if (changed.length > most) return undefined;
     const touched = names.register
-      .kindredOfAll()
+      .relatedNames()
       .around(changed, (name) => names.has(name), edits, most);
     return touched && [...touched];
   }

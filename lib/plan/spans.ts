@@ -2,11 +2,11 @@
 import { CATEGORIES } from '@/lib/model/category';
 import type { Name, ResolvedEntity } from '@/lib/model/entity';
 import type { HiddenName } from '@/lib/model/hidden-names';
+import { memoisedFor } from '@/lib/model/memoised';
 import type { Mention, TextRange } from '@/lib/model/mention';
 import { type Cause, type HiddenSpan, WITHHELD_ENTITY, WITHHELD_TEXT } from '@/lib/model/plan';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { memoisedFor } from '@/lib/model/memoised';
 import { type Claim, claimsIn, type DecidedText } from './claims';
 import { counterpartEntities, counterpartsIn, isSecondary } from './counterpart-entities';
 import type { Project } from './project';

@@ -17,11 +17,11 @@ interface Bases<T> {
 
 export function bearersAmong<T extends ParsedName>(names: readonly T[]): Bearers<T> {
   const byKey = new Map<string, T[]>();
-  const bySign = new Map<string, NameWord[]>();
+  const byMatchKey = new Map<string, NameWord[]>();
   for (const name of names) {
     for (const word of name.words) {
       const own = byKey.get(word.key);
-      if (!own) for (const sign of word.asBase) addTo(bySign, sign, word);
+      if (!own) for (const matchKey of word.asBase) addTo(byMatchKey, matchKey, word);
       if (own?.at(-1) !== name) addTo(byKey, word.key, name);
     }
   }
@@ -30,7 +30,9 @@ export function bearersAmong<T extends ParsedName>(names: readonly T[]): Bearers
     let bases = known.get(word);
     if (!bases) {
       const keys = new Set(
-        [...word.asForm].flatMap((sign) => bySign.get(sign) ?? []).map(({ key }) => key),
+        [...word.asForm]
+          .flatMap((matchKey) => byMatchKey.get(matchKey) ?? [])
+          .map(({ key }) => key),
       );
       const lists = Array.from(keys, (key) => byKey.get(key)!);
       bases = { keys, names: lists.length === 1 ? lists[0]! : [...new Set(lists.flat())] };

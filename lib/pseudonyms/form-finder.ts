@@ -6,7 +6,7 @@ import { addTo, type Occurrence, occurrence } from '@/lib/text/occurrence';
 import { memoisedForRecent } from '@/lib/text/recent';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 import { nameWordIn } from './name-match';
-import { signsOf, withoutEnding } from './name-words';
+import { matchKeysOf, withoutEnding } from './name-words';
 
 /** Finds a name in any inflected form and spelling, the plain one included. */
 export type FormFinder = (name: string) => Occurrence[];
@@ -39,9 +39,13 @@ function wordsByKey(segments: readonly Segment[]): Map<string, Word[]> {
 
 function finderFor(words: ReadonlyMap<string, Word[]>, language: string): FormFinder {
   const { basesOf } = morphologyOf(language);
-  const indexBy = (keys: string[], signs: (base: string) => string[]): Map<string, string[]> => {
+  const indexBy = (
+    keys: string[],
+    matchKeys: (base: string) => string[],
+  ): Map<string, string[]> => {
     const index = new Map<string, string[]>();
-    for (const key of keys) for (const sign of basesOf(key).flatMap(signs)) addTo(index, sign, key);
+    for (const key of keys)
+      for (const matchKey of basesOf(key).flatMap(matchKeys)) addTo(index, matchKey, key);
     return index;
   };
   // Most words of a text are never asked for, so they are analysed a first letter at a time.
@@ -50,15 +54,18 @@ function finderFor(words: ReadonlyMap<string, Word[]>, language: string): FormFi
   const bySpelling = memoised((initial) => indexBy(byInitial.get(initial) ?? [], spellingsOf));
   const bySound = memoised((alphabet) => {
     const keys = [...words.keys()].filter((key) => isCyrillic(key) === (alphabet === 'Cyrillic'));
-    return indexBy(keys, (base) => signsOf(base, 'found').slice(-1));
+    return indexBy(keys, (base) => matchKeysOf(base, 'found').slice(-1));
   });
   const formsOf = memoised((key): Set<string> => {
     if (key.length < MIN_LETTERS || /\d/.test(key)) return new Set([key]);
     const spelt = bySpelling(spellingsOf(key).at(-1)![0] ?? '');
     const sounded = bySound(isCyrillic(key) ? 'Latin' : 'Cyrillic');
-    const signs = signsOf(key, 'wanted');
+    const matchKeys = matchKeysOf(key, 'wanted');
     return new Set(
-      signs.flatMap((sign) => [...(spelt.get(sign) ?? []), ...(sounded.get(sign) ?? [])]),
+      matchKeys.flatMap((matchKey) => [
+        ...(spelt.get(matchKey) ?? []),
+        ...(sounded.get(matchKey) ?? []),
+      ]),
     );
   });
 
@@ -79,11 +86,11 @@ const indexed = memoisedForRecent((segments: readonly Segment[]) => {
   const words = wordsByKey(segments);
   return {
     finder: memoised((language) => finderFor(words, language)),
-    signs: memoised((language) => {
-      const signs = new Set<string>();
+    matchKeys: memoised((language) => {
+      const matchKeys = new Set<string>();
       for (const key of words.keys())
-        for (const sign of nameWordIn(language)(key).asForm) signs.add(sign);
-      return signs;
+        for (const matchKey of nameWordIn(language)(key).asForm) matchKeys.add(matchKey);
+      return matchKeys;
     }),
   };
 });
@@ -94,8 +101,8 @@ export function formFinderFor(segments: readonly Segment[], language: string): F
 }
 
 /** The match keys of every dictionary form that a word of the segments may have. */
-export function signsIn(segments: readonly Segment[], language: string): ReadonlySet<string> {
-  return indexed(segments).signs(language);
+export function matchKeysIn(segments: readonly Segment[], language: string): ReadonlySet<string> {
+  return indexed(segments).matchKeys(language);
 }
 
 /**

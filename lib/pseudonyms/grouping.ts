@@ -177,7 +177,7 @@ export function isGrouped({ category }: Name): boolean {
 }
 
 /** The name as it is compared with others, and its dictionary form if that is another. */
-export function readingsOf(name: Name, language: string): (Entity & ParsedName)[] {
+export function comparedFormsOf(name: Name, language: string): (Entity & ParsedName)[] {
   const node = nodeOf(name, language);
   return [...new Set([node, isGrouped(name) ? baseOf(node, language) : node])];
 }

@@ -5,7 +5,7 @@ import { keysIn } from '@/lib/text/keys';
 import { namesPresentIn } from '@/lib/text/name-finder';
 import { addTo } from '@/lib/text/occurrence';
 import { Spellings } from '@/lib/text/spellings';
-import { signsIn } from './form-finder';
+import { matchKeysIn } from './form-finder';
 import { type NameWord, nameWordIn } from './name-match';
 import { withoutEnding } from './name-words';
 
@@ -19,7 +19,7 @@ export class NameLookup {
   private readonly names = new Set<string>();
   private readonly inflected = new Set<string>();
   private readonly spellings = new Spellings();
-  private readonly byLastSign = new Map<string, Wanted[]>();
+  private readonly byLastMatchKey = new Map<string, Wanted[]>();
 
   constructor(
     readonly language: string,
@@ -48,7 +48,8 @@ export class NameLookup {
       // A name is filed under its last word, since far fewer people share a surname than a given
       // name.
       const [last, ...rest] = own.map(nameWordIn(this.language)).reverse();
-      for (const sign of last?.asBase ?? []) addTo(this.byLastSign, sign, { name, rest });
+      for (const matchKey of last?.asBase ?? [])
+        addTo(this.byLastMatchKey, matchKey, { name, rest });
     }
   }
 
@@ -59,11 +60,12 @@ export class NameLookup {
   search(segments: readonly Segment[]): { present: string[]; possible: string[] } {
     if (this.names.size === 0) return { present: [], possible: [] };
     const present = namesPresentIn(segments, this.spellings);
-    const signs = signsIn(segments, this.language);
-    const isThere = ({ asBase }: NameWord): boolean => asBase.some((sign) => signs.has(sign));
+    const matchKeys = matchKeysIn(segments, this.language);
+    const isThere = ({ asBase }: NameWord): boolean =>
+      asBase.some((matchKey) => matchKeys.has(matchKey));
     const possible = new Set<string>();
-    for (const sign of signs)
-      for (const { name, rest } of this.byLastSign.get(sign) ?? [])
+    for (const matchKey of matchKeys)
+      for (const { name, rest } of this.byLastMatchKey.get(matchKey) ?? [])
         if (rest.every(isThere)) possible.add(name);
     for (const name of present) possible.delete(name);
     return { present, possible: [...possible] };

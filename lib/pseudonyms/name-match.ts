@@ -2,7 +2,7 @@
 import { languageFor, morphologyOf, titlesIn } from '@/lib/languages';
 import { memoised } from '@/lib/model/memoised';
 import { keysIn, spellingsOf, wordsIn } from '@/lib/text/keys';
-import { nameWords, signsOf, withoutEnding } from './name-words';
+import { nameWords, matchKeysOf, withoutEnding } from './name-words';
 
 export interface NameWord {
   key: string;
@@ -23,8 +23,8 @@ export const nameWordIn = memoised((language) => {
   const { basesOf } = morphologyOf(language);
   return memoised((key): NameWord => ({
     key,
-    asForm: new Set(basesOf(key).flatMap((base) => signsOf(base, 'found'))),
-    asBase: signsOf(key, 'wanted'),
+    asForm: new Set(basesOf(key).flatMap((base) => matchKeysOf(base, 'found'))),
+    asBase: matchKeysOf(key, 'wanted'),
     isInitial: /^[\p{sc=Latin}\p{sc=Cyrillic}]$/u.test(key),
   }));
 });
@@ -50,7 +50,7 @@ export function isInitial(word: NameWord): boolean {
 }
 
 export function isWordOf(word: NameWord, base: NameWord): boolean {
-  return base.asBase.some((sign) => word.asForm.has(sign));
+  return base.asBase.some((matchKey) => word.asForm.has(matchKey));
 }
 
 function standsFor(word: NameWord, base: NameWord): boolean {

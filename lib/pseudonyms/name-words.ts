@@ -32,7 +32,7 @@ export function nameWords(name: string, { isTitle }: Titles): string[] {
  * The match keys of a word: its spellings without accents, and its sound in the other alphabet. A
  * `wanted` word and a `found` one are the same word if they share a match key.
  */
-export function signsOf(key: string, side: 'wanted' | 'found'): string[] {
+export function matchKeysOf(key: string, side: 'wanted' | 'found'): string[] {
   // The sound counts only across alphabets, so that Anna finds Анна but not Ana.
   const alphabet = isCyrillic(key) === (side === 'found') ? 'Cyrillic' : 'Latin';
   const sound = skeletonOf(key);
@@ -41,6 +41,6 @@ export function signsOf(key: string, side: 'wanted' | 'found'): string[] {
 }
 
 export function soundsAlike(a: string, b: string): boolean {
-  const wanted = signsOf(a, 'wanted');
-  return signsOf(b, 'found').some((sign) => wanted.includes(sign));
+  const wanted = matchKeysOf(a, 'wanted');
+  return matchKeysOf(b, 'found').some((matchKey) => wanted.includes(matchKey));
 }

@@ -1,8 +1,8 @@
 // Renders the recordings of an export or a release into a folder.
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { pause } from '@/lib/detect/pause';
 import { aboutFile } from '@/lib/model/errors';
+import { pause } from '@/lib/model/pause';
 import { sharesBefore } from '@/lib/model/work';
 import { masksOfTrack } from '@/lib/plan/masks';
 import { regionsIn } from '@/lib/plan/regions';

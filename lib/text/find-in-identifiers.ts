@@ -1,10 +1,10 @@
 import { shifted, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { addTo, occurrence, type Occurrence } from './occurrence';
-import type { Piece, Pieces } from './spellings';
+import type { WordPiece, Pieces } from './spellings';
 import { fold, partsOf, wordsOf } from './words';
 
-interface Part extends Range, Piece {
+interface Part extends Range, WordPiece {
   segment: Segment;
   next: Part | undefined;
 }

@@ -1,11 +1,11 @@
 import type { Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { addTo, occurrence, type Occurrence } from './occurrence';
-import type { Piece, Pieces } from './spellings';
+import type { WordPiece, Pieces } from './spellings';
 import { fold, hasCapital, wordsOf } from './words';
 
 /** A word, and the next one of the same speaker on the same tier. */
-interface Word extends Range, Piece {
+interface Word extends Range, WordPiece {
   segment: Segment;
   next: Word | undefined;
 }

@@ -3,13 +3,13 @@ import { firstIndex } from './search';
 import { foldedWords } from './words';
 
 /** A folded word of a text, or a part of one, with the one that follows it. */
-export interface Piece {
+export interface WordPiece {
   key: string;
-  next: Piece | undefined;
+  next: WordPiece | undefined;
 }
 
 /** A text's pieces by their keys. */
-export type Pieces = ReadonlyMap<string, readonly Piece[]>;
+export type Pieces = ReadonlyMap<string, readonly WordPiece[]>;
 
 /** Names by their letters alone, so that one pass over a text finds all that it may hold. */
 export class Spellings {

@@ -4,7 +4,7 @@ import type { Direction, PlaceKind } from '@/lib/languages/wording';
 import { groupBy } from '@/lib/model/group-by';
 import {
   encodePlace,
-  type Place,
+  type GazetteerPlace,
   placeKey,
   type PlacesFile,
   soundKey,
@@ -23,7 +23,7 @@ interface City {
   loc: { coordinates: [longitude: number, latitude: number] };
 }
 
-type Named = [name: string, place: Place];
+type Named = [name: string, place: GazetteerPlace];
 
 /** A description has to fit at least this many places. */
 const MIN_LOOKALIKES = 5;
@@ -62,7 +62,7 @@ function compassFor(cities: readonly City[]): (city: City) => Direction {
   };
 }
 
-function describeCountry(cities: readonly City[]): [City, Place][] {
+function describeCountry(cities: readonly City[]): [City, GazetteerPlace][] {
   const directionOf = compassFor(cities);
   const kindOf = ({ population }: City) => SIZES.find(([below]) => population < below)![1];
   // A town's own districts would make it look like one of many.
@@ -74,7 +74,7 @@ function describeCountry(cities: readonly City[]): [City, Place][] {
     const isRare = kindOf(city) === 'largeCity' && !areMany(byKind.get('largeCity'));
     const kind = isRare ? 'city' : kindOf(city);
     const direction = directionOf(city);
-    const place: Place = {
+    const place: GazetteerPlace = {
       kind,
       country: city.country,
       population: city.population,
@@ -133,14 +133,19 @@ export function placesIn({
   );
   const named = COUNTRIES.flatMap((cells) => {
     const [country = ''] = cells;
-    const place: Place = { kind: 'country', country, within: false, population: Number(cells[7]) };
+    const place: GazetteerPlace = {
+      kind: 'country',
+      country,
+      within: false,
+      population: Number(cells[7]),
+    };
     const names = [countries[country]!, ...(recipe.countryNames[country] ?? [])];
     return names.map((name): Named => [name, place]);
   });
 
   // GeoNames does not say which language a name is in, so those count that the language is seen to use.
   const seen = TAG.seenCapitalised + TAG.mostlyCapitalised + SPOKEN_BANDS + WRITTEN_BANDS;
-  const isUsed = (name: string, { country, population }: Place): boolean => {
+  const isUsed = (name: string, { country, population }: GazetteerPlace): boolean => {
     if (!/^\p{Lu}\p{Ll}{2}/u.test(name)) return false;
     if (isCyrillic) return /^[а-яёӧі -]+$/i.test(name);
     const isNear = home.includes(country) && /^[\p{sc=Latin} .'-]+$/u.test(name);
@@ -154,7 +159,7 @@ export function placesIn({
     named.push(...names.map((name): Named => [name, place!]));
   }
 
-  const anywhere: Place = { kind: 'region', country: 'ZZ', within: false, population: 0 };
+  const anywhere: GazetteerPlace = { kind: 'region', country: 'ZZ', within: false, population: 0 };
   const known = new Set(named.map(([name]) => name));
   for (const name of regions(language)) if (!known.has(name)) named.push([name, anywhere]);
   const bySound = DESCRIBED.filter(([{ country }]) => isCyrillic && home.includes(country));

@@ -7,7 +7,7 @@ import { inputArguments, toolOutput } from '@/lib/system/ffmpeg';
 import { asInputError } from '@/lib/system/media-damage';
 import { inspectRecording, type Recording, type SoundStream } from '@/lib/system/recording';
 import { CepstrumStream, SAMPLE_RATE } from '../cepstra';
-import { hear, type Heard } from '../features';
+import { hear, type SoundFeatures } from '../features';
 
 const PIECE_SECONDS = 4;
 const SAMPLE_BYTES = 2;
@@ -35,7 +35,7 @@ function mixIn(mix: Float32Array, channel: Float32Array): void {
 }
 
 /** All channels of all audio tracks as one, on the recording's clock. */
-export async function hearFile(file: string, options: WorkOptions = {}): Promise<Heard> {
+export async function hearFile(file: string, options: WorkOptions = {}): Promise<SoundFeatures> {
   const recording = await inspectRecording(file, options.signal);
   if (recording.sounds.length === 0) throw new InputError('The recording has no sound.');
   if (recording.duration > MAX_HOURS * 3600)

@@ -2,7 +2,7 @@
 import type { Category } from '@/lib/model/category';
 import type { Segment } from '@/lib/model/segment';
 import { hasCapital } from '@/lib/text/words';
-import type { Finding } from '../recogniser';
+import type { RecogniserFinding } from '../recogniser';
 import { type Cohort, type MorphAnalysis, readingOf } from './grammar';
 import type { Analysis } from './lexicon';
 import type { CompiledPack } from './pack';
@@ -51,7 +51,7 @@ export interface TaggedWord extends Word, Cohort {
   rules: string[];
 }
 
-function readingsOf(
+function comparedFormsOf(
   word: Word,
   { lexicon }: CompiledPack,
   { analyses, lookUp }: Sources,
@@ -79,7 +79,7 @@ export function tagWords(
   return sentencesOf(document).map((sentence) => {
     const words = sentence.map((word): TaggedWord => ({
       ...word,
-      readings: readingsOf(word, pack, sources),
+      readings: comparedFormsOf(word, pack, sources),
       rules: [],
     }));
     applyGrammar(pack.grammar, words, (cohort, { name }) =>
@@ -96,7 +96,13 @@ function meaningOf(reading: MorphAnalysis): Meaning | undefined {
   return MEANINGS.find(({ tag }) => tags.includes(tag));
 }
 
-function findingOf({ segmentId, start, end, readings, rules }: TaggedWord): Finding | undefined {
+function findingOf({
+  segmentId,
+  start,
+  end,
+  readings,
+  rules,
+}: TaggedWord): RecogniserFinding | undefined {
   const meanings = readings.map(meaningOf);
   const meaning = MEANINGS.find((each) => meanings.includes(each));
   if (!meaning) {
@@ -122,9 +128,9 @@ function findingOf({ segmentId, start, end, readings, rules }: TaggedWord): Find
 }
 
 /** Neighbouring words of one category make one finding. */
-export function findingsOf(words: readonly TaggedWord[]): Finding[] {
-  const findings: Finding[] = [];
-  let open: Finding | undefined;
+export function findingsOf(words: readonly TaggedWord[]): RecogniserFinding[] {
+  const findings: RecogniserFinding[] = [];
+  let open: RecogniserFinding | undefined;
   for (const finding of words.map(findingOf)) {
     if (
       finding &&

@@ -33,7 +33,7 @@ export interface Rule {
   contexts: Test[][];
 }
 
-export interface Grammar {
+export interface ConstraintGrammar {
   delimiters?: TagSet;
   rules: Rule[];
 }

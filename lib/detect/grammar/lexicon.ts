@@ -6,7 +6,7 @@ export interface Analysis {
   tags: string[];
 }
 
-export interface Lexicon {
+export interface PackLexicon {
   /** The form as a listed word with suffixes. A capitalised entry needs its capital. */
   analyse(form: string): Analysis[];
   /** Every way to take the form apart as a noun that is not listed. */
@@ -92,7 +92,7 @@ export function parseSuffixes(source: string): SuffixTable {
 }
 
 /** Reads lines of `Class Tag Tag: lemma, lemma stem stem`. A lemma without stems is its own. */
-export function parseLexicon(source: string, table: SuffixTable): Lexicon {
+export function parseLexicon(source: string, table: SuffixTable): PackLexicon {
   const stems = new Map<string, (Analysis & { needsSuffix: boolean })[]>();
   function add(stem: string, entry: Analysis, needsSuffix: boolean): void {
     stems.set(stem, [...(stems.get(stem) ?? []), { ...entry, needsSuffix }]);

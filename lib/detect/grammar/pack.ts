@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { languageFor } from '@/lib/languages';
 import type { LoadAsset } from '@/lib/model/assets';
 import { InputError } from '@/lib/model/errors';
-import type { Grammar } from './grammar';
-import { type Lexicon, parseLexicon, parseSuffixes } from './lexicon';
+import type { ConstraintGrammar } from './grammar';
+import { type PackLexicon, parseLexicon, parseSuffixes } from './lexicon';
 import { parseGrammar } from './parse';
 
 /** What a linguist writes for a language: four texts. */
@@ -52,8 +52,8 @@ export function inPart<T>(pack: Pack, part: keyof Pack, parse: (source: string) 
 }
 
 export interface CompiledPack {
-  grammar: Grammar;
-  lexicon: Lexicon;
+  grammar: ConstraintGrammar;
+  lexicon: PackLexicon;
 }
 
 export function compilePack(pack: Pack): CompiledPack {

@@ -1,4 +1,4 @@
-import type { Grammar, Rule, TagSet, Test } from './grammar';
+import type { ConstraintGrammar, Rule, TagSet, Test } from './grammar';
 import { readList, readPlainTags, readSet } from './sets';
 import { Tokens } from './tokens';
 
@@ -73,10 +73,10 @@ function readDefinition(tokens: Tokens, sets: Sets, isList: boolean): void {
 }
 
 /** Reads the part of CG-3 that Sotto runs. Anything else is refused with its line. */
-export function parseGrammar(source: string): Grammar {
+export function parseGrammar(source: string): ConstraintGrammar {
   const tokens = new Tokens(source);
   const sets: Sets = new Map();
-  const grammar: Grammar = { rules: [] };
+  const grammar: ConstraintGrammar = { rules: [] };
   let section = 0;
   while (tokens.peek() !== undefined) {
     const word = tokens.next();

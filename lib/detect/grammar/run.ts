@@ -1,6 +1,6 @@
 import {
   type Cohort,
-  type Grammar,
+  type ConstraintGrammar,
   type MorphAnalysis,
   type Rule,
   type Test,
@@ -12,7 +12,7 @@ import {
 const MAX_WINDOW_WORDS = 500;
 
 /** Told of each rule that changes a word. */
-export type Trace = (cohort: Cohort, rule: Rule) => void;
+export type RuleListener = (cohort: Cohort, rule: Rule) => void;
 
 function holds(
   { offset, scans, careful, negated, set, barrier }: Test,
@@ -35,7 +35,7 @@ function retag({ removes, adds }: Rule, reading: MorphAnalysis): void {
 }
 
 /** Tries a rule on every word. Says whether it discarded a reading. */
-function applyRule(rule: Rule, window: readonly Cohort[], trace?: Trace): boolean {
+function applyRule(rule: Rule, window: readonly Cohort[], trace?: RuleListener): boolean {
   const discards = rule.action === 'SELECT' || rule.action === 'REMOVE';
   let discarded = false;
   for (let at = 1; at < window.length; at++) {
@@ -57,7 +57,11 @@ function applyRule(rule: Rule, window: readonly Cohort[], trace?: Trace): boolea
  * Rules before the first section run once. Each section then runs, with those before it, until
  * nothing changes.
  */
-function runWindow({ rules }: Grammar, words: readonly Cohort[], trace?: Trace): void {
+function runWindow(
+  { rules }: ConstraintGrammar,
+  words: readonly Cohort[],
+  trace?: RuleListener,
+): void {
   const last = words.at(-1)!.readings;
   for (const reading of last) reading.add(WINDOW_END);
   const window = [{ readings: [new Set([WINDOW_START])] }, ...words];
@@ -74,7 +78,11 @@ function runWindow({ rules }: Grammar, words: readonly Cohort[], trace?: Trace):
 }
 
 /** Changes the words' readings in place, a sentence at a time. */
-export function applyGrammar(grammar: Grammar, words: readonly Cohort[], trace?: Trace): void {
+export function applyGrammar(
+  grammar: ConstraintGrammar,
+  words: readonly Cohort[],
+  trace?: RuleListener,
+): void {
   const { delimiters } = grammar;
   let start = 0;
   words.forEach(({ readings }, at) => {

@@ -3,11 +3,11 @@ import { type Language, languageFor } from '@/lib/languages';
 import type { Stemmer } from '@/lib/languages/endings';
 import type { LoadAsset } from '@/lib/model/assets';
 import { messageOf } from '@/lib/model/errors';
+import { loadOnce } from '@/lib/model/load-once';
 import { memoised } from '@/lib/model/memoised';
 import { skeletonOf } from '@/lib/text/resemblance';
-import { loadOnce } from '../load-once';
 import { isWord, type Token } from '../words/tokens';
-import { gunzip, type Table, tableOf } from './table';
+import { gunzip, type LookupTable, tableOf } from './table';
 import { mergeTags, STEM_MARK, TAG } from './tags';
 
 /** Names of people and places from everywhere, under their sound. */
@@ -17,7 +17,7 @@ const MIN_PART = 4;
 const MAX_WORD = 40;
 
 /** Tags from `TAG`, by how the word matched. */
-export interface Entry {
+export interface LexiconEntry {
   /** The word as it stands, in its language's list. */
   own: string;
   /** The word without an ending. */
@@ -31,7 +31,7 @@ export interface Entry {
 }
 
 /** A listed name of several words. */
-export interface Phrase {
+export interface ListedPhrase {
   /** The index of its last token. */
   last: number;
   tags: string;
@@ -39,9 +39,9 @@ export interface Phrase {
 
 export interface Lexicon {
   language: Language;
-  entryOf(key: string): Entry;
+  entryOf(key: string): LexiconEntry;
   /** The longest listed name of several words that starts at a token. */
-  phraseAt(tokens: readonly Token[], first: number): Phrase | undefined;
+  phraseAt(tokens: readonly Token[], first: number): ListedPhrase | undefined;
 }
 
 export function lexiconPath(name: string): string {
@@ -56,7 +56,7 @@ function longestPart(key: string, lookUp: (length: number) => string): string {
   return '';
 }
 
-function lookUp(key: string, endings: Stemmer, own: Table, world: Table): Entry {
+function lookUp(key: string, endings: Stemmer, own: LookupTable, world: LookupTable): LexiconEntry {
   const listed = endings.listsStems ? endings.roughStem(key) : key;
   const stems = endings.stemsOfWord(key).slice(1);
   const tags = own(listed);
@@ -79,10 +79,10 @@ function lookUp(key: string, endings: Stemmer, own: Table, world: Table): Entry 
 function follow(
   tokens: readonly Token[],
   first: number,
-  table: Table,
+  table: LookupTable,
   keysOf: (key: string) => string[],
-): Phrase | undefined {
-  let phrase: Phrase | undefined;
+): ListedPhrase | undefined {
+  let phrase: ListedPhrase | undefined;
   let words = keysOf(tokens[first]!.key)[0]!;
   for (let at = first + 1; at < tokens.length && table(words).includes(TAG.continues); at++) {
     const token = tokens[at]!;
@@ -97,7 +97,7 @@ function follow(
   return phrase;
 }
 
-function lexiconOf(language: Language, own: Table, world: Table): Lexicon {
+function lexiconOf(language: Language, own: LookupTable, world: LookupTable): Lexicon {
   const { endings } = language;
   const entryOf = memoised((key) => lookUp(key, endings, own, world));
   const ownKeys = (key: string): string[] =>
@@ -116,7 +116,7 @@ function lexiconOf(language: Language, own: Table, world: Table): Lexicon {
   };
 }
 
-function loadTable(name: string, loadAsset: LoadAsset): Promise<Table> {
+function loadTable(name: string, loadAsset: LoadAsset): Promise<LookupTable> {
   return loadOnce(loadAsset, lexiconPath(name), async () => {
     try {
       return tableOf(await gunzip(await loadAsset(lexiconPath(name))));

@@ -6,7 +6,7 @@ const HASH_START = 0x811c9dc5;
 const HASH_PRIME = 0x01000193;
 
 /** Gives a key's tags, or nothing if it is not listed. */
-export type Table = (key: string) => string;
+export type LookupTable = (key: string) => string;
 
 export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
   const packed = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
@@ -42,7 +42,7 @@ function indexOf(lines: Uint8Array): Uint32Array {
  * Searches lines of `key⇥tags` where they lie. Parsing half a million lines into a map of strings
  * would take longer than most documents do.
  */
-export function tableOf(lines: Uint8Array): Table {
+export function tableOf(lines: Uint8Array): LookupTable {
   const index = indexOf(lines);
   const mask = index.length - 1;
   const encoder = new TextEncoder();

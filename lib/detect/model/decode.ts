@@ -3,7 +3,7 @@ import { titlesIn } from '@/lib/languages';
 import type { Category } from '@/lib/model/category';
 import type { Range } from '@/lib/model/range';
 import { isCapitalised, type Token } from '../words/tokens';
-import { readLabel, type Label } from './labels';
+import { readLabel, type ModelLabel } from './labels';
 import type { Tagger } from './tagger';
 
 /** Less than this cannot reach a proposal, even with help from other recognisers. */
@@ -30,7 +30,7 @@ interface ScoredToken {
 function scoreToken(
   token: Token,
   row: Float32Array,
-  labels: readonly (Label | undefined)[],
+  labels: readonly (ModelLabel | undefined)[],
   { isFamiliar }: Tagger,
 ): ScoredToken | undefined {
   let named = 0;

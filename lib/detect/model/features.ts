@@ -1,6 +1,6 @@
 // What Sotto's model is told about each token. The training examples are made by this same code.
 import type { Language } from '@/lib/languages';
-import type { Entry, Lexicon } from '../lexicon';
+import type { LexiconEntry, Lexicon } from '../lexicon';
 import { hasAny, PERSON_TAGS, PLACE_TAGS, SPOKEN_BANDS, TAG, WRITTEN_BANDS } from '../lexicon/tags';
 import { Memo } from '../memo';
 import { isCapitalised, isWord, type Shape, type Token } from '../words/tokens';
@@ -43,7 +43,7 @@ function kindOf(tags: string): string {
 
 function factsOf(
   key: string,
-  { own, stem, world, head, tail }: Entry,
+  { own, stem, world, head, tail }: LexiconEntry,
   language: Language,
 ): string[] {
   return [

@@ -1,8 +1,8 @@
 import { languageFor, languageName, unknownLanguage } from '@/lib/languages';
 import type { LoadAsset } from '@/lib/model/assets';
 import { messageOf } from '@/lib/model/errors';
-import { loadOnce } from '../load-once';
-import type { DetectSettings, Finding, RecogniserFactory } from '../recogniser';
+import { loadOnce } from '@/lib/model/load-once';
+import type { DetectSettings, RecogniserFinding, RecogniserFactory } from '../recogniser';
 import { inSegments, passagesOf, usageIn } from '../words/passages';
 import { decode } from './decode';
 import { loadInstalledTagger } from './installed';
@@ -50,7 +50,7 @@ export const modelRecogniser: RecogniserFactory = async (settings, loadAsset) =>
     id: 'model',
     piecewise: true,
     async recognise(segments, document) {
-      const findings: Finding[] = [];
+      const findings: RecogniserFinding[] = [];
       for (const passage of passagesOf(segments).filter(({ isProse }) => isProse)) {
         const { text, tokens } = passage;
         const isHidden = passage.parts[0]!.segment.hidden;

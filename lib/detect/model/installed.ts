@@ -1,5 +1,5 @@
 // Any token classifier in the Hugging Face layout, as `sotto models add` installs it.
-import { pause } from '../pause';
+import { pause } from '@/lib/model/pause';
 import type { Token } from '../words/tokens';
 import type { ModelFile } from './installed-files';
 import { labelsOf, loadLibrary, loadNetwork, modelConfigSchema } from './runtime';

@@ -15,14 +15,14 @@ const CATEGORIES: [RegExp, BuiltInCategory][] = [
 /** Plain numbers identify nobody. */
 const IGNORED = /^(o|cardinal|ordinal|percent|quantity|label_0)$/;
 
-export interface Label {
+export interface ModelLabel {
   category: BuiltInCategory;
   /** Whether it says that a new name starts here. */
   begins: boolean;
 }
 
 /** What a label such as `B-PER` means, or nothing for one that marks no mention. */
-export function readLabel(label: string): Label | undefined {
+export function readLabel(label: string): ModelLabel | undefined {
   const [, position = '', name = ''] = /^(?:([bieslu])[-_])?(.*)$/s.exec(label.toLowerCase())!;
   if (IGNORED.test(name)) return undefined;
   const category = CATEGORIES.find(([pattern]) => pattern.test(name))?.[1] ?? 'other';

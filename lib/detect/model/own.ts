@@ -1,10 +1,10 @@
 import type { LoadAsset } from '@/lib/model/assets';
+import { loadOnce } from '@/lib/model/load-once';
+import { pause } from '@/lib/model/pause';
 import { loadLexicon } from '../lexicon';
 import { hasAny, SPOKEN_BANDS, TAG } from '../lexicon/tags';
-import { loadOnce } from '../load-once';
-import { pause } from '../pause';
 import { createEncoder, SLOTS } from './features';
-import { labelsOf, loadNetwork, modelConfigSchema, type Network } from './runtime';
+import { labelsOf, loadNetwork, modelConfigSchema, type TokenClassifier } from './runtime';
 import { type Tagger, windowsOf } from './tagger';
 
 const FOLDER = 'models/sotto';
@@ -15,7 +15,7 @@ const FAMILIAR = TAG.demonym + SPOKEN_BANDS.slice(0, 3);
 interface OwnModel {
   labels: string[];
   ids: Map<string, number>;
-  network: Network;
+  network: TokenClassifier;
 }
 
 async function loadModel(loadAsset: LoadAsset): Promise<OwnModel> {

@@ -12,7 +12,7 @@ export const modelConfigSchema = z.looseObject({
 export type Library = typeof import('@huggingface/transformers');
 
 /** Takes ids of the given shape, and gives each token's chance of each label, row after row. */
-export type Network = (ids: ArrayLike<number>, shape: number[]) => Promise<Float32Array>;
+export type TokenClassifier = (ids: ArrayLike<number>, shape: number[]) => Promise<Float32Array>;
 
 /** The weights that are being handed to the library, by the name under which it will ask. */
 const offered = new Map<string, Uint8Array>();
@@ -66,7 +66,7 @@ function asInt64(ids: ArrayLike<number>): BigInt64Array {
   return new BigInt64Array(halves.buffer);
 }
 
-export async function loadNetwork(weights: Uint8Array, labels: number): Promise<Network> {
+export async function loadNetwork(weights: Uint8Array, labels: number): Promise<TokenClassifier> {
   const library = await loadLibrary();
   const name = `sotto-model-${++offers}`;
   offered.set(name, weights);

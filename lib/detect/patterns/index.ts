@@ -1,8 +1,8 @@
 import { languageFor } from '@/lib/languages';
 import type { Pattern } from '@/lib/languages/pattern';
-import { pause } from '../pause';
-import type { Finding, RecogniserFactory } from '../recogniser';
-import { inSegments, passagesOf, type Passage } from '../words/passages';
+import { pause } from '@/lib/model/pause';
+import type { RecogniserFinding, RecogniserFactory } from '../recogniser';
+import { inSegments, passagesOf, type TierPassage } from '../words/passages';
 import { ANY_LANGUAGE, UNMISTAKABLE } from './any-language';
 
 /**
@@ -13,9 +13,9 @@ const WHOLE_CATEGORIES = ['contact', 'identifier', 'date', 'age'];
 
 function matchesOf(
   { regex, check, against, ...defaults }: Pattern,
-  passage: Passage,
+  passage: TierPassage,
   text: string,
-): Finding[] {
+): RecogniserFinding[] {
   return Array.from(text.matchAll(regex)).flatMap(({ indices }) => {
     const [start, end] = indices!.groups?.it ?? indices![0]!;
     const changes = check ? check(passage.text.slice(start, end)) : {};
@@ -42,7 +42,7 @@ export const patternRecogniser: RecogniserFactory = async ({ language }) => {
     id: 'patterns',
     piecewise: true,
     async recognise(segments) {
-      const findings: Finding[][] = [];
+      const findings: RecogniserFinding[][] = [];
       for (const passage of passagesOf(segments)) {
         // İ alone has a lower case of another length, which would shift every offset after it.
         const lower = passage.text.replaceAll('İ', 'I').toLowerCase();

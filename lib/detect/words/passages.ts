@@ -18,7 +18,7 @@ const MIN_WORD_TIER_SEGMENTS = 4;
 /** Hidden text counts as prose if it has two plain words in a row, as a comment does. */
 const PROSE = /(?:^|\s)\p{L}{2,}[,.:]? \p{L}{2,}(?:[\s,.!?]|$)/u;
 
-export interface Passage {
+export interface TierPassage {
   text: string;
   tokens: Token[];
   /** The segments, each with the offset in `text` at which it starts. */
@@ -46,7 +46,7 @@ function holdsWords(segments: readonly Segment[]): boolean {
   return single.length >= segments.length * MIN_SINGLE_WORD_SHARE;
 }
 
-function join(tier: string, segments: readonly Segment[]): Passage {
+function join(tier: string, segments: readonly Segment[]): TierPassage {
   const joint = holdsWords(segments) ? ' ' : '\n';
   let text = '';
   const parts = segments.map((segment) => {
@@ -57,10 +57,10 @@ function join(tier: string, segments: readonly Segment[]): Passage {
   return { text, tokens: tokensOf(text), parts, tier, isProse: isProse(segments[0]!) };
 }
 
-const passages = new WeakMap<readonly Segment[], Passage[]>();
+const passages = new WeakMap<readonly Segment[], TierPassage[]>();
 
 /** A passage for each tier that holds words. All recognisers share the answer. */
-export function passagesOf(segments: readonly Segment[]): Passage[] {
+export function passagesOf(segments: readonly Segment[]): TierPassage[] {
   let known = passages.get(segments);
   if (!known) {
     const worded = segments.filter(({ role }) => !role || !NOT_WORDS.includes(role));
@@ -71,7 +71,7 @@ export function passagesOf(segments: readonly Segment[]): Passage[] {
 }
 
 /** A range of a passage as ranges of its segments. */
-export function inSegments({ parts }: Passage, { start, end }: Range): TextRange[] {
+export function inSegments({ parts }: TierPassage, { start, end }: Range): TextRange[] {
   const ranges: TextRange[] = [];
   const first = firstIndex(parts, ({ offset }) => offset > start) - 1;
   for (let at = first; at < parts.length && parts[at]!.offset < end; at++) {
@@ -98,7 +98,11 @@ function usagesOf(document: readonly Segment[], language: Language): Map<string,
 }
 
 /** How the whole document writes its words, and whether this passage's tier has case at all. */
-export function usageIn(passage: Passage, document: readonly Segment[], language: Language): Usage {
+export function usageIn(
+  passage: TierPassage,
+  document: readonly Segment[],
+  language: Language,
+): Usage {
   if (usages.get(document)?.language !== language) {
     usages.set(document, { language, tiers: usagesOf(document, language) });
   }

@@ -1,11 +1,11 @@
 import type { Role } from '@/lib/model/segment';
 import { alignWords } from '@/lib/text/align';
 import { hasCapital } from '@/lib/text/words';
-import { areAlike, significant, type Line, type Token } from './line';
+import { areAlike, significant, type Line, type LineToken } from './line';
 
 /** The words of one line that stand for some words of another. */
 export interface Counterparts {
-  tokens: readonly Token[];
+  tokens: readonly LineToken[];
   /**
    * `located`: the words were found. `blanket`: they could not be told from the rest, so all are
    * taken. `doubtful`: they are only proposed.
@@ -15,7 +15,7 @@ export interface Counterparts {
 
 export interface Link {
   from: Line;
-  marked: readonly Token[];
+  marked: readonly LineToken[];
   to: Line;
   /** Whether all of `to` is about no more than all of `from`, as a word's phones are. */
   within: boolean;
@@ -35,9 +35,9 @@ const IN_STEP: readonly (Role | undefined)[] = [
 /** A line with more than this many items for each of its parent's is no spelling of it. */
 const MAX_EXPANSION = 3;
 
-const located = (tokens: readonly Token[]): Counterparts => ({ tokens, certainty: 'located' });
+const located = (tokens: readonly LineToken[]): Counterparts => ({ tokens, certainty: 'located' });
 
-function search(marked: readonly Token[], among: readonly Token[]) {
+function search(marked: readonly LineToken[], among: readonly LineToken[]) {
   const matches = significant(marked).map((word) => among.filter((each) => areAlike(word, each)));
   return { found: matches.flat(), complete: matches.every(({ length }) => length > 0) };
 }
@@ -46,7 +46,7 @@ function search(marked: readonly Token[], among: readonly Token[]) {
  * A name that is translated (*München*, *Munich*) is one of the capitalised words that nothing
  * else in the original accounts for. Without one inside a sentence, it cannot be placed.
  */
-function unexplainedNames({ from, marked, to }: Link): Token[] {
+function unexplainedNames({ from, marked, to }: Link): LineToken[] {
   if (!marked.some(({ text }) => hasCapital(text))) return [];
   const others = from.tokens.filter((token) => !marked.includes(token));
   const names = to.tokens.filter(
@@ -76,12 +76,16 @@ function inFreeOrder(link: Link): Counterparts {
   return found.length > 0 ? located(found) : { tokens: to.tokens, certainty: 'doubtful' };
 }
 
-function itemSpan(tokens: readonly Token[]): number {
+function itemSpan(tokens: readonly LineToken[]): number {
   return tokens.length > 0 ? tokens.at(-1)!.item - tokens[0]!.item + 1 : 0;
 }
 
 /** Places a word in a stretch of the other line: by position, by spelling, or else all of it. */
-function inStretch(word: Token, own: readonly Token[], other: readonly Token[]): Counterparts {
+function inStretch(
+  word: LineToken,
+  own: readonly LineToken[],
+  other: readonly LineToken[],
+): Counterparts {
   const alike = other.filter((each) => areAlike(word, each));
   if (itemSpan(own) === itemSpan(other)) {
     const item = other[0]!.item + word.item - own[0]!.item;
@@ -129,7 +133,7 @@ export function isLabelOver(from: Line, to: Line): boolean {
   const areWords =
     to.role === 'word' || (!to.role && to.tokens.some(({ text }) => text.length > 4));
   const label = from.tokens.map(({ folded }) => folded).join('');
-  const isSpelled = (token: Token) =>
+  const isSpelled = (token: LineToken) =>
     label.includes(token.folded) || from.tokens.some((own) => areAlike(own, token));
   return areWords && !to.tokens.some(isSpelled);
 }

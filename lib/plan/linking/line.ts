@@ -6,7 +6,7 @@ import { overlapFinder } from '@/lib/text/search';
 import { fold, hasCapital, wordsOf } from '@/lib/text/words';
 
 /** One word of a line. */
-export interface Token extends TextRange {
+export interface LineToken extends TextRange {
   text: string;
   folded: string;
   /** Which of the line's space-separated items it is part of. */
@@ -20,9 +20,9 @@ export interface Token extends TextRange {
 export interface Line {
   segments: readonly Segment[];
   role: Role | undefined;
-  tokens: Token[];
+  tokens: LineToken[];
   itemCount: number;
-  find?: (range: TextRange) => Token[];
+  find?: (range: TextRange) => LineToken[];
 }
 
 /** The stem in an analysis such as `n:prop|Anna-POSS`. Its tags are not words of the line. */
@@ -44,7 +44,7 @@ function wordsOfItem(item: string, role: Role | undefined): Range[] {
 
 export function lineOf(segments: readonly Segment[]): Line {
   const { role } = segments[0]!;
-  const tokens: Token[] = [];
+  const tokens: LineToken[] = [];
   let itemCount = 0;
   let opensSentence = true;
   for (const { id, text } of segments) {
@@ -72,12 +72,12 @@ export function lineOf(segments: readonly Segment[]): Line {
   return { segments, role, tokens, itemCount };
 }
 
-export function tokensIn(line: Line, ranges: readonly TextRange[]): Token[] {
+export function tokensIn(line: Line, ranges: readonly TextRange[]): LineToken[] {
   line.find ??= overlapFinder(line.tokens);
   return [...new Set(ranges.flatMap(line.find))];
 }
 
-export function areAlike(a: Token, b: Token): boolean {
+export function areAlike(a: LineToken, b: LineToken): boolean {
   if (a.folded === b.folded) return true;
   a.skeleton ??= skeletonOf(a.text);
   b.skeleton ??= skeletonOf(b.text);
@@ -85,13 +85,13 @@ export function areAlike(a: Token, b: Token): boolean {
 }
 
 /** The words that carry a mention: not the *van* or *of* in a name. */
-export function significant(tokens: readonly Token[]): readonly Token[] {
+export function significant(tokens: readonly LineToken[]): readonly LineToken[] {
   const capitalised = tokens.filter(({ text }) => hasCapital(text));
   return capitalised.length > 0 ? capitalised : tokens;
 }
 
 /** Ranges for some of a line's tokens. Neighbours in one segment make one range. */
-export function rangesOf(line: Line, chosen: readonly Token[]): TextRange[] {
+export function rangesOf(line: Line, chosen: readonly LineToken[]): TextRange[] {
   const wanted = new Set(chosen);
   const ranges: TextRange[] = [];
   let open: TextRange | undefined;

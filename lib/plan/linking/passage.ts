@@ -6,7 +6,7 @@ import { extentOf, lengthOf, overlaps, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { shareVoice } from '@/lib/model/voice';
 import { anchorsOf, isLabelOver } from './counterparts';
-import { type Line, lineOf, type Token, tokensIn } from './line';
+import { type Line, lineOf, type LineToken, tokensIn } from './line';
 import type { Links } from './links';
 import { coincide, sharedLength, timesOf, wholeOf } from './trace';
 
@@ -27,7 +27,7 @@ function isNumberOver({ role, itemCount, segments }: Line, utterance: Line): boo
 }
 
 /** The words of `to` that stand for the marked ones. Undefined if the lines do not run in step. */
-function stretchFor(from: Line, marked: readonly Token[], to: Line): Token[] | undefined {
+function stretchFor(from: Line, marked: readonly LineToken[], to: Line): LineToken[] | undefined {
   if ([from.role, to.role].some((role) => role === 'translation' || role === 'note'))
     return undefined;
   const [first, last] = [marked[0]!, marked.at(-1)!];
@@ -43,11 +43,11 @@ function stretchFor(from: Line, marked: readonly Token[], to: Line): Token[] | u
 }
 
 /** From the first to the last of some neighbouring tokens. A segment with no other words goes whole. */
-function rangesOver({ segments, tokens }: Line, stretch: readonly Token[]): TextRange[] {
+function rangesOver({ segments, tokens }: Line, stretch: readonly LineToken[]): TextRange[] {
   const [first, last] = [stretch[0], stretch.at(-1)];
   if (!first || !last) return [];
   const [before, after] = [tokens[tokens.indexOf(first) - 1], tokens[tokens.indexOf(last) + 1]];
-  const positionOf = ({ segmentId }: Token): number =>
+  const positionOf = ({ segmentId }: LineToken): number =>
     segments.findIndex(({ id }) => id === segmentId);
   return segments.slice(positionOf(first), positionOf(last) + 1).map(({ id, text }) => ({
     segmentId: id,

@@ -2,7 +2,7 @@
 import { overlaps, type Range } from '@/lib/model/range';
 import { alignWords } from '@/lib/text/align';
 import { hasCapital } from '@/lib/text/words';
-import { areAlike, type Line, lineOf, rangesOf, significant, type Token } from './line';
+import { areAlike, type Line, lineOf, rangesOf, significant, type LineToken } from './line';
 
 export interface Reworded {
   ranges: Range[];
@@ -13,14 +13,17 @@ export interface Reworded {
 }
 
 const lineFor = (text: string): Line => lineOf([{ id: '', tier: '', text }]);
-const mayBeName = ({ text }: Token): boolean => hasCapital(text) && text !== 'I';
+const mayBeName = ({ text }: LineToken): boolean => hasCapital(text) && text !== 'I';
 
 /**
  * For each token without an equal in the other text: the number of matched tokens before it, which
  * names its gap.
  */
-function gapsOf(tokens: readonly Token[], hasEqual: (at: number) => boolean): Map<Token, number> {
-  const gaps = new Map<Token, number>();
+function gapsOf(
+  tokens: readonly LineToken[],
+  hasEqual: (at: number) => boolean,
+): Map<LineToken, number> {
+  const gaps = new Map<LineToken, number>();
   tokens.forEach((token, at) => hasEqual(at) || gaps.set(token, at - gaps.size));
   return gaps;
 }
@@ -41,17 +44,17 @@ export function reworded(text: string, range: Range, other: string): Reworded {
   const newGaps = gapsOf(to.tokens, (at) => matched.has(at));
   const marked = from.tokens.filter((token) => overlaps(token, range));
   const [changed, fresh] = [[...oldGaps.keys()], [...newGaps.keys()]];
-  const foundFor = (token: Token): Token[] =>
+  const foundFor = (token: LineToken): LineToken[] =>
     oldGaps.has(token)
       ? fresh.filter((each) => areAlike(token, each))
       : [to.tokens[equals[from.tokens.indexOf(token)]!]!];
 
   const found = marked.flatMap(foundFor);
   const lost = significant(marked).filter((token) => foundFor(token).length === 0);
-  function answer(tokens: readonly Token[], isSure: boolean): Reworded {
+  function answer(tokens: readonly LineToken[], isSure: boolean): Reworded {
     const ranges = rangesOf(to, tokens);
     // Any word may have a capital at the start of a longer text.
-    const isName = (token: Token): boolean =>
+    const isName = (token: LineToken): boolean =>
       mayBeName(token) &&
       (found.includes(token) || !token.opensSentence || tokens.length === to.tokens.length);
     return { ranges, isSure, isRespelt: ranges.length === 1 && tokens.every(isName) };
@@ -64,7 +67,7 @@ export function reworded(text: string, range: Range, other: string): Reworded {
   const inPlace = unexplained.filter((token) =>
     lost.some((each) => oldGaps.get(each) === newGaps.get(token)),
   );
-  const standsForOther = (token: Token): boolean =>
+  const standsForOther = (token: LineToken): boolean =>
     others.some(
       (each) => oldGaps.get(each) === newGaps.get(token) && (!isCased || mayBeName(each)),
     );

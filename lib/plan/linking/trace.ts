@@ -4,7 +4,7 @@ import { lengthOf, overlaps, shifted, type Range } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { shareVoice } from '@/lib/model/voice';
 import { counterpartsOf, type Link } from './counterparts';
-import { lineOf, rangesOf, tokensIn, type Line, type Token } from './line';
+import { lineOf, rangesOf, tokensIn, type Line, type LineToken } from './line';
 import type { Links } from './links';
 
 /** The ranges of one segment that spell out the mention. */
@@ -40,7 +40,10 @@ export function wholeOf({ id, text }: Segment): TextRange {
 }
 
 /** When each of the tokens is spoken, if the segment times them all. */
-export function timesOf({ words = [] }: Segment, tokens: readonly Token[]): Range[] | undefined {
+export function timesOf(
+  { words = [] }: Segment,
+  tokens: readonly LineToken[],
+): Range[] | undefined {
   const times = tokens.flatMap((token) => words.find((word) => overlaps(word, token))?.time ?? []);
   return times.length === tokens.length ? times : undefined;
 }

@@ -1,16 +1,16 @@
 import anyAscii from 'any-ascii';
 import { tableOf } from '@/lib/detect/lexicon/table';
-import { loadOnce } from '@/lib/detect/load-once';
 import { languageFor, morphologyOf } from '@/lib/languages';
 import { type Direction, PLACE_KINDS, type PlaceKind } from '@/lib/languages/wording';
 import type { LoadAsset } from '@/lib/model/assets';
+import { loadOnce } from '@/lib/model/load-once';
 import { memoised } from '@/lib/model/memoised';
 import { isCyrillic, keysIn } from '@/lib/text/keys';
 import { skeletonOf } from '@/lib/text/resemblance';
 import { loadBytes, loadJson, placesFile, WORLD_PLACES } from './files';
 
 /** `kind`, `within` and `direction` are as much as can be said without singling the place out. */
-export interface Place {
+export interface GazetteerPlace {
   kind: PlaceKind;
   country: string;
   within: boolean;
@@ -33,7 +33,7 @@ export interface Gazetteer {
   countries: PlacesFile['countries'];
   home: PlacesFile['home'];
   /** The places that a name in any of its forms may mean, the likeliest first. */
-  find(name: string): Place[];
+  find(name: string): GazetteerPlace[];
   isNationality(text: string): boolean;
 }
 
@@ -54,11 +54,17 @@ export function soundKey(key: string): string {
 }
 
 /** `DE1w12700` is a small town in the west of Germany. `-` is no direction, and `!` no country. */
-export function encodePlace({ country, kind, within, direction, population }: Place): string {
+export function encodePlace({
+  country,
+  kind,
+  within,
+  direction,
+  population,
+}: GazetteerPlace): string {
   return country + PLACE_KINDS.indexOf(kind) + (within ? (direction ?? '-') : '!') + population;
 }
 
-function decodePlace(code: string): Place {
+function decodePlace(code: string): GazetteerPlace {
   return {
     country: code.slice(0, 2),
     kind: PLACE_KINDS[Number(code[2])]!,
@@ -76,24 +82,24 @@ export async function loadGazetteer(tag: string, loadAsset: LoadAsset): Promise<
     loadOnce(loadAsset, file, () => loadJson<PlacesFile>(file, loadAsset)),
   ]);
   const nationality = new RegExp(`^(?:${own.nationalities})$`, 'u');
-  const weightOf = ({ country, population, kind }: Place): number =>
+  const weightOf = ({ country, population, kind }: GazetteerPlace): number =>
     kind === 'country'
       ? Number.MAX_SAFE_INTEGER
       : population * (own.home.includes(country) ? HOME_ADVANTAGE : 1);
 
-  function lookUp(key: string): Place[] {
+  function lookUp(key: string): GazetteerPlace[] {
     const codes = `${Object.hasOwn(own.places, key) ? own.places[key] : ''} ${world(key)}`;
     const places = [...new Set(codes.split(' '))].filter(Boolean).map(decodePlace);
     // A town gives its name to the region around it, and the smaller of the two is the safer guess.
     const towns = places.filter(({ kind }) => kind !== 'region');
-    const isSeatOf = (region: Place, town: Place): boolean =>
+    const isSeatOf = (region: GazetteerPlace, town: GazetteerPlace): boolean =>
       town.country === region.country && town.population >= region.population * SEAT_SHARE;
     return places.filter(
       (place) => towns.includes(place) || !towns.some((town) => isSeatOf(place, town)),
     );
   }
 
-  function find(name: string): Place[] {
+  function find(name: string): GazetteerPlace[] {
     const words = keysIn(name.replace(/['’]s$/, '').replace(/^the\s+/i, ''));
     if (words.length === 0 || words.length > MAX_WORDS) return [];
     const keys = words

@@ -1,6 +1,6 @@
-import { loadOnce } from '@/lib/detect/load-once';
 import type { KnownNames } from '@/lib/languages/grammar';
 import type { LoadAsset } from '@/lib/model/assets';
+import { loadOnce } from '@/lib/model/load-once';
 import { loadJson, namesFile } from './files';
 
 export type NameKind = 'female' | 'male' | 'surname';

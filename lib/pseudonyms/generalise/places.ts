@@ -1,7 +1,7 @@
 import type { Phrase } from '@/lib/languages/grammar';
 import { nounOf, type Wording } from '@/lib/languages/wording';
 import { memoisedFor } from '@/lib/model/memoised';
-import type { Gazetteer, Place } from '../data/gazetteer';
+import type { Gazetteer, GazetteerPlace } from '../data/gazetteer';
 import type { Choice, HiddenMention } from '../strategies/strategy';
 
 /** A namesake counts as a rival if it has at least this share of the inhabitants. */
@@ -38,7 +38,7 @@ export function describePlace(
     name &&
     !isHidden &&
     wording.position({ code: place.country, name }, place.direction);
-  const differs = (other: Place): boolean =>
+  const differs = (other: GazetteerPlace): boolean =>
     other.population >= place.population * RIVAL_SHARE &&
     (other.country !== place.country || other.kind !== place.kind);
   // A river or a street is easily taken for a small place on the other side of the world.

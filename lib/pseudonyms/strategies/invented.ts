@@ -1,8 +1,8 @@
 import anyAscii from 'any-ascii';
 import { WORLD } from '@/lib/detect/lexicon';
-import { loadOnce } from '@/lib/detect/load-once';
 import { type Language, languageFor, understoodIn } from '@/lib/languages';
 import type { LoadAsset } from '@/lib/model/assets';
+import { loadOnce } from '@/lib/model/load-once';
 import { memoised, memoisedFor } from '@/lib/model/memoised';
 import { isCyrillic, wordKey, wordsIn } from '@/lib/text/keys';
 import { resembles, skeletonOf } from '@/lib/text/resemblance';

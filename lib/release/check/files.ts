@@ -7,9 +7,9 @@ import { pseudonymisedFileName } from '@/lib/pseudonyms/file-names';
 import { overlapFinder } from '@/lib/text/search';
 import { documentNamer, type NamedDocument } from '../document';
 import { documentFiles, type TextFile, textFile, type TextOptions } from '../text-files';
+import { decodingsOf } from './decodings';
 import { finding, textPlace } from './finding';
 import type { NameSearch } from './name-search';
-import { decodingsOf } from './decodings';
 import { describeLeak, inspectBytes, inspectFile, leaksAmong, type Sighting } from './text';
 
 const BLANK = { replacement: 'X', kind: 'replaced' } as const;

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { TextRange } from '@/lib/model/mention';
-import { rangeOf } from '@/lib/model/mention';
+import { type TextRange, rangeOf } from '@/lib/model/mention';
 import type { Range } from '@/lib/model/range';
 import { type Finding, type FindingKind, MAX_PLACES, type Place } from '@/lib/model/release';
 import type { Content } from '@/lib/model/segment';

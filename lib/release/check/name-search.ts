@@ -1,14 +1,14 @@
 // Looks for hidden names in any text: in any case, inflected, respelt or run into an identifier.
 import { type Lexicon, loadLexicon } from '@/lib/detect/lexicon';
 import { TAG } from '@/lib/detect/lexicon/tags';
-import { pause } from '@/lib/detect/pause';
 import { morphologyOf } from '@/lib/languages';
 import type { LoadAsset } from '@/lib/model/assets';
 import type { Name } from '@/lib/model/entity';
 import { memoised } from '@/lib/model/memoised';
+import { pause } from '@/lib/model/pause';
 import type { Range } from '@/lib/model/range';
 import { canRepeat, needsDictionary, partsOfName } from '@/lib/plan/repeats';
-import { signsOf, withoutEnding } from '@/lib/pseudonyms/name-words';
+import { matchKeysOf, withoutEnding } from '@/lib/pseudonyms/name-words';
 import { spellingsOf, wordKey } from '@/lib/text/keys';
 import { hasCapital, partsOf } from '@/lib/text/words';
 
@@ -102,13 +102,13 @@ export class NameSearches {
   }
 
   /** A search that finds nothing, and adds the match keys of every word that it reads to a set. */
-  collecting(signs: Set<string>): NameSearch {
+  collecting(matchKeys: Set<string>): NameSearch {
     return async (text) => {
       for (let from = 0; from < text.length; from += SLICE_CHARACTERS) {
         await pause();
         const slice = text.slice(from, from + SLICE_CHARACTERS + OVERLAP_CHARACTERS);
         for (const { start, end } of partsOf(slice))
-          for (const sign of this.signsIn(slice.slice(start, end))) signs.add(sign);
+          for (const matchKey of this.matchKeysIn(slice.slice(start, end))) matchKeys.add(matchKey);
       }
       return [];
     };
@@ -118,8 +118,8 @@ export class NameSearches {
    * For each wording of a form, the match keys of each of its words. A text can hold the form only
    * if it has a key of every word.
    */
-  signsNeededFor(form: string): string[][][] {
-    return wordingsOf(form).map((keys) => keys.map((key) => this.wantedSigns(key)));
+  matchKeysNeededFor(form: string): string[][][] {
+    return wordingsOf(form).map((keys) => keys.map((key) => this.wantedMatchKeys(key)));
   }
 
   private formsIn(category: string): (name: string) => string[] {
@@ -151,18 +151,18 @@ export class NameSearches {
     const known = next.get(key)?.find((each) => each.key === key);
     if (known) return known;
     const added = { key };
-    for (const sign of this.wantedSigns(key))
-      next.set(sign, next.get(sign)?.concat(added) ?? [added]);
+    for (const matchKey of this.wantedMatchKeys(key))
+      next.set(matchKey, next.get(matchKey)?.concat(added) ?? [added]);
     return added;
   }
 
-  private wantedSigns(key: string): string[] {
+  private wantedMatchKeys(key: string): string[] {
     const keys = new Set([key, morphologyOf(this.language).guessBase(key)]);
-    return [...new Set([...keys].flatMap((each) => signsOf(each, 'wanted')))];
+    return [...new Set([...keys].flatMap((each) => matchKeysOf(each, 'wanted')))];
   }
 
   /** In lower case, an ordinary word is not taken for a form of a name: *ainoa* is no *Aino*. */
-  private readonly signsIn = memoised((word): string[] => {
+  private readonly matchKeysIn = memoised((word): string[] => {
     const { language } = this;
     const key = wordKey(word);
     const { declinesNames, isCyrillic } = this.lexicon.language;
@@ -173,7 +173,7 @@ export class NameSearches {
       (hasCapital(word) || (mayHaveEnding && !this.isCommon(key)));
     if (!mayBeForm) return spellingsOf(key);
     const bases = morphologyOf(language).basesOf(key);
-    return [...new Set(bases.flatMap((base) => signsOf(base, 'found')))];
+    return [...new Set(bases.flatMap((base) => matchKeysOf(base, 'found')))];
   });
 
   private isCommon(key: string): boolean {
@@ -215,9 +215,10 @@ export class NameSearches {
       const written = text.slice(start, end);
       const before = reached;
       reached = [];
-      for (const sign of this.signsIn(written))
+      for (const matchKey of this.matchKeysIn(written))
         for (const { next } of before)
-          for (const word of next?.get(sign) ?? []) if (!reached.includes(word)) reached.push(word);
+          for (const word of next?.get(matchKey) ?? [])
+            if (!reached.includes(word)) reached.push(word);
       for (const { key, ends = [] } of reached)
         for (const name of ends) {
           if (!forms.has(name) || (at === first && this.isOrdinaryUse(key, name, written)))

@@ -8,7 +8,7 @@ import type { FittingRecording, TextTimes } from '@/lib/plan/timing';
 import { firstIndex } from '@/lib/text/search';
 
 /** A mention and where it is heard, in seconds of the recording. */
-export interface Heard {
+export interface HeardMention {
   mention: TextRange;
   time: Range;
 }
@@ -43,7 +43,7 @@ export function stillSpoken(
   recording: FittingRecording,
   replaced: readonly Range[],
   times: TextTimes,
-): Heard[] {
+): HeardMention[] {
   const { alignment, offset } = recording;
   const stretches = unionOf(replaced);
   function isReplaced(time: Range): boolean {

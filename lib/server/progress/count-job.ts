@@ -1,6 +1,6 @@
 import { disagreementsOf } from '@/lib/adjudication/disagreements';
 import { readPositions } from '@/lib/collab/read-progress';
-import { pause } from '@/lib/detect/pause';
+import { pause } from '@/lib/model/pause';
 import type { Summary } from '@/lib/model/progress';
 import { planDocument } from '@/lib/plan';
 import { withoutCorrections } from '@/lib/plan/corrections';

@@ -1,6 +1,6 @@
 import type { Report } from '@/lib/agreement';
 import { gather, teamReport } from '@/lib/agreement/team-report';
-import { pause } from '@/lib/detect/pause';
+import { pause } from '@/lib/model/pause';
 import { namesakeOf } from '@/lib/pseudonyms/entities';
 import { GatheredList } from '@/lib/release/gathered-list';
 import { WITH_TRACKS } from '../content';

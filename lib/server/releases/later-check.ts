@@ -1,10 +1,10 @@
 // Holds a candidate against what is hidden now. It looks only at the documents that have changed
 // since the last look, and at those whose files may hold a name from a changed entry of the index.
 import path from 'node:path';
-import { pause } from '@/lib/detect/pause';
 import type { Name } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import type { DocumentNames } from '@/lib/model/hidden-names';
+import { pause } from '@/lib/model/pause';
 import { type Finding, releaseOptionsSchema } from '@/lib/model/release';
 import { planDocument } from '@/lib/plan';
 import { withoutEnding } from '@/lib/pseudonyms/name-words';
@@ -60,8 +60,8 @@ class CandidateSearch {
   async holdersOf(forms: ReadonlySet<string>, searches: NameSearches): Promise<string[]> {
     if (forms.size === 0) return [];
     const wordings = [...forms]
-      .flatMap((form) => searches.signsNeededFor(form))
-      .map((words) => words.map((signs) => signs.map(hashOf)));
+      .flatMap((form) => searches.matchKeysNeededFor(form))
+      .map((words) => words.map((matchKeys) => matchKeys.map(hashOf)));
     const ids: string[] = [];
     for (const [id, text] of Object.entries(await this.wordFilters(searches))) {
       const filter = Buffer.from(text, 'base64');
@@ -124,10 +124,10 @@ class CandidateSearch {
     if (known) return known;
     const filters: Record<string, string> = {};
     for (const id of this.files.keys()) {
-      const signs = new Set<string>();
+      const matchKeys = new Set<string>();
       for (const { name, file } of await this.fetched(id))
-        await inspectFile(name, file, searches.collecting(signs));
-      filters[id] = Buffer.from(wordFilterOf(signs)).toString('base64');
+        await inspectFile(name, file, searches.collecting(matchKeys));
+      filters[id] = Buffer.from(wordFilterOf(matchKeys)).toString('base64');
     }
     await this.folder.write('restricted/words.json', filters);
     return filters;

@@ -1,7 +1,7 @@
 // A candidate can be frozen while a recording is still being aligned. Its decisions are fixed then,
 // and its times once the recording is ready.
-import { pause } from '@/lib/detect/pause';
 import { InputError } from '@/lib/model/errors';
+import { pause } from '@/lib/model/pause';
 import { planMedia } from '@/lib/plan';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import type { NamedDocument } from '@/lib/release/document';

@@ -1,11 +1,11 @@
 // Fixes what an export or a release will hold. What is decided afterwards is not in it.
-import { pause } from '@/lib/detect/pause';
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { TeamWords } from '@/lib/detect/team';
 import { isTrackUnderWay, NO_TRANSCRIPT } from '@/lib/model/api';
 import { type EntityEdits, type Name, nameKey } from '@/lib/model/entity';
 import { InputError } from '@/lib/model/errors';
 import { ALL_MEDIA, chosenTracks, type MediaChoice, needsTimes } from '@/lib/model/media-choice';
+import { pause } from '@/lib/model/pause';
 import { WITHHELD_TEXT } from '@/lib/model/plan';
 import type { Scheme } from '@/lib/model/scheme';
 import { indexOf } from '@/lib/model/segment-index';

@@ -8,7 +8,7 @@ import { nameSearchesOf } from './name-searches';
  */
 export async function warmProject(stores: Stores, projectId: string): Promise<void> {
   const { project, settings } = await currentProject(stores, projectId);
-  project.names.register.kindredOfAll();
+  project.names.register.relatedNames();
   const searches = await nameSearchesOf(stores, projectId, settings.language);
   await searches.formsOf(project.names.hidden);
 }

@@ -3,22 +3,22 @@
 import type { EntityEdits, Name } from '@/lib/model/entity';
 import { spellingsOf } from '@/lib/text/keys';
 import { addTo } from '@/lib/text/occurrence';
-import { isGrouped, readingsOf } from './grouping';
+import { isGrouped, comparedFormsOf } from './grouping';
 import { isFormOf, isInitial, isWordOf, type NameWord, type ParsedName } from './name-match';
 
-type Reading = ReturnType<typeof readingsOf>[0];
+type ComparedName = ReturnType<typeof comparedFormsOf>[0];
 
 interface Member<T> {
   item: T;
-  reading: Reading;
+  compared: ComparedName;
 }
 
-function wholeWords({ words, category }: Reading): NameWord[] {
+function wholeWords({ words, category }: ComparedName): NameWord[] {
   return category === 'person' ? words.filter((word) => !isInitial(word)) : words;
 }
 
 /** Whether one name may be a form of another. A wrong yes only costs time, so it errs that way. */
-function mayBeFormOf(form: Reading, full: Reading): boolean {
+function mayBeFormOf(form: ComparedName, full: ComparedName): boolean {
   if (form.category !== full.category) return false;
   const words = wholeWords(form);
   if (words.length === 0 && form.words.length > 0) return isFormOf(form, full);
@@ -33,23 +33,23 @@ function initialsOf({ words }: ParsedName): string[] {
  * The match keys under which a name is filed as a form. It shares one with each name that it may be
  * a form of.
  */
-function signsAsForm(reading: Reading): Iterable<string> {
-  return wholeWords(reading)[0]?.asForm ?? initialsOf(reading);
+function matchKeysAsForm(compared: ComparedName): Iterable<string> {
+  return wholeWords(compared)[0]?.asForm ?? initialsOf(compared);
 }
 
-function signsAsBase(reading: Reading): Iterable<string> {
-  return new Set([...reading.words.flatMap(({ asBase }) => asBase), ...initialsOf(reading)]);
+function matchKeysAsBase(compared: ComparedName): Iterable<string> {
+  return new Set([...compared.words.flatMap(({ asBase }) => asBase), ...initialsOf(compared)]);
 }
 
 /**
  * Keys that link names whatever their other words are: the entity's id and, after a title, the
  * surname.
  */
-function tiesOf({ id, gender, words }: Reading): string[] {
+function tiesOf({ id, gender, words }: ComparedName): string[] {
   return gender ? [id, `titled ${words.at(-1)?.key}`] : [id];
 }
 
-export class Kindred<T extends Name> {
+export class RelatedNames<T extends Name> {
   private readonly byTie = new Map<string, T[]>();
   private readonly asForm = new Map<string, Member<T>[]>();
   private readonly asBase = new Map<string, Member<T>[]>();
@@ -57,26 +57,26 @@ export class Kindred<T extends Name> {
   constructor(private readonly language: string) {}
 
   add(item: T): void {
-    for (const reading of readingsOf(item, this.language)) {
-      for (const tie of tiesOf(reading)) addTo(this.byTie, tie, item);
+    for (const compared of comparedFormsOf(item, this.language)) {
+      for (const tie of tiesOf(compared)) addTo(this.byTie, tie, item);
       if (!isGrouped(item)) continue;
-      const member = { item, reading };
-      for (const sign of signsAsForm(reading)) addTo(this.asForm, sign, member);
-      for (const sign of signsAsBase(reading)) addTo(this.asBase, sign, member);
+      const member = { item, compared };
+      for (const matchKey of matchKeysAsForm(compared)) addTo(this.asForm, matchKey, member);
+      for (const matchKey of matchKeysAsBase(compared)) addTo(this.asBase, matchKey, member);
     }
   }
 
   private *neighboursOf(item: T, merges: ReadonlyMap<string, string[]>): Generator<T> {
-    for (const reading of readingsOf(item, this.language)) {
-      for (const tie of [...tiesOf(reading), ...(merges.get(reading.id) ?? [])])
+    for (const compared of comparedFormsOf(item, this.language)) {
+      for (const tie of [...tiesOf(compared), ...(merges.get(compared.id) ?? [])])
         yield* this.byTie.get(tie) ?? [];
       if (!isGrouped(item)) continue;
-      for (const sign of signsAsForm(reading))
-        for (const other of this.asBase.get(sign) ?? [])
-          if (mayBeFormOf(reading, other.reading)) yield other.item;
-      for (const sign of signsAsBase(reading))
-        for (const other of this.asForm.get(sign) ?? [])
-          if (mayBeFormOf(other.reading, reading)) yield other.item;
+      for (const matchKey of matchKeysAsForm(compared))
+        for (const other of this.asBase.get(matchKey) ?? [])
+          if (mayBeFormOf(compared, other.compared)) yield other.item;
+      for (const matchKey of matchKeysAsBase(compared))
+        for (const other of this.asForm.get(matchKey) ?? [])
+          if (mayBeFormOf(other.compared, compared)) yield other.item;
     }
   }
 

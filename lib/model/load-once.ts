@@ -1,4 +1,4 @@
-import type { LoadAsset } from '@/lib/model/assets';
+import type { LoadAsset } from './assets';
 
 const loaded = new WeakMap<LoadAsset, Map<string, Promise<unknown>>>();
 
