@@ -8,6 +8,15 @@ import { importDirection } from './scripts/lint/import-direction.js';
 import { noImportRings } from './scripts/lint/import-rings.js';
 
 const TESTS = ['**/*.test.ts', 'playwright/**', 'testing/**'];
+/** Selectors for code that branches on a language's tag. `und` is no language, and may be asked for. */
+const TAG = '/^(?!und$)[a-z]{2,3}(-[A-Za-z]+)*$/';
+const holdsLanguage = (/** @type {string} */ node) =>
+  `:matches(${['name', 'property.name', 'callee.name'].map((name) => `[${node}.${name}=/[lL]anguage$|^lang$/]`).join(', ')})`;
+const TAG_COMPARISONS = [
+  `BinaryExpression[right.value=${TAG}]${holdsLanguage('left')}`,
+  `CallExpression[callee.object.elements.0.value=${TAG}]${holdsLanguage('arguments.0')}`,
+  `SwitchStatement${holdsLanguage('discriminant')}`,
+];
 
 export default defineConfig(
   {
@@ -84,6 +93,20 @@ export default defineConfig(
     // The rule does not see that a route's handler is typed by its table.
     ignores: [...TESTS, 'lib/server/**/*routes.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['{app,components,lib,training,workers}/**'],
+    ignores: [...TESTS, 'lib/languages/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: TAG_COMPARISONS.join(', '),
+          message:
+            'Ask `languageFor(tag)` in lib/languages, and add a field to `Language` if it lacks the answer.',
+        },
+      ],
+    },
   },
   {
     files: TESTS,

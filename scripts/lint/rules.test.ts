@@ -23,7 +23,8 @@ function treeOf(files) {
     results.flatMap(({ filePath, messages }) =>
       messages
         .filter(
-          ({ ruleId, severity, fatal }) => fatal || (ruleId.startsWith('sotto/') && severity === 2),
+          ({ ruleId, severity, fatal }) =>
+            fatal || (/^sotto\/|^no-restricted-syntax$/.test(ruleId) && severity === 2),
         )
         .map(
           ({ message }) => `${path.relative(cwd, filePath).replaceAll(path.sep, '/')}: ${message}`,
@@ -115,4 +116,17 @@ test('a feature of the server is imported through its index', { tags: 'slow' }, 
       (file) => `${file}: From outside, import lib/server/names through its index.ts.`,
     ),
   );
+});
+
+test.each([
+  ["language === 'fi'", 1],
+  ["settings.language !== 'en-GB'", 1],
+  ["baseLanguage(tag) === 'de'", 1],
+  ["['de', 'gsw'].includes(language)", 1],
+  ['switch (language) {}', 1],
+  ["language === 'und' || language === other.language || kind === 'fi'", 0],
+])('only a language’s folder may branch on its tag: %s', { tags: 'slow' }, async (code, errors) => {
+  const { lintUnsaved } = treeOf({});
+  expect(await lintUnsaved('lib/detect/a.ts', code)).toHaveLength(errors);
+  expect(await lintUnsaved('lib/languages/a.ts', code)).toEqual([]);
 });
