@@ -4,6 +4,7 @@ import type { Locator, Page } from '@playwright/test';
 import type { Range } from '@/lib/model/range';
 import { ALIGNED_MARGIN_SECONDS } from '@/lib/model/sound';
 import { toolPath } from '@/lib/system/ffmpeg';
+import { counted } from '@/lib/text/plural';
 import { execFileSync } from 'node:child_process';
 import { recordingOf, UNSPOKEN } from '@/testing/aligned';
 import { expect, inspect, NO_MODEL, test } from './fixtures';
@@ -242,7 +243,12 @@ test('the queue plays each unsure mention, to be moved, confirmed or called unsp
   const margin = ALIGNED_MARGIN_SECONDS;
   const playsUntil = (seconds: number) =>
     expect.poll(() => workspace.playhead()).toBeCloseTo(seconds, 1);
-  for (const name of ['Zora', 'Ines', 'Marianne', 'Tom']) await workspace.decide(name, 'h');
+  for (const [at, name] of ['Zora', 'Ines', 'Marianne'].entries()) {
+    await workspace.decide(name, 'h');
+    // The worker's answer lengthens the name's tag, which would move the next word under the mouse.
+    await expect(button(page, `${counted(at + 1, 'mention')} to place`)).toBeVisible();
+  }
+  await workspace.decide('Tom', 'h');
   await expect(button(page, '3 mentions to place')).toBeVisible();
 
   await keyboard.press('Shift+R');
