@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
 import { type DocumentView, isUnderWay, type TrackView } from '@/lib/model/api';
 import { type Mask, WHOLE_PICTURE } from '@/lib/model/mask';
-import { cutTo, shareIn } from '@/lib/video/boxes';
+import { cutTo, shareIn } from '@/lib/model/box';
 import { boxAt } from '@/lib/video/mask-geometry';
 import { TRACKING_WORKER } from '@/lib/video/tracking/addresses';
 import type { RunSearch, SearchedFrame, TrackingReply } from '@/lib/video/tracking/search';

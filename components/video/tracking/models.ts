@@ -2,8 +2,8 @@
 import type { FaceDetection } from '@mediapipe/face_detection';
 import type { FaceMesh } from '@mediapipe/face_mesh';
 import type { Hands } from '@mediapipe/hands';
+import { boxAround } from '@/lib/model/box';
 import type { Box } from '@/lib/model/mask';
-import { boxAround } from '@/lib/video/boxes';
 import { TRACKING_FOLDER } from '@/lib/video/tracking/addresses';
 import type { FoundBox, Search } from '@/lib/video/tracking/search';
 import { runScript, standInForPage } from './page-stand-in';

@@ -1,9 +1,9 @@
 import { Store } from '@/lib/collab/store';
+import { distance } from '@/lib/model/box';
 import type { MaskDecision } from '@/lib/model/decision';
 import { InputError, messageOf } from '@/lib/model/errors';
 import type { Box } from '@/lib/model/mask';
 import { counted } from '@/lib/text/plural';
-import { distance } from '@/lib/video/boxes';
 import type { HandSide } from '@/lib/video/tracking/search';
 import { isTracked, type TrackedKind, trackMask } from '@/lib/video/tracking/track-mask';
 import { nearestIn, type Trail } from '@/lib/video/tracking/trails';

@@ -2,7 +2,7 @@
 // time between them.
 import { type Box, type Keyframe, WHOLE_PICTURE } from '@/lib/model/mask';
 import { overlaps, type Range, unionOf } from '@/lib/model/range';
-import { boxAround, cutTo, edgesOf, widened } from '../boxes';
+import { boxAround, cutTo, edgesOf, widened } from '@/lib/model/box';
 import type { TargetStep } from './targets';
 
 /** How a mask widens while its target is lost, on each side and in its own sizes. */

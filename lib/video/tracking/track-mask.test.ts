@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shareIn } from '../boxes';
+import { shareIn } from '@/lib/model/box';
 import { boxAt } from '../mask-geometry';
 import { keyframesFor } from './path';
 import { trackMask } from './track-mask';

@@ -1,4 +1,4 @@
-import { distance } from '../boxes';
+import { distance } from '@/lib/model/box';
 import type { FoundBox, SearchedFrame } from './search';
 
 /** One face or hand from frame to frame: where it was found, by the time of the frame. */

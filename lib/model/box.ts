@@ -1,5 +1,5 @@
 // Boxes, in fractions of the picture.
-import type { Box } from '@/lib/model/mask';
+import type { Box } from './mask';
 
 export interface Edges {
   left: number;
