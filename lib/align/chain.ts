@@ -28,7 +28,7 @@ export const GAP_STATES = 3;
 const GAP_SECONDS = [0.4, 0.3, 8];
 
 /** The transition probabilities at the start of a word. */
-export interface Junction {
+interface Junction {
   /** The probability of entering each state of the gap before the word. */
   pause: number;
   filler: number;

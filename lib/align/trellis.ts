@@ -4,7 +4,7 @@ import type { Chain } from './chain';
 import type { Matrix } from './matrix';
 import { stepForward } from './steps';
 
-export const BLOCK_STEPS = 32;
+const BLOCK_STEPS = 32;
 
 /** The probabilities of the states of a window of words. */
 export interface Slice {

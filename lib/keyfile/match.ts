@@ -15,7 +15,7 @@ export interface ImportTarget {
   content: Content;
 }
 
-export type ImportedMention = Mention & { replacement?: string };
+type ImportedMention = Mention & { replacement?: string };
 
 export interface KeyfileMatch {
   /** By document id. */

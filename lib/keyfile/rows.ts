@@ -10,7 +10,7 @@ import { timeOf } from '@/lib/plan/file-times';
 import type { Replacement } from '@/lib/pseudonyms/replacement';
 import { overlapFinder } from '@/lib/text/search';
 
-export const KEYFILE_COLUMNS = [
+const KEYFILE_COLUMNS = [
   'document',
   'time',
   'speaker',

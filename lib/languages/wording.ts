@@ -61,7 +61,7 @@ export interface Wording {
 }
 
 /** How a word of `children` takes the place of a child's age. */
-export interface ChildInSentence {
+interface ChildInSentence {
   /** The bands that are worded as a stage of life (*school age*), and not as a child (*toddler*). */
   stages?: readonly ChildBand[];
   /** The words that introduce an age (*at the age of*), and what they become before each kind. */

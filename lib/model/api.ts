@@ -80,7 +80,7 @@ export interface JobView {
  * The state of a recording's alignment. The last result stays while it is aligned again, and if
  * that fails.
  */
-export interface AlignmentView extends JobView {
+interface AlignmentView extends JobView {
   /** Changes with each new result. Null until there is one. */
   stamp: string | null;
   /** Whether the transcript belongs to the recording. */

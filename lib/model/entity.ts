@@ -25,7 +25,7 @@ export interface ResolvedEntity extends Entity {
 }
 
 export const ENTITY_FIELDS = ['name', 'category', 'replacement', 'sameAs', 'kept'] as const;
-export type EntityField = (typeof ENTITY_FIELDS)[number];
+type EntityField = (typeof ENTITY_FIELDS)[number];
 
 /**
  * What people have said of entities, for each field by entity id. `sameAs` holds the entity that

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 /** A box at one time. Fractions of the picture as displayed, from its top left. */
-export const keyframeSchema = z.object({
+const keyframeSchema = z.object({
   time: z.number(),
   x: z.number(),
   y: z.number(),

@@ -141,7 +141,7 @@ export interface ReviewerState {
   marks: { id: string; documentId: string; comment: string; place: Place }[];
 }
 
-export interface AccessRequestView {
+interface AccessRequestView {
   id: string;
   name: string;
   email: string;

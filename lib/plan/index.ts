@@ -14,7 +14,7 @@ import { spansIn } from './spans';
 
 export type { DecidedDocument, Unreadable } from './document';
 export { planMedia } from './media';
-export { type PlanContext, type Project, type ProjectInput, resolveProject } from './project';
+export { type PlanContext, type Project, resolveProject } from './project';
 
 export interface PlannedDocument extends DecidedDocument {
   hiddenNames: readonly NameInDocument[];

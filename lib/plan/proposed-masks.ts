@@ -10,7 +10,7 @@ import { timeOf } from './file-times';
 import { isAligned, type TextTimes } from './timing';
 
 /** Hand and mouth take their shape a few frames before the annotation, and keep it after. */
-export const LEAD_SECONDS = 0.12;
+const LEAD_SECONDS = 0.12;
 const FINGERSPELLING_TIER = /finger.?(spell|alpha)|da[ck]tyl|дактил|sormiaakko/i;
 
 /** The whole glosses that a range touches. Often only the name in `fs:ANNA` is hidden. */

@@ -11,7 +11,7 @@ export interface Label {
 }
 
 /** The word before the number: `Name`, `Place`, `Date`. */
-export function labelWord(category: Category): string {
+function labelWord(category: Category): string {
   return category === 'person' ? 'Name' : category.charAt(0).toUpperCase() + category.slice(1);
 }
 

@@ -17,11 +17,13 @@ type Speller = (affixes: Buffer, words: Buffer) => { correct(word: string): bool
 
 const HOME = 'ES MX AR CO PE VE CL EC GT CU BO DO HN PY SV NI CR PA UY PR';
 const DICTIONARY = packageFile('dictionary-es/index');
-/** Everyday names that the dictionary has as words, in senses that nobody uses. */
+/** Everyday names that the dictionary has as words, in senses far rarer than the name. */
 const ONLY_NAMES = new Set(
   listedWords(`francisco juan luis pedro jorge diego enrique santiago mateo mariano rodrigo izan esteban
     bruno bernardo benito alonso pascual jacinto camilo patricio lucio orlando nacho alejo maría carmen
-    ana antonia juana francisca teresa catalina manuela paca paco pepe pepa lola garcía martín gil`),
+    ana antonia juana francisca teresa catalina manuela paca paco pepe pepa lola garcía martín gil
+    romero navarro serrano castro ortega medina garrido lozano cano prieto herrera cabrera vega carrasco
+    vargas hidalgo montero arias soto crespo parra moya rivera gallardo soler aguilar molina`),
 );
 
 function withoutAccents(word: string): string {

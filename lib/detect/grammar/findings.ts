@@ -17,7 +17,7 @@ interface Meaning {
 }
 
 /** The tags that mean something to Sotto. Of a word's several, the first here counts. */
-export const MEANINGS: readonly Meaning[] = [
+const MEANINGS: readonly Meaning[] = [
   { tag: 'Sem/Birth', category: 'date', reason: 'A date of birth', score: 0.95 },
   { tag: 'Sem/Date', category: 'date', reason: 'A date', score: 0.85 },
   { tag: 'Sem/Age', category: 'age', reason: 'An age', score: 0.85 },
@@ -31,7 +31,7 @@ export const MEANINGS: readonly Meaning[] = [
   { tag: 'Prop', category: 'person', reason: 'A name of some kind', score: 0.55 },
 ];
 /** Votes against what other recognisers find in the word. */
-export const NO_NAME = 'NoName';
+const NO_NAME = 'NoName';
 const OBJECTION = 0.95;
 /** What is left of a score while the word also has a reading as something else. */
 const AMBIGUOUS_SHARE = 0.65;

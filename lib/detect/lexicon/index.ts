@@ -31,7 +31,7 @@ export interface LexiconEntry {
 }
 
 /** A listed name of several words. */
-export interface ListedPhrase {
+interface ListedPhrase {
   /** The index of its last token. */
   last: number;
   tags: string;

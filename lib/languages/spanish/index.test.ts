@@ -58,11 +58,12 @@ test('each of two surnames stands for the invented surname', async () => {
 });
 
 test('the word list tells names from the words that they look like', async () => {
-  const text = 'Pedro vino. Bueno, la rosa es de Rosa. Casa no tengo en Málaga.';
+  const text = 'Pedro vino. Bueno, la rosa es de Rosa. Casa no tengo en Málaga. Lozano sí.';
   expect(await proposed(text, { language: 'es' })).toEqual([
     'person: Pedro',
     'person: Rosa',
     'place: Málaga',
+    'person: Lozano',
   ]);
 });
 

@@ -165,12 +165,6 @@ export const patterns: Pattern[] = [
   ),
   pattern('person', SURE.cue, 'Initials', cased`(?!S\.\x20?[AL]\.)\p{Lu}\.(?:\x20?\p{Lu}\.){1,2}`),
   pattern(
-    'place',
-    SURE.likely,
-    'A state',
-    cased`(?:República|Reino|Principado)(?: ${NAME})? de ${NAME}`,
-  ),
-  pattern(
     'person',
     SURE.cue,
     'Introduced as a name',

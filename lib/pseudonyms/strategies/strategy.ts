@@ -6,7 +6,7 @@ import type { TextRange } from '@/lib/model/mention';
 import type { Content, Segment } from '@/lib/model/segment';
 import type { Label } from '../labels';
 
-export interface StrategySettings {
+interface StrategySettings {
   /** A language tag. */
   tag: string;
   language: Language;

@@ -31,7 +31,7 @@ function powerOf(samples: Float32Array): number {
  * stand-in. What it has beside the stand-in must be no copy of the original. Nor may the band above
  * a hum's harmonics be one, which holds even if the hum itself is faulty.
  */
-export function isLeft(
+function isLeft(
   original: Float32Array,
   standIn: Float32Array,
   heard: Float32Array,
