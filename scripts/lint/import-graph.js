@@ -15,7 +15,7 @@ const FRESH_MS = 1000;
 
 /** @type {Map<string, { mtimeMs: number, specifiers: string[] }>} */
 const parsed = new Map();
-/** @type {{ root: string, atMs: number, graph: Graph } | undefined} */
+/** @type {{ root: string, atMs: number, listing: string, graph: Graph } | undefined} */
 let last;
 
 /** @param {ts.Node} node */
@@ -39,9 +39,11 @@ function specifiersUnder(node, found = []) {
   return found;
 }
 
-/** @param {string} absolute */
-function specifiersIn(absolute) {
-  const { mtimeMs } = fs.statSync(absolute);
+/**
+ * @param {string} absolute
+ * @param {number} mtimeMs
+ */
+function specifiersIn(absolute, mtimeMs) {
   let known = parsed.get(absolute);
   if (known?.mtimeMs !== mtimeMs) {
     const text = absolute.endsWith('.css') ? '' : fs.readFileSync(absolute, 'utf8');
@@ -50,6 +52,23 @@ function specifiersIn(absolute) {
     parsed.set(absolute, known);
   }
   return known.specifiers;
+}
+
+/**
+ * Each source file, with the time of its last change.
+ * @param {string} root
+ */
+function listSources(root) {
+  return FOLDERS.filter((folder) => fs.existsSync(path.join(root, folder)))
+    .flatMap((folder) =>
+      fs
+        .readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+        .map(({ parentPath, name }) =>
+          `${parentPath.slice(root.length + 1)}/${name}`.replaceAll(path.sep, '/'),
+        ),
+    )
+    .filter((file) => SOURCE.test(file) && !LEFT_OUT.test(file))
+    .map((file) => ({ file, mtimeMs: fs.statSync(`${root}/${file}`).mtimeMs }));
 }
 
 /**
@@ -65,26 +84,32 @@ export function resolveImport(graph, file, specifier) {
 
 /**
  * @param {string} root
- * @returns {Graph}
+ * @param {ReturnType<typeof listSources>} sources
  */
-export function importGraph(root) {
-  if (last?.root === root && Date.now() - last.atMs < FRESH_MS) return last.graph;
-  const files = FOLDERS.filter((folder) => fs.existsSync(path.join(root, folder)))
-    .flatMap((folder) =>
-      fs
-        .readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
-        .map((file) => `${folder}/${file.replaceAll(path.sep, '/')}`),
-    )
-    .filter((file) => SOURCE.test(file) && !LEFT_OUT.test(file));
+function graphOf(root, sources) {
   /** @type {Graph} */
-  const graph = new Map(files.map((file) => [file, []]));
-  for (const file of files) {
-    const specifiers = specifiersIn(path.join(root, file));
+  const graph = new Map(sources.map(({ file }) => [file, []]));
+  for (const { file, mtimeMs } of sources) {
+    const specifiers = specifiersIn(path.join(root, file), mtimeMs);
     graph.set(
       file,
       specifiers.flatMap((specifier) => resolveImport(graph, file, specifier) ?? []),
     );
   }
-  last = { root, atMs: Date.now(), graph };
+  return graph;
+}
+
+/**
+ * The same object for as long as no file changes.
+ * @param {string} root
+ * @returns {Graph}
+ */
+export function importGraph(root) {
+  if (last?.root === root && Date.now() - last.atMs < FRESH_MS) return last.graph;
+  const sources = listSources(root);
+  const listing = JSON.stringify(sources);
+  const graph =
+    last?.root === root && last.listing === listing ? last.graph : graphOf(root, sources);
+  last = { root, atMs: Date.now(), listing, graph };
   return graph;
 }
