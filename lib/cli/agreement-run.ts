@@ -13,8 +13,8 @@ import {
   unseenOf,
 } from '@/lib/agreement/wording';
 import { withDraft } from '@/lib/system/draft';
+import { checkOutputFile } from './files';
 import { readJsonFile } from './json-file';
-import { checkOutputFile } from './long-work';
 
 export interface AgreementOptions {
   json?: boolean;

@@ -9,9 +9,9 @@ import { indexOf } from '@/lib/model/segment-index';
 import type { Alignment } from '@/lib/model/word-times';
 import { inspectRecording } from '@/lib/system/recording';
 import { counted } from '@/lib/text/plural';
-import { checkInputFile, readInputFile, writeOutputs } from './files';
+import { checkInputFile, checkOutputFile, readInputFile, writeOutputs } from './files';
 import { checkLanguage } from './language-option';
-import { checkOutputFile, withProgress } from './long-work';
+import { withProgress } from './long-work';
 
 export interface AlignCommandOptions extends ReadOptions {
   lang: string;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { sum } from '@/lib/model/sum';
 import type { Manifest } from '@/lib/server/backup';
 import { storeSettingsFor } from '@/lib/server/runtime/settings';
 import { counted } from '@/lib/text/plural';
@@ -7,7 +8,7 @@ import { dataOption } from './data-option';
 import { withProgress } from './long-work';
 
 function summaryOf({ tables, files }: Manifest): string {
-  const bytes = [...tables, ...files].reduce((sum, { size }) => sum + size, 0);
+  const bytes = sum([...tables, ...files], ({ size }) => size);
   return `the database and ${counted(files.length, 'file')} (${(bytes / 2 ** 20).toFixed(1)} MB)`;
 }
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { checkSize } from '@/lib/formats/limits';
@@ -35,6 +36,13 @@ export async function isFolder(file: string): Promise<boolean> {
 async function identityOf(file: string): Promise<string> {
   const stats = await fs.stat(file, { bigint: true }).catch(() => undefined);
   return stats ? `${stats.dev}:${stats.ino}` : path.resolve(file);
+}
+
+/** Refuses an output that is a folder, or the input itself by whatever name. */
+export async function checkOutputFile(output: string, input: string): Promise<void> {
+  if (await isFolder(output)) throw new InputError(`${output}: This is a folder. Name a file.`);
+  if (existsSync(output) && (await identityOf(output)) === (await identityOf(input)))
+    throw new InputError(`${output}: This is the original. Give --out another name.`);
 }
 
 async function checkOutputs(

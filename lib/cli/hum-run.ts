@@ -15,7 +15,8 @@ import {
   writeTrack,
   type TrackExtension,
 } from '@/lib/release/track';
-import { checkOutputFile, withProgress } from './long-work';
+import { checkOutputFile } from './files';
+import { withProgress } from './long-work';
 
 export interface HumOptions {
   textgrid?: string;

@@ -1,6 +1,4 @@
-import fs from 'node:fs/promises';
 import os from 'node:os';
-import { InputError } from '@/lib/model/errors';
 import type { WorkOptions } from '@/lib/model/work';
 
 const BAR_WIDTH = 30;
@@ -28,16 +26,5 @@ export async function withProgress<T>(work: (options: WorkOptions) => Promise<T>
     if (shown !== undefined) process.stderr.write('\r\x1b[K');
     if (stop.signal.aborted)
       process.exit(128 + os.constants.signals[stop.signal.reason as NodeJS.Signals]);
-  }
-}
-
-/** Refuses an output that is a folder, or the input itself by whatever name. */
-export async function checkOutputFile(output: string, input: string): Promise<void> {
-  const existing = await fs.stat(output, { bigint: true }).catch(() => undefined);
-  if (!existing) return;
-  if (existing.isDirectory()) throw new InputError(`${output}: This is a folder. Name a file.`);
-  const source = await fs.stat(input, { bigint: true });
-  if (existing.dev === source.dev && existing.ino === source.ino) {
-    throw new InputError(`${output}: This is the original. Give --out another name.`);
   }
 }

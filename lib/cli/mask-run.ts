@@ -7,8 +7,9 @@ import { maskSchema, type Box } from '@/lib/model/mask';
 import { noticesFor } from '@/lib/release/track';
 import { digestOf } from '@/lib/video/io/chunk-folder';
 import { type ChunkCache, renderMp4 } from '@/lib/video/io/render';
+import { checkOutputFile } from './files';
 import { readJsonFile } from './json-file';
-import { checkOutputFile, withProgress } from './long-work';
+import { withProgress } from './long-work';
 
 export interface MaskOptions {
   masks: string;

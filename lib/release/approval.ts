@@ -3,7 +3,7 @@ import type { AccessLevel } from '@/lib/model/release';
 import { memoisedFor } from '@/lib/model/memoised';
 import { counted } from '@/lib/text/plural';
 
-export interface Verdict {
+export interface ReviewerVerdict {
   hash: string;
   documentIds: readonly string[];
   approves: boolean;
@@ -15,7 +15,7 @@ export interface Reviewer {
   required: boolean;
   revokedAt: unknown;
   /** The latest first. */
-  verdicts: readonly Verdict[];
+  verdicts: readonly ReviewerVerdict[];
 }
 
 export interface Candidate {
@@ -40,12 +40,12 @@ export function approvalBlockers(
   needed: number,
 ): string[] {
   const reviewers = all.filter((reviewer) => sharesDocument(reviewer, candidate));
-  const wordOf = ({ verdicts }: Reviewer): Verdict | undefined =>
+  const verdictOf = ({ verdicts }: Reviewer): ReviewerVerdict | undefined =>
     verdicts.find(({ hash }) => hash === candidate.hash);
   const blockers = reviewers.flatMap((reviewer) => {
     const { name, required, revokedAt, verdicts } = reviewer;
-    const word = wordOf(reviewer);
-    if (word) return word.approves ? [] : `${name} asks for changes.`;
+    const verdict = verdictOf(reviewer);
+    if (verdict) return verdict.approves ? [] : `${name} asks for changes.`;
     if (revokedAt) return [];
     const objects = (id: string): boolean =>
       verdicts.find(({ documentIds }) => setOf(documentIds).has(id))?.approves === false;
@@ -54,7 +54,7 @@ export function approvalBlockers(
     return required ? `${name} has yet to approve.` : [];
   });
   const approving = reviewers.filter(
-    (reviewer) => !reviewer.revokedAt && wordOf(reviewer)?.approves,
+    (reviewer) => !reviewer.revokedAt && verdictOf(reviewer)?.approves,
   );
   const short = candidate.documentIds.filter(
     (id) => approving.filter(({ documentIds }) => setOf(documentIds).has(id)).length < needed,

@@ -6,7 +6,8 @@ import { ZipFile } from 'yazl';
 import type { NamedDocument } from './document';
 import { Reports } from './reports';
 import { documentFiles, type TextFile, type TextOptions } from './text-files';
-import { partOf, type RenderControl, renderTracks, withProgress } from './track-files';
+import { partOf, eachWithProgress } from './progress';
+import { type RenderControl, renderTracks } from './track-files';
 
 const RENDER_SHARE = 0.95;
 
@@ -37,7 +38,7 @@ export async function renderArchive(
   const notices: string[] = [];
   async function fill(): Promise<void> {
     const reports = new Reports();
-    for await (const [document, step] of withProgress(
+    for await (const [document, step] of eachWithProgress(
       documents,
       partOf(options, 0, RENDER_SHARE),
     )) {

@@ -1,7 +1,8 @@
 // A release as a BagIt bag (RFC 8493).
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import type { Entry } from './zip-stream';
+import { sum } from '@/lib/model/sum';
+import type { ZipEntry } from './zip-stream';
 
 /** A file of the payload. `name` is its path under `data/`. */
 export interface PayloadFile {
@@ -38,8 +39,8 @@ export function bagEntries(
   payload: readonly (PayloadFile & { file: string })[],
   info: Record<string, string>,
   otherTagFiles: Record<string, string>,
-): Entry[] {
-  const octets = payload.reduce((sum, { size }) => sum + size, 0);
+): ZipEntry[] {
+  const octets = sum(payload, ({ size }) => size);
   const fields = {
     ...info,
     'Bag-Software-Agent': 'Sotto',

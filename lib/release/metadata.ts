@@ -10,6 +10,7 @@ import {
   type WaivedFinding,
 } from '@/lib/model/release';
 import type { Scheme } from '@/lib/model/scheme';
+import { sum } from '@/lib/model/sum';
 import { counted } from '@/lib/text/plural';
 import type { NamedDocument } from './document';
 import { type TextFile, textFile } from './text-files';
@@ -67,7 +68,7 @@ function dataCite(release: Description): object {
 function readme(release: Description, documents: readonly Listing[]): string {
   const { title, description, creators, publisher, year, access, scheme, withSentences } = release;
   const tracks = documents.flatMap((document) => document.tracks);
-  const changes = documents.reduce((sum, each) => sum + each.changes, 0);
+  const changes = sum(documents, (each) => each.changes);
   const paragraphs = [
     `# ${title}`,
     `${creators.join('; ')}. ${publisher}, ${year}. Access: ${ACCESS_LABELS[access].toLowerCase()}. Licence: ${licenceOf(release).name}.`,

@@ -2,8 +2,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { aboutFile } from '@/lib/model/errors';
-import { pause } from '@/lib/model/pause';
-import { sharesBefore } from '@/lib/model/work';
 import { masksOfTrack } from '@/lib/plan/masks';
 import { regionsIn } from '@/lib/plan/regions';
 import { pseudonymisedFileName, splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
@@ -15,17 +13,8 @@ import {
   type ReleaseDocument,
   type ReleaseTrack,
 } from './document';
+import { type Control, partOf, sharesOf } from './progress';
 import { renderTrack } from './track';
-
-/** Roughly how much longer a second of video takes than a second of sound, for the progress bar. */
-const VIDEO_COST = 30;
-/** A transcript counts as this many seconds of sound. */
-const TRANSCRIPT_COST = 10;
-
-export interface Control {
-  signal: AbortSignal;
-  onProgress(fraction: number, step: string): void;
-}
 
 export interface RenderControl extends Control {
   /** Where a track's chunks are kept for the next render: the server's `chunkCacheOf`. */
@@ -46,42 +35,6 @@ interface Done {
   notices: string[];
 }
 
-/** The control for one step of the work, which takes its progress from `from` to `to`. */
-export function partOf<C extends Control>(control: C, from: number, to: number): C {
-  return {
-    ...control,
-    onProgress: (done: number, step: string) => control.onProgress(from + (to - from) * done, step),
-  };
-}
-
-function costOf({ duration, hasPicture }: ReleaseTrack): number {
-  return duration * (hasPicture ? VIDEO_COST : 1);
-}
-
-/** The share of the work that lies before each of the tracks, and then 1. */
-export function sharesOf(tracks: readonly ReleaseTrack[]): number[] {
-  return sharesBefore(tracks.map(costOf));
-}
-
-/** Each document with the control for its part of the work. It ends by throwing if that is aborted. */
-export async function* withProgress<D extends ReleaseDocument, C extends Control>(
-  documents: Iterable<D>,
-  control: C,
-): AsyncGenerator<[D, C]> {
-  const costs: number[] = [];
-  for (const { tracks } of documents) {
-    costs.push(tracks.reduce((sum, track) => sum + costOf(track), TRANSCRIPT_COST));
-    await pause();
-  }
-  const shares = sharesBefore(costs);
-  let at = 0;
-  for (const document of documents) {
-    await pause();
-    control.signal.throwIfAborted();
-    yield [document, partOf(control, shares[at]!, shares[++at]!)];
-  }
-}
-
 export function planOf(document: ReleaseDocument, track: ReleaseTrack): TrackPlan {
   const { plan } = document;
   return {
@@ -91,7 +44,7 @@ export function planOf(document: ReleaseDocument, track: ReleaseTrack): TrackPla
 }
 
 /** A note beside each finished file lets a run that was cut off go on from the next. */
-async function once(base: string, render: () => Promise<Done>): Promise<Done> {
+async function renderOnce(base: string, render: () => Promise<Done>): Promise<Done> {
   const note = await fs.readFile(`${base}.done`, 'utf8').catch(() => undefined);
   if (note) return JSON.parse(note) as Done;
   const done = await render();
@@ -116,7 +69,7 @@ export async function renderTracks(
       shares[files.length + 1]!,
     );
     const base = path.join(folder, track.id);
-    const { extension, notices } = await once(base, async () => {
+    const { extension, notices } = await renderOnce(base, async () => {
       const rendered = await aboutFile(track.fileName, () =>
         renderTrack(track.path, base, planOf(document, track), {
           cache: control.cacheOf(track),

@@ -38,7 +38,7 @@ export const newAccountSchema = z.object({
 export async function insertUser(
   tx: Transaction,
   person: Omit<User, 'id'>,
-  wayFor: (userId: string) => {
+  signInMethodFor: (userId: string) => {
     id?: string;
     providerId: string;
     accountId: string;
@@ -49,7 +49,7 @@ export async function insertUser(
     throw new HttpError(409, 'account-exists', 'This address has an account. Sign in instead.');
   }
   const id = randomUUID();
-  return tx.user.create({ data: { id, ...person, accounts: { create: wayFor(id) } } });
+  return tx.user.create({ data: { id, ...person, accounts: { create: signInMethodFor(id) } } });
 }
 
 async function passwordHashOf(db: Database, userId: string): Promise<string | undefined> {

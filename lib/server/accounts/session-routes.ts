@@ -1,4 +1,3 @@
-import { timingSafeEqual } from 'node:crypto';
 import { z } from 'zod';
 import type { SessionView } from '@/lib/model/api';
 import { type Call, created, noContent, type Route, route } from '../api/route';
@@ -7,7 +6,7 @@ import { LOCKS } from '../db/locks';
 import { HttpError } from '../http/errors';
 import { isLocalRequest, isLoopback } from '../http/origin';
 import { mayCreateProjects } from '../permissions';
-import { tokenHash } from '../runtime/secrets';
+import { sameToken } from '../runtime/secrets';
 import { credentialsSchema, newAccountSchema, type WithAccounts } from './accounts';
 import { signIn } from './password-checks';
 import { sessionView } from './views';
@@ -18,10 +17,6 @@ function needsToken({ settings, request }: Call): boolean {
 }
 
 const setupSchema = newAccountSchema.extend({ token: z.string().trim().default('') });
-
-function sameToken(a: string, b: string): boolean {
-  return timingSafeEqual(Buffer.from(tokenHash(a)), Buffer.from(tokenHash(b)));
-}
 
 export const sessionRoutes: Route<WithAccounts & { setupToken: string }>[] = [
   route({

@@ -9,8 +9,8 @@ const sortKeySchema = z.array(z.union([z.number(), z.string()])).min(1);
 /** Where an item stands in its list: unique, compared part by part. It goes into addresses, so it holds no name. */
 export type SortKey = z.infer<typeof sortKeySchema>;
 
-export function cursorAt(place: SortKey): string {
-  return Buffer.from(JSON.stringify(place)).toString('base64url');
+export function cursorAt(sortKey: SortKey): string {
+  return Buffer.from(JSON.stringify(sortKey)).toString('base64url');
 }
 
 function sortKeyIn(cursor: string, context: z.RefinementCtx): SortKey {
@@ -58,18 +58,18 @@ function compare(a: SortKey, b: SortKey): number {
 export function pageOf<Row>(
   paging: Paging,
   rows: readonly Row[],
-  placeOf: (row: Row, position: number) => SortKey,
+  sortKeyOf: (row: Row, position: number) => SortKey,
   viewOf: (row: Row) => unknown = (row) => row,
 ): { items: unknown[]; next?: string | null } {
   const size = pageSizeOf(paging);
   if (!size) return { items: rows.map((row) => viewOf(row)) };
   const rest = rows
-    .map((row, position) => ({ row, place: placeOf(row, position) }))
-    .filter(({ place }) => !paging.cursor || compare(place, paging.cursor) > 0)
-    .sort((a, b) => compare(a.place, b.place));
+    .map((row, position) => ({ row, sortKey: sortKeyOf(row, position) }))
+    .filter(({ sortKey }) => !paging.cursor || compare(sortKey, paging.cursor) > 0)
+    .sort((a, b) => compare(a.sortKey, b.sortKey));
   return {
     items: rest.slice(0, size).map(({ row }) => viewOf(row)),
-    next: rest.length > size ? cursorAt(rest[size - 1]!.place) : null,
+    next: rest.length > size ? cursorAt(rest[size - 1]!.sortKey) : null,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Task } from '../background/task';
+import type { BackgroundTask } from '../background/task';
 import type { Services } from './services';
 
 /** With this many documents, a list of them all takes some 20 ms to make. */
@@ -10,7 +10,7 @@ const MAX_DOCUMENTS_HERE = 200;
  */
 export async function runBySize<Args extends { projectId: string }, Result>(
   services: Services,
-  task: Task<Args, Result>,
+  task: BackgroundTask<Args, Result>,
   args: NoInfer<Args>,
 ): Promise<Result> {
   const count = await services.db.document.count({ where: { projectId: args.projectId } });

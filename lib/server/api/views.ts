@@ -21,7 +21,7 @@ export const textRange = z.object({
 
 export const person = z.object({ id, name: z.string() }) satisfies z.ZodType<Person>;
 
-export const job = z.object({
+export const jobView = z.object({
   status: z.enum(['queued', 'running', 'done', 'failed']),
   progress: z.number().describe('From 0 to 1.'),
   error: z.string().nullable(),
@@ -41,7 +41,7 @@ export const errorBody = z
   })
   .meta({ id: 'Error' }) satisfies z.ZodType<ErrorBody>;
 
-export const rendering = job.extend({
+export const renderJobView = jobView.extend({
   id,
   step: z.string().nullable(),
   bytes: z.number().nullable(),

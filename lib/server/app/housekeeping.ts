@@ -14,17 +14,17 @@ const PRUNE_MS = 3000;
 
 /** On this machine's disk, and in this process's memory. */
 export function startLocalCleanUp(installation: JobStores, bus: Bus, defer: Defer): void {
-  const tidying = repeat('Working files could not be removed', HOURLY_MS, async () => {
+  const removing = repeat('Working files could not be removed', HOURLY_MS, async () => {
     await removeAbandonedWorkFolders(installation, installation.lease);
     await removeWorkingCopies(installation);
   });
-  bus.on('deleted', tidying.soon);
-  defer(tidying.stop);
+  bus.on('deleted', removing.soon);
+  defer(removing.stop);
   // A worker without Redis hears of no deletion.
-  const forgetting = repeat('Deleted names could not be forgotten', PRUNE_MS, () =>
+  const pruning = repeat('Deleted names could not be forgotten', PRUNE_MS, () =>
     pruneCachedIndexes(installation.db),
   );
-  defer(forgetting.stop);
+  defer(pruning.stop);
 }
 
 /** For the whole installation. Several servers may do it at once. */

@@ -1,10 +1,9 @@
 // The route that Prometheus reads.
-import { timingSafeEqual } from 'node:crypto';
 import type { RequestListener } from 'node:http';
 import { collectDefaultMetrics } from 'prom-client';
 import { logError } from '../runtime/log';
 import { metrics, registry } from '../runtime/metrics';
-import { tokenHash } from '../runtime/secrets';
+import { sameToken } from '../runtime/secrets';
 import type { AppServices } from './services';
 
 export const METRICS_PATH = '/api/metrics';
@@ -26,9 +25,8 @@ async function measure({ db, storage, sync }: AppServices): Promise<string> {
 export function metricsListener(services: AppServices, token: string): RequestListener {
   if (!registry.getSingleMetric('process_cpu_seconds_total'))
     collectDefaultMetrics({ register: registry });
-  const digest = (text: string): Buffer => Buffer.from(tokenHash(text));
   return ({ headers: { authorization = '' } }, response) => {
-    if (!timingSafeEqual(digest(authorization), digest(`Bearer ${token}`)))
+    if (!sameToken(authorization, `Bearer ${token}`))
       return void response.writeHead(401, { 'WWW-Authenticate': 'Bearer' }).end();
     measure(services).then(
       (text) => response.writeHead(200, { 'Content-Type': registry.contentType }).end(text),

@@ -8,7 +8,7 @@ import type { Bus } from '../runtime/bus';
 import { BACKGROUND_COMMAND } from '../runtime/child-commands';
 import { logError, passOnLogLine } from '../runtime/log';
 import type { FromBackground, StartOptions, ToBackground } from './messages';
-import type { Task, TaskTable } from './task';
+import type { BackgroundTask, TaskTable } from './task';
 
 const RESTART_MS = 1000;
 /** Longer than the jobs take to break off. */
@@ -49,7 +49,7 @@ export class Background {
   }
 
   /** Runs a task beside the jobs. If the task fails, this throws an `HttpError` that says why. */
-  run<Args, Result>(work: Task<Args, Result>, args: NoInfer<Args>): Promise<Result> {
+  run<Args, Result>(work: BackgroundTask<Args, Result>, args: NoInfer<Args>): Promise<Result> {
     const task = Object.keys(this.tasks).find((name) => this.tasks[name] === work);
     if (!task) throw new Error(`${work.name} is not in the table of tasks.`);
     if (this.isStopping) return Promise.reject(brokenOff());

@@ -6,7 +6,7 @@ import type { Stores } from '../storage/stores';
  * as bytes, which the server only passes on. Tasks and jobs share one thread, so each has to await
  * something every few milliseconds.
  */
-export type Task<Args, Result> = (stores: Stores, args: Args) => Promise<Result>;
+export type BackgroundTask<Args, Result> = (stores: Stores, args: Args) => Promise<Result>;
 
 /** All tasks, under the names by which the server asks its background process for them. */
-export type TaskTable = Record<string, Task<never, unknown>>;
+export type TaskTable = Record<string, BackgroundTask<never, unknown>>;

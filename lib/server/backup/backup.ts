@@ -15,7 +15,14 @@ import type { StoreSettings } from '../runtime/settings';
 import { folderStore } from '../storage/folder-store';
 import { FILES_LOCK } from '../storage/removal';
 import type { Storage } from '../storage/storage';
-import { copyMeasured, type Entry, type Manifest, MANIFEST, newFile, VERSION } from './manifest';
+import {
+  type BackupEntry,
+  copyMeasured,
+  type Manifest,
+  MANIFEST,
+  newFile,
+  VERSION,
+} from './manifest';
 import { begin, hasSottoTables, inSql, tablesIn } from './tables';
 
 const RETRY_MS = 200;
@@ -43,9 +50,9 @@ async function copyFiles(
   storage: Storage,
   folder: string,
   signal: AbortSignal,
-): Promise<{ files: Entry[]; missing: string[] }> {
+): Promise<{ files: BackupEntry[]; missing: string[] }> {
   const { rows } = await client.query<{ start: string; needed: string | null }>(WANTED);
-  const files = new Map<string, Entry>();
+  const files = new Map<string, BackupEntry>();
   for (const start of ['cookie-secret', 'models/', ...rows.map((row) => row.start)]) {
     const store = start === 'models/' ? folderStore : storage.files;
     for (const { file } of await store.startingWith(path.join(storage.root, start))) {
@@ -61,7 +68,7 @@ async function copyFiles(
   return { files: [...files.values()], missing };
 }
 
-async function needOwnFiles(client: pg.Client, storage: Storage): Promise<void> {
+async function requireOwnFiles(client: pg.Client, storage: Storage): Promise<void> {
   if (!(await hasSottoTables(client)))
     throw new InputError('The database holds no installation of Sotto.');
   const marker = await readMarker(storage);
@@ -95,7 +102,7 @@ export async function backUp(
     while (!(await lease.hold(FILES_LOCK))) await sleep(RETRY_MS, undefined, { signal: stopping });
     const signal = AbortSignal.any(stopping ? [lost, stopping] : [lost]);
     const client = await begin(databaseUrl, 'ISOLATION LEVEL REPEATABLE READ READ ONLY', defer);
-    await needOwnFiles(client, storage);
+    await requireOwnFiles(client, storage);
     const { rows } = await client.query<{ migration: string }>(
       'SELECT max(migration_name) AS migration FROM _prisma_migrations',
     );

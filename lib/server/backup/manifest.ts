@@ -28,7 +28,7 @@ const manifestSchema = z.object({
   files: z.array(entrySchema),
 });
 
-export type Entry = z.infer<typeof entrySchema>;
+export type BackupEntry = z.infer<typeof entrySchema>;
 export type Manifest = z.infer<typeof manifestSchema>;
 
 export async function readManifest(folder: string): Promise<Manifest> {
@@ -56,7 +56,7 @@ export async function copyMeasured(
   from: Readable,
   to: Writable,
   signal?: AbortSignal,
-): Promise<Omit<Entry, 'name'>> {
+): Promise<Omit<BackupEntry, 'name'>> {
   const hash = createHash('sha256');
   let size = 0;
   async function* measure(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -19,7 +19,7 @@ import { type Defer, withCleanUp } from '../runtime/clean-up';
 import type { StoreSettings } from '../runtime/settings';
 import type { FileStore } from '../storage/file-store';
 import { folderStore } from '../storage/folder-store';
-import { copyMeasured, type Entry, type Manifest, newFile, readManifest } from './manifest';
+import { type BackupEntry, copyMeasured, type Manifest, newFile, readManifest } from './manifest';
 import { begin, hasSottoTables, inSql, resumeCounters } from './tables';
 
 /** PostgreSQL's codes for a bad value, a broken constraint, and an unknown column or table. */
@@ -29,7 +29,7 @@ function damaged(file: string, how: string): InputError {
   return new InputError(`The backup is damaged, and nothing was restored: ${file} ${how}.`);
 }
 
-async function needWhole(folder: string, entries: readonly Entry[]): Promise<void> {
+async function requireAllPresent(folder: string, entries: readonly BackupEntry[]): Promise<void> {
   for (const { name, size } of entries) {
     const file = path.join(folder, name);
     const found = await folderStore.sizeOf(file);
@@ -40,7 +40,7 @@ async function needWhole(folder: string, entries: readonly Entry[]): Promise<voi
 
 async function copyChecked(
   folder: string,
-  entry: Entry,
+  entry: BackupEntry,
   open: () => Writable | Promise<Writable>,
   signal?: AbortSignal,
 ): Promise<void> {
@@ -108,8 +108,8 @@ export async function restore(
   signal?: AbortSignal,
 ): Promise<Manifest> {
   const manifest = await readManifest(folder);
-  await needWhole(path.join(folder, 'tables'), manifest.tables);
-  await needWhole(path.join(folder, 'files'), manifest.files);
+  await requireAllPresent(path.join(folder, 'tables'), manifest.tables);
+  await requireAllPresent(path.join(folder, 'files'), manifest.files);
   return withCleanUp(async (defer) => {
     const attached = await attach(settings, defer);
     await fill(attached, folder, manifest, defer, signal);

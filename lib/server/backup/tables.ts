@@ -6,7 +6,7 @@ import type { Defer } from '../runtime/clean-up';
 /** A restored installation is a new one, with a history of migrations of its own. */
 const LEFT_OUT = ['_prisma_migrations', 'Installation', 'RateLimit'];
 
-export interface Table {
+export interface DatabaseTable {
   name: string;
   columns: string[];
 }
@@ -31,8 +31,8 @@ export async function hasSottoTables(client: pg.Client): Promise<boolean> {
 }
 
 /** Each table after those that it refers to. */
-export async function tablesIn(client: pg.Client): Promise<Table[]> {
-  const { rows } = await client.query<Table & { needs: string[] }>(
+export async function tablesIn(client: pg.Client): Promise<DatabaseTable[]> {
+  const { rows } = await client.query<DatabaseTable & { needs: string[] }>(
     `SELECT relname AS name,
       ARRAY(SELECT attname::text FROM pg_attribute
         WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum) AS columns,
@@ -43,7 +43,7 @@ export async function tablesIn(client: pg.Client): Promise<Table[]> {
     ORDER BY relname`,
     [LEFT_OUT],
   );
-  const [seen, ordered] = [new Set<string>(), [] as Table[]];
+  const [seen, ordered] = [new Set<string>(), [] as DatabaseTable[]];
   function add(name: string): void {
     const table = rows.find((row) => row.name === name);
     if (!table || seen.has(name)) return;
@@ -56,12 +56,15 @@ export async function tablesIn(client: pg.Client): Promise<Table[]> {
 }
 
 /** The table with its columns, as `COPY` takes it. */
-export function inSql({ name, columns }: Table): string {
+export function inSql({ name, columns }: DatabaseTable): string {
   return `${pg.escapeIdentifier(name)} (${columns.map(pg.escapeIdentifier).join(', ')})`;
 }
 
 /** Lets the table's counters go on after the rows that were copied in. */
-export async function resumeCounters(client: pg.Client, { name, columns }: Table): Promise<void> {
+export async function resumeCounters(
+  client: pg.Client,
+  { name, columns }: DatabaseTable,
+): Promise<void> {
   const table = pg.escapeIdentifier(name);
   const { rows } = await client.query<{ name: string; counter: string }>(
     `SELECT name, counter FROM unnest($2::text[]) name, pg_get_serial_sequence($1, name) counter

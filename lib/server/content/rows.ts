@@ -6,7 +6,7 @@ import type {
   TrackAlignment,
   Transaction,
 } from '../db/database';
-import { HttpError } from '../http/errors';
+import { invalid } from '../http/errors';
 
 export type TrackWithAlignment = Track & { alignment: TrackAlignment | null };
 export type DocumentWithTracks = Document & {
@@ -34,6 +34,6 @@ export async function documentsAmong(
     select: { id: true },
   });
   if (documents.length === 0 || documents.length < new Set(asked).size)
-    throw new HttpError(400, 'invalid', 'Choose one or more of this project’s documents.');
+    throw invalid('Choose one or more of this project’s documents.');
   return documents.map(({ id }) => id);
 }

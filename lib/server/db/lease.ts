@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { turnTaker } from '../runtime/in-turn';
 import { logWarning } from '../runtime/log';
 import { repeat, type Repeated } from '../runtime/repeat';
 import { cannotOpen, connectionTo } from './connection';
@@ -23,7 +24,7 @@ export class Lease {
   private readonly held = new Map<string, Sharing>();
   private connection = new AbortController();
   private keeping?: Repeated;
-  private asking: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = turnTaker();
 
   private constructor(private readonly url: string) {}
 
@@ -88,12 +89,10 @@ export class Lease {
 
   private ask(call: string, name: string, sharing: Sharing): Promise<boolean> {
     const sql = `SELECT ${call}${sharing === 'shared' ? '_shared' : ''}(${KEY}) AS got`;
-    const answer = this.asking.then(async () => {
+    return this.inTurn(async () => {
       if (!this.client) throw new Error('Connection terminated');
       return (await this.client.query<{ got: boolean }>(sql, [name])).rows[0]!.got;
     });
-    this.asking = answer.catch(() => {});
-    return answer;
   }
 
   private async connect(): Promise<void> {

@@ -9,33 +9,28 @@ import type { DecidedDocument } from '@/lib/plan';
 import type { Database } from '../db/database';
 import { applyStored, updatesOf } from '../yjs';
 
-const TIMEOUT_MS = 60_000;
-
 /**
  * The update takes the time of the one before it, so that it is nobody's activity. The lock is the
  * one of `appendUpdate`, so no decision is taken back between the reading and the writing. It is
  * not waited for: its holder is deleting the document, or saving, which brings another pass.
  */
 function anchorStored(db: Database, name: string, anchorFor: AnchorFor): Promise<void> {
-  return db.$transaction(
-    async (tx) => {
-      const locked = await tx.$queryRaw<unknown[]>`
+  return db.$transaction(async (tx) => {
+    const locked = await tx.$queryRaw<unknown[]>`
         SELECT name FROM "SyncDocument" WHERE name = ${name} FOR NO KEY UPDATE SKIP LOCKED`;
-      if (locked.length === 0) return;
-      const doc = new Y.Doc();
-      applyStored(doc, await updatesOf(tx, name));
-      const updates: Uint8Array[] = [];
-      doc.on('update', (update) => updates.push(update));
-      addAnchors(doc, anchorFor);
-      for (const update of updates) {
-        await tx.$executeRaw`
+    if (locked.length === 0) return;
+    const doc = new Y.Doc();
+    applyStored(doc, await updatesOf(tx, name));
+    const updates: Uint8Array[] = [];
+    doc.on('update', (update) => updates.push(update));
+    addAnchors(doc, anchorFor);
+    for (const update of updates) {
+      await tx.$executeRaw`
           INSERT INTO "SyncUpdate" (name, bytes, "createdAt")
           SELECT name, ${update}, "createdAt" FROM "SyncUpdate" WHERE name = ${name}
           ORDER BY id DESC LIMIT 1`;
-      }
-    },
-    { timeout: TIMEOUT_MS },
-  );
+    }
+  });
 }
 
 /**

@@ -13,7 +13,7 @@ import { withCurrentOffsets } from '@/lib/plan/offsets';
 import { listOf, pageOf, type Paging, pagingSchema } from '../api/paging';
 import { created, type MemberCall, noContent, type Route, route } from '../api/route';
 import { clocksOf, contentOf, documentById, type DocumentWithTracks } from '../content';
-import { HttpError, notFound } from '../http/errors';
+import { invalid, notFound } from '../http/errors';
 import { authoriseSync, blindDocuments, visibilityOf } from '../permissions';
 import { schemeOf } from '../schemes';
 import { layerOwners, loadStored } from '../yjs';
@@ -118,7 +118,7 @@ export const layerRoutes: Route[] = [
         const subject = { content, tracks: document.tracks, categories: categoriesOf(scheme) };
         for (const [at, draft] of drafts.entries()) {
           const fault = faultOf(draft, subject);
-          if (fault) throw new HttpError(400, 'invalid', `decisions.${at}: ${fault}`);
+          if (fault) throw invalid(`decisions.${at}: ${fault}`);
         }
         return decide(layer, drafts, [], (range) => anchorOf(content, range));
       });

@@ -24,7 +24,7 @@ export async function documentViews(
     orderBy: { createdAt: 'asc' },
     include: { ...WITH_TRACKS, finishes: { where: { userId } } },
   });
-  const originals = await firstCopiesOf(
+  const firstCopies = await firstCopiesOf(
     db,
     projectId,
     documents.flatMap(({ tracks }) => tracks),
@@ -32,7 +32,7 @@ export async function documentViews(
   return documents.map(({ encoding, releaseStage, createdAt, finishes, ...document }) => ({
     ...document,
     createdAt: createdAt.toISOString(),
-    tracks: trackViews(document.tracks, originals),
+    tracks: trackViews(document.tracks, firstCopies),
     removedTracks: removedTrackViews(document),
     finished: finishes.length > 0,
     sees: visibilityOf(blindIds, document.id),

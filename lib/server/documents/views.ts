@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { type DocumentView, MODES, type SearchResult } from '@/lib/model/api';
 import type { Content, Segment } from '@/lib/model/segment';
-import { id, job, notices, range, textRange, timestamp } from '../api/views';
+import { id, jobView, notices, range, textRange, timestamp } from '../api/views';
 
-const trackView = job.extend({
+const trackView = jobView.extend({
   id,
   fileName: z.string(),
   hasPicture: z.boolean(),
@@ -32,7 +32,7 @@ const trackView = job.extend({
     .nullable()
     .describe('An earlier recording of the project that is the same file.'),
   replacesId: id.nullable().describe('The recording that goes once this one is prepared.'),
-  alignment: job
+  alignment: jobView
     .extend({
       stamp: z.string().nullable().describe('Changes with each new result.'),
       fits: z.boolean().nullable().describe('Whether the transcript belongs to the recording.'),

@@ -25,15 +25,15 @@ export const exportDocuments: Job = {
       include: { project: true },
     });
     const media = mediaChoiceSchema.parse(row.media);
-    let frozen: ProjectSnapshot;
+    let snapshot: ProjectSnapshot;
     // A recording may be added between the two steps.
     do {
       if (needsTimes(media)) await awaitRecordings(stores, documentIds, control);
       control.onProgress(0, 'Reading the decisions');
-      frozen = await takeSnapshot(stores, project, documentIds, media);
-    } while (frozen.untimedIds?.length);
-    const { documents } = frozen;
-    const undecidedIn = await undecidedFinder(stores, frozen, control.signal);
+      snapshot = await takeSnapshot(stores, project, documentIds, media);
+    } while (snapshot.untimedIds?.length);
+    const { documents } = snapshot;
+    const undecidedIn = await undecidedFinder(stores, snapshot, control.signal);
     const warnings = new Set<string>();
     let canDetect = true;
     function giveUpDetecting(error: unknown): [] {

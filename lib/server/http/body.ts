@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { HttpError } from './errors';
+import { HttpError, invalid } from './errors';
 
 const MAX_BODY_MEBIBYTES = 8;
 
@@ -14,7 +14,7 @@ export async function readBody(request: IncomingMessage): Promise<Buffer<ArrayBu
       chunks.push(chunk as Buffer);
     }
   } catch {
-    throw new HttpError(400, 'invalid', 'The request broke off.');
+    throw invalid('The request broke off.');
   }
   if (size <= MAX_BODY_MEBIBYTES * 2 ** 20) return Buffer.concat(chunks);
   const message = `The request is too large. The limit is ${MAX_BODY_MEBIBYTES} MiB.`;
@@ -26,7 +26,7 @@ function utf8In(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    throw new HttpError(400, 'invalid', 'The request’s body is not JSON in UTF-8.');
+    throw invalid('The request’s body is not JSON in UTF-8.');
   }
 }
 
@@ -35,6 +35,6 @@ export function jsonIn(body: Uint8Array): unknown {
   try {
     return text ? JSON.parse(text) : {};
   } catch {
-    throw new HttpError(400, 'invalid', 'The request’s body is not JSON.');
+    throw invalid('The request’s body is not JSON.');
   }
 }

@@ -16,6 +16,10 @@ export class HttpError extends Error {
   }
 }
 
+export function invalid(message: string): HttpError {
+  return new HttpError(400, 'invalid', message);
+}
+
 export function notFound(): HttpError {
   return new HttpError(404, 'not-found', 'This does not exist, or you are not in its project.');
 }
@@ -36,7 +40,7 @@ export function explain(error: unknown): HttpError {
     const problems = error.issues.map(({ path, message }) =>
       [path.join('.'), message].filter(Boolean).join(': '),
     );
-    return new HttpError(400, 'invalid', problems.join('; '));
+    return invalid(problems.join('; '));
   }
   logError('Unexpected failure', error);
   return new HttpError(500, 'internal', 'The server failed. Its log has the cause.');

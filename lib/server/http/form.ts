@@ -1,8 +1,4 @@
-import { HttpError } from './errors';
-
-function invalid(message: string): HttpError {
-  return new HttpError(400, 'invalid', message);
-}
+import { invalid } from './errors';
 
 export function isForm(type: string): boolean {
   return /^multipart\/form-data/i.test(type);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { InvitationOffer, InvitationView } from '@/lib/model/api';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import { newAccountSchema, signIn, type WithAccounts } from '../accounts';
 import { listOf, oldestFirst, pageOf, pagingSchema } from '../api/paging';
 import { created, linkTo, noContent, type Route, route } from '../api/route';
@@ -11,7 +12,7 @@ import { randomToken, tokenHash } from '../runtime/secrets';
 import { acceptInvitation, invitationFor } from './invitations';
 import { invitationOffer, invitationView } from './views';
 
-const VALID_MS = 7 * 24 * 60 * 60 * 1000;
+const VALID_MS = 7 * MS_PER_DAY;
 
 /** The token travels in the link's fragment and in bodies, so that it stands in no access log. */
 const tokenSchema = z.object({ token: z.string() });

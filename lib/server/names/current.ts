@@ -2,6 +2,7 @@
 import { byProjectOrder, type DocumentNames, type IndexEntry } from '@/lib/model/hidden-names';
 import { addMissingEntries } from '../changes';
 import type { Database } from '../db/database';
+import { turnTaker } from '../runtime/in-turn';
 import type { Stores } from '../storage/stores';
 import { refreshProject } from './make-entry';
 
@@ -13,7 +14,7 @@ class CachedIndex {
   derived: object = {};
   private revision = 0;
   private readonly byDocument = new Map<string, IndexEntry>();
-  private lastTurn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = turnTaker();
 
   constructor(
     private readonly stores: Stores,
@@ -24,14 +25,12 @@ class CachedIndex {
   current(): Promise<readonly IndexEntry[]> {
     const { stores, projectId } = this;
     this.usedAt = Date.now();
-    const turn = this.lastTurn.then(async () => {
+    return this.inTurn(async () => {
       if (this.revision === 0) await addMissingEntries(stores.db, { projectId });
       await refreshProject(stores, projectId);
       await this.readChanges();
       return this.entries;
     });
-    this.lastTurn = turn.catch(() => {});
-    return turn;
   }
 
   async readChanges(): Promise<void> {

@@ -11,8 +11,6 @@ import { blindAnnotatorsIn } from '../permissions';
 import type { Stores } from '../storage/stores';
 import { refreshEntry, UnindexedError } from './make-entry';
 
-const TIMEOUT_MS = 60_000;
-
 /** A project's deleted documents, but for those that are withheld from whoever asks. */
 interface Deleted {
   projectId: string;
@@ -108,22 +106,19 @@ export async function forgetDeletedNames(
   const { projectId } = which;
   const going = new Set(names.map(nameKey));
   const stays = (name: Name): boolean => !going.has(nameKey(name));
-  await db.$transaction(
-    async (tx) => {
-      const revision = await raiseRevision(tx, projectId, 'names');
-      const gone = new Set<string>();
-      for (const { documentId, hidden } of await deletedEntries(tx, which)) {
-        if (hidden.every(stays)) continue;
-        for (const name of hidden) if (!stays(name)) gone.add(nameKey(name));
-        const left = hidden
-          .filter(stays)
-          .map((name) => ({ ...name, spellsOut: name.spellsOut?.filter(stays) }));
-        const data = { revision, names: onlyHidden(left) };
-        await tx.nameEntry.update({ where: { documentId }, data, select: { documentId: true } });
-      }
-      const subject = { detail: counted(gone.size, 'name') };
-      if (gone.size > 0) await audit(tx, { projectId, actor, action: 'names.let-go', subject });
-    },
-    { timeout: TIMEOUT_MS },
-  );
+  await db.$transaction(async (tx) => {
+    const revision = await raiseRevision(tx, projectId, 'names');
+    const gone = new Set<string>();
+    for (const { documentId, hidden } of await deletedEntries(tx, which)) {
+      if (hidden.every(stays)) continue;
+      for (const name of hidden) if (!stays(name)) gone.add(nameKey(name));
+      const left = hidden
+        .filter(stays)
+        .map((name) => ({ ...name, spellsOut: name.spellsOut?.filter(stays) }));
+      const data = { revision, names: onlyHidden(left) };
+      await tx.nameEntry.update({ where: { documentId }, data, select: { documentId: true } });
+    }
+    const subject = { detail: counted(gone.size, 'name') };
+    if (gone.size > 0) await audit(tx, { projectId, actor, action: 'names.let-go', subject });
+  });
 }

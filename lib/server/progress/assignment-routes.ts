@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MODES } from '@/lib/model/api';
 import type { Task } from '@/lib/model/progress';
+import { sum } from '@/lib/model/sum';
 import { dayOf } from '@/lib/progress/days';
 import { sizeOf } from '@/lib/progress/forecast';
 import { shareOut } from '@/lib/progress/share-out';
@@ -10,7 +11,7 @@ import { noContent, type Route, route } from '../api/route';
 import { reauthoriseTeam } from '../api/services';
 import { audit } from '../audit';
 import { lockProject, type Transaction } from '../db/database';
-import { HttpError } from '../http/errors';
+import { invalid } from '../http/errors';
 import { noteExposure } from '../permissions';
 import { taskView } from './views';
 
@@ -25,11 +26,6 @@ const requestSchema = z.object({
   mode: z.enum(MODES).optional(),
   withProposals: z.boolean().optional(),
 });
-const TRANSACTION_MS = 60_000;
-
-function invalid(message: string): HttpError {
-  return new HttpError(400, 'invalid', message);
-}
 
 /** Who gets each of the chosen documents. */
 async function peopleFor(
@@ -65,7 +61,7 @@ async function peopleFor(
     const others = open.filter(({ documentId }) => !wanted.has(documentId));
     load.set(
       userId,
-      others.reduce((sum, { documentId }) => sum + (sizes.get(documentId) ?? 0), 0),
+      sum(others, ({ documentId }) => sizes.get(documentId) ?? 0),
     );
   }
   const sized = chosen.map(({ id }) => ({ id, size: sizes.get(id)! }));
@@ -84,30 +80,27 @@ export const assignmentRoutes: Route[] = [
       const request = await call.body();
       const { documentIds, mode, withProposals } = request;
       const dueOn = request.dueOn ? new Date(request.dueOn) : null;
-      await db.$transaction(
-        async (tx) => {
-          await lockProject(tx, projectId);
-          const people = await peopleFor(tx, projectId, request);
-          await noteExposure(tx, projectId, documentIds);
-          await tx.assignment.deleteMany({ where: { documentId: { in: documentIds } } });
-          await tx.assignment.createMany({
-            data: [...people].flatMap(([documentId, ids]) =>
-              ids.map((userId) => ({ documentId, userId, dueOn })),
-            ),
+      await db.$transaction(async (tx) => {
+        await lockProject(tx, projectId);
+        const people = await peopleFor(tx, projectId, request);
+        await noteExposure(tx, projectId, documentIds);
+        await tx.assignment.deleteMany({ where: { documentId: { in: documentIds } } });
+        await tx.assignment.createMany({
+          data: [...people].flatMap(([documentId, ids]) =>
+            ids.map((userId) => ({ documentId, userId, dueOn })),
+          ),
+        });
+        if (mode)
+          await tx.document.updateMany({
+            where: { id: { in: documentIds } },
+            data: { mode, withProposals },
           });
-          if (mode)
-            await tx.document.updateMany({
-              where: { id: { in: documentIds } },
-              data: { mode, withProposals },
-            });
-          const subject =
-            documentIds.length > 1
-              ? { detail: counted(documentIds.length, 'document') }
-              : { documentId: documentIds[0] };
-          await audit(tx, { projectId, actor: user, action: 'document.assign', subject });
-        },
-        { timeout: TRANSACTION_MS },
-      );
+        const subject =
+          documentIds.length > 1
+            ? { detail: counted(documentIds.length, 'document') }
+            : { documentId: documentIds[0] };
+        await audit(tx, { projectId, actor: user, action: 'document.assign', subject });
+      });
       await reauthoriseTeam(call, projectId);
       return noContent();
     },

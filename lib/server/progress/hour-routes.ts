@@ -6,7 +6,7 @@ import { created, type MemberCall, noContent, type Route, route } from '../api/r
 import { aheadSchema, csvReply, tableSchema } from '../api/tables';
 import { idView } from '../api/views';
 import { auditCall } from '../audit';
-import { HttpError, notFound } from '../http/errors';
+import { invalid, notFound } from '../http/errors';
 import { actionsOf } from '../permissions';
 import { hoursRow } from './views';
 
@@ -119,8 +119,7 @@ export const hourRoutes: Route[] = [
     response: { status: 201, json: idView },
     handle: async ({ db, projectId, user, body }) => {
       const entry = await body();
-      if (entry.day > dayOf(Date.now() + MS_PER_DAY))
-        throw new HttpError(400, 'invalid', 'That day has not come yet.');
+      if (entry.day > dayOf(Date.now() + MS_PER_DAY)) throw invalid('That day has not come yet.');
       const data = { ...entry, day: new Date(entry.day), projectId, userId: user.id };
       return created(await db.hourEntry.create({ data, select: { id: true } }));
     },

@@ -1,6 +1,7 @@
 // What SQL alone knows of each document's work. No layer is read for it.
 import { groupBy } from '@/lib/model/group-by';
 import type { Summary } from '@/lib/model/progress';
+import { sum } from '@/lib/model/sum';
 import type { Database } from '../db/database';
 import { stampOf } from '../detection';
 
@@ -109,7 +110,7 @@ export async function statesOf(
   });
   const settings = [language, detection, scheme, listedNames];
   const projectStamp = stampOf(...settings, decidingIds, finishes, deletedNames);
-  const allWords = documents.reduce((sum, { wordCount }) => sum + wordCount, 0);
+  const allWords = sum(documents, ({ wordCount }) => wordCount);
   const states = documents.map(({ stored, ...document }) => {
     const stamp = [
       COUNTING_VERSION,

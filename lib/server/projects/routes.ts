@@ -19,7 +19,7 @@ async function projectsOf(
   db: Database,
   user: User,
   projectId?: string,
-): Promise<{ view: ProjectView; place: SortKey }[]> {
+): Promise<{ view: ProjectView; sortKey: SortKey }[]> {
   const memberships = await db.member.findMany({
     where: { userId: user.id, projectId },
     orderBy: { project: { createdAt: 'desc' } },
@@ -43,7 +43,7 @@ async function projectsOf(
         state: originalsDeletedAt ? 'deleted' : deletionWarnedAt ? 'due' : 'kept',
       },
     };
-    return { view, place: newestFirst(project) };
+    return { view, sortKey: newestFirst(project) };
   });
 }
 
@@ -77,7 +77,7 @@ export const projectRoutes: Route[] = [
         pageOf(
           query,
           await projectsOf(db, user),
-          ({ place }) => place,
+          ({ sortKey }) => sortKey,
           ({ view }) => view,
         ),
       ),

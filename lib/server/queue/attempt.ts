@@ -24,7 +24,7 @@ function taskFor(name: JobName, job: Job, stores: JobStores, cutOff: AbortSignal
     const start = performance.now();
     let hasRun = false;
     try {
-      if (!isDispensable) await stores.storage.needRoom();
+      if (!isDispensable) await stores.storage.requireRoom();
       hasRun = true;
       logInfo('Job began', { job: name, id });
       await runJob(job, stores, id, cutOff);

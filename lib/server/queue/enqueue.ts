@@ -17,37 +17,46 @@ export interface JobPayload {
   waits?: number;
 }
 
-/** Queues a job again that could not go on, for after a pause. */
-export async function enqueueLater(
+interface Placement {
+  /** A low number goes first. */
+  priority?: number;
+  delaySeconds?: number;
+  /** Jobs of one queue run one at a time. */
+  queue?: string;
+  /** A job with the key of one that is waiting takes that one's place. */
+  key?: string;
+}
+
+async function addJob(
   tx: Transaction,
   name: JobName,
   payload: JobPayload,
-  seconds: number,
+  { priority = 0, delaySeconds = 0, queue, key }: Placement,
 ): Promise<void> {
   await tx.$executeRaw`
     SELECT graphile_worker.add_job(
-      ${name}, ${JSON.stringify({ ...payload, version: 1 })}::json, max_attempts => ${MAX_ATTEMPTS}::int,
-      run_at => now() + ${seconds}::int * interval '1 second')`;
+      ${name}, ${JSON.stringify({ version: 1, ...payload })}::json,
+      max_attempts => ${MAX_ATTEMPTS}::int, priority => ${priority}::int,
+      run_at => now() + ${delaySeconds}::int * interval '1 second', queue_name => ${queue ?? null}::text,
+      job_key => ${key ?? null}::text, job_key_mode => 'preserve_run_at')`;
 }
 
-/** Queues the job for a row, in the transaction that makes the row. A low number goes first. */
-export async function enqueue(
+/** Queues the job for a row, in the transaction that makes the row. */
+export function enqueue(tx: Transaction, name: JobName, id: string, priority = 0): Promise<void> {
+  return addJob(tx, name, { id }, { priority });
+}
+
+/** Queues a job again that could not go on, for after a pause. */
+export function enqueueLater(
   tx: Transaction,
   name: JobName,
-  id: string,
-  priority = 0,
+  payload: JobPayload,
+  delaySeconds: number,
 ): Promise<void> {
-  const payload = JSON.stringify({ version: 1, id });
-  await tx.$executeRaw`
-    SELECT graphile_worker.add_job(
-      ${name}, ${payload}::json, max_attempts => ${MAX_ATTEMPTS}::int, priority => ${priority}::int)`;
+  return addJob(tx, name, payload, { delaySeconds });
 }
 
-/** Queues a job unless it waits already. Jobs of one name that are queued so run one at a time. */
-export async function enqueueOnce(tx: Transaction, name: JobName, id: string): Promise<void> {
-  const payload = JSON.stringify({ version: 1, id });
-  await tx.$executeRaw`
-    SELECT graphile_worker.add_job(
-      ${name}, ${payload}::json, queue_name => ${name}, max_attempts => ${MAX_ATTEMPTS}::int,
-      job_key => ${`${name}:${id}`}, job_key_mode => 'preserve_run_at', priority => 1)`;
+/** Queues a job unless it waits already. Jobs of one name that are queued this way run one at a time. */
+export function enqueueOnce(tx: Transaction, name: JobName, id: string): Promise<void> {
+  return addJob(tx, name, { id }, { priority: 1, queue: name, key: `${name}:${id}` });
 }

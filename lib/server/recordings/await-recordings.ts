@@ -1,5 +1,5 @@
 import { isUnderWay } from '@/lib/model/api';
-import type { Control } from '@/lib/release/track-files';
+import type { Control } from '@/lib/release/progress';
 import { UNDER_WAY } from '../queue/awaited-job';
 import type { Stores } from '../storage/stores';
 import { alignTrack } from './align-job';

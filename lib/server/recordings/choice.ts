@@ -1,6 +1,6 @@
 import type { MediaChoice } from '@/lib/model/media-choice';
 import type { Transaction } from '../db/database';
-import { HttpError } from '../http/errors';
+import { invalid } from '../http/errors';
 
 /** Refuses an id that leaves nothing out, as the recording that was meant would then be rendered. */
 export async function checkLeftOut(
@@ -10,9 +10,7 @@ export async function checkLeftOut(
 ): Promise<void> {
   const where = { id: { in: leftOut }, documentId: { in: [...documentIds] } };
   if ((await db.track.count({ where })) === new Set(leftOut).size) return;
-  throw new HttpError(
-    400,
-    'invalid',
+  throw invalid(
     'A recording to leave out is in none of the chosen documents. It may have been replaced. Choose again.',
   );
 }

@@ -9,15 +9,11 @@ import { type MaskedPicture, renderBatch } from '@/lib/video/io/render-picture';
 import { tryWithLock, withLock } from '../db/named-lock';
 import { enqueue } from '../queue/enqueue';
 import type { Job } from '../queue/job';
+import type { TrackId } from '../storage/storage';
 import type { Stores } from '../storage/stores';
 
 /** After uploads, exports and all else that somebody waits for. */
 const PRIORITY = 10;
-
-interface TrackId {
-  id: string;
-  documentId: string;
-}
 
 interface Order extends Omit<MaskedPicture, 'file'> {
   batches: number[][];

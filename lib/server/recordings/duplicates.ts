@@ -39,8 +39,8 @@ export async function firstCopiesOf(
   tracks: readonly Track[],
 ): Promise<FirstCopies> {
   const fingerprints = tracks.flatMap(({ fingerprint }) => fingerprint ?? []);
-  const originals: FirstCopies = new Map();
-  if (fingerprints.length === 0) return originals;
+  const firstCopies: FirstCopies = new Map();
+  if (fingerprints.length === 0) return firstCopies;
   const alike = await db.$queryRaw<
     (Pick<Track, 'id' | 'documentId' | 'fileName' | 'fingerprint'> & { documentName: string })[]
   >`
@@ -53,8 +53,8 @@ export async function firstCopiesOf(
       // A twin in its own document matters most, as it would be released twice.
       const twin = copies.find(({ documentId }) => documentId === copy.documentId)!;
       const { documentId, documentName, fileName } = twin === copy ? copies[0]! : twin;
-      originals.set(copy.id, { documentId, documentName, fileName });
+      firstCopies.set(copy.id, { documentId, documentName, fileName });
     }
   }
-  return originals;
+  return firstCopies;
 }

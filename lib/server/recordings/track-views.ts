@@ -10,7 +10,7 @@ function jobViewOf({ status, progress, error }: JobView): JobView {
 
 export function trackViews(
   tracks: readonly TrackWithAlignment[],
-  originals: FirstCopies,
+  firstCopies: FirstCopies,
 ): TrackView[] {
   return tracks.map((track) => {
     const { fileName, hasPicture, duration, width, height, frameRate, replacesId, alignment } =
@@ -19,7 +19,7 @@ export function trackViews(
       ...{ ...clockOf(track), ...jobViewOf(track) },
       ...{ fileName, hasPicture, duration, width, height, frameRate, replacesId },
       foundOffset: foundOffsetOf(track, tracks),
-      duplicateOf: originals.get(track.id) ?? null,
+      duplicateOf: firstCopies.get(track.id) ?? null,
       alignment: alignment && {
         ...jobViewOf(alignment),
         stamp: alignment.stamp,

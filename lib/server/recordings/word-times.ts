@@ -4,16 +4,11 @@ import { InputError } from '@/lib/model/errors';
 import type { AlignedRecording, Alignment } from '@/lib/model/word-times';
 import { clocksOf, type DocumentWithTracks, type TrackWithAlignment } from '../content';
 import { discardFiles, removeDeletedFiles } from '../storage/removal';
-import type { Storage } from '../storage/storage';
+import type { Storage, TrackId } from '../storage/storage';
 import type { Stores } from '../storage/stores';
 import { lockRecordings, settleOffsets } from './offsets';
 
 const VERSION: Alignment['version'] = 1;
-
-interface TrackId {
-  id: string;
-  documentId: string;
-}
 
 /** Stores a result in place of the last. Stored files never change, so each has a name of its own. */
 export async function storeAlignment(

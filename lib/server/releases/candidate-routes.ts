@@ -36,8 +36,8 @@ export const candidateRoutes: Route[] = [
     handle: async (call) => {
       const release = await makeCandidate(call);
       // If freezing fails, the job tries again and reports why.
-      const freezing = call.background.run(snapshotCandidate, release.id).catch(() => {});
-      await Promise.race([freezing, sleep(SNAPSHOT_WAIT_MS, undefined, { ref: false })]);
+      const taking = call.background.run(snapshotCandidate, release.id).catch(() => {});
+      await Promise.race([taking, sleep(SNAPSHOT_WAIT_MS, undefined, { ref: false })]);
       return Response.json(releaseViewOf(release), { status: 202 });
     },
   }),

@@ -1,10 +1,9 @@
 // A manager's downloads of a release, and the record of other people's.
 import { z } from 'zod';
-import { csvFile } from '@/lib/formats/tables/write';
 import { noContent, type Route, route } from '../api/route';
+import { csvReply } from '../api/tables';
 import { auditCall } from '../audit';
 import { notFound } from '../http/errors';
-import { attachment } from '../http/replies';
 import { releaseIn } from './candidates';
 import { participantsOf, releaseStateOf } from './detail';
 import { packageOf, restrictedArchiveOf } from './downloads';
@@ -53,11 +52,7 @@ export const releaseDownloadRoutes: Route[] = [
         orderBy: { id: 'asc' },
       });
       const rows = downloads.map(({ createdAt, by }) => [createdAt.toISOString(), by ?? '']);
-      return attachment(
-        Buffer.from(csvFile([['time', 'by'], ...rows])),
-        'text/csv; charset=utf-8',
-        'downloads.csv',
-      );
+      return csvReply('downloads', [['time', 'by'], ...rows]);
     },
   }),
   route({

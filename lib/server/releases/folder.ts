@@ -19,7 +19,7 @@ export const DOCUMENTS_FOLDER = 'documents/';
 export type Payload = (PayloadFile & { stored: string; trackId?: string })[];
 
 /** Takes the place of what was frozen of a document before its recordings were ready. */
-export type Timing = Required<Pick<NamedDocument, 'plan' | 'recordings'>>;
+export type LateTiming = Required<Pick<NamedDocument, 'plan' | 'recordings'>>;
 
 /** `expected` are the people to whom it is assigned. */
 export type SnapshotDocument = NamedDocument & { expected: string[] };
@@ -54,7 +54,7 @@ interface Contents {
     documentIds: string[];
   };
   [document: `restricted/documents/${string}.json`]: SnapshotDocument;
-  [timing: `restricted/timings/${string}.json`]: Timing;
+  [timing: `restricted/timings/${string}.json`]: LateTiming;
   [origins: `restricted/origins/${string}.json`]: {
     origins: (TextRange | null)[];
     tracks: Record<string, TrackPlan>;

@@ -57,7 +57,10 @@ class CandidateSearch {
   ) {}
 
   /** The ids of the documents whose files may hold one of these forms. */
-  async holdersOf(forms: ReadonlySet<string>, searches: NameSearches): Promise<string[]> {
+  async documentsThatMayHold(
+    forms: ReadonlySet<string>,
+    searches: NameSearches,
+  ): Promise<string[]> {
     if (forms.size === 0) return [];
     const wordings = [...forms]
       .flatMap((form) => searches.matchKeysNeededFor(form))
@@ -86,14 +89,14 @@ class CandidateSearch {
     searches: LaterSearches,
   ): Promise<Finding[]> {
     const { stores } = this;
-    const frozen = await this.folder.readDocument(id);
+    const before = await this.folder.readDocument(id);
     const row = await documentById(stores.db, id);
     const decided = await decidedDocument(stores, row);
-    const recordings = await recordingsNow(stores, row, frozen);
+    const recordings = await recordingsNow(stores, row, before);
     const now = planDocument(project, id, { ...decided, recordings });
-    await stores.storage.fetchOriginals([{ source: frozen.source, tracks: [] }]);
+    await stores.storage.fetchOriginals([{ source: before.source, tracks: [] }]);
     const options = releaseOptionsSchema.parse(this.release.options);
-    return laterFindings(frozen, now, await this.fetched(id), searches, options);
+    return laterFindings(before, now, await this.fetched(id), searches, options);
   }
 
   /** Reasons are published beside the files. */
@@ -144,7 +147,7 @@ async function check(stores: Stores, release: Release, folder: ReleaseFolder): P
 
   // A candidate of an earlier version has no last look, so all of it counts as changed.
   const last = (await folder.read('restricted/last-look.json')) ?? NEVER_CHECKED;
-  const position = await checkpointOf(db, release);
+  const checkpoint = await checkpointOf(db, release);
   const current = await currentProject(stores, projectId);
   const searches = await nameSearchesOf(stores, projectId, current.settings.language);
   const checked = await searches.formsOf(await folder.need('restricted/names.json'));
@@ -159,24 +162,24 @@ async function check(stores: Stores, release: Release, folder: ReleaseFolder): P
   const changed = await namesAfter(db, projectId, last.revision);
   const whole = new Set(changed.map(({ name }) => withoutEnding(name)));
   const forms = [...(await searches.formsOf(changed))].filter(isUnchecked);
-  const look = new CandidateSearch(stores, release, folder, await filesOf(folder));
+  const candidate = new CandidateSearch(stores, release, folder, await filesOf(folder));
   const byDocument = groupBy(last.findings, ({ documentId = SHARED }) => documentId);
   const due = new Set([
-    ...documentIds.filter((id) => position.stamps[id] !== last.stamps[id]),
-    ...(position.revision === last.revision ? [] : byDocument.keys()),
-    ...(await look.holdersOf(new Set([...whole, ...forms]), searches)),
+    ...documentIds.filter((id) => checkpoint.stamps[id] !== last.stamps[id]),
+    ...(checkpoint.revision === last.revision ? [] : byDocument.keys()),
+    ...(await candidate.documentsThatMayHold(new Set([...whole, ...forms]), searches)),
   ]);
   for (const id of due) {
     byDocument.set(
       id,
       await (id === SHARED
-        ? look.inSharedFiles(both.unchecked)
-        : look.inDocument(id, current, both)),
+        ? candidate.inSharedFiles(both.unchecked)
+        : candidate.inDocument(id, current, both)),
     );
   }
   const inFiles = [...documentIds, SHARED].flatMap((id) => byDocument.get(id) ?? []);
-  const findings = [...inFiles, ...(await look.inReasons(both.unchecked))];
-  await folder.write('restricted/last-look.json', { ...position, findings: inFiles });
+  const findings = [...inFiles, ...(await candidate.inReasons(both.unchecked))];
+  await folder.write('restricted/last-look.json', { ...checkpoint, findings: inFiles });
   await folder.write('restricted/later.json', { stamp, findings });
   return findings;
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { proseSchema } from '@/lib/model/release';
 import { type Input, type MemberCall, type Route, route } from '../api/route';
 import { auditCall } from '../audit';
-import { HttpError, notFound } from '../http/errors';
+import { invalid, notFound } from '../http/errors';
 import { supersedeEarlier, withCandidate } from './candidates';
 import { waivedAmong } from './detail';
 import { ReleaseFolder } from './folder';
@@ -18,9 +18,7 @@ async function checkedReason(
   const releaseId = call.param('releaseId');
   const name = await call.background.run(hiddenNameIn, { releaseId, reason });
   if (!name) return reason;
-  throw new HttpError(
-    400,
-    'invalid',
+  throw invalid(
     `Reviewers and readers see the reason, and “${name}” is hidden. Say it without the name.`,
   );
 }

@@ -4,9 +4,10 @@ import {
   type FindingKind,
   releaseOptionsSchema,
 } from '@/lib/model/release';
+import { sum } from '@/lib/model/sum';
 import { manifestOf, sha256 } from '@/lib/release/bag';
 import { processFindings } from '@/lib/release/check/process';
-import { partOf, withProgress } from '@/lib/release/track-files';
+import { eachWithProgress, partOf } from '@/lib/release/progress';
 import { doubtsIn } from '@/lib/release/warnings';
 import { type Job, type JobControl, unlessDone } from '../queue/job';
 import { noteUrgentWork } from '../queue/urgent-work';
@@ -45,8 +46,8 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
   const folder = new ReleaseFolder(storage, id);
   control.onProgress(0, 'Reading the decisions');
   await snapshotCandidate(stores, id, control.signal);
-  const frozen = await snapshotWithTimes(stores, folder, control);
-  const { scheme, settings, names } = frozen;
+  const snapshot = await snapshotWithTimes(stores, folder, control);
+  const { scheme, settings, names } = snapshot;
   const searches = await nameSearchesOf(stores, projectId, settings.language);
   const search = searches.searchFor(await searches.formsOf(names));
   const renderer = await CandidateRenderer.begin(
@@ -60,12 +61,12 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
     },
     search,
   );
-  const undecidedIn = await undecidedFinder(stores, frozen, control.signal);
+  const undecidedIn = await undecidedFinder(stores, snapshot, control.signal);
   const reviewed = await lastReviewed(stores, projectId);
   const documents: { id: string; name: string }[] = [];
   const ofProcess: Finding[] = [];
   const doubts: string[] = [];
-  const steps = withProgress(frozen.documents, partOf(control, 0, DOCUMENTS_SHARE));
+  const steps = eachWithProgress(snapshot.documents, partOf(control, 0, DOCUMENTS_SHARE));
   for await (const [document, step] of steps) {
     noteUrgentWork();
     step.onProgress(0, `Writing and checking ${document.fileName}`);
@@ -105,7 +106,7 @@ async function render(stores: Stores, id: string, control: JobControl): Promise<
     where: { id },
     data: {
       hash: sha256(manifestOf(payload)),
-      bytes: payload.reduce((sum, { size }) => sum + size, 0),
+      bytes: sum(payload, ({ size }) => size),
       waivers: { createMany: { data: carried, skipDuplicates: true } },
     },
   });

@@ -15,18 +15,16 @@ import type { NameSearch } from '@/lib/release/check/name-search';
 import { trackFindings } from '@/lib/release/check/tracks';
 import type { NamedDocument } from '@/lib/release/document';
 import { describingFiles, type Description, type Listing, listingOf } from '@/lib/release/metadata';
+import { type Control, partOf, sharesOf } from '@/lib/release/progress';
 import { readBack } from '@/lib/release/read-back';
 import { Reports } from '@/lib/release/reports';
 import { changedTimes, passagesOf, withChanges } from '@/lib/release/review-copy';
 import { SentenceList } from '@/lib/release/sentences';
 import { documentFiles, type TextFile, textFile } from '@/lib/release/text-files';
 import {
-  type Control,
-  partOf,
   planOf,
   type RenderControl,
   renderTracks,
-  sharesOf,
   type TrackFile,
 } from '@/lib/release/track-files';
 import { writeWhole } from '@/lib/system/draft';

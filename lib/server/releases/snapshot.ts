@@ -30,16 +30,16 @@ async function snapshotOnce(stores: Stores, id: string): Promise<void> {
   const { media } = releaseOptionsSchema.parse(options);
   await currentIndex(stores, project.id);
   const stamp = await projectStampOf(db, release);
-  const position = await checkpointOf(db, release);
-  const frozen = await takeSnapshot(stores, project, documentIds, media);
+  const checkpoint = await checkpointOf(db, release);
+  const snapshot = await takeSnapshot(stores, project, documentIds, media);
   const assignments = groupBy(
     await db.assignment.findMany({ where: { documentId: { in: documentIds } } }),
     ({ documentId }) => documentId,
   );
-  await folder.write('restricted/last-look.json', { ...position, findings: [] });
+  await folder.write('restricted/last-look.json', { ...checkpoint, findings: [] });
   await folder.write('restricted/later.json', { stamp, findings: [] });
   await folder.writeSnapshot(
-    frozen,
+    snapshot,
     (id) => assignments.get(id)?.map(({ userId }) => userId) ?? [],
   );
 }

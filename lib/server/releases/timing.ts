@@ -5,19 +5,19 @@ import { pause } from '@/lib/model/pause';
 import { planMedia } from '@/lib/plan';
 import { effectiveDecisions } from '@/lib/plan/effective-decisions';
 import type { NamedDocument } from '@/lib/release/document';
-import type { Control } from '@/lib/release/track-files';
+import type { Control } from '@/lib/release/progress';
 import { documentById, type DocumentWithTracks } from '../content';
 import { alignedRecordings, awaitRecordings } from '../recordings';
 import type { ProjectSnapshot } from '../resolver';
 import type { Stores } from '../storage/stores';
-import type { ReleaseFolder, Timing } from './folder';
+import type { LateTiming, ReleaseFolder } from './folder';
 
 /** The recordings that were frozen, with the offsets and word times that they have now. */
 export async function recordingsNow(
   stores: Stores,
   row: DocumentWithTracks,
   { recordings }: NamedDocument,
-): Promise<Timing['recordings']> {
+): Promise<LateTiming['recordings']> {
   const now = await alignedRecordings(stores, row);
   return recordings?.map((old) => now.find(({ id }) => id === old.id) ?? old) ?? now;
 }
@@ -26,7 +26,7 @@ async function timingOf(
   stores: Stores,
   { scheme, settings }: ProjectSnapshot,
   document: NamedDocument,
-): Promise<Timing> {
+): Promise<LateTiming> {
   const row = await documentById(stores.db, document.id);
   const recordings = await recordingsNow(stores, row, document);
   const { spans } = document.plan;
@@ -51,15 +51,15 @@ export async function snapshotWithTimes(
   folder: ReleaseFolder,
   control: Control,
 ): ReturnType<ReleaseFolder['readSnapshot']> {
-  const frozen = await folder.readSnapshot();
-  const { untimedIds = [] } = frozen;
+  const snapshot = await folder.readSnapshot();
+  const { untimedIds = [] } = snapshot;
   await awaitRecordings(stores, untimedIds, control);
-  for (const document of frozen.documents) {
+  for (const document of snapshot.documents) {
     await pause();
     await checkPresent(stores, document);
     if (!untimedIds.includes(document.id)) continue;
-    const timing = await timingOf(stores, frozen, document);
+    const timing = await timingOf(stores, snapshot, document);
     await folder.write(`restricted/timings/${document.id}.json`, timing);
   }
-  return untimedIds.length > 0 ? folder.readSnapshot() : frozen;
+  return untimedIds.length > 0 ? folder.readSnapshot() : snapshot;
 }

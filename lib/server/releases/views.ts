@@ -7,7 +7,7 @@ import {
   releaseOptionsSchema,
   type ReleaseView,
 } from '@/lib/model/release';
-import { id, ids, notices, person, rendering, textRange } from '../api/views';
+import { id, ids, notices, person, renderJobView, textRange } from '../api/views';
 
 export const accessLevel = z.enum(ACCESS_LEVELS);
 export const findingKind = z.enum(Object.keys(FINDING_KINDS) as FindingKind[]);
@@ -18,7 +18,7 @@ const place = z.object({
   time: z.number().optional(),
 });
 
-export const releaseView = rendering
+export const releaseView = renderJobView
   .extend({
     projectId: id,
     number: z.number(),

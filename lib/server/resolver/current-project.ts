@@ -66,7 +66,7 @@ export async function currentProject(stores: Stores, projectId: string): Promise
   const row = await db.project.findUniqueOrThrow({ where: { id: projectId } });
   const scheme = unlessSame(earlier?.scheme, schemeOf(row));
   const settings = unlessSame(earlier?.settings, await detectSettingsOf(db, projectId));
-  const said: EntityEdits = unlessSame(
+  const edits: EntityEdits = unlessSame(
     earlier?.project.input.edits,
     await entityEditsIn(db, projectId),
   );
@@ -78,7 +78,7 @@ export async function currentProject(stores: Stores, projectId: string): Promise
 
   const { language, signs, names: listed, eagerness } = settings;
   const project = resolveProject(
-    { index, language, signs, scheme, listed, frozen, edits: said },
+    { index, language, signs, scheme, listed, frozen, edits },
     earlier?.project,
   );
   const policy = { team: project.names.team, edits: project.edits, eagerness, pseudonymiser };
@@ -86,7 +86,11 @@ export async function currentProject(stores: Stores, projectId: string): Promise
 }
 
 /** Whether the labels are still those of their entities, now that these are frozen. */
-function holdWith(project: Project, labels: readonly Label[], frozen: readonly Label[]): boolean {
+function keepTheirNumbers(
+  project: Project,
+  labels: readonly Label[],
+  frozen: readonly Label[],
+): boolean {
   if (frozen === project.input.frozen) return true;
   const now = resolveProject({ ...project.input, frozen }, project).labels;
   return labels.every(({ entityId, number }) => now.get(entityId)?.number === number);
@@ -104,7 +108,7 @@ export async function freezeLabels(
   const frozen = await stores.db.$transaction(async (tx) => {
     await lockProject(tx, projectId);
     const before = await frozenLabels(tx, projectId, project.input.frozen);
-    if (!holdWith(project, labels, before)) return undefined;
+    if (!keepTheirNumbers(project, labels, before)) return undefined;
     const known = groupBy(before, ({ number }) => number);
     const fresh = labels.filter(
       ({ number, category }) => !known.get(number)?.some((each) => each.category === category),

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import fs from 'node:fs/promises';
 
 export function randomToken(): string {
@@ -18,4 +18,9 @@ export async function secretIn(file: string): Promise<string> {
 /** What is stored of a token, so that a copy of the database admits nobody. */
 export function tokenHash(token: string): string {
   return createHash('sha256').update(token).digest('hex');
+}
+
+/** Compares in constant time. */
+export function sameToken(a: string, b: string): boolean {
+  return timingSafeEqual(Buffer.from(tokenHash(a)), Buffer.from(tokenHash(b)));
 }

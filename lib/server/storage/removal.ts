@@ -1,5 +1,6 @@
 // Removing files that nothing needs any more.
 import path from 'node:path';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import type { Transaction } from '../db/database';
 import { type Lease, processLockName } from '../db/lease';
 import { unlessLocked } from '../db/named-lock';
@@ -9,7 +10,7 @@ import { STORED_FOLDERS } from './storage';
 import type { Stores } from './stores';
 
 const ID_LENGTH = 36;
-const COPIES_KEPT_MS = 24 * 60 * 60 * 1000;
+const COPIES_KEPT_MS = MS_PER_DAY;
 /** Long enough for a job that still wrote such a file to end, and for each machine to drop its copies. */
 const DISCARDS_KEPT_MS = 7 * COPIES_KEPT_MS;
 
@@ -49,9 +50,9 @@ export async function removeDeletedFiles({ db, storage }: Stores): Promise<void>
     await removeDeleted(tx, storage.root, storage.files);
     const before = new Date(Date.now() - DISCARDS_KEPT_MS);
     await tx.discardedFiles.deleteMany({ where: { createdAt: { lt: before } } });
-    const bereft = await tx.$queryRaw<{ id: string }[]>`
+    const withoutOriginals = await tx.$queryRaw<{ id: string }[]>`
       SELECT DISTINCT r.id FROM "Release" r JOIN "Deletion" d ON d.id = ANY(r."documentIds")`;
-    for (const { id } of bereft) await storage.removeRestrictedFiles(id);
+    for (const { id } of withoutOriginals) await storage.removeRestrictedFiles(id);
   });
 }
 

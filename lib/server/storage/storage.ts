@@ -16,6 +16,11 @@ const RESERVE_SHARE = 0.05;
 /** Each entry in these starts with the id of what it belongs to. */
 export const STORED_FOLDERS = ['documents', 'exports', 'releases', 'uploads'];
 
+export interface TrackId {
+  id: string;
+  documentId: string;
+}
+
 /** `chunks` is a folder, with the encoded parts of the last render. It never goes into a bucket. */
 type TrackFile = 'original' | 'playable.mp4' | 'peaks' | 'chunks' | `${string}.words.json`;
 
@@ -55,7 +60,7 @@ export class Storage {
     return path.join(this.documentFolder(documentId), 'source');
   }
 
-  trackFile(track: { id: string; documentId: string }, which: TrackFile): string {
+  trackFile(track: TrackId, which: TrackFile): string {
     return path.join(this.documentFolder(track.documentId), `${track.id}.${which}`);
   }
 
@@ -114,7 +119,7 @@ export class Storage {
   }
 
   /** Throws unless this much can be written. */
-  async needRoom(bytes = 0): Promise<void> {
+  async requireRoom(bytes = 0): Promise<void> {
     if ((await this.freeBytes()) < bytes) throw diskFull();
   }
 

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type Call, type Route, route } from '../api/route';
 import { readBody } from '../http/body';
-import { attachment } from '../http/replies';
+import { attachment, jsonResponse } from '../http/replies';
 import type { User } from '../permissions';
 import type { TextRequest } from './messages';
 import { annotateSchema, occurrencesSchema, pseudonymiseSchema, wordSchema } from './requests';
@@ -28,8 +28,7 @@ async function reply(
 ): Promise<Response> {
   const task = { kind, body: await readBody(request), type: request.headers['content-type'] ?? '' };
   const { bytes, fileName } = await texts.run(task, user.id, webRequest.signal);
-  if (fileName) return attachment(bytes, FILE_TYPE, fileName);
-  return new Response(bytes, { headers: { 'Content-Type': 'application/json' } });
+  return fileName ? attachment(bytes, FILE_TYPE, fileName) : jsonResponse(bytes);
 }
 
 export const textRoutes: Route<WithTextRunner>[] = [

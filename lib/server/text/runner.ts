@@ -5,6 +5,7 @@ import { commandFile } from '@/lib/system/package-root';
 import { HttpError } from '../http/errors';
 import { TooManyRequests } from '../http/too-many';
 import { TEXT_WORKER_COMMAND } from '../runtime/child-commands';
+import { turnTaker } from '../runtime/in-turn';
 import { logError } from '../runtime/log';
 import type { TextOutcome, TextRequest, TextResult } from './messages';
 
@@ -18,7 +19,7 @@ const RETRY_SECONDS = 5;
 export class TextRunner {
   private worker?: ChildProcess;
   private idle?: NodeJS.Timeout;
-  private lastTurn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = turnTaker();
   /** Whose tasks are waiting or running. */
   private readonly waiting: string[] = [];
 
@@ -34,11 +35,7 @@ export class TextRunner {
     if (this.waiting.length >= MAX_WAITING)
       throw new TooManyRequests('Too many texts are waiting.', RETRY_SECONDS);
     this.waiting.push(userId);
-    const turn = this.lastTurn.then(() => this.perform(task, signal));
-    this.lastTurn = turn.then(
-      () => {},
-      () => {},
-    );
+    const turn = this.inTurn(() => this.perform(task, signal));
     const outcome = await turn.finally(() => this.waiting.splice(this.waiting.indexOf(userId), 1));
     if ('result' in outcome) return outcome.result;
     if ('fault' in outcome) {

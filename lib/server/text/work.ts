@@ -2,6 +2,7 @@
 import { replaced } from '@/lib/formats/patch/pieces';
 import { groupBy } from '@/lib/model/group-by';
 import type { Content, Segment } from '@/lib/model/segment';
+import { sum } from '@/lib/model/sum';
 import type { UnattendedPlan } from '@/lib/plan/unattended';
 import { SCHEMES } from '@/lib/pseudonyms/schemes';
 import { wordFormOf } from '@/lib/pseudonyms/word-form';
@@ -13,7 +14,7 @@ import { completeDetector, proposalsBySegment } from '@/lib/unattended/propose';
 import { planSources, renderSource } from '@/lib/unattended/pseudonymise';
 import { noticesOn, unfoundNotice } from '@/lib/unattended/report';
 import { type Source, sourceOf } from '@/lib/unattended/source';
-import { HttpError } from '../http/errors';
+import { HttpError, invalid } from '../http/errors';
 import { safeFileName } from '../http/file-name';
 import { MAX_CHARACTERS, type TextRequest, type TextResult } from './messages';
 import {
@@ -31,7 +32,7 @@ import {
 const PLAIN_TEXT_FILE = 'text.txt';
 
 function checkLength({ segments }: Content): void {
-  const characters = segments.reduce((sum, { text }) => sum + text.length, 0);
+  const characters = sum(segments, ({ text }) => text.length);
   if (characters <= MAX_CHARACTERS) return;
   const [has, most] = [characters, MAX_CHARACTERS].map((count) => count.toLocaleString('en'));
   const message = `The text has ${has} characters, and the limit is ${most}. Split it, or use “sotto pseudonymise”.`;
@@ -39,8 +40,7 @@ function checkLength({ segments }: Content): void {
 }
 
 async function sourceIn({ text, file, encoding }: SentDocument): Promise<Source> {
-  if ((text === undefined) === (file === undefined))
-    throw new HttpError(400, 'invalid', 'Give either “text” or “file”.');
+  if ((text === undefined) === (file === undefined)) throw invalid('Give either “text” or “file”.');
   const name = file ? safeFileName(file.name) : PLAIN_TEXT_FILE;
   const bytes = file ? Buffer.from(file.base64, 'base64') : Buffer.from(text!);
   const source = await sourceOf(name, name, bytes, { encoding: file && encoding });
@@ -80,8 +80,7 @@ async function planned(
   request: PseudonymiseRequest,
 ): Promise<{ source: Source; plan: UnattendedPlan; entities: FoundEntity[]; notices: string[] }> {
   const { language, seed, onlyListed, names, keep, scheme: wanted } = request;
-  if (onlyListed && names.length === 0)
-    throw new HttpError(400, 'invalid', 'onlyListed: needs a list in “names”');
+  if (onlyListed && names.length === 0) throw invalid('onlyListed: needs a list in “names”');
   const scheme = typeof wanted === 'string' ? SCHEMES.find(({ name }) => name === wanted)! : wanted;
   const source = await sourceIn(request);
   const notices: string[] = [];

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import busboy from 'busboy';
-import { HttpError } from '../http/errors';
+import { HttpError, invalid } from '../http/errors';
 import { safeFileName } from '../http/file-name';
 
 const MAX_FILES = 32;
@@ -31,7 +31,7 @@ function parserFor({ headers }: IncomingMessage): busboy.Busboy {
     const limits = { files: MAX_FILES, fields: MAX_FIELDS, fieldSize: MAX_FIELD_BYTES };
     return busboy({ headers, limits, defParamCharset: 'utf8' });
   } catch {
-    throw new HttpError(400, 'invalid', 'Send the files as multipart/form-data.');
+    throw invalid('Send the files as multipart/form-data.');
   }
 }
 
@@ -44,7 +44,7 @@ export async function receiveUpload(
   const upload: ReceivedForm = { files: [], fields: new Map() };
   const writes: Promise<void>[] = [];
   const parser = parserFor(request);
-  const brokenOff = new HttpError(400, 'invalid', 'The upload broke off. Nothing was imported.');
+  const brokenOff = invalid('The upload broke off. Nothing was imported.');
   try {
     await new Promise<void>((resolve, reject) => {
       parser.on('field', (name, value) => upload.fields.set(name, value));

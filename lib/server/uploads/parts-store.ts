@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DataStore, ERRORS, Upload } from '@tus/server';
+import { sum } from '@/lib/model/sum';
 import type { FileInfo } from '../storage/file-store';
 import type { Storage } from '../storage/storage';
 
@@ -29,7 +30,7 @@ export class PartsStore extends DataStore {
     const stored = await this.storage.files.read(this.fileOf(id, 'json'));
     // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- tus answers with such records.
     if (!stored) return Promise.reject(ERRORS.FILE_NOT_FOUND);
-    const offset = (await this.partsOf(id)).reduce((sum, { size }) => sum + size, 0);
+    const offset = sum(await this.partsOf(id), ({ size }) => size);
     return new Upload({ ...(JSON.parse(stored.toString()) as Upload), offset });
   }
 

@@ -6,6 +6,7 @@ import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { FileStore as TusFolderStore } from '@tus/file-store';
 import { Server } from '@tus/server';
+import { MS_PER_DAY } from '@/lib/progress/days';
 import { HttpError, notFound } from '../http/errors';
 import { safeFileName } from '../http/file-name';
 import { outageIn } from '../runtime/outage';
@@ -14,7 +15,7 @@ import type { Storage } from '../storage/storage';
 import { type ReceivedForm, receiveUpload, tooLarge, type UploadedFile } from './form-upload';
 import { PartsStore } from './parts-store';
 
-const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
+const KEPT_MS = 7 * MS_PER_DAY;
 
 export interface Uploader {
   projectId: string;
@@ -79,7 +80,7 @@ export class Uploads {
   private async admit(length: string | null | undefined): Promise<void> {
     const bytes = Number(length) || 0;
     if (bytes > this.maxBytes) throw tooLarge(this.maxBytes);
-    await this.storage.needRoom(bytes);
+    await this.storage.requireRoom(bytes);
   }
 
   /** Links finished uploads into a work folder, and removes them once `work` has succeeded. */

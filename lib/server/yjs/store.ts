@@ -61,12 +61,8 @@ export function applyStored(doc: Y.Doc, updates: readonly StoredUpdate[], origin
   doc.transact(() => updates.forEach(({ bytes }) => Y.applyUpdate(doc, bytes)), origin);
 }
 
-/** Applies all that is stored under `name` to `doc`. */
-export async function loadStored(
-  db: Database,
-  name: string,
-  doc: Y.Doc = new Y.Doc(),
-): Promise<Y.Doc> {
+export async function loadStored(db: Database, name: string): Promise<Y.Doc> {
+  const doc = new Y.Doc();
   applyStored(doc, await updatesOf(db, name));
   return doc;
 }
