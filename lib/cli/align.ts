@@ -16,7 +16,7 @@ export function alignCommands(program: Command): void {
       await (await import('./align-run')).runAlign(transcript, recording, options);
     });
 
-  // `alignFile` starts this one.
+  // `alignFile` starts this hidden command as its child process.
   program.command(ALIGN_WORKER_COMMAND, { hidden: true }).action(async () => {
     (await import('@/lib/align/io/worker')).serveAlignment();
   });

@@ -5,7 +5,7 @@ import { BACKGROUND_COMMAND } from '@/lib/server/runtime/child-commands';
 import { stopRequested } from './stop-requested';
 
 async function run(): Promise<void> {
-  // It holds whole projects, so it collects garbage sooner than the other commands.
+  // This process holds whole projects, so it collects garbage sooner than the other commands.
   v8.setFlagsFromString('--heap-growing-percent=20');
   const stopping = stopRequested();
   const { serveInBackground } = await import('@/lib/server/app/background-process');
@@ -19,7 +19,7 @@ async function run(): Promise<void> {
   process.exit();
 }
 
-/** The server starts it for its jobs and heavy tasks. */
+/** The hidden command that the server starts for its jobs and heavy tasks. */
 export function backgroundCommand(program: Command): void {
   program.command(BACKGROUND_COMMAND, { hidden: true }).action(run);
 }

@@ -33,7 +33,8 @@ async function namesIn(keyfile: string, encoding?: string): Promise<Name[]> {
     // A passage that was withheld or corrected is no name.
     if (!original.trim() || replacement === WITHHELD_TEXT || kind === CORRECTED) return [];
     const known = CATEGORIES.find((each) => each === category.trim().toLowerCase());
-    // In Sotto's keyfile an unknown category is the project's own. In another table it may be a name's.
+    // In Sotto's keyfile an unknown category is one that the project defined. In any other table it
+    // may stand for people, so it is searched for as a person's name.
     const isOwn = category.trim() !== '' && isSottos;
     return { name: original, category: known ?? (isOwn ? 'other' : 'person') };
   });

@@ -4,13 +4,13 @@ export interface Diagnosis {
   /** With a `note`, Sotto works, but something optional does not. */
   state: 'ok' | 'note' | 'missing';
   found: string;
-  /** In place of the check's own. */
+  /** Advice that replaces the check's usual advice. */
   advice?: string;
 }
 
 interface Installation {
   dataFolder: string;
-  /** Absent if they have an error. */
+  /** Absent if the settings have an error. */
   settings?: Settings;
 }
 

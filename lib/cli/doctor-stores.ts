@@ -115,7 +115,7 @@ const version: Check = {
     try {
       return (await readMarker(storage)) && ok('This version can open it');
     } catch (error) {
-      // A folder or a bucket that cannot be read has a line of its own.
+      // A folder or a bucket that cannot be read is reported by its own check.
       if (error instanceof InputError && !outageIn(error)) throw error;
       return undefined;
     }

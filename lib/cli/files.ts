@@ -7,7 +7,9 @@ import { withDraft } from '@/lib/system/draft';
 
 export interface OutputFile {
   path: string;
-  /** Or, for a file too large for memory, what writes it to the path given. */
+  /**
+   * The content or, for a file too large for memory, a function that writes it to the given path.
+   */
   bytes: Uint8Array | ((draft: string) => Promise<void>);
 }
 
@@ -32,7 +34,7 @@ export async function isFolder(file: string): Promise<boolean> {
   return (await fs.stat(file).catch(() => undefined))?.isDirectory() ?? false;
 }
 
-/** The same for one file under any of its names. */
+/** A key that is the same for one file under any of its names or links. */
 async function identityOf(file: string): Promise<string> {
   const stats = await fs.stat(file, { bigint: true }).catch(() => undefined);
   return stats ? `${stats.dev}:${stats.ino}` : path.resolve(file);

@@ -26,7 +26,7 @@ export interface HumOptions {
   sound: StandIn;
 }
 
-/** Programs differ by about this much over the length of one compressed file. */
+/** Programs disagree by about this much on the length of a compressed recording. */
 const SAME_LENGTH_SECONDS = 0.1;
 
 export async function runHum(input: string, options: HumOptions): Promise<void> {

@@ -23,7 +23,7 @@ type NamedMedia = NamedFile & { file: string };
 
 export interface HummedRecording extends OutputFile {
   regions: number;
-  /** Where someone should listen. They quote the original. */
+  /** Where someone should listen. These notices quote the original. */
   notices: string[];
 }
 

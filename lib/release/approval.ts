@@ -33,7 +33,10 @@ export function sharesDocument(
   return a.documentIds.some((id) => setOf(b.documentIds).has(id));
 }
 
-/** Why the reviewers' word does not let it out. Only a word on these very files approves. */
+/**
+ * What the reviewers' verdicts leave in the way of publishing. Only a verdict on these very files,
+ * known by their hash, counts as an approval.
+ */
 export function approvalBlockers(
   candidate: Candidate,
   all: readonly Reviewer[],

@@ -12,7 +12,7 @@ import { type RenderControl, renderTracks } from './track-files';
 const RENDER_SHARE = 0.95;
 
 interface ArchiveOptions extends TextOptions, RenderControl {
-  /** Is awaited before each document is written. */
+  /** Called and awaited before each document is written. */
   prepare(document: NamedDocument): Promise<void>;
 }
 

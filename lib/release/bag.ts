@@ -28,7 +28,7 @@ export async function measured(
   return { size, sha256: hash.digest('hex') };
 }
 
-/** Its own SHA-256 is the candidate's hash. */
+/** The bag's manifest. Its SHA-256 is the candidate's hash. */
 export function manifestOf(payload: readonly PayloadFile[]): string {
   return payload
     .map((file) => `${file.sha256}  data/${file.name.replace(/[%\r\n]/g, encodeURIComponent)}\n`)

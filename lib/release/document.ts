@@ -28,7 +28,7 @@ export interface ReleaseDocument extends DecidedDocument {
   fileName: string;
   language?: string;
   source?: { path: string; encoding?: string };
-  /** Those that are rendered. One whose picture is left out has none here. */
+  /** The tracks that are rendered. One whose picture is left out has `hasPicture` false here. */
   tracks: ReleaseTrack[];
   /** The document's tracks as they are. Absent where all of them are rendered. */
   allTracks?: Omit<ReleaseTrack, 'path'>[];
@@ -40,12 +40,15 @@ export interface ReleaseDocument extends DecidedDocument {
 }
 
 export interface NamedDocument extends ReleaseDocument {
-  /** Of its folder in the zip, and of its source file there. Both are pseudonymised. */
+  /** The names of its folder in the zip and of its source file there. Both are pseudonymised. */
   name: string;
   sourceName: string;
 }
 
-/** A camera that is left out still calls for masks in the others. */
+/**
+ * All tracks, rendered or not: a mask in a camera that is left out still calls for masks in the
+ * others.
+ */
 export function allTracksOf({ allTracks, tracks }: ReleaseDocument): Omit<ReleaseTrack, 'path'>[] {
   return allTracks ?? tracks;
 }

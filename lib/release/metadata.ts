@@ -22,7 +22,7 @@ export interface Description extends ReleaseOptions {
   scheme: Scheme;
 }
 
-/** What these files say of one document. */
+/** What the README and `documents.csv` say of one document. */
 export interface Listing extends Pick<NamedDocument, 'name' | 'tracks'> {
   format: string;
   changes: number;
@@ -126,12 +126,12 @@ export function describingFiles(release: Description, documents: readonly Listin
   ];
 }
 
-/** A candidate that does not say what it was checked for is from before the check listened. */
+/** The checks of an early Sotto, whose candidates do not list what they were checked for. */
 const FIRST_CHECKS = (Object.keys(FINDING_KINDS) as FindingKind[]).filter(
   (kind) => !['spoken', 'unsure', 'untyped', 'unaligned', 'later'].includes(kind),
 );
 
-/** It quotes no finding, since those hold original text. */
+/** The text of `leak-check.txt`. It quotes no finding, since those hold original text. */
 export function checkSummary(
   hash: string,
   waived: readonly WaivedFinding[],

@@ -31,7 +31,7 @@ export function sharesOf(tracks: readonly ReleaseTrack[]): number[] {
   return sharesBefore(tracks.map(costOf));
 }
 
-/** Each document with the control for its part of the work. It ends by throwing if that is aborted. */
+/** Each document with the control for its part of the work. Throws once the work is aborted. */
 export async function* eachWithProgress<D extends ReleaseDocument, C extends Control>(
   documents: Iterable<D>,
   control: C,

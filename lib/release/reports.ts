@@ -1,4 +1,4 @@
-// The files that speak of all documents at once. Only what they need of each document is kept.
+// The reports that cover all documents. Only what they need of each document is kept in memory.
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
 import { gather, type Gathered, teamReport } from '@/lib/agreement/team-report';
 import { csvFile } from '@/lib/formats/tables/write';

@@ -26,7 +26,10 @@ function beforeEdits(offset: number, edits: readonly Edit[], edge: keyof Range):
   return offset - shift;
 }
 
-/** `rendered` was read from the rendered file, where ids may have moved. So segments go by their text first. */
+/**
+ * `rendered` was read back from the rendered file, where ids may have changed. So segments are
+ * matched with their originals by text first, and then by id.
+ */
 export function passagesOf(
   { content, edits }: Pick<ReleaseDocument, 'content' | 'edits'>,
   rendered: readonly Segment[],

@@ -9,7 +9,7 @@ import type { ReleaseDocument } from './document';
 
 const MIN_WORDS = 3;
 const SENTENCES = new Intl.Segmenter('und', { granularity: 'sentence' });
-/** The segmenter slows down with the length of its text. */
+/** Text is segmented in stretches, since the segmenter slows down with the length of its input. */
 const STRETCH = /[^]{1,5000}(?:\s|$)|[^]{1,5000}/g;
 
 export function sentencesOf(text: string): Range[] {
@@ -44,7 +44,8 @@ function cleanSentences({
       const translated = translations.get(id) ?? [];
       if (!translated.every((each) => isClean(each.id, { start: 0, end: each.text.length })))
         return [];
-      // A translation belongs to all of its segment.
+      // A translation belongs to the whole segment, so a translated segment is not split into
+      // sentences.
       const ranges = translated.length > 0 ? [{ start: 0, end: text.length }] : sentencesOf(text);
       return ranges
         .filter((range) => isClean(id, range))

@@ -14,7 +14,7 @@ export interface TextFile {
   /** Its path in the zip. */
   name: string;
   bytes: Uint8Array;
-  /** What the writer has to say of it. */
+  /** The format's writer's notices about this file. */
   notices?: string[];
 }
 

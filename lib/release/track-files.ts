@@ -43,7 +43,10 @@ export function planOf(document: ReleaseDocument, track: ReleaseTrack): TrackPla
   };
 }
 
-/** A note beside each finished file lets a run that was cut off go on from the next. */
+/**
+ * Renders a file unless a `.done` note says that it is finished, so that a run that was cut off can
+ * resume.
+ */
 async function renderOnce(base: string, render: () => Promise<Done>): Promise<Done> {
   const note = await fs.readFile(`${base}.done`, 'utf8').catch(() => undefined);
   if (note) return JSON.parse(note) as Done;

@@ -9,7 +9,7 @@ export interface RenderedTrack {
   notices: string[];
 }
 
-/** Its sound keeps the picture's clock, so every time holds as it is. */
+/** Drops the picture. The sound keeps the video's timeline, so no time has to be shifted. */
 function withoutPicture(media: Media): Media {
   return { ...media, recording: media.recording && { ...media.recording, picture: undefined } };
 }

@@ -9,7 +9,10 @@ import type { ReleaseDocument } from './document';
 
 const EXAMPLES_SHOWN = 5;
 
-/** A doubtful form gives nobody away, so it blocks nothing. */
+/**
+ * A notice of replacements whose form is in doubt. Such a form gives nobody away, so it blocks
+ * nothing.
+ */
 export function doubtsIn({ plan, edits, fileName }: ReleaseDocument): string[] {
   const { length } = edits.filter(({ doubt }, at) => doubt || plan.spans[at]!.entity.candidates);
   if (length === 0) return [];
@@ -18,7 +21,10 @@ export function doubtsIn({ plan, edits, fileName }: ReleaseDocument): string[] {
   ];
 }
 
-/** A release has a finding for each, as each needs its own waiver. One line warns of them all. */
+/**
+ * Joins the findings of mentions without a time into one warning. Only a release needs them apart,
+ * for their waivers.
+ */
 function withUntimedJoined({ fileName }: ReleaseDocument, findings: readonly Finding[]): Finding[] {
   const untimed = findings.filter(({ kind }) => kind === 'untimed');
   const message = untimedMessage(fileName, untimed.length);
@@ -32,7 +38,7 @@ function withUntimedJoined({ fileName }: ReleaseDocument, findings: readonly Fin
 
 /** What may still give someone away in an export. These quote the original: they are for the manager alone. */
 export function warningsFor(document: ReleaseDocument, open: readonly Proposal[]): string[] {
-  // An export is a working copy, so the work need not be over.
+  // An export is a working copy, so unfinished work and disagreements are no cause for a warning.
   const findings = [
     ...processFindings(document, open, []).filter(
       ({ kind }) => kind !== 'unfinished' && kind !== 'disagreement',

@@ -23,7 +23,7 @@ const MAX_PASSWORD_LENGTH = 128;
 /** better-auth's `providerId` of a password. */
 const CREDENTIAL = 'credential';
 const DAY_SECONDS = 24 * 60 * 60;
-/** Long enough for a field trip without a network. Each day of use renews it. */
+/** A sign-in lasts long enough for a field trip without a network. Each day of use renews it. */
 const SESSION_SECONDS = 30 * DAY_SECONDS;
 
 const emailSchema = z.string().trim().toLowerCase().pipe(z.email());
@@ -96,10 +96,10 @@ export interface Accounts {
   userOf(headers: IncomingHttpHeaders): Promise<User | undefined>;
   renew(headers: IncomingHttpHeaders): Promise<Headers>;
   signIn(credentials: z.infer<typeof credentialsSchema>): Promise<Headers>;
-  /** For someone who has shown in another way who they are. */
+  /** Signs in someone whose identity has been checked already, as by their institution. */
   signInAs(userId: string): Promise<Headers>;
   signOut(headers: IncomingHttpHeaders): Promise<Headers>;
-  /** Takes a transaction, so that an account and what admits it stand or fall together. */
+  /** Takes a transaction, so that an invitation is spent only if its account is made. */
   create(
     tx: Transaction,
     account: z.infer<typeof newAccountSchema>,

@@ -4,21 +4,28 @@ import type { Database } from '../db/database';
 import type { User } from '../permissions';
 import { randomToken, tokenHash } from '../runtime/secrets';
 
-/** Lets people and secret scanners tell what a leaked one is. */
+/** Lets people and secret scanners recognise a leaked token as Sotto's. */
 const PREFIX = 'sotto_';
-/** A busy script should not cost a write for each call. */
+/**
+ * A token's last use is noted only this often, so that a busy script does not cost a write a call.
+ */
 const LAST_USE_PRECISION_MS = 60_000;
 
 export function newApiToken(): string {
   return PREFIX + randomToken();
 }
 
-/** Other schemes are a proxy's business. */
+/**
+ * The request's bearer token. Other kinds of `Authorization` are ignored, as they may be for a
+ * proxy.
+ */
 export function bearerIn({ authorization = '' }: IncomingHttpHeaders): string | undefined {
   return /^Bearer\b(.*)$/i.exec(authorization)?.[1]!.trim();
 }
 
-/** The owner of a token that is in force. It notes the use. */
+/**
+ * The owner of a token that has not expired or been revoked. It also notes that the token was used.
+ */
 export async function tokenOwner(db: Database, token: string): Promise<User | undefined> {
   const now = new Date();
   const row = await db.apiToken.findUnique({

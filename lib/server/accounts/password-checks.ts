@@ -13,7 +13,10 @@ export async function signIn(
   );
 }
 
-/** A browser that was left open must not be enough to take its account over. */
+/**
+ * Asks a signed-in user for their password, so that a browser left open is not enough to take the
+ * account over.
+ */
 export function confirmPassword(
   { db, limits, request, user }: Call & { user: User },
   password: string,

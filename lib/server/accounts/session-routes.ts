@@ -11,7 +11,10 @@ import { credentialsSchema, newAccountSchema, type WithAccounts } from './accoun
 import { signIn } from './password-checks';
 import { sessionView } from './views';
 
-/** Only someone at this machine may claim a new installation without the terminal's token. */
+/**
+ * Whether making the first account needs the token that was printed in the terminal. Only someone
+ * at this machine can do without it.
+ */
 function needsToken({ settings, request }: Call): boolean {
   return !isLoopback(settings.host) || !!settings.publicUrl || !isLocalRequest(request.headers);
 }

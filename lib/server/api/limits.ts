@@ -18,7 +18,9 @@ export const LIMITS = {
   pair: { points: 10, duration: WINDOW_SECONDS },
   /** Wrong passwords from one address, which may be a whole campus's. */
   address: { points: 500, duration: WINDOW_SECONDS },
-  /** Wrong passwords for one account. It takes ten addresses to use these up. */
+  /**
+   * Wrong passwords for one account. Since `pair` limits each address, it takes ten to reach this.
+   */
   account: { points: 100, duration: WINDOW_SECONDS },
   /** Wrong links and tokens from one address. */
   secret: { points: 100, duration: WINDOW_SECONDS },
@@ -57,7 +59,8 @@ export class Limits {
       const counters: Counter[] = [['pair', pair]];
       if (!(await this.familiar.get(pair)))
         counters.push(['address', tokenHash(address)], ['account', tokenHash(email)]);
-      // Counted beforehand, so that guesses sent all at once do not pass together.
+      // The try is counted before the check and refunded if it was right, so that many guesses sent
+      // at once cannot all pass the limit.
       const taken: Counter[] = [];
       try {
         for (const counter of counters) {
@@ -78,7 +81,8 @@ export class Limits {
 
   /**
    * Counts a wrong link or token, and throws if there were too many. A right one is never refused:
-   * it has 256 random bits, and a neighbour's stale script must not shut an institution out.
+   * with 256 random bits it cannot be guessed, and one stale script must not lock out all who share
+   * its address.
    */
   countWrongSecret(request: IncomingMessage, refusal: string): Promise<void> {
     return this.count(

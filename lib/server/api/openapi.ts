@@ -33,7 +33,7 @@ const SECURITY_SCHEMES = {
   link: { type: 'apiKey', in: 'cookie', name: 'sotto-link', description: 'Set by `POST /review`.' },
 };
 
-/** The named schemas within it go to `named`. */
+/** Converts a schema to JSON Schema, and adds the named schemas within it to `named`. */
 function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output', named: Schemas): JsonSchema {
   // Wrapped, because zod writes out the outermost schema even if it has a name.
   const whole = z.toJSONSchema(z.object({ schema }), {
@@ -42,7 +42,7 @@ function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output', named: Schemas)
       delete jsonSchema.id;
       if (jsonSchema.format) delete jsonSchema.pattern;
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
-      // A later version may answer with more fields.
+      // Answers are not declared closed, since a later version may add fields.
       if (io === 'output' && jsonSchema.additionalProperties === false)
         delete jsonSchema.additionalProperties;
     },

@@ -1,12 +1,15 @@
-// One convention for all lists. A cursor holds the place of a page's last item and not a count, so
-// that what is added or removed between two pages makes a reader miss and repeat nothing.
+// Paging, the same for all lists. A cursor holds the sort key of a page's last item and not a
+// count, so that a reader misses and repeats nothing when items come or go between two pages.
 import { z } from 'zod';
 
 const DEFAULT_LIMIT = 100;
 const MAX_LIMIT = 1000;
 
 const sortKeySchema = z.array(z.union([z.number(), z.string()])).min(1);
-/** Where an item stands in its list: unique, compared part by part. It goes into addresses, so it holds no name. */
+/**
+ * Where an item stands in its list: unique, and compared part by part. It goes into addresses as a
+ * cursor, so it must hold no name.
+ */
 export type SortKey = z.infer<typeof sortKeySchema>;
 
 export function cursorAt(sortKey: SortKey): string {
@@ -86,7 +89,7 @@ export function newestFirst({ id, createdAt }: Dated): SortKey {
   return [-new Date(createdAt).getTime(), id];
 }
 
-/** For a list whose items never move. */
+/** The sort key for a list whose items never change places. */
 export function asListed(_row: unknown, position: number): SortKey {
   return [position];
 }

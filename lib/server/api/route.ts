@@ -10,7 +10,7 @@ import type { Services } from './services';
 export interface Call extends Services {
   limits: Limits;
   request: IncomingMessage;
-  /** The same request, for libraries that take the web's kind. */
+  /** The same request as a Fetch API `Request`, which some libraries need. */
   webRequest: Request;
   /** A parameter of the route's path. */
   param(name: string): string;
@@ -39,7 +39,7 @@ export type Access = keyof Callers;
 
 /** What a route answers when it succeeds. */
 export interface SuccessResponse {
-  /** Without it, 200. */
+  /** The default is 200. */
   status?: number;
   json?: z.ZodType;
   /** The media types of the files that it may send. */
@@ -53,17 +53,20 @@ interface Declaration<A extends Access, Body, Query, Needs> {
   path: string;
   /** An action is checked against the `:projectId`, `:documentId`, `:trackId`, `:exportId` or `:releaseId` in the path. */
   access: A;
-  /** Refuses an API token: it must not be able to widen or outlast its own rights. */
+  /**
+   * Refuses API tokens, so that a token cannot be used to gain more rights or to outlive its
+   * expiry.
+   */
   noToken?: true;
-  /** It takes a link's secret, so calls with a wrong one are counted and limited. */
+  /** The route takes a link's secret, so calls with a wrong one are counted and limited. */
   takesSecret?: true;
   summary: string;
   description?: string;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
-  /** The fields of a multipart form that it takes in place of JSON. */
+  /** The fields of a multipart form that the route takes in place of JSON. */
   form?: z.ZodType;
-  /** Without it, 204 and no content. */
+  /** The default is 204, with no content. */
   response?: SuccessResponse;
   handle: (call: Call & Needs & Callers[A] & Input<Body, Query>) => Promise<Reply>;
 }
@@ -91,7 +94,10 @@ export function noContent(): Response {
   return new Response(null, { status: 204 });
 }
 
-/** A link to pass on. Without a public address, the page completes it with its own. */
+/**
+ * A link to send to someone. Without `SOTTO_URL` it is only a path, and the page adds its own
+ * origin.
+ */
 export function linkTo({ settings }: Call, path: string): string {
   return settings.publicUrl ? new URL(path, settings.publicUrl).href : path;
 }

@@ -1,4 +1,5 @@
-// The schemas in this folder describe answers. Each is held to the type that the pages read.
+// The parts that the features' views share. A view is the schema of an answer, for the OpenAPI
+// document. With `satisfies`, each is checked against the type that the pages read.
 import { z } from 'zod';
 import type { ErrorBody, JobView, Person } from '@/lib/model/api';
 import type { TextRange } from '@/lib/model/mention';

@@ -11,7 +11,7 @@ import { authorise, authoriseReviewer, type User } from '../permissions';
 import type { ApiServices } from './services';
 
 const ID = /^[\w-]+$/;
-/** How the routes that take a secret refuse a wrong one. */
+/** The error codes with which routes refuse a wrong link or token. */
 const WRONG_SECRET = ['spent', 'wrong-token', 'not-found', 'ask'];
 
 async function countingWrongSecrets<T>(call: Call, work: Promise<T>): Promise<T> {
@@ -24,7 +24,7 @@ async function countingWrongSecrets<T>(call: Call, work: Promise<T>): Promise<T>
   }
 }
 
-/** With a token, the cookie is not looked at. */
+/** Who is calling. If the request has an API token, its sign-in cookie is ignored. */
 async function callerOf(
   route: Route<ApiServices>,
   call: Call & WithAccounts,

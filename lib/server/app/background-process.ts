@@ -39,7 +39,8 @@ async function perform(
 
 /** Returns once the server or `signalled` has told it to stop, and the jobs have broken off. */
 export async function serveInBackground(signalled: Promise<void>): Promise<void> {
-  // The server was killed. Its successor finds the jobs by this process's locks being free.
+  // If the server is killed, exit at once. That frees this process's locks, which tells the next
+  // server to take its jobs over.
   process.on('disconnect', () => process.exit());
   if (!process.connected) return;
   let begin: (options: StartOptions) => void;

@@ -12,7 +12,7 @@ import type { AppServices } from './services';
 const HOURLY_MS = 60 * 60 * 1000;
 const PRUNE_MS = 3000;
 
-/** On this machine's disk, and in this process's memory. */
+/** Keeps removing what is no longer needed from this machine's disk and this process's memory. */
 export function startLocalCleanUp(installation: JobStores, bus: Bus, defer: Defer): void {
   const removing = repeat('Working files could not be removed', HOURLY_MS, async () => {
     await removeAbandonedWorkFolders(installation, installation.lease);
@@ -20,14 +20,14 @@ export function startLocalCleanUp(installation: JobStores, bus: Bus, defer: Defe
   });
   bus.on('deleted', removing.soon);
   defer(removing.stop);
-  // A worker without Redis hears of no deletion.
+  // This polls, since a worker without Redis hears of no deletion.
   const pruning = repeat('Deleted names could not be forgotten', PRUNE_MS, () =>
     pruneCachedIndexes(installation.db),
   );
   defer(pruning.stop);
 }
 
-/** For the whole installation. Several servers may do it at once. */
+/** Starts the hourly work for the whole installation. Several servers may do it at once. */
 export function startMaintenance(services: AppServices, defer: Defer): void {
   const chores = [
     repeat('Deleting failed', HOURLY_MS, () => applyRetention(services)),

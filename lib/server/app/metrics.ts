@@ -21,7 +21,7 @@ async function measure({ db, storage, sync }: AppServices): Promise<string> {
   return registry.metrics();
 }
 
-/** Answers whoever sends the token. */
+/** Gives the metrics to a request that has this bearer token. */
 export function metricsListener(services: AppServices, token: string): RequestListener {
   if (!registry.getSingleMetric('process_cpu_seconds_total'))
     collectDefaultMetrics({ register: registry });

@@ -23,7 +23,10 @@ import type { AppServices } from './services';
 
 /** A connection on which nothing moves for this long is dropped. An upload may take any time. */
 const IDLE_MS = 10 * 60 * 1000;
-/** Longer than clients and proxies keep a connection, so that none sends on one that is closing. */
+/**
+ * Longer than clients and proxies keep an idle connection, so that none sends on one that is
+ * closing.
+ */
 const KEEP_ALIVE_MS = 75_000;
 
 export interface RunningServer extends Stoppable {

@@ -13,7 +13,7 @@ export interface AppServices extends Services, WithAccounts, WithUploads {
   setupToken: string;
 }
 
-/** With what the API makes for itself. */
+/** The services, with those that `createApi` makes for its own routes. */
 export interface ApiServices extends AppServices, WithProvider, WithTextRunner {
   limits: Limits;
 }

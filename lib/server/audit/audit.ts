@@ -10,14 +10,18 @@ export interface AuditEvent {
   actor: { id?: string; name: string };
   action: AuditAction;
   subject?: {
-    /** The log looks up its name when it is read, and says so once it has been deleted. */
+    /**
+     * The document's name is looked up when the log is read, so none is left once it is deleted.
+     */
     documentId?: string;
     /** Roles, counts or a release's number. Never a document's text or file name. */
     detail?: string;
   };
 }
 
-/** Adds to a project's audit log. Given a transaction, the entry stands or falls with the deed. */
+/**
+ * Adds to a project's audit log. Given a transaction, the entry is stored only if the action is.
+ */
 export async function audit(
   db: Transaction,
   { projectId, actor, action, subject }: AuditEvent,

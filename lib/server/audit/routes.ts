@@ -8,7 +8,10 @@ import { auditCall } from './audit';
 import { auditView } from './views';
 
 const PAGE_SIZE = 50;
-/** All that someone may learn of a document while their own independent work on it is unfinished. */
+/**
+ * The only entries about a document that are shown to someone who has yet to finish it
+ * independently.
+ */
 const HARMLESS: AuditAction[] = [
   'document.upload',
   'document.tracks',

@@ -11,16 +11,18 @@ import type { FromBackground, StartOptions, ToBackground } from './messages';
 import type { BackgroundTask, TaskTable } from './task';
 
 const RESTART_MS = 1000;
-/** Longer than the jobs take to break off. */
+/** How long the process has to stop before it is killed. Jobs break off in less time. */
 const STOP_MS = 20_000;
-/** The people who are annotating come first, but a busy machine does not starve the jobs. */
+/**
+ * A slightly lower priority: annotators come first, but a busy machine does not starve the jobs.
+ */
 const NICENESS = 2;
 
 function lowerPriority(pid: number): void {
   try {
     os.setPriority(pid, Math.min(os.getPriority() + NICENESS, os.constants.priority.PRIORITY_LOW));
   } catch {
-    // It has ended already, or the system does not allow it.
+    // The process has ended already, or the system does not allow the change.
   }
 }
 
@@ -73,7 +75,7 @@ export class Background {
   }
 
   private send(message: ToBackground): void {
-    // If the process has gone, its end answers those who wait.
+    // A failed send is ignored: the process has gone, and `ended` rejects the waiting calls.
     this.child?.send(message, () => {});
   }
 

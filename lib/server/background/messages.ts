@@ -2,7 +2,10 @@
 import type { BusMessage } from '../runtime/bus';
 import type { StoreSettings } from '../runtime/settings';
 
-/** The first message. It holds passwords, which other users could read in a command line. */
+/**
+ * These are sent as the first message, since other users could read the passwords in a command
+ * line.
+ */
 export interface StartOptions {
   settings: StoreSettings & { databaseUrl: string };
   installationId: string;

@@ -1,5 +1,5 @@
-// Copies an installation while it runs. The tables are read in one snapshot. The files of its rows
-// were stored before them and never change, and a lock keeps them from being deleted meanwhile.
+// Copies an installation while it runs. The tables are read in one snapshot. A row's files are
+// stored before the row and never change, and a lock keeps them from being deleted meanwhile.
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -26,10 +26,10 @@ import {
 import { begin, hasSottoTables, inSql, tablesIn } from './tables';
 
 const RETRY_MS = 200;
-/** Drafts, and what only makes a render quicker. */
+/** Unfinished files, and caches that only make a render quicker. */
 const LEFT_OUT = /(^|\/)\.|\.chunks\/|\.done$/;
 
-/** What the names of the files of the snapshot's rows start with, and whether there has to be one. */
+/** For each row with files: how their names start, and the ending of the one that must exist. */
 const WANTED = `
   SELECT 'documents/' || id || '/' AS start, 'content.json' AS needed FROM "Document"
   UNION ALL SELECT 'documents/' || "documentId" || '/' || id, '.original' FROM "Track"
@@ -81,7 +81,7 @@ async function requireOwnFiles(client: pg.Client, storage: Storage): Promise<voi
     );
 }
 
-/** It migrates nothing, so it can also be run just before an upgrade. */
+/** Makes a backup. It applies no migration, so it can be run just before an upgrade. */
 export async function backUp(
   settings: StoreSettings,
   output: string,

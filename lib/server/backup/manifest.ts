@@ -12,7 +12,7 @@ import { knownMigrations } from '../db/migrate';
 export const MANIFEST = 'backup.json';
 export const VERSION = 1;
 
-/** No part of it can lead out of the folder. */
+/** A path within the backup. No part may start with a dot, so it cannot lead out of the folder. */
 const nameSchema = z
   .string()
   .regex(/^[^./\\][^/\\]*(\/[^./\\][^/\\]*)*$/)
@@ -21,9 +21,9 @@ const entrySchema = z.object({ name: nameSchema, size: z.int(), sha256: z.string
 const manifestSchema = z.object({
   version: z.literal(VERSION),
   createdAt: z.string(),
-  /** The last that the database had had. */
+  /** The last migration that had been applied to the database. */
   migration: z.string(),
-  /** Each after those that it refers to, in PostgreSQL's text format for `COPY`. */
+  /** In PostgreSQL's text format for `COPY`. Each table comes after those that it refers to. */
   tables: z.array(entrySchema.extend({ columns: z.array(z.string()) })),
   files: z.array(entrySchema),
 });

@@ -50,7 +50,7 @@ async function copyChecked(
   if (sha256 !== entry.sha256) throw damaged(file, 'has changed');
 }
 
-/** The tables are made as they were then, filled, and migrated like any other database's. */
+/** Makes the tables as they were at the backup, fills them, and applies the later migrations. */
 async function fill(
   { databaseUrl, storage }: AttachedStores,
   folder: string,

@@ -60,7 +60,7 @@ export function inSql({ name, columns }: DatabaseTable): string {
   return `${pg.escapeIdentifier(name)} (${columns.map(pg.escapeIdentifier).join(', ')})`;
 }
 
-/** Lets the table's counters go on after the rows that were copied in. */
+/** Sets the table's sequences to continue after the rows that were copied in. */
 export async function resumeCounters(
   client: pg.Client,
   { name, columns }: DatabaseTable,

@@ -5,7 +5,10 @@ import { type Sql, sql, type Transaction } from '../db/database';
 
 type Counted = keyof Revisions;
 
-/** Gives the next `revision`, and makes other writers wait for the commit. Lock no entry before it. */
+/**
+ * SQL that raises one revision, and returns that of names as `revision`. Other writers wait for the
+ * commit. Lock no entry before it, or two writers can deadlock.
+ */
 export function nextRevision(projectId: string, counted: Counted): Sql {
   const [names, labels, settings] = ['names', 'labels', 'settings'].map((each) =>
     Number(each === counted),
@@ -28,7 +31,7 @@ export async function raiseRevision(
   return row?.revision ?? 0;
 }
 
-/** By project. That of names is the last at which an entry came out otherwise than before. */
+/** Each project's revisions. That of names is the last at which an entry really changed. */
 export async function revisionsOf(
   db: Transaction,
   projectIds: string[],

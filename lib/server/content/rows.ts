@@ -22,7 +22,9 @@ export function documentById(db: Database, id: string): Promise<DocumentWithTrac
   return db.document.findUniqueOrThrow({ where: { id }, include: WITH_TRACKS });
 }
 
-/** The ids that were asked for, or without any all of the project's. Refuses one that is not its own. */
+/**
+ * The ids that were asked for, or else all of the project's. Throws if one is not in the project.
+ */
 export async function documentsAmong(
   db: Transaction,
   projectId: string,

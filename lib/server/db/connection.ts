@@ -3,7 +3,8 @@ import { InputError, messageOf } from '@/lib/model/errors';
 
 /**
  * Both ends probe a silent connection, so that the locks of a machine that has vanished are free
- * within half a minute. A commit waits for the disk whatever the database's default, as "saved" does.
+ * within half a minute. A commit waits for the disk whatever the database's default, since "Saved"
+ * promises that.
  */
 export function connectionTo(url: string): pg.ClientConfig {
   return {

@@ -25,7 +25,10 @@ const POOL_SIZE = 12;
 /** A render keeps a connection for the lock on its track, and one for that on its batch. */
 const CONNECTIONS_PER_JOB = 2;
 
-/** In ms. Prisma's own five seconds pass while the background process resolves a large project. */
+/**
+ * Prisma's default of five seconds is too short while the background process resolves a large
+ * project.
+ */
 const TRANSACTION_LIMITS_MS = { maxWait: 30_000, timeout: 120_000 };
 
 /** Connects and migrates. The caller ends the pool. */
@@ -44,7 +47,10 @@ export async function openDatabase(
     throw cannotOpen(error);
   }
   return {
-    db: new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_LIMITS_MS }),
+    db: new PrismaClient({
+      adapter: new PrismaPg(pool),
+      transactionOptions: TRANSACTION_LIMITS_MS,
+    }),
     pool,
   };
 }

@@ -9,9 +9,9 @@ import { type PostgresTools, postgresTools } from './postgres-tools';
 
 export interface EmbeddedDatabase {
   url: string;
-  /** Starts it again at the same address, if it has ended. */
+  /** Starts PostgreSQL again at the same address, if it has ended. */
   revive(): Promise<unknown>;
-  /** Leaves it running, for another process that uses it. */
+  /** Leaves PostgreSQL running, for another process that uses it. */
   leave(): Promise<void>;
   stop(): Promise<void>;
 }
@@ -38,7 +38,10 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** Builds the cluster beside its place and moves it there, so that half of one is never found. */
+/**
+ * Builds the cluster in a temporary folder and then renames it, so that a crash leaves no half-made
+ * one.
+ */
 async function createCluster(
   tools: PostgresTools,
   cluster: string,
@@ -61,7 +64,7 @@ async function createCluster(
     if (!ok) throw new InputError(`The database could not be created:\n${output}`);
     await fs.appendFile(path.join(draft, 'postgresql.conf'), CONFIGURATION);
     await fs.rename(draft, cluster).catch((error: unknown) => {
-      // Another process has been quicker.
+      // Another process may have made the cluster meanwhile, which is as good.
       if (!existsSync(cluster)) throw error;
     });
   } finally {

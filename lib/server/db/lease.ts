@@ -16,8 +16,9 @@ export function processLockName(processId: string): string {
 }
 
 /**
- * A connection that holds this process's named locks. They end with the process, however that
- * ends, which is how the others know. After the database has been away, it takes them again.
+ * A connection that holds this process's named locks. The locks end with the process, even if it is
+ * killed, which is how other processes learn of its end. After the database has been away, the
+ * lease takes them again.
  */
 export class Lease {
   private client?: pg.Client;
@@ -58,7 +59,7 @@ export class Lease {
     }
   }
 
-  /** Takes a lock once it is free. All else that is asked of the lease waits too. */
+  /** Takes a lock once it is free. Until then, all other calls to this lease wait too. */
   async waitFor(name: string, sharing: Sharing = 'alone'): Promise<void> {
     await this.ask('pg_advisory_lock', name, sharing);
     this.held.set(name, sharing);
@@ -68,7 +69,7 @@ export class Lease {
     const sharing = this.held.get(name);
     if (!sharing) return;
     this.held.delete(name);
-    // It has gone anyway if the connection has.
+    // If this fails, the connection is lost, and the lock with it.
     await this.ask('pg_advisory_unlock', name, sharing).catch(() => {});
   }
 
@@ -77,7 +78,7 @@ export class Lease {
     return this.held.has(name) || !(await this.ask('pg_try_advisory_xact_lock', name, 'alone'));
   }
 
-  /** From now on, a lost connection stays lost. */
+  /** Stops reconnecting when the connection is lost. */
   async stopKeeping(): Promise<void> {
     await this.keeping?.stop();
   }

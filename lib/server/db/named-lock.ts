@@ -8,10 +8,14 @@ const CONNECT_MS = 30_000;
 const RETRY_MS = 200;
 
 /**
- * Runs `work` unless some process is at work under the same name, and says whether it did. The
- * lock goes with the connection, so a process that dies leaves none behind.
+ * Runs `work` under the lock of this name if that is free, and says whether it did. The lock ends
+ * with the connection, so a process that dies leaves none behind.
  */
-export function tryWithLock(db: Database, name: string, work: () => Promise<void>): Promise<boolean> {
+export function tryWithLock(
+  db: Database,
+  name: string,
+  work: () => Promise<void>,
+): Promise<boolean> {
   return db.$transaction(
     async (tx) => {
       const [row] = await tx.$queryRaw<{ got: boolean }[]>`
@@ -32,7 +36,9 @@ export async function withLock(
   while (!(await tryWithLock(db, name, work))) await sleep(RETRY_MS, undefined, { signal });
 }
 
-/** Runs `work` unless some process has the lock of this name. Such calls do not bar each other. */
+/**
+ * Runs `work` unless some process holds the lock of this name. Several such calls can run at once.
+ */
 export async function unlessLocked(
   db: Database,
   name: string,

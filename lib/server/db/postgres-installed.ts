@@ -1,4 +1,5 @@
-// The machine's own PostgreSQL. It comes before npm's, as it gets the system's security updates.
+// Finds the machine's own PostgreSQL. It is preferred to npm's, as it gets the system's security
+// updates.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
@@ -8,7 +9,7 @@ const PROGRAMS: readonly Program[] = ['postgres', 'initdb', 'pg_ctl'];
 /** Debian and Ubuntu keep the server's programs off the path. */
 const DEBIAN_FOLDER = `/usr/lib/postgresql/${POSTGRES_MAJOR}/bin`;
 
-/** Why the programs in a folder will not do, if they will not. */
+/** Why the programs in a folder cannot be used, or nothing if they can. */
 async function flawOf(folder: string): Promise<string | undefined> {
   const absent = PROGRAMS.find((program) => !existsSync(programIn(folder, program)));
   if (absent) return `it has no ${absent}`;

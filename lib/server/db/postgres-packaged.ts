@@ -20,7 +20,10 @@ async function packagedBinaries(): Promise<string> {
   }
 }
 
-/** A package cannot hold links, so its install script makes them, where npm is allowed to run it. */
+/**
+ * The symbolic links that are missing. A package cannot hold links, so its install script makes
+ * them, but npm may not have been allowed to run it.
+ */
 async function missingLinks(home: string): Promise<{ link: string; target: string }[]> {
   const list = path.join(home, 'pg-symlinks.json');
   if (!existsSync(list)) return [];

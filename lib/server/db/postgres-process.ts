@@ -32,7 +32,7 @@ export function execute(
       cwd,
       env: { ...process.env, LC_ALL: 'C' },
       stdio: ['ignore', 'pipe', 'pipe'],
-      // Ctrl-C must not reach it: the server stops it, after the last write.
+      // Ctrl-C must not reach PostgreSQL: the server stops it itself, after the last write.
       detached: process.platform !== 'win32',
     });
     let output = '';

@@ -22,7 +22,7 @@ export async function postgresTools(): Promise<PostgresTools> {
   return {
     installedIn,
     run(tool, cluster, args) {
-      // `nobody` may be unable to pass the folders above the cluster, so it starts inside.
+      // `nobody` may have no access to the folders above the cluster, so the tool starts inside it.
       const seenAs = runAs && process.platform === 'linux' ? '/proc/self/cwd' : cluster;
       return execute(folder, tool, ['-D', seenAs, ...args], cluster);
     },

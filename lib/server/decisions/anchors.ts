@@ -10,9 +10,10 @@ import type { Database } from '../db/database';
 import { applyStored, updatesOf } from '../yjs';
 
 /**
- * The update takes the time of the one before it, so that it is nobody's activity. The lock is the
- * one of `appendUpdate`, so no decision is taken back between the reading and the writing. It is
- * not waited for: its holder is deleting the document, or saving, which brings another pass.
+ * The new update takes the time of the one before it, so that it counts as nobody's activity. This
+ * takes the same lock as `appendUpdate`, so no decision is taken back between the read and the
+ * write. It does not wait for the lock: the holder is either deleting the document, or saving to
+ * it, after which this is called again.
  */
 function anchorStored(db: Database, name: string, anchorFor: AnchorFor): Promise<void> {
   return db.$transaction(async (tx) => {

@@ -1,5 +1,5 @@
-// Decisions as a program sends them. A hide that misses its name would fail in silence, so each is
-// held against the document.
+// Decisions as a program sends them. A "hide" with wrong offsets would leave its name in without
+// any error, so each is checked against the document.
 import { z } from 'zod';
 import { cutsCharacter, textRangeIn } from '@/lib/model/anchor';
 import type { Category } from '@/lib/model/category';
@@ -28,7 +28,6 @@ export const draftSchema = z.discriminatedUnion('kind', [
 ]);
 export type SentDraft = z.infer<typeof draftSchema>;
 
-/** What a decision can refer to. */
 export interface DraftContext {
   content: Content;
   tracks: readonly Track[];

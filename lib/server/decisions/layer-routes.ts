@@ -44,7 +44,10 @@ async function listed(
   return Response.json({ ...pageOf(call.query, current, ({ at, id }) => [at, id]), ...rest });
 }
 
-/** The text, and where the drafts reach beyond it, also the corrections that the caller sees. */
+/**
+ * The document's text. If a draft points into a correction, it has the corrections that the caller
+ * may see.
+ */
 async function contentFor(
   call: MemberCall,
   document: DocumentWithTracks,

@@ -1,5 +1,5 @@
-// Deleting for good. Rows go first, with a note of their ids, so that files which a crash leaves
-// behind are found again, and devices can ask what to drop.
+// Deleting for good. The rows go first, and their ids are noted in `Deletion`. So files that a
+// crash leaves behind are found again, and devices can ask what to drop.
 import { syncName } from '@/lib/collab/names';
 import type { Services } from '../api/services';
 import { audit, type AuditEvent, SOTTO } from '../audit';
@@ -37,7 +37,10 @@ async function deleting(
   await removeDeletedFiles(parts);
 }
 
-/** The exports and candidates made of them go too. A published release stays, without its restricted part. */
+/**
+ * Deletes one document, or all of a project's, with the exports and candidates that hold them. A
+ * published release stays, without its restricted part.
+ */
 async function dropDocuments(tx: Transaction, projectId: string, id?: string): Promise<void> {
   const documents = await tx.document.findMany({ where: { projectId, id }, select: { id: true } });
   const ids = documents.map((each) => each.id);
@@ -110,7 +113,7 @@ export function deleteProject(parts: Parts, projectId: string): Promise<void> {
 /** Deletes all that quotes the project's originals. Its releases, consent and logs stay. */
 export function deleteOriginals(parts: Parts, projectId: string, now: Date): Promise<void> {
   return deleting(parts, projectId, async (tx) => {
-    // A manager may have put it off a moment ago.
+    // The date is checked again under the lock, since a manager may just have put it off.
     const due = { id: projectId, originalsDeletedAt: null, deleteOriginalsAt: { lte: now } };
     const { count } = await tx.project.updateMany({
       where: due,

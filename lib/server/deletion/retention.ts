@@ -7,7 +7,10 @@ import type { Database } from '../db/database';
 import { removeDeletedFiles } from '../storage/removal';
 import { deleteOriginals } from './deletion';
 
-/** Starts the warning on the pages. If the server was off, it puts the deletion back to make room for it. */
+/**
+ * Starts the warning on the pages for each deletion that is near. If too little time is left, as
+ * after the server was off, the deletion is put off.
+ */
 export async function warnOfDeletions(db: Database, now = Date.now()): Promise<void> {
   const where = {
     deletionWarnedAt: null,

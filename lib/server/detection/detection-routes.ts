@@ -56,7 +56,8 @@ export const detectionRoutes: Route[] = [
     body: changeSchema,
     handle: async ({ db, projectId, body }) => {
       const change = await body();
-      // A pack that cannot be read is refused. One whose examples fail may be work in progress.
+      // This throws if the grammar pack cannot be read. Failing examples pass, as it may be
+      // unfinished.
       if (change.pack) runExamples(change.pack);
       await db.$transaction(async (tx) => {
         await lockProject(tx, projectId);

@@ -13,13 +13,19 @@ export function stampOf(...sources: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(sources)).digest('base64url');
 }
 
-/** The settings hold the list of names, which may be long. So they are hashed once, as `stampOf` would. */
+/**
+ * The start of a stamp's hash. The settings hold the list of names, which may be long, so they are
+ * hashed once and the hash is copied for each document.
+ */
 const hashAfter = memoisedFor((settings: DetectSettings) =>
   createHash('sha256').update(`[${JSON.stringify(settings)},`),
 );
 const detectors = new WeakMap<DetectSettings, Detector>();
 
-/** One serves all documents, unless it needs an analyser's answers for the words of each. */
+/**
+ * One detector serves all documents, unless the language has an analyser, whose answers differ by
+ * document.
+ */
 async function detectorFor(
   { storage }: Stores,
   settings: DetectSettings,
@@ -33,7 +39,10 @@ async function detectorFor(
   return detector;
 }
 
-/** The text under a segment's id never changes, but corrections and recordings add segments. */
+/**
+ * Changes whenever the proposals could. The segments' ids are enough for that, since the text under
+ * an id never changes.
+ */
 export function proposalsStampOf(settings: DetectSettings, { segments }: Content): string {
   const ids = JSON.stringify(segments.map(({ id }) => id));
   return hashAfter(settings).copy().update(`${ids}]`).digest('base64url');

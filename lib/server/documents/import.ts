@@ -70,7 +70,7 @@ export async function importDocument(
     });
     return id;
   } catch (error) {
-    // A commit whose answer was lost has happened all the same.
+    // The commit may have succeeded with only its answer lost. Then the files must stay.
     if ((await db.document.count({ where: { id } })) === 0)
       await storage.files.remove(storage.documentFolder(id));
     throw error;

@@ -9,7 +9,7 @@ import type { Stores } from '../storage/stores';
 export interface Viewer {
   projectId: string;
   userId: string;
-  /** The documents that they have yet to finish independently. */
+  /** The documents that the viewer has yet to finish independently. */
   blindIds: string[];
 }
 

@@ -26,7 +26,7 @@ export const exportDocuments: Job = {
     });
     const media = mediaChoiceSchema.parse(row.media);
     let snapshot: ProjectSnapshot;
-    // A recording may be added between the two steps.
+    // This repeats if a recording was added between the wait and the snapshot.
     do {
       if (needsTimes(media)) await awaitRecordings(stores, documentIds, control);
       control.onProgress(0, 'Reading the decisions');
@@ -65,7 +65,7 @@ export const exportDocuments: Job = {
         where: { id },
         data: { notices, bytes: size },
       });
-      // It was deleted while its files were on their way.
+      // The export was deleted while its files were being stored.
       if (count === 0) await removeDeletedFiles(stores);
     });
   },

@@ -18,7 +18,7 @@ import { writeKeyfile } from './stored-keyfile';
 import { exportView } from './views';
 
 const requestSchema = z.object({
-  /** Without it, all of the project's documents. */
+  /** If this is left out, all of the project's documents are exported. */
   documentIds: z.array(z.guid()).optional(),
   withVrt: z.boolean().default(false),
   media: mediaChoiceSchema.default(ALL_MEDIA),

@@ -11,7 +11,7 @@ const ROWS_PER_BATCH = 200;
 function* linesOf(rows: Iterable<readonly string[]>): Generator<string> {
   let separator = `${FIRST_LINE}\n`;
   for (const row of rows) {
-    // `readline` takes these two for the ends of lines.
+    // These two characters are escaped, since `readline` takes them for the ends of lines.
     yield (
       separator +
       JSON.stringify(row).replace(
@@ -44,14 +44,14 @@ async function readRows({ storage }: Stores, exportId: string): Promise<Iterable
   } finally {
     input.destroy();
   }
-  // Earlier versions wrote it on one line.
+  // Earlier versions wrote the whole keyfile on one line.
   batches.push(batch ?? (JSON.parse(await storage.readText(file)) as { rows: string[][] }).rows);
   return (function* () {
     for (const rows of batches) yield* rows;
   })();
 }
 
-/** Writes it as a table, into a work folder of the server's. */
+/** Writes an export's keyfile as a CSV or XLSX table. */
 export async function writeKeyfile(
   stores: Stores,
   { exportId, format, file }: { exportId: string; format: TableFormat; file: string },

@@ -21,7 +21,7 @@ export async function readBody(request: IncomingMessage): Promise<Buffer<ArrayBu
   throw new HttpError(413, 'too-large', message);
 }
 
-/** A name with a letter that was misread would no longer be found, so no byte is passed over. */
+/** Refuses invalid UTF-8: a name with a misread letter would no longer be found. */
 function utf8In(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import ipaddr from 'ipaddr.js';
 import type { Settings } from '../runtime/settings';
 
-/** One IPv6 client has a whole /64 to choose from. */
+/** An IPv6 client can use any address of its /64, so only these first parts identify it. */
 const NETWORK_PARTS = 4;
 /** `192.0.2.1:4711` and `[2001:db8::1]:4711`, as some proxies write them. */
 const WITH_PORT = /^(?:([\d.]+)|\[(.+)\])(?::\d+)?$/;

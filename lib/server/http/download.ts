@@ -4,14 +4,14 @@ import { pipeline } from 'node:stream/promises';
 import type { ReadableStream as NodeWebStream } from 'node:stream/web';
 import { logError } from '../runtime/log';
 
-/** The reader went away, or lost the right to the rest. */
+/** The error codes for a client that went away, or lost access in the middle of a download. */
 const BROKEN_OFF = ['ERR_STREAM_PREMATURE_CLOSE', 'ABORT_ERR', 'ECONNRESET', 'EPIPE'];
 
 /** In place of `Readable.toWeb`, which in Node 20 can end the process when its reader cancels. */
 export function webStreamOf(source: Readable): ReadableStream<Uint8Array> {
   const chunks = source[Symbol.asyncIterator]();
   return new ReadableStream({
-    // A reader who has stalled is cut off too.
+    // Passes an error on at once, even to a reader that has stopped pulling.
     start: (controller) => void finished(source, (error) => error && controller.error(error)),
     async pull(controller) {
       const next = await chunks.next();

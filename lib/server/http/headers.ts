@@ -4,23 +4,29 @@ import { REPORT_STYLE } from '@/lib/agreement/report-style';
 import { TRACKING_WORKER } from '@/lib/video/tracking/addresses';
 
 const HSTS_SECONDS = 365 * 24 * 60 * 60;
-/** The style that wavesurfer.js puts into its shadow root. A browser test names a changed one. */
+/**
+ * The hash of the style that wavesurfer.js puts into its shadow root. If an update changes it, a
+ * browser test fails with the new hash.
+ */
 const WAVEFORM_STYLE = "'sha256-/wNXXQM7c2ofBcjrAABoSS5Ibbo1K6dLnomtT2ZNGIA='";
 
 function hashOf(style: string): string {
   return `'sha256-${createHash('sha256').update(style).digest('base64')}'`;
 }
 
-/** Whatever is not listed is refused. */
+/** A content security policy that refuses all but what is listed. */
 function policy(...allowed: string[]): string {
   return ["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'", ...allowed].join('; ');
 }
 
-/** Pages reach nothing but their own origin, and run no inline script: the build moves Next's. */
+/**
+ * Pages reach nothing but their own origin, and run no inline script: the build moves Next's inline
+ * scripts into files.
+ */
 const PAGE_POLICY = policy(
   "script-src 'self'",
   `style-src 'self' ${WAVEFORM_STYLE} ${hashOf(REPORT_STYLE)}`,
-  // The agreement report's bars have their lengths there. An attribute can select and load nothing.
+  // The agreement report sets the lengths of its bars in style attributes, which can load nothing.
   "style-src-attr 'unsafe-inline'",
   "connect-src 'self'",
   "img-src 'self'",

@@ -1,11 +1,12 @@
-// A link's token comes in the fragment. Players and downloads can only send it on as a cookie.
+// A link's token arrives in the address's fragment. It is put into a cookie, since media players
+// and downloads cannot send it any other way.
 import type { IncomingHttpHeaders } from 'node:http';
 import { generateCookie } from 'hono/cookie';
 import { parse } from 'hono/utils/cookie';
 
 const NAME = 'sotto-link';
 
-/** It goes only to the routes under `path`, and ends with the browser's session. */
+/** The cookie goes only to the routes under `path`, and ends with the browser's session. */
 export function linkCookie(path: string, token: string, publicUrl?: string): Headers {
   const options = {
     path: `/api/v1${path}`,

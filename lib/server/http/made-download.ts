@@ -16,7 +16,7 @@ export function downloadResponse({ stream, size }: Download, type: string, name:
   return response;
 }
 
-/** Lends a work folder in which a download is made, until that ends or breaks off. */
+/** Makes a download in a work folder, which is removed when the download ends or breaks off. */
 export async function madeInWorkFolder(
   storage: Storage,
   make: (folder: string) => Promise<Download>,

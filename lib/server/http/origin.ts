@@ -4,7 +4,10 @@ export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|::1|\[::1\])$/i.test(host);
 }
 
-/** Whether a page of another site made the request. Scripts send no origin, and no one's cookies. */
+/**
+ * Whether a page of another site made the request. A program outside a browser sends no origin, and
+ * passes: it has nobody else's cookies.
+ */
 export function isCrossOrigin(headers: IncomingHttpHeaders, publicUrl?: string): boolean {
   const { origin, host, 'sec-fetch-site': site } = headers;
   // A neighbouring subdomain or port is “same-site”, and the browser sends it the cookie too.

@@ -7,14 +7,14 @@ export interface FileReply {
   downloadAs?: string;
 }
 
-/** Text for the browser to save under a name. */
+/** An answer that the browser saves as a file of this name. */
 export function attachment(body: BodyInit, type: string, fileName: string): Response {
   return new Response(body, {
     headers: { 'Content-Type': type, 'Content-Disposition': contentDisposition(fileName) },
   });
 }
 
-/** JSON that another process has written. */
+/** An answer with JSON that is already serialised, as by the background process. */
 export function jsonResponse(json: Uint8Array | string): Response {
   return new Response(Buffer.from(json), { headers: { 'Content-Type': 'application/json' } });
 }

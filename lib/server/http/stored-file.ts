@@ -7,7 +7,10 @@ import { notFound } from './errors';
 import { sendFile } from './files';
 import type { FileReply } from './replies';
 
-/** Players and downloads ask for one range. To anything else, the whole file is a valid answer. */
+/**
+ * The byte range that is asked for. Only a single range is read: to several, the whole file is a
+ * valid answer.
+ */
 function rangeIn({ headers }: IncomingMessage, size: number): ByteRange | undefined {
   const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(headers.range ?? '') ?? [];
   if (!from && !to) return undefined;
@@ -37,7 +40,8 @@ export async function sendStoredFile(
     ...(range && { 'Content-Range': `bytes ${range.start}-${range.end}/${size}` }),
     ...(downloadAs && { 'Content-Disposition': contentDisposition(downloadAs) }),
   });
-  // A player breaks off at every seek. Where the bucket does, the client sees a short answer.
+  // Errors are ignored: a player breaks off at every seek, and if the bucket does, the client sees
+  // that the answer is short.
   if (body) pipeline(body, response).catch(() => {});
   else response.end();
 }

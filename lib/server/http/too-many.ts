@@ -1,7 +1,7 @@
 import { counted } from '@/lib/text/plural';
 import { HttpError } from './errors';
 
-/** A refusal that passes. It is sent with `Retry-After`. */
+/** A refusal that ends after some time. It is sent with `Retry-After`. */
 export class TooManyRequests extends HttpError {
   constructor(
     cause: string,

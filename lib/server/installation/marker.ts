@@ -34,7 +34,7 @@ export async function holdsInstallation(storage: Storage): Promise<boolean> {
   return !!(await readMarker(storage));
 }
 
-/** Throws if a newer Sotto wrote it. Files that no version has opened yet have none. */
+/** Throws if a newer Sotto wrote the marker. A new data folder has none. */
 export async function readMarker(storage: Storage): Promise<Marker | undefined> {
   const bytes = await storage.files.read(markerFile(storage));
   if (!bytes) return undefined;

@@ -15,7 +15,7 @@ import { type AttachedStores, notTheirDatabase, pairStores, readMarker } from '.
 /** Every process that uses the database shares this lock. */
 const IN_USE = 'in use';
 const SERVING = 'serving';
-/** The locks of a server that has just been killed take a moment to go. */
+/** The pause before a second try, since a killed server's locks take a moment to go. */
 const SECOND_TRY_MS = 500;
 
 /** What a process needs to run jobs. */
@@ -54,7 +54,7 @@ async function connect(
   return { lease, databaseUrl: embedded.url };
 }
 
-/** For a command that looks after an installation, and must not make one by a slip of the path. */
+/** Throws if there is no installation, so that a mistyped path does not make a new one. */
 export function requireInstallation({ dataFolder, databaseUrl }: StoreSettings): void {
   if (!databaseUrl && !hasEmbeddedDatabase(dataFolder))
     throw new InputError(
@@ -75,7 +75,7 @@ export async function attach(settings: StoreSettings, defer: Defer): Promise<Att
   return { databaseUrl, storage, lease, isJoining };
 }
 
-/** Servers can share an installation only with Redis between them. */
+/** Takes the lock for serving. Several servers can share it only with Redis between them. */
 async function claim(
   { dataFolder, databaseUrl, redisUrl }: StoreSettings,
   lease: Lease,
@@ -89,7 +89,7 @@ async function claim(
   );
 }
 
-/** Attaches, and brings what is stored up to this version. */
+/** Opens the database and the files, and migrates them to this version. */
 export async function openInstallation(
   settings: StoreSettings,
   defer: Defer,

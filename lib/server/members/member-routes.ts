@@ -9,7 +9,10 @@ import { HttpError, notFound } from '../http/errors';
 import { rolesSchema } from '../http/fields';
 import { memberView } from './views';
 
-/** Without roles the member is removed. Their layers stay, since a decision to hide still holds. */
+/**
+ * With an empty list the member is removed. Their layers stay, since a decision to hide still
+ * holds.
+ */
 async function setRoles({ db, sync, param, user }: MemberCall, roles: Role[]): Promise<Response> {
   const where = { projectId: param('projectId'), userId: param('userId') };
   await db.$transaction(async (tx) => {

@@ -1,11 +1,13 @@
-// What a reader's copy of the index lacks. The entries and labels pass through as the text that
-// PostgreSQL gives, so a large project costs the server's thread next to nothing.
+// The changes that a browser's copy of the index lacks. Entries and labels are passed on as the
+// JSON text that PostgreSQL gives, unparsed, so a large project costs the server's thread little.
 import type { IndexChanges } from '@/lib/collab/index-copy';
 import { type Database, sql } from '../db/database';
 import { tokenHash } from '../runtime/secrets';
 import type { Withheld } from './withheld';
 
-/** The reader's scope, and the project's revisions of names, labels and settings. */
+/**
+ * A stamp is the reader's scope (see `scopeOf`), and the revisions of names, labels and settings.
+ */
 export const STAMP_PATTERN = /^([\w-]+)\.(\d{1,9})\.(\d{1,9})\.(\d{1,9})$/;
 const SCOPE_LENGTH = 16;
 
@@ -19,7 +21,10 @@ interface Question {
   limit?: number;
 }
 
-/** A stamp holds for one person with the same rights. A restored backup is another installation. */
+/**
+ * A hash of the installation, the person and what is withheld from them. If any of these changes,
+ * as after a restore, their old stamp is void and they get the whole index.
+ */
 async function scopeOf(db: Database, { userId, withheld }: Question): Promise<string> {
   const { id } = await db.installation.findFirstOrThrow();
   return tokenHash([id, userId, ...withheld.all.toSorted()].join()).slice(0, SCOPE_LENGTH);
@@ -45,7 +50,7 @@ function entriesAfter(
 }
 
 async function labelsJson(db: Database, { projectId, withheld }: Question): Promise<string> {
-  // An entity's id gives its name away, and the entities are the whole project's.
+  // A name can be guessed from its entity's id, so a blind annotator gets no labels.
   if (withheld.blind.length > 0) return '[]';
   const [row] = await db.$queryRaw<{ json: string | null }[]>`
     SELECT json_agg(l ORDER BY category, number)::text AS json
@@ -61,7 +66,7 @@ export async function changesJson(
 ): Promise<string> {
   const { projectId, withheld, since = '', after, limit } = question;
   const scope = await scopeOf(db, question);
-  // They are read first, so a change that comes in between is sent again and not missed.
+  // The revisions are read before the entries, so a change in between is sent twice and not missed.
   const revisions = await db.projectRevisions.findUnique({ where: { projectId } });
   const now = [revisions?.names ?? 0, revisions?.labels ?? 0, revisions?.settings ?? 0];
   const [, knownScope, ...numbers] = STAMP_PATTERN.exec(since) ?? [];

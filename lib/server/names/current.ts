@@ -21,7 +21,7 @@ class CachedIndex {
     private readonly projectId: string,
   ) {}
 
-  /** Callers take turns, so that two do not make the same entries. */
+  /** Callers take turns, so that two do not remake the same stale entries. */
   current(): Promise<readonly IndexEntry[]> {
     const { stores, projectId } = this;
     this.usedAt = Date.now();
@@ -74,7 +74,10 @@ export function currentIndex(stores: Stores, projectId: string): Promise<readonl
   return cachedIndex(stores, projectId).current();
 }
 
-/** A place for what is made from a project's index. It is emptied when names are deleted. */
+/**
+ * An object in which to cache what is derived from a project's index. It is emptied when names are
+ * deleted.
+ */
 export function projectCache<T extends object>(stores: Stores, projectId: string): Partial<T> {
   return cachedIndex(stores, projectId).derived;
 }

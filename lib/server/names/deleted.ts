@@ -1,4 +1,5 @@
-// The names of deleted documents. They stay hidden in the others until a manager lets them go.
+// The names of deleted documents. They stay hidden in the other documents until a manager removes
+// them.
 import type { DeletedName } from '@/lib/model/api';
 import { type Name, nameKey } from '@/lib/model/entity';
 import type { DocumentNames, HiddenName } from '@/lib/model/hidden-names';
@@ -27,7 +28,10 @@ function onlyHidden(hidden: HiddenName[]): string | null {
   return hidden.length > 0 ? JSON.stringify(names) : null;
 }
 
-/** Deleting is the way to be rid of a damaged document. Its names stay as they were last read. */
+/**
+ * Brings a document's entry up to date. A damaged document must still be deletable, so its entry
+ * then stays as it was last made.
+ */
 export async function refreshBeforeDeleting(stores: Stores, documentId: string): Promise<void> {
   await addEntry(stores.db, documentId);
   await refreshEntry(stores, documentId).catch((error: unknown) => {
@@ -35,14 +39,17 @@ export async function refreshBeforeDeleting(stores: Stores, documentId: string):
   });
 }
 
-/** Call it in the transaction that deletes the document, before its decisions go. */
+/**
+ * Keeps a document's hidden names in the index. Call it in the transaction that deletes the
+ * document, before its decisions go.
+ */
 export async function keepNamesOf(
   background: Background,
   tx: Transaction,
   projectId: string,
   documentId: string,
 ): Promise<void> {
-  // From here on nothing more is saved, so the entry misses no name that was said to be.
+  // These locks stop further saves, so the entry has every name for which a page has shown "Saved".
   await tx.$executeRaw`SELECT 1 FROM "Document" WHERE id = ${documentId} FOR UPDATE`;
   await tx.$executeRaw`SELECT 1 FROM "SyncDocument" WHERE "documentId" = ${documentId} FOR UPDATE`;
   await background.run(refreshBeforeDeleting, documentId);
@@ -63,7 +70,7 @@ export async function keepNamesOf(
   });
 }
 
-/** Empties a project's entries. The rows stay, to tell those who have a copy. */
+/** Empties a project's entries. The rows stay, so that browsers learn to drop their copies. */
 export async function removeEntries(tx: Transaction, projectId: string): Promise<void> {
   const revision = await raiseRevision(tx, projectId, 'names');
   await tx.nameEntry.updateMany({

@@ -1,4 +1,4 @@
-// Keeps the entries up as people save, the latest change first.
+// Keeps the index's entries up to date as people save, the latest change first.
 import { addMissingEntries, IS_STALE } from '../changes';
 import { tryWithLock } from '../db/named-lock';
 import { allOf, type Stoppable } from '../runtime/clean-up';
@@ -7,10 +7,13 @@ import { repeat } from '../runtime/repeat';
 import type { Stores } from '../storage/stores';
 import { refreshEntry, UnindexedError } from './make-entry';
 
-/** The saves of this long are taken together. */
+/** How often stale entries are looked for. The saves within this time are indexed together. */
 const PASS_MS = 400;
 const BATCH_SIZE = 20;
-/** Documents rest this many times as long as their batch took, so a busy team does not fill a core. */
+/**
+ * A document is not indexed again for this many times as long as its batch took, so that a busy
+ * team does not fill a core.
+ */
 const REST_FACTOR = 3;
 const REST_AFTER_FAILURE_MS = 60_000;
 const QUIET_MS = 3000;

@@ -9,13 +9,15 @@ import { explain } from '../http/errors';
 import { outageIn } from '../runtime/outage';
 import type { Stores } from '../storage/stores';
 
-/** A document whose hidden names cannot be known. */
+/** Thrown for a document whose decisions cannot be read, so that its hidden names are unknown. */
 export class UnindexedError extends InputError {}
 
-/** Afterwards the entry has all that was saved before the call. */
+/**
+ * Remakes a document's entry if it is stale. The entry then has all that was saved before the call.
+ */
 export async function refreshEntry(stores: Stores, documentId: string): Promise<void> {
   const { db } = stores;
-  // The count is read first: whatever is saved from here on leaves the entry stale.
+  // The count of changes is read first, so whatever is saved from here on leaves the entry stale.
   const stale = await db.nameEntry.findUnique({
     where: { documentId, ...IS_STALE },
     select: { changes: true, project: { select: { id: true, language: true } } },
@@ -53,11 +55,15 @@ export async function refreshEntry(stores: Stores, documentId: string): Promise<
   }
 }
 
-/** Throws if a document cannot be read, since its names would be missed. */
+/**
+ * Remakes all of a project's stale entries. Throws if a document cannot be read, since its names
+ * would be missed.
+ */
 export async function refreshProject(stores: Stores, projectId: string): Promise<void> {
   const stale = await stores.db.nameEntry.findMany({
     where: { projectId, ...IS_STALE },
-    // The background pass begins at the other end.
+    // Oldest first, since `startIndexing` begins with the newest: the two seldom make the same
+    // entry.
     orderBy: { changedAt: 'asc' },
     select: { documentId: true },
   });

@@ -3,11 +3,12 @@ import { blindDocuments, type Membership, type User } from '../permissions';
 
 /** The ids of the documents whose entries someone does not get. */
 export interface Withheld {
-  /** Those that they have yet to finish independently. */
+  /** The documents that they have yet to finish independently. */
   blind: string[];
   /**
-   * With those that were deleted before they had finished. The same text may have been added
-   * again, so these are withheld for as long as the person has any independent work left.
+   * `blind`, and the documents that were deleted before they had finished. The same text may have
+   * been added again, so these are withheld for as long as the person has any independent work
+   * left.
    */
   all: string[];
 }

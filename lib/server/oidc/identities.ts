@@ -7,7 +7,7 @@ import { tokenHash } from '../runtime/secrets';
 import { problem } from './problem';
 import type { Identity } from './provider';
 
-/** The id is made of the identity, so the table cannot hold one twice. */
+/** The row's id is a hash of the identity, so no identity can belong to two accounts. */
 function rowOf({ issuer, subject }: Identity): {
   id: string;
   providerId: string;

@@ -27,7 +27,10 @@ export interface Identity {
   name?: unknown;
 }
 
-/** The standard's default is the header, and some providers take only the form. */
+/**
+ * How the client's secret is sent: in the header, as the standard prefers, unless the provider
+ * takes it only in the form.
+ */
 function authentication(secret?: string): client.ClientAuth {
   if (!secret) return client.None();
   return (server, ...request) => {
@@ -39,7 +42,10 @@ function authentication(secret?: string): client.ClientAuth {
   };
 }
 
-/** The library's messages quote nothing, and the provider's code tells the admin what to mend. */
+/**
+ * Logs a failure. The library's messages hold no personal data, and the provider's code tells the
+ * admin what to mend.
+ */
 function failure(error: unknown): HttpError {
   const { error: said = '' } = error as { error?: unknown };
   logError('Sign-in through the provider failed', error, {
@@ -54,7 +60,7 @@ export class Provider {
 
   constructor(readonly settings: OidcSettings) {}
 
-  /** Where to send the browser, and what to hold its return against. */
+  /** Where to send the browser, and the values with which to check its return. */
   async begin(redirectUri: string, asksAgain: boolean): Promise<{ url: string; checks: Checks }> {
     const checks = {
       state: client.randomState(),

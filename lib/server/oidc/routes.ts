@@ -42,7 +42,8 @@ async function begin(
 ): Promise<Response> {
   const { accounts, settings, webRequest } = call;
   const redirectUri = new URL(`/api/v1${CALLBACK}`, settings.publicUrl ?? webRequest.url).href;
-  // On a shared computer, the provider may still know whoever sat there before.
+  // To join or connect, the provider has to ask for the password again: on a shared computer, the
+  // last user may still be signed in there.
   const { url, checks } = await providerOf(call).begin(
     redirectUri,
     !!(aim.userId ?? aim.invitation),
@@ -51,7 +52,7 @@ async function begin(
   return Response.json({ url });
 }
 
-/** Does what the attempt was for, and gives the page to go on to. */
+/** Signs in, accepts the invitation or connects the account. Gives the page to go on to. */
 async function finish(call: Call & WithProvider & { user?: User }): Promise<string> {
   const { db, accounts, limits, request, user } = call;
   const provider = providerOf(call);

@@ -1,4 +1,5 @@
-// Who works on an independent document without seeing the others, and how independent that leaves them.
+// An annotator is "blind" on an independent document until they finish it: they see only their own
+// work. This file says who is blind where, and records how independent each layer really was.
 import type { Visibility } from '@/lib/model/api';
 import { type Basis, weakestOf } from '@/lib/model/finish';
 import type { Database, Transaction } from '../db/database';
@@ -8,8 +9,9 @@ import { actionsOf } from './roles';
 import type { User } from './user';
 
 /**
- * Each annotator with each independent document that they have yet to finish. Someone who is not
- * among its assigned is let off if they oversee the work, or once all the assigned have finished.
+ * Each annotator with each document on which they are blind. Someone who is not assigned to a
+ * document that has assignees is not blind on it if they are a manager or adjudicator, or once all
+ * the assignees have finished.
  */
 export function blindAnnotatorsIn(
   db: Transaction,
@@ -32,7 +34,8 @@ export function blindAnnotatorsIn(
 
 /**
  * Notes on each layer of these documents the most that its owner can have seen so far. Call it
- * before anything that takes sight away, so that a later "independent" cannot hide it.
+ * before a change that may make someone blind, so that work done in sight of others is not later
+ * reported as independent.
  */
 export async function noteExposure(
   db: Transaction,
@@ -67,7 +70,7 @@ export async function noteExposure(
   }
 }
 
-/** How independently someone has worked on a document, who is about to finish it. */
+/** How independently an annotator has worked on a document. Call it just before they finish. */
 export async function basisOf(
   db: Transaction,
   projectId: string,
@@ -96,7 +99,10 @@ export async function blindDocuments(
   return (await blindAnnotatorsIn(db, projectId, user.id)).map(({ documentId }) => documentId);
 }
 
-/** The entities are the whole project's, so any one such document closes them. */
+/**
+ * What someone sees who is blind on these documents. Entities belong to the whole project, so any
+ * one blind document hides them all.
+ */
 export function visibilityOf(blind: readonly string[], documentId?: string): Visibility {
   return { colleagues: !documentId || !blind.includes(documentId), entities: blind.length === 0 };
 }

@@ -295,7 +295,7 @@ function expectedStatus(who, allowed, unknownTo = []) {
 
 describe('routes', () => {
   test('the table has every route but those that belong to no project', () => {
-    // What a reviewer's link opens is tested in releases/review.test.ts.
+    // What a reviewer's link opens is tested in review/review.test.ts.
     const others = ROUTES.filter(({ access }) => access !== 'review-link')
       .map(({ method, path }) => `${method} ${path}`)
       .filter((route) => !TABLE[route]);

@@ -18,9 +18,11 @@ import { taskView } from './views';
 const idsSchema = z.array(z.guid()).transform((ids) => [...new Set(ids)]);
 const requestSchema = z.object({
   documentIds: idsSchema,
-  /** Each of them gets every document. With none, the documents are nobody's. */
+  /** Each of these people gets every document. An empty list leaves the documents unassigned. */
   userIds: idsSchema,
-  /** With this, the documents are shared out among them instead. */
+  /**
+   * If set, the documents are divided among the people instead, and this fraction is given to two.
+   */
   shareTwice: z.number().min(0).max(1).optional(),
   dueOn: z.iso.date('must be a day such as 2031-04-30').nullish(),
   mode: z.enum(MODES).optional(),
@@ -133,7 +135,7 @@ export const assignmentRoutes: Route[] = [
         begun: document.syncDocuments.length > 0,
         finished: document.finishes.length > 0,
       }));
-      // What is due first comes first and, of those, what has been begun.
+      // Unfinished work comes first, by its due date, and on one date what has been begun.
       const rank = ({ finished, dueOn, begun }: Task): string =>
         `${+finished} ${dueOn ?? '9'} ${+!begun}`;
       items.sort((a, b) => rank(a).localeCompare(rank(b)));

@@ -59,7 +59,10 @@ async function counterFor(
   };
 }
 
-/** Brings the dashboard's counts up to date, those of documents that changed themselves first. */
+/**
+ * Brings the dashboard's counts up to date. Documents that have changed themselves come before
+ * those that only another document's change affects.
+ */
 export const countProgress: Job = {
   isDispensable: true,
 

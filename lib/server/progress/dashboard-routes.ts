@@ -70,7 +70,7 @@ export const dashboardRoutes: Route[] = [
       if (!format) return jsonResponse(bytes);
       const { type } = REPORT_FORMATS[format];
       await auditCall(call, 'report.download', { detail: 'agreement' });
-      // Unlike the copy in an export, this one has the files' own names.
+      // Unlike the report in an export, this one shows the original file names.
       return attachment(Buffer.from(bytes), type, `RESTRICTED agreement.${format}`);
     },
   }),

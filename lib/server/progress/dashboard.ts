@@ -14,7 +14,7 @@ function byName(a: Participant, b: Participant): number {
   return compare(a.name, b.name);
 }
 
-/** Of a document that the viewer has yet to finish independently, only who is assigned is told. */
+/** A viewer who has yet to finish a document independently is told only who is assigned to it. */
 function progressOf(
   state: DocumentState,
   names: Map<string, string>,

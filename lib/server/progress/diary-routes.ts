@@ -30,7 +30,8 @@ export const diaryRoutes: Route[] = [
     response: { json: listOf(diaryView, { ownOnly: z.boolean() }), files: ['text/csv'] },
     handle: async (call) => {
       const { db, projectId, user } = call;
-      // Any entry may speak of any document, so one unfinished independent document closes them all.
+      // Any entry may be about any document. So someone with unfinished independent work sees only
+      // their own entries.
       const ownOnly = (await blindDocuments(db, user, call)).length > 0;
       const rows = await db.diaryEntry.findMany({
         where: { projectId, ...(ownOnly && { authorId: user.id }) },

@@ -68,7 +68,7 @@ export const hourRoutes: Route[] = [
     body: minutesSchema,
     handle: async ({ db, projectId, user, body }) => {
       const { minutes } = await body();
-      // A device whose clock is far ahead must not fill minutes that are yet to be worked.
+      // Minutes in the future are dropped. They come from a device whose clock is wrong.
       const latest = (Date.now() + MS_PER_DAY) / MS_PER_MINUTE;
       const phases = new Map(
         minutes

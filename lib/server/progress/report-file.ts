@@ -6,7 +6,7 @@ import { reportOn } from './report';
 interface Request {
   projectId: string;
   leftOut: string[];
-  /** Without it, JSON with the markup that the dashboard shows. */
+  /** If this is left out, the result is JSON with the markup that the dashboard shows. */
   format?: keyof typeof REPORT_FORMATS;
 }
 

@@ -1,20 +1,25 @@
-// What SQL alone knows of each document's work. No layer is read for it.
+// The state of each document's work, as far as SQL can tell it without reading a layer.
 import { groupBy } from '@/lib/model/group-by';
 import type { Summary } from '@/lib/model/progress';
 import { sum } from '@/lib/model/sum';
 import type { Database } from '../db/database';
 import { stampOf } from '../detection';
 
-/** Raise it when the counting changes, and everything is counted again. */
+/** Raise this when the way of counting changes, so that all documents are counted again. */
 const COUNTING_VERSION = 2;
-/** A count rests for a time that grows with its cost, so that counting never fills the server. */
+/**
+ * The least time between two counts of a document. It grows with the document's size, so that
+ * counting never fills the server.
+ */
 const REST_MS = 1000;
 const REST_MS_PER_WORD = 0.5;
 
 /** What a `DocumentSummary` holds. */
 export interface StoredCounts {
   at: number;
-  /** The state of the whole project then: a name hidden elsewhere is hidden here too. */
+  /**
+   * A stamp of the whole project at that time, since a name hidden elsewhere is hidden here too.
+   */
   projectStamp: string;
   summary?: Summary;
   error?: string;
@@ -115,7 +120,8 @@ export async function statesOf(
     const stamp = [
       COUNTING_VERSION,
       document.tracks.length,
-      // A replacement leaves their number as it was.
+      // Replacing a track leaves the number of tracks as it was, so their times are in the stamp
+      // too.
       ...document.tracks.flatMap(({ addedAt }) => addedAt?.getTime() ?? []).sort((a, b) => a - b),
       ...document.activity.map(({ lastId }) => lastId),
       ...document.finishes.map(({ userId, basis }) => `${userId} ${basis}`),

@@ -13,7 +13,10 @@ import { randomToken, tokenHash } from '../runtime/secrets';
 import { downloadFacts, publishedRelease } from './access';
 import { publicationView } from './views';
 
-/** Anyone can ask, so a manager's list could otherwise be flooded. */
+/**
+ * The most unanswered requests for a release. Anyone can ask, so without a limit the list could be
+ * flooded.
+ */
 const MAX_WAITING = 200;
 const WAITING_SECONDS = 3600;
 const requestSchema = z.object({
@@ -98,7 +101,8 @@ export const publicationRoutes: Route[] = [
       const { id } = await publishedRelease(visit);
       const { token } = await visit.body();
       const where = { releaseId: id, tokenHash: tokenHash(token) };
-      // The page then offers to ask anew, so a wrong token is no error.
+      // A wrong token counts toward the rate limit but is no error: the page then offers to ask
+      // anew.
       if ((await visit.db.accessRequest.count({ where })) === 0)
         await visit.limits.countWrongSecret(visit.request, 'No request has this token.');
       visit.setCookies(linkCookie(`/publications/${id}`, token, visit.settings.publicUrl));

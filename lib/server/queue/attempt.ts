@@ -5,7 +5,10 @@ import { logError, logInfo } from '../runtime/log';
 import { outageIn } from '../runtime/outage';
 import { enqueueLater, type JobName, type JobPayload } from './enqueue';
 import { type Job, type JobTable, runJob } from './job';
-/** A job that fills the disk each time it runs waits twice as long each time. */
+/**
+ * The pause after an outage. It doubles each time that the job runs into one, as when it fills the
+ * disk.
+ */
 const WAIT_SECONDS = 5;
 const MAX_WAIT_SECONDS = 3600;
 
@@ -54,7 +57,10 @@ function taskFor(name: JobName, job: Job, stores: JobStores, cutOff: AbortSignal
   };
 }
 
-/** Being cut off is no failure: the job runs anew, here or elsewhere. */
+/**
+ * The jobs as graphile-worker takes them. A job that `cutOff` aborts has not failed: it is queued
+ * again.
+ */
 export function taskListFor(jobs: JobTable, stores: JobStores, cutOff: AbortSignal): TaskList {
   const names = Object.keys(jobs) as JobName[];
   return Object.fromEntries(names.map((name) => [name, taskFor(name, jobs[name], stores, cutOff)]));

@@ -1,5 +1,5 @@
-// Work that an export or a release cannot do without. Whoever needs it first does it, so a render
-// never waits for a job that no worker is free to begin.
+// A job that an export or a release depends on. Whoever needs its result first does the work, so a
+// render never waits for a job that no worker is free to begin.
 import { isUnderWay, type JobView } from '@/lib/model/api';
 import { withLock } from '../db/named-lock';
 import type { Stores } from '../storage/stores';
@@ -11,14 +11,15 @@ interface Work extends Job {
   stateOf(stores: Stores, id: string): Promise<JobView | null>;
 }
 
-/** Its `run` returns once the row is done, failed or gone, whoever did the work. */
+/** The job's `run` returns once the row is done, failed or gone, whichever process did the work. */
 export function awaitedJob(name: string, work: Work): Job {
   async function isOpen(stores: Stores, id: string): Promise<boolean> {
     const state = await work.stateOf(stores, id);
     return !!state && isUnderWay(state);
   }
   return {
-    // Progress is written by whoever has the lock. The queue only says that it gave up or put off.
+    // Progress is written by the process that has the lock. Through this outer job, the queue only
+    // records that it has given up or put the job off.
     record: (stores, id, state) =>
       state.status === 'failed' || state.status === 'queued'
         ? work.record(stores, id, state)

@@ -13,7 +13,7 @@ const MAX_ATTEMPTS = 12;
 
 export interface JobPayload {
   id: string;
-  /** How often it has been put off for a full disk or a bucket that did not answer. */
+  /** How often the job has been put off for a full disk or a bucket that did not answer. */
   waits?: number;
 }
 

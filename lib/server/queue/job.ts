@@ -12,7 +12,7 @@ export interface JobControl {
   onProgress(fraction: number, step?: string): void;
 }
 
-/** Background work on one row, which shows its state to people. */
+/** Background work on one database row. The pages show the job's state from that row. */
 export interface Job {
   /** Writes the state to the row. Says whether the row still exists and is not done. */
   record(stores: Stores, id: string, state: Partial<JobView> & { step?: string }): Promise<boolean>;
@@ -23,14 +23,17 @@ export interface Job {
 
 export type JobTable = Record<JobName, Job>;
 
-/** The row of a job that is done never changes again, even if a crash has it run once more. */
+/**
+ * Selects a job's row unless it is done, so that a finished row stays as it is even if a crash
+ * makes the job run again.
+ */
 export function unlessDone(id: string): { id: string; status: { not: 'done' } } {
   return { id, status: { not: 'done' } };
 }
 
 /**
- * Runs a job and keeps its row true. Deleting the row cancels the job. It throws if it was cut off
- * by `stopping` or an outage, and has to run again.
+ * Runs a job and keeps the status in its row up to date. Deleting the row cancels the job. This
+ * throws if the job was cut off by `stopping` or an outage, and has to run again.
  */
 export async function runJob(
   job: Job,

@@ -8,21 +8,27 @@ import { repeat } from '../runtime/repeat';
 import { taskListFor } from './attempt';
 import type { JobTable } from './job';
 
-/** So that a long export does not hold up a new upload. */
+/** Two jobs run at a time, so that a long export does not hold up a new upload. */
 export const DEFAULT_JOBS = 2;
 const RESCUE_MS = 3000;
 const RESTART_MS = 1000;
-/** The queue tries for long to note a job's end in a database that is away. */
+/**
+ * The longest wait for the queue to stop. If the database is away, the queue would keep trying to
+ * record its jobs' ends.
+ */
 const STOP_MS = 15_000;
 
-/** The queue's own messages quote errors. The tasks log what matters. */
+/**
+ * The queue's own log is silenced, since it quotes errors, which may hold names. `attempt.ts` logs
+ * what matters.
+ */
 const logger = new Logger(() => () => {});
 
 export function createQueue(pgPool: pg.Pool): Promise<void> {
   return runMigrations({ pgPool, logger });
 }
 
-/** The queue itself would wait four hours before it gives a dead worker's jobs to another. */
+/** Frees the jobs of workers that have died. The queue itself would wait four hours. */
 async function rescueJobs({ pool, lease }: JobStores): Promise<void> {
   const { rows } = await pool.query<{ id: string }>(
     'SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by IS NOT NULL',
@@ -34,8 +40,9 @@ async function rescueJobs({ pool, lease }: JobStores): Promise<void> {
 }
 
 /**
- * Takes jobs for as long as this process can show that it is alive, by a lock in the name under
- * which it takes them. Once that is lost, others may take them over, so it breaks them off.
+ * Takes jobs while this process holds the lock that is named after its worker pool, which shows
+ * others that it is alive. If the lock is lost, others may take the jobs over, so this breaks them
+ * off.
  */
 async function work(
   jobs: JobTable,
@@ -60,9 +67,10 @@ async function work(
     const runner = await run({
       ...{ pgPool, logger, events, concurrency, noHandleSignals: true, parsedCronItems: [] },
       taskList: taskListFor(jobs, installation, ending.signal),
-      // This is awaited before each job is taken.
+      // The queue awaits this before it takes a job, so no job is taken before the lock is held.
       forbiddenFlags: async () => (await holding, null),
-      // Only in batches does the queue try again to note a job's end.
+      // Batching is turned on because only then does the queue retry when it cannot record a job's
+      // end.
       preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     });
     await Promise.race([ended, runner.promise]).finally(end);

@@ -40,8 +40,8 @@ function linkTo(fileName: string, links: readonly MediaLink[]): MediaLink | unde
 }
 
 /**
- * Refuses a new document's recording that may be one of the transcript's under another name, if it
- * matters which, and no sound can tell.
+ * Refuses a silent recording whose name matches none that the transcript links to, if those have
+ * different offsets. It may be one of them renamed, and without sound its offset cannot be found.
  */
 export function checkNames(recordings: readonly Recording[], links: readonly MediaLink[]): void {
   if (new Set(links.map(({ offset }) => offset)).size <= 1) return;
@@ -54,7 +54,10 @@ export function checkNames(recordings: readonly Recording[], links: readonly Med
   );
 }
 
-/** Links that all say 0 say nothing: that is what ELAN writes unless someone synchronises them. */
+/**
+ * A new track's offset, from the transcript's links. If all of those are 0 it counts as not set:
+ * ELAN writes 0 unless someone synchronises the recordings.
+ */
 function firstOffsetOf(
   fileName: string,
   links: readonly MediaLink[],
@@ -81,7 +84,7 @@ async function nextPosition(tx: Transaction, documentId: string): Promise<number
   return (row!.last ?? -1) + 1;
 }
 
-/** Makes the rows, and queues the work on them. */
+/** Makes the tracks' rows, and queues the jobs that prepare and align them. */
 export async function insertTracks(
   tx: Transaction,
   documentId: string,

@@ -10,7 +10,8 @@ export const alignTrack = awaitedJob('align', {
   stateOf: ({ db }, trackId) => db.trackAlignment.findUnique({ where: { trackId } }),
 
   async record({ db }, trackId, { step, ...data }) {
-    // Storing the result ends it. A row that is under way after that has been asked for anew.
+    // `storeAlignment` sets the status to done. If the row is under way after that, someone has
+    // asked for a new alignment, which must not be marked done.
     if (data.status === 'done') return false;
     const where = { trackId, ...UNDER_WAY };
     return (await db.trackAlignment.updateMany({ where, data })).count > 0;

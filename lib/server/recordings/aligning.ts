@@ -4,7 +4,7 @@ import type { Content } from '@/lib/model/segment';
 import type { Transaction } from '../db/database';
 import { enqueue } from '../queue/enqueue';
 
-/** After waveforms, exports and releases, which somebody sits and waits for. */
+/** Aligning comes after waveforms, exports and releases, which somebody sits and waits for. */
 const PRIORITY = 5;
 
 export function hasSpokenText({ segments }: Content): boolean {

@@ -1,4 +1,4 @@
-// What the masks of a document depend on beside people's decisions.
+// The settings that masks depend on: a recording's offset, and a signer's dominant hand.
 import { z } from 'zod';
 import { noContent, type Route, route } from '../api/route';
 import { reauthoriseTeam } from '../api/services';
@@ -12,7 +12,7 @@ export const cameraRoutes: Route[] = [
   route({
     method: 'PATCH',
     path: '/tracks/:trackId',
-    // It moves all that is hummed in the track, for everybody.
+    // Only managers may, since a new offset moves all that is hummed in the track, for everybody.
     access: 'document.manage',
     summary: 'Set a recording’s time offset',
     body: z.object({ offset: z.number().min(-MAX_OFFSET_SECONDS).max(MAX_OFFSET_SECONDS) }),
@@ -20,7 +20,6 @@ export const cameraRoutes: Route[] = [
       const data = await call.body();
       const { documentId } = await setOffset(call.db, call.param('trackId'), data.offset);
       await auditCall(call, 'document.offset', { documentId, detail: `${data.offset} s` });
-      // Open pages read the document again when their connection drops.
       await reauthoriseTeam(call, call.projectId);
       return noContent();
     },

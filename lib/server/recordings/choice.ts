@@ -2,7 +2,10 @@ import type { MediaChoice } from '@/lib/model/media-choice';
 import type { Transaction } from '../db/database';
 import { invalid } from '../http/errors';
 
-/** Refuses an id that leaves nothing out, as the recording that was meant would then be rendered. */
+/**
+ * Refuses an id in `leftOut` that matches no recording. Otherwise the recording that was meant,
+ * which may have been replaced, would be rendered.
+ */
 export async function checkLeftOut(
   db: Transaction,
   documentIds: readonly string[],

@@ -1,5 +1,6 @@
-// Sharing the rendering of a picture. The job that needs it writes an order, queues a job for each
-// batch of chunks, and takes batches itself too. So it never waits for a job that nobody has begun.
+// Shares the rendering of a video among workers. The export or release writes an order file that
+// lists batches of chunks, and queues a job for each batch. It also takes batches itself, so it
+// never waits for a job that nobody has begun.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
@@ -12,7 +13,7 @@ import type { Job } from '../queue/job';
 import type { TrackId } from '../storage/storage';
 import type { Stores } from '../storage/stores';
 
-/** After uploads, exports and all else that somebody waits for. */
+/** These jobs come after uploads, exports and all else that somebody waits for. */
 const PRIORITY = 10;
 
 interface Order extends Omit<MaskedPicture, 'file'> {
@@ -32,7 +33,10 @@ function partsOf(jobId: string): { track: TrackId; orderId: string; batch: numbe
   return { track: { id, documentId }, orderId, batch: Number(batch) };
 }
 
-/** Renders one batch, unless it is taken. It has no row: removing its order cancels it. */
+/**
+ * Renders one batch, unless another worker has it. This job has no row: removing the order file
+ * cancels it.
+ */
 export const renderChunks: Job = {
   isDispensable: true,
 
@@ -90,7 +94,8 @@ async function share(
     for (const batch of taken) await withLock(db, jobIds[batch]!, () => render(batch), signal);
   } finally {
     await fs.rm(file, { force: true });
-    // The others stop once the order is gone. None may still write when the folder is used again.
+    // The other workers stop once the order file is gone. Wait for them, so that none is still
+    // writing when the folder is used again.
     for (const jobId of jobIds) await withLock(db, jobId, async () => {});
   }
 }

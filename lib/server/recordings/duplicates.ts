@@ -12,7 +12,10 @@ const SAMPLE_BYTES = 2 ** 18;
 /** By the id of a track that is a duplicate, the earliest track with the same file. */
 export type FirstCopies = Map<string, NonNullable<TrackView['duplicateOf']>>;
 
-/** A hash of the file's size and of parts all through it, since an upload waits for this. */
+/**
+ * A hash of the file's size and of samples from all through it. Hashing all of it would keep the
+ * upload waiting.
+ */
 export async function fingerprintOf(store: FileStore, file: string): Promise<string | null> {
   const size = await store.sizeOf(file);
   if (!size) return null;
@@ -50,7 +53,7 @@ export async function firstCopiesOf(
     ORDER BY COALESCE("addedAt", d."createdAt"), position`;
   for (const copies of groupBy(alike, ({ fingerprint }) => fingerprint).values()) {
     for (const copy of copies.slice(1)) {
-      // A twin in its own document matters most, as it would be released twice.
+      // A copy in the same document is named first, as the recording would then be released twice.
       const twin = copies.find(({ documentId }) => documentId === copy.documentId)!;
       const { documentId, documentName, fileName } = twin === copy ? copies[0]! : twin;
       firstCopies.set(copy.id, { documentId, documentName, fileName });

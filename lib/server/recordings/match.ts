@@ -3,7 +3,10 @@ import type { Track } from '../db/database';
 import type { Stores } from '../storage/stores';
 import { lockRecordings, settleOffsets } from './offsets';
 
-/** Of `others`, the first with the same sound. Tracks whose waveform is not made yet have none. */
+/**
+ * The first of `others` with the same sound as the track. One whose waveform is not made yet is
+ * passed over.
+ */
 async function matchOf(
   { storage }: Stores,
   track: Track,

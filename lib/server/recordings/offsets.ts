@@ -8,7 +8,10 @@ import {
 } from '../content';
 import type { Database, Track, Transaction } from '../db/database';
 
-/** How far off a found offset may be. People time utterances far more loosely than two sounds match. */
+/**
+ * How far the offset in use may be from the one found. A match of two sounds is far more exact than
+ * the times that people give utterances.
+ */
 const TOLERANCE_SECONDS = { recording: 0.02, transcript: 0.4 };
 
 /** Makes other transactions that change this document's recordings wait. */
@@ -16,7 +19,10 @@ export async function lockRecordings(tx: Transaction, documentId: string): Promi
   await tx.$executeRaw`SELECT 1 FROM "Document" WHERE id = ${documentId} FOR NO KEY UPDATE`;
 }
 
-/** What a track's sound calls for: by a recording with the same sound, else by the transcript's times. */
+/**
+ * The offset that a track's sound suggests: from a recording with the same sound, else from the
+ * transcript's times.
+ */
 export function foundOffsetOf(
   { matchId, matchLag, alignment, offset: own }: TrackWithAlignment,
   tracks: readonly Track[],
@@ -35,7 +41,10 @@ function movedTo(clock: Clock, offset: number): { offset: number; earlierOffsets
   return { offset, earlierOffsets: [...earlierOffsetsOf(clock), old] };
 }
 
-/** The recordings that it replaced move along, and with them the regions that were placed there. */
+/**
+ * Sets a track's offset. The recordings that it replaced move along, and with them the regions that
+ * were placed in those.
+ */
 async function moveTrack(tx: Transaction, track: Track, offset: number): Promise<void> {
   if (offset === track.offset) return;
   await tx.track.update({ where: { id: track.id }, data: movedTo(track, offset) });
@@ -53,7 +62,7 @@ export async function settleOffsets(tx: Transaction, documentId: string): Promis
     orderBy: { position: 'asc' },
     include: { alignment: true },
   });
-  // A track is matched with an earlier one, which is thus settled before it.
+  // A track is only ever matched with an earlier one, so that one's offset is final by now.
   for (const track of tracks) {
     const found = foundOffsetOf(track, tracks);
     if (track.isOffsetSet || !found || found.isInUse) continue;

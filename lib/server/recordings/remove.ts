@@ -10,7 +10,10 @@ import { discardFiles, removeDeletedFiles } from '../storage/removal';
 import type { Stores } from '../storage/stores';
 import { lockRecordings } from './offsets';
 
-/** Without its segment, a decision on a file's name would no longer hide that name elsewhere. */
+/**
+ * Whether anyone has decided on the recording's file name. If so the name is kept, or that decision
+ * would stop hiding the same words elsewhere.
+ */
 async function isNameDecided(stores: Stores, { id, documentId }: Track): Promise<boolean> {
   const document = await documentById(stores.db, documentId);
   const { layers, rulings } = await decidedDocument(stores, document);
@@ -42,7 +45,8 @@ async function dropTrack(
   });
   await tx.track.updateMany({ where: { documentId, replacesId: id }, data: { replacesId: null } });
   for (const follower of await tx.track.findMany({ where: { documentId, matchId: id } })) {
-    // A follower stays tied to the same sound: through the successor, or through the track's own match.
+    // A track that was matched with this one is matched with its successor instead, or else with
+    // this one's own match.
     const data =
       successor && follower.id !== successor.id
         ? { matchId: successor.id, matchLag: follower.matchLag! - successor.matchLag! }
@@ -56,7 +60,7 @@ async function dropTrack(
   await markStale(tx, documentId);
 }
 
-/** Exports and candidates that were rendered from it stay. */
+/** Removes a recording. Exports and candidates that were rendered from it stay. */
 export async function removeTrack(stores: Stores, id: string): Promise<Track> {
   const { db } = stores;
   const found = await db.track.findUniqueOrThrow({ where: { id } });
@@ -100,7 +104,7 @@ export async function finishReplacing(
     await dropTrack(tx, old, keepsName, isSameSound ? track : undefined);
     const isOffsetSet = track.isOffsetSet || (isSameSound && old.isOffsetSet);
     await tx.track.update({ where: { id }, data: { position: old.position, isOffsetSet } });
-    // It may have been matched with a track that now comes after it.
+    // A track may only be matched with an earlier one, and this one has just moved up.
     const later = await tx.track.findMany({
       where: { documentId, position: { gt: old.position } },
     });

@@ -21,7 +21,6 @@ export const trackRoutes: Route[] = [
     handle: async (call) => {
       const { documentId } = await removeTrack(call, call.param('trackId'));
       await auditCall(call, 'recording.remove', { documentId });
-      // Open pages read the document again when their connection drops.
       await reauthoriseTeam(call, call.projectId);
       call.sync.announceDeletion();
       return noContent();

@@ -1,4 +1,4 @@
-// A document's recordings as the API gives them, and as a plan takes them.
+// A document's recordings as the API gives them.
 import type { JobView, TrackView } from '@/lib/model/api';
 import { clockOf, type TrackWithAlignment } from '../content';
 import type { FirstCopies } from './duplicates';

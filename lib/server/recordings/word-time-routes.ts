@@ -38,7 +38,7 @@ export const wordTimeRoutes: Route[] = [
     handle: async (call) => {
       const track = await trackIn(call);
       const alignment = await wordTimesOf(call, track);
-      // An offline copy tells by this whether it has the latest.
+      // The ETag tells a device whether its offline copy has the latest word times.
       return Response.json(alignment, { headers: { ETag: `"${track.alignment!.stamp}"` } });
     },
   }),

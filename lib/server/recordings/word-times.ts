@@ -25,7 +25,7 @@ export async function storeAlignment(
   );
   const hasLeftovers = await db.$transaction(async (tx) => {
     await lockRecordings(tx, documentId);
-    // The recording was deleted while its file was on its way.
+    // The recording was deleted while its word times were being stored.
     if ((await tx.track.count({ where: { id: trackId } })) === 0) return true;
     const last = await tx.trackAlignment.findUnique({ where: { trackId } });
     const result = {
@@ -53,7 +53,7 @@ export async function readAlignment(
   while (stamp) {
     const alignment = await readStamped(storage, track, stamp);
     if (alignment) return alignment;
-    // A new result may just have taken its place.
+    // The file may be gone because a new alignment has just replaced it.
     const now = await db.trackAlignment.findUnique({ where: { trackId: track.id } });
     if (now?.stamp === stamp)
       throw new InputError(`The word times of ${track.fileName} are missing. Align it again.`);

@@ -8,7 +8,10 @@ import { laterFindingsOf } from './later';
 import { snapshotCandidate } from './snapshot';
 import { releaseDetail, releaseView } from './views';
 
-/** The answer waits this long for a candidate to be frozen. A larger one is frozen after it. */
+/**
+ * How long the answer waits for a new candidate's snapshot. A large project's is finished
+ * afterwards.
+ */
 const SNAPSHOT_WAIT_MS = 10_000;
 
 export const candidateRoutes: Route[] = [
@@ -35,7 +38,7 @@ export const candidateRoutes: Route[] = [
     response: { status: 202, json: releaseView },
     handle: async (call) => {
       const release = await makeCandidate(call);
-      // If freezing fails, the job tries again and reports why.
+      // If the snapshot fails, the render job tries again and reports why.
       const taking = call.background.run(snapshotCandidate, release.id).catch(() => {});
       await Promise.race([taking, sleep(SNAPSHOT_WAIT_MS, undefined, { ref: false })]);
       return Response.json(releaseViewOf(release), { status: 202 });

@@ -16,7 +16,7 @@ import type { Storage } from '../storage/storage';
 import { ReleaseFolder } from './folder';
 import type { LaterFindings } from './later';
 
-/** With a transaction that has locked the project, the answer holds until that ends. */
+/** If `db` is a transaction that has locked the project, what is read stays true until it ends. */
 interface Sources {
   db: Transaction;
   storage: Storage;

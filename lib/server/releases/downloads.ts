@@ -25,7 +25,10 @@ function watch(stream: Readable, isAllowed: () => Promise<boolean>): void {
   stream.on('close', () => clearInterval(timer));
 }
 
-/** The bag. It is named by its hash, since the project's name may be a person's or a place's. */
+/**
+ * The package, as a BagIt bag in a zip. It is named by its hash, since the project's name may be a
+ * person's or a place's.
+ */
 export async function packageOf(
   { storage }: Stores,
   release: Release,

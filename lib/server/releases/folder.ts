@@ -1,4 +1,5 @@
-// A candidate's files. `restricted/` holds all that quotes an original, so that it can go with them.
+// A candidate's files. All that quotes an original is in `restricted/`, which is deleted with the
+// originals.
 import path from 'node:path';
 import { InputError } from '@/lib/model/errors';
 import type { TextRange } from '@/lib/model/mention';
@@ -18,17 +19,20 @@ export const DOCUMENTS_FOLDER = 'documents/';
 /** `stored` is the file's name in `files/`. */
 export type Payload = (PayloadFile & { stored: string; trackId?: string })[];
 
-/** Takes the place of what was frozen of a document before its recordings were ready. */
+/**
+ * Replaces these parts of a document's snapshot, if that was taken before its recordings were
+ * ready.
+ */
 export type LateTiming = Required<Pick<NamedDocument, 'plan' | 'recordings'>>;
 
 /** `expected` are the people to whom it is assigned. */
 export type SnapshotDocument = NamedDocument & { expected: string[] };
 
-/** The state of the project that the candidate was last held against, and what was found. */
+/** The state of the project at the last check for later findings, and what that check found. */
 export interface LastCheck {
-  /** Of the index of hidden names. */
+  /** The revision of the index of hidden names. */
   revision: number;
-  /** Of the candidate's documents, by id. */
+  /** A stamp of each of the candidate's documents, by its id. */
   stamps: Record<string, string>;
   findings: Finding[];
 }
@@ -48,7 +52,7 @@ interface Contents {
   'restricted/words.json': Record<string, string>;
   'restricted/names.json': ProjectSnapshot['names'];
   'restricted/frozen.json': Omit<ProjectSnapshot, 'documents' | 'edits' | 'names' | 'team'> & {
-    /** Its hidden names are those of `names.json`. Earlier versions stored them here too. */
+    /** The team's hidden names are in `names.json`. Earlier versions stored them here too. */
     team: Pick<ProjectSnapshot['team'], 'kept'> & Partial<ProjectSnapshot['team']>;
     edits: Record<string, [string, string][]>;
     documentIds: string[];
@@ -101,7 +105,7 @@ export class ReleaseFolder {
     return content;
   }
 
-  /** `frozen.json` comes last, so it shows that all is there. */
+  /** `frozen.json` is written last, so its presence shows that the snapshot is complete. */
   async writeSnapshot(
     { documents, edits, names, team, ...rest }: ProjectSnapshot,
     expected: (documentId: string) => string[],
@@ -131,7 +135,7 @@ export class ReleaseFolder {
     });
   }
 
-  /** With the times that came after it was frozen, if they have come. */
+  /** A document's snapshot, with any word times and offsets that were stored after it was taken. */
   async readDocument(documentId: string): Promise<SnapshotDocument> {
     const { source, tracks, ...document } = await this.need(
       `restricted/documents/${documentId}.json`,

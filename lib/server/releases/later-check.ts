@@ -1,5 +1,5 @@
-// Holds a candidate against what is hidden now. It looks only at the documents that have changed
-// since the last look, and at those whose files may hold a name from a changed entry of the index.
+// Checks a candidate against what is hidden now. It reads only the documents that have changed
+// since the last check, and those whose files may hold a name from a changed entry of the index.
 import path from 'node:path';
 import type { Name } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
@@ -99,7 +99,7 @@ class CandidateSearch {
     return laterFindings(before, now, await this.fetched(id), searches, options);
   }
 
-  /** Reasons are published beside the files. */
+  /** Searches the waivers' reasons, since those are published beside the files. */
   async inReasons(search: NameSearch): Promise<Finding[]> {
     const waivers = await this.stores.db.waiver.findMany({
       where: { releaseId: this.release.id },
@@ -121,7 +121,10 @@ class CandidateSearch {
     return files;
   }
 
-  /** They are made when a name is first hidden after the candidate, by reading all its files. */
+  /**
+   * For each document, a filter that tells which words its files may hold. The filters are made
+   * once, by reading all files, when a name is first hidden after the snapshot.
+   */
   private async wordFilters(searches: NameSearches): Promise<Record<string, string>> {
     const known = await this.folder.read('restricted/words.json');
     if (known) return known;
@@ -145,7 +148,8 @@ async function check(stores: Stores, release: Release, folder: ReleaseFolder): P
   const known = await folder.read('restricted/later.json');
   if (known?.stamp === stamp) return known.findings;
 
-  // A candidate of an earlier version has no last look, so all of it counts as changed.
+  // A candidate from an earlier Sotto has no record of a last check, so all of it counts as
+  // changed.
   const last = (await folder.read('restricted/last-look.json')) ?? NEVER_CHECKED;
   const checkpoint = await checkpointOf(db, release);
   const current = await currentProject(stores, projectId);
@@ -158,7 +162,8 @@ async function check(stores: Stores, release: Release, folder: ReleaseFolder): P
     unchecked: searches.searchFor(new Set([...hidden].filter(isUnchecked))),
   };
 
-  // A name that was checked for can still reach further now, as when it overrules a keep.
+  // Names that the render checked for are included: one may now be hidden in more places, as when
+  // it overrules a "keep".
   const changed = await namesAfter(db, projectId, last.revision);
   const whole = new Set(changed.map(({ name }) => withoutEnding(name)));
   const forms = [...(await searches.formsOf(changed))].filter(isUnchecked);
@@ -191,7 +196,8 @@ async function checkAlone(stores: Stores, id: string): Promise<Finding[]> {
   await withLock(db, `later ${id}`, async () => {
     const release = await db.release.findUnique({ where: { id } });
     const where = { id: { in: release?.documentIds ?? [] } };
-    // What quotes an original goes when one of the documents is deleted.
+    // The restricted files are removed when one of the documents is deleted, also any that this
+    // check writes meanwhile.
     const hasOriginals = async (): Promise<boolean> =>
       (await db.document.count({ where })) === release?.documentIds.length;
     if (!release || !(await hasOriginals()) || !(await folder.has('restricted/check.json'))) return;

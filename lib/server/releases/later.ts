@@ -1,5 +1,6 @@
-// Whether anything that was hidden after a candidate was frozen still shows in it: the cheap part,
-// which routes use. The check itself is in later-check.ts.
+// A later finding is something that was hidden after a candidate's snapshot and still shows in its
+// files. Routes get them here: from the stored result if that is current, else from later-check.ts
+// in the background process.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Finding } from '@/lib/model/release';
 import type { Services } from '../api/services';
@@ -14,7 +15,7 @@ const WAIT_MS = 10_000;
 
 export interface LaterFindings {
   findings: Finding[];
-  /** Set while the findings are those of an earlier state. */
+  /** Set while the check is still running. The findings are then those of the check before. */
   isChecking?: true;
   /** Why the check cannot be made, as when a document of the project is damaged. */
   failure?: string;
@@ -25,7 +26,7 @@ export async function laterFindingsOf(
   { db, storage, background }: Services,
   release: Release,
 ): Promise<LaterFindings> {
-  // It may be done by the time that the caller reads it.
+  // Rendering may end before the caller reads the release, which must not then pass as checked.
   if (release.status !== 'done') return { findings: [], isChecking: true };
   const known = await new ReleaseFolder(storage, release.id).read('restricted/later.json');
   const findings = known?.findings ?? [];

@@ -61,7 +61,7 @@ export const publishingRoutes: Route[] = [
         await tx.waiver.deleteMany({
           where: { releaseId: id, findingId: call.param('findingId') },
         });
-        // Reviewers see no file that has an open finding.
+        // The finding is open again, and reviewers must not see files with an open finding.
         await tx.release.update({ where: { id }, data: { reviewSince: null } });
       }),
   }),

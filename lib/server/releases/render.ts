@@ -1,4 +1,4 @@
-// Renders a frozen candidate into its folder, checks the files, and makes the reviewers' copy.
+// Renders a candidate's snapshot into its folder, checks the files, and makes the reviewers' copy.
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { aboutFile } from '@/lib/model/errors';
@@ -94,7 +94,9 @@ export class CandidateRenderer {
   private readonly reports = new Reports();
   private readonly sentences = new SentenceList();
   private readonly listings: Listing[] = [];
-  /** What documents with a kept name in their own would be called without it. */
+  /**
+   * For a document whose own name holds a name that was kept: what it would be called without that.
+   */
   private readonly blankedNames = new Map<string, string>();
 
   private constructor(

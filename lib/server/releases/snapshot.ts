@@ -45,8 +45,9 @@ async function snapshotOnce(stores: Stores, id: string): Promise<void> {
 }
 
 /**
- * Fixes a candidate's decisions, unless that is done. It is begun as soon as the candidate is asked
- * for, since its job may have to wait. The job does it only if that was cut off or has failed.
+ * Takes a candidate's snapshot, unless that is done. The route that makes the candidate calls this
+ * at once, since the render job may have to wait. The job calls it too, in case that first call was
+ * cut off or failed.
  */
 export function snapshotCandidate(stores: Stores, id: string, signal?: AbortSignal): Promise<void> {
   const work = (): Promise<void> => unlessDeleted(stores, id, () => snapshotOnce(stores, id));

@@ -2,7 +2,10 @@
 import type { Release, Transaction } from '../db/database';
 import type { LastCheck } from './folder';
 
-/** It changes with every decision in the project, with a recording's offset and with a waiver. */
+/**
+ * A stamp that changes with every decision in the project, every recording's offset and every
+ * waiver's reason.
+ */
 export async function projectStampOf(
   db: Transaction,
   { id, projectId }: Pick<Release, 'id' | 'projectId'>,
@@ -18,7 +21,10 @@ export async function projectStampOf(
   return row!.stamp;
 }
 
-/** How far the project has come. Read it before the documents, so that no change is passed over. */
+/**
+ * The index's revision and the documents' stamps. Read them before the documents, so that no change
+ * is passed over.
+ */
 export async function checkpointOf(
   db: Transaction,
   { projectId, documentIds }: Release,

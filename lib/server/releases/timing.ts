@@ -1,5 +1,5 @@
-// A candidate can be frozen while a recording is still being aligned. Its decisions are fixed then,
-// and its times once the recording is ready.
+// A candidate's snapshot can be taken while a recording is still being aligned. Its decisions are
+// fixed then, and its times once the recording is ready.
 import { InputError } from '@/lib/model/errors';
 import { pause } from '@/lib/model/pause';
 import { planMedia } from '@/lib/plan';
@@ -12,7 +12,7 @@ import type { ProjectSnapshot } from '../resolver';
 import type { Stores } from '../storage/stores';
 import type { LateTiming, ReleaseFolder } from './folder';
 
-/** The recordings that were frozen, with the offsets and word times that they have now. */
+/** The recordings in a document's snapshot, with the offsets and word times that they have now. */
 export async function recordingsNow(
   stores: Stores,
   row: DocumentWithTracks,
@@ -45,7 +45,10 @@ async function checkPresent({ db }: Stores, { tracks }: NamedDocument): Promise<
   }
 }
 
-/** What was frozen, with the word times and offsets that were still to come. */
+/**
+ * Reads a candidate's snapshot, after waiting for any word times and offsets that were still to
+ * come.
+ */
 export async function snapshotWithTimes(
   stores: Stores,
   folder: ReleaseFolder,

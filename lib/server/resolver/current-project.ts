@@ -43,7 +43,10 @@ export function pseudonymiserFor(
   return createPseudonymiser({ scheme, language, seed: projectId }, loadAssetFromDisk);
 }
 
-/** Labels are only ever added, or all deleted with the originals, so their number tells of a change. */
+/**
+ * The frozen labels. They are only ever added, or all deleted at once, so `known` is current if
+ * their count is unchanged.
+ */
 async function frozenLabels(
   db: Transaction,
   projectId: string,
@@ -85,7 +88,9 @@ export async function currentProject(stores: Stores, projectId: string): Promise
   return (memory.current = { projectId, project, scheme, settings, pseudonymiser, policy });
 }
 
-/** Whether the labels are still those of their entities, now that these are frozen. */
+/**
+ * Whether each entity in `labels` still gets the same number, given the labels that are frozen now.
+ */
 function keepTheirNumbers(
   project: Project,
   labels: readonly Label[],
@@ -97,8 +102,8 @@ function keepTheirNumbers(
 }
 
 /**
- * Keeps these numbers for every later export. Says whether it could: another export may have frozen
- * some of them for other entities since the project was resolved.
+ * Freezes these numbers for every later export. Gives false if another export has frozen some of
+ * them for other entities since the project was resolved.
  */
 export async function freezeLabels(
   stores: Stores,

@@ -1,4 +1,4 @@
-// Fixes what an export or a release will hold. What is decided afterwards is not in it.
+// A snapshot fixes what an export or a release will hold. Later decisions are not in it.
 import type { DetectSettings } from '@/lib/detect/recogniser';
 import type { TeamWords } from '@/lib/detect/team';
 import { isTrackUnderWay, NO_TRANSCRIPT } from '@/lib/model/api';
@@ -35,8 +35,8 @@ export interface ProjectSnapshot<Document = NamedDocument> {
 }
 
 /**
- * The names in a document that the project's index lacks, as one from before a correction. What
- * only spells a name out on another tier, such as a morpheme, is no name by itself.
+ * The names in a document that the project's index lacks, such as one from before a correction. A
+ * part that only spells a name out on another tier, such as a morpheme, is not counted as a name.
  */
 function otherNamesIn(
   { names }: Project,
@@ -54,7 +54,7 @@ function tracksOf(
   tracks: readonly Track[],
   media: MediaChoice,
 ): Pick<NamedDocument, 'tracks' | 'allTracks'> {
-  // A recording that has not taken the place of the one that it replaces is not the document's yet.
+  // A new recording counts only once it has replaced the old one.
   const allTracks = tracks.filter(({ replacesId }) => !replacesId);
   return {
     allTracks,
@@ -67,7 +67,7 @@ function tracksOf(
 
 interface Resolved {
   documents: ProjectSnapshot['documents'];
-  /** The labels that their replacements use. */
+  /** The labels that the documents' replacements use. */
   used: Map<string, Label>;
   otherNames: Map<string, Name>;
 }
@@ -88,7 +88,8 @@ async function resolveAll(
   for (const decided of chosen) {
     const { id, fileName, format, encoding, tracks } = rows[documents.length]!;
     const { labels, ...resolved } = resolveDocument(project, id, decided, pseudonymiser);
-    // A hide that was taken back a moment ago has left the index. Its number must not be given twice.
+    // A "hide" that was taken back a moment ago is in this document but no longer in the index.
+    // Reserve its number, so that no other entity gets it.
     const extra = [...labels.values()].filter(
       ({ entityId }) => !project.labels.has(entityId) && !used.has(entityId),
     );

@@ -7,8 +7,8 @@ import { pseudonymiserFor } from './current-project';
 import type { ProjectSnapshot } from './snapshot';
 
 /**
- * Gives a function that runs the recognisers, since a document may never have been opened. It notes
- * what they find on the document, and gives what nobody has decided of that.
+ * Gives a function that lists a document's undecided proposals. It runs the recognisers if need be,
+ * since the document may never have been opened, and sets `proposals` on the document.
  */
 export async function undecidedFinder(
   stores: Stores,

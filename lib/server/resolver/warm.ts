@@ -3,8 +3,8 @@ import { currentProject } from './current-project';
 import { nameSearchesOf } from './name-searches';
 
 /**
- * Runs in the process of the jobs, once a project's index has changed and then been left alone for
- * a while. What is prepared here, an export or a candidate finds ready.
+ * Fills a project's caches, so that the next export or candidate starts sooner. It runs in the
+ * process of the jobs, once the project's index has changed and then been left alone for a while.
  */
 export async function warmProject(stores: Stores, projectId: string): Promise<void> {
   const { project, settings } = await currentProject(stores, projectId);

@@ -38,7 +38,9 @@ export async function recordVerdict(
   });
 }
 
-/** A mark is an objection, and a comment at its place in the original. */
+/**
+ * A mark counts as an objection, and shows to the team as a comment at its place in the original.
+ */
 export async function addMark(
   call: ReviewCall & Input<z.infer<typeof markSchema>>,
 ): Promise<string> {

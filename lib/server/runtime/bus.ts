@@ -1,5 +1,5 @@
-// What one process tells the others at once, over Redis. A message may be lost, so none carries
-// anything that has to last: the database has it, and is also asked at intervals.
+// Messages between processes, over Redis. A message may be lost, so it only says when to look: the
+// database has the change itself, and is also polled.
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
@@ -30,7 +30,10 @@ export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
     super();
   }
 
-  /** Without an address, only a relay is told. Installations can share one Redis. */
+  /**
+   * Without a Redis address, messages go only to the relay. Several installations can share one
+   * Redis.
+   */
   static async open(url: string | undefined, installationId: string): Promise<Bus> {
     const bus = new Bus(`sotto:${installationId}`);
     if (url) await bus.connect(url);
@@ -42,7 +45,7 @@ export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
     return !this.redis || this.redis.status === 'ready';
   }
 
-  /** It reaches every process but this one. */
+  /** Sends a message to every process but this one. */
   send<Type extends keyof Messages>(type: Type, ...parts: Messages[Type]): void {
     if (!this.redis) this.relay?.([type, ...parts]);
     this.redis
@@ -50,7 +53,7 @@ export class Bus extends EventEmitter<Messages & { reconnected: [] }> {
       .catch(() => {});
   }
 
-  /** Joins a server and its background process where there is no Redis to do so. */
+  /** Sets the way by which a server and its background process reach each other without Redis. */
   relayTo(relay: (message: BusMessage) => void): void {
     this.relay = relay;
   }

@@ -1,6 +1,6 @@
 import { logError } from './log';
 
-/** Notes how to stop what has just been started. */
+/** Registers the way to stop what has just been started. */
 export type Defer = (cleanUp: () => unknown) => void;
 
 export interface Stoppable {

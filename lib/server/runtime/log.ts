@@ -28,7 +28,7 @@ function describe(error: unknown, depth = 0): object {
   };
 }
 
-/** For faults of the installation. */
+/** Logs a fault of the server or its services, as opposed to a user's mistake. */
 export function logError(what: string, error: unknown, fields: Fields = {}): void {
   metrics.errors.inc();
   write('error', what, { ...fields, error: describe(error) });
@@ -38,7 +38,7 @@ export function logWarning(what: string, fields: Fields = {}): void {
   write('warn', what, fields);
 }
 
-/** Each request and job. These are written only with `SOTTO_LOG=info`. */
+/** Logs a request or a job, but only with `SOTTO_LOG=info`. */
 export function logInfo(what: string, fields: Fields): void {
   if (process.env.SOTTO_LOG === 'info') write('info', what, fields);
 }

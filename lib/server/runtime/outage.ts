@@ -1,4 +1,5 @@
-// Faults of the installation that pass: what was refused can be tried again, and jobs are.
+// An outage is a passing fault of the installation. A refused request can be sent again, and a job
+// is tried again by itself.
 import { InputError } from '@/lib/model/errors';
 
 export class OutageError extends InputError {
@@ -19,9 +20,9 @@ export function noDatabase(): OutageError {
   return new OutageError('no-database', 'The database does not answer. Try again in a moment.');
 }
 
-/** As the system, ffmpeg and PostgreSQL say it. */
+/** How the system, ffmpeg and PostgreSQL report a full disk. */
 const DISK_FULL = /\b(ENOSPC|EDQUOT|53100|No space left on device|Disk quota exceeded)\b/;
-/** As pg and Prisma say it. */
+/** How pg and Prisma report that the database is away. */
 const NO_DATABASE =
   /\b(ECONNREFUSED|P100[128]|P1017|57P0[123]|DatabaseNotReachable|ConnectionClosed|Connection terminated|not queryable|timeout exceeded when trying to connect|the database system is|terminating connection|Server has closed the connection)\b/;
 

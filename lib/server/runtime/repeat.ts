@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { logError } from './log';
 
 export interface Repeated {
-  /** Runs it again as soon as the run that is under way has ended. */
+  /** Starts the next run without the pause, once any run that is under way has ended. */
   soon(): void;
-  /** Waits for the run that is under way. */
+  /** Stops repeating, and waits for the run that is under way. */
   stop(): Promise<void>;
 }
 

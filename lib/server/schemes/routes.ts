@@ -24,7 +24,8 @@ export const schemeRoutes: Route[] = [
     summary: 'Set the scheme',
     body: schemeSchema,
     handle: async ({ db, projectId, json }) => {
-      // It checks with the same schema, and words the faults as it does for a scheme's file.
+      // `parseScheme` checks with the declared schema too, but words the faults as for a scheme's
+      // file.
       const scheme = parseScheme(await json());
       await db.$transaction(async (tx) => {
         await tx.project.update({ where: { id: projectId }, data: { scheme } });

@@ -69,7 +69,10 @@ export class BucketStore implements FileStore {
     await this.ask(() => this.client.fPutObject(...this.placeOf(file), file));
   }
 
-  /** Only originals are fetched, and they never change. A copy's time says when it was last used. */
+  /**
+   * Stored files never change, so a local copy is always current. Its time is set to its last use,
+   * for `removeWorkingCopies`.
+   */
   async fetch(file: string, signal?: AbortSignal): Promise<void> {
     if ((await folderStore.sizeOf(file)) !== undefined)
       return fs.utimes(file, new Date(), new Date());

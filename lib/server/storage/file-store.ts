@@ -23,7 +23,7 @@ export interface FileStore {
   read(file: string): Promise<Buffer | undefined>;
   sizeOf(file: string): Promise<number | undefined>;
   open(file: string, range?: ByteRange): Promise<Readable>;
-  /** Whoever reads it finds it whole or not at all. */
+  /** Writes atomically: a reader finds the file whole or not at all. */
   write(file: string, content: string | Uint8Array): Promise<void>;
   /** Stores a finished file from a work folder. */
   moveIn(draft: string, file: string): Promise<void>;

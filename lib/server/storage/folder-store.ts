@@ -9,7 +9,10 @@ function ifMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== 'ENOENT') throw error;
 }
 
-/** A new name outlasts a power cut only once its folder is written too. Windows cannot do that. */
+/**
+ * Flushes a file's folders to the disk, without which a new file can be lost in a power cut.
+ * Windows cannot do this.
+ */
 async function syncNameOf(file: string): Promise<void> {
   if (process.platform === 'win32') return;
   for (const folder of [path.dirname(file), path.resolve(file, '../..')]) {

@@ -11,7 +11,10 @@ import type { Stores } from './stores';
 
 const ID_LENGTH = 36;
 const COPIES_KEPT_MS = MS_PER_DAY;
-/** Long enough for a job that still wrote such a file to end, and for each machine to drop its copies. */
+/**
+ * How long the note of discarded files is kept: long enough for a job that was still writing one to
+ * end, and for each machine to drop its copies.
+ */
 const DISCARDS_KEPT_MS = 7 * COPIES_KEPT_MS;
 
 /** A backup holds this lock, since it copies the files of rows that may be deleted meanwhile. */

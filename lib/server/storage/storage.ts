@@ -13,7 +13,7 @@ const CONTENT_VERSION = 1;
 const RESERVE_BYTES = 512 * 2 ** 20;
 const RESERVE_SHARE = 0.05;
 
-/** Each entry in these starts with the id of what it belongs to. */
+/** In these folders, each name starts with the id of the row that it belongs to. */
 export const STORED_FOLDERS = ['documents', 'exports', 'releases', 'uploads'];
 
 export interface TrackId {
@@ -34,7 +34,7 @@ export class Storage {
     readonly files: FileStore,
   ) {}
 
-  /** Touches nothing yet. */
+  /** This reads and writes nothing yet. */
   static async open(dataFolder: string, bucket?: BucketSettings): Promise<Storage> {
     const root = path.resolve(dataFolder);
     if (!bucket) return new Storage(root, folderStore);
@@ -123,7 +123,7 @@ export class Storage {
     if ((await this.freeBytes()) < bytes) throw diskFull();
   }
 
-  /** The caller removes it. If this process dies first, another does. */
+  /** The caller removes the folder. If this process dies first, another process removes it. */
   async makeWorkFolder(): Promise<string> {
     const folder = path.join(this.root, 'work', `${this.processId}.${randomUUID()}`);
     await fs.mkdir(folder, { recursive: true, mode: 0o700 });

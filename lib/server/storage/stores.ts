@@ -1,7 +1,7 @@
 import type { Database } from '../db/database';
 import type { Storage } from './storage';
 
-/** All that a job needs. */
+/** The database and the stored files: all that a job or a task needs. */
 export interface Stores {
   db: Database;
   storage: Storage;

@@ -20,7 +20,7 @@ import { hearPresence, sharePresence } from './presence';
 import { watchRevisions } from './revisions';
 import { logRulings } from './ruling-log';
 
-/** How often the database is asked for what a lost message would have told. */
+/** How often the database is polled, in case a message on the bus was lost. */
 export const POLL_MS = 3000;
 
 export interface SocketContext {
@@ -45,7 +45,10 @@ function writersOf(document: Document): Connection[] {
   return document.getConnections().filter(({ readOnly }) => !readOnly);
 }
 
-/** Another version would make all the records unreadable, also those of colleagues. */
+/**
+ * Undoes a client's change of the format's version, which would make everybody's records
+ * unreadable.
+ */
 function keepVersion(document: Document): void {
   const meta = document.getMap('meta');
   meta.observe(({ transaction }) => {
@@ -55,7 +58,10 @@ function keepVersion(document: Document): void {
   });
 }
 
-/** A browser may take a decision back without knowing of its late anchor. The words must go too. */
+/**
+ * Removes an anchor when its decision is taken back, since it quotes the text. A browser may not
+ * know of an anchor that the server added.
+ */
 function dropStrayAnchors(document: Document): void {
   const [records, anchors] = [recordsOf(document), anchorsOf(document)];
   for (const map of [records, anchors]) {
@@ -92,7 +98,10 @@ async function orReconnect(context: unknown, work: () => Promise<unknown>): Prom
 /** The Yjs documents that are open: who may read and write each, and how it is stored. */
 export function createHub(db: Database, bus: Bus): Hub {
   const journals = new Map<Document, Journal>();
-  /** The newest by its name. One that has been closed may still be writing. */
+  /**
+   * The open documents by name. One that has been closed stays in `journals` while it is still
+   * writing.
+   */
   const open = new Map<string, Document>();
   const stopping = new AbortController();
   const revisions = watchRevisions(db);
@@ -156,7 +165,10 @@ export function createHub(db: Database, bus: Bus): Hub {
     bus.send('stored', name);
   }
 
-  /** A page is told on its rulings. One that works independently has none, and is told on its layer. */
+  /**
+   * Sends a page the project's revisions: over its connection to the rulings, or to its own layer
+   * if it works independently and so has no rulings open.
+   */
   function followProject(connection: Connection, { projectIds }: SocketContext): void {
     const { document } = connection;
     const target = parseSyncName(document.name);
@@ -212,7 +224,8 @@ export function createHub(db: Database, bus: Bus): Hub {
 
     connected: ({ context, documentName, connection }) =>
       orReconnect(context, async () => {
-        // A client would not notice that one of its documents has been closed. It does a socket.
+        // A client does not notice that one document has been closed, so its whole socket is
+        // closed.
         connection.onClose(() => connection.webSocket.close());
         const journal = journals.get(connection.document);
         if (!journal) throw new Error('The document was unloaded while a client connected.');

@@ -30,8 +30,9 @@ export class Journal {
     private readonly tell: (message: ServerMessage) => void,
     private readonly stopping: AbortSignal,
   ) {
-    // Yjs holds back what builds on changes that it lacks, and applies it along with them. It could
-    // then pass for stored, or delete what is yet to be written. Its sender's next sync has it too.
+    // Yjs holds back changes that build on ones that it lacks, and applies them when those arrive.
+    // If those come from the database, the held changes would pass for stored, or could delete what
+    // is not yet written. So they are dropped: their sender's next sync brings them again.
     doc.on('afterTransaction', ({ doc: { store } }) => {
       store.pendingStructs = store.pendingDs = null;
     });

@@ -6,7 +6,10 @@ import * as Y from 'yjs';
 
 export const [SYNC_STEP_1, SYNC_STEP_2, SYNC_UPDATE] = [0, 1, 2];
 const MAPS: readonly unknown[] = ['records', 'anchors', 'meta'];
-/** Hocuspocus uses it as a key of plain objects. Whether it names a document is asked later. */
+/**
+ * Hocuspocus uses a document's name as a key of plain objects, so `__proto__` must not pass.
+ * Whether the document exists is checked later.
+ */
 const NAME = /^\w{1,20}:[\w:-]{0,200}$/;
 const MAX_CLOCK = 2 ** 32;
 const MAX_DEPTH = 12;
@@ -86,7 +89,8 @@ function isAllowed(decoder: decoding.Decoder): boolean {
     case MessageType.QueryAwareness:
     case MessageType.CLOSE:
       return true;
-    // Hocuspocus would let any client, even one that only reads, speak as the server.
+    // Other types are refused: with them, Hocuspocus would let even a read-only client speak as the
+    // server.
     default:
       return false;
   }

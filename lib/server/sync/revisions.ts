@@ -6,17 +6,21 @@ import type { Database } from '../db/database';
 import { repeat } from '../runtime/repeat';
 
 /**
- * The database is asked, with one small query for all open projects. A worker that made an entry
- * may have no Redis to say so, and this is soon enough not to need a message.
+ * The database is polled, with one small query for all open projects, since the worker that made an
+ * entry may have no Redis to announce it.
  */
 const POLL_MS = 400;
-/** Each page that is told asks for the change. So a large team is told in turn, and not all at once. */
+/**
+ * Each page that is told fetches the change. So pages are told this far apart, and not all at once.
+ */
 const TURN_MS = 30;
 
 type Listener = (revisions: Revisions) => void;
 
 export interface RevisionWatch {
-  /** Calls `listener` soon and after each change. Gives the way to end that. */
+  /**
+   * Calls `listener` at the next poll and after each change. Gives a function that unsubscribes.
+   */
   follow(projectId: string, listener: Listener): () => void;
   stop(): Promise<void>;
 }

@@ -21,7 +21,7 @@ export interface RightsWatch {
 
 export function watchRights(db: Database, bus: Bus): RightsWatch {
   const open = new Map<SocketContext, number | undefined>();
-  /** Whose change the other servers have yet to learn of. */
+  /** The users whose change of rights the other servers have yet to learn of. */
   const changed = new Set<string>();
 
   async function passOn(): Promise<void> {

@@ -16,7 +16,10 @@ import { watchRights } from './rights';
 
 /** Weeks of offline work on one layer are a few megabytes. */
 const MAX_MESSAGE_BYTES = 32 * 1024 * 1024;
-/** Hocuspocus keeps all that comes for a document which it has not opened for the socket. */
+/**
+ * Hocuspocus buffers every message for a document that it has not yet opened for the socket. This
+ * limits that buffer.
+ */
 const MAX_WAITING_BYTES = 2 * MAX_MESSAGE_BYTES;
 const BYTES_PER_WAITING_MESSAGE = 4096;
 const CLOSE_MALFORMED = 1008;
@@ -28,7 +31,7 @@ export interface SyncServer extends Sockets {
   stop(): Promise<void>;
 }
 
-/** Hands a socket to Hocuspocus, which gets only the messages that pass the gate. */
+/** Hands a socket to Hocuspocus, which gets only the messages that pass `checkedDocumentName`. */
 function admit({ hocuspocus }: Hub, request: IncomingMessage, context: SocketContext): void {
   const { socket, user } = context;
   hocuspocus.handleConnection(socket, request, context);

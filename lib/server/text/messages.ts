@@ -3,7 +3,7 @@
 /** The most text in one document, about 160,000 words. */
 export const MAX_CHARACTERS = 1_000_000;
 
-/** A request as it came. Even checking a large one would hold the server up. */
+/** A request's raw body. The worker parses it, since even that would hold the server up. */
 export interface TextRequest {
   /** `download` is `pseudonymise`, answered with the file alone. */
   kind: 'annotate' | 'pseudonymise' | 'download' | 'preview' | 'occurrences' | 'word';
@@ -21,5 +21,5 @@ export interface TextResult {
 export type TextOutcome =
   | { result: TextResult }
   | { refusal: { status: number; code: string; message: string } }
-  /** Where a bug struck. Its message is left out, since that might quote the text. */
+  /** The stack of a bug. Its message is left out, since that might quote the text. */
   | { fault: string };

@@ -80,7 +80,7 @@ function holdsJson(name: string, value: string): boolean {
   );
 }
 
-/** What a task holds, whether it came as JSON or as a form. It has yet to be checked. */
+/** The request's fields, whether they came as JSON or as a form. They have yet to be checked. */
 export async function sentIn({ body, type }: TextRequest): Promise<unknown> {
   return isForm(type) ? fieldsIn(body, type, holdsJson) : jsonIn(body);
 }

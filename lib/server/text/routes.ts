@@ -16,12 +16,14 @@ export interface WithTextRunner {
   texts: TextRunner;
 }
 
-/** A document's request, as JSON or as a form. */
+/** Declares a body that can be sent as JSON, or as a form with a file. */
 function taking(body: z.ZodObject): { body: z.ZodType; form: z.ZodType } {
   return { body, form: body.extend({ file: z.file().optional() }) };
 }
 
-/** The text worker checks the body, with the schema that the route declares. */
+/**
+ * Passes the body on unread. The text worker checks it, with the schema that the route declares.
+ */
 async function reply(
   { texts, request, webRequest, user }: Call & WithTextRunner & { user: User },
   kind: TextRequest['kind'],

@@ -20,7 +20,7 @@ export class TextRunner {
   private worker?: ChildProcess;
   private idle?: NodeJS.Timeout;
   private readonly inTurn = turnTaker();
-  /** Whose tasks are waiting or running. */
+  /** The user's id for each request that is waiting or running. */
   private readonly waiting: string[] = [];
 
   constructor(private readonly maxSeconds = MAX_SECONDS) {}
@@ -54,7 +54,7 @@ export class TextRunner {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     for (const event of ['error', 'exit']) worker.on(event, () => this.stop(worker));
-    // It ends with the server, and does not keep that from ending.
+    // The worker ends with the server, and must not keep the server from ending.
     worker.unref();
     worker.channel?.unref();
     return worker;

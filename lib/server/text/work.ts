@@ -28,7 +28,7 @@ import {
   wordSchema,
 } from './requests';
 
-/** No word of it can be taken for a name. */
+/** The file name for plain text. No word in it can be taken for a name. */
 const PLAIN_TEXT_FILE = 'text.txt';
 
 function checkLength({ segments }: Content): void {
@@ -44,7 +44,7 @@ async function sourceIn({ text, file, encoding }: SentDocument): Promise<Source>
   const name = file ? safeFileName(file.name) : PLAIN_TEXT_FILE;
   const bytes = file ? Buffer.from(file.base64, 'base64') : Buffer.from(text!);
   const source = await sourceOf(name, name, bytes, { encoding: file && encoding });
-  // Plain text has no name of its own.
+  // The last segment is the file's name, which plain text does not have.
   if (!file) source.content.segments.pop();
   checkLength(source.content);
   return source;

@@ -22,7 +22,7 @@ async function outcomeOf(task: TextRequest): Promise<TextOutcome> {
 
 export function serveTasks(): void {
   if (!process.send) throw new InputError('The server starts this command itself.');
-  // The people who are annotating come first.
+  // A low priority, so that the people who are annotating come first.
   os.setPriority(Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
   process.on('disconnect', () => process.exit());
   process.on(

@@ -60,7 +60,7 @@ export async function receiveUpload(
       parser.on('error', () => reject(brokenOff));
       parser.on('finish', () => void Promise.all(writes).then(() => resolve()));
       request.on('error', () => reject(brokenOff));
-      // A request need not state its length.
+      // The bytes are counted here, since a request need not state its length.
       let received = 0;
       request.on('data', ({ length }: Buffer) => {
         if ((received += length) > maxBytes) reject(tooLarge(maxBytes));

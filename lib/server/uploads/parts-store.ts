@@ -61,7 +61,10 @@ export class PartsStore extends DataStore {
     return path.join(this.folder, `${id}.${part}`);
   }
 
-  /** Each starts where the one before ends. A part that a repeated request made needless is passed. */
+  /**
+   * An upload's parts, each starting where the one before ends. Leftovers of repeated requests are
+   * passed over.
+   */
   private async partsOf(id: string): Promise<FileInfo[]> {
     const all = await this.storage.files.startingWith(this.fileOf(id, ''));
     const byName = new Map(all.map((each) => [each.file, each]));

@@ -9,7 +9,10 @@ const REFUSAL_CODES: Record<number, string> = {
   413: 'too-large',
 };
 
-/** The protocol refuses in plain text. Its status and headers stay, since clients act on them. */
+/**
+ * Turns a plain-text refusal of tus into the API's JSON error. The status and headers stay, since
+ * tus clients act on them.
+ */
 async function inErrorShape(refusal: Response): Promise<Response> {
   const { status, headers } = refusal;
   const message = (await refusal.text()).trim() || 'The upload was refused.';

@@ -45,7 +45,7 @@ export class Uploads {
       path: '/',
       datastore: this.store,
       maxSize: maxBytes,
-      // The protocol's own refusals are plain objects.
+      // A real error is kept, for `answer` to throw. The protocol's own refusals are plain objects.
       onResponseError: (request, error) => {
         if (error instanceof Error && !('status_code' in error)) this.failures.set(request, error);
         return undefined;
@@ -117,7 +117,7 @@ export class Uploads {
     return result;
   }
 
-  /** An upload is an original too, so one that nobody imported does not stay for ever. */
+  /** Removes uploads that nobody imported, since they hold originals too. */
   async removeAbandoned(): Promise<void> {
     const { files } = this.storage;
     for (const { file, modified } of await files.startingWith(this.folder + path.sep))

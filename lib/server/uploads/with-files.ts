@@ -9,7 +9,7 @@ const encoding = z
   .describe('For a text file that is not Unicode, such as `windows-1250`.');
 const finishedSchema = z.object({ uploads: z.array(z.string()), encoding });
 
-/** What a route declares that uses `withFiles`. */
+/** The declaration of the body for a route that calls `withFiles`. */
 export const TAKES_FILES = {
   body: finishedSchema,
   form: z.object({ files: z.array(z.file()), encoding }),

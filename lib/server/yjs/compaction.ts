@@ -11,7 +11,10 @@ import { applyStored, type StoredUpdate, updatesOf } from './store';
 
 /** Fewer updates than this are read about as fast as one. */
 const WORTH_JOINING = 50;
-/** Someone who finishes notes their last update a moment after reading its id. */
+/**
+ * Younger updates are left alone: finishing reads the id of the last update, and stores it a moment
+ * later.
+ */
 const SETTLED_MS = 5 * 60 * 1000;
 const TIMEOUT_MS = 5 * 60 * 1000;
 
