@@ -4,7 +4,9 @@ import { MessageType } from '@hocuspocus/server';
 import * as decoding from 'lib0/decoding';
 import * as Y from 'yjs';
 
-export const [SYNC_STEP_1, SYNC_STEP_2, SYNC_UPDATE] = [0, 1, 2];
+export const SYNC_STEP_1 = 0;
+const SYNC_STEP_2 = 1;
+const SYNC_UPDATE = 2;
 const MAPS: readonly unknown[] = ['records', 'anchors', 'meta'];
 /**
  * Hocuspocus uses a document's name as a key of plain objects, so `__proto__` must not pass.
