@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { sum } from '@/lib/model/sum';
-import type { ZipEntry } from './zip-stream';
+import type { FileToZip } from './zip-stream';
 
 /** A file of the payload. `name` is its path under `data/`. */
 export interface PayloadFile {
@@ -39,7 +39,7 @@ export function bagEntries(
   payload: readonly (PayloadFile & { file: string })[],
   info: Record<string, string>,
   otherTagFiles: Record<string, string>,
-): ZipEntry[] {
+): FileToZip[] {
   const octets = sum(payload, ({ size }) => size);
   const fields = {
     ...info,

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { PassThrough, Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 
-export type ZipEntry = { name: string } & ({ bytes: Uint8Array } | { file: string; size: number });
+export type FileToZip = { name: string } & ({ bytes: Uint8Array } | { file: string; size: number });
 
 /** The most that an entry takes in the zip's directory, beside its name. */
 const DIRECTORY_ENTRY_BYTES = 83;
@@ -15,7 +15,7 @@ const LARGE_DIRECTORY_BYTES = 0xffff;
  */
 export function zipStream(
   folder: string,
-  entries: readonly ZipEntry[],
+  entries: readonly FileToZip[],
   mtime: Date,
   open: (file: string) => Promise<Readable> = async (file) => createReadStream(file),
 ): Promise<{ stream: Readable; size: number }> {

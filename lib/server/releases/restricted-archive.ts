@@ -6,7 +6,7 @@ import { csvFile } from '@/lib/formats/tables/write';
 import { FINDING_KINDS } from '@/lib/model/release';
 import { splitExtension, uniqueNames } from '@/lib/pseudonyms/file-names';
 import { allTracksOf, keyfileOf } from '@/lib/release/document';
-import type { ZipEntry } from '@/lib/release/zip-stream';
+import type { FileToZip } from '@/lib/release/zip-stream';
 import { writeTable } from '@/lib/system/table-file';
 import { decisionRecordOf } from '../decisions';
 import type { Stores } from '../storage/stores';
@@ -32,11 +32,11 @@ function safe(name: string): string {
 export async function restrictedEntries(
   stores: Stores,
   { releaseId, workFolder }: { releaseId: string; workFolder: string },
-): Promise<ZipEntry[]> {
+): Promise<FileToZip[]> {
   const { db, storage } = stores;
   const { findings, notices } = (await inspectRelease(stores, releaseId)).detail;
   const { documents } = await new ReleaseFolder(storage, releaseId).readSnapshot();
-  const entries: ZipEntry[] = [];
+  const entries: FileToZip[] = [];
   async function add(name: string, write: (file: string) => Promise<void>): Promise<void> {
     const file = path.join(workFolder, String(entries.length));
     await write(file);
