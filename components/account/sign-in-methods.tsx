@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { type AccountView, MIN_PASSWORD_LENGTH } from '@/lib/model/api';
+import { capitalised } from '@/lib/text/words';
 import { request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { goToProvider } from '../sign-in/institution-button';
@@ -9,7 +10,6 @@ import { Dialog } from '../ui/dialog';
 import { Notice } from '../ui/feedback';
 import { Field, Input } from '../ui/field';
 import { Form } from '../ui/form';
-import { capitalised } from '../ui/format';
 import { Item, List, Section } from '../ui/layout';
 
 /** A button that opens a dialog for a change that needs the present password. */

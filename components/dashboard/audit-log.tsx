@@ -1,12 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { ProjectView } from '@/lib/model/api';
 import { AUDIT_ACTIONS, type AuditView } from '@/lib/model/audit';
+import { capitalised } from '@/lib/text/words';
 import { useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
 import { Button } from '../ui/button';
 import { EmptyState } from '../ui/feedback';
 import { Select } from '../ui/field';
-import { capitalised, formatDate } from '../ui/format';
+import { formatDate } from '../ui/format';
 import { Row, Spacer, Stack } from '../ui/layout';
 import { Download } from './download';
 import { type Column, Table } from './table';

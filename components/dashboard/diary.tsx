@@ -2,18 +2,19 @@ import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { DocumentView, ProjectView } from '@/lib/model/api';
 import { DIARY_KINDS, type DiaryView } from '@/lib/model/progress';
+import { capitalised } from '@/lib/text/words';
 import { request, useApi } from '../api/client';
 import { Loaded } from '../api/loaded';
+import { useUser } from '../sign-in/session';
 import { IconButton } from '../ui/button';
 import { ConfirmDialog } from '../ui/dialog';
 import { EmptyState, Notice } from '../ui/feedback';
 import { Field, Select, TextArea } from '../ui/field';
 import { Form } from '../ui/form';
-import { capitalised, formatDate } from '../ui/format';
+import { formatDate } from '../ui/format';
 import { Item, List, Section, Stack } from '../ui/layout';
 import { useLeaveWarning } from '../ui/use-leave-warning';
 import styles from './dashboard.module.css';
-import { useUser } from '../sign-in/session';
 import { Download } from './download';
 
 export function Diary({ project }: { project: ProjectView }): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { PHASES } from '@/lib/model/progress';
+import { capitalised } from '@/lib/text/words';
 import { request } from '../api/client';
 import { today } from '../progress/due';
 import { Dialog } from '../ui/dialog';
 import { Field, Input, Select } from '../ui/field';
 import { Form } from '../ui/form';
-import { capitalised } from '../ui/format';
 
 interface HoursDialogProps {
   path: string;

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
+import { capitalised } from '@/lib/text/words';
 import { Button } from '../ui/button';
 import { CommitInput } from '../ui/field';
-import { capitalised, formatTime, parseTime } from '../ui/format';
+import { formatTime, parseTime } from '../ui/format';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { documentTimeOf } from '../workspace/navigation';
 import type { TimedDecision } from '../workspace/selection';
-import { setEdgeToPlayhead, setTimes } from './media-edits';
 import styles from './decisions.module.css';
+import { setEdgeToPlayhead, setTimes } from './media-edits';
 
 const EDGE_KEYS = { start: '[', end: ']' };
 

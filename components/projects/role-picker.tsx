@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Role, ROLES } from '@/lib/model/role';
+import { capitalised } from '@/lib/text/words';
 import { Checkbox } from '../ui/field';
-import { capitalised } from '../ui/format';
 import { Stack } from '../ui/layout';
 
 const DESCRIPTIONS: Record<Role, string> = {

@@ -10,9 +10,9 @@ import {
   type StrategyId,
 } from '@/lib/model/scheme';
 import { STRATEGY_LABELS } from '@/lib/pseudonyms/schemes';
+import { capitalised } from '@/lib/text/words';
 import { Button, IconButton } from '../ui/button';
 import { Input, Select, TextArea } from '../ui/field';
-import { capitalised } from '../ui/format';
 import { Card, Row } from '../ui/layout';
 import styles from './scheme.module.css';
 

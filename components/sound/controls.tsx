@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { SOUNDS, type StandIn } from '@/lib/model/sound';
+import { capitalised } from '@/lib/text/words';
 import { Kbd } from '../ui/button';
 import { Chip } from '../ui/chip';
-import { capitalised } from '../ui/format';
 import { Row } from '../ui/layout';
 import { useWorkspace } from '../workspace/context';
 import { useExcerptPlayer, useExcerptPlayerState } from './excerpt-player-context';

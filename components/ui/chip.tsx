@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { CATEGORIES, type Category } from '@/lib/model/category';
+import { capitalised } from '@/lib/text/words';
 import { Kbd } from './button';
 import styles from './chip.module.css';
-import { capitalised } from './format';
 import { CATEGORY_KEYS } from './keys';
 import { Row } from './layout';
 

@@ -34,7 +34,3 @@ export function formatBytes(bytes: number): string {
 export function formatDate(moment: string | number): string {
   return new Date(moment).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
-
-export function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}

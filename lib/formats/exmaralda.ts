@@ -1,6 +1,6 @@
 import { InputError } from '@/lib/model/errors';
 import type { Range } from '@/lib/model/range';
-import type { MediaLink, Role } from '@/lib/model/segment';
+import type { MediaLink, TierRole } from '@/lib/model/segment';
 import { mediaLink } from './media-link';
 import { defineFormat, textParser, type ParsedText } from './patch/define';
 import { asIdentifier, fieldOf, Fields, type Field } from './patch/fields';
@@ -39,7 +39,7 @@ function addOtherText(fields: Fields, piece: Piece, { name, attributes }: XmlEle
 }
 
 /** A tier of type `d` describes what happens, and one of type `a` annotates the speech. */
-function roleOf({ category = '', type }: XmlElement['attributes']): Role | undefined {
+function roleOf({ category = '', type }: XmlElement['attributes']): TierRole | undefined {
   if (type === 'd') return 'note';
   return type === 'a' && namesLanguage(category) ? 'translation' : undefined;
 }

@@ -7,7 +7,7 @@ export interface TimedWord extends Range {
 }
 
 /** What a tier holds, where that is not running speech. It decides what is hidden with a word. */
-export type Role =
+export type TierRole =
   'word' | 'lemma' | 'morpheme' | 'gloss' | 'sound' | 'mouthing' | 'translation' | 'tag' | 'note';
 
 /** A range that the file's own markup gives a category. */
@@ -23,7 +23,7 @@ export interface Segment {
   /** The tier's name or, for hidden text, what it is ("Tier name", "Comment"). */
   tier: string;
   /** Hidden text is a `tag` where it is a technical label, in which only known names are hidden. */
-  role?: Role;
+  role?: TierRole;
   /** As the source spells it. Like `tier`, it may hold a name, and is for display only. */
   speaker?: string;
   /** Seconds on the document's timeline. */

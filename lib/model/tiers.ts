@@ -1,7 +1,7 @@
 import { groupBy } from './group-by';
-import type { Content, Role, Segment } from './segment';
+import type { Content, TierRole, Segment } from './segment';
 
-const PIECES: readonly Role[] = ['word', 'lemma', 'morpheme', 'sound', 'tag'];
+const PIECES: readonly TierRole[] = ['word', 'lemma', 'morpheme', 'sound', 'tag'];
 
 export function isPiece({ parentId, role }: Segment): boolean {
   return !!parentId && !!role && PIECES.includes(role);

@@ -12,7 +12,7 @@ import { memoisedFor } from '@/lib/model/memoised';
 import type { Edit } from '@/lib/model/mention';
 import type { HiddenSpan } from '@/lib/model/plan';
 import type { Range } from '@/lib/model/range';
-import type { Content, Role } from '@/lib/model/segment';
+import type { Content, TierRole } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { keysIn } from '@/lib/text/keys';
 import { capitalised } from '@/lib/text/words';
@@ -46,7 +46,7 @@ export interface Facts extends Pick<HiddenMention, 'occurs' | 'hiddenPlaces'> {
 
 const CONTEXT_CHARACTERS = 60;
 /** Tiers that have no sentences, and so take the dictionary form. */
-const PLAIN_ROLES: readonly (Role | undefined)[] = [
+const PLAIN_ROLES: readonly (TierRole | undefined)[] = [
   'lemma',
   'morpheme',
   'gloss',

@@ -1,4 +1,5 @@
 import anyAscii from 'any-ascii';
+import { memoised } from '@/lib/model/memoised';
 import { fold } from './words';
 
 /** Spellings that languages and romanisations use for one sound. */
@@ -25,19 +26,11 @@ const NAME_LETTERS_PER_EDIT = 3;
 const MAX_COMPARED = 40;
 const MAX_REMEMBERED = 50_000;
 
-const skeletons = new Map<string, string>();
-
 /** A word by its sound, roughly: the same for *Ульяна*, *Ulyana* and *Ulljana*. */
-export function skeletonOf(word: string): string {
-  let skeleton = skeletons.get(word);
-  if (skeleton === undefined) {
-    const ascii = anyAscii(fold(word)).toLowerCase();
-    skeleton = SOUNDS.reduce((text, [spelling, sound]) => text.replace(spelling, sound), ascii);
-    if (skeletons.size >= MAX_REMEMBERED) skeletons.clear();
-    skeletons.set(word, skeleton);
-  }
-  return skeleton;
-}
+export const skeletonOf = memoised((word) => {
+  const ascii = anyAscii(fold(word)).toLowerCase();
+  return SOUNDS.reduce((text, [spelling, sound]) => text.replace(spelling, sound), ascii);
+}, MAX_REMEMBERED);
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, at) => at);

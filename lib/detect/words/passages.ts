@@ -3,7 +3,7 @@ import type { Language } from '@/lib/languages';
 import { groupBy } from '@/lib/model/group-by';
 import type { TextRange } from '@/lib/model/mention';
 import type { Range } from '@/lib/model/range';
-import type { Role, Segment } from '@/lib/model/segment';
+import type { TierRole, Segment } from '@/lib/model/segment';
 import { firstIndex } from '@/lib/text/search';
 import { tokensOf, type Token } from './tokens';
 import { usageOf, type Usage } from './usage';
@@ -12,7 +12,7 @@ import { usageOf, type Usage } from './usage';
  * Tiers that hold no running words. A name on one is hidden together with the word that it depends
  * on.
  */
-const NOT_WORDS: readonly Role[] = ['tag', 'sound', 'morpheme', 'gloss'];
+const NOT_WORDS: readonly TierRole[] = ['tag', 'sound', 'morpheme', 'gloss'];
 const MIN_SINGLE_WORD_SHARE = 0.9;
 const MIN_WORD_TIER_SEGMENTS = 4;
 /** Hidden text counts as prose if it has two plain words in a row, as a comment does. */

@@ -1,5 +1,5 @@
 import { InputError } from '@/lib/model/errors';
-import type { MediaLink, Role } from '@/lib/model/segment';
+import type { MediaLink, TierRole } from '@/lib/model/segment';
 import { defineFormat, textParser } from '../patch/define';
 import { fieldOf, Fields, type Field } from '../patch/fields';
 import { trimmed } from '../patch/pieces';
@@ -7,7 +7,7 @@ import { wordTimesOf } from '../tiers/word-times';
 import { entriesOf, withoutBullets } from './entries';
 import { addCode, addHeader } from './headers';
 
-const ROLES: [RegExp, Role][] = [
+const ROLES: [RegExp, TierRole][] = [
   [/^x?(?:u?mor|trn|pos|lem)$/, 'lemma'],
   [/^x?(?:wor|ort|flo|alt|rom)$/, 'word'],
   [/^x?(?:pho|mod|syl|phosyl|modsyl|phoaln)$/, 'sound'],

@@ -1,5 +1,5 @@
 import { groupBy } from '@/lib/model/group-by';
-import type { Role } from '@/lib/model/segment';
+import type { TierRole } from '@/lib/model/segment';
 import { shareVoice } from '@/lib/model/voice';
 import {
   enclosing,
@@ -11,7 +11,7 @@ import {
 } from './tier';
 
 /** From the whole to its parts, and on to what is said about them. */
-const ORDER: readonly (Role | undefined)[] = [
+const ORDER: readonly (TierRole | undefined)[] = [
   undefined,
   'word',
   'morpheme',

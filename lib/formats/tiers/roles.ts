@@ -1,8 +1,8 @@
-import type { Role } from '@/lib/model/segment';
+import type { TierRole } from '@/lib/model/segment';
 import { fold, foldedWords, partsOf } from '@/lib/text/words';
 
 /** `speech` is running text. A `reference` tier numbers the utterances. */
-export type TierKind = Role | 'speech' | 'reference';
+export type TierKind = TierRole | 'speech' | 'reference';
 
 /** What the words in a tier's name say. The first match decides: `word-pos` holds tags. */
 const KIND_WORDS: [TierKind, RegExp][] = [

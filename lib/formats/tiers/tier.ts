@@ -1,5 +1,5 @@
 import type { Range } from '@/lib/model/range';
-import type { Role } from '@/lib/model/segment';
+import type { TierRole } from '@/lib/model/segment';
 import { firstIndex } from '@/lib/text/search';
 import type { Field } from '../patch/fields';
 import type { TierFacts } from './roles';
@@ -7,7 +7,7 @@ import type { TierFacts } from './roles';
 /** A tier as a reader finds it. Its fields have their times and, where stated, their parents. */
 export interface Tier extends TierFacts {
   speaker?: string;
-  role?: Role;
+  role?: TierRole;
   fields: Field[];
 }
 

@@ -1,4 +1,4 @@
-import type { Role } from '@/lib/model/segment';
+import type { TierRole } from '@/lib/model/segment';
 import { alignWords } from '@/lib/text/align';
 import { hasCapital } from '@/lib/text/words';
 import { areAlike, significant, type Line, type LineToken } from './line';
@@ -24,7 +24,7 @@ export interface Link {
 }
 
 /** Tiers that follow the speech word by word. */
-const IN_STEP: readonly (Role | undefined)[] = [
+const IN_STEP: readonly (TierRole | undefined)[] = [
   'word',
   'lemma',
   'morpheme',

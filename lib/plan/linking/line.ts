@@ -1,6 +1,6 @@
 import type { TextRange } from '@/lib/model/mention';
 import type { Range } from '@/lib/model/range';
-import type { Role, Segment } from '@/lib/model/segment';
+import type { TierRole, Segment } from '@/lib/model/segment';
 import { resembles, skeletonOf } from '@/lib/text/resemblance';
 import { overlapFinder } from '@/lib/text/search';
 import { fold, hasCapital, wordsOf } from '@/lib/text/words';
@@ -19,7 +19,7 @@ export interface LineToken extends TextRange {
 /** Segments of one tier that are read together: a sentence, its words, or a word's phones. */
 export interface Line {
   segments: readonly Segment[];
-  role: Role | undefined;
+  role: TierRole | undefined;
   tokens: LineToken[];
   itemCount: number;
   find?: (range: TextRange) => LineToken[];
@@ -32,7 +32,7 @@ const INITIAL = /^\p{Lu}\p{L}?\.$/u;
 /** A suffix says nothing of who is meant, and grammarians need it. */
 const AFFIX = /^[-=]\p{Ll}{1,4}$/u;
 
-function wordsOfItem(item: string, role: Role | undefined): Range[] {
+function wordsOfItem(item: string, role: TierRole | undefined): Range[] {
   // Phonetic alphabets use signs as letters.
   if (role === 'sound') return /^[.,!?]$/.test(item) ? [] : [{ start: 0, end: item.length }];
   if (role !== 'lemma' || !item.includes('|')) return wordsOf(item);
