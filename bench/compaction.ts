@@ -1,4 +1,5 @@
 // How long a layer takes to open after a year of edits, beside one with the same decisions from a day.
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as Y from 'yjs';
 import { syncName } from '@/lib/collab/names';
 import { decide, recordsOf } from '@/lib/collab/shapes';
@@ -7,7 +8,6 @@ import { openInstallation } from '@/lib/server/installation/open';
 import { withCleanUp } from '@/lib/server/runtime/clean-up';
 import { compactAll } from '@/lib/server/yjs/compaction';
 import { registerSyncDocument, updatesOf } from '@/lib/server/yjs/store';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Member, percentile, withInstallation } from './installation';
 import { describeMachine } from './measure';
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { demoWav, isSameIn, settled, wavOf } from '@/testing/recordings';
 import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { readSpeech } from '@/testing/read-speech';
+import { demoWav, isSameIn, settled, wavOf } from '@/testing/recordings';
 import { candidateOf, packageOf } from '@/testing/releases';
 import { mentionOf } from '@/testing/server';
 import { sharedData } from '@/testing/shared-data';

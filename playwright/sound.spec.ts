@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Locator, Page } from '@playwright/test';
@@ -5,7 +6,6 @@ import type { Range } from '@/lib/model/range';
 import { ALIGNED_MARGIN_SECONDS } from '@/lib/model/sound';
 import { toolPath } from '@/lib/system/ffmpeg';
 import { counted } from '@/lib/text/plural';
-import { execFileSync } from 'node:child_process';
 import { recordingOf, UNSPOKEN } from '@/testing/aligned';
 import { expect, inspect, NO_MODEL, test } from './fixtures';
 import { soundComparer } from './media';

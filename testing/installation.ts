@@ -1,9 +1,9 @@
 // A small installation with something of everything in it, and all that people can see of one.
 import { createHash } from 'node:crypto';
 import { unzipSync } from 'fflate';
+import { readComments } from '@/lib/collab/shapes';
 import { takeSnapshot } from '@/lib/server/resolver/snapshot';
 import { loadStored } from '@/lib/server/yjs/store';
-import { readComments } from '@/lib/collab/shapes';
 import { ApiClient } from './api-client';
 import { makeMedia } from './media';
 import { hide } from './names';

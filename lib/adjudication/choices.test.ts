@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import * as Y from 'yjs';
 import { expect, test } from 'vitest';
+import * as Y from 'yjs';
 import { ruleAll } from '@/lib/collab/shapes';
 import { indexOf } from '@/lib/model/segment-index';
 import { resolvePlans } from '@/lib/plan';

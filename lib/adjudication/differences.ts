@@ -1,9 +1,9 @@
 // How the opinions on one place differ, if they do.
-import { maskOverlap } from '@/lib/video/mask-overlap';
 import type { MaskDecision, MentionDecision, RegionDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
 import { type Range, unionOf } from '@/lib/model/range';
 import { fold } from '@/lib/text/words';
+import { maskOverlap } from '@/lib/video/mask-overlap';
 import type { Disputable, Opinion } from './opinions';
 
 export type Difference = 'verdict' | 'missed' | 'edges' | 'category' | 'entity';

@@ -1,4 +1,3 @@
-import { maskOverlap } from '@/lib/video/mask-overlap';
 import type { Decision, MaskDecision, MentionDecision, RegionDecision } from '@/lib/model/decision';
 import { groupBy } from '@/lib/model/group-by';
 import { overlapsText, type TextRange } from '@/lib/model/mention';
@@ -6,10 +5,11 @@ import { contains, extentOf, overlapping, type Range } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import type { DecidedDocument } from '@/lib/plan';
 import { withDecisionsPlaced } from '@/lib/plan/document';
+import { ofKind, outrankedBy } from '@/lib/plan/effective-decisions';
 import { timeOf } from '@/lib/plan/file-times';
 import { withCurrentOffsets } from '@/lib/plan/offsets';
-import { ofKind, outrankedBy } from '@/lib/plan/effective-decisions';
 import { overlapFinder } from '@/lib/text/search';
+import { maskOverlap } from '@/lib/video/mask-overlap';
 import {
   compareMasks,
   compareMentions,

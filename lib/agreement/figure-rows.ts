@@ -1,6 +1,6 @@
 /** Figures with their wording, as the page, the CSV file and the terminal all list them. */
-import type { Agreement } from './index';
 import type { Figures, Interval } from './figure';
+import type { Agreement } from './index';
 import { FURTHER_MEASURES, namesOf, type MeasureTexts } from './wording';
 
 export interface FigureRow {

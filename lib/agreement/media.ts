@@ -1,11 +1,11 @@
 /** Agreement on what is hummed, withheld and masked. */
 import { groupBy } from '@/lib/model/group-by';
 import { type Range, unionOf } from '@/lib/model/range';
+import { maskOverlap } from '@/lib/video/mask-overlap';
 import { type Counts, estimate } from './bootstrap';
 import { type Figure, type Figures, NOTHING_MARKED } from './figure';
 import type { AnnotatedDocument } from './input';
 import { pairsOf } from './marking';
-import { maskOverlap } from '@/lib/video/mask-overlap';
 import { unitizingAlpha, unitizingDisagreements } from './unitizing';
 
 export type MaskMeasure = 'maskTime' | 'maskArea' | 'maskVolume';

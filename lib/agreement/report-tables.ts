@@ -2,8 +2,8 @@
 import { formatCount } from '@/lib/text/plural';
 import type { Agreement } from '.';
 import type { Interval } from './figure';
-import { html, type Html } from './html';
 import type { FigureRow } from './figure-rows';
+import { html, type Html } from './html';
 import { formatFigure } from './wording';
 
 export function bar(value: number): Html {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import loadWabt from 'wabt';
 import { expect, test } from 'vitest';
+import loadWabt from 'wabt';
 import { packagePath } from '@/lib/system/package-root';
 import { Kernels } from './kernels';
 import { inverseOf, matrixOf, transposed } from './matrix';

@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import { measureAgreement, type Report } from '@/lib/agreement';
+import { furtherFigureRowsOf, type FigureRow, figureRowsOf } from '@/lib/agreement/figure-rows';
 import { agreementInputSchema } from '@/lib/agreement/input';
 import { compareMethods } from '@/lib/agreement/methods';
-import { furtherFigureRowsOf, type FigureRow, figureRowsOf } from '@/lib/agreement/figure-rows';
 import { REPORT_FORMATS } from '@/lib/agreement/report-files';
 import { formatInterval } from '@/lib/agreement/report-tables';
 import {

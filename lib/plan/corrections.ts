@@ -6,8 +6,8 @@ import { type Edit, overlapsText, rangeOf, type TextRange } from '@/lib/model/me
 import { contains, overlaps } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { timeOf } from './file-times';
 import { ofKind } from './effective-decisions';
+import { timeOf } from './file-times';
 
 const latest = new WeakMap<Content, { key: string; corrected: Content }>();
 

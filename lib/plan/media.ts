@@ -5,13 +5,13 @@ import { contains } from '@/lib/model/range';
 import { indexOf } from '@/lib/model/segment-index';
 import { planBlackouts } from './blackouts';
 import type { DecidedDocument } from './document';
+import { ofKind } from './effective-decisions';
 import { callsFrom } from './masks';
 import { withCurrentOffsets } from './offsets';
 import { regionsInForce } from './placements';
 import type { PlanContext } from './project';
 import { proposeMasks } from './proposed-masks';
 import { planRegions } from './regions';
-import { ofKind } from './effective-decisions';
 import { TextTimes } from './timing';
 import { openUntypedSpeech } from './untyped';
 

@@ -1,5 +1,8 @@
-import { DEFAULT_SIGN_CONVENTIONS, matcherFor } from '@/lib/detect/sign-conventions';
-import type { SignConventions } from '@/lib/detect/sign-conventions';
+import {
+  DEFAULT_SIGN_CONVENTIONS,
+  matcherFor,
+  type SignConventions,
+} from '@/lib/detect/sign-conventions';
 import type { MaskKind } from '@/lib/model/mask';
 import type { HiddenSpan, ProposedMask } from '@/lib/model/plan';
 import { overlaps, type Range, widened } from '@/lib/model/range';

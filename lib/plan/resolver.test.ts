@@ -9,9 +9,9 @@ import { DEFAULT_SCHEME, SCHEMES } from '@/lib/pseudonyms/schemes';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { resolveDocument, resolveProject } from '.';
 import { foldCorrections, withCorrections } from './corrections';
+import { effectiveDecisions } from './effective-decisions';
 import { indexEntryOf } from './index-entry';
 import { openProposals } from './open-proposals';
-import { effectiveDecisions } from './effective-decisions';
 
 let ids = 0;
 

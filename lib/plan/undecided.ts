@@ -1,11 +1,11 @@
 import type { Decision } from '@/lib/model/decision';
+import type { Name } from '@/lib/model/entity';
 import { groupBy } from '@/lib/model/group-by';
 import type { Proposal } from '@/lib/model/mention';
 import type { HiddenSpan } from '@/lib/model/plan';
 import { contains, type Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import type { Name } from '@/lib/model/entity';
 import { overlapFinder } from '@/lib/text/search';
 import { wordsOf } from '@/lib/text/words';
 import { followUps, sameWordsAgain } from './follow-ups';

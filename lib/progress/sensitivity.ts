@@ -1,7 +1,7 @@
 import { groupBy } from '@/lib/model/group-by';
 import type { Mention } from '@/lib/model/mention';
-import { overlapping } from '@/lib/model/range';
 import type { Flagged, Summary } from '@/lib/model/progress';
+import { overlapping } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
 import { overlapFinder } from '@/lib/text/search';

@@ -1,8 +1,8 @@
 // The automatic grouping of names, with what people have said of it on top.
 import type { Entity, EntityEdits, Name, ResolvedEntity } from '@/lib/model/entity';
+import { memoised, memoisedFor } from '@/lib/model/memoised';
 import type { ListedName } from '@/lib/model/mention';
 import { entityIdOf, groupNames } from './grouping';
-import { memoised, memoisedFor } from '@/lib/model/memoised';
 
 export interface EntityContext {
   language?: string;

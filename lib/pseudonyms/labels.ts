@@ -1,7 +1,7 @@
 import type { Category } from '@/lib/model/category';
 import { groupBy } from '@/lib/model/group-by';
-import type { HiddenSpan } from '@/lib/model/plan';
 import { memoised } from '@/lib/model/memoised';
+import type { HiddenSpan } from '@/lib/model/plan';
 
 /** An entity's number within its category. */
 export interface Label {

@@ -1,7 +1,7 @@
 import type { Range } from '@/lib/model/range';
 import type { Content, Segment } from '@/lib/model/segment';
-import { hasCapital } from '@/lib/text/words';
 import { memoisedForRecent } from '@/lib/text/recent';
+import { hasCapital } from '@/lib/text/words';
 
 const CONTEXT_CHARACTERS = 60;
 /** A full stop does not count after a title, an initial or a number. */

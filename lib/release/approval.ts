@@ -1,6 +1,6 @@
 // Whether its reviewers let a candidate be published.
-import type { AccessLevel } from '@/lib/model/release';
 import { memoisedFor } from '@/lib/model/memoised';
+import type { AccessLevel } from '@/lib/model/release';
 import { counted } from '@/lib/text/plural';
 
 export interface ReviewerVerdict {

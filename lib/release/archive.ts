@@ -4,9 +4,9 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
 import type { NamedDocument } from './document';
+import { partOf, eachWithProgress } from './progress';
 import { Reports } from './reports';
 import { documentFiles, type TextFile, type TextOptions } from './text-files';
-import { partOf, eachWithProgress } from './progress';
 import { type RenderControl, renderTracks } from './track-files';
 
 const RENDER_SHARE = 0.95;

@@ -1,6 +1,6 @@
+import { boxAround } from '@/lib/model/box';
 import type { Box, Keyframe, Mask } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
-import { boxAround } from '@/lib/model/box';
 
 /** Players and containers round times to this, so a mask that ends "at" a frame may fall short. */
 const ROUNDING_SECONDS = 0.001;

@@ -1,8 +1,8 @@
 // One person's open document, without React: the real session, the view's store and its worker's
 // code, and the functions behind the workspace's keys.
-import type { ProjectData } from '@/components/view/messages';
 import { ViewComputer } from '@/components/view/compute';
 import { currentWorkFor } from '@/components/view/current-work';
+import type { ProjectData } from '@/components/view/messages';
 import { editsOf } from '@/components/view/view';
 import { viewOf, ViewStore } from '@/components/view/view-store';
 import type { DocumentSession } from '@/lib/collab/document-session';

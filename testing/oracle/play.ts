@@ -1,8 +1,8 @@
 // Plays a history twice over: on real pages, and in the model's ledgers.
-import { merge, setField } from '@/components/entities/entity-actions';
 import { correcting } from '@/components/decisions/changes';
-import { markAt } from '@/components/workspace/navigation';
 import { decideAll, refine, rule, takeBack, withhold } from '@/components/decisions/verdicts';
+import { merge, setField } from '@/components/entities/entity-actions';
+import { markAt } from '@/components/workspace/navigation';
 import { DOCUMENTS, nameOf, windowOf } from './corpus';
 import { JUDGE, OWN_ENTITIES, PEOPLE } from './histories';
 import * as ledgers from './ledger';

@@ -1,9 +1,9 @@
+import { boxAround, cutTo, edgesOf } from '@/lib/model/box';
 import type { Decision, MaskDecision, MentionDecision } from '@/lib/model/decision';
 import { WHOLE_PICTURE } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
 import type { Content } from '@/lib/model/segment';
 import { indexOf } from '@/lib/model/segment-index';
-import { boxAround, cutTo, edgesOf } from '@/lib/model/box';
 
 /** One document's decisions. What is made of them quotes the original: never put it in a release. */
 export interface DecisionRecord {

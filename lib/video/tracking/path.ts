@@ -1,8 +1,8 @@
 // Turns what was found in the sampled frames into keyframes that cover all those frames, and the
 // time between them.
+import { boxAround, cutTo, edgesOf, widened } from '@/lib/model/box';
 import { type Box, type Keyframe, WHOLE_PICTURE } from '@/lib/model/mask';
 import { overlaps, type Range, unionOf } from '@/lib/model/range';
-import { boxAround, cutTo, edgesOf, widened } from '@/lib/model/box';
 import type { TargetStep } from './targets';
 
 /** How a mask widens while its target is lost, on each side and in its own sizes. */

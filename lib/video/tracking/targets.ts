@@ -1,6 +1,6 @@
 // What a mask has to cover in each frame that was looked at, by its kind.
-import type { Box } from '@/lib/model/mask';
 import { boxAround, distance, shareIn, widened } from '@/lib/model/box';
+import type { Box } from '@/lib/model/mask';
 import type { FoundBox, HandSide, SearchedFrame } from './search';
 import { nearestIn, type Trail, trailsIn } from './trails';
 

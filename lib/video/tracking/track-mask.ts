@@ -1,7 +1,7 @@
+import { boxAround, cutTo, widened } from '@/lib/model/box';
 import { InputError } from '@/lib/model/errors';
 import { type Box, type Keyframe, type MaskKind, WHOLE_PICTURE } from '@/lib/model/mask';
 import type { Range } from '@/lib/model/range';
-import { boxAround, cutTo, widened } from '@/lib/model/box';
 import { withLostStepsFilled, keyframesFor, lostIn, type Widening } from './path';
 import type { RunSearch, Search, HandSide, SearchedFrame } from './search';
 import * as targets from './targets';
