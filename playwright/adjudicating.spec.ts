@@ -96,7 +96,9 @@ test('a mask’s case stays too, though a colleague’s ruling replaces the mask
     [own, [0.4, 0.5], [0.7, 0.9]],
     [other, [0.8, 0.95], [0.6, 0.6]],
   ]) {
-    await expect(workspace.waveform.locator('canvas').first()).toBeVisible();
+    // A mask takes the time of the selected word, so both pages need the word times first.
+    await workspace.aligned();
+    await expect(workspace.page.getByText('Untyped speech').first()).toBeVisible();
     await workspace.select('oven');
     await workspace.drag(workspace.picture, from, to);
   }

@@ -3,7 +3,7 @@ import { lacks, PUBLIC_DATA } from '@/testing/needs';
 import { sharedData } from '@/testing/shared-data';
 import { expect, inspect, test } from './fixtures';
 import { brightest, soundComparer } from './media';
-import { exportAll, WorkspacePage } from './screens';
+import { button, exportAll, upload, WorkspacePage } from './screens';
 
 test.skip(lacks(PUBLIC_DATA));
 // The people in these recordings appear in no screenshot.
@@ -55,6 +55,35 @@ test('a Komi ELAN file with its analysis tiers', async ({ team, browserFor }) =>
   const transcript = text(Object.keys(files)[0]);
   expect(transcript).toContain('six kilometers from Place#1');
   expect(transcript).not.toMatch(/Пожнясяньыс/i);
+});
+
+test('a Spanish judgment, in a project that is started as Spanish', async ({
+  team,
+  browserFor,
+}) => {
+  const [first] = fs.readFileSync(sharedData('ner/es-echr/dev.jsonl'), 'utf8').split('\n');
+  const judgment = JSON.parse(first).text.split('\n').slice(0, 13).join('\n');
+  const page = await browserFor(team.admin);
+  await page.goto('/');
+  await button(page, 'New project').click();
+  await page.getByLabel('Name').fill('Sentencias');
+  await page.getByLabel('Language').selectOption('Spanish');
+  await button(page, 'Create project').click();
+  await upload(page, {
+    name: 'sentencia.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(judgment),
+  });
+  await page.getByRole('link', { name: 'sentencia.txt' }).click();
+
+  const workspace = new WorkspacePage(page);
+  await workspace.ready();
+  // The dates in words are found only by the Spanish patterns.
+  await expect(workspace.marks('proposed')).toContainText([/28 de junio de 2006/, /Malmö/]);
+  await workspace.decide('Malmö', 'h');
+  await inspect(page, 'spanish');
+  const { files, text } = await leave(workspace);
+  expect(text(Object.keys(files)[0])).toBe(judgment.replaceAll('Malmö', 'Place#1'));
 });
 
 test('a signing clip without a transcript', async ({ team, browserFor }, testInfo) => {

@@ -172,7 +172,9 @@ test('a candidate is checked, mended, objected to, approved and published', asyn
 
   await test.step('the reviewer sees what changed, and approves', async () => {
     await phone.reload();
-    await phone.getByLabel('Sprache').selectOption('en');
+    await phone.getByLabel('Sprache').selectOption('Español');
+    await inspect(phone, 'review-spanish');
+    await phone.getByLabel('Idioma').selectOption('en');
     await phone.getByLabel('Show only what has changed since the last version (1)').check();
     await expect(button(phone, /^Changed\s*\[withheld\]$/)).toBeVisible();
     await expect(button(phone, /^Changed\s*0:02–0:06$/)).toBeVisible();
