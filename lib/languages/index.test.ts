@@ -1,8 +1,10 @@
+import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { loadLexicon } from '@/lib/detect/lexicon';
 import { loadNameStock } from '@/lib/pseudonyms/data/name-stock';
 import { STRATEGY_FACTORIES } from '@/lib/pseudonyms/strategies';
 import { loadAssetFromDisk } from '@/lib/system/assets';
+import { packagePath } from '@/lib/system/package-root';
 import { keysIn } from '@/lib/text/keys';
 import { proposed } from '@/testing/detect';
 import { rewritten } from '@/testing/pseudonyms';
@@ -121,4 +123,12 @@ test.each([
   ['es', 'veintidós', 22],
 ])('in %s, “%s” is %i', (tag, words, number) => {
   expect(spokenNumber(words, languageFor(tag).numerals)).toBe(number);
+});
+
+test('the languages load no library, since the page for reviewers’ phones imports them', async () => {
+  const entryPoints = [packagePath('lib/languages/index.ts')];
+  const { metafile } = await build({ entryPoints, bundle: true, write: false, metafile: true });
+  const inputs = Object.keys(metafile.inputs);
+  expect(inputs).toContainEqual(expect.stringContaining('spanish/review-page'));
+  expect(inputs.filter((file) => file.includes('node_modules'))).toEqual([]);
 });

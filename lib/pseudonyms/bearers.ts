@@ -1,6 +1,6 @@
 // Which of many names a shorter or inflected one may be a form of, without trying them all.
-import { spellingsOf } from '@/lib/text/keys';
 import { addTo } from '@/lib/text/occurrence';
+import { spellingsOf } from '@/lib/text/resemblance';
 import { isInitial, type NameWord, type ParsedName } from './name-match';
 
 /**

@@ -1,9 +1,10 @@
 import { morphologyOf } from '@/lib/languages';
 import { memoised } from '@/lib/model/memoised';
 import type { Segment } from '@/lib/model/segment';
-import { isCyrillic, keysIn, spellingsOf, wordKey } from '@/lib/text/keys';
+import { isCyrillic, keysIn, wordKey } from '@/lib/text/keys';
 import { addTo, type Occurrence, occurrence } from '@/lib/text/occurrence';
 import { memoisedForRecent } from '@/lib/text/recent';
+import { spellingsOf } from '@/lib/text/resemblance';
 import { hasCapital, wordsOf } from '@/lib/text/words';
 import { nameWordIn } from './name-match';
 import { matchKeysOf, withoutEnding } from './name-words';

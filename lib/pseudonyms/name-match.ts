@@ -1,8 +1,9 @@
 // Whether one name may be another way to say a second.
 import { languageFor, morphologyOf, titlesIn } from '@/lib/languages';
 import { memoised } from '@/lib/model/memoised';
-import { keysIn, spellingsOf, wordsIn } from '@/lib/text/keys';
-import { nameWords, matchKeysOf, withoutEnding } from './name-words';
+import { keysIn, wordsIn } from '@/lib/text/keys';
+import { spellingsOf } from '@/lib/text/resemblance';
+import { matchKeysOf, nameWords, withoutEnding } from './name-words';
 
 export interface NameWord {
   key: string;

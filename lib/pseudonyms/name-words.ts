@@ -1,7 +1,7 @@
 // The words by which two spellings of a name are compared.
 import type { Titles } from '@/lib/languages';
-import { isCyrillic, spellingsOf, wordKey, wordsIn } from '@/lib/text/keys';
-import { skeletonOf } from '@/lib/text/resemblance';
+import { isCyrillic, wordKey, wordsIn } from '@/lib/text/keys';
+import { skeletonOf, spellingsOf } from '@/lib/text/resemblance';
 
 /** `Ann’s`, and the Finnish `Oy:lle`. */
 const WRITTEN_ENDING = /['’]s$|(?<=\p{L}):\p{Ll}{1,6}$/u;

@@ -1,9 +1,9 @@
 // Finds the names that can affect each other's entities, so that after a change only those are
 // grouped again.
 import type { EntityEdits, Name } from '@/lib/model/entity';
-import { spellingsOf } from '@/lib/text/keys';
 import { addTo } from '@/lib/text/occurrence';
-import { isGrouped, comparedFormsOf } from './grouping';
+import { spellingsOf } from '@/lib/text/resemblance';
+import { comparedFormsOf, isGrouped } from './grouping';
 import { isFormOf, isInitial, isWordOf, type NameWord, type ParsedName } from './name-match';
 
 type ComparedName = ReturnType<typeof comparedFormsOf>[0];

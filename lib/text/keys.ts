@@ -1,5 +1,4 @@
 // A key is the spelling under which a word is looked up and compared with others.
-import anyAscii from 'any-ascii';
 import { memoised } from '@/lib/model/memoised';
 import { fold, wordsOf } from './words';
 
@@ -30,10 +29,4 @@ export function wordsIn(text: string): string[] {
 
 export function keysIn(text: string): string[] {
   return wordsIn(text).map(wordKey);
-}
-
-/** The ways in which a key is typed without its accents: *muller* and *mueller* for *müller*. */
-export function spellingsOf(key: string): string[] {
-  if (isCyrillic(key) || !/[^\0-\x7f]/.test(key) || !/\p{sc=Latin}/u.test(key)) return [key];
-  return [...new Set([key, anyAscii(key), anyAscii(key.replace(/[äöü]/g, '$&e'))])];
 }

@@ -1,5 +1,8 @@
+// Words that are spelled differently, and may still be one. Its table of transliterations is large,
+// so pages that only list the languages must not come to import this file.
 import anyAscii from 'any-ascii';
 import { memoised } from '@/lib/model/memoised';
+import { isCyrillic } from './keys';
 import { fold } from './words';
 
 /** Spellings that languages and romanisations use for one sound. */
@@ -31,6 +34,12 @@ export const skeletonOf = memoised((word) => {
   const ascii = anyAscii(fold(word)).toLowerCase();
   return SOUNDS.reduce((text, [spelling, sound]) => text.replace(spelling, sound), ascii);
 }, MAX_REMEMBERED);
+
+/** The ways in which a key is typed without its accents: *muller* and *mueller* for *müller*. */
+export function spellingsOf(key: string): string[] {
+  if (isCyrillic(key) || !/[^\0-\x7f]/.test(key) || !/\p{sc=Latin}/u.test(key)) return [key];
+  return [...new Set([key, anyAscii(key), anyAscii(key.replace(/[äöü]/g, '$&e'))])];
+}
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, at) => at);

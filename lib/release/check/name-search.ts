@@ -9,7 +9,8 @@ import { pause } from '@/lib/model/pause';
 import type { Range } from '@/lib/model/range';
 import { canRepeat, needsDictionary, partsOfName } from '@/lib/plan/repeats';
 import { matchKeysOf, withoutEnding } from '@/lib/pseudonyms/name-words';
-import { spellingsOf, wordKey } from '@/lib/text/keys';
+import { wordKey } from '@/lib/text/keys';
+import { spellingsOf } from '@/lib/text/resemblance';
 import { hasCapital, partsOf } from '@/lib/text/words';
 
 /** A shorter word would match the forms of too many names, so it counts only as it is spelled. */
