@@ -1,7 +1,8 @@
 // Changes documents at random, so that the model learns where names stand and not which it saw.
 import type { Lexicon } from '@/lib/detect/lexicon';
+import { capitalised } from '@/lib/text/words';
 import { ANY, FIRST_OF_PERSON, INSIDE_PERSON, OUTSIDE, type Labelled } from './labels';
-import { capitalised, poolOf, type Pools, type Random } from './pools';
+import { poolOf, type Pools, type Random } from './pools';
 
 const SWAP_SHARE = { PERSON: 0.6, PLACE: 0.45, ORG: 0.15 };
 const INVENTED_SHARE = 0.2;

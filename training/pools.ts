@@ -12,6 +12,8 @@ import {
 import type { Language } from '@/lib/languages';
 import { loadAssetFromDisk } from '@/lib/system/assets';
 import { keyOf } from '@/lib/text/keys';
+import { addTo } from '@/lib/text/occurrence';
+import { capitalised } from '@/lib/text/words';
 import type { Example } from './labels';
 
 export type Random = () => number;
@@ -27,10 +29,6 @@ export interface Pools {
   seen: Map<string, string[]>;
   listed: Map<string, string[]>;
   spoken: Map<string, string[]>;
-}
-
-export function capitalised(word: string): string {
-  return word[0]!.toUpperCase() + word.slice(1);
 }
 
 function poolByTags(
@@ -55,11 +53,6 @@ export function poolOf(
   lexicon: Lexicon,
 ): string | undefined {
   return type && poolByTags(word, type, lexicon.entryOf(keyOf(word)).own, lexicon.language);
-}
-
-function addTo(pools: Map<string, string[]>, pool: string, word: string): void {
-  if (!pools.has(pool)) pools.set(pool, []);
-  pools.get(pool)!.push(word);
 }
 
 function typeOf(tags: string): string | undefined {

@@ -1,6 +1,7 @@
 // The team's own list, which always matches.
 import { type Language, languageFor, titlesIn } from '@/lib/languages';
 import { groupBy } from '@/lib/model/group-by';
+import { memoised } from '@/lib/model/memoised';
 import type { ListedName, TextRange } from '@/lib/model/mention';
 import { pause } from '@/lib/model/pause';
 import type { Segment } from '@/lib/model/segment';
@@ -9,8 +10,7 @@ import { nameFinderFor, namesPresentIn, type Occurrence } from '@/lib/text/name-
 import { skeletonOf } from '@/lib/text/resemblance';
 import { Spellings } from '@/lib/text/spellings';
 import { hasCapital } from '@/lib/text/words';
-import { loadLexicon, type Lexicon } from './lexicon';
-import { hasAny, TAG } from './lexicon/tags';
+import { isOrdinary, loadLexicon, type Lexicon } from './lexicon';
 import type { RecogniserFinding, RecogniserFactory } from './recogniser';
 import { inSegments, passagesOf, usageIn, type TierPassage } from './words/passages';
 import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
@@ -52,13 +52,6 @@ function wantedFor(entry: ListedName, language: Language): Wanted[] {
   ];
 }
 
-function isOrdinary(key: string, lexicon?: Lexicon): boolean {
-  return (
-    hasAny(lexicon?.entryOf(key).own ?? '', `${TAG.common}0`) &&
-    !lexicon!.entryOf(key).own.includes(TAG.mostlyCapitalised)
-  );
-}
-
 function formFinder(names: readonly ListedName[], language: Language, lexicon?: Lexicon) {
   const all = names.flatMap((entry) => wantedFor(entry, language));
   // A first name that many on the list share is looked for once.
@@ -69,14 +62,10 @@ function formFinder(names: readonly ListedName[], language: Language, lexicon?: 
     Array.from(wanted!.words[0]!, (matchKey) => ({ matchKey, wanted: wanted! })),
   );
   const byMatchKey = groupBy(firsts, ({ matchKey }) => matchKey);
-  const known = new Map<string, string[]>();
-  function matchKeysOf({ key }: Token): string[] {
-    if (!known.has(key)) {
-      const stems = language.endings.stemsOfWord(key);
-      known.set(key, [...stems, ...stems.map((stem) => soundIn(isCyrillic(key), stem))]);
-    }
-    return known.get(key)!;
-  }
+  const matchKeysOfWord = memoised((key) => {
+    const stems = language.endings.stemsOfWord(key);
+    return [...stems, ...stems.map((stem) => soundIn(isCyrillic(key), stem))];
+  });
 
   return (passage: TierPassage, isCaseless: boolean): RecogniserFinding[] => {
     const words = passage.tokens.filter(({ key }) => !/^[-']$/.test(key));
@@ -84,8 +73,8 @@ function formFinder(names: readonly ListedName[], language: Language, lexicon?: 
       if (!isWord(first)) return [];
       const fits = (matchKeys: Set<string>, step: number): boolean =>
         at + step < words.length &&
-        matchKeysOf(words[at + step]!).some((matchKey) => matchKeys.has(matchKey));
-      const matches = matchKeysOf(first).flatMap(
+        matchKeysOfWord(words[at + step]!.key).some((matchKey) => matchKeys.has(matchKey));
+      const matches = matchKeysOfWord(first.key).flatMap(
         (matchKey) =>
           byMatchKey.get(matchKey)?.filter(({ wanted }) => wanted.words.every(fits)) ?? [],
       );
@@ -143,6 +132,7 @@ export const nameListRecogniser: RecogniserFactory = async (settings, loadAsset)
       !hasCapital(text) &&
       cased.has(segment) &&
       standsAlone &&
+      !!lexicon &&
       isOrdinary(keyOf(text), lexicon)
     );
   }

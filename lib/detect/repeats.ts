@@ -7,8 +7,7 @@ import { overlaps } from '@/lib/model/range';
 import type { Segment } from '@/lib/model/segment';
 import { nameFinderFor } from '@/lib/text/name-finder';
 import { firstIndex } from '@/lib/text/search';
-import { loadLexicon, type Lexicon } from './lexicon';
-import { hasAny, TAG } from './lexicon/tags';
+import { isOrdinary, loadLexicon, type Lexicon } from './lexicon';
 import type { RecogniserFinding, RecogniserFactory } from './recogniser';
 import { inSegments, passagesOf, usageIn } from './words/passages';
 import { isCapitalised, isWord, tokensOf, type Token } from './words/tokens';
@@ -31,11 +30,6 @@ interface Source {
   score: number;
 }
 
-function isOrdinary({ key }: Token, lexicon: Lexicon): boolean {
-  const { own } = lexicon.entryOf(key);
-  return hasAny(own, `${TAG.common}0`) && !own.includes(TAG.mostlyCapitalised);
-}
-
 /** Any word of a person's name stands for the person, but *New* is not *New York*. */
 function sourcesIn(text: string, { category, score }: Proposal, language: Language): Source[] {
   const { isTitle } = titlesIn(language);
@@ -52,7 +46,7 @@ function sourcesIn(text: string, { category, score }: Proposal, language: Langua
 
 function shareFor(token: Token, isCaseless: boolean, lexicon: Lexicon): number {
   const hasCapital = isCaseless ? token.shape === 'capital' : isCapitalised(token);
-  if (!isOrdinary(token, lexicon))
+  if (!isOrdinary(token.key, lexicon))
     return hasCapital || isCaseless ? SHARES.plain : SHARES.lowerCase;
   if (!hasCapital) return 0;
   return token.opens || lexicon.language.capitalisesNouns
@@ -108,7 +102,7 @@ function repeatsOf(
   }
   const findHidden = nameFinderFor(document.filter(({ hidden }) => hidden));
   for (const source of new Set(sources.values())) {
-    if (source.category !== 'person' && isOrdinary(source.word, lexicon)) continue;
+    if (source.category !== 'person' && isOrdinary(source.word.key, lexicon)) continue;
     for (const range of findHidden(source.word.text)) add(range, source, SHARES.hidden);
   }
   return findings;

@@ -51,7 +51,7 @@ export interface TaggedWord extends Word, Cohort {
   rules: string[];
 }
 
-function comparedFormsOf(
+function readingsOf(
   word: Word,
   { lexicon }: CompiledPack,
   { analyses, lookUp }: Sources,
@@ -79,7 +79,7 @@ export function tagWords(
   return sentencesOf(document).map((sentence) => {
     const words = sentence.map((word): TaggedWord => ({
       ...word,
-      readings: comparedFormsOf(word, pack, sources),
+      readings: readingsOf(word, pack, sources),
       rules: [],
     }));
     applyGrammar(pack.grammar, words, (cohort, { name }) =>

@@ -8,7 +8,7 @@ import { memoised } from '@/lib/model/memoised';
 import { skeletonOf } from '@/lib/text/resemblance';
 import { isWord, type Token } from '../words/tokens';
 import { gunzip, type LookupTable, tableOf } from './table';
-import { mergeTags, STEM_MARK, TAG } from './tags';
+import { hasAny, mergeTags, STEM_MARK, TAG } from './tags';
 
 /** Names of people and places from everywhere, under their sound. */
 export const WORLD = 'world';
@@ -42,6 +42,12 @@ export interface Lexicon {
   entryOf(key: string): LexiconEntry;
   /** The longest listed name of several words that starts at a token. */
   phraseAt(tokens: readonly Token[], first: number): ListedPhrase | undefined;
+}
+
+/** Whether a word is an ordinary or a very frequent one, which is seldom written with a capital. */
+export function isOrdinary(key: string, lexicon: Lexicon): boolean {
+  const { own } = lexicon.entryOf(key);
+  return hasAny(own, `${TAG.common}0`) && !own.includes(TAG.mostlyCapitalised);
 }
 
 export function lexiconPath(name: string): string {

@@ -19,9 +19,9 @@ const GENDERED = [
   ['vuestro', 'vuestra'],
 ] as const;
 const [INDEFINITE, DEFINITE] = GENDERED;
-const PLURAL_ARTICLE = 'los|las';
+const PLURAL_ARTICLES = ['los', 'las'];
 const DETERMINED = wordsBefore(
-  String.raw`(?:(a|de)\s+)?(${GENDERED.flat().join('|')}|${PLURAL_ARTICLE}|mi|tu|su)|(a|de)(l)?`,
+  String.raw`(?:(a|de)\s+)?(${[...GENDERED.flat(), ...PLURAL_ARTICLES].join('|')}|mi|tu|su)|(a|de)(l)?`,
 );
 const CONJUNCTION = wordsBefore('([ye])|[ou]');
 const BEFORE_DATE = wordsBefore(
@@ -39,7 +39,7 @@ function withConjunction(text: string, { before }: Slot): Fitted {
 
 /** The determiner of a noun, given the one that the original had. */
 function determinerFor({ gender, article }: Phrase, old: string): string {
-  const isArticle = !old || new RegExp(`^(?:el|la|${PLURAL_ARTICLE})$`).test(old);
+  const isArticle = !old || [...DEFINITE, ...PLURAL_ARTICLES].includes(old);
   let forms = GENDERED.find((pair) => pair.some((form) => form === old));
   if (isArticle && (old || article)) forms = article === 'indefinite' ? INDEFINITE : DEFINITE;
   return forms?.[gender === 'f' ? 1 : 0] ?? old;
