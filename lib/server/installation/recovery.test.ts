@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { readPositions } from '@/lib/collab/read-progress';
 import { readDecisions } from '@/lib/collab/shapes';
 import { ApiClient, formWith } from '@/testing/api-client';
 import { startServer, startWorker } from '@/testing/built-server';
@@ -47,6 +48,11 @@ const upload = (text) =>
 
 test('a lost database is said to be, nothing is called saved, and it comes back by itself', async () => {
   const session = await openDocument(admin, document);
+  // A session is ready before its read progress has opened. Losing the database at that moment drops
+  // the socket, and the page is then offline instead of being told that saving failed.
+  session.markRead([0]);
+  const reading = `reading:${document.id}:${admin.user.id}`;
+  await until(async () => readPositions(await loadStored(server.services.db, reading)).has(0));
   const cluster = path.join(dataFolder, 'postgres');
   // Without its settings it cannot start again, until they are put back.
   fs.renameSync(`${cluster}/postgresql.conf`, `${cluster}/away`);
